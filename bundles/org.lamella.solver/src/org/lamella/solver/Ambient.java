@@ -1,0 +1,20 @@
+package org.lamella.solver;
+
+/**
+ * Black surroundings or space: the last row.
+ *
+ * @param temperature in K
+ * @param convection the heat transfer coefficient at the stack's outer face, in W/(m² K)
+ */
+public record Ambient(double temperature, double convection) implements Layer {
+  /** Rejects values outside their ranges. */
+  public Ambient {
+    Require.atLeast("temperature", temperature, 0);
+    Require.atLeast("convection", convection, 0);
+  }
+
+  @Override
+  public String kind() {
+    return "ambient";
+  }
+}

@@ -1,0 +1,40 @@
+package org.lamella.solver;
+
+/**
+ * What holds a wall or a screen: a fixed temperature, or a heat input.
+ *
+ * @param temperature the fixed temperature in K, or NaN if the row finds its own
+ * @param heatInput the heat given to the row in W per m² of its own area; 0 if the temperature is
+ *     fixed
+ */
+public record Condition(double temperature, double heatInput) {
+  /** Neither heated nor cooled. */
+  public static final Condition FREE = heated(0);
+
+  /** Rejects a negative temperature, and a heat input beside a temperature. */
+  public Condition {
+    Require.finite("heat_input", heatInput);
+    if (!Double.isNaN(temperature)) {
+      Require.atLeast("temperature", temperature, 0);
+      if (heatInput != 0) {
+        throw Require.failure("heat_input", "A row has a temperature or a heat input, not both.");
+      }
+    }
+  }
+
+  /** Held at a temperature in K. */
+  public static Condition fixed(double temperature) {
+    Require.finite("temperature", temperature);
+    return new Condition(temperature, 0);
+  }
+
+  /** Given heat in W/m², or losing it if negative. */
+  public static Condition heated(double heatInput) {
+    return new Condition(Double.NaN, heatInput);
+  }
+
+  /** Whether the temperature is fixed. */
+  public boolean isFixed() {
+    return !Double.isNaN(temperature);
+  }
+}

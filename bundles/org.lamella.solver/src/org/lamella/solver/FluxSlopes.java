@@ -1,0 +1,10 @@
+package org.lamella.solver;
+
+/**
+ * What a host simulation needs at each time step.
+ *
+ * @param summary the heat flux and the other headline results
+ * @param byInnerTemperature ∂(heat flux)/∂(inner temperature), in W/(m² K); 0 or negative as a rule
+ * @param byOuterTemperature ∂(heat flux)/∂(outer temperature), in W/(m² K)
+ */
+public record FluxSlopes(Summary summary, double byInnerTemperature, double byOuterTemperature) {}

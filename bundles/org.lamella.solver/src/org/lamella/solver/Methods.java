@@ -1,0 +1,32 @@
+package org.lamella.solver;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The methods that come with Lamella. Each loads its numerics only when it first solves. */
+public final class Methods {
+  /** The id of the default method. */
+  public static final String CHAIN = "chain";
+
+  /** The id of the reference method. */
+  public static final String TRANSPORT = "transport";
+
+  private static final List<Method> BUILT_IN = List.of();
+
+  private Methods() {}
+
+  /** Every built-in method, the default first. */
+  public static List<Method> builtIn() {
+    return BUILT_IN;
+  }
+
+  /** The built-in method with the given id. */
+  public static Optional<Method> find(String id) {
+    for (Method method : BUILT_IN) {
+      if (method.id().equals(id)) {
+        return Optional.of(method);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,118 @@
+package org.lamella.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A stack to solve, in SI. Immutable. A layer's row is its index + 1.
+ *
+ * @param geometry its shape
+ * @param layers from the inner boundary to the outer: a {@link Wall}, any other layers, and a wall
+ *     or an {@link Ambient}
+ */
+public record Problem(Geometry geometry, List<Layer> layers) {
+  /** The most screens, and the most rows, that a stack may have. */
+  public static final int MAX_SCREENS = 100_000;
+
+  /**
+   * Checks the order of the rows.
+   *
+   * @throws InputException if they are out of order or too many, or none fixes a temperature
+   */
+  public Problem {
+    Objects.requireNonNull(geometry);
+    layers = List.copyOf(layers);
+    int last = layers.size() - 1;
+    if (last < 1 || !(layers.get(0) instanceof Wall)) {
+      throw new InputException(
+          Place.ofRow(1), "A stack starts with a wall and has two boundaries.", "");
+    }
+    long screens = 0;
+    boolean anchored = false;
+    for (int i = 0; i <= last; i++) {
+      Layer layer = layers.get(i);
+      boolean boundary = layer instanceof Wall || layer instanceof Ambient;
+      if (i > 0 && boundary != (i == last)) {
+        throw new InputException(
+            Place.ofRow(i + 1),
+            boundary ? "A boundary stands inside the stack." : "The last row is not a boundary.",
+            "End the stack with one wall or ambient.");
+      }
+      screens +=
+          layer instanceof Blanket blanket ? blanket.count() : layer instanceof Screen ? 1 : 0;
+      anchored |= !Double.isNaN(fixedTemperature(layer));
+    }
+    if (screens > MAX_SCREENS || last >= MAX_SCREENS) {
+      throw new InputException(
+          Place.NOWHERE, "A stack may have at most 100,000 screens and 100,000 rows.", "");
+    }
+    if (!anchored) {
+      throw new InputException(
+          Place.NOWHERE, "No row fixes a temperature.", "Give a wall a temperature.");
+    }
+  }
+
+  /** A plane stack. */
+  public static Problem plane(Layer... layers) {
+    return new Problem(Geometry.PLANE, List.of(layers));
+  }
+
+  /** The first row. */
+  public Wall innerWall() {
+    return (Wall) layers.get(0);
+  }
+
+  /** The last row: a {@link Wall} or an {@link Ambient}. */
+  public Layer outerBoundary() {
+    return layers.get(layers.size() - 1);
+  }
+
+  /** The fixed temperature of the inner wall in K; NaN if it has a heat input. */
+  public double innerTemperature() {
+    return fixedTemperature(innerWall());
+  }
+
+  /** The fixed temperature of the outer boundary in K; NaN if it has a heat input. */
+  public double outerTemperature() {
+    return fixedTemperature(outerBoundary());
+  }
+
+  /** The thickness of the whole stack in m. */
+  public double thickness() {
+    double sum = 0;
+    for (int i = 0; i < layers.size(); i++) {
+      sum += layers.get(i).thickness();
+    }
+    return sum;
+  }
+
+  /** The same stack with its boundaries held at the given temperatures in K. */
+  public Problem withTemperatures(double inner, double outer) {
+    List<Layer> rows = new ArrayList<>(layers);
+    rows.set(0, new Wall(Condition.fixed(inner), innerWall().emissivity()));
+    rows.set(
+        rows.size() - 1,
+        outerBoundary() instanceof Wall wall
+            ? new Wall(Condition.fixed(outer), wall.emissivity())
+            : new Ambient(outer, ((Ambient) outerBoundary()).convection()));
+    return new Problem(geometry, rows);
+  }
+
+  /** The same stack with one row, counted from 1, replaced. */
+  public Problem withRow(int row, Layer layer) {
+    List<Layer> rows = new ArrayList<>(layers);
+    rows.set(row - 1, layer);
+    return new Problem(geometry, rows);
+  }
+
+  private static double fixedTemperature(Layer layer) {
+    if (layer instanceof Wall wall) {
+      return wall.condition().temperature();
+    }
+    if (layer instanceof Screen screen) {
+      return screen.condition().temperature();
+    }
+    return layer instanceof Ambient ambient ? ambient.temperature() : Double.NaN;
+  }
+}

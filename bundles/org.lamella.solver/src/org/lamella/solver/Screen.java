@@ -1,0 +1,22 @@
+package org.lamella.solver;
+
+import java.util.Objects;
+
+/**
+ * One foil, of no thickness.
+ *
+ * @param optics what it absorbs and passes
+ * @param condition {@link Condition#FREE}, a fixed temperature if it is cooled, or a heat input
+ */
+public record Screen(Optics optics, Condition condition) implements Layer {
+  /** Rejects values outside their ranges. */
+  public Screen {
+    Objects.requireNonNull(optics);
+    Objects.requireNonNull(condition);
+  }
+
+  @Override
+  public String kind() {
+    return "screen";
+  }
+}

@@ -1,0 +1,32 @@
+package org.lamella.solver;
+
+/**
+ * Solves many cases in a row as fast as the method can, reusing its arrays and starting from the
+ * last case. Not safe across threads. The order of the cases changes a result by less than the
+ * tolerance, and the same sequence gives the same bits. It stays usable after a failure.
+ */
+public interface Session {
+  /** The headline results; fails as {@link Method#solve(Problem, Settings)} does. */
+  Summary solve(Problem problem);
+
+  /**
+   * The heat flux and its derivatives by both boundary temperatures. A boundary with a heat input
+   * is first held at the temperature that it reaches.
+   */
+  default FluxSlopes slopes(Problem problem) {
+    Summary base = solve(problem);
+    double inner = base.innerTemperature();
+    double outer = base.outerTemperature();
+    double step = 1e-3 * Math.max(1, Math.max(inner, outer));
+    double innerBelow = Math.max(0, inner - step);
+    double outerBelow = Math.max(0, outer - step);
+    double byInner =
+        solve(problem.withTemperatures(inner + step, outer)).heatFlux()
+            - solve(problem.withTemperatures(innerBelow, outer)).heatFlux();
+    double byOuter =
+        solve(problem.withTemperatures(inner, outer + step)).heatFlux()
+            - solve(problem.withTemperatures(inner, outerBelow)).heatFlux();
+    return new FluxSlopes(
+        base, byInner / (inner + step - innerBelow), byOuter / (outer + step - outerBelow));
+  }
+}

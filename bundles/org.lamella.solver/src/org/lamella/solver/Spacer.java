@@ -1,0 +1,55 @@
+package org.lamella.solver;
+
+/**
+ * A net between the screens of a blanket. The conductance of one gap is {@link #densityFactor}
+ * times {@link #temperatureFactor}, in W/(m² K). The coefficients are second-hand, from public code
+ * that cites NASA CR-134477 and NASA/TM-2004-213175.
+ */
+public enum Spacer {
+  /** 8.95e-8 · n^2.56 · T. */
+  SILK_NET("silk-net", 8.95e-8, 2.56),
+  /** 2.4e-4 · n^2.63 · (0.017 + 7e-6 (800 − T) + 0.0228 ln T). */
+  DACRON_NET("dacron-net", 2.4e-4, 2.63);
+
+  private final String id;
+  private final double factor;
+  private final double exponent;
+
+  Spacer(String id, double factor, double exponent) {
+    this.id = id;
+    this.factor = factor;
+    this.exponent = exponent;
+  }
+
+  /** The name in files and tables, such as {@code silk-net}. */
+  public String id() {
+    return id;
+  }
+
+  /** The conductance of one gap in W/(m² K), for screens per m and the gap's mean temperature. */
+  public double conductance(double layerDensity, double temperature) {
+    return densityFactor(layerDensity) * temperatureFactor(temperature);
+  }
+
+  /** The part of the conductance that depends on the layer density, given in screens per m. */
+  public double densityFactor(double layerDensity) {
+    return factor * Math.pow(layerDensity / 100, exponent);
+  }
+
+  /** The part that depends on T. Dacron's fit would turn negative, so it is constant below 1 K. */
+  public double temperatureFactor(double temperature) {
+    if (this == SILK_NET) {
+      return temperature;
+    }
+    double held = Math.max(temperature, 1);
+    return 0.017 + 7e-6 * (800 - held) + 0.0228 * Math.log(held);
+  }
+
+  /** The derivative of {@link #temperatureFactor} by the temperature. */
+  public double temperatureSlope(double temperature) {
+    if (this == SILK_NET) {
+      return 1;
+    }
+    return temperature < 1 ? 0 : 0.0228 / temperature - 7e-6;
+  }
+}

@@ -1,0 +1,48 @@
+package org.lamella.solver;
+
+import java.util.List;
+
+/**
+ * The headline results of one case. A value that is undefined or unknown is NaN.
+ *
+ * @param heatFlux in W per m² of the inner wall, into it; always finite
+ * @param innerTemperature of the inner wall, in K
+ * @param outerTemperature of the outer wall or the ambient, in K
+ * @param conductivity in W/(m K): that of a uniform solid of the stack's shape which passes the
+ *     same heat between the same boundary temperatures; never negative
+ * @param emittance |heatFlux| / σ|T_outer⁴ − T_inner⁴|
+ * @param errorEstimate the relative numerical error of the heat flux, within the method's own model
+ * @param warnings what limits the trust in the result
+ */
+public record Summary(
+    double heatFlux,
+    double innerTemperature,
+    double outerTemperature,
+    double conductivity,
+    double emittance,
+    double errorEstimate,
+    List<Finding> warnings) {
+  /** Copies the warnings. */
+  public Summary {
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * A summary with the conductivity and emittance worked out from the conductance: heatFlux /
+   * (outer − inner) in W/(m² K), or its limit where the temperatures are equal.
+   */
+  public static Summary of(
+      Problem problem, double heatFlux, double inner, double outer, double conductance) {
+    double thickness = problem.geometry().planeThickness(0, problem.thickness());
+    double size = Double.isFinite(conductance) ? Math.abs(conductance) : Double.NaN;
+    double black = Planck.SIGMA * (inner + outer) * (inner * inner + outer * outer);
+    double emittance = black > 0 ? size / black : Double.NaN;
+    return new Summary(heatFlux, inner, outer, size * thickness, emittance, Double.NaN, List.of());
+  }
+
+  /** This with the given error estimate and warnings. */
+  public Summary qualified(double error, List<Finding> findings) {
+    return new Summary(
+        heatFlux, innerTemperature, outerTemperature, conductivity, emittance, error, findings);
+  }
+}
