@@ -15,4 +15,9 @@ public final class InputException extends LamellaException {
   public InputException(Place place, String cause, String remedy) {
     this(List.of(Finding.error(place, cause, remedy)));
   }
+
+  /** The same failure, with what its findings do not know of their place taken from this one. */
+  public InputException at(Place place) {
+    return new InputException(findings().stream().map(f -> f.at(f.place().within(place))).toList());
+  }
 }

@@ -51,6 +51,17 @@ public record Place(String file, int line, int row, String partId, String partNa
     return new Place(file, line, row, partId, partName, newField);
   }
 
+  /** This place, with what it leaves unknown taken from the other. */
+  public Place within(Place other) {
+    return new Place(
+        file.isEmpty() ? other.file : file,
+        line == 0 ? other.line : line,
+        row == 0 ? other.row : row,
+        partId.isEmpty() ? other.partId : partId,
+        partName.isEmpty() ? other.partName : partName,
+        field.isEmpty() ? other.field : field);
+  }
+
   /** Such as {@code dewar.csv, row 2 (Blanket), thickness}; empty for {@link #NOWHERE}. */
   @Override
   public String toString() {

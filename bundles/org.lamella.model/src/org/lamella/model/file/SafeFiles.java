@@ -1,0 +1,150 @@
+package org.lamella.model.file;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.concurrent.ThreadLocalRandom;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** Reads files within the size limit, and writes them all or nothing. */
+public final class SafeFiles {
+  /** The most bytes that an input file may have: 50 MB. */
+  public static final int SIZE_LIMIT = 50 * 1024 * 1024;
+
+  /** Writes the content of a file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes everything to the stream, which the caller closes. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private SafeFiles() {}
+
+  /**
+   * The whole file.
+   *
+   * @throws InputException if it is missing, unreadable or too large
+   */
+  public static byte[] read(Path file) {
+    Place place = Place.ofFile(file.toString());
+    if (Files.isDirectory(file)) {
+      throw new InputException(place, "This is a folder, not a file.", "");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      requireWithinLimit(Files.size(file), place);
+      return read(in, file.toString());
+    } catch (NoSuchFileException e) {
+      throw new InputException(place, "There is no such file.", "");
+    } catch (IOException e) {
+      throw new InputException(place, "It cannot be read: " + reason(e) + ".", "");
+    }
+  }
+
+  /**
+   * The rest of a stream, which stays open.
+   *
+   * @param name what to call it in a finding
+   * @throws InputException if it is too large
+   */
+  public static byte[] read(InputStream in, String name) throws IOException {
+    byte[] bytes = in.readNBytes(SIZE_LIMIT + 1);
+    requireWithinLimit(bytes.length, Place.ofFile(name));
+    return bytes;
+  }
+
+  /**
+   * Writes a new file beside the old one and then renames it, so that a full disk or a killed
+   * process leaves the old one whole. A symbolic link and the permissions are kept.
+   *
+   * @throws InputException if it cannot be written
+   */
+  public static void write(Path file, Content content) {
+    Place place = Place.ofFile(file.toString());
+    if (Files.isDirectory(file)) {
+      throw new InputException(place, "This is a folder, not a file.", "");
+    }
+    try {
+      if (!Files.exists(file)) {
+        replace(file.toAbsolutePath(), content);
+      } else if (!Files.isRegularFile(file)) {
+        // A pipe or a device must not be renamed over.
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
+      } else if (isReadOnly(file)) {
+        throw new InputException(place, "The file is read-only.", "Save under another name.");
+      } else {
+        replace(file.toRealPath(), content);
+      }
+    } catch (NoSuchFileException e) {
+      throw new InputException(place, "It cannot be written: its folder does not exist.", "");
+    } catch (IOException e) {
+      throw new InputException(
+          place, "It cannot be written: " + reason(e) + ".", "Any earlier file is unchanged.");
+    }
+  }
+
+  /** Whether the existing file is marked read-only, even if this user could override that. */
+  public static boolean isReadOnly(Path file) throws IOException {
+    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    return !Files.isWritable(file)
+        || posix != null
+            && !posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE);
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    String suffix = Integer.toHexString(ThreadLocalRandom.current().nextInt());
+    Path draft = file.resolveSibling(".lamella-" + suffix + ".tmp");
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        if (Files.exists(file)
+            && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+        }
+        OutputStream out =
+            new BufferedOutputStream(Channels.newOutputStream(channel)) {
+              @Override
+              public void close() throws IOException {
+                flush();
+              }
+            };
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  static void requireWithinLimit(long bytes, Place place) {
+    if (bytes > SIZE_LIMIT) {
+      throw new InputException(
+          place, "The file is larger than the limit of 50 MB.", "Thin out its curves or rows.");
+    }
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return e instanceof FileSystemException failure && failure.getReason() != null
+        ? failure.getReason()
+        : e.getMessage();
+  }
+}

@@ -1,0 +1,206 @@
+package org.lamella.model.internal.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
+import org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl;
+import org.lamella.model.LamellaPackage;
+import org.lamella.model.file.ModelFiles;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.ext.LexicalHandler;
+
+/**
+ * EMF's XML handler, made to stop at whatever it would pass over, overwrite or fetch: unknown
+ * content, a value given twice, stray text, and links to other files.
+ */
+final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
+  /** Keeps a file of nothing but tiny elements within a 512 MB heap. */
+  private static final int MOST_ELEMENTS = 15 * Designs.ROW_LIMIT;
+
+  private static final String NEWER = "If a newer Lamella wrote the file, open it with that.";
+
+  private final String rootName;
+  private final Place file;
+  private final List<Finding> warnings = new ArrayList<>();
+  private int elementCount;
+
+  StrictHandler(XMLResource resource, String rootName, Place file) {
+    super(resource, new XMLHelperImpl(resource), XmlWriter.options());
+    this.rootName = rootName;
+    this.file = file;
+  }
+
+  Place place() {
+    return file.withLine(Math.max(0, getLineNumber()));
+  }
+
+  List<Finding> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public void startElement(String uri, String localName, String name, Attributes attributes)
+      throws SAXException {
+    if (elementCount++ == 0) {
+      checkRoot(name, attributes);
+    } else if (text != null) {
+      throw failure("The element <" + name + "> stands inside text.", NEWER);
+    } else if (elementCount > MOST_ELEMENTS) {
+      throw failure("The file has more than 1,500,000 elements, which is the limit.", "");
+    }
+    for (int i = 0; i < attributes.getLength(); i++) {
+      checkAttribute(attributes.getQName(i));
+    }
+    super.startElement(uri, localName, name, attributes);
+    if (text != null && attributes.getLength() > 0) {
+      throw failure("The element <" + name + "> takes no attributes.", NEWER);
+    }
+  }
+
+  private void checkRoot(String name, Attributes attributes) {
+    String version = attributes.getValue("formatVersion");
+    if (!name.substring(name.indexOf(':') + 1).equals(rootName)) {
+      throw failure("This is not a Lamella " + rootName + ": its root is <" + name + ">.", "");
+    }
+    if (version == null || !version.matches("[1-9]\\d{0,8}")) {
+      throw failure("The formatVersion is missing or is not a whole number from 1.", "");
+    }
+    if (Integer.parseInt(version) > ModelFiles.FORMAT_VERSION) {
+      throw failure(
+          "The file has format "
+              + version
+              + ", from a newer Lamella; this one reads up to format "
+              + ModelFiles.FORMAT_VERSION
+              + ".",
+          "Update Lamella to open it.");
+    }
+  }
+
+  private void checkAttribute(String name) {
+    boolean prefixed = name.indexOf(':') >= 0 && !name.startsWith("xmlns:");
+    if (name.equals("href") || prefixed && !name.equals("xsi:type")) {
+      throw failure(
+          "The attribute " + name + " is not allowed: a file holds all that it needs.",
+          "Delete it.");
+    }
+  }
+
+  @Override
+  public void characters(char[] chars, int start, int length) {
+    if (text == null && !new String(chars, start, length).isBlank()) {
+      String stray = Numbers.quoted(new String(chars, start, length).strip());
+      throw failure(
+          "The text " + stray + " stands where none belongs.",
+          "A quantity is written as an attribute: text=\"25 mm\".");
+    }
+    super.characters(chars, start, length);
+  }
+
+  @Override
+  protected EPackage getPackageForURI(String location) {
+    if (!LamellaPackage.eNS_URI.equals(location)) {
+      throw failure("The namespace is not Lamella's, " + LamellaPackage.eNS_URI + ".", "");
+    }
+    return LamellaPackage.eINSTANCE;
+  }
+
+  @Override
+  protected void setFeatureValue(
+      EObject object, EStructuralFeature feature, Object value, int position) {
+    if (!feature.isMany() && object.eIsSet(feature)) {
+      throw failure("The " + feature.getName() + " is given twice.", "Keep one.");
+    }
+    if (feature.isMany() && ((List<?>) object.eGet(feature)).size() >= Designs.ROW_LIMIT) {
+      throw failure("There are more than 100,000 " + feature.getName() + ", the limit.", "");
+    }
+    super.setFeatureValue(object, feature, value, position);
+  }
+
+  /** EMF reads an attribute named like a contained value as a link, which this format lacks. */
+  @Override
+  protected void setAttribValue(EObject object, String name, String value) {
+    if (getFeature(object, null, name, false) instanceof EReference) {
+      throw failure("The " + name + " must be an element, not an attribute.", "");
+    }
+    super.setAttribValue(object, name, value);
+  }
+
+  @Override
+  public void error(XMIException e) {
+    if (e instanceof FeatureNotFoundException unknown && unknown.getObject() != null) {
+      EClass owner = unknown.getObject().eClass();
+      List<String> known =
+          owner.getEAllStructuralFeatures().stream().map(extendedMetaData::getName).toList();
+      throw failure(
+          Numbers.quoted(unknown.getName()) + " is not understood in a " + owner.getName() + ".",
+          Words.nearest(unknown.getName(), known)
+              .map(n -> "Did you mean " + n + "?")
+              .orElse(NEWER));
+    }
+    if (e instanceof ClassNotFoundException unknown) {
+      throw failure("The type " + Numbers.quoted(unknown.getName()) + " cannot be used.", NEWER);
+    }
+    if (e instanceof IllegalValueException illegal) {
+      throw illegal(illegal);
+    }
+    throw failure("The XML is not understood: " + e.getMessage(), "");
+  }
+
+  private InputException illegal(IllegalValueException e) {
+    if (e.getCause() instanceof InputException cause) {
+      return cause.at(place());
+    }
+    String value =
+        e.getValue() instanceof EObject object
+            ? "A " + object.eClass().getName()
+            : Numbers.quoted(String.valueOf(e.getValue()));
+    return failure(value + " is not allowed as " + e.getFeature().getName() + ".", NEWER);
+  }
+
+  @Override
+  public void fatalError(SAXParseException e) throws SAXException {
+    throw e;
+  }
+
+  @Override
+  public void comment(char[] chars, int start, int length) {
+    notKept("comment");
+  }
+
+  @Override
+  public void processingInstruction(String target, String data) {
+    notKept("processing instruction");
+  }
+
+  private void notKept(String what) {
+    if (warnings.size() < 10) {
+      warnings.add(
+          Finding.warning(
+              place(),
+              "This XML " + what + " is not kept when the file is saved.",
+              "Move its text to a <note> or the <description>."));
+    }
+  }
+
+  private InputException failure(String cause, String remedy) {
+    return new InputException(place(), cause, remedy);
+  }
+}

@@ -1,0 +1,121 @@
+package org.lamella.model.internal.quantity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The unit symbols that people type, with their exact SI definitions (NIST SP 811). */
+final class Symbols {
+  /** One meaning of a symbol: SI value = (number + offset) × factor. */
+  record Symbol(String text, Exponents exponents, double factor, double offset) {}
+
+  private static final double INCH = 0.0254;
+  private static final double POUND = 0.45359237;
+  private static final double TORR = 101325.0 / 760;
+  private static final String PREFIXES = "nµumcdhkMGT";
+  private static final double[] SCALES = {
+    1e-9, 1e-6, 1e-6, 1e-3, 1e-2, 1e-1, 1e2, 1e3, 1e6, 1e9, 1e12
+  };
+  private static final List<Symbol> ALL = new ArrayList<>();
+
+  static {
+    define(Exponents.NONE, 1, "1 layer layers screen screens fraction");
+    define(Exponents.NONE, 0.01, "% percent");
+
+    Exponents length = new Exponents(1, 0, 0, 0);
+    prefixed(length, 1, "m", "nµumcdk");
+    define(length, 1, "metre metres meter meters");
+    define(length, 1e-2, "centimetre centimetres centimeter centimeters");
+    define(length, 1e-3, "millimetre millimetres millimeter millimeters");
+    define(length, 1e-6, "micron microns micrometre micrometres micrometer micrometers");
+    define(length, INCH, "in inch inches \" ″");
+    define(length, 12 * INCH, "ft foot feet");
+    define(length, 36 * INCH, "yd");
+    define(length, INCH / 1000, "mil mils thou");
+
+    Exponents volume = new Exponents(3, 0, 0, 0);
+    prefixed(volume, 1e-3, "L", "m");
+    define(volume, 1e-3, "l litre litres liter liters");
+    define(volume, 231 * INCH * INCH * INCH, "USgal");
+
+    Exponents mass = new Exponents(0, 1, 0, 0);
+    prefixed(mass, 1e-3, "g", "mk");
+    define(mass, POUND, "lb lbm lbs");
+    define(mass, POUND / 16, "oz");
+
+    Exponents time = new Exponents(0, 0, 1, 0);
+    define(time, 1, "s sec");
+    define(time, 60, "min");
+    define(time, 3600, "h hr hour hours");
+    define(time, 86400, "d day days");
+    prefixed(new Exponents(0, 0, -1, 0), 1, "Hz", "kMGT");
+
+    Exponents temperature = new Exponents(0, 0, 0, 1);
+    prefixed(temperature, 1, "K", "m");
+    define(temperature, 1, "°K degK kelvin");
+    define(temperature, 5.0 / 9, "R °R degR rankine");
+    define(temperature, 1, 273.15, "C °C ℃ degC celsius");
+    define(temperature, 5.0 / 9, 459.67, "F °F ℉ degF fahrenheit");
+
+    Exponents pressure = new Exponents(-1, 1, -2, 0);
+    prefixed(pressure, 1, "Pa", "nµumhkM");
+    prefixed(pressure, 1e5, "bar", "nµum");
+    prefixed(pressure, TORR, "torr", "µum");
+    prefixed(pressure, TORR, "Torr", "µum");
+    define(pressure, 1, "pascal");
+    define(pressure, 100, "millibar");
+    define(pressure, TORR / 1000, "millitorr micron microns");
+    define(pressure, 133.322387415, "mmHg");
+    define(pressure, 101325, "atm");
+    define(pressure, POUND * 9.80665 / (INCH * INCH), "psi psia");
+
+    Exponents power = new Exponents(2, 1, -3, 0);
+    prefixed(power, 1, "W", "µumkM");
+    define(power, 1, "watt watts");
+    Exponents energy = new Exponents(2, 1, -2, 0);
+    prefixed(energy, 1, "J", "k");
+    define(energy, 1055.05585262, "Btu");
+  }
+
+  private Symbols() {}
+
+  private static void define(Exponents exponents, double factor, String texts) {
+    define(exponents, factor, 0, texts);
+  }
+
+  private static void define(Exponents exponents, double factor, double offset, String texts) {
+    for (String text : texts.split(" ")) {
+      ALL.add(new Symbol(text, exponents, factor, offset));
+    }
+  }
+
+  private static void prefixed(Exponents exponents, double factor, String text, String prefixes) {
+    define(exponents, factor, text);
+    for (char prefix : prefixes.toCharArray()) {
+      double scale = SCALES[PREFIXES.indexOf(prefix)];
+      define(exponents, factor * scale, String.valueOf(prefix).concat(text));
+    }
+  }
+
+  /** Every meaning of the text; with {@code anyCase}, also those that differ from it in case. */
+  static List<Symbol> meanings(String text, boolean anyCase) {
+    // Mm and Mbar are a milliard times mm and mbar, so a lone capital M is never folded.
+    boolean mayBeMega = text.length() > 1 && text.charAt(0) == 'M' && !isUpperCase(text);
+    List<Symbol> found = new ArrayList<>(2);
+    for (Symbol symbol : ALL) {
+      boolean foldable = anyCase && !(mayBeMega && isMilli(symbol));
+      if (foldable ? symbol.text.equalsIgnoreCase(text) : symbol.text.equals(text)) {
+        found.add(symbol);
+      }
+    }
+    return found;
+  }
+
+  private static boolean isUpperCase(String text) {
+    return text.equals(text.toUpperCase(Locale.ROOT));
+  }
+
+  private static boolean isMilli(Symbol symbol) {
+    return symbol.text.startsWith("m") && !meanings(symbol.text.substring(1), false).isEmpty();
+  }
+}

@@ -1,0 +1,47 @@
+package org.lamella.model.internal.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.lamella.model.Basis;
+import org.lamella.model.Catalogue;
+import org.lamella.model.Material;
+import org.lamella.model.Value;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+
+/** The rules for a catalogue: distinct names, sound values, and a source for each. */
+public final class CatalogueRules {
+  private CatalogueRules() {}
+
+  /** Every finding of the catalogue. */
+  public static List<Finding> check(Catalogue catalogue) {
+    Findings findings = new Findings();
+    Set<String> names = new HashSet<>();
+    for (Material material : catalogue.getMaterials()) {
+      Inspection entry = new Inspection(material, Designs.placeOf(material), findings);
+      if (material.getName() == null || material.getName().isBlank()) {
+        entry.error(Property.NAME, "A material has no name.", "");
+      } else if (!names.add(material.getName().toLowerCase(Locale.ROOT))) {
+        entry.error(Property.NAME, "Two materials have this name.", "Rename one.");
+      }
+      entry.checkValues();
+      entry.refuseBoth(Property.EXTINCTION);
+      entry.refuseBoth(Property.CONDUCTIVITY);
+      for (Property property : Property.values()) {
+        if (Effective.of(material, property).filter(e -> !isCredited(e.value())).isPresent()) {
+          entry.warn(property, "The value has no source.", "Add one, or mark it as an estimate.");
+        }
+      }
+    }
+    return findings.list();
+  }
+
+  private static boolean isCredited(Value value) {
+    return value.getBasis() == Basis.ESTIMATE
+        || value.getSource() != null && !value.getSource().isBlank();
+  }
+}

@@ -1,0 +1,136 @@
+package org.lamella.model.internal.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lamella.model.Ambient;
+import org.lamella.model.Blanket;
+import org.lamella.model.Boundary;
+import org.lamella.model.Design;
+import org.lamella.model.Layer;
+import org.lamella.model.Load;
+import org.lamella.model.Part;
+import org.lamella.model.Screen;
+import org.lamella.model.Seam;
+import org.lamella.model.Strut;
+import org.lamella.model.Wall;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Place;
+
+/** The rules for a design as a whole: row order, limits, ids and loads. */
+public final class DesignRules {
+  private final Design design;
+  private final List<Layer> layers;
+  private final Findings findings = new Findings();
+
+  private DesignRules(Design design) {
+    this.design = design;
+    this.layers = design.getLayers();
+  }
+
+  /** Every finding of the design. */
+  public static List<Finding> check(Design design) {
+    DesignRules rules = new DesignRules(design);
+    if (rules.checkSize()) {
+      new Inspection(design, Place.NOWHERE, rules.findings).checkValues();
+      if (design.getVessel() != null) {
+        VesselRules.check(design, rules.findings);
+      }
+      rules.checkLayers();
+      design.getLoads().forEach(rules::checkLoad);
+      rules.checkIds();
+    }
+    return rules.findings.list();
+  }
+
+  private boolean checkSize() {
+    if (layers.size() < 2) {
+      error(
+          Place.NOWHERE,
+          "A stack needs at least two rows, and this has " + layers.size() + ".",
+          "Start with a wall, and end with a wall or the ambient.");
+    } else if (layers.size() > Designs.ROW_LIMIT) {
+      error(Place.NOWHERE, "The stack has " + layers.size() + " rows; the limit is 100,000.", "");
+    }
+    return findings.errors() == 0;
+  }
+
+  private void checkLayers() {
+    long screens = 0;
+    boolean anchored = false;
+    for (int i = 0; i < layers.size() && !findings.isFull(); i++) {
+      Layer layer = layers.get(i);
+      Inspection row = new Inspection(layer, Designs.placeOf(layer, i + 1), findings);
+      checkOrder(layer, i, row.place().withField("kind"));
+      anchored |= Effective.of(layer, Property.TEMPERATURE).isPresent();
+      boolean sound = row.checkValues();
+      LayerRules.check(row, sound, i > 0 ? layers.get(i - 1) : null, next(i));
+      if (sound && layer instanceof Blanket && row.gives(Property.COUNT)) {
+        screens += (long) row.number(Property.COUNT);
+      }
+      screens += layer instanceof Screen ? 1 : 0;
+    }
+    if (screens > Designs.ROW_LIMIT) {
+      error(Place.NOWHERE, "The stack has " + screens + " screens; the limit is 100,000.", "");
+    }
+    if (!anchored && findings.errors() == 0) {
+      error(
+          Designs.placeOf(layers.get(0), 1).withField(Property.TEMPERATURE.key()),
+          "No row fixes a temperature.",
+          "Give a wall a temperature in place of its heat input.");
+    }
+  }
+
+  private Layer next(int index) {
+    return index + 1 < layers.size() ? layers.get(index + 1) : null;
+  }
+
+  private void checkOrder(Layer layer, int index, Place place) {
+    String kind = Kind.of(layer).orElseThrow().key();
+    if (index == 0 && !(layer instanceof Wall)) {
+      error(place, "The first row is of kind " + kind + ".", "Start with a wall.");
+    } else if (index == layers.size() - 1 && !(layer instanceof Boundary)) {
+      error(place, "The last row is of kind " + kind + ".", "End with a wall or the ambient.");
+    } else if (index > 0 && index < layers.size() - 1 && layer instanceof Ambient) {
+      error(place, "The ambient stands inside the stack.", "Move it to the last row.");
+    } else if (index > 0 && index < layers.size() - 1 && layer instanceof Wall) {
+      error(place, "A wall stands inside the stack.", "Use a solid or a screen there.");
+    }
+  }
+
+  private void checkLoad(Load load) {
+    Inspection line = new Inspection(load, Designs.placeOf(load), findings);
+    line.checkValues();
+    if (load instanceof Strut) {
+      line.require(Property.LENGTH);
+      line.require(Property.CROSS_SECTION);
+      line.require(Property.CONDUCTIVITY);
+      LayerRules.checkMaterial(line);
+    } else if (load instanceof Seam) {
+      line.require(Property.LENGTH);
+      line.require(Property.LEAK_PER_LENGTH);
+    } else {
+      line.require(Property.POWER);
+    }
+  }
+
+  private void checkIds() {
+    Set<String> seen = new HashSet<>();
+    for (Part part : Designs.parts(design)) {
+      if (part.getId() != null && !seen.add(part.getId()) && !findings.isFull()) {
+        error(
+            Designs.placeOf(part),
+            "The id '" + part.getId() + "' is used twice.",
+            "Delete one of the two id attributes in the file; a new one is then given.");
+      }
+    }
+  }
+
+  private void error(Place place, String cause, String remedy) {
+    findings.add(Finding.error(place, cause, remedy));
+  }
+}

@@ -1,0 +1,106 @@
+package org.lamella.model.internal.validation;
+
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.Curve;
+import org.lamella.model.Material;
+import org.lamella.model.MaterialUser;
+import org.lamella.model.Quantity;
+import org.lamella.model.Range;
+import org.lamella.model.Value;
+import org.lamella.model.property.Curves;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Effective.Origin;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Ranges;
+import org.lamella.model.property.Values;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** The checks that any part shares, with findings filed under its place. */
+record Inspection(EObject part, Place place, Findings findings) {
+  /** Checks the unit and range of every value that counts, and says whether all are sound. */
+  boolean checkValues() {
+    int before = findings.errors();
+    for (Property property : Parts.properties(part)) {
+      Effective effective = Effective.of(part, property).orElse(null);
+      if (effective != null && effective.origin() != Origin.DEFAULT) {
+        checkValue(property, effective);
+      }
+    }
+    return findings.errors() == before;
+  }
+
+  private void checkValue(Property property, Effective effective) {
+    Value value = effective.value();
+    try {
+      if (value instanceof Curve curve) {
+        Curves.inSi(property, curve);
+      } else {
+        Values.si(property, (Quantity) value);
+      }
+      for (Range range : value.getRanges()) {
+        Ranges.of(range);
+      }
+    } catch (InputException e) {
+      Finding fault = e.findings().get(0);
+      String point = fault.place().row() > 0 ? "Point " + fault.place().row() + ": " : "";
+      String owner = effective.origin() == Origin.MATERIAL ? "In its material: " : "";
+      error(property, owner + point + fault.cause(), fault.remedy());
+    }
+  }
+
+  /** Whether the part, its material or a default gives the property. */
+  boolean knows(Property property) {
+    return Effective.of(part, property).isPresent();
+  }
+
+  boolean gives(Property property) {
+    return Parts.isSet(part, property);
+  }
+
+  /** The SI value of a sound quantity; NaN for a curve or for none. */
+  double number(Property property) {
+    Effective effective = Effective.of(part, property).orElse(null);
+    return effective != null && effective.value() instanceof Quantity quantity
+        ? Values.si(property, quantity)
+        : Double.NaN;
+  }
+
+  /** Reports a property that is missing along with its alternative, or given along with it. */
+  void require(Property property) {
+    Property other = Parts.alternative(part, property).orElse(null);
+    if (knows(property) || other != null && knows(other)) {
+      refuseBoth(property);
+      return;
+    }
+    String remedy = other == null ? "Give it" : "Give it or the " + other.key();
+    Material material = part instanceof MaterialUser user ? user.getMaterial() : null;
+    boolean fromMaterial = property.allowsCurve() || property == Property.PORE_SIZE;
+    error(
+        property,
+        "The "
+            + property.key()
+            + " is missing"
+            + (material != null && fromMaterial
+                ? ", and " + material.getName() + " has none."
+                : "."),
+        remedy + (fromMaterial && material == null ? ", or choose a material." : "."));
+  }
+
+  void refuseBoth(Property property) {
+    Property other = Parts.alternative(part, property).orElse(null);
+    if (other != null && gives(property) && gives(other)) {
+      error(other, "Both " + property.key() + " and " + other.key() + " are given.", "Keep one.");
+    }
+  }
+
+  void error(Property property, String cause, String remedy) {
+    findings.add(Finding.error(place.withField(property.key()), cause, remedy));
+  }
+
+  void warn(Property property, String cause, String remedy) {
+    findings.add(Finding.warning(place.withField(property.key()), cause, remedy));
+  }
+}

@@ -1,0 +1,122 @@
+package org.lamella.model.property;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.Design;
+import org.lamella.model.Layer;
+import org.lamella.model.Part;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/**
+ * One property of one layer or load, as {@code ROW.COLUMN} names it. The first row also stands for
+ * the vessel, as in {@code 1.radius}.
+ *
+ * @param part the layer or load, which is in a design
+ * @param property its property
+ */
+public record Address(Part part, Property property) {
+  /**
+   * Finds {@code ROW.COLUMN}, where ROW is a row number, the name or id of a layer or load, or the
+   * kind of the only one of that kind.
+   *
+   * @throws InputException if it names nothing, or more than one thing
+   */
+  public static Address parse(Design design, String text) {
+    int dot = text.lastIndexOf('.');
+    if (dot < 1) {
+      throw failure(Numbers.quoted(text) + " is not ROW.COLUMN.", "Write it like 2.thickness.");
+    }
+    return of(find(design, text.substring(0, dot).strip()), text.substring(dot + 1));
+  }
+
+  /**
+   * Finds what a saved study points at.
+   *
+   * @throws InputException if the part is gone or has no such property
+   */
+  public static Address of(Design design, String partId, String column) {
+    Part part =
+        Designs.byId(design, partId)
+            .filter(found -> Kind.of(found).isPresent())
+            .orElseThrow(
+                () -> failure("It points at a layer that is gone.", "Choose another layer."));
+    return of(part, column == null ? "" : column);
+  }
+
+  private static Address of(Part part, String column) {
+    List<String> keys = Arrays.stream(Property.values()).map(Property::key).toList();
+    Property property =
+        Property.byKey(column)
+            .orElseThrow(
+                () ->
+                    failure(
+                        Numbers.quoted(column) + " is not a column.",
+                        Words.suggestion(column, keys)));
+    Address address = new Address(part, property);
+    try {
+      Parts.feature(address.holder(), property);
+    } catch (InputException e) {
+      throw e.at(Designs.placeOf(part));
+    }
+    return address;
+  }
+
+  private static Part find(Design design, String row) {
+    List<Layer> layers = design.getLayers();
+    if (row.matches("\\d{1,9}")) {
+      int number = Integer.parseInt(row);
+      if (number < 1 || number > layers.size()) {
+        throw failure(
+            "There is no row " + number + ".", "The rows are 1 to " + layers.size() + ".");
+      }
+      return layers.get(number - 1);
+    }
+    List<Part> parts = new ArrayList<>(layers);
+    parts.addAll(design.getLoads());
+    List<Part> found = parts.stream().filter(part -> row.equals(part.getName())).toList();
+    if (found.isEmpty()) {
+      found = parts.stream().filter(part -> answersTo(part, row)).toList();
+    }
+    if (found.size() > 1) {
+      throw failure(
+          Numbers.quoted(row) + " names " + found.size() + " parts.", "Use the row number.");
+    }
+    if (found.isEmpty()) {
+      List<String> names = parts.stream().map(Parts::label).distinct().limit(30).toList();
+      throw failure("No row is named " + Numbers.quoted(row) + ".", Words.suggestion(row, names));
+    }
+    return found.get(0);
+  }
+
+  private static boolean answersTo(Part part, String word) {
+    return word.equals(part.getId())
+        || Words.same(Parts.label(part), word)
+        || Words.same(Kind.of(part).orElseThrow().key(), word);
+  }
+
+  private static InputException failure(String cause, String remedy) {
+    return new InputException(Place.NOWHERE, cause, remedy);
+  }
+
+  /** The object that holds the property: the part, or the vessel. */
+  public EObject holder() {
+    return Designs.holder((Design) part.eContainer(), part, property);
+  }
+
+  /** Where it is, for a finding. */
+  public Place place() {
+    return Designs.placeOf(part).withField(property.key());
+  }
+
+  /** {@code 2.thickness} for a layer; for a load, its name or id stands before the dot. */
+  @Override
+  public String toString() {
+    Place place = place();
+    String load = Parts.isSet(part, Property.NAME) ? part.getName() : part.getId();
+    return (place.row() > 0 ? Integer.toString(place.row()) : load) + "." + property.key();
+  }
+}

@@ -1,0 +1,105 @@
+package org.lamella.model.property;
+
+import org.lamella.model.Curve;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.quantity.CurveAxis;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.Points;
+import org.lamella.model.quantity.Unit;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/**
+ * Makes and checks curves. A failure's place has no more than a row, which is the number of the
+ * point at fault, from 1.
+ */
+public final class Curves {
+  private Curves() {}
+
+  /**
+   * A checked curve for the property, from points in rising or falling order.
+   *
+   * @throws InputException as {@link #inSi} does
+   */
+  public static Curve create(Property property, String axisUnit, String unit, Points points) {
+    Curve curve = LamellaFactory.eINSTANCE.createCurve();
+    curve.setAxisUnit(axisUnit.strip());
+    curve.setUnit(unit.isBlank() ? null : unit.strip());
+    curve.setPoints(points);
+    inSi(property, curve);
+    curve.setPoints(rising(points, new Unit("", 1, 0), new Unit("", 1, 0)));
+    return curve;
+  }
+
+  /**
+   * The points of a curve in SI and in rising order.
+   *
+   * @throws InputException if a unit, the order or a value is wrong, or the property takes no such
+   *     curve
+   */
+  public static Points inSi(Property property, Curve curve) {
+    CurveAxis axis = CurveAxis.ofUnit(curve.getAxisUnit());
+    if (!property.allowsCurve()) {
+      throw failure(0, "The " + property.key() + " cannot be a curve.", "Give one value.");
+    }
+    if (property.form() == Property.Form.THERMAL && axis != CurveAxis.TEMPERATURE) {
+      throw failure(0, "The " + property.key() + " can only be a curve against temperature.", "");
+    }
+    Points points = curve.getPoints();
+    if (points == null || points.size() == 0) {
+      throw failure(0, "The curve has no points.", "");
+    }
+    Unit across = Unit.parse(curve.getAxisUnit(), axis.dimension());
+    Unit up = Unit.parse(curve.getUnit() == null ? "" : curve.getUnit(), property.dimension());
+    for (int i = 0; i < points.size(); i++) {
+      checkAbscissa(points, i, axis, across);
+      try {
+        Values.requireAllowed(property, up.toSi(points.y(i)), up);
+      } catch (InputException e) {
+        throw e.at(Place.ofRow(i + 1));
+      }
+    }
+    return rising(points, across, up);
+  }
+
+  private static void checkAbscissa(Points points, int i, CurveAxis axis, Unit unit) {
+    double x = points.x(i);
+    double si = unit.toSi(x);
+    if (!Limits.NOT_NEGATIVE.contains(si / (axis == CurveAxis.FREQUENCY ? 1e9 : 1))) {
+      throw failure(i + 1, "A " + axis.key() + " of " + unit.brief(si, 10) + " is impossible.", "");
+    }
+    if (i > 0 && (falls(points) ? x > points.x(i - 1) : x < points.x(i - 1))) {
+      throw failure(
+          i + 1,
+          "The " + axis.key() + " " + Numbers.exact(x) + " is out of order.",
+          "Sort the curve by its first column.");
+    }
+    if (i > 1 && x == points.x(i - 2)) {
+      throw failure(
+          i + 1,
+          "The " + axis.key() + " " + Numbers.exact(x) + " stands three times.",
+          "A step takes two points.");
+    }
+  }
+
+  private static boolean falls(Points points) {
+    return points.x(0) > points.x(points.size() - 1);
+  }
+
+  private static Points rising(Points points, Unit across, Unit up) {
+    int size = points.size();
+    boolean falls = falls(points);
+    double[] xs = new double[size];
+    double[] ys = new double[size];
+    for (int i = 0; i < size; i++) {
+      int from = falls ? size - 1 - i : i;
+      xs[i] = across.toSi(points.x(from));
+      ys[i] = up.toSi(points.y(from));
+    }
+    return new Points(xs, ys);
+  }
+
+  private static InputException failure(int point, String cause, String remedy) {
+    return new InputException(Place.ofRow(point), cause, remedy);
+  }
+}

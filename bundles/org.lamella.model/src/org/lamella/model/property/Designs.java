@@ -1,0 +1,124 @@
+package org.lamella.model.property;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.Layer;
+import org.lamella.model.Material;
+import org.lamella.model.Part;
+import org.lamella.model.Vessel;
+import org.lamella.solver.Place;
+
+/** Makes designs, and finds and names their parts. */
+public final class Designs {
+  /** The most rows, and the most screens, that a design may have. */
+  public static final int ROW_LIMIT = 100_000;
+
+  private Designs() {}
+
+  /** A design with a plane vessel and no layers. */
+  public static Design create() {
+    Design design = LamellaFactory.eINSTANCE.createDesign();
+    design.setVessel(LamellaFactory.eINSTANCE.createVessel());
+    return design;
+  }
+
+  /** The layers, then the loads, then the studies. */
+  public static List<Part> parts(Design design) {
+    List<Part> parts = new ArrayList<>(design.getLayers());
+    parts.addAll(design.getLoads());
+    parts.addAll(design.getStudies());
+    return parts;
+  }
+
+  /** The layer, load or study with the given id. */
+  public static Optional<Part> byId(Design design, String id) {
+    return parts(design).stream().filter(part -> id != null && id.equals(part.getId())).findFirst();
+  }
+
+  /**
+   * Gives each part that lacks an id one such as {@code blanket-2}; the same for the same design.
+   */
+  public static void assignIds(Design design) {
+    List<Part> parts = parts(design);
+    Set<String> taken = new HashSet<>();
+    for (Part part : parts) {
+      taken.add(part.getId());
+    }
+    int number = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      number = Math.max(number, i);
+      while (part.getId() == null || part.getId().isBlank()) {
+        String id = stem(part).concat(Integer.toString(++number));
+        if (taken.add(id)) {
+          part.setId(id);
+        }
+      }
+    }
+  }
+
+  /** An id for a part that is added or pasted. It is random, so that merged edits do not clash. */
+  public static String newId(Part part) {
+    return stem(part) + Long.toString(ThreadLocalRandom.current().nextLong(1L << 36, 1L << 41), 36);
+  }
+
+  /** Where a part, or something in one, stands in its design. The vessel stands in row 1. */
+  public static Place placeOf(EObject object) {
+    for (EObject at = object; at != null; at = at.eContainer()) {
+      if (at instanceof Layer layer && at.eContainer() instanceof Design design) {
+        return placeOf(layer, design.getLayers().indexOf(layer) + 1);
+      }
+      if (at instanceof Part part) {
+        return Place.NOWHERE.withPart(orEmpty(part.getId()), Parts.label(part));
+      }
+      if (at instanceof Vessel) {
+        return Place.ofRow(1);
+      }
+      if (at instanceof Material material && !(at.eContainer() instanceof Part)) {
+        return Place.NOWHERE.withPart("", orEmpty(material.getName()));
+      }
+    }
+    return Place.NOWHERE;
+  }
+
+  /** The place of a layer whose row, from 1, is known. */
+  public static Place placeOf(Layer layer, int row) {
+    return Place.ofRow(row).withPart(orEmpty(layer.getId()), orEmpty(layer.getName()));
+  }
+
+  /** The part, vessel or design in which to mend a finding at the place. */
+  public static EObject partAt(Design design, Place place) {
+    Property property = Property.byKey(place.field()).orElse(null);
+    if (place.row() > 0 && place.row() <= design.getLayers().size()) {
+      return holder(design, design.getLayers().get(place.row() - 1), property);
+    }
+    return byId(design, place.partId()).map(EObject.class::cast).orElse(design);
+  }
+
+  /** What holds a part's property: the first row also stands for the vessel. */
+  static EObject holder(Design design, Part part, Property property) {
+    boolean first = !design.getLayers().isEmpty() && design.getLayers().get(0) == part;
+    return first
+            && property != null
+            && design.getVessel() != null
+            && Parts.has(design.getVessel(), property)
+        ? design.getVessel()
+        : part;
+  }
+
+  private static String stem(Part part) {
+    return part.eClass().getName().toLowerCase(Locale.ROOT).concat("-");
+  }
+
+  private static String orEmpty(String text) {
+    return text == null ? "" : text;
+  }
+}

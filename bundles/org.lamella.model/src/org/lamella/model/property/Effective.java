@@ -1,0 +1,132 @@
+package org.lamella.model.property;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.Basis;
+import org.lamella.model.Blanket;
+import org.lamella.model.Design;
+import org.lamella.model.Gap;
+import org.lamella.model.Material;
+import org.lamella.model.MaterialUser;
+import org.lamella.model.Screen;
+import org.lamella.model.ShapeKind;
+import org.lamella.model.SpacerKind;
+import org.lamella.model.Strut;
+import org.lamella.model.Value;
+import org.lamella.model.Vessel;
+import org.lamella.model.Wall;
+import org.lamella.model.quantity.Numbers;
+
+/**
+ * The value that counts for a numeric property: the part's own, else its material's, else the
+ * default.
+ *
+ * @param value the quantity or curve; not to be changed
+ * @param origin which of the three it is
+ */
+public record Effective(Value value, Origin origin) {
+  /** Where a value comes from. */
+  public enum Origin {
+    /** The part itself. */
+    OWN,
+    /** The part's material. */
+    MATERIAL,
+    /** Neither. */
+    DEFAULT
+  }
+
+  /** The value that counts; empty if there is none, or if the part gives its alternative. */
+  public static Optional<Effective> of(EObject part, Property property) {
+    if (!property.isNumeric() || !Parts.has(part, property)) {
+      return Optional.empty();
+    }
+    if (Parts.isSet(part, property)) {
+      return Optional.of(new Effective(valueIn(part, property), Origin.OWN));
+    }
+    Property alternative = Parts.alternative(part, property).orElse(null);
+    if (alternative != null && Parts.isSet(part, alternative)) {
+      return Optional.empty();
+    }
+    if (materialGives(part, property)) {
+      Material material = ((MaterialUser) part).getMaterial();
+      return Optional.of(new Effective(valueIn(material, property), Origin.MATERIAL));
+    }
+    return Optional.ofNullable(defaultOf(part, property))
+        .map(value -> new Effective(value, Origin.DEFAULT));
+  }
+
+  /** Where it came from, for people: {@code estimate: ...}, {@code default}, {@code entered}. */
+  public String credit() {
+    String basis =
+        value.getBasis() == Basis.ENTERED && origin == Origin.DEFAULT
+            ? "default"
+            : value.getBasis().getLiteral();
+    return value.getSource() == null || value.getSource().isBlank()
+        ? basis
+        : basis + ": " + value.getSource();
+  }
+
+  private static Value valueIn(EObject part, Property property) {
+    return (Value) part.eGet(Parts.feature(part, property));
+  }
+
+  /** A blanket's material is that of its screens, so its conductivity is not the spacer's. */
+  private static boolean materialGives(EObject part, Property property) {
+    return part instanceof MaterialUser user
+        && user.getMaterial() != null
+        && Parts.isSet(user.getMaterial(), property)
+        && !(part instanceof Blanket && property == Property.CONDUCTIVITY)
+        && !(part instanceof Gap);
+  }
+
+  private static Value defaultOf(EObject part, Property property) {
+    if (part instanceof Blanket blanket && property == Property.SPACER_AREAL_DENSITY) {
+      return spacerMass(blanket.getSpacer());
+    }
+    if (part instanceof Strut && property == Property.COUNT) {
+      return Values.quantity("1");
+    }
+    if (part instanceof Wall && property == Property.TEMPERATURE) {
+      return boilingPoint(part);
+    }
+    boolean applies =
+        switch (property) {
+          case AREA -> part instanceof Vessel vessel && vessel.getShape() == ShapeKind.PLANE;
+          case LENGTH -> part instanceof Vessel vessel && vessel.getShape() == ShapeKind.CYLINDER;
+          case HEAT_INPUT -> part instanceof Screen;
+          case CONDUCTIVITY -> part instanceof Gap || part instanceof Blanket;
+          default -> !(part instanceof Material);
+        };
+    return applies && !property.usualDefault().isEmpty()
+        ? Values.quantity(property.usualDefault())
+        : null;
+  }
+
+  /** The wall that holds a cryogen is at its boiling point. */
+  private static Value boilingPoint(EObject wall) {
+    if (!(wall.eContainer() instanceof Design design)
+        || design.getLayers().get(0) != wall
+        || design.getVessel() == null) {
+      return null;
+    }
+    Cryogen cryogen = Cryogen.of(design.getVessel().getCryogen()).orElse(null);
+    if (cryogen == null) {
+      return null;
+    }
+    Value temperature = Values.quantity(Numbers.exact(cryogen.boilingPoint()).concat(" K"));
+    temperature.setBasis(Basis.PUBLISHED);
+    temperature.setSource("boiling point at 101325 Pa, ".concat(Cryogen.SOURCE));
+    return temperature;
+  }
+
+  private static Value spacerMass(SpacerKind spacer) {
+    if (spacer == SpacerKind.NONE) {
+      return null;
+    }
+    boolean dacron = spacer == SpacerKind.DACRON_NET;
+    Value mass = Values.quantity("6.35 g/m²");
+    mass.setBasis(dacron ? Basis.SECOND_HAND : Basis.ESTIMATE);
+    mass.setSource(dacron ? "Dacron net, as commonly quoted" : "taken to be that of Dacron net");
+    return mass;
+  }
+}

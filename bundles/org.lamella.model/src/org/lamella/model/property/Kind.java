@@ -1,0 +1,111 @@
+package org.lamella.model.property;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.MaterialUse;
+import org.lamella.model.Part;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** The kinds of layer and of load. */
+public enum Kind {
+  WALL("Wall", "An opaque boundary: the first or the last row.", MaterialUse.WALL),
+  AMBIENT("Ambient", "Black surroundings or space: the last row.", null),
+  SCREEN("Screen", "One foil, which may be cooled.", MaterialUse.SCREEN),
+  GAP("Gap", "Vacuum or gas.", null),
+  BLANKET("Blanket", "Many screens with equal gaps: multilayer insulation.", MaterialUse.SCREEN),
+  MEDIUM("Medium", "Powder, fibre, aerogel or glass.", MaterialUse.MEDIUM),
+  SOLID("Solid", "Opaque foam, metal or composite.", MaterialUse.SOLID),
+  STRUT("Strut", "Supports, necks or wires that conduct to the inner wall.", MaterialUse.STRUT),
+  SEAM("Seam", "Joints in the insulation.", null),
+  FIXED_LOAD("Fixed load", "Any other leak, as a power.", null);
+
+  private final String label;
+  private final String help;
+  private final MaterialUse use;
+
+  Kind(String label, String help, MaterialUse use) {
+    this.label = label;
+    this.help = help;
+    this.use = use;
+  }
+
+  /** The kinds that are rows of the stack. */
+  public static List<Kind> layers() {
+    return List.of(WALL, AMBIENT, SCREEN, GAP, BLANKET, MEDIUM, SOLID);
+  }
+
+  /** The kinds that are lines of the heat budget. */
+  public static List<Kind> loads() {
+    return List.of(STRUT, SEAM, FIXED_LOAD);
+  }
+
+  /**
+   * The kind of layer that a table's {@code kind} cell names.
+   *
+   * @throws InputException with the nearest known kind, but no place
+   */
+  public static Kind parseLayer(String text) {
+    for (Kind kind : layers()) {
+      if (Words.same(kind.key(), text)) {
+        return kind;
+      }
+    }
+    throw new InputException(
+        Place.NOWHERE,
+        text.isBlank() ? "The kind is missing." : Numbers.quoted(text) + " is not a kind of layer.",
+        Words.suggestion(text, layers().stream().map(Kind::key).toList()));
+  }
+
+  /** The kind of a layer or load; empty for anything else. */
+  public static Optional<Kind> of(EObject part) {
+    return Arrays.stream(values()).filter(kind -> kind.type() == part.eClass()).findFirst();
+  }
+
+  /** A new part of this kind, with nothing set. */
+  public Part create() {
+    return (Part) LamellaFactory.eINSTANCE.create(type());
+  }
+
+  /** Its name in tables and JSON, such as {@code blanket}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Its name in a menu. */
+  public String label() {
+    return label;
+  }
+
+  /** What it is, in a sentence. */
+  public String help() {
+    return help;
+  }
+
+  /** The materials that suit it; empty if it takes nothing from a material. */
+  public Optional<MaterialUse> materialUse() {
+    return Optional.ofNullable(use);
+  }
+
+  private EClass type() {
+    return switch (this) {
+      case WALL -> Literals.WALL;
+      case AMBIENT -> Literals.AMBIENT;
+      case SCREEN -> Literals.SCREEN;
+      case GAP -> Literals.GAP;
+      case BLANKET -> Literals.BLANKET;
+      case MEDIUM -> Literals.MEDIUM;
+      case SOLID -> Literals.SOLID;
+      case STRUT -> Literals.STRUT;
+      case SEAM -> Literals.SEAM;
+      case FIXED_LOAD -> Literals.FIXED_LOAD;
+    };
+  }
+}

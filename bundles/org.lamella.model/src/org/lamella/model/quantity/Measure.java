@@ -1,0 +1,70 @@
+package org.lamella.model.quantity;
+
+import java.math.BigDecimal;
+import org.lamella.model.internal.quantity.NumberText;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/**
+ * A typed quantity, understood. This is the one parser for tables, files, options and form fields.
+ *
+ * @param si the value in coherent SI units
+ * @param unit the unit that was typed, or that of the heading
+ * @param text the typed digits with a decimal point, then the unit: what a design file keeps
+ */
+public record Measure(double si, Unit unit, String text) {
+  /**
+   * Reads a number with its unit, such as {@code 25 mm}, {@code 1 in} or {@code 0,5 mm}.
+   *
+   * @throws InputException with the cause and a remedy, but no place
+   */
+  public static Measure parse(String text, Dimension dimension) {
+    return parse(text, dimension, "", DecimalMark.UNKNOWN);
+  }
+
+  /**
+   * Reads a cell of a table.
+   *
+   * @param headingUnit the unit for a cell that has none of its own; empty if there is none
+   * @param clue what the rest of the table says about the decimal mark
+   * @throws InputException with the cause and a remedy, but no place
+   */
+  public static Measure parse(
+      String text, Dimension dimension, String headingUnit, DecimalMark clue) {
+    NumberText parts = NumberText.split(text);
+    if (parts == null || isRestOfNumber(parts.rest())) {
+      throw Numbers.notANumber(text);
+    }
+    String number = parts.canonical(clue);
+    double value = Numbers.valueOf(number);
+    String symbol = parts.rest().isEmpty() ? headingUnit : parts.rest();
+    if (symbol.isBlank() && dimension.needsUnit()) {
+      throw new InputException(
+          Place.NOWHERE,
+          Numbers.quoted(text) + " has no unit.",
+          "Add one, such as " + dimension.examples() + ".");
+    }
+    Unit unit = Unit.parse(symbol, dimension);
+    double si = unit.factor() == 1 && unit.offset() == 0 ? value : inDecimal(number, unit);
+    if (Double.isInfinite(si)) {
+      throw new InputException(
+          Place.NOWHERE, Numbers.quoted(text) + " is too large to compute with.", "");
+    }
+    return new Measure(si, unit, unit.label(number));
+  }
+
+  /** Catches dates, ranges and fractions: {@code 1-2}, {@code 1/2}, {@code 3 1}, {@code 5-}. */
+  private static boolean isRestOfNumber(String rest) {
+    return rest.startsWith("-")
+        || rest.startsWith(".")
+        || !rest.isEmpty() && rest.chars().noneMatch(c -> c > '9' || c == '%' || c == '"');
+  }
+
+  /** Decimal arithmetic makes 35 mm the same double as 0.035 m, and -273.15 °C exactly 0 K. */
+  private static double inDecimal(String number, Unit unit) {
+    return new BigDecimal(number)
+        .add(BigDecimal.valueOf(unit.offset()))
+        .multiply(BigDecimal.valueOf(unit.factor()))
+        .doubleValue();
+  }
+}

@@ -1,0 +1,113 @@
+package org.lamella.model.quantity;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lamella.model.internal.quantity.Typography;
+import org.lamella.model.internal.quantity.UnitParser;
+import org.lamella.model.internal.quantity.UnitParser.Reading;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/**
+ * A unit as someone typed it: SI value = (number + offset) × factor.
+ *
+ * @param symbol the text, empty for a pure number
+ * @param factor the size of one unit in SI
+ * @param offset absolute zero lies at minus this; 0 except for °C and °F
+ */
+public record Unit(String symbol, double factor, double offset) {
+  private static final int LONGEST = 60;
+  private static final int MOST_REMEMBERED = 2000;
+  private static final MathContext FACTOR_DIGITS = new MathContext(15);
+  private static final Map<String, Unit> REMEMBERED = new ConcurrentHashMap<>();
+
+  /**
+   * Reads a unit of the given dimension. The wrong letter case is forgiven only where one meaning
+   * is left: {@code MM} is read, {@code mpa} is refused.
+   *
+   * @throws InputException if it is missing, unknown, ambiguous or of another dimension
+   */
+  public static Unit parse(String text, Dimension dimension) {
+    String key = dimension.name().concat(":").concat(text);
+    Unit unit = REMEMBERED.get(key);
+    if (unit == null) {
+      unit = read(Typography.plain(text), dimension);
+      if (REMEMBERED.size() < MOST_REMEMBERED) {
+        REMEMBERED.put(key, unit);
+      }
+    }
+    return unit;
+  }
+
+  /** As {@link #parse}, but empty where that fails. */
+  public static Optional<Unit> tryParse(String text, Dimension dimension) {
+    try {
+      return Optional.of(parse(text, dimension));
+    } catch (InputException notThisDimension) {
+      return Optional.empty();
+    }
+  }
+
+  private static Unit read(String text, Dimension dimension) {
+    String remedy =
+        dimension.needsUnit()
+            ? "Use a unit such as " + dimension.examples() + "."
+            : "Leave it out.";
+    if (text.isEmpty() || text.equals("-") || text.equals("1")) {
+      if (dimension.needsUnit()) {
+        throw new InputException(Place.NOWHERE, "The unit is missing.", remedy);
+      }
+      return dimension.baseUnit();
+    }
+    List<Reading> all = text.length() > LONGEST ? List.of() : UnitParser.readings(text, false);
+    List<Reading> fitting = UnitParser.distinct(all, dimension.exponents());
+    if (fitting.isEmpty() && text.length() <= LONGEST) {
+      all = UnitParser.readings(text, true);
+      fitting = UnitParser.distinct(all, dimension.exponents());
+    }
+    String quoted = Numbers.quoted(text);
+    if (fitting.size() > 1) {
+      throw new InputException(
+          Place.NOWHERE,
+          "The unit " + quoted + " is ambiguous: m is milli and M is mega.",
+          "Write it in its proper letter case.");
+    }
+    if (fitting.isEmpty()) {
+      String fault = all.isEmpty() ? " is not a known unit" : " is not a unit";
+      throw new InputException(
+          Place.NOWHERE, quoted + fault + " for " + dimension.noun() + ".", remedy);
+    }
+    Reading reading = fitting.get(0);
+    double factor = BigDecimal.valueOf(reading.factor()).round(FACTOR_DIGITS).doubleValue();
+    return new Unit(text, factor, dimension == Dimension.TEMPERATURE ? reading.offset() : 0);
+  }
+
+  /** The SI value of a number in this unit. */
+  public double toSi(double number) {
+    return (number + offset) * factor;
+  }
+
+  /** The number in this unit for an SI value. */
+  public double fromSi(double si) {
+    return si / factor - offset;
+  }
+
+  /** An SI value in this unit to so many significant digits, for people: {@code 25.0 mm}. */
+  public String format(double si, int digits) {
+    String number = Numbers.rounded(fromSi(si), digits);
+    return Double.isNaN(si) ? number : label(number);
+  }
+
+  /** An SI value in this unit with no trailing zeros, as someone would type it: {@code 25 mm}. */
+  public String brief(double si, int digits) {
+    return label(Numbers.brief(fromSi(si), digits));
+  }
+
+  String label(String number) {
+    return symbol.isEmpty() ? number : number.concat(" ").concat(symbol);
+  }
+}
