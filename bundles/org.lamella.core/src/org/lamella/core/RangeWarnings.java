@@ -1,0 +1,150 @@
+package org.lamella.core;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lamella.core.internal.PartValues;
+import org.lamella.core.internal.PartValues.Validity;
+import org.lamella.model.RangeKind;
+import org.lamella.model.property.Cryogen;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Property;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Coefficient;
+import org.lamella.solver.Finding;
+import org.lamella.solver.LayerResult;
+import org.lamella.solver.Place;
+import org.lamella.solver.ProfilePoint;
+import org.lamella.solver.Solution;
+import org.lamella.solver.Summary;
+
+/** Warns where a solved design uses a material's or a cryogen's figures outside their range. */
+final class RangeWarnings {
+  /** A value quoted for 78 K or 300 K also serves at 77 K or 305 K. */
+  private static final double SLACK = 0.02;
+
+  private static final double BOILING_SLACK = 0.05;
+  private static final int MOST = 100;
+
+  private final List<Finding> warnings = new ArrayList<>();
+
+  private RangeWarnings() {}
+
+  static List<Finding> of(Stack stack, Solution solution, Budget budget) {
+    RangeWarnings found = new RangeWarnings();
+    DoubleSummaryStatistics[] spans = temperatureSpans(solution);
+    for (int i = 0; i < spans.length && found.warnings.size() < MOST; i++) {
+      found.check(stack.part(i), spans[i].getMin(), spans[i].getMax());
+    }
+    for (PartValues load : stack.loads()) {
+      if (load.kind() == Kind.STRUT) {
+        found.checkStrut(load, solution.summary());
+      }
+    }
+    if (stack.cryogen().isPresent()) {
+      found.checkCryogen(stack.cryogen().get(), solution.summary(), budget);
+    }
+    return found.warnings;
+  }
+
+  private static DoubleSummaryStatistics[] temperatureSpans(Solution solution) {
+    DoubleSummaryStatistics[] spans = new DoubleSummaryStatistics[solution.layers().size()];
+    for (int i = 0; i < spans.length; i++) {
+      LayerResult layer = solution.layers().get(i);
+      spans[i] = new DoubleSummaryStatistics();
+      widen(spans[i], layer.innerTemperature());
+      widen(spans[i], layer.temperature());
+      widen(spans[i], layer.outerTemperature());
+    }
+    for (ProfilePoint point : solution.profile()) {
+      widen(spans[point.row() - 1], point.temperature());
+    }
+    for (DoubleSummaryStatistics span : spans) {
+      if (span.getCount() == 0) {
+        // A correlation gives no temperatures inside, so the boundaries stand in.
+        widen(span, solution.summary().innerTemperature());
+        widen(span, solution.summary().outerTemperature());
+      }
+    }
+    return spans;
+  }
+
+  private static void widen(DoubleSummaryStatistics span, double temperature) {
+    if (!Double.isNaN(temperature)) {
+      span.accept(temperature);
+    }
+  }
+
+  /** Properties that miss the same range share one warning. */
+  private void check(PartValues part, double coldest, double warmest) {
+    Map<String, List<String>> misses = new LinkedHashMap<>();
+    for (Validity validity : part.validities()) {
+      boolean thermal = validity.of() == RangeKind.TEMPERATURE;
+      double least = thermal ? coldest : part.number(Property.DENSITY);
+      double most = thermal ? warmest : least;
+      boolean below = least < validity.limits().lowest() * (1 - SLACK);
+      if (below || most > validity.limits().highest() * (1 + SLACK)) {
+        Dimension dimension = thermal ? Dimension.TEMPERATURE : Dimension.DENSITY;
+        String used = dimension.baseUnit().brief(below ? least : most, 3);
+        misses
+            .computeIfAbsent(validity.text() + ", but used at " + used, key -> new ArrayList<>())
+            .add(validity.property().key());
+      }
+    }
+    misses.forEach(
+        (miss, keys) ->
+            warnings.add(
+                Finding.warning(
+                    part.place().withField(keys.get(0)),
+                    "The "
+                        + String.join(" and ", keys)
+                        + (keys.size() > 1 ? " are" : " is")
+                        + " known for "
+                        + miss
+                        + ".",
+                    "Enter a value that holds there, or allow a margin.")));
+  }
+
+  private void checkStrut(PartValues strut, Summary summary) {
+    double coldest = Math.min(summary.innerTemperature(), Budget.outerEnd(strut, summary));
+    double warmest = Math.max(summary.innerTemperature(), Budget.outerEnd(strut, summary));
+    int before = warnings.size();
+    check(strut, coldest, warmest);
+    Coefficient curve = strut.get(Property.CONDUCTIVITY);
+    if (warnings.size() == before
+        && !curve.isConstant()
+        && (coldest < curve.x(0) * (1 - SLACK)
+            || warmest > curve.x(curve.size() - 1) * (1 + SLACK))) {
+      warnings.add(
+          Finding.warning(
+              strut.place().withField(Property.CONDUCTIVITY.key()),
+              "The strut runs from "
+                  + Numbers.brief(coldest, 3)
+                  + " K to "
+                  + Numbers.brief(warmest, 3)
+                  + " K, beyond the ends of its conductivity curve.",
+              "Extend the curve."));
+    }
+  }
+
+  private void checkCryogen(Cryogen cryogen, Summary summary, Budget budget) {
+    Place place = Place.ofRow(1).withField(Property.CRYOGEN.key());
+    if (Math.abs(summary.innerTemperature() / cryogen.boilingPoint() - 1) > BOILING_SLACK) {
+      warnings.add(
+          Finding.warning(
+              place,
+              "The wall is at "
+                  + Numbers.brief(summary.innerTemperature(), 4)
+                  + " K, but the boil-off is for liquid boiling at "
+                  + Numbers.brief(cryogen.boilingPoint(), 4)
+                  + " K, at atmospheric pressure.",
+              "Check the cryogen and the temperature."));
+    }
+    if (budget.total() < 0) {
+      warnings.add(Finding.warning(place, "Heat leaves the vessel, so nothing boils off.", ""));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.lamella.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Solution;
+
+/** A solved design. Immutable, in SI. */
+public final class Result {
+  private final Stack stack;
+  private final Solution solution;
+  private final Budget budget;
+  private final List<Finding> warnings;
+
+  private Result(Stack stack, Solution solution) {
+    this.stack = stack;
+    this.solution = solution;
+    this.budget = stack.budget(solution.summary());
+    List<Finding> all = new ArrayList<>(stack.warnings());
+    for (Finding warning : solution.warnings()) {
+      all.add(stack.locate(warning));
+    }
+    all.addAll(RangeWarnings.of(stack, solution, budget));
+    this.warnings = List.copyOf(all);
+  }
+
+  /** The result for a solution of the stack's problem. */
+  public static Result of(Stack stack, Solution solution) {
+    return new Result(stack, solution);
+  }
+
+  /** What was solved: its rows, area, thickness and mass. */
+  public Stack stack() {
+    return stack;
+  }
+
+  /** The method's results: layers, screens, profile and bands. */
+  public Solution solution() {
+    return solution;
+  }
+
+  /** The heat flux in W per m² of the inner wall, into it. */
+  public double heatFlux() {
+    return solution.heatFlux();
+  }
+
+  /** The heat flow in W through the insulation; {@link Budget#total} adds loads and margin. */
+  public double heatFlow() {
+    return budget.insulation();
+  }
+
+  /** The heat budget and boil-off of the whole vessel. */
+  public Budget budget() {
+    return budget;
+  }
+
+  /** Every warning: on the design, from the method, and on materials outside their ranges. */
+  public List<Finding> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,32 @@
+package org.lamella.core.internal;
+
+import org.lamella.model.property.Property;
+import org.lamella.solver.Blanket;
+import org.lamella.solver.Layer;
+
+/** The mass of a layer of insulation. Walls, gaps and gas count as nothing. */
+public final class Masses {
+  private Masses() {}
+
+  /** The mass in kg of a row that starts at the position; NaN if it lacks a density. */
+  public static double of(PartValues row, Layer layer, VesselSize size, double position) {
+    return switch (row.kind()) {
+      case SCREEN -> row.number(Property.AREAL_DENSITY) * size.areaAt(position);
+      case BLANKET -> blanket(row, (Blanket) layer, size, position);
+      case MEDIUM, SOLID -> row.number(Property.DENSITY) * size.volume(position, layer.thickness());
+      default -> 0;
+    };
+  }
+
+  /** Each screen is laid with one spacer. */
+  private static double blanket(PartValues row, Blanket blanket, VesselSize size, double position) {
+    if (blanket.count() == 0) {
+      return 0;
+    }
+    double pitch = blanket.thickness() / (blanket.count() + 1);
+    double spacer =
+        row.has(Property.SPACER_AREAL_DENSITY) ? row.number(Property.SPACER_AREAL_DENSITY) : 0;
+    return (row.number(Property.AREAL_DENSITY) + spacer)
+        * size.sheetArea(blanket.count(), position + pitch, pitch);
+  }
+}

@@ -1,0 +1,120 @@
+package org.lamella.core.internal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Ambient;
+import org.lamella.solver.Attenuation;
+import org.lamella.solver.Blanket;
+import org.lamella.solver.Coefficient;
+import org.lamella.solver.Condition;
+import org.lamella.solver.Contact;
+import org.lamella.solver.Gap;
+import org.lamella.solver.GasFill;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Layer;
+import org.lamella.solver.Medium;
+import org.lamella.solver.Optics;
+import org.lamella.solver.Pores;
+import org.lamella.solver.Screen;
+import org.lamella.solver.Solid;
+import org.lamella.solver.Wall;
+
+/** Turns the values of a row into the solver's layer. */
+public final class SolverLayers {
+  private SolverLayers() {}
+
+  /**
+   * The layer for a row.
+   *
+   * @throws InputException at that row, if its values do not go together
+   */
+  public static Layer of(PartValues row) {
+    try {
+      return switch (row.kind()) {
+        case WALL -> new Wall(condition(row), opaqueEmissivity(row));
+        case AMBIENT ->
+            new Ambient(row.number(Property.TEMPERATURE), row.number(Property.CONVECTION));
+        case SCREEN -> new Screen(optics(row), condition(row));
+        case GAP ->
+            new Gap(row.number(Property.THICKNESS), row.get(Property.CONDUCTIVITY), gas(row));
+        case BLANKET -> blanket(row);
+        case MEDIUM -> medium(row);
+        case SOLID ->
+            new Solid(
+                row.number(Property.THICKNESS),
+                row.get(Property.CONDUCTIVITY),
+                opaqueEmissivity(row));
+        case STRUT, SEAM, FIXED_LOAD -> throw new IllegalArgumentException("A load is no layer.");
+      };
+    } catch (InputException e) {
+      throw e.at(row.place());
+    }
+  }
+
+  private static Condition condition(PartValues row) {
+    double heatInput = row.has(Property.HEAT_INPUT) ? row.number(Property.HEAT_INPUT) : 0;
+    return new Condition(row.number(Property.TEMPERATURE), heatInput);
+  }
+
+  /** Validation lets it be absent only where no radiation reaches either face. */
+  private static Coefficient opaqueEmissivity(PartValues row) {
+    return row.has(Property.EMISSIVITY) ? row.get(Property.EMISSIVITY) : Coefficient.ONE;
+  }
+
+  private static Optics optics(PartValues row) {
+    Coefficient inner = row.get(Property.EMISSIVITY);
+    Coefficient outer =
+        row.has(Property.EMISSIVITY_OUTER) ? row.get(Property.EMISSIVITY_OUTER) : inner;
+    return new Optics(inner, outer, row.get(Property.TRANSMITTANCE));
+  }
+
+  private static Optional<GasFill> gas(PartValues row) {
+    if (row.gas() == null) {
+      return Optional.empty();
+    }
+    OptionalDouble accommodation =
+        row.has(Property.ACCOMMODATION)
+            ? OptionalDouble.of(row.number(Property.ACCOMMODATION))
+            : OptionalDouble.empty();
+    return Optional.of(new GasFill(row.gas(), row.number(Property.PRESSURE), accommodation));
+  }
+
+  private static Blanket blanket(PartValues row) {
+    int count = (int) row.number(Property.COUNT);
+    double thickness =
+        row.has(Property.THICKNESS)
+            ? row.number(Property.THICKNESS)
+            : count / row.number(Property.LAYER_DENSITY);
+    if (thickness == 0) {
+      throw new InputException(
+          row.place().withField(Property.COUNT.key()),
+          "A blanket of 0 screens needs a thickness.",
+          "");
+    }
+    Contact contact =
+        new Contact(
+            row.has(Property.CONDUCTIVITY) ? row.get(Property.CONDUCTIVITY) : Coefficient.ZERO,
+            Optional.ofNullable(row.spacer()),
+            row.number(Property.CONTACT_FACTOR));
+    return new Blanket(count, thickness, optics(row), contact, gas(row));
+  }
+
+  private static Medium medium(PartValues row) {
+    Attenuation attenuation =
+        new Attenuation(
+            perVolume(row, Property.EXTINCTION, Property.SPECIFIC_EXTINCTION),
+            row.get(Property.ALBEDO),
+            row.get(Property.ASYMMETRY),
+            row.number(Property.REFRACTIVE_INDEX));
+    return new Medium(
+        row.number(Property.THICKNESS),
+        perVolume(row, Property.CONDUCTIVITY, Property.SPECIFIC_CONDUCTIVITY),
+        attenuation,
+        gas(row).map(fill -> new Pores(fill, row.number(Property.PORE_SIZE))));
+  }
+
+  private static Coefficient perVolume(PartValues row, Property plain, Property specific) {
+    return row.has(plain) ? row.get(plain) : row.get(specific).scaled(row.number(Property.DENSITY));
+  }
+}
