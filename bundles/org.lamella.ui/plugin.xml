@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.lamella.ui.design" name="Lamella Design" base-type="org.eclipse.core.runtime.xml"
+        file-extensions="lamella" default-charset="UTF-8" priority="high">
+      <!-- No describer: a broken file must open in the editor too, which says what is wrong. -->
+      <describer class=""/>
+    </content-type>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.lamella.ui.editor" name="Lamella Design Editor" default="true" extensions="lamella"
+        class="org.lamella.ui.internal.editor.DesignEditor">
+      <contentTypeBinding contentTypeId="org.lamella.ui.design"/>
+    </editor>
+  </extension>
+</plugin>

@@ -1,0 +1,188 @@
+package org.lamella.ui.internal.context;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.lamella.core.Stack;
+import org.lamella.model.Design;
+import org.lamella.model.Layer;
+import org.lamella.model.Part;
+import org.lamella.model.Vessel;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Property;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Place;
+
+/**
+ * What the pages of one editor share. It is for the UI thread only: give a job a {@link Stack} or a
+ * copy of the design. Each listener lasts as long as the widget that it is registered with.
+ */
+public final class EditorContext {
+  private final Design design;
+  private final Display display = Display.getCurrent();
+  private final Edits edits = new Edits();
+  private final Theme theme = Theme.current();
+  private final LiveResult live;
+  private final Signal edited = new Signal();
+  private final Signal selected = new Signal();
+  private final Signal unitsChanged = new Signal();
+  private final Signal revealed = new Signal();
+  private final IPropertyChangeListener preferenceListener = this::preferenceChanged;
+  private List<EObject> selection = List.of();
+  private Property revealedProperty;
+  private Supplier<Optional<Path>> file = Optional::empty;
+
+  /** A context for the design, which it starts to solve. */
+  public EditorContext(Design design) {
+    this.design = design;
+    live = new LiveResult(design, display);
+    edits.stack().addCommandStackListener(event -> afterEdit());
+    Preferences.store().addPropertyChangeListener(preferenceListener);
+    live.solveAgain();
+  }
+
+  /** The design, which stays the same object. Change it only through {@link #edits}. */
+  public Design design() {
+    return design;
+  }
+
+  /** Undoable edits. */
+  public Edits edits() {
+    return edits;
+  }
+
+  /** The result as it follows the edits. */
+  public LiveResult live() {
+    return live;
+  }
+
+  /** Colours and fonts. */
+  public Theme theme() {
+    return theme;
+  }
+
+  /** The units in which to show results. */
+  public UnitSystem units() {
+    return Preferences.units();
+  }
+
+  /** Every method and material. It reads the user's catalogue files; any thread may use it. */
+  public UserLamella lamella() {
+    return UserLamella.load();
+  }
+
+  /** The design's file, for the folder and name that a file dialog suggests. */
+  public Optional<Path> file() {
+    return file.get();
+  }
+
+  /** Says where {@link #file} is found. */
+  public void setFile(Supplier<Optional<Path>> source) {
+    file = source;
+  }
+
+  /** What is selected: layers, loads, a material, the vessel, a study or the design. */
+  public List<EObject> selection() {
+    return selection;
+  }
+
+  /** The row, from 1, of the first selected layer; 0 if there is none. */
+  public int selectedRow() {
+    return !selection.isEmpty() && selection.get(0) instanceof Layer layer
+        ? design.getLayers().indexOf(layer) + 1
+        : 0;
+  }
+
+  /** Selects the objects in every page and view. */
+  public void select(List<? extends EObject> objects) {
+    if (!selection.equals(objects)) {
+      selection = List.copyOf(objects);
+      selected.fire();
+    }
+  }
+
+  /** Selects the layer in the row, from 1, if there is one. */
+  public void selectRow(int row) {
+    if (row >= 1 && row <= design.getLayers().size()) {
+      select(List.of(design.getLayers().get(row - 1)));
+    }
+  }
+
+  /** Shows the Design page at the field where a finding is mended. */
+  public void reveal(Place place) {
+    reveal(partAt(place), Property.byKey(place.field()).orElse(null));
+  }
+
+  /** Shows the part's form, with the focus in the property's field unless that is null. */
+  public void reveal(EObject part, Property property) {
+    select(List.of(part));
+    revealedProperty = property;
+    revealed.fire();
+  }
+
+  /** The property of the last {@link #reveal}; null if it named none. */
+  public Property revealedProperty() {
+    return revealedProperty;
+  }
+
+  /** Where a finding is mended. The id counts first, since rows may have moved since. */
+  public EObject partAt(Place place) {
+    EObject byRow = Designs.partAt(design, place);
+    return byRow instanceof Vessel
+            || place.partId().isEmpty()
+            || byRow instanceof Part part && place.partId().equals(part.getId())
+        ? byRow
+        : Designs.byId(design, place.partId()).map(EObject.class::cast).orElse(byRow);
+  }
+
+  /** Listens for every edit, undo, redo and reload. */
+  public void onEdit(Widget owner, Runnable listener) {
+    edited.add(owner, listener);
+  }
+
+  /** Listens for a new selection. */
+  public void onSelection(Widget owner, Runnable listener) {
+    selected.add(owner, listener);
+  }
+
+  /** Listens for a change between SI and US units. */
+  public void onUnits(Widget owner, Runnable listener) {
+    unitsChanged.add(owner, listener);
+  }
+
+  /** Listens for {@link #reveal}. */
+  public void onReveal(Widget owner, Runnable listener) {
+    revealed.add(owner, listener);
+  }
+
+  /** Stops solving and listening. */
+  public void dispose() {
+    live.cancel();
+    Preferences.store().removePropertyChangeListener(preferenceListener);
+  }
+
+  private void afterEdit() {
+    List<EObject> remaining =
+        selection.stream().filter(object -> EcoreUtil.isAncestor(design, object)).toList();
+    boolean lost = remaining.size() < selection.size();
+    selection = remaining;
+    live.solveAgain();
+    edited.fire();
+    if (lost) {
+      selected.fire();
+    }
+  }
+
+  private void preferenceChanged(PropertyChangeEvent event) {
+    if (Preferences.UNITS.equals(event.getProperty())) {
+      display.execute(unitsChanged::fire);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.lamella.ui.internal.context;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.FormPage;
+
+/** A page of the editor that fills its area and does not scroll. It is built when first shown. */
+public abstract class EditorPage extends FormPage {
+  private final EditorContext context;
+  private Composite body;
+
+  /** A page with the given id and tab title. */
+  protected EditorPage(FormEditor editor, EditorContext context, String id, String title) {
+    super(editor, id, title);
+    this.context = context;
+  }
+
+  /** What the pages share. */
+  protected final EditorContext context() {
+    return context;
+  }
+
+  /** Fills the page. The parent has the theme's background and a fill layout. */
+  protected abstract void createBody(Composite parent);
+
+  @Override
+  public final void createPartControl(Composite parent) {
+    Theme theme = context.theme();
+    body = Theme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.background());
+    body.setLayout(new FillLayout());
+    createBody(body);
+  }
+
+  @Override
+  public final Control getPartControl() {
+    return body;
+  }
+
+  @Override
+  public void setFocus() {
+    if (body != null) {
+      body.setFocus();
+    }
+  }
+}

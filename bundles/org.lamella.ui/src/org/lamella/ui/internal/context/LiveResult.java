@@ -1,0 +1,154 @@
+package org.lamella.ui.internal.context;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.lamella.core.Lamella;
+import org.lamella.core.Result;
+import org.lamella.core.Stack;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.Layer;
+import org.lamella.solver.Finding;
+import org.lamella.solver.LamellaException;
+import org.lamella.solver.Place;
+import org.lamella.solver.Settings;
+
+/**
+ * The result of the design as it is edited. Each edit cancels the solve before it and starts a job
+ * on a private copy of the design. Everything here but that job runs on the UI thread.
+ */
+public final class LiveResult {
+  /** Rows copied between two rounds of the event loop, so that a huge stack never blocks it. */
+  private static final int ROWS_AT_A_TIME = 500;
+
+  private final Design design;
+  private final Display display;
+  private final Signal changed = new Signal();
+  private long edition;
+  private Job job;
+  private Result result;
+  private List<Finding> findings = List.of();
+  private boolean solving;
+  private boolean failed;
+
+  LiveResult(Design design, Display display) {
+    this.design = design;
+    this.display = display;
+  }
+
+  /** The last result there was, which stays while the design is solved again or is invalid. */
+  public Optional<Result> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** The errors and warnings of the last solve that ended. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** Whether a solve is under way. */
+  public boolean isSolving() {
+    return solving;
+  }
+
+  /** Whether the last solve that ended gave no result; {@link #findings} say why. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  /** Whether {@link #result} is not that of the design as it stands. */
+  public boolean isOutOfDate() {
+    return solving || failed;
+  }
+
+  /** Calls the listener when a solve starts or ends, for as long as the widget lives. */
+  public void onChange(Widget owner, Runnable listener) {
+    changed.add(owner, listener);
+  }
+
+  void solveAgain() {
+    cancel();
+    solving = true;
+    copyRows(edition, new ArrayList<>());
+    changed.fire();
+  }
+
+  void cancel() {
+    edition++;
+    if (job != null) {
+      job.cancel();
+      job = null;
+    }
+  }
+
+  private void copyRows(long wanted, List<Layer> rows) {
+    if (wanted != edition) {
+      return;
+    }
+    List<Layer> all = design.getLayers();
+    int end = Math.min(all.size(), rows.size() + ROWS_AT_A_TIME);
+    rows.addAll(EcoreUtil.copyAll(all.subList(rows.size(), end)));
+    if (end < all.size()) {
+      display.timerExec(1, () -> copyRows(wanted, rows));
+      return;
+    }
+    Design copy = LamellaFactory.eINSTANCE.createDesign();
+    copy.setName(design.getName());
+    copy.setMethod(design.getMethod());
+    copy.setTolerance(EcoreUtil.copy(design.getTolerance()));
+    copy.setVessel(EcoreUtil.copy(design.getVessel()));
+    copy.getLoads().addAll(EcoreUtil.copyAll(design.getLoads()));
+    job =
+        Job.createSystem(
+            "Solving the design",
+            monitor -> {
+              rows.forEach(copy.getLayers()::add);
+              solve(wanted, copy, monitor);
+            });
+    job.setPriority(Job.INTERACTIVE);
+    job.schedule();
+  }
+
+  private void solve(long wanted, Design copy, IProgressMonitor monitor) {
+    try {
+      Lamella lamella = UserLamella.service();
+      Stack stack = Stack.of(copy);
+      Settings settings = stack.settings().withCancellation(monitor::isCanceled);
+      Result solved = lamella.solve(stack, lamella.method(stack.method()), settings);
+      publish(wanted, solved, solved.warnings());
+    } catch (LamellaException e) {
+      publish(wanted, null, e.findings());
+    } catch (CancellationException e) {
+      throw new OperationCanceledException();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      ILog.of(LiveResult.class).error("A solve failed.", e);
+      Finding fault = Finding.error(Place.NOWHERE, "The method failed: " + e + ".", "");
+      publish(wanted, null, List.of(fault));
+    }
+  }
+
+  private void publish(long wanted, Result solved, List<Finding> found) {
+    if (display.isDisposed()) {
+      return;
+    }
+    display.asyncExec(
+        () -> {
+          if (wanted == edition) {
+            solving = false;
+            failed = solved == null;
+            result = failed ? result : solved;
+            findings = found;
+            changed.fire();
+          }
+        });
+  }
+}

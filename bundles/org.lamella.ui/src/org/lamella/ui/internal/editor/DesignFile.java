@@ -1,0 +1,138 @@
+package org.lamella.ui.internal.editor;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IStorageEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.file.Loaded;
+import org.lamella.model.file.ModelFiles;
+import org.lamella.model.file.SafeFiles;
+import org.lamella.model.property.Designs;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+import org.lamella.ui.UntitledInput;
+
+/**
+ * Where an editor's design is kept: in a workspace file, in any other file, or nowhere yet.
+ *
+ * @param input what the workbench opened
+ */
+public record DesignFile(IEditorInput input) {
+  /**
+   * The state of a file, to tell when it has changed.
+   *
+   * @param version differs for each content; empty if there is no such file
+   * @param readOnly whether it may not be written
+   */
+  record Stamp(String version, boolean readOnly) {
+    static final Stamp MISSING = new Stamp("", false);
+  }
+
+  /** The input for a file, which is a workspace file if an open project holds it. */
+  public static IEditorInput inputFor(Path file) {
+    java.net.URI uri = file.toAbsolutePath().normalize().toUri();
+    for (IFile found : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(uri)) {
+      if (found.getProject().isOpen()) {
+        return new FileEditorInput(found);
+      }
+    }
+    return new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(uri));
+  }
+
+  Optional<IFile> workspaceFile() {
+    return input instanceof IFileEditorInput file ? Optional.of(file.getFile()) : Optional.empty();
+  }
+
+  /** Its place on this machine's disks. */
+  Optional<Path> path() {
+    if (input instanceof IFileEditorInput file) {
+      return Optional.ofNullable(file.getFile().getLocation()).map(IPath::toPath);
+    }
+    return input instanceof IURIEditorInput file && "file".equals(file.getURI().getScheme())
+        ? Optional.of(Path.of(file.getURI()))
+        : Optional.empty();
+  }
+
+  /** Whether Save needs a name: for a template, or a revision out of a history. */
+  boolean isUntitled() {
+    return !(input instanceof IFileEditorInput) && path().isEmpty();
+  }
+
+  /** Reads the design, or throws an {@link InputException} that says why not. */
+  Loaded<Design> load() {
+    if (input instanceof UntitledInput untitled) {
+      Design design = untitled.content().content();
+      if (design.getVessel() == null) {
+        design.setVessel(LamellaFactory.eINSTANCE.createVessel());
+      }
+      Designs.assignIds(design);
+      return untitled.content();
+    }
+    return ModelFiles.readDesign(path().map(SafeFiles::read).orElseGet(this::stored), name());
+  }
+
+  /** Saves all or nothing, or throws an {@link InputException} that says why not. */
+  void save(Design design) {
+    path().ifPresent(path -> ModelFiles.save(design, path));
+    IFile file = workspaceFile().orElse(null);
+    try {
+      if (file != null && path().isPresent()) {
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+      } else if (file != null) {
+        file.write(ModelFiles.toBytes(design), true, false, true, null);
+      }
+    } catch (CoreException e) {
+      throw new InputException(Place.ofFile(name()), e.getMessage(), "");
+    }
+  }
+
+  /** How the file stands now. Any thread may ask. */
+  Stamp stamp() {
+    Path path = path().orElse(null);
+    if (path == null) {
+      return workspaceFile()
+          .filter(IFile::exists)
+          .map(file -> new Stamp(Long.toString(file.getModificationStamp()), file.isReadOnly()))
+          .orElse(Stamp.MISSING);
+    }
+    try {
+      BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+      String version = now.lastModifiedTime() + " " + now.size() + " " + now.fileKey();
+      return new Stamp(version, SafeFiles.isReadOnly(path));
+    } catch (IOException gone) {
+      return Stamp.MISSING;
+    }
+  }
+
+  String name() {
+    return input.getName();
+  }
+
+  private byte[] stored() {
+    Place place = Place.ofFile(name());
+    if (!(input instanceof IStorageEditorInput storage)) {
+      throw new InputException(place, "This is not a file on this machine.", "Open a local copy.");
+    }
+    try (InputStream in = storage.getStorage().getContents()) {
+      return SafeFiles.read(in, name());
+    } catch (CoreException | IOException e) {
+      throw new InputException(place, "It cannot be read: " + e.getMessage(), "");
+    }
+  }
+}
