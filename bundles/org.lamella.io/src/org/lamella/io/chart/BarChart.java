@@ -1,0 +1,81 @@
+package org.lamella.io.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lamella.io.internal.chart.Drawing;
+import org.lamella.io.internal.chart.Drawing.Note;
+import org.lamella.io.internal.chart.Drawing.Panel;
+import org.lamella.io.internal.chart.Drawing.Scale;
+import org.lamella.io.internal.chart.Drawing.Tick;
+import org.lamella.io.internal.chart.Samples;
+import org.lamella.io.internal.chart.Scene;
+import org.lamella.io.internal.chart.Trace;
+
+/** Horizontal bars with their values, the largest in magnitude on top. */
+public final class BarChart extends Chart {
+  private static final int MOST_BARS = 20;
+
+  private final Drawing drawing;
+
+  private BarChart(Drawing drawing) {
+    this.drawing = drawing;
+  }
+
+  /** One bar for each label and value in SI, on a linear axis; of more than 20, the largest. */
+  public static BarChart ranked(
+      String title, ChartAxis axis, List<String> labels, double[] values) {
+    if (labels.size() != values.length) {
+      throw new IllegalArgumentException("Each bar needs one label and one value.");
+    }
+    double[] shown = axis.shown(values);
+    double[] lengths = Arrays.stream(shown).map(v -> Double.isFinite(v) ? v : 0).toArray();
+    List<Integer> order =
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(lengths[i])))
+            .limit(MOST_BARS)
+            .toList();
+    List<Trace> bars = new ArrayList<>();
+    List<Tick> ticks = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
+    for (int index : order) {
+      double level = -bars.size();
+      Samples bar = new Samples();
+      bar.add(0, level + 0.3, level - 0.3);
+      bar.add(lengths[index], level + 0.3, level - 0.3);
+      bars.add(bar.trace("", Trace.Style.FILL, lengths[index] < 0 ? 1 : 0));
+      ticks.add(new Tick(level, labels.get(index)));
+      String text = axis.unit().format(values[index], 3).replace('-', '−');
+      notes.add(new Note(Math.max(0, lengths[index]), level, text));
+    }
+    double low = Math.min(0, Arrays.stream(lengths).min().orElse(0));
+    double high = Math.max(0, Arrays.stream(lengths).max().orElse(0));
+    double size = high > low ? high - low : 1;
+    String heading = Scale.heading(axis.label(), axis.unit());
+    if (values.length > MOST_BARS) {
+      heading += ": the largest " + MOST_BARS + " of " + values.length;
+    }
+    Scale x = new Scale(heading, false, false, 1.03 * low, high + 0.25 * size, List.of());
+    Scale y = new Scale("", false, false, 0.4 - Math.max(1, bars.size()), 0.6, ticks);
+    Panel panel = new Panel(y, 1, bars, List.of(), notes);
+    return new BarChart(new Drawing(title, x, List.of(panel), List.of()));
+  }
+
+  @Override
+  public String title() {
+    return drawing.title();
+  }
+
+  @Override
+  public int height() {
+    return 100 + 30 * Math.max(1, drawing.panels().get(0).traces().size());
+  }
+
+  @Override
+  Scene scene() {
+    return () -> drawing;
+  }
+}

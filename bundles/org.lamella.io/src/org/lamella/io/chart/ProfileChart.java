@@ -1,0 +1,123 @@
+package org.lamella.io.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lamella.core.Comparison;
+import org.lamella.core.Result;
+import org.lamella.core.Row;
+import org.lamella.io.internal.chart.ProfileScene;
+import org.lamella.io.internal.chart.ProfileScene.Options;
+import org.lamella.io.internal.chart.Scene;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Solution;
+
+/**
+ * The temperatures across a stack: layers as labelled bands, screens as marks, and under them the
+ * shares of radiation, solid and gas. Each method that returns a chart returns a changed copy.
+ */
+public final class ProfileChart extends Chart {
+  private final Options options;
+
+  private ProfileChart(Options options) {
+    this.options = options;
+  }
+
+  /** The profile of a solved design. */
+  public static ProfileChart of(Result result, UnitSystem units) {
+    return of(result.solution(), names(result), units);
+  }
+
+  /** The profile of a solution. The names are those of its rows; one not given shows the kind. */
+  public static ProfileChart of(Solution solution, List<String> names, UnitSystem units) {
+    Options options = new Options();
+    options.solution = solution;
+    options.names = List.copyOf(names);
+    options.units = units;
+    return new ProfileChart(options);
+  }
+
+  /** The profiles of a comparison, overlaid; empty if no method gave one. */
+  public static Optional<ProfileChart> methods(Comparison comparison, UnitSystem units) {
+    List<Solution> solutions =
+        comparison.entries().stream()
+            .flatMap(entry -> entry.result().stream())
+            .map(Result::solution)
+            .filter(solution -> !solution.profile().isEmpty() || !solution.screens().isEmpty())
+            .toList();
+    return comparison
+        .reference()
+        .filter(reference -> !solutions.isEmpty())
+        .map(reference -> methods(solutions, names(reference), units));
+  }
+
+  /** The material temperatures that one or more methods give for one stack, overlaid. */
+  public static ProfileChart methods(
+      List<Solution> solutions, List<String> names, UnitSystem units) {
+    return of(solutions.get(0), names, units)
+        .with(
+            copy -> {
+              copy.comparing = true;
+              copy.others = List.copyOf(solutions.subList(1, solutions.size()));
+            });
+  }
+
+  /** With a heading. */
+  public ProfileChart titled(String title) {
+    return with(copy -> copy.title = title);
+  }
+
+  /** With all layers equally wide, or against position. */
+  public ProfileChart byLayer(boolean byLayer) {
+    return with(copy -> copy.byLayer = byLayer);
+  }
+
+  /** With a row, from 1, marked as selected; 0 for none. */
+  public ProfileChart selecting(int row) {
+    return with(copy -> copy.selectedRow = row);
+  }
+
+  /** With the material temperature of an earlier result behind it, in grey. */
+  public ProfileChart pinned(String label, Solution earlier) {
+    return with(
+        copy -> {
+          copy.comparing = false;
+          copy.pinnedLabel = label;
+          copy.others = List.of(earlier);
+        });
+  }
+
+  /** With a band between two temperatures in K, at rising positions in m. */
+  public ProfileChart band(String label, double[] positions, double[] lows, double[] highs) {
+    if (positions.length != lows.length || positions.length != highs.length) {
+      throw new IllegalArgumentException("The arrays of " + label + " differ in length.");
+    }
+    var band = new ProfileScene.Band(label, positions.clone(), lows.clone(), highs.clone());
+    return with(copy -> copy.band = band);
+  }
+
+  @Override
+  public String title() {
+    return options.title;
+  }
+
+  @Override
+  public int height() {
+    return options.comparing ? 500 : 560;
+  }
+
+  @Override
+  Scene scene() {
+    return new ProfileScene(options);
+  }
+
+  private static List<String> names(Result result) {
+    return result.stack().rows().stream().map(Row::label).toList();
+  }
+
+  private ProfileChart with(Consumer<Options> change) {
+    Options copy = options.copy();
+    change.accept(copy);
+    return new ProfileChart(copy);
+  }
+}

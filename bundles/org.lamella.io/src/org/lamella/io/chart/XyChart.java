@@ -1,0 +1,172 @@
+package org.lamella.io.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lamella.io.internal.chart.Drawing;
+import org.lamella.io.internal.chart.Drawing.Guide;
+import org.lamella.io.internal.chart.Drawing.Panel;
+import org.lamella.io.internal.chart.Palette;
+import org.lamella.io.internal.chart.Scene;
+import org.lamella.io.internal.chart.Trace;
+import org.lamella.io.internal.chart.Trace.Style;
+
+/**
+ * Lines, points, bands and columns on two axes. Values are in SI, and NaN leaves a gap. Series of
+ * one name share a colour and an entry in the legend; an empty name has no entry.
+ */
+public final class XyChart extends Chart {
+  private static final int MOST_READOUT_LINES = 10;
+
+  private final ChartAxis x;
+  private final ChartAxis y;
+  private final Drawing drawing;
+
+  private XyChart(Builder from) {
+    x = from.x;
+    y = from.y;
+    Panel panel =
+        new Panel(y.scale(), 1, List.copyOf(from.traces), List.copyOf(from.guides), List.of());
+    drawing = new Drawing(from.title, x.scale(), List.of(panel), List.of());
+  }
+
+  /** Starts a chart; the title may be empty. */
+  public static Builder builder(String title, ChartAxis x, ChartAxis y) {
+    return new Builder(title, x, y);
+  }
+
+  @Override
+  public String title() {
+    return drawing.title();
+  }
+
+  @Override
+  Scene scene() {
+    return new Scene() {
+      @Override
+      public Drawing drawing() {
+        return drawing;
+      }
+
+      @Override
+      public List<String> readout(double place, double reach) {
+        return valuesNear(place);
+      }
+    };
+  }
+
+  /** The values of the series that have a point at the x nearest to the place. */
+  private List<String> valuesNear(double place) {
+    List<Trace> traces = drawing.panels().get(0).traces();
+    double nearest = Double.NaN;
+    for (Trace trace : traces) {
+      for (int i = 0; i < trace.x().length; i++) {
+        boolean known = Double.isFinite(trace.x()[i] + trace.y()[i]);
+        if (known && !(Math.abs(trace.x()[i] - place) >= Math.abs(nearest - place))) {
+          nearest = trace.x()[i];
+        }
+      }
+    }
+    if (Double.isNaN(nearest)) {
+      return List.of();
+    }
+    Set<String> lines = new LinkedHashSet<>(List.of(x.label() + ": " + x.describe(nearest)));
+    for (Trace trace : traces) {
+      // At a step two points share an x: take the one on the pointer's side.
+      int found = -1;
+      for (int i = 0; i < trace.x().length; i++) {
+        found = trace.x()[i] == nearest && (found < 0 || place > nearest) ? i : found;
+      }
+      if (found >= 0 && !Double.isNaN(trace.y()[found])) {
+        String from = trace.style() == Style.BAND ? y.describe(trace.base()[found]) + " to " : "";
+        String name = trace.name().isEmpty() ? y.label() : trace.name();
+        lines.add(name + ": " + from + y.describe(trace.y()[found]));
+      }
+    }
+    return lines.stream().limit(MOST_READOUT_LINES).toList();
+  }
+
+  /** Collects the series, which are drawn in the order given, areas first. */
+  public static final class Builder {
+    private final String title;
+    private final ChartAxis x;
+    private final ChartAxis y;
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Guide> guides = new ArrayList<>();
+    private final Map<String, Integer> colours = new HashMap<>();
+
+    private Builder(String title, ChartAxis x, ChartAxis y) {
+      this.title = title;
+      this.x = x;
+      this.y = y;
+    }
+
+    /** Adds a line. Once the colours are used up, the next round of lines is dashed. */
+    public Builder line(String name, double[] xs, double[] ys) {
+      boolean dashed = colour(name) / Palette.SERIES % 2 == 1;
+      return add(name, dashed ? Style.DASHED : Style.LINE, xs, ys, ys);
+    }
+
+    /** Adds a dashed line. */
+    public Builder dashedLine(String name, double[] xs, double[] ys) {
+      return add(name, Style.DASHED, xs, ys, ys);
+    }
+
+    /** Adds points. */
+    public Builder points(String name, double[] xs, double[] ys) {
+      return add(name, Style.DOTS, xs, ys, ys);
+    }
+
+    /** Adds a translucent band between two curves. */
+    public Builder band(String name, double[] xs, double[] lows, double[] highs) {
+      return add(name, Style.BAND, xs, highs, lows);
+    }
+
+    /** Adds columns that touch, as in a histogram; there is one more edge than heights. */
+    public Builder columns(String name, double[] edges, double[] heights) {
+      if (edges.length != heights.length + 1) {
+        throw new IllegalArgumentException("Columns need one more edge than heights.");
+      }
+      double[] xs = new double[2 * heights.length];
+      double[] ys = new double[xs.length];
+      Arrays.setAll(xs, i -> edges[(i + 1) / 2]);
+      Arrays.setAll(ys, i -> heights[i / 2]);
+      add(name, Style.BAND, xs, ys, new double[xs.length]);
+      return add(name, Style.LINE, xs, ys, ys);
+    }
+
+    /** Adds a labelled reference line at a value of y. */
+    public Builder horizontalLine(String label, double value) {
+      guides.add(new Guide(false, y.unit().fromSi(value), label));
+      return this;
+    }
+
+    /** Adds a labelled reference line at a value of x. */
+    public Builder verticalLine(String label, double value) {
+      guides.add(new Guide(true, x.unit().fromSi(value), label));
+      return this;
+    }
+
+    /** The finished chart. */
+    public XyChart build() {
+      return new XyChart(this);
+    }
+
+    private int colour(String name) {
+      colours.putIfAbsent(name, colours.size());
+      return colours.get(name);
+    }
+
+    private Builder add(String name, Style style, double[] xs, double[] ys, double[] bases) {
+      if (xs.length != ys.length || xs.length != bases.length) {
+        throw new IllegalArgumentException("The arrays of " + name + " differ in length.");
+      }
+      traces.add(new Trace(name, style, colour(name), x.shown(xs), y.shown(ys), y.shown(bases)));
+      return this;
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.lamella.io.internal.chart;
+
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lamella.io.internal.chart.Trace.Style;
+
+/** The key under a chart. Traces of one name share an entry. */
+final class Legend {
+  private static final int ROW = 18;
+  private static final int MOST_ROWS = 4;
+  private static final int SAMPLE = 22;
+  private static final int SPACE = 16;
+
+  private record Entry(String text, List<Trace> traces, double width) {}
+
+  private final List<List<Entry>> rows = new ArrayList<>();
+
+  Legend(List<Trace> traces, double room) {
+    Map<String, List<Trace>> named = new LinkedHashMap<>();
+    for (Trace trace : traces) {
+      if (!trace.name().isEmpty()) {
+        named.computeIfAbsent(trace.name(), name -> new ArrayList<>()).add(trace);
+      }
+    }
+    double used = room;
+    int placed = 0;
+    for (var group : named.entrySet()) {
+      String text = Lettering.fit(group.getKey(), Lettering.PLAIN, room - SAMPLE - 6 - SPACE);
+      boolean wide = group.getValue().stream().anyMatch(Legend::isLine);
+      double width = (wide ? SAMPLE : 11) + 6 + Lettering.width(text, Lettering.PLAIN) + SPACE;
+      if (used + width > room) {
+        if (rows.size() == MOST_ROWS) {
+          String more = "and " + (named.size() - placed) + " more";
+          rows.add(List.of(new Entry(more, List.of(), Lettering.width(more, Lettering.PLAIN))));
+          return;
+        }
+        rows.add(new ArrayList<>());
+        used = 0;
+      }
+      rows.get(rows.size() - 1).add(new Entry(text, group.getValue(), width));
+      used += width;
+      placed++;
+    }
+  }
+
+  double height() {
+    return rows.size() * ROW;
+  }
+
+  void draw(Graphics2D g, Palette palette, double centre, double top) {
+    double y = top + ROW / 2.0;
+    for (List<Entry> row : rows) {
+      double x = centre - (row.stream().mapToDouble(Entry::width).sum() - SPACE) / 2;
+      for (Entry entry : row) {
+        double size = entry.traces.stream().anyMatch(Legend::isLine) ? SAMPLE : 11;
+        for (Trace trace : entry.traces) {
+          Pen.draw(g, sample(trace, x, size, y), palette);
+        }
+        g.setColor(palette.ink);
+        Lettering.draw(g, entry.text, Lettering.PLAIN, x + size + 6, y + 4, 0);
+        x += entry.width;
+      }
+      y += ROW;
+    }
+  }
+
+  private static boolean isLine(Trace trace) {
+    return trace.style() == Style.LINE || trace.style() == Style.DASHED;
+  }
+
+  private static Trace sample(Trace trace, double x, double size, double y) {
+    Samples sample = new Samples();
+    double half = trace.style().isArea() ? 5.5 : 0;
+    if (trace.style().isMark()) {
+      sample.add(x + size / 2, y);
+    } else {
+      sample.add(x, y - half, y + half);
+      sample.add(x + size, y - half, y + half);
+    }
+    return sample.trace("", trace.style(), trace.colour());
+  }
+}

@@ -1,0 +1,202 @@
+package org.lamella.io.internal.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.lamella.io.internal.chart.Drawing.Guide;
+import org.lamella.io.internal.chart.Drawing.Note;
+import org.lamella.io.internal.chart.Drawing.Panel;
+import org.lamella.io.internal.chart.Drawing.Scale;
+import org.lamella.io.internal.chart.Drawing.Tick;
+import org.lamella.io.internal.chart.Drawing.Zone;
+import org.lamella.io.internal.chart.PanelPlot.TickedAxis;
+
+/** Draws one panel. Its vertical range fits the data that are in view. */
+final class PanelPainter {
+  private final Panel panel;
+  private final Scale xScale;
+  private final Span x;
+  private final Span y;
+  private final Rectangle2D area;
+  private final Palette palette;
+  private final List<Trace> traces = new ArrayList<>();
+
+  PanelPainter(Panel panel, Scale xScale, Span x, Rectangle2D area, Palette palette) {
+    this.panel = panel;
+    this.xScale = xScale;
+    this.x = x;
+    this.area = area;
+    this.palette = palette;
+    for (Trace trace : panel.traces()) {
+      traces.add(Samples.visible(trace, xScale, panel.y(), x, area.getWidth()));
+    }
+    y = range(panel, traces);
+  }
+
+  private static Span range(Panel panel, List<Trace> visible) {
+    Scale scale = panel.y();
+    if (!Double.isNaN(scale.min())) {
+      return new Span(scale.min(), scale.max());
+    }
+    DoubleStream data =
+        visible.stream()
+            .flatMap(trace -> Stream.of(trace.y(), trace.base()))
+            .flatMapToDouble(Arrays::stream);
+    DoubleStream guides =
+        panel.guides().stream().filter(g -> !g.vertical()).mapToDouble(g -> scale.even(g.value()));
+    Span span = Span.around(DoubleStream.concat(data, guides), 0.06);
+    boolean standsOnZero =
+        !scale.log()
+            && visible.stream().anyMatch(trace -> trace.style().isArea())
+            && Math.abs(span.share(0) - 0.06 / 1.12) < 1e-9;
+    return standsOnZero ? new Span(0, span.to()) : span;
+  }
+
+  List<Tick> ticks() {
+    return Ticks.choose(panel.y(), y, area.getHeight() / 42);
+  }
+
+  void draw(Graphics2D g, List<Zone> zones, List<Tick> xTicks, boolean lowest) {
+    PanelPlot plot =
+        new PanelPlot(
+            new TickedAxis(x, xTicks, lowest, palette),
+            new TickedAxis(y, ticks(), true, palette),
+            palette,
+            () -> fillZones(g, zones),
+            () -> drawData(g, zones));
+    plot.setDomainGridlinesVisible(zones.isEmpty());
+    plot.setRangeGridlinesVisible(panel.y().ticks().isEmpty());
+    plot.draw(g, (Rectangle2D) area.clone(), null, null, null);
+  }
+
+  private double pixelX(double even) {
+    return area.getX() + x.share(x.clamp(even)) * area.getWidth();
+  }
+
+  private double pixelY(double even) {
+    return area.getMaxY() - y.share(y.clamp(even)) * area.getHeight();
+  }
+
+  private Rectangle2D box(Zone zone, double leastWidth) {
+    double from = pixelX(zone.from());
+    double width = pixelX(zone.to()) - from;
+    double extra = Math.max(0, leastWidth - width);
+    return new Rectangle2D.Double(from - extra / 2, area.getY(), width + extra, area.getHeight());
+  }
+
+  private void fillZones(Graphics2D g, List<Zone> zones) {
+    for (Zone zone : zones) {
+      Rectangle2D box = box(zone, 0);
+      if (box.getWidth() >= 1) {
+        g.setColor(palette.zone(zone.kind()));
+        g.fill(box);
+      }
+      if (zone.selected()) {
+        g.setColor(Palette.translucent(palette.accent(), 0.10));
+        g.fill(box(zone, 7));
+      }
+    }
+  }
+
+  private void drawData(Graphics2D g, List<Zone> zones) {
+    traces.stream().filter(trace -> trace.style().isArea()).forEach(trace -> draw(g, trace));
+    Path2D edges = new Path2D.Double();
+    double last = area.getX();
+    for (Zone zone : zones) {
+      double edge = Math.floor(pixelX(zone.to())) + 0.5;
+      if (edge - last >= 3 && edge < area.getMaxX()) {
+        edges.append(new Line2D.Double(edge, area.getY(), edge, area.getMaxY()), false);
+        last = edge;
+      }
+    }
+    g.setStroke(Pen.HAIR);
+    g.setColor(Palette.translucent(palette.ink, 0.22));
+    g.draw(edges);
+    g.setColor(palette.frame());
+    g.draw(area);
+    g.setColor(palette.accent());
+    zones.stream().filter(Zone::selected).forEach(zone -> g.draw(box(zone, 7)));
+    traces.stream().filter(trace -> !trace.style().isArea()).forEach(trace -> draw(g, trace));
+    List<Rectangle2D> taken = new ArrayList<>();
+    panel.guides().forEach(guide -> draw(g, guide, taken));
+    g.setColor(palette.ink);
+    for (Note note : panel.notes()) {
+      Lettering.draw(
+          g, note.text(), Lettering.PLAIN, pixelX(note.x()) + 5, pixelY(note.y()) + 4, 0);
+    }
+    if (traces.stream().allMatch(trace -> trace.x().length == 0)) {
+      g.setColor(palette.muted);
+      Lettering.draw(g, "No values", Lettering.PLAIN, area.getCenterX(), area.getCenterY(), 0.5);
+    }
+  }
+
+  private void draw(Graphics2D g, Trace trace) {
+    Samples pixels = new Samples();
+    for (int i = 0; i < trace.x().length; i++) {
+      pixels.add(pixelX(trace.x()[i]), pixelY(trace.y()[i]), pixelY(trace.base()[i]));
+    }
+    Pen.draw(g, pixels.trace("", trace.style(), trace.colour()), palette);
+  }
+
+  private void draw(Graphics2D g, Guide guide, List<Rectangle2D> taken) {
+    double even = (guide.vertical() ? xScale : panel.y()).even(guide.value());
+    if (!(guide.vertical() ? x : y).contains(even)) {
+      return;
+    }
+    double at = guide.vertical() ? pixelX(even) : pixelY(even);
+    g.setColor(palette.muted);
+    g.setStroke(Pen.DOTTED);
+    g.draw(
+        guide.vertical()
+            ? new Line2D.Double(at, area.getY(), at, area.getMaxY())
+            : new Line2D.Double(area.getX(), at, area.getMaxX(), at));
+    String text = Lettering.fit(guide.label(), Lettering.PLAIN, area.getWidth() / 2 - 12);
+    double width = Lettering.width(text, Lettering.PLAIN) + 4;
+    Rectangle2D best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < 16; i++) {
+      double along = i / 2 / 7.0;
+      double left = area.getX() + 4 + along * (area.getWidth() - width - 8);
+      double top = area.getY() + 3 + along * (area.getHeight() - 21);
+      Rectangle2D box =
+          guide.vertical()
+              ? new Rectangle2D.Double(i % 2 == 0 ? at + 3 : at - 3 - width, top, width, 15)
+              : new Rectangle2D.Double(left, i % 2 == 0 ? at - 17 : at + 2, width, 15);
+      double cost = clutter(box, taken);
+      if (cost < least) {
+        least = cost;
+        best = box;
+      }
+    }
+    taken.add(best);
+    g.setColor(Palette.translucent(palette.background, 0.75));
+    g.fill(best);
+    g.setColor(palette.ink);
+    Lettering.draw(g, text, Lettering.PLAIN, best.getX() + 2, best.getMaxY() - 3, 0);
+  }
+
+  /** How bad a place is for a label: outside the area, on another label, or on the data. */
+  private double clutter(Rectangle2D box, List<Rectangle2D> taken) {
+    double cost =
+        (area.contains(box) ? 0 : 1e9) + 1e6 * taken.stream().filter(box::intersects).count();
+    for (Trace trace : traces) {
+      int back = trace.style().isMark() ? 0 : 1;
+      for (int i = back; i < trace.x().length; i++) {
+        double[] xs = trace.x();
+        double[] ys = trace.y();
+        if (!Double.isNaN(xs[i] + xs[i - back])
+            && box.intersectsLine(
+                pixelX(xs[i - back]), pixelY(ys[i - back]), pixelX(xs[i]), pixelY(ys[i]))) {
+          cost++;
+        }
+      }
+    }
+    return cost;
+  }
+}

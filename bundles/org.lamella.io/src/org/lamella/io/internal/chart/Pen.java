@@ -1,0 +1,107 @@
+package org.lamella.io.internal.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
+import java.util.Set;
+import org.lamella.io.internal.chart.Trace.Style;
+
+/** Draws traces that are in pixels, each as one path, which keeps an SVG small. */
+final class Pen {
+  static final Stroke HAIR = new BasicStroke(1f);
+  static final Stroke DOTTED = stroke(1.2f, new float[] {4, 3});
+  private static final Stroke LINE = stroke(2f, null);
+  private static final Stroke DASHED = stroke(1.7f, new float[] {6, 3});
+
+  /** A point this near, in pixels, to the line through its neighbours adds nothing. */
+  private static final double STRAIGHT = 0.08;
+
+  private Pen() {}
+
+  private static Stroke stroke(float width, float[] dashes) {
+    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+  }
+
+  static void draw(Graphics2D g, Trace trace, Palette palette) {
+    Color colour = palette.of(trace.colour());
+    Style style = trace.style();
+    g.setColor(style == Style.BAND ? Palette.translucent(colour, 0.22) : colour);
+    if (style.isMark()) {
+      g.fill(marks(trace));
+      return;
+    }
+    Path2D path = new Path2D.Double();
+    Path2D lone = new Path2D.Double();
+    double[] x = trace.x();
+    for (int start = 0, end; start < x.length; start = end + 1) {
+      end = start;
+      while (end < x.length && !Double.isNaN(x[end])) {
+        end++;
+      }
+      if (end == start) {
+        continue;
+      }
+      path.moveTo(x[start], trace.y()[start]);
+      follow(path, x, trace.y(), start, end - 1);
+      if (style.isArea()) {
+        path.lineTo(x[end - 1], trace.base()[end - 1]);
+        follow(path, x, trace.base(), end - 1, start);
+        path.closePath();
+      } else if (end == start + 1) {
+        lone.append(new Ellipse2D.Double(x[start] - 2, trace.y()[start] - 2, 4, 4), false);
+      }
+    }
+    if (style.isArea()) {
+      g.fill(path);
+    } else {
+      g.setStroke(style == Style.DASHED ? DASHED : LINE);
+      g.draw(path);
+      g.fill(lone);
+    }
+  }
+
+  /** Adds the points after the first up to the last, in either direction, less needless ones. */
+  private static void follow(Path2D path, double[] x, double[] y, int first, int last) {
+    int step = last >= first ? 1 : -1;
+    int anchor = first;
+    for (int i = first + step; i != last + step; i += step) {
+      boolean needed = i == last || Math.abs(i - anchor) > 24;
+      for (int j = i; j != anchor && !needed; j -= step) {
+        needed =
+            Line2D.ptSegDistSq(x[anchor], y[anchor], x[i + step], y[i + step], x[j], y[j])
+                > STRAIGHT * STRAIGHT;
+      }
+      if (needed) {
+        path.lineTo(x[i], y[i]);
+        anchor = i;
+      }
+    }
+  }
+
+  /** Marks shrink as they crowd, and of those that would cover each other one is drawn. */
+  private static Path2D marks(Trace trace) {
+    int count = trace.x().length;
+    double radius = count > 150 ? 1.8 : count > 50 ? 2.4 : 3.2;
+    double cell = count > 150 ? 3 : 1;
+    Set<Long> taken = new HashSet<>();
+    Path2D path = new Path2D.Double();
+    for (int i = 0; i < count; i++) {
+      double x = trace.x()[i];
+      double y = trace.y()[i];
+      if (!Double.isNaN(x) && taken.add((long) (x / cell) * 100_003 + (long) (y / cell))) {
+        path.append(
+            trace.style() == Style.SQUARES
+                ? new Rectangle2D.Double(x - 3.5, y - 3.5, 7, 7)
+                : new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius),
+            false);
+      }
+    }
+    return path;
+  }
+}

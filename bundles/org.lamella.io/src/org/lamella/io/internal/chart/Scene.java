@@ -1,0 +1,19 @@
+package org.lamella.io.internal.chart;
+
+import java.util.List;
+
+/** A drawing, and what there is to say about a place on its horizontal axis. */
+public interface Scene {
+  /** What to paint. */
+  Drawing drawing();
+
+  /** Lines of text about a place, the first a heading. Marks within the reach count as there. */
+  default List<String> readout(double place, double reach) {
+    return List.of();
+  }
+
+  /** The row of the stack at a place, from 1; 0 if the chart shows no stack. */
+  default int rowAt(double place, double reach) {
+    return 0;
+  }
+}

@@ -1,0 +1,49 @@
+package org.lamella.io.internal.chart;
+
+import java.util.stream.DoubleStream;
+
+/** The range of an axis, in its even coordinate: the value, or its decimal logarithm. */
+public record Span(double from, double to) {
+  /** Differences below this share of a value are rounding, and are not magnified. */
+  private static final double FLAT = 1e-9;
+
+  /** A range round the finite values given, never empty, widened by a share at each end. */
+  static Span around(DoubleStream values, double margin) {
+    var seen = values.filter(Double::isFinite).summaryStatistics();
+    if (seen.getCount() == 0) {
+      return new Span(0, 1);
+    }
+    double low = Math.max(seen.getMin(), -1e300);
+    double high = Math.min(seen.getMax(), 1e300);
+    double size = Math.max(Math.abs(low), Math.abs(high));
+    if (high - low <= FLAT * size || size < 1e-290) {
+      double half = size < 1e-290 ? 1 : 0.05 * size;
+      return new Span(low - half, high + half);
+    }
+    return new Span(low - margin * (high - low), high + margin * (high - low));
+  }
+
+  /** Its length. */
+  public double length() {
+    return to - from;
+  }
+
+  /** The place at a share of its length. */
+  public double at(double share) {
+    return from + share * length();
+  }
+
+  /** The inverse of {@link #at}. */
+  public double share(double place) {
+    return (place - from) / length();
+  }
+
+  boolean contains(double place) {
+    double slack = 1e-9 * length();
+    return place >= from - slack && place <= to + slack;
+  }
+
+  double clamp(double place) {
+    return Math.max(from, Math.min(to, place));
+  }
+}

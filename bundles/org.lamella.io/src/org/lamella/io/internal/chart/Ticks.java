@@ -1,0 +1,75 @@
+package org.lamella.io.internal.chart;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.lamella.io.internal.chart.Drawing.Scale;
+import org.lamella.io.internal.chart.Drawing.Tick;
+
+/** Chooses round ticks and writes them the same in every locale, as JFreeChart's own do not. */
+final class Ticks {
+  private Ticks() {}
+
+  /** About so many ticks within the span, at even coordinates. */
+  static List<Tick> choose(Scale scale, Span span, double wanted) {
+    if (!scale.ticks().isEmpty()) {
+      return scale.ticks().stream().filter(tick -> span.contains(tick.value())).toList();
+    }
+    double count = Math.max(2, wanted);
+    if (scale.log() && span.length() >= 0.9) {
+      return decades(span, count);
+    }
+    List<Tick> ticks = new ArrayList<>();
+    List<BigDecimal> values =
+        round(scale.value(span.from()), scale.value(span.to()), count, scale.whole());
+    double largest = values.stream().mapToDouble(v -> Math.abs(v.doubleValue())).max().orElse(0);
+    for (BigDecimal value : values) {
+      boolean plain = largest >= 1e-3 && largest < 1e7;
+      String label = value.signum() == 0 ? "0" : plain ? value.toPlainString() : scientific(value);
+      ticks.add(new Tick(scale.even(value.doubleValue()), label.replace('-', '−')));
+    }
+    return ticks;
+  }
+
+  private static List<BigDecimal> round(double from, double to, double count, boolean whole) {
+    double rough = Math.max((to - from) / count, whole ? 1 : Double.MIN_NORMAL);
+    int exponent = (int) Math.floor(Math.log10(rough));
+    double mantissa = rough / Math.pow(10, exponent);
+    int digit = mantissa <= 1.2 ? 1 : mantissa <= 2.6 ? 2 : mantissa <= 6.5 ? 5 : 10;
+    BigDecimal step = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent).stripTrailingZeros();
+    double size = step.doubleValue();
+    List<BigDecimal> values = new ArrayList<>();
+    long last = (long) Math.floor(to / size + 1e-9);
+    for (long i = (long) Math.ceil(from / size - 1e-9); i <= last && values.size() < 200; i++) {
+      values.add(step.multiply(BigDecimal.valueOf(i)));
+    }
+    return values;
+  }
+
+  private static List<Tick> decades(Span span, double count) {
+    int[] digits = span.length() * 3 <= count * 1.2 ? new int[] {1, 2, 5} : new int[] {1};
+    if (span.length() < 2) {
+      digits = new int[] {1, 2, 5};
+    }
+    int stride = (int) Math.ceil(span.length() / (count * 1.4));
+    boolean plain = span.from() > -4.3 && span.to() < 6;
+    List<Tick> ticks = new ArrayList<>();
+    for (int power = (int) Math.floor(span.from()); power <= span.to() + 1e-9; power++) {
+      for (int digit : digits) {
+        double place = power + Math.log10(digit);
+        if (power % stride == 0 && span.contains(place)) {
+          BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
+          boolean near = plain || power >= -2 && power <= 3;
+          String label = near ? value.toPlainString() : scientific(value);
+          ticks.add(new Tick(place, label.replace('-', '−')));
+        }
+      }
+    }
+    return ticks;
+  }
+
+  private static String scientific(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    return value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+}

@@ -1,0 +1,147 @@
+package org.lamella.io.internal.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.lamella.io.internal.chart.Drawing.Zone;
+
+/**
+ * The names of the layers, in a strip above the plot with a leader to each band. They never
+ * overlap: names are wrapped, then cut short, then replaced by row numbers, and last thinned out.
+ */
+final class ZoneLabels {
+  private static final double SPACE = 10;
+  private static final double LEADER = 10;
+  private static final double NARROWEST = 40;
+
+  private record Label(Zone zone, double anchor, List<String> lines, String detail, double width) {}
+
+  private final Span room;
+  private final List<Label> labels;
+
+  /** Labels for the zones, whose middles are at the given pixels, within the room. */
+  ZoneLabels(List<Zone> zones, ToDoubleFunction<Zone> middle, Span room) {
+    this.room = room;
+    List<Label> named = List.of();
+    boolean hopeful = zones.size() * (NARROWEST / 2 + SPACE) < room.length();
+    for (double cap = 220; hopeful && named.isEmpty() && cap >= NARROWEST; cap *= 0.88) {
+      List<Label> tried = new ArrayList<>();
+      for (Zone zone : zones) {
+        tried.add(named(zone, middle.applyAsDouble(zone), cap));
+      }
+      if (tried.stream().mapToDouble(label -> label.width + SPACE).sum() <= room.length()) {
+        named = tried;
+      }
+    }
+    labels = named.isEmpty() ? numbered(zones, middle) : named;
+  }
+
+  private static Label named(Zone zone, double anchor, double cap) {
+    List<String> lines = Lettering.wrap(zone.name(), Lettering.BOLD, cap);
+    double detailWidth = Lettering.width(zone.detail(), Lettering.SMALL);
+    double width = detailWidth <= cap ? detailWidth : 0;
+    for (String line : lines) {
+      width = Math.max(width, Lettering.width(line, Lettering.BOLD));
+    }
+    return new Label(zone, anchor, lines, detailWidth <= cap ? zone.detail() : "", width);
+  }
+
+  /**
+   * The boundaries and the selected row keep their names; the others get numbers as room allows.
+   */
+  private List<Label> numbered(List<Zone> zones, ToDoubleFunction<Zone> middle) {
+    List<Label> kept = new ArrayList<>();
+    for (Zone zone : zones) {
+      if (zone.selected() || zone.isBoundary()) {
+        kept.add(named(zone, middle.applyAsDouble(zone), Math.min(110, room.length() / 4)));
+      }
+    }
+    double left = room.length() - kept.stream().mapToDouble(label -> label.width + SPACE).sum();
+    double last = Double.NEGATIVE_INFINITY;
+    double digit = Lettering.width("0", Lettering.BOLD);
+    double stretch = 1.25 * room.length() / Math.max(1, left);
+    for (Zone zone : zones) {
+      String number = Integer.toString(zone.row());
+      double anchor = middle.applyAsDouble(zone);
+      double need = digit * number.length() + SPACE;
+      if (!zone.selected()
+          && !zone.isBoundary()
+          && anchor - last >= need * stretch
+          && need < left) {
+        kept.add(new Label(zone, anchor, List.of(number), "", need - SPACE));
+        last = anchor;
+        left -= need;
+      }
+    }
+    kept.sort(Comparator.comparingInt(label -> label.zone.row()));
+    return kept;
+  }
+
+  double height() {
+    int lines = 0;
+    for (Label label : labels) {
+      lines = Math.max(lines, label.lines.size() + (label.detail.isEmpty() ? 0 : 1));
+    }
+    return lines == 0 ? 0 : lines * Lettering.LINE + LEADER + 2;
+  }
+
+  void draw(Graphics2D g, Palette palette, double plotTop) {
+    double[] centres = spread();
+    g.setStroke(Pen.HAIR);
+    for (int i = 0; i < centres.length; i++) {
+      Label label = labels.get(i);
+      boolean selected = label.zone.selected();
+      double reach = Math.max(0, label.width / 2 - 3);
+      double foot = new Span(centres[i] - reach, centres[i] + reach).clamp(label.anchor);
+      g.setColor(selected ? palette.accent() : palette.frame());
+      g.draw(new Line2D.Double(foot, plotTop - LEADER + 1, label.anchor, plotTop));
+      double y = plotTop - LEADER - 3;
+      if (!label.detail.isEmpty()) {
+        g.setColor(palette.muted);
+        Lettering.draw(g, label.detail, Lettering.SMALL, centres[i], y, 0.5);
+        y -= Lettering.LINE;
+      }
+      g.setColor(selected ? palette.accent() : palette.ink);
+      y -= (label.lines.size() - 1) * Lettering.LINE;
+      for (String line : label.lines) {
+        Lettering.draw(g, line, selected ? Lettering.BOLD : Lettering.PLAIN, centres[i], y, 0.5);
+        y += Lettering.LINE;
+      }
+    }
+  }
+
+  /**
+   * The centres nearest to the anchors that keep the order and the spacing: isotonic regression.
+   */
+  private double[] spread() {
+    int count = labels.size();
+    double[] offsets = new double[count];
+    double[] means = new double[count];
+    int[] sizes = new int[count];
+    int pools = 0;
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+      offsets[i] = total + (labels.get(i).width + SPACE) / 2;
+      total += labels.get(i).width + SPACE;
+      means[pools] = labels.get(i).anchor - offsets[i];
+      sizes[pools++] = 1;
+      while (pools > 1 && means[pools - 1] < means[pools - 2]) {
+        int top = --pools;
+        int size = sizes[top - 1] + sizes[top];
+        means[top - 1] = (means[top - 1] * sizes[top - 1] + means[top] * sizes[top]) / size;
+        sizes[top - 1] = size;
+      }
+    }
+    Span starts = new Span(room.from(), room.to() - total);
+    double[] centres = new double[count];
+    for (int pool = 0, i = 0; pool < pools; pool++) {
+      for (int n = 0; n < sizes[pool]; n++, i++) {
+        centres[i] = starts.clamp(means[pool]) + offsets[i];
+      }
+    }
+    return centres;
+  }
+}
