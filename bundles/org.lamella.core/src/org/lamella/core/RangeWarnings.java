@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.PartValues.Validity;
-import org.lamella.model.RangeKind;
 import org.lamella.model.property.Cryogen;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
@@ -17,7 +16,7 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LayerResult;
 import org.lamella.solver.Place;
-import org.lamella.solver.ProfilePoint;
+import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
 import org.lamella.solver.Summary;
 
@@ -53,14 +52,19 @@ final class RangeWarnings {
   private static DoubleSummaryStatistics[] temperatureSpans(Solution solution) {
     DoubleSummaryStatistics[] spans = new DoubleSummaryStatistics[solution.layers().size()];
     for (int i = 0; i < spans.length; i++) {
-      LayerResult layer = solution.layers().get(i);
       spans[i] = new DoubleSummaryStatistics();
-      widen(spans[i], layer.innerTemperature());
-      widen(spans[i], layer.temperature());
-      widen(spans[i], layer.outerTemperature());
     }
-    for (ProfilePoint point : solution.profile()) {
-      widen(spans[point.row() - 1], point.temperature());
+    for (ScreenResult screen : solution.screens()) {
+      widen(spans[screen.row() - 1], screen.temperature());
+    }
+    for (LayerResult layer : solution.layers()) {
+      // A blanket's material is that of its screens, which never reach its faces' temperatures.
+      DoubleSummaryStatistics span = spans[layer.row() - 1];
+      if (span.getCount() == 0) {
+        widen(span, layer.innerTemperature());
+        widen(span, layer.temperature());
+        widen(span, layer.outerTemperature());
+      }
     }
     for (DoubleSummaryStatistics span : spans) {
       if (span.getCount() == 0) {
@@ -82,13 +86,13 @@ final class RangeWarnings {
   private void check(PartValues part, double coldest, double warmest) {
     Map<String, List<String>> misses = new LinkedHashMap<>();
     for (Validity validity : part.validities()) {
-      boolean thermal = validity.of() == RangeKind.TEMPERATURE;
-      double least = thermal ? coldest : part.number(Property.DENSITY);
+      boolean thermal = validity.of() == Dimension.TEMPERATURE;
+      Property other = validity.of() == Dimension.DENSITY ? Property.DENSITY : Property.PRESSURE;
+      double least = thermal ? coldest : part.number(other);
       double most = thermal ? warmest : least;
       boolean below = least < validity.limits().lowest() * (1 - SLACK);
       if (below || most > validity.limits().highest() * (1 + SLACK)) {
-        Dimension dimension = thermal ? Dimension.TEMPERATURE : Dimension.DENSITY;
-        String used = dimension.baseUnit().brief(below ? least : most, 3);
+        String used = validity.of().baseUnit().brief(below ? least : most, 3);
         misses
             .computeIfAbsent(validity.text() + ", but used at " + used, key -> new ArrayList<>())
             .add(validity.property().key());

@@ -34,8 +34,7 @@ public final class SampleDesigns {
           holder.eSet(Parts.feature(holder, property), Values.quantity(pair[1]));
         } else {
           holder.eSet(
-              Parts.feature(holder, property),
-              Parts.parse(holder, property, pair[1], "", null));
+              Parts.feature(holder, property), Parts.parse(holder, property, pair[1], "", null));
         }
       }
     }

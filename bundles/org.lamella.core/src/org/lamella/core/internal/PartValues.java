@@ -10,7 +10,6 @@ import org.lamella.model.GasFilled;
 import org.lamella.model.GasKind;
 import org.lamella.model.Quantity;
 import org.lamella.model.Range;
-import org.lamella.model.RangeKind;
 import org.lamella.model.SpacerKind;
 import org.lamella.model.Value;
 import org.lamella.model.property.Curves;
@@ -22,6 +21,7 @@ import org.lamella.model.property.Property;
 import org.lamella.model.property.Ranges;
 import org.lamella.model.property.Values;
 import org.lamella.model.quantity.CurveAxis;
+import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Points;
 import org.lamella.solver.Axis;
 import org.lamella.solver.Coefficient;
@@ -49,7 +49,7 @@ public record PartValues(
   private static final int PROPERTIES = Property.values().length;
 
   /** The range in which one value holds, with its wording. */
-  public record Validity(Property property, RangeKind of, Limits limits, String text) {}
+  public record Validity(Property property, Dimension of, Limits limits, String text) {}
 
   /** Reads a part that has passed validation. */
   public static PartValues of(EObject part, Place place) {
@@ -64,7 +64,8 @@ public record PartValues(
       Value value = effective.value();
       values[property.ordinal()] = coefficient(property, value);
       for (Range range : value.getRanges()) {
-        validities.add(new Validity(property, range.getOf(), Ranges.of(range), Ranges.text(range)));
+        validities.add(
+            new Validity(property, Ranges.dimension(range), Ranges.of(range), Ranges.text(range)));
       }
       if (value.getBasis() == Basis.ESTIMATE) {
         estimates.add(property);

@@ -1,7 +1,6 @@
 package org.lamella.model.property;
 
 import org.lamella.model.Range;
-import org.lamella.model.RangeKind;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
 import org.lamella.solver.InputException;
@@ -13,7 +12,7 @@ public final class Ranges {
   /**
    * The ends of a range in SI; an end that is not given is open.
    *
-   * @throws InputException if an end is no temperature or density
+   * @throws InputException if an end is not a quantity of the right kind
    */
   public static Limits of(Range range) {
     Dimension dimension = dimension(range);
@@ -26,7 +25,11 @@ public final class Ranges {
 
   /** What the range limits. */
   public static Dimension dimension(Range range) {
-    return range.getOf() == RangeKind.DENSITY ? Dimension.DENSITY : Dimension.TEMPERATURE;
+    return switch (range.getOf()) {
+      case TEMPERATURE -> Dimension.TEMPERATURE;
+      case DENSITY -> Dimension.DENSITY;
+      case PRESSURE -> Dimension.PRESSURE;
+    };
   }
 
   /** The range as typed, such as {@code 4 K to 300 K}. */

@@ -117,7 +117,7 @@ class BrokenFilesTest {
         Design design = ModelFiles.readDesign(damaged(lines, random), "a.lamella").content();
         Validation.check(design);
         Design again = ModelFiles.readDesign(ModelFiles.toBytes(design), "again").content();
-        assertTrue(EcoreUtil.equals(design, again));
+        assertTrue(EcoreUtil.equals(design, again), "case " + i);
         loaded++;
       } catch (InputException e) {
         assertTrue(e.getMessage().startsWith("a.lamella, line "), e.getMessage());

@@ -20,6 +20,7 @@ import org.lamella.model.validation.Validation;
 /** The frozen files of format 1, which every release must open whole. Never edit them. */
 class FormatOneTest {
   static final Path FIXTURE = Path.of("../../tests/fixtures/format-1.lamella");
+  private static final Path HEATED = FIXTURE.resolveSibling("format-1-heated.lamella");
   private static final Path CATALOGUE = FIXTURE.resolveSibling("format-1.lamella-materials");
 
   private final Loaded<Design> design = ModelFiles.loadDesign(FIXTURE);
@@ -47,6 +48,7 @@ class FormatOneTest {
       }
     }
     strike(design.content(), unused);
+    strike(ModelFiles.loadDesign(HEATED).content(), unused);
     strike(catalogue.content(), unused);
     assertEquals(Set.of(), unused);
   }

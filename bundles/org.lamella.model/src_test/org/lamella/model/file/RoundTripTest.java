@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,6 +25,7 @@ import org.lamella.model.property.Curves;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Points;
+import org.lamella.model.validation.Validation;
 
 class RoundTripTest {
   private final Design design = SampleDesigns.dewar();
@@ -44,6 +48,15 @@ class RoundTripTest {
   }
 
   @Test
+  void theExampleInTheManualIsValidAndAsSaved() throws IOException {
+    String page = Files.readString(Path.of("../../docs/file-format.md"));
+    String xml = page.substring(page.indexOf("<?xml"), page.indexOf("```", page.indexOf("<?xml")));
+    Design example = ModelFiles.readDesign(xml.getBytes(UTF_8), "manual").content();
+    assertEquals(List.of(), Validation.check(example));
+    assertEquals(xml, new String(ModelFiles.toBytes(example), UTF_8));
+  }
+
+  @Test
   void keepsTheTypedUnitsAndInvalidText() {
     Design invalid = SampleDesigns.of("gap; thickness=thick", SampleDesigns.WARM);
     Design loaded = ModelFiles.readDesign(ModelFiles.toBytes(invalid), "invalid").content();
@@ -54,7 +67,9 @@ class RoundTripTest {
   @Test
   void keepsWindowsLineEndings() {
     byte[] bytes =
-        new String(ModelFiles.toBytes(withCurve(0.03)), UTF_8).replace("\n", "\r\n").getBytes(UTF_8);
+        new String(ModelFiles.toBytes(withCurve(0.03)), UTF_8)
+            .replace("\n", "\r\n")
+            .getBytes(UTF_8);
     assertArrayEquals(bytes, ModelFiles.toBytes(ModelFiles.readDesign(bytes, "crlf").content()));
   }
 
@@ -107,6 +122,8 @@ class RoundTripTest {
     List<String> before = new String(ModelFiles.toBytes(one), UTF_8).lines().toList();
     List<String> after = new String(ModelFiles.toBytes(other), UTF_8).lines().toList();
     assertEquals(before.size(), after.size());
-    return IntStream.range(0, before.size()).filter(i -> !before.get(i).equals(after.get(i))).count();
+    return IntStream.range(0, before.size())
+        .filter(i -> !before.get(i).equals(after.get(i)))
+        .count();
   }
 }

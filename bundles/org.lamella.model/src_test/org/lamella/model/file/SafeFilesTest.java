@@ -103,7 +103,8 @@ class SafeFilesTest {
   private Process start(List<String> prefix) throws IOException, URISyntaxException {
     List<String> path = new ArrayList<>();
     for (Class<?> type : List.of(SlowWriter.class, SafeFiles.class, InputException.class)) {
-      path.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+      path.add(
+          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }
     List<String> command = new ArrayList<>(prefix);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

@@ -87,14 +87,17 @@ class ValidationTest {
   void asksOnlyForWhatMatters() {
     String solid = "solid; thickness=1 m; conductivity=1 W/mK";
     String tank = "wall; cryogen=helium; shape=sphere; volume=10 L";
-    assertEquals(List.of(), Validation.check(SampleDesigns.of(tank, solid, "wall; temperature=9 K")));
     assertEquals(
-        List.of(), Validation.check(SampleDesigns.of(COLD, BLANKET + "; layer_density=20/cm", WARM)));
+        List.of(), Validation.check(SampleDesigns.of(tank, solid, "wall; temperature=9 K")));
+    assertEquals(
+        List.of(),
+        Validation.check(SampleDesigns.of(COLD, BLANKET + "; layer_density=20/cm", WARM)));
   }
 
   @Test
   void emfValidationRunsTheSameRules() {
-    assertEquals(Diagnostic.OK, Diagnostician.INSTANCE.validate(SampleDesigns.dewar()).getSeverity());
+    assertEquals(
+        Diagnostic.OK, Diagnostician.INSTANCE.validate(SampleDesigns.dewar()).getSeverity());
     Design design = SampleDesigns.of(COLD, "screen; emissivity=2", WARM);
     Diagnostic diagnostic = Diagnostician.INSTANCE.validate(design);
     assertEquals(Diagnostic.ERROR, diagnostic.getSeverity());

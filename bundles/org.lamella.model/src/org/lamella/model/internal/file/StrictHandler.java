@@ -63,6 +63,8 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
       checkRoot(name, attributes);
     } else if (text != null) {
       throw failure("The element <" + name + "> stands inside text.", NEWER);
+    } else if (name.indexOf(':') >= 0) {
+      throw failure("The element <" + name + "> is of a namespace that is not understood.", NEWER);
     } else if (elementCount > MOST_ELEMENTS) {
       throw failure("The file has more than 1,500,000 elements, which is the limit.", "");
     }

@@ -15,7 +15,7 @@ import org.lamella.solver.Place;
  */
 final class XmlText {
   private static final int DECLARATION_LENGTH = 100;
-  private static final String[] CONFLICT_MARKERS = {"<<<<<<<", ">>>>>>>"};
+  private static final String[] CONFLICT_MARKERS = {"<<<<<<<", "|||||||", "=======", ">>>>>>>"};
 
   private XmlText() {}
 
@@ -46,7 +46,7 @@ final class XmlText {
     return line;
   }
 
-  /** A note may start a line with ">>>>>>>", but its "<" is always escaped. */
+  /** A note may start a line with "=======", but its "<" is always escaped. */
   private static void refuseConflicts(String text, Place place) {
     for (String marker : CONFLICT_MARKERS) {
       int at = text.startsWith(marker) ? 0 : text.indexOf("\n".concat(marker));
@@ -75,7 +75,7 @@ final class XmlText {
     }
     int length = Math.min(bytes.length, DECLARATION_LENGTH);
     String start = new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
-    Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)").matcher(start);
+    Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)[\"']").matcher(start);
     if (!declared.lookingAt() || declared.group(1).regionMatches(true, 0, "UTF", 0, 3)) {
       return StandardCharsets.UTF_8;
     }
