@@ -1,0 +1,237 @@
+package org.lamella.ui.internal.chart;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.chart.Picture;
+import org.lamella.io.chart.Zoom;
+import org.lamella.ui.internal.chart.ChartRenderer.Drawn;
+import org.lamella.ui.internal.chart.ChartRenderer.Request;
+import org.lamella.ui.internal.context.Theme;
+
+/**
+ * Shows a chart, or a message in its place. The chart is drawn in the background at the screen's
+ * own resolution. Hovering reads values off; a drag, Ctrl with the wheel, or + and − zoom.
+ */
+public final class ChartCanvas extends Canvas {
+  private final Theme theme;
+  private final ChartRenderer renderer;
+  private final Gestures gestures;
+  private Chart chart;
+  private String message = "";
+  private String outOfDate = "";
+  private Zoom zoom = Zoom.NONE;
+  private int askedScale = 100;
+  private Request requested;
+  private Drawn drawn;
+  private Image image;
+  private Rectangle reset;
+
+  /** An empty canvas on its parent's ground. */
+  public ChartCanvas(Composite parent, Theme theme) {
+    super(parent, SWT.DOUBLE_BUFFERED);
+    this.theme = theme;
+    Theme.paint(this, theme.text(), theme.background());
+    renderer = new ChartRenderer(getDisplay(), this::receive);
+    gestures = new Gestures(this);
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.Resize, event -> refresh());
+    addListener(SWT.FocusIn, event -> redraw());
+    addListener(SWT.FocusOut, event -> redraw());
+    addListener(SWT.Dispose, event -> clear());
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = chart == null ? message : "Chart " + chart.title()));
+  }
+
+  /** Shows a chart. The one before stays until this is drawn, and so does the zoom. */
+  public void setChart(Chart newChart) {
+    chart = Objects.requireNonNull(newChart);
+    message = "";
+    refresh();
+  }
+
+  /** Shows a message in place of the chart. A first line that others follow is bold. */
+  public void setMessage(String text) {
+    clear();
+    zoom = Zoom.NONE;
+    message = text;
+    redraw();
+  }
+
+  /** Fades the chart under a notice that says why it is out of date; empty to end that. */
+  public void setOutOfDate(String notice) {
+    if (!outOfDate.equals(notice)) {
+      outOfDate = notice;
+      redraw();
+    }
+  }
+
+  /** Shows a part of the horizontal axis. */
+  public void setZoom(Zoom newZoom) {
+    zoom = newZoom;
+    refresh();
+  }
+
+  /** The part of the horizontal axis in view. */
+  public Zoom zoom() {
+    return zoom;
+  }
+
+  /** The chart last set; empty while a message shows. */
+  public Optional<Chart> chart() {
+    return Optional.ofNullable(chart);
+  }
+
+  /** What it says in words: the message, or why the chart is out of date. */
+  public String notice() {
+    return chart == null ? message : outOfDate;
+  }
+
+  /** Whether the image shown is that of the chart, size and zoom last set. */
+  public boolean isDrawn() {
+    return drawn != null && drawn.request().equals(requested);
+  }
+
+  Gestures gestures() {
+    return gestures;
+  }
+
+  /** What is on screen; null if no chart is. */
+  Picture picture() {
+    return drawn == null ? null : drawn.picture();
+  }
+
+  Rectangle plots() {
+    if (drawn == null) {
+      return new Rectangle(0, 0, 0, 0);
+    }
+    var area = drawn.picture().plotArea().getBounds();
+    return new Rectangle(area.x, area.y, area.width, area.height);
+  }
+
+  boolean isZoomed() {
+    return !zoom.equals(Zoom.NONE);
+  }
+
+  boolean isOnReset(Point place) {
+    return isZoomed() && reset != null && reset.contains(place);
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    return new Point(
+        widthHint == SWT.DEFAULT ? 240 : widthHint, heightHint == SWT.DEFAULT ? 160 : heightHint);
+  }
+
+  private void refresh() {
+    Rectangle client = getClientArea();
+    if (chart == null || client.isEmpty()) {
+      return;
+    }
+    RGB ground = getBackground().getRGB();
+    int background = ground.red << 16 | ground.green << 8 | ground.blue;
+    Request request = new Request(chart, client.width, client.height, askedScale, background, zoom);
+    if (!request.equals(requested)) {
+      requested = request;
+      renderer.request(request);
+    }
+  }
+
+  private void receive(Drawn next) {
+    if (isDisposed() || chart == null) {
+      return;
+    }
+    if (next.picture() == null) {
+      if (next.request().equals(requested)) {
+        setMessage("The chart could not be drawn.\nThe error log has the reason.");
+      }
+      return;
+    }
+    if (image != null) {
+      image.dispose();
+    }
+    drawn = next;
+    image = new Image(getDisplay(), (ImageDataProvider) scale -> pixels(next, scale));
+    redraw();
+  }
+
+  /** SWT tells the scale at which it paints only by asking for pixels, so it is learnt here. */
+  private ImageData pixels(Drawn source, int scale) {
+    Request request = source.request();
+    if (scale == request.scale()) {
+      return source.pixels();
+    }
+    if (scale > askedScale) {
+      askedScale = scale;
+      getDisplay().asyncExec(this::refreshUnlessDisposed);
+    }
+    return source
+        .pixels()
+        .scaledTo(
+            Math.round(request.width() * scale / 100f),
+            Math.round(request.height() * scale / 100f));
+  }
+
+  private void refreshUnlessDisposed() {
+    if (!isDisposed()) {
+      refresh();
+    }
+  }
+
+  private void clear() {
+    renderer.cancel();
+    if (image != null) {
+      image.dispose();
+    }
+    image = null;
+    drawn = null;
+    chart = null;
+    requested = null;
+  }
+
+  private void paint(GC gc) {
+    Rectangle client = getClientArea();
+    if (image != null) {
+      gc.drawImage(image, 0, 0);
+    }
+    Overlays overlays = new Overlays(gc, theme, client);
+    if (image == null) {
+      overlays.notice(message, false);
+      return;
+    }
+    if (!outOfDate.isEmpty()) {
+      overlays.wash(client, getBackground(), 165);
+      overlays.notice(outOfDate, true);
+    }
+    Rectangle plots = plots();
+    Point pointer = gestures.pointer();
+    if (isZoomed()) {
+      reset = overlays.corner("Reset zoom", plots, true);
+    } else if (plots.width > 480 && (pointer != null || isFocusControl())) {
+      overlays.corner(pointer != null ? "Drag to zoom" : "+ and − zoom", plots, false);
+    }
+    Rectangle dragged = gestures.dragged();
+    if (dragged != null) {
+      overlays.wash(dragged, theme.accent(), 60);
+    } else if (pointer != null && plots.contains(pointer) && outOfDate.isEmpty()) {
+      List<String> lines = drawn.picture().readout(pointer.x);
+      if (!lines.isEmpty()) {
+        overlays.readout(lines, pointer, plots);
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.lamella.ui.internal.chart;
+
+import java.awt.image.DataBufferByte;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Display;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.chart.Picture;
+import org.lamella.io.chart.Theme;
+import org.lamella.io.chart.Zoom;
+
+/** Draws charts off the UI thread, one at a time. Of the requests that wait, the last is drawn. */
+final class ChartRenderer {
+  /** What to draw; the size is in points, and the scale in per cent. */
+  record Request(Chart chart, int width, int height, int scale, int background, Zoom zoom) {}
+
+  /** A finished drawing; its picture and pixels are null if it failed. */
+  record Drawn(Request request, Picture picture, ImageData pixels) {}
+
+  private static final PaletteData BGR = new PaletteData(0xFF, 0xFF00, 0xFF0000);
+
+  private final AtomicReference<Request> waiting = new AtomicReference<>();
+  private final Job job;
+
+  /** The receiver is called on the UI thread. */
+  ChartRenderer(Display display, Consumer<Drawn> receiver) {
+    job =
+        Job.createSystem(
+            "Drawing a chart",
+            monitor -> {
+              Request request = waiting.getAndSet(null);
+              if (request != null) {
+                Drawn drawn = draw(request);
+                if (!display.isDisposed()) {
+                  display.asyncExec(() -> receiver.accept(drawn));
+                }
+              }
+            });
+    job.setPriority(Job.INTERACTIVE);
+  }
+
+  void request(Request request) {
+    waiting.set(request);
+    job.schedule();
+  }
+
+  void cancel() {
+    waiting.set(null);
+  }
+
+  private static Drawn draw(Request request) {
+    try {
+      Theme theme = new Theme(request.background);
+      double scale = request.scale / 100.0;
+      Picture picture =
+          request.chart.draw(request.width, request.height, scale, theme, request.zoom);
+      var image = picture.image();
+      byte[] bytes = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+      return new Drawn(
+          request, picture, new ImageData(image.getWidth(), image.getHeight(), 24, BGR, 1, bytes));
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      ILog.of(ChartRenderer.class).error("A chart could not be drawn.", e);
+      return new Drawn(request, null, null);
+    }
+  }
+}
