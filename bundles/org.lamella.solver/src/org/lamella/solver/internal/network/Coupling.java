@@ -1,0 +1,25 @@
+package org.lamella.solver.internal.network;
+
+/**
+ * How a medium joins the streams, as square matrices stored by rows.
+ *
+ * @param albedo the albedo that it holds for
+ * @param asymmetry the asymmetry that it holds for
+ * @param transport the flux in stream m for a unit gradient of stream n, times κ_t
+ * @param scatter the conductance between streams m and n per volume, over κ_s
+ */
+record Coupling(double albedo, double asymmetry, double[] transport, double[] scatter) {
+  private static final Coupling TWO_FLUX = new Coupling(0, 0, new double[] {4.0 / 3}, new double[1]);
+
+  /** The coupling for the given scattering: the last one, which may be null, if that serves. */
+  static Coupling of(Streams streams, double albedo, double asymmetry, Coupling last) {
+    if (streams.count == 1) {
+      return TWO_FLUX;
+    }
+    // Scattering that is all straight ahead is none, and its matrix would be singular.
+    double held = Math.min(asymmetry, 1 - 1e-9);
+    return last != null && last.albedo == albedo && last.asymmetry == held
+        ? last
+        : Ordinates.coupling(streams, albedo, held);
+  }
+}

@@ -1,0 +1,112 @@
+package org.lamella.solver.internal.network;
+
+import java.util.Arrays;
+
+/** A solved state, kept to start from on another mesh or in another case. */
+final class Guess {
+  private final int rows;
+  private final double reference;
+  private final double range;
+  private final double excess;
+  private final boolean heated;
+  private final double[] nodeMark;
+  private final double[] offset;
+  private final double[] siteMark;
+
+  /** Each band's mean potential at each site. */
+  private final double[][] potential;
+
+  Guess(State state) {
+    Grid grid = state.grid;
+    rows = grid.rows.size();
+    reference = state.reference;
+    range = state.highest - reference;
+    excess = state.excess(range);
+    heated = state.heated;
+    nodeMark = new double[grid.nodeCount];
+    offset = new double[grid.nodeCount];
+    for (int i = 0; i < offset.length; i++) {
+      nodeMark[i] = grid.mark[grid.nodes[i]];
+      offset[i] = state.offset[grid.nodes[i]];
+    }
+    siteMark = new double[grid.sites.size()];
+    potential = new double[state.balances.length][siteMark.length];
+    for (int i = 0; i < siteMark.length; i++) {
+      Site site = grid.sites.get(i);
+      siteMark[i] = grid.mark[site.first()];
+      for (int b = 0; b < potential.length; b++) {
+        potential[b][i] = state.balances[b].mean(site.first(), site.streams().meanWeight);
+      }
+    }
+  }
+
+  /** Sets every free node to one temperature, with the radiation in balance with it. */
+  static void uniform(State state, double temperature) {
+    Arrays.fill(state.offset, 0, state.grid.size, temperature - state.reference);
+    followNodes(state);
+    state.hold();
+  }
+
+  /** Whether this is of use for the state's stack. */
+  boolean suits(State state) {
+    return rows == state.grid.rows.size() && heated == state.heated && (heated || excess > 0);
+  }
+
+  /** Interpolates into the state, stretched to its range of temperature. */
+  void applyTo(State state) {
+    Grid grid = state.grid;
+    double newRange = state.highest - state.reference;
+    double stretch = heated ? 1 : newRange / range;
+    double shift = heated ? reference - state.reference : 0;
+    for (int i = 0, below = 0; i < grid.nodeCount; i++) {
+      double mark = grid.mark[grid.nodes[i]];
+      below = find(nodeMark, below, mark);
+      double value = shift + stretch * interpolate(nodeMark, offset, below, mark);
+      state.offset[grid.nodes[i]] = Math.max(value, -state.reference);
+    }
+    state.hold();
+    if (potential.length != state.balances.length) {
+      followNodes(state);
+      return;
+    }
+    double gain = heated ? 1 : state.excess(newRange) / excess;
+    for (int i = 0, below = 0; i < grid.sites.size(); i++) {
+      Site site = grid.sites.get(i);
+      double mark = grid.mark[site.first()];
+      below = find(siteMark, below, mark);
+      for (int b = 0; b < potential.length; b++) {
+        double value = gain * interpolate(siteMark, potential[b], below, mark);
+        for (int k = site.first(); k <= site.last(); k++) {
+          state.balances[b].potential[k] = value;
+        }
+      }
+    }
+  }
+
+  private static void followNodes(State state) {
+    state.emit();
+    for (Balance balance : state.balances) {
+      for (int k = 1; k < state.grid.size; k++) {
+        if (!state.grid.isNode[k]) {
+          balance.potential[k] = balance.potential[k - 1];
+        }
+      }
+    }
+  }
+
+  private static int find(double[] marks, int from, double mark) {
+    int below = from;
+    while (below + 1 < marks.length && marks[below + 1] <= mark) {
+      below++;
+    }
+    return below;
+  }
+
+  private static double interpolate(double[] marks, double[] values, int below, double mark) {
+    if (mark <= marks[below] || below + 1 == marks.length) {
+      return values[below];
+    }
+    double part = (mark - marks[below]) / (marks[below + 1] - marks[below]);
+    return values[below] + part * (values[below + 1] - values[below]);
+  }
+}

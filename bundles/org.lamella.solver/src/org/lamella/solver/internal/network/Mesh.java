@@ -1,0 +1,70 @@
+package org.lamella.solver.internal.network;
+
+import org.lamella.solver.Attenuation;
+import org.lamella.solver.Medium;
+import org.lamella.solver.Planck;
+import org.lamella.solver.Problem;
+
+/**
+ * The cells of one medium. They grow geometrically from each face and level off in the middle. Each
+ * level halves them along the same smooth map, so the error is a series in even powers of their size.
+ *
+ * @param thickness of the medium, in m
+ * @param fineness a quarter of the thickness over the depth of the thinnest boundary layer; 1 or more
+ * @param halfCells the cells in each half at level 0
+ */
+record Mesh(double thickness, double fineness, int halfCells) {
+  /** How far the map advances in a cell of level 0: the cells grow by e to this power. */
+  private static final double STRIDE = 0.8;
+
+  private static final int MANY_ROWS = 1000;
+
+  /**
+   * A mesh that resolves the mean free path, the relaxation layer and the curvature.
+   *
+   * @param bands the medium's attenuation in each band
+   * @param pathShare the part of the mean free path that must be resolved
+   */
+  static Mesh of(Problem problem, Medium medium, Attenuation[] bands, double hottest, double pathShare) {
+    double extinction = 0;
+    double absorption = 0;
+    for (Attenuation band : bands) {
+      double most = band.extinction().max();
+      extinction = Math.max(extinction, most * (1 - band.albedo().min() * Math.min(0.9, band.asymmetry().min())));
+      absorption = Math.max(absorption, most * (1 - band.albedo().min()));
+    }
+    double inverseDepth = extinction / pathShare;
+    Conduction law = Conduction.of(medium);
+    if (law.conducts()) {
+      double index = medium.attenuation().refractiveIndex();
+      double conductivity = Math.min(law.conductivity(hottest), law.conductivity(hottest / 4)) + 1e-30;
+      double relaxation = index * Math.sqrt(12 * Planck.emission(hottest) / hottest * absorption / conductivity);
+      inverseDepth += Math.min(1.5 * relaxation, 1e8 * (extinction + 1 / medium.thickness()));
+    }
+    if (!problem.geometry().isPlane()) {
+      inverseDepth += 2 / problem.geometry().innerRadius();
+    }
+    double fineness = medium.thickness() > 0 ? Math.min(1 + inverseDepth * medium.thickness() / 4, 1e13) : 1;
+    double stride = problem.layers().size() > MANY_ROWS ? 3 * STRIDE : STRIDE;
+    return new Mesh(medium.thickness(), fineness, (int) Math.ceil(length(fineness) / stride));
+  }
+
+  private static double length(double fineness) {
+    return Math.log(1 + Math.expm1(2) * fineness);
+  }
+
+  /** The width of each cell at a level, in m. */
+  double[] widths(int level) {
+    int half = halfCells << level;
+    double growth = Math.expm1(length(fineness) / half);
+    double[] widths = new double[2 * half];
+    // The map is x = d/4 · ln(1 + (eˢ − 1)/fineness), in equal steps of s.
+    double power = 1;
+    for (int j = 0; j < half; j++) {
+      widths[j] = thickness / 4 * Math.log1p(power * growth / (fineness - 1 + power));
+      widths[2 * half - 1 - j] = widths[j];
+      power += power * growth;
+    }
+    return widths;
+  }
+}

@@ -1,0 +1,252 @@
+package org.lamella.solver.internal.network;
+
+import org.lamella.solver.Ambient;
+import org.lamella.solver.Condition;
+import org.lamella.solver.Layer;
+import org.lamella.solver.Medium;
+import org.lamella.solver.NoAnswerException;
+import org.lamella.solver.Place;
+import org.lamella.solver.Planck;
+import org.lamella.solver.Problem;
+import org.lamella.solver.Screen;
+import org.lamella.solver.Settings;
+import org.lamella.solver.Wall;
+import org.lamella.solver.internal.spectrum.Bands;
+import org.lamella.solver.internal.spectrum.Curves;
+import org.lamella.solver.internal.spectrum.Spectrum;
+
+/**
+ * Solves a stack with ever more bands, then streams, then cells, until the estimated error is within
+ * the tolerance. Each solve starts from the one before, and the first from the last case.
+ */
+final class Refinement {
+  private static final double CHAIN_TOLERANCE = 1e-5;
+  private static final double CHAIN_BAND_TOLERANCE = 3e-4;
+  private static final double TRANSPORT_TOLERANCE = 1e-3;
+  private static final int[] STREAM_COUNTS = {2, 3, 4, 6, 9, 13, 19, 28, 42, 64, 96};
+  private static final int MAX_BAND_LEVEL = 11;
+  private static final int MAX_MESH_LEVEL = 11;
+
+  /** The level at which a profile is smooth to the eye, and good to about 1e-4. */
+  private static final int PROFILE_LEVEL = 3;
+
+  private static final double MAX_PROFILE_WORK = 2e7;
+
+  final State state = new State();
+  final Newton newton;
+  private final Settings settings;
+  private final boolean manyStreams;
+  private final double tolerance;
+  private final double bandTolerance;
+
+  /** Temperatures count for less than the flux, but never so little that they err by over 3e-4. */
+  private final double temperatureWeight;
+
+  private Guess lastCase;
+  private Spectrum spectrum;
+  private Problem problem;
+  private boolean slopes;
+  private boolean hasMedium;
+  private Guess guess;
+  private Bands bands;
+  private Streams streams;
+  private Mesh[] meshes;
+  private int level;
+  private double typical;
+  private Reading reading;
+  private double error;
+
+  Refinement(boolean manyStreams, Settings settings) {
+    this.manyStreams = manyStreams;
+    this.settings = settings;
+    newton = new Newton(state, settings);
+    tolerance = settings.tolerance().orElse(manyStreams ? TRANSPORT_TOLERANCE : CHAIN_TOLERANCE);
+    bandTolerance = manyStreams || settings.tolerance().isPresent() ? 0.4 * tolerance : CHAIN_BAND_TOLERANCE;
+    temperatureWeight = Math.max(0.1, Math.min(1, tolerance / 3e-4));
+  }
+
+  /** Solves a case; with the flux's derivatives if asked, for which both boundaries must be fixed. */
+  Reading solve(Problem newProblem, boolean withSlopes) {
+    problem = newProblem;
+    slopes = withSlopes;
+    guess = lastCase;
+    lastCase = null;
+    reading = null;
+    survey();
+    Curves curves = Curves.of(problem);
+    streams = manyStreams && hasMedium ? Ordinates.streams(STREAM_COUNTS[0]) : Streams.SINGLE;
+    level = 0;
+    plan(curves, state.reference);
+    solveOnce();
+    for (int i = 0; state.heated && (hasMedium || !curves.isEmpty()) && i < 3; i++) {
+      // Only now is it known how hot and how cold the stack gets.
+      double before = typical;
+      plan(curves, takeRange());
+      solveOnce();
+      if (Math.abs(typical / before - 1) < 0.1) {
+        break;
+      }
+    }
+    Guess first = guess;
+    double bandError = bands.isExact() ? 0 : refineBands();
+    double streamError = streams.count == 1 ? 0 : refineStreams();
+    double allowed = 0.9 * tolerance - streamError - Math.min(bandError, 0.4 * tolerance);
+    error = bandError + streamError + (hasMedium ? refineMesh(allowed) : 0) + newton.error() + 1e-14;
+    if (bands.count() > 1) {
+      error += 0.1 * Math.min(bandTolerance, 1e-4);
+    }
+    lastCase = first;
+    return reading;
+  }
+
+  /** A refinement with the same settings, which leaves this one's state as it is. */
+  Refinement another() {
+    return new Refinement(manyStreams, settings);
+  }
+
+  /** The estimated relative error of the last case. */
+  double error() {
+    return error;
+  }
+
+  /** Leaves the state on a mesh fine enough to draw, where that is cheap, and reads it. */
+  Reading refineForProfile() {
+    double work = Math.pow(streams.count + 1, 2) * bands.count() * state.grid.size;
+    slopes = false;
+    if (hasMedium && level < PROFILE_LEVEL && work * (1 << PROFILE_LEVEL - level) < MAX_PROFILE_WORK && state.grid.size < 20_000) {
+      level = PROFILE_LEVEL;
+      solveOnce();
+    }
+    return Reading.of(state, newton, false);
+  }
+
+  private void survey() {
+    state.reference = Double.POSITIVE_INFINITY;
+    state.highest = 0;
+    hasMedium = false;
+    double input = 0;
+    for (Layer layer : problem.layers()) {
+      hasMedium |= layer instanceof Medium;
+      Condition condition = Condition.FREE;
+      if (layer instanceof Wall wall) {
+        condition = wall.condition();
+      } else if (layer instanceof Screen screen) {
+        condition = screen.condition();
+      } else if (layer instanceof Ambient ambient) {
+        condition = Condition.fixed(ambient.temperature());
+      }
+      input += Math.abs(condition.heatInput());
+      if (condition.isFixed()) {
+        state.reference = Math.min(state.reference, condition.temperature());
+        state.highest = Math.max(state.highest, condition.temperature());
+      }
+    }
+    state.heated = input > 0;
+    typical = Math.max(1e-3, Math.max(state.highest, Planck.temperature(input)));
+  }
+
+  /** Takes the highest temperature of the solved state as typical, and returns the lowest. */
+  private double takeRange() {
+    double coldest = state.reference;
+    typical = Math.max(1e-3, state.highest);
+    for (int i = 0; i < state.grid.nodeCount; i++) {
+      int node = state.grid.nodes[i];
+      if (newton.isDefined(node)) {
+        coldest = Math.min(coldest, state.temperature(node));
+        typical = Math.max(typical, state.temperature(node));
+      }
+    }
+    return coldest;
+  }
+
+  private void plan(Curves curves, double coldest) {
+    bands = Bands.GREY;
+    if (!curves.isEmpty()) {
+      spectrum = Spectrum.of(curves, coldest, typical, bandTolerance, spectrum);
+      bands = spectrum.bands(0);
+    }
+    planMeshes();
+  }
+
+  private void planMeshes() {
+    meshes = new Mesh[problem.layers().size()];
+    double pathShare = manyStreams ? 0.15 * Math.cbrt(Math.min(1, tolerance / 1e-4)) : 0.7;
+    for (int i = 0; i < meshes.length; i++) {
+      if (problem.layers().get(i) instanceof Medium medium) {
+        meshes[i] = Mesh.of(problem, medium, bands.of(medium), typical, pathShare);
+      }
+    }
+  }
+
+  /** Returns how far the results moved. */
+  private double solveOnce() {
+    GridBuilder.build(state.grid, problem, bands, streams, meshes, level);
+    double strict = Math.min(1e-9, 0.01 * tolerance);
+    newton.solve(guess, typical, hasMedium && !slopes ? Math.min(1e-5, 0.01 * tolerance) : strict);
+    guess = new Guess(state);
+    Reading before = reading;
+    reading = Reading.of(state, newton, slopes);
+    return before == null ? 0 : distance(reading, before);
+  }
+
+  private double distance(Reading one, Reading other) {
+    return one.distance(other, state.reference, temperatureWeight);
+  }
+
+  /** A small change may be chance, so the one before it counts too. */
+  private double refineBands() {
+    double before = Double.POSITIVE_INFINITY;
+    for (int i = 1; i <= MAX_BAND_LEVEL; i++) {
+      bands = spectrum.bands(i);
+      double change = solveOnce();
+      double estimate = bands.isExact() ? 0 : Math.max(change, before / 5);
+      if (estimate <= bandTolerance) {
+        planMeshes();
+        solveOnce();
+        return estimate;
+      }
+      before = change;
+    }
+    throw unmet("bands");
+  }
+
+  private double refineStreams() {
+    double before = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < STREAM_COUNTS.length; i++) {
+      streams = Ordinates.streams(STREAM_COUNTS[i]);
+      double change = solveOnce();
+      double estimate = Math.max(1.3 * change, before / 4);
+      if (estimate <= 0.4 * tolerance) {
+        return estimate;
+      }
+      before = change;
+    }
+    throw unmet("streams");
+  }
+
+  private double refineMesh(double allowed) {
+    Reading best = null;
+    double before = 0;
+    for (level = 1; level <= MAX_MESH_LEVEL; level++) {
+      Reading coarser = reading;
+      double change = solveOnce();
+      Reading extrapolated = reading.extrapolated(coarser);
+      double gain = best == null ? change : distance(extrapolated, best);
+      double estimate = best == null ? 3 * change : Math.max(gain / 2, before / 100);
+      if (estimate <= allowed) {
+        reading = extrapolated;
+        return estimate;
+      }
+      best = extrapolated;
+      before = level == 1 ? gain / 3 : 3 * gain;
+    }
+    throw unmet("cells");
+  }
+
+  private NoAnswerException unmet(String what) {
+    return new NoAnswerException(
+        Place.NOWHERE,
+        "The tolerance of " + Words.number(tolerance) + " was not met with the most " + what + " that can be used.",
+        "Loosen the tolerance.");
+  }
+}

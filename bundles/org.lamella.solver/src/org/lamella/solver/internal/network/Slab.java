@@ -1,0 +1,199 @@
+package org.lamella.solver.internal.network;
+
+import java.util.Arrays;
+import org.lamella.solver.Attenuation;
+
+/**
+ * The radiation in a medium, by finite volumes. Its points are the inner face, the centre of each cell
+ * and the outer face. A stretch between two points carries the streams, and absorbs, emits and
+ * scatters in the half cell at each of its ends. A face has no volume, so a medium that does not
+ * conduct is not tied to the temperature of the wall.
+ */
+final class Slab implements Radiator {
+  /** No stretch is optically thinner than this, so that its conductance is finite. */
+  private static final double THINNEST = 1e-12;
+
+  /** Emission is tied to radiation at most this much more tightly than the points are to each other. */
+  private static final double TIGHTEST = 1e8;
+
+  final int[] node;
+  final int[] site;
+  final double[] position;
+  final Streams streams;
+
+  /** For each stretch: its plane thickness, and the volumes at its inner and outer end. */
+  final double[] length;
+
+  final double[] innerVolume;
+  final double[] outerVolume;
+
+  private final Attenuation[] bands;
+  private final boolean conducts;
+  private final double index;
+  private final Coupling[] couplings;
+
+  /** The heat into the streams and the node of the inner point, then of the outer. */
+  private final double[] flow;
+
+  private final double[] nudged;
+  private Coupling coupling;
+  private double carry;
+  private double absorption;
+  private double scattering;
+
+  Slab(int cells, Streams streams, Attenuation[] bands, boolean conducts) {
+    this.streams = streams;
+    this.bands = bands;
+    this.conducts = conducts;
+    node = new int[cells + 2];
+    site = new int[cells + 2];
+    position = new double[cells + 2];
+    length = new double[cells + 1];
+    innerVolume = new double[cells + 1];
+    outerVolume = new double[cells + 1];
+    index = bands[0].refractiveIndex() * bands[0].refractiveIndex();
+    couplings = new Coupling[bands.length];
+    flow = new double[2 * streams.count + 2];
+    nudged = new double[flow.length];
+  }
+
+  /** The optical thickness κ_t d in a band, roughly. */
+  double opticalThickness(int band) {
+    Attenuation medium = bands[band];
+    double thickness = position[position.length - 1] - position[0];
+    return thickness * medium.extinction().max() * (1 - medium.albedo().min() * medium.asymmetry().min());
+  }
+
+  @Override
+  public void addTo(State state, int band, boolean frozen) {
+    Attenuation medium = bands[band];
+    boolean varies = !(medium.extinction().isConstant() && medium.albedo().isConstant() && medium.asymmetry().isConstant());
+    Balance balance = state.balances[band];
+    int last = length.length - 1;
+    for (int j = 0; j <= last; j++) {
+      int from = node[j == 0 && !conducts ? 1 : j];
+      int to = node[j == last && !conducts ? j : j + 1];
+      double a = state.temperature(from);
+      double b = state.temperature(to);
+      evaluate(state, band, j, a, b, varies);
+      flows(balance, j, flow);
+      for (int i = 0; i < flow.length; i++) {
+        balance.heat[unknown(j, i)] += flow[i];
+      }
+      addJacobian(state, balance, j);
+      if (varies && !frozen) {
+        double step = NUDGE * (Math.max(a, b) + state.floor);
+        evaluate(state, band, j, a + step, b, true);
+        addColumn(balance, j, from, step);
+        evaluate(state, band, j, a, b + step, true);
+        addColumn(balance, j, to, step);
+      }
+    }
+  }
+
+  /** Takes the properties of a stretch as their means between its temperatures. */
+  private void evaluate(State state, int band, int stretch, double a, double b, boolean varies) {
+    Attenuation medium = bands[band];
+    double extinction = state.property(medium.extinction(), a, b);
+    double albedo = Math.min(1, state.property(medium.albedo(), a, b));
+    double asymmetry = state.property(medium.asymmetry(), a, b);
+    coupling = Coupling.of(streams, albedo, asymmetry, couplings[band]);
+    couplings[band] = coupling;
+    carry = index / Math.max(extinction * (1 - albedo * asymmetry) * length[stretch], THINNEST);
+    absorption = index * extinction * (1 - albedo);
+    if (varies) {
+      absorption += State.TRACE * medium.extinction().max();
+    }
+    double volume = innerVolume[stretch] + outerVolume[stretch];
+    if (absorption * volume > TIGHTEST * carry) {
+      absorption = TIGHTEST * carry / volume;
+    }
+    scattering = index * extinction * albedo;
+  }
+
+  private int unknown(int stretch, int entry) {
+    int count = streams.count;
+    int point = entry > count ? stretch + 1 : stretch;
+    int m = entry > count ? entry - count - 1 : entry;
+    return m == count ? node[point] : site[point] + m;
+  }
+
+  private void flows(Balance balance, int stretch, double[] into) {
+    int count = streams.count;
+    double[] potential = balance.potential;
+    double[] transport = coupling.transport();
+    int inner = site[stretch];
+    int outer = site[stretch + 1];
+    Arrays.fill(into, 0);
+    for (int m = 0; m < count; m++) {
+      double sum = 0;
+      for (int n = 0; n < count; n++) {
+        sum += transport[m * count + n] * (potential[outer + n] - potential[inner + n]);
+      }
+      into[m] = carry * sum;
+      into[count + 1 + m] = -carry * sum;
+    }
+    exchange(potential, stretch, innerVolume[stretch], into, 0);
+    exchange(potential, stretch + 1, outerVolume[stretch], into, count + 1);
+  }
+
+  private void exchange(double[] potential, int point, double volume, double[] into, int at) {
+    int count = streams.count;
+    int first = site[point];
+    double[] scatter = coupling.scatter();
+    double emission = potential[node[point]];
+    for (int m = 0; m < count; m++) {
+      double emitted = 4 * streams.weight[m] * absorption * volume * (emission - potential[first + m]);
+      into[at + m] += emitted;
+      into[at + count] -= emitted;
+      for (int n = m + 1; n < count; n++) {
+        double turned = scattering * volume * scatter[m * count + n] * (potential[first + n] - potential[first + m]);
+        into[at + m] += turned;
+        into[at + n] -= turned;
+      }
+    }
+  }
+
+  private void addJacobian(State state, Balance balance, int stretch) {
+    int count = streams.count;
+    double[] transport = coupling.transport();
+    for (int m = 0; m < count; m++) {
+      for (int n = 0; n < count; n++) {
+        double value = carry * transport[m * count + n];
+        balance.matrix.addPair(site[stretch] + m, site[stretch + 1] + n, value, value);
+      }
+    }
+    addPoint(state, balance, stretch, innerVolume[stretch]);
+    addPoint(state, balance, stretch + 1, outerVolume[stretch]);
+  }
+
+  private void addPoint(State state, Balance balance, int point, double volume) {
+    int count = streams.count;
+    int first = site[point];
+    double[] transport = coupling.transport();
+    double[] scatter = coupling.scatter();
+    for (int m = 0; m < count; m++) {
+      for (int n = m + 1; n < count; n++) {
+        double value = scattering * volume * scatter[m * count + n] - carry * transport[m * count + n];
+        balance.matrix.addPair(first + m, first + n, value, value);
+      }
+    }
+    if (volume > 0) {
+      double slope = balance.slope[node[point]];
+      for (int m = 0; m < count; m++) {
+        double value = 4 * streams.weight[m] * absorption * volume;
+        balance.matrix.addPair(first + m, node[point], value * slope, value);
+      }
+      // Over the whole stack, emission acts through the absorption and the transport in series.
+      double tie = 3 * absorption * volume * length.length * length.length;
+      state.radiative[node[point]] += slope * tie * carry / (0.75 * tie + carry);
+    }
+  }
+
+  private void addColumn(Balance balance, int stretch, int column, double step) {
+    flows(balance, stretch, nudged);
+    for (int i = 0; i < flow.length; i++) {
+      balance.matrix.add(unknown(stretch, i), column, (nudged[i] - flow[i]) / step);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.lamella.solver.internal.network;
+
+/** The directions in which radiation is followed: one for each pair of opposite cones. */
+final class Streams {
+  /** The two-flux model: one stream at μ = 2/3 with a flux weight of 1. */
+  static final Streams SINGLE = new Streams(new double[] {2.0 / 3}, new double[] {0.75});
+
+  final int count;
+
+  /** μ, the cosine of the angle to the normal. */
+  final double[] cosine;
+
+  /** The quadrature weights w over μ. */
+  final double[] weight;
+
+  /** W = 2wμ, which add up to 1. */
+  final double[] fluxWeight;
+
+  /** The weights of the mean intensity, which add up to 1. */
+  final double[] meanWeight;
+
+  Streams(double[] cosine, double[] weight) {
+    this.cosine = cosine;
+    this.weight = weight;
+    count = cosine.length;
+    fluxWeight = new double[count];
+    for (int m = 0; m < count; m++) {
+      fluxWeight[m] = 2 * weight[m] * cosine[m];
+    }
+    meanWeight = count == 1 ? fluxWeight : weight;
+  }
+}

@@ -1,0 +1,87 @@
+package org.lamella.solver.internal.spectrum;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.lamella.solver.Attenuation;
+import org.lamella.solver.Blanket;
+import org.lamella.solver.Coefficient;
+import org.lamella.solver.Layer;
+import org.lamella.solver.Medium;
+import org.lamella.solver.Optics;
+import org.lamella.solver.Problem;
+import org.lamella.solver.Screen;
+import org.lamella.solver.Solid;
+import org.lamella.solver.Wall;
+
+/**
+ * The distinct spectral curves of a stack.
+ *
+ * @param surfaces emissivities and transmittances
+ * @param slabs media with at least one spectral curve
+ */
+public record Curves(List<Coefficient> surfaces, List<Slab> slabs) {
+  private static final Curves NONE = new Curves(List.of(), List.of());
+
+  /**
+   * A medium as the spectrum sees it.
+   *
+   * @param attenuation its curves
+   * @param thickness in m, rounded to a power of 2 so that the bands seldom change with it
+   */
+  public record Slab(Attenuation attenuation, double thickness) {
+    static Slab of(Medium medium) {
+      return new Slab(medium.attenuation(), Math.scalb(1.5, Math.getExponent(medium.thickness())));
+    }
+  }
+
+  /** Collects the spectral curves of a stack. */
+  public static Curves of(Problem problem) {
+    Set<Coefficient> surfaces = new LinkedHashSet<>();
+    Set<Slab> slabs = new LinkedHashSet<>();
+    for (Layer layer : problem.layers()) {
+      if (layer instanceof Medium medium) {
+        if (medium.attenuation().isSpectral()) {
+          slabs.add(Slab.of(medium));
+        }
+      } else {
+        for (Coefficient curve : radiative(layer)) {
+          if (curve.isSpectral()) {
+            surfaces.add(curve);
+          }
+        }
+      }
+    }
+    return surfaces.isEmpty() && slabs.isEmpty()
+        ? NONE
+        : new Curves(new ArrayList<>(surfaces), new ArrayList<>(slabs));
+  }
+
+  /** A layer's radiative coefficients, in the order of their columns in a layer table. */
+  public static List<Coefficient> radiative(Layer layer) {
+    if (layer instanceof Wall wall) {
+      return List.of(wall.emissivity());
+    } else if (layer instanceof Solid solid) {
+      return List.of(solid.emissivity());
+    } else if (layer instanceof Screen screen) {
+      return of(screen.optics());
+    } else if (layer instanceof Blanket blanket) {
+      return of(blanket.optics());
+    }
+    return layer instanceof Medium medium ? of(medium.attenuation()) : List.of();
+  }
+
+  static List<Coefficient> of(Attenuation medium) {
+    return List.of(medium.extinction(), medium.albedo(), medium.asymmetry());
+  }
+
+  private static List<Coefficient> of(Optics optics) {
+    return List.of(optics.innerEmissivity(), optics.outerEmissivity(), optics.transmittance());
+  }
+
+  /** Whether the stack is grey. */
+  public boolean isEmpty() {
+    return surfaces.isEmpty() && slabs.isEmpty();
+  }
+}
