@@ -2,6 +2,7 @@ package org.lamella.solver;
 
 import java.util.List;
 import java.util.Optional;
+import org.lamella.solver.internal.network.NetworkMethod;
 
 /** The methods that come with Lamella. Each loads its numerics only when it first solves. */
 public final class Methods {
@@ -11,7 +12,8 @@ public final class Methods {
   /** The id of the reference method. */
   public static final String TRANSPORT = "transport";
 
-  private static final List<Method> BUILT_IN = List.of();
+  private static final List<Method> BUILT_IN =
+      List.of(NetworkMethod.CHAIN, NetworkMethod.TRANSPORT);
 
   private Methods() {}
 

@@ -67,7 +67,9 @@ final class Balance {
     }
   }
 
-  /** What leaves a diffuse surface is the same in all directions: it joins the streams by 2 W_m W_n. */
+  /**
+   * What leaves a diffuse surface is the same in all directions: it joins the streams by 2 W_m W_n.
+   */
   void diffuse(int site, double[] weight, double area) {
     for (int m = 0; m < weight.length - 1; m++) {
       for (int n = m + 1; n < weight.length; n++) {
@@ -76,7 +78,8 @@ final class Balance {
     }
   }
 
-  private void pull(int a, double[] weightA, int b, double[] weightB, double conductance, double flow) {
+  private void pull(
+      int a, double[] weightA, int b, double[] weightB, double conductance, double flow) {
     for (int m = 0; m < weightA.length; m++) {
       heat[a + m] += weightA[m] * flow;
       for (int n = 0; n < weightB.length; n++) {

@@ -83,8 +83,8 @@ final class CoarseModel {
   }
 
   /**
-   * Answers the heat into each node, indexed as {@link Grid#nodes}, with a change of its temperature.
-   * The fixed nodes' heat is replaced by what they receive after that change.
+   * Answers the heat into each node, indexed as {@link Grid#nodes}, with a change of its
+   * temperature. The fixed nodes' heat is replaced by what they receive after that change.
    */
   double[] solve(double[] nodeHeat) {
     Arrays.fill(heat, 0);

@@ -16,11 +16,17 @@ import org.lamella.solver.Spacer;
  * @param spacer the net in each gap, or null
  * @param spacerFactor the part of the net's conductance that does not depend on temperature
  * @param gas the gas, or null
- * @param free the gas's free-molecular conductance in W/(m² K): in a gap at the gauge's temperature,
- *     in a pore at 1 K
+ * @param free the gas's free-molecular conductance in W/(m² K): in a gap at the gauge's
+ *     temperature, in a pore at 1 K
  * @param poreSize in m; 0 in a gap
  */
-record Conduction(Coefficient solid, Spacer spacer, double spacerFactor, GasFill gas, double free, double poreSize) {
+record Conduction(
+    Coefficient solid,
+    Spacer spacer,
+    double spacerFactor,
+    GasFill gas,
+    double free,
+    double poreSize) {
   static final Conduction NONE = of(Coefficient.ZERO, Optional.empty());
 
   static Conduction of(Coefficient solid, Optional<GasFill> gas) {
@@ -53,7 +59,9 @@ record Conduction(Coefficient solid, Spacer spacer, double spacerFactor, GasFill
 
   /** The conductivity that the gas in the pores adds, in W/(m K). */
   double poreConductivity(double temperature) {
-    return 1 / (Math.sqrt(temperature) / (poreSize * free) + 1 / gas.gas().conductivity().at(temperature));
+    return 1
+        / (Math.sqrt(temperature) / (poreSize * free)
+            + 1 / gas.gas().conductivity().at(temperature));
   }
 
   /** The derivative by temperature of that conductivity, whose value is given. */

@@ -32,7 +32,8 @@ final class Conductor {
   private double byInner;
   private double byOuter;
 
-  private Conductor(int inner, int outer, Conduction law, double shape, double spacer, double film) {
+  private Conductor(
+      int inner, int outer, Conduction law, double shape, double spacer, double film) {
     this.inner = inner;
     this.outer = outer;
     this.law = law;
@@ -42,7 +43,8 @@ final class Conductor {
   }
 
   /** A shell that starts at a position. */
-  static Conductor across(int inner, int outer, Conduction law, Geometry geometry, double position, double width) {
+  static Conductor across(
+      int inner, int outer, Conduction law, Geometry geometry, double position, double width) {
     double length = geometry.planeThickness(position, width);
     double spacer = law.spacerFactor();
     double film = law.free();
@@ -52,10 +54,12 @@ final class Conductor {
       if (law.gas() != null) {
         // Molecules bounce between unequal faces as radiation does, with α for the emissivity.
         double alpha = law.gas().accommodation().orElse(law.gas().gas().defaultAccommodation());
-        film *= area * (2 - alpha) / (1 + (1 - alpha) * area / geometry.areaRatio(position + width));
+        film *=
+            area * (2 - alpha) / (1 + (1 - alpha) * area / geometry.areaRatio(position + width));
       }
     }
-    double shape = length > 0 ? 1 / length : law.solid().max() > 0 ? CONTACT / law.solid().max() : 1e20;
+    double shape =
+        length > 0 ? 1 / length : law.solid().max() > 0 ? CONTACT / law.solid().max() : 1e20;
     return new Conductor(inner, outer, law, Math.min(shape, 1e20), spacer, film);
   }
 
@@ -64,7 +68,9 @@ final class Conductor {
     return new Conductor(inner, outer, Conduction.NONE, 0, 0, conductance);
   }
 
-  /** Adds its heat flow and, if frozen, leaves the change of its conductance out of the Jacobian. */
+  /**
+   * Adds its heat flow and, if frozen, leaves the change of its conductance out of the Jacobian.
+   */
   void addTo(State state, boolean frozen) {
     double a = state.temperature(inner);
     double b = state.temperature(outer);

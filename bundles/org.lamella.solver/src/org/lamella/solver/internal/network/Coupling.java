@@ -9,7 +9,8 @@ package org.lamella.solver.internal.network;
  * @param scatter the conductance between streams m and n per volume, over κ_s
  */
 record Coupling(double albedo, double asymmetry, double[] transport, double[] scatter) {
-  private static final Coupling TWO_FLUX = new Coupling(0, 0, new double[] {4.0 / 3}, new double[1]);
+  private static final Coupling TWO_FLUX =
+      new Coupling(0, 0, new double[] {4.0 / 3}, new double[1]);
 
   /** The coupling for the given scattering: the last one, which may be null, if that serves. */
   static Coupling of(Streams streams, double albedo, double asymmetry, Coupling last) {

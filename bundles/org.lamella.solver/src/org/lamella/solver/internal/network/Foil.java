@@ -15,7 +15,9 @@ import org.lamella.solver.Coefficient;
 record Foil(int node, Site inner, Site outer, Sheet sheet, double area) implements Radiator {
   private static final double[] ONE = Streams.SINGLE.fluxWeight;
 
-  /** The optics that the screens of one row share, and the conductances last worked out from them. */
+  /**
+   * The optics that the screens of one row share, and the conductances last worked out from them.
+   */
   static final class Sheet {
     private final Coefficient[] innerEmissivity;
     private final Coefficient[] outerEmissivity;
@@ -29,7 +31,12 @@ record Foil(int node, Site inner, Site outer, Sheet sheet, double area) implemen
     private double through;
 
     /** Takes the optics in each band, and n² of the medium on each side. */
-    Sheet(Coefficient[] innerEmissivity, Coefficient[] outerEmissivity, Coefficient[] transmittance, double innerIndex, double outerIndex) {
+    Sheet(
+        Coefficient[] innerEmissivity,
+        Coefficient[] outerEmissivity,
+        Coefficient[] transmittance,
+        double innerIndex,
+        double outerIndex) {
       this.innerEmissivity = innerEmissivity;
       this.outerEmissivity = outerEmissivity;
       this.transmittance = transmittance;
@@ -85,9 +92,17 @@ record Foil(int node, Site inner, Site outer, Sheet sheet, double area) implemen
     if (sheet.varies && !frozen) {
       double step = NUDGE * (state.temperature(node) + state.floor);
       sheet.evaluate(state, band, node, state.temperature(node) + step);
-      balance.vary(inner.first(), innerWeight, node, ONE, (area * sheet.toInner - toInner) / step, node);
-      balance.vary(node, ONE, outer.first(), outerWeight, (area * sheet.toOuter - toOuter) / step, node);
-      balance.vary(inner.first(), innerWeight, outer.first(), outerWeight, (area * sheet.through - through) / step, node);
+      balance.vary(
+          inner.first(), innerWeight, node, ONE, (area * sheet.toInner - toInner) / step, node);
+      balance.vary(
+          node, ONE, outer.first(), outerWeight, (area * sheet.toOuter - toOuter) / step, node);
+      balance.vary(
+          inner.first(),
+          innerWeight,
+          outer.first(),
+          outerWeight,
+          (area * sheet.through - through) / step,
+          node);
     }
   }
 }

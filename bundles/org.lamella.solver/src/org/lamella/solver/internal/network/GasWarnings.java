@@ -12,7 +12,9 @@ final class GasWarnings {
   private static final double ATMOSPHERE = 101_325;
   private static final double GRAVITY = 9.80665;
 
-  /** Convection starts at these Rayleigh numbers: in a layer of fluid, and in a porous one (4π²). */
+  /**
+   * Convection starts at these Rayleigh numbers: in a layer of fluid, and in a porous one (4π²).
+   */
   private static final double CRITICAL = 1708;
 
   private static final double CRITICAL_POROUS = 39.5;
@@ -27,19 +29,34 @@ final class GasWarnings {
       warnings.add(
           Finding.warning(
               place,
-              "At " + Words.number(fill.pressure()) + " Pa, " + gas + " would condense or freeze where this row is at " + Words.kelvin(coldest) + ", and the pressure would fall.",
+              "At "
+                  + Words.number(fill.pressure())
+                  + " Pa, "
+                  + gas
+                  + " would condense or freeze where this row is at "
+                  + Words.kelvin(coldest)
+                  + ", and the pressure would fall.",
               "Lower the pressure, or choose a gas that stays one, such as helium."));
     }
     int gaps = row.endConductor - row.firstConductor;
     boolean porous = row.law.poreSize() > 0;
     double width = porous ? row.law.poreSize() : row.layer.thickness() / gaps;
-    double rayleigh = porous ? porousRayleigh(row, coldest, hottest) : largestRayleigh(row, state, width, coldest, hottest);
+    double rayleigh =
+        porous
+            ? porousRayleigh(row, coldest, hottest)
+            : largestRayleigh(row, state, width, coldest, hottest);
     if (rayleigh > (porous ? CRITICAL_POROUS : CRITICAL)) {
       warnings.add(
           Finding.warning(
               place,
-              "The " + gas + " could start to convect (Rayleigh number " + Words.number(rayleigh) + "), which is not modelled, so the real heat flux may be higher.",
-              porous ? "Lower the pressure, or use a finer medium." : "Lower the pressure, or divide the space with more screens."));
+              "The "
+                  + gas
+                  + " could start to convect (Rayleigh number "
+                  + Words.number(rayleigh)
+                  + "), which is not modelled, so the real heat flux may be higher.",
+              porous
+                  ? "Lower the pressure, or use a finer medium."
+                  : "Lower the pressure, or divide the space with more screens."));
     }
     Coefficient table = fill.gas().conductivity();
     double first = table.x(0);
@@ -52,15 +69,23 @@ final class GasWarnings {
         warnings.add(
             Finding.warning(
                 place.withField("gas"),
-                "The conductivity of " + gas + " is known from " + Words.kelvin(first) + " to " + Words.kelvin(last) + ", but this row reaches " + Words.kelvin(beyond) + ", where the nearest value is used.",
+                "The conductivity of "
+                    + gas
+                    + " is known from "
+                    + Words.kelvin(first)
+                    + " to "
+                    + Words.kelvin(last)
+                    + ", but this row reaches "
+                    + Words.kelvin(beyond)
+                    + ", where the nearest value is used.",
                 "Treat the heat carried by the gas as an estimate."));
       }
     }
   }
 
   /**
-   * By Clausius and Clapeyron, from the normal boiling point and the latent heat there (computed from
-   * CoolProp's saturation curves). Air is an ideal mixture of nitrogen and oxygen.
+   * By Clausius and Clapeyron, from the normal boiling point and the latent heat there (computed
+   * from CoolProp's saturation curves). Air is an ideal mixture of nitrogen and oxygen.
    */
   private static double saturationPressure(Gas gas, double temperature) {
     if (gas == Gas.AIR) {
@@ -76,11 +101,14 @@ final class GasWarnings {
     return saturationPressure(4.224, 20.56e3 * gas.molarMass(), temperature);
   }
 
-  private static double saturationPressure(double boilingPoint, double molarHeat, double temperature) {
-    return ATMOSPHERE * Math.exp(molarHeat / GasFill.GAS_CONSTANT * (1 / boilingPoint - 1 / temperature));
+  private static double saturationPressure(
+      double boilingPoint, double molarHeat, double temperature) {
+    return ATMOSPHERE
+        * Math.exp(molarHeat / GasFill.GAS_CONSTANT * (1 / boilingPoint - 1 / temperature));
   }
 
-  private static double largestRayleigh(Row row, State state, double width, double coldest, double hottest) {
+  private static double largestRayleigh(
+      Row row, State state, double width, double coldest, double hottest) {
     double cube = width * width * width;
     if (buoyancy(row.law.gas(), coldest, hottest - coldest) * cube <= CRITICAL) {
       return 0;
@@ -99,7 +127,10 @@ final class GasWarnings {
     double middle = (coldest + hottest) / 2;
     double permeability = row.law.poreSize() * row.law.poreSize() / 32;
     double diffusion = row.law.gas().gas().conductivity().at(middle) / row.law.conductivity(middle);
-    return buoyancy(row.law.gas(), middle, hottest - coldest) * permeability * row.layer.thickness() * diffusion;
+    return buoyancy(row.law.gas(), middle, hottest - coldest)
+        * permeability
+        * row.layer.thickness()
+        * diffusion;
   }
 
   /** The Rayleigh number over the width cubed, for an ideal gas with Eucken's Prandtl number. */

@@ -15,7 +15,8 @@ final class Gmres {
    * @param reduction the factor by which the residual must fall
    * @return whether it did, within the given number of steps
    */
-  static boolean solve(UnaryOperator<double[]> matrix, double[] b, double[] x, double reduction, int steps) {
+  static boolean solve(
+      UnaryOperator<double[]> matrix, double[] b, double[] x, double reduction, int steps) {
     double norm = Math.sqrt(dot(b, b));
     if (norm == 0) {
       return true;

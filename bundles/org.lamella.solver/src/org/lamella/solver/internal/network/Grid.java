@@ -7,8 +7,9 @@ import org.lamella.solver.internal.Memory;
 import org.lamella.solver.internal.spectrum.Bands;
 
 /**
- * A stack as a network. Its unknowns are numbered from the inside out: the temperature of each node,
- * and the radiation potential of each stream at each site. The arrays serve one case after another.
+ * A stack as a network. Its unknowns are numbered from the inside out: the temperature of each
+ * node, and the radiation potential of each stream at each site. The arrays serve one case after
+ * another.
  */
 final class Grid {
   final List<Row> rows = new ArrayList<>();

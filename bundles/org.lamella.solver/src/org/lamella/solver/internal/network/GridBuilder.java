@@ -53,7 +53,8 @@ final class GridBuilder {
   }
 
   /** Fills the grid, with the meshes, indexed as the layers are, at the given level. */
-  static void build(Grid grid, Problem problem, Bands bands, Streams streams, Mesh[] meshes, int level) {
+  static void build(
+      Grid grid, Problem problem, Bands bands, Streams streams, Mesh[] meshes, int level) {
     grid.clear(bands);
     GridBuilder builder = new GridBuilder(grid, problem, streams);
     double position = 0;
@@ -81,7 +82,11 @@ final class GridBuilder {
     } else if (layer instanceof Screen screen) {
       take(row, screen.condition());
       mark += THIN;
-      addFoil(sheet(screen.optics(), index(row.number - 2), index(row.number)), row.position, streamsAfter(row), mark);
+      addFoil(
+          sheet(screen.optics(), index(row.number - 2), index(row.number)),
+          row.position,
+          streamsAfter(row),
+          mark);
     } else if (layer instanceof Gap gap) {
       row.law = Conduction.of(gap.conductivity(), gap.gas());
       addGap(row.law, row.position, gap.thickness(), ++mark);
@@ -118,7 +123,9 @@ final class GridBuilder {
     taken = true;
     grid.isFixed[node] = condition.isFixed();
     grid.given[node] =
-        condition.isFixed() ? condition.temperature() : condition.heatInput() * geometry.areaRatio(row.position);
+        condition.isFixed()
+            ? condition.temperature()
+            : condition.heatInput() * geometry.areaRatio(row.position);
     if (condition.isFixed()) {
       if (anchor != null && grid.given[anchor.outerNode] != condition.temperature()) {
         throw new InputException(
@@ -144,7 +151,12 @@ final class GridBuilder {
   }
 
   private Foil.Sheet sheet(Optics optics, double innerIndex, double outerIndex) {
-    return new Foil.Sheet(bands.of(optics.innerEmissivity()), bands.of(optics.outerEmissivity()), bands.of(optics.transmittance()), innerIndex, outerIndex);
+    return new Foil.Sheet(
+        bands.of(optics.innerEmissivity()),
+        bands.of(optics.outerEmissivity()),
+        bands.of(optics.transmittance()),
+        innerIndex,
+        outerIndex);
   }
 
   private void addFoil(Foil.Sheet sheet, double position, Streams beyond, double at) {
@@ -158,7 +170,8 @@ final class GridBuilder {
     // Plane gaps share one site, but a long run of them would widen the envelope without end.
     if (!geometry.isPlane() || grid.size - site.last() > 3) {
       Site next = grid.addSite(site.streams(), at);
-      double resistance = (1 / geometry.areaRatio(position) - 1 / geometry.areaRatio(position + width)) / 2;
+      double resistance =
+          (1 / geometry.areaRatio(position) - 1 / geometry.areaRatio(position + width)) / 2;
       grid.radiators.add(new Shunt(site, next, resistance));
       grid.span(site.first(), next.last());
       site = next;
@@ -174,7 +187,11 @@ final class GridBuilder {
     double width = blanket.thickness() * part;
     for (int i = 1; i <= count; i++) {
       addGap(row.law, row.position + (i - 1) * width, width, mark + i * part);
-      addFoil(sheet, row.position + i * width, i == count ? streamsAfter(row) : Streams.SINGLE, mark + (i + 0.5) * part);
+      addFoil(
+          sheet,
+          row.position + i * width,
+          i == count ? streamsAfter(row) : Streams.SINGLE,
+          mark + (i + 0.5) * part);
     }
     addGap(row.law, row.position + count * width, width, ++mark);
   }
@@ -211,13 +228,17 @@ final class GridBuilder {
   private void addSolid(Row row, Solid solid) {
     row.law = Conduction.of(solid.conductivity(), Optional.empty());
     addSurface(solid.emissivity(), row.position, row.number - 2);
-    advance(Conductor.across(node, grid.addNode(++mark), row.law, geometry, row.position, solid.thickness()));
+    advance(
+        Conductor.across(
+            node, grid.addNode(++mark), row.law, geometry, row.position, solid.thickness()));
     site = grid.addSite(streamsAfter(row), mark);
     addSurface(solid.emissivity(), row.position + solid.thickness(), row.number);
   }
 
   private void addAmbient(Row row, Ambient ambient) {
-    advance(Conductor.film(node, grid.addNode(++mark), ambient.convection() * geometry.areaRatio(row.position)));
+    advance(
+        Conductor.film(
+            node, grid.addNode(++mark), ambient.convection() * geometry.areaRatio(row.position)));
     grid.isFixed[node] = true;
     grid.given[node] = ambient.temperature();
     addSurface(Coefficient.ONE, row.position, row.number - 2);
@@ -225,14 +246,16 @@ final class GridBuilder {
 
   /** n² of the layer with the given index; 1 unless it is a medium. */
   private double index(int layer) {
-    double index = layers.get(layer) instanceof Medium medium ? medium.attenuation().refractiveIndex() : 1;
+    double index =
+        layers.get(layer) instanceof Medium medium ? medium.attenuation().refractiveIndex() : 1;
     return index * index;
   }
 
   /** One stream is exact between diffuse surfaces, unless a medium lies between them. */
   private Streams streamsAfter(Row row) {
     int next = row.number;
-    while (layers.get(next) instanceof Gap || layers.get(next) instanceof Blanket blanket && blanket.count() == 0) {
+    while (layers.get(next) instanceof Gap
+        || layers.get(next) instanceof Blanket blanket && blanket.count() == 0) {
       next++;
     }
     return layers.get(next) instanceof Medium ? streams : Streams.SINGLE;

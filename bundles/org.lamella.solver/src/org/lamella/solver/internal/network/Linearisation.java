@@ -6,8 +6,8 @@ interface Linearisation {
   void prepare();
 
   /**
-   * Finds the Newton step, and leaves it in each balance's {@code change}; the temperatures' step is
-   * in the first one's.
+   * Finds the Newton step, and leaves it in each balance's {@code change}; the temperatures' step
+   * is in the first one's.
    *
    * @return whether the step is accurate
    */

@@ -4,12 +4,13 @@ import java.util.Arrays;
 
 /**
  * The Jacobian of a network that conserves energy: entry (i, j) is ∂(heat into i)/∂x_j, so every
- * column adds up to 0. It is stored and factorised within its envelope, in time and memory linear in
- * its size.
+ * column adds up to 0. It is stored and factorised within its envelope, in time and memory linear
+ * in its size.
  *
- * <p>The diagonal is never stored. Each pivot is the sum of the rest of its column (Grassmann, Taksar
- * and Heyman's elimination), so conductances that differ by 20 orders of magnitude lose no digits, and
- * a part that is cut off shows as a pivot of exactly 0. Commons Math has no banded solver.
+ * <p>The diagonal is never stored. Each pivot is the sum of the rest of its column (Grassmann,
+ * Taksar and Heyman's elimination), so conductances that differ by 20 orders of magnitude lose no
+ * digits, and a part that is cut off shows as a pivot of exactly 0. Commons Math has no banded
+ * solver.
  */
 final class LinkMatrix {
   private int size;
@@ -18,7 +19,9 @@ final class LinkMatrix {
   private double[] upper = new double[0];
   private double[] lower = new double[0];
 
-  /** While factorising, a column's leak to held unknowns; afterwards its pivot, inverted if free. */
+  /**
+   * While factorising, a column's leak to held unknowns; afterwards its pivot, inverted if free.
+   */
   private double[] pivot = new double[0];
 
   private boolean cutOff;
@@ -75,7 +78,11 @@ final class LinkMatrix {
         if (target[k] != target[j] && (upper[at] != 0 || lower[at] != 0)) {
           // One share for both directions keeps a stiff link from acting as a pump.
           double both = share[held[j] ? j : k];
-          coarse.addPair(target[k], target[j], held[j] ? upper[at] : both * upper[at], held[k] ? lower[at] : both * lower[at]);
+          coarse.addPair(
+              target[k],
+              target[j],
+              held[j] ? upper[at] : both * upper[at],
+              held[k] ? lower[at] : both * lower[at]);
         }
       }
     }

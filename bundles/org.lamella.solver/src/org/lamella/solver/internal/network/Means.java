@@ -9,7 +9,9 @@ import org.lamella.solver.internal.spectrum.Spectrum;
 
 /** Grey equivalents of a stack's properties at a temperature, weighted by ∂(emission)/∂T. */
 final class Means {
-  /** Spectral means are tabulated in these steps of ln T, since a blanket needs one for each screen. */
+  /**
+   * Spectral means are tabulated in these steps of ln T, since a blanket needs one for each screen.
+   */
   private static final double STEP = 0.02;
 
   private record Key(Coefficient curve, int index) {}
@@ -35,7 +37,9 @@ final class Means {
 
   /** A + 2D, with A the mean of the faces. */
   double greyBodyParameter(Optics optics, double temperature) {
-    double absorbed = surface(optics.innerEmissivity(), temperature) + surface(optics.outerEmissivity(), temperature);
+    double absorbed =
+        surface(optics.innerEmissivity(), temperature)
+            + surface(optics.outerEmissivity(), temperature);
     return absorbed / 2 + 2 * surface(optics.transmittance(), temperature);
   }
 
@@ -46,10 +50,13 @@ final class Means {
     }
     double extinction = medium.extinction().at(temperature);
     double albedo = medium.albedo().at(temperature);
-    return new double[] {extinction * (1 - albedo * medium.asymmetry().at(temperature)), extinction * (1 - albedo)};
+    return new double[] {
+      extinction * (1 - albedo * medium.asymmetry().at(temperature)), extinction * (1 - albedo)
+    };
   }
 
   private double tabulated(Coefficient curve, int index) {
-    return known.computeIfAbsent(new Key(curve, index), key -> spectrum.mean(curve, Math.exp(index * STEP)));
+    return known.computeIfAbsent(
+        new Key(curve, index), key -> spectrum.mean(curve, Math.exp(index * STEP)));
   }
 }

@@ -7,10 +7,12 @@ import org.lamella.solver.Problem;
 
 /**
  * The cells of one medium. They grow geometrically from each face and level off in the middle. Each
- * level halves them along the same smooth map, so the error is a series in even powers of their size.
+ * level halves them along the same smooth map, so the error is a series in even powers of their
+ * size.
  *
  * @param thickness of the medium, in m
- * @param fineness a quarter of the thickness over the depth of the thinnest boundary layer; 1 or more
+ * @param fineness a quarter of the thickness over the depth of the thinnest boundary layer; 1 or
+ *     more
  * @param halfCells the cells in each half at level 0
  */
 record Mesh(double thickness, double fineness, int halfCells) {
@@ -25,26 +27,32 @@ record Mesh(double thickness, double fineness, int halfCells) {
    * @param bands the medium's attenuation in each band
    * @param pathShare the part of the mean free path that must be resolved
    */
-  static Mesh of(Problem problem, Medium medium, Attenuation[] bands, double hottest, double pathShare) {
+  static Mesh of(
+      Problem problem, Medium medium, Attenuation[] bands, double hottest, double pathShare) {
     double extinction = 0;
     double absorption = 0;
     for (Attenuation band : bands) {
       double most = band.extinction().max();
-      extinction = Math.max(extinction, most * (1 - band.albedo().min() * Math.min(0.9, band.asymmetry().min())));
+      extinction =
+          Math.max(
+              extinction, most * (1 - band.albedo().min() * Math.min(0.9, band.asymmetry().min())));
       absorption = Math.max(absorption, most * (1 - band.albedo().min()));
     }
     double inverseDepth = extinction / pathShare;
     Conduction law = Conduction.of(medium);
     if (law.conducts()) {
       double index = medium.attenuation().refractiveIndex();
-      double conductivity = Math.min(law.conductivity(hottest), law.conductivity(hottest / 4)) + 1e-30;
-      double relaxation = index * Math.sqrt(12 * Planck.emission(hottest) / hottest * absorption / conductivity);
+      double conductivity =
+          Math.min(law.conductivity(hottest), law.conductivity(hottest / 4)) + 1e-30;
+      double relaxation =
+          index * Math.sqrt(12 * Planck.emission(hottest) / hottest * absorption / conductivity);
       inverseDepth += Math.min(1.5 * relaxation, 1e8 * (extinction + 1 / medium.thickness()));
     }
     if (!problem.geometry().isPlane()) {
       inverseDepth += 2 / problem.geometry().innerRadius();
     }
-    double fineness = medium.thickness() > 0 ? Math.min(1 + inverseDepth * medium.thickness() / 4, 1e13) : 1;
+    double fineness =
+        medium.thickness() > 0 ? Math.min(1 + inverseDepth * medium.thickness() / 4, 1e13) : 1;
     double stride = problem.layers().size() > MANY_ROWS ? 3 * STRIDE : STRIDE;
     return new Mesh(medium.thickness(), fineness, (int) Math.ceil(length(fineness) / stride));
   }

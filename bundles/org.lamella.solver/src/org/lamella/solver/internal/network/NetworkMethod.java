@@ -14,9 +14,15 @@ import org.lamella.solver.Solution;
 /** The two methods that solve a stack as a network of temperatures and radiation potentials. */
 public enum NetworkMethod implements Method {
   /** With one stream in media. */
-  CHAIN(Methods.CHAIN, "Chain of surface, screen and medium resistances: fast, and fits every stack", 80),
+  CHAIN(
+      Methods.CHAIN,
+      "Chain of surface, screen and medium resistances: fast, and fits every stack",
+      80),
   /** With as many streams as the tolerance needs. */
-  TRANSPORT(Methods.TRANSPORT, "Radiative transfer by discrete ordinates: the reference, for plane stacks", 100);
+  TRANSPORT(
+      Methods.TRANSPORT,
+      "Radiative transfer by discrete ordinates: the reference, for plane stacks",
+      100);
 
   private final String id;
   private final String description;
@@ -29,13 +35,19 @@ public enum NetworkMethod implements Method {
   }
 
   @Override
-  public String id() { return id; }
+  public String id() {
+    return id;
+  }
 
   @Override
-  public String description() { return description; }
+  public String description() {
+    return description;
+  }
 
   @Override
-  public int exactness() { return exactness; }
+  public int exactness() {
+    return exactness;
+  }
 
   @Override
   public Optional<Finding> misfit(Problem problem) {

@@ -38,7 +38,9 @@ final class NetworkSession implements Session {
     if (Double.isNaN(summary.innerTemperature() + summary.outerTemperature())) {
       return new FluxSlopes(summary, 0, 0);
     }
-    Reading held = refinement.solve(problem.withTemperatures(summary.innerTemperature(), summary.outerTemperature()), true);
+    Reading held =
+        refinement.solve(
+            problem.withTemperatures(summary.innerTemperature(), summary.outerTemperature()), true);
     return new FluxSlopes(summary, held.byInner(), held.byOuter());
   }
 
@@ -51,7 +53,8 @@ final class NetworkSession implements Session {
       solution.add(warning);
     }
     Reading fine = refinement.refineForProfile();
-    new Results(problem, new Temperatures(refinement, reading, fine), reading, fine, solution).fill();
+    new Results(problem, new Temperatures(refinement, reading, fine), reading, fine, solution)
+        .fill();
     return solution.build();
   }
 
@@ -65,10 +68,15 @@ final class NetworkSession implements Session {
     int last = problem.layers().size() - 1;
     double flux = reading.heat(0) + 0.0;
     if (!Double.isFinite(flux)) {
-      throw new NoAnswerException(Place.NOWHERE, "The heat flux is too large to work out.", "Check the values and their units.");
+      throw new NoAnswerException(
+          Place.NOWHERE,
+          "The heat flux is too large to work out.",
+          "Check the values and their units.");
     }
-    double inner = hasFixedEnds(problem) ? problem.innerTemperature() : state.reference + reading.face(0);
-    double outer = hasFixedEnds(problem) ? problem.outerTemperature() : state.reference + reading.face(last);
+    double inner =
+        hasFixedEnds(problem) ? problem.innerTemperature() : state.reference + reading.face(0);
+    double outer =
+        hasFixedEnds(problem) ? problem.outerTemperature() : state.reference + reading.face(last);
     double error = refinement.error();
     conductance = flux / (reading.face(last) - reading.face(0));
     if (!state.heated && state.highest == state.reference && inner == outer) {

@@ -83,7 +83,9 @@ final class Newton {
     return cutOff == null || !cutOff[unknown];
   }
 
-  /** Properties stay frozen in the Jacobian for up to so many iterations, until the step is small. */
+  /**
+   * Properties stay frozen in the Jacobian for up to so many iterations, until the step is small.
+   */
   private boolean iterate(int iterations, int frozenIterations, double thaw, double tolerance) {
     boolean frozen = frozenIterations > 0;
     lastMove = LinkMatrix.zeroed(lastMove, grid.nodeCount);
@@ -100,8 +102,11 @@ final class Newton {
       if (!Double.isFinite(error)) {
         return false;
       }
-      // The first step also has to find the radiation, and a large imbalance leaves rounding behind.
-      boolean settled = i > 0 || !grid.opticsVary && 1e-14 * imbalance <= tolerance * Math.abs(linear.heatInto(0));
+      // The first step also has to find the radiation, and a large imbalance leaves rounding
+      // behind.
+      boolean settled =
+          i > 0
+              || !grid.opticsVary && 1e-14 * imbalance <= tolerance * Math.abs(linear.heatInto(0));
       if (!frozen && accurate && settled && error <= tolerance) {
         cutOff = linear.cutOff();
         return true;
@@ -123,7 +128,7 @@ final class Newton {
 
   private void move(boolean cautious) {
     double[] change = state.balances[0].change;
-    double range = Double.MIN_NORMAL;
+    double range = 0;
     double hottest = state.highest;
     for (int i = 0; i < grid.nodeCount; i++) {
       double offset = state.offset[grid.nodes[i]];
@@ -142,7 +147,7 @@ final class Newton {
       }
       double temperature = state.temperature(node);
       double relative = Math.abs(step) / (temperature + 10 * state.floor);
-      double ofRange = Math.abs(step) > relative * range ? Math.abs(step) / range : relative;
+      double ofRange = Math.max(relative, Math.abs(step) / (range + Math.abs(step)));
       largest = relative <= largest ? largest : relative;
       left = Math.max(left, ofRange * (grid.opticsVary ? ofRange : relative));
       double move = bend(node, temperature, step);
@@ -178,7 +183,9 @@ final class Newton {
     if (target > 0) {
       x = Math.min(target / (1 - share), Math.sqrt(Math.sqrt(4 * target / share)));
       for (int i = 0; i < 5; i++) {
-        x -= ((1 - share) * x + share * x * x * x * x / 4 - target) / (1 - share + share * x * x * x);
+        x -=
+            ((1 - share) * x + share * x * x * x * x / 4 - target)
+                / (1 - share + share * x * x * x);
       }
     }
     return Math.max(x * unit, temperature / 20) - temperature;

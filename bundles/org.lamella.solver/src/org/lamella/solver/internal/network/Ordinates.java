@@ -65,7 +65,8 @@ final class Ordinates {
     for (int m = 0; m < count; m++) {
       odd[m][m] += 1 - albedo * oddPeak;
     }
-    RealMatrix inverse = new LUDecomposition(new Array2DRowRealMatrix(odd, false), 0).getSolver().getInverse();
+    RealMatrix inverse =
+        new LUDecomposition(new Array2DRowRealMatrix(odd, false), 0).getSolver().getInverse();
     double[] transport = new double[count * count];
     for (int m = 0; m < count; m++) {
       double factor = 2 * streams.fluxWeight[m] * (1 - albedo * asymmetry);

@@ -24,18 +24,21 @@ final class Reading {
       Row row = grid.rows.get(r);
       int node = row.outerNode;
       if (row.ownsNode()) {
-        values[r] = grid.isFixed[node] ? newton.linearisation().heatInto(node) : 0 - grid.given[node];
+        values[r] =
+            grid.isFixed[node] ? newton.linearisation().heatInto(node) : 0 - grid.given[node];
       }
       values[rows + r] = newton.isDefined(node) ? state.offset[node] : Double.NaN;
       if (row.slab != null) {
         int above = row.slab.node[row.slab.node.length / 2];
         int below = row.slab.node[row.slab.node.length / 2 - 1];
-        values[2 * rows + r] = newton.isDefined(above) ? (state.offset[above] + state.offset[below]) / 2 : Double.NaN;
+        values[2 * rows + r] =
+            newton.isDefined(above) ? (state.offset[above] + state.offset[below]) / 2 : Double.NaN;
       }
     }
     if (slopes) {
       values[3 * rows] = newton.linearisation().derivative(0, 0);
-      values[3 * rows + 1] = newton.linearisation().derivative(0, grid.rows.get(rows - 1).outerNode);
+      values[3 * rows + 1] =
+          newton.linearisation().derivative(0, grid.rows.get(rows - 1).outerNode);
     }
     return new Reading(rows, values);
   }
@@ -96,7 +99,8 @@ final class Reading {
     largest = Math.max(largest, relative(rows, other, range));
     largest = Math.max(largest, relative(2 * rows - 1, other, range));
     for (int i = 3 * rows; i < values.length; i++) {
-      largest = Math.max(largest, relative(i, other, Math.abs(values[i]) + 1e-3 * Math.abs(byInner())));
+      largest =
+          Math.max(largest, relative(i, other, Math.abs(values[i]) + 1e-3 * Math.abs(byInner())));
     }
     for (int i = rows; i < 3 * rows; i++) {
       double size = Math.abs(reference + values[i]) + 0.02 * range;

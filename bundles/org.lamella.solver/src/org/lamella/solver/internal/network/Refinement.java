@@ -16,8 +16,8 @@ import org.lamella.solver.internal.spectrum.Curves;
 import org.lamella.solver.internal.spectrum.Spectrum;
 
 /**
- * Solves a stack with ever more bands, then streams, then cells, until the estimated error is within
- * the tolerance. Each solve starts from the one before, and the first from the last case.
+ * Solves a stack with ever more bands, then streams, then cells, until the estimated error is
+ * within the tolerance. Each solve starts from the one before, and the first from the last case.
  */
 final class Refinement {
   private static final double CHAIN_TOLERANCE = 1e-5;
@@ -61,11 +61,14 @@ final class Refinement {
     this.settings = settings;
     newton = new Newton(state, settings);
     tolerance = settings.tolerance().orElse(manyStreams ? TRANSPORT_TOLERANCE : CHAIN_TOLERANCE);
-    bandTolerance = manyStreams || settings.tolerance().isPresent() ? 0.4 * tolerance : CHAIN_BAND_TOLERANCE;
+    bandTolerance =
+        manyStreams || settings.tolerance().isPresent() ? 0.4 * tolerance : CHAIN_BAND_TOLERANCE;
     temperatureWeight = Math.max(0.1, Math.min(1, tolerance / 3e-4));
   }
 
-  /** Solves a case; with the flux's derivatives if asked, for which both boundaries must be fixed. */
+  /**
+   * Solves a case; with the flux's derivatives if asked, for which both boundaries must be fixed.
+   */
   Reading solve(Problem newProblem, boolean withSlopes) {
     problem = newProblem;
     slopes = withSlopes;
@@ -91,7 +94,8 @@ final class Refinement {
     double bandError = bands.isExact() ? 0 : refineBands();
     double streamError = streams.count == 1 ? 0 : refineStreams();
     double allowed = 0.9 * tolerance - streamError - Math.min(bandError, 0.4 * tolerance);
-    error = bandError + streamError + (hasMedium ? refineMesh(allowed) : 0) + newton.error() + 1e-14;
+    error =
+        bandError + streamError + (hasMedium ? refineMesh(allowed) : 0) + newton.error() + 1e-14;
     if (bands.count() > 1) {
       error += 0.1 * Math.min(bandTolerance, 1e-4);
     }
@@ -113,7 +117,10 @@ final class Refinement {
   Reading refineForProfile() {
     double work = Math.pow(streams.count + 1, 2) * bands.count() * state.grid.size;
     slopes = false;
-    if (hasMedium && level < PROFILE_LEVEL && work * (1 << PROFILE_LEVEL - level) < MAX_PROFILE_WORK && state.grid.size < 20_000) {
+    if (hasMedium
+        && level < PROFILE_LEVEL
+        && work * (1 << PROFILE_LEVEL - level) < MAX_PROFILE_WORK
+        && state.grid.size < 20_000) {
       level = PROFILE_LEVEL;
       solveOnce();
     }
@@ -246,7 +253,11 @@ final class Refinement {
   private NoAnswerException unmet(String what) {
     return new NoAnswerException(
         Place.NOWHERE,
-        "The tolerance of " + Words.number(tolerance) + " was not met with the most " + what + " that can be used.",
+        "The tolerance of "
+            + Words.number(tolerance)
+            + " was not met with the most "
+            + what
+            + " that can be used.",
         "Loosen the tolerance.");
   }
 }

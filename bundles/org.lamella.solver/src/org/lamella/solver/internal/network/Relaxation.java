@@ -36,11 +36,16 @@ final class Relaxation {
   FaceResult coveredFace(double emissivity, double flux) {
     double radiated = 1 - conducted;
     double conductance =
-        radiated == 0 ? Double.POSITIVE_INFINITY : black * (emissivity / (2 - emissivity) + absorbing) / (radiated * radiated);
+        radiated == 0
+            ? Double.POSITIVE_INFINITY
+            : black * (emissivity / (2 - emissivity) + absorbing) / (radiated * radiated);
     return new FaceResult(thickness, conductance, flux == 0 ? 0 : flux / conductance);
   }
 
-  /** With no surface, the jump is read from the solution: (1 − β²) times brightness less temperature. */
+  /**
+   * With no surface, the jump is read from the solution: (1 − β²) times brightness less
+   * temperature.
+   */
   FaceResult openFace(double excess, double flux) {
     double jump = Math.copySign((1 - conducted) * excess, flux);
     return new FaceResult(thickness, flux == 0 ? Double.NaN : flux / jump, jump);

@@ -41,7 +41,12 @@ final class Results {
 
   private double meshFlux;
 
-  Results(Problem problem, Temperatures temperatures, Reading best, Reading fine, Solution.Builder solution) {
+  Results(
+      Problem problem,
+      Temperatures temperatures,
+      Reading best,
+      Reading fine,
+      Solution.Builder solution) {
     this.temperatures = temperatures;
     this.best = best;
     this.fine = fine;
@@ -88,14 +93,16 @@ final class Results {
       meshFlux = fine.heat(0);
     }
     double temperature = temperatures.at(row.outerNode);
-    double brightness = mean(temperatures.brightness(row.innerSite), temperatures.brightness(row.outerSite));
+    double brightness =
+        mean(temperatures.brightness(row.innerSite), temperatures.brightness(row.outerSite));
     HeatSplit heat = splitBeside(row);
     result.temperature(temperature).brightnessTemperature(brightness).heat(heat);
     solution.add(new ProfilePoint(row.position, row.number, temperature, brightness, heat));
     if (row.layer instanceof Screen screen) {
       double parameter = means.greyBodyParameter(screen.optics(), temperature);
       result.greyBodyParameter(parameter);
-      solution.add(new ScreenResult(row.number, 1, row.position, temperature, brightness, parameter));
+      solution.add(
+          new ScreenResult(row.number, 1, row.position, temperature, brightness, parameter));
       if (screen.condition().isFixed()) {
         result.heatRemoved(best.heat(index));
       }
@@ -109,7 +116,10 @@ final class Results {
   /** How heat crosses the face beside a thin row: its inner face, or the inner wall's outer one. */
   private HeatSplit splitBeside(Row row) {
     int conductor = row.number == 1 ? 0 : row.endConductor - 1;
-    Row beside = row.number == 1 ? grid.rows.get(1) : row.endConductor > row.firstConductor ? row : grid.rows.get(row.number - 2);
+    Row beside =
+        row.number == 1
+            ? grid.rows.get(1)
+            : row.endConductor > row.firstConductor ? row : grid.rows.get(row.number - 2);
     if (beside.layer instanceof Solid) {
       return new HeatSplit(0, flux, 0);
     }
@@ -127,7 +137,10 @@ final class Results {
     }
     double radiated = flux - conducted;
     double gas = conducted * conductor.gasShare();
-    return new HeatSplit(Math.abs(radiated) < 1e-13 * Math.abs(flux) ? 0 : radiated, conducted - gas + 0.0, gas + 0.0);
+    return new HeatSplit(
+        Math.abs(radiated) < 1e-13 * Math.abs(flux) ? 0 : radiated,
+        conducted - gas + 0.0,
+        gas + 0.0);
   }
 
   private void addGaps(Row row, int screens, LayerResult.Builder result) {
@@ -150,13 +163,17 @@ final class Results {
         i++;
         double position = Math.min(row.position + i * width, row.position + row.layer.thickness());
         temperature[i] = temperatures.at(foil.node());
-        brightness[i] = mean(temperatures.brightness(foil.inner()), temperatures.brightness(foil.outer()));
+        brightness[i] =
+            mean(temperatures.brightness(foil.inner()), temperatures.brightness(foil.outer()));
         inMiddleGap = 2 * i == screens ? temperatures.brightness(foil.outer()) : inMiddleGap;
         double parameter = means.greyBodyParameter(((Blanket) row.layer).optics(), temperature[i]);
         parameters += parameter;
-        solution.add(new ScreenResult(row.number, i, position, temperature[i], brightness[i], parameter));
+        solution.add(
+            new ScreenResult(row.number, i, position, temperature[i], brightness[i], parameter));
         HeatSplit next = sum.add(split(row.firstConductor + i), 1.0 / (screens + 1));
-        solution.add(new ProfilePoint(position, row.number, temperature[i], brightness[i], between(heat, next)));
+        solution.add(
+            new ProfilePoint(
+                position, row.number, temperature[i], brightness[i], between(heat, next)));
         heat = next;
       }
     }
@@ -164,7 +181,13 @@ final class Results {
     if (screens == 0 && row.law.solid().max() > 0) {
       middle = addCurve(row, inner, outer, inMiddleGap, heat);
     }
-    solution.add(new ProfilePoint(row.position + row.layer.thickness(), row.number, outer, brightness[screens + 1], heat));
+    solution.add(
+        new ProfilePoint(
+            row.position + row.layer.thickness(),
+            row.number,
+            outer,
+            brightness[screens + 1],
+            heat));
     result.temperatures(inner, middle, outer).heat(sum.split());
     result.brightnessTemperature(screens % 2 == 0 ? inMiddleGap : brightness[(screens + 1) / 2]);
     result.greyBodyParameter(parameters / screens);
@@ -176,7 +199,9 @@ final class Results {
     HeatSplit heat = new HeatSplit(0, flux, 0);
     solution.add(new ProfilePoint(row.position, row.number, inner, Double.NaN, heat));
     double middle = row.law.conducts() ? addCurve(row, inner, outer, Double.NaN, heat) : Double.NaN;
-    solution.add(new ProfilePoint(row.position + row.layer.thickness(), row.number, outer, Double.NaN, heat));
+    solution.add(
+        new ProfilePoint(
+            row.position + row.layer.thickness(), row.number, outer, Double.NaN, heat));
     result.temperatures(inner, middle, outer).heat(heat);
   }
 
@@ -188,7 +213,8 @@ final class Results {
     if (conductivity.isConstant() && geometry.isPlane() || thickness == 0 || Double.isNaN(middle)) {
       return middle;
     }
-    double whole = conductivity.mean(inner, outer) / geometry.planeThickness(row.position, thickness);
+    double whole =
+        conductivity.mean(inner, outer) / geometry.planeThickness(row.position, thickness);
     int points = grid.rows.size() > 1000 ? 2 : CURVE_POINTS;
     for (int i = 1; i < points; i++) {
       double depth = thickness * i / points;
@@ -196,11 +222,13 @@ final class Results {
       // Bisection by hand spares the command line the loading of a library for every foam.
       double part = 0.5;
       for (double step = 0.25; step > 1e-13; step /= 2) {
-        part += part * conductivity.mean(inner, inner + part * (outer - inner)) < target ? step : -step;
+        part +=
+            part * conductivity.mean(inner, inner + part * (outer - inner)) < target ? step : -step;
       }
       double temperature = inner + part * (outer - inner);
       middle = 2 * i == points ? temperature : middle;
-      solution.add(new ProfilePoint(row.position + depth, row.number, temperature, brightness, heat));
+      solution.add(
+          new ProfilePoint(row.position + depth, row.number, temperature, brightness, heat));
     }
     return middle;
   }
@@ -214,22 +242,36 @@ final class Results {
     for (int j = 0; j <= last; j++) {
       HeatSplit after = before;
       if (j < last) {
-        double share = (slab.position[j + 1] - slab.position[j]) / (slab.position[last] - slab.position[0]);
+        double share =
+            (slab.position[j + 1] - slab.position[j]) / (slab.position[last] - slab.position[0]);
         after = sum.add(split(row.firstConductor + j), Double.isNaN(share) ? 1.0 / last : share);
       }
       // With no conduction, the medium does not have the temperature of what it touches.
       int node = slab.node[row.law.conducts() ? j : Math.max(1, Math.min(last - 1, j))];
       HeatSplit heat = j == 0 ? after : between(before, after);
-      points.add(new ProfilePoint(slab.position[j], row.number, temperatures.at(node), temperatures.brightness(slab.site[j], slab.streams), heat));
+      points.add(
+          new ProfilePoint(
+              slab.position[j],
+              row.number,
+              temperatures.at(node),
+              temperatures.brightness(slab.site[j], slab.streams),
+              heat));
       solution.add(points.get(j));
       before = after;
     }
     double middle = temperatures.ofOffset(best.middle(row.number - 1));
-    double brightness = mean(points.get(last / 2).brightnessTemperature(), points.get(last / 2 + 1).brightnessTemperature());
-    result.temperatures(temperatures.face(row.innerNode, row.innerSite), middle, temperatures.face(row.outerNode, row.outerSite));
+    double brightness =
+        mean(
+            points.get(last / 2).brightnessTemperature(),
+            points.get(last / 2 + 1).brightnessTemperature());
+    result.temperatures(
+        temperatures.face(row.innerNode, row.innerSite),
+        middle,
+        temperatures.face(row.outerNode, row.outerSite));
     result.brightnessTemperature(brightness).heat(sum.split());
     Medium medium = (Medium) row.layer;
-    result.penetrationDepth(1 / means.attenuation(medium.attenuation(), Double.isNaN(middle) ? brightness : middle)[0]);
+    result.penetrationDepth(
+        1 / means.attenuation(medium.attenuation(), Double.isNaN(middle) ? brightness : middle)[0]);
     result.faces(face(row, points.get(0), true), face(row, points.get(last), false));
   }
 
@@ -243,7 +285,10 @@ final class Results {
     } else if (beside instanceof Screen screen) {
       emissivity = inner ? screen.optics().outerEmissivity() : screen.optics().innerEmissivity();
     }
-    double temperature = inner ? temperatures.face(row.innerNode, row.innerSite) : temperatures.face(row.outerNode, row.outerSite);
+    double temperature =
+        inner
+            ? temperatures.face(row.innerNode, row.innerSite)
+            : temperatures.face(row.outerNode, row.outerSite);
     Relaxation layer = new Relaxation(row, means, temperature);
     double local = flux / geometry.areaRatio(point.position());
     return emissivity == null
@@ -272,7 +317,8 @@ final class Results {
   }
 
   private static HeatSplit between(HeatSplit a, HeatSplit b) {
-    return new HeatSplit((a.radiation() + b.radiation()) / 2, (a.solid() + b.solid()) / 2, (a.gas() + b.gas()) / 2);
+    return new HeatSplit(
+        (a.radiation() + b.radiation()) / 2, (a.solid() + b.solid()) / 2, (a.gas() + b.gas()) / 2);
   }
 
   /** A weighted sum of heat splits. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.lamella.solver.Attenuation;
 
 /**
- * The radiation in a medium, by finite volumes. Its points are the inner face, the centre of each cell
- * and the outer face. A stretch between two points carries the streams, and absorbs, emits and
+ * The radiation in a medium, by finite volumes. Its points are the inner face, the centre of each
+ * cell and the outer face. A stretch between two points carries the streams, and absorbs, emits and
  * scatters in the half cell at each of its ends. A face has no volume, so a medium that does not
  * conduct is not tied to the temperature of the wall.
  */
@@ -13,7 +13,9 @@ final class Slab implements Radiator {
   /** No stretch is optically thinner than this, so that its conductance is finite. */
   private static final double THINNEST = 1e-12;
 
-  /** Emission is tied to radiation at most this much more tightly than the points are to each other. */
+  /**
+   * Emission is tied to radiation at most this much more tightly than the points are to each other.
+   */
   private static final double TIGHTEST = 1e8;
 
   final int[] node;
@@ -61,13 +63,18 @@ final class Slab implements Radiator {
   double opticalThickness(int band) {
     Attenuation medium = bands[band];
     double thickness = position[position.length - 1] - position[0];
-    return thickness * medium.extinction().max() * (1 - medium.albedo().min() * medium.asymmetry().min());
+    return thickness
+        * medium.extinction().max()
+        * (1 - medium.albedo().min() * medium.asymmetry().min());
   }
 
   @Override
   public void addTo(State state, int band, boolean frozen) {
     Attenuation medium = bands[band];
-    boolean varies = !(medium.extinction().isConstant() && medium.albedo().isConstant() && medium.asymmetry().isConstant());
+    boolean varies =
+        !(medium.extinction().isConstant()
+            && medium.albedo().isConstant()
+            && medium.asymmetry().isConstant());
     Balance balance = state.balances[band];
     int last = length.length - 1;
     for (int j = 0; j <= last; j++) {
@@ -143,11 +150,16 @@ final class Slab implements Radiator {
     double[] scatter = coupling.scatter();
     double emission = potential[node[point]];
     for (int m = 0; m < count; m++) {
-      double emitted = 4 * streams.weight[m] * absorption * volume * (emission - potential[first + m]);
+      double emitted =
+          4 * streams.weight[m] * absorption * volume * (emission - potential[first + m]);
       into[at + m] += emitted;
       into[at + count] -= emitted;
       for (int n = m + 1; n < count; n++) {
-        double turned = scattering * volume * scatter[m * count + n] * (potential[first + n] - potential[first + m]);
+        double turned =
+            scattering
+                * volume
+                * scatter[m * count + n]
+                * (potential[first + n] - potential[first + m]);
         into[at + m] += turned;
         into[at + n] -= turned;
       }
@@ -174,7 +186,8 @@ final class Slab implements Radiator {
     double[] scatter = coupling.scatter();
     for (int m = 0; m < count; m++) {
       for (int n = m + 1; n < count; n++) {
-        double value = scattering * volume * scatter[m * count + n] - carry * transport[m * count + n];
+        double value =
+            scattering * volume * scatter[m * count + n] - carry * transport[m * count + n];
         balance.matrix.addPair(first + m, first + n, value, value);
       }
     }

@@ -5,8 +5,8 @@ import org.lamella.solver.Settings;
 
 /**
  * With several bands, each band's radiation is solved directly for given temperatures, and the
- * temperatures by GMRES, preconditioned with a {@link CoarseModel}. The work is linear in the bands.
- * Vectors here are indexed as {@link Grid#nodes}.
+ * temperatures by GMRES, preconditioned with a {@link CoarseModel}. The work is linear in the
+ * bands. Vectors here are indexed as {@link Grid#nodes}.
  */
 final class SpectralLinearisation implements Linearisation {
   private static final int MAX_STEPS = 300;
@@ -120,7 +120,9 @@ final class SpectralLinearisation implements Linearisation {
     return step;
   }
 
-  /** The heat into each node after a step of the temperatures, once the radiation has followed it. */
+  /**
+   * The heat into each node after a step of the temperatures, once the radiation has followed it.
+   */
   private double[] respond(double[] step, boolean fromResidual) {
     settings.checkCancelled();
     double[] sum = new double[step.length];

@@ -6,14 +6,19 @@ import org.lamella.solver.Planck;
 import org.lamella.solver.Settings;
 
 /**
- * The values of a grid's unknowns, and the heat balance that they give. Temperatures are counted from
- * the lowest fixed one, and potentials from its emission, so that a tiny difference keeps its digits.
+ * The values of a grid's unknowns, and the heat balance that they give. Temperatures are counted
+ * from the lowest fixed one, and potentials from its emission, so that a tiny difference keeps its
+ * digits.
  */
 final class State {
-  /** Where optics change with temperature, so much is always absorbed, to define that temperature. */
+  /**
+   * Where optics change with temperature, so much is always absorbed, to define that temperature.
+   */
   static final double TRACE = 1e-12;
 
-  /** Curves are read as their mean over this relative range, which turns a step into a steep ramp. */
+  /**
+   * Curves are read as their mean over this relative range, which turns a step into a steep ramp.
+   */
   private static final double RAMP = 1e-6;
 
   final Grid grid = new Grid();
@@ -80,7 +85,10 @@ final class State {
   /** σT⁴ less its value at the reference. */
   double excess(double rise) {
     double temperature = reference + rise;
-    return Planck.SIGMA * rise * (temperature + reference) * (temperature * temperature + reference * reference);
+    return Planck.SIGMA
+        * rise
+        * (temperature + reference)
+        * (temperature * temperature + reference * reference);
   }
 
   /** Works out each node's emission in each band. */
@@ -100,7 +108,10 @@ final class State {
       boolean close = Math.abs(offset[node]) < 1e-7 * reference;
       for (int b = 0; b < balances.length; b++) {
         balances[b].potential[node] =
-            close ? excess * ofSlope[b] : Planck.emission(temperature) * ofEmission[b] - Planck.emission(reference) * ofReference[b];
+            close
+                ? excess * ofSlope[b]
+                : Planck.emission(temperature) * ofEmission[b]
+                    - Planck.emission(reference) * ofReference[b];
         balances[b].slope[node] = slope * ofSlope[b];
       }
     }
@@ -115,7 +126,8 @@ final class State {
       settings.checkCancelled();
       Balance balance = balances[b];
       Arrays.fill(balance.heat, 0, grid.size, 0);
-      balance.matrix.reset(grid.size, grid.start, balances.length == 1 ? grid.isFixed : grid.isNode);
+      balance.matrix.reset(
+          grid.size, grid.start, balances.length == 1 ? grid.isFixed : grid.isNode);
       for (int i = 0; i < grid.radiators.size(); i++) {
         grid.radiators.get(i).addTo(this, b, frozen);
       }

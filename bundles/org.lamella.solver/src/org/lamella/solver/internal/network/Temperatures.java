@@ -56,6 +56,8 @@ final class Temperatures {
   }
 
   private double bounded(double temperature) {
-    return state.heated ? Math.max(0, temperature) : Math.max(state.reference, Math.min(state.highest, temperature));
+    return state.heated
+        ? Math.max(0, temperature)
+        : Math.max(state.reference, Math.min(state.highest, temperature));
   }
 }

@@ -17,7 +17,9 @@ import org.lamella.solver.internal.spectrum.Curves;
 
 /** Finds what limits the trust in a solved state. */
 final class Warnings {
-  private static final String[] SURFACE_FIELDS = {"emissivity", "emissivity_outer", "transmittance"};
+  private static final String[] SURFACE_FIELDS = {
+    "emissivity", "emissivity_outer", "transmittance"
+  };
   private static final String[] MEDIUM_FIELDS = {"extinction", "albedo", "asymmetry"};
 
   /** A curve's end matters once a temperature is this much beyond it, or this much emission is. */
@@ -59,11 +61,20 @@ final class Warnings {
     if (summary.innerTemperature() == summary.outerTemperature()) {
       String what = "each layer's share of the temperature drop is";
       if (Double.isNaN(summary.conductivity())) {
-        what = "the effective conductivity, the effective emittance and the shares of the temperature drop are";
+        what =
+            "the effective conductivity, the effective emittance and the shares of the temperature drop are";
       } else if (Double.isNaN(summary.emittance())) {
         what = "the effective emittance and the shares of the temperature drop are";
       }
-      warnings.add(Finding.warning(Place.NOWHERE, "Both boundaries are at " + Words.kelvin(summary.innerTemperature()) + ", so " + what + " undefined.", ""));
+      warnings.add(
+          Finding.warning(
+              Place.NOWHERE,
+              "Both boundaries are at "
+                  + Words.kelvin(summary.innerTemperature())
+                  + ", so "
+                  + what
+                  + " undefined.",
+              ""));
     }
   }
 
@@ -72,15 +83,19 @@ final class Warnings {
     if (row.layer instanceof Ambient) {
       return;
     }
-    // The faces of a blanket are not its screens, and those of a medium that does not conduct not its own.
+    // The faces of a blanket are not its screens, and those of a medium that does not conduct not
+    // its own.
     int skip = row.layer instanceof Blanket || row.slab != null && !row.law.conducts() ? 1 : 0;
     boolean defined = measure(row.innerNode + skip, row.outerNode - skip);
-    if (!defined && !(row.layer instanceof Gap) || row.layer instanceof Solid && !row.law.conducts()) {
+    if (!defined && !(row.layer instanceof Gap)
+        || row.layer instanceof Solid && !row.law.conducts()) {
       warnings.add(
           Finding.warning(
               place,
               "The temperature is undefined: neither radiation nor conduction links this row to a fixed temperature.",
-              row.slab == null ? "Give it, or its neighbours, some emissivity or conductivity." : "Give it some absorption or conductivity."));
+              row.slab == null
+                  ? "Give it, or its neighbours, some emissivity or conductivity."
+                  : "Give it some absorption or conductivity."));
     }
     List<Coefficient> curves = Curves.radiative(row.layer);
     for (int i = 0; i < curves.size(); i++) {
@@ -124,7 +139,9 @@ final class Warnings {
       warnings.add(
           Finding.warning(
               place.withField("spacer"),
-              "The spacer's conductance was fitted for 2 to 50 screens per cm, but this blanket has " + Words.number(density / 100) + ".",
+              "The spacer's conductance was fitted for 2 to 50 screens per cm, but this blanket has "
+                  + Words.number(density / 100)
+                  + ".",
               "Change the count or the thickness, or calibrate contact_factor against a test."));
     }
   }
@@ -142,16 +159,35 @@ final class Warnings {
       // What a cold surface absorbs comes from the warm side, and what it emits hardly counts.
       double source = Math.max(hottest, state.highest);
       double own = hottest > 0.3 * source ? hottest : source;
-      double outside = 1 - Math.min(Planck.fraction(shortest, longest, source), Planck.fraction(shortest, longest, own));
+      double outside =
+          1
+              - Math.min(
+                  Planck.fraction(shortest, longest, source),
+                  Planck.fraction(shortest, longest, own));
       if (outside <= BEYOND) {
         return;
       }
-      cause = Words.number(shortest * 1e6) + " µm to " + Words.number(longest * 1e6) + " µm, but up to " + Math.round(100 * outside) + " % of the radiation lies outside that";
+      cause =
+          Words.number(shortest * 1e6)
+              + " µm to "
+              + Words.number(longest * 1e6)
+              + " µm, but up to "
+              + Math.round(100 * outside)
+              + " % of the radiation lies outside that";
     } else if (coldest < (1 - BEYOND) * first || hottest > (1 + BEYOND) * last) {
-      cause = Words.kelvin(first) + " to " + Words.kelvin(last) + ", but this row reaches " + Words.kelvin(coldest < (1 - BEYOND) * first ? coldest : hottest);
+      cause =
+          Words.kelvin(first)
+              + " to "
+              + Words.kelvin(last)
+              + ", but this row reaches "
+              + Words.kelvin(coldest < (1 - BEYOND) * first ? coldest : hottest);
     } else {
       return;
     }
-    warnings.add(Finding.warning(place.withField(field), "The curve runs from " + cause + ", where its end value is used.", "Extend the curve."));
+    warnings.add(
+        Finding.warning(
+            place.withField(field),
+            "The curve runs from " + cause + ", where its end value is used.",
+            "Extend the curve."));
   }
 }

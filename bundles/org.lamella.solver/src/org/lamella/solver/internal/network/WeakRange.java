@@ -13,7 +13,9 @@ final class WeakRange {
   private static final double THINNEST = 0.003;
   private static final double THICKEST = 8;
 
-  /** Below this part of the heat, or of the temperature drop, a medium's radiation does not matter. */
+  /**
+   * Below this part of the heat, or of the temperature drop, a medium's radiation does not matter.
+   */
   private static final double MINOR = 0.12;
 
   private WeakRange() {}
@@ -33,7 +35,8 @@ final class WeakRange {
     }
   }
 
-  private static void check(Geometry geometry, Refinement refinement, List<Row> media, List<Finding> warnings) {
+  private static void check(
+      Geometry geometry, Refinement refinement, List<Row> media, List<Finding> warnings) {
     State state = refinement.state;
     Row first = media.get(0);
     Row last = media.get(media.size() - 1);
@@ -48,10 +51,14 @@ final class WeakRange {
     }
     double index = ((Medium) first.layer).attenuation().refractiveIndex();
     double black = index * index * Planck.SIGMA * (inner + outer) * (inner * inner + outer * outer);
-    double widening = 1 - geometry.areaRatio(first.position) / geometry.areaRatio(last.position + last.layer.thickness());
+    double widening =
+        1
+            - geometry.areaRatio(first.position)
+                / geometry.areaRatio(last.position + last.layer.thickness());
     int bands = state.balances.length;
     double[] share = new double[bands];
-    state.grid.bands.fractions(0.25 * Math.min(inner, outer) + 0.75 * Math.max(inner, outer), new double[bands], share);
+    state.grid.bands.fractions(
+        0.25 * Math.min(inner, outer) + 0.75 * Math.max(inner, outer), new double[bands], share);
     double total = 1 / resistance;
     double weak = 0;
     double weakThickness = 0;
@@ -72,13 +79,19 @@ final class WeakRange {
       warnings.add(
           Finding.warning(
               Place.ofRow(first.number),
-              "The method chain may be off by several per cent here: the optical thickness is only " + Words.number(weakThickness / weak) + " and conduction is weak.",
-              geometry.isPlane() ? "Check the result with the method transport." : "Compare chain with transport on a plane copy of the stack; make a clear layer a gap."));
+              "The method chain may be off by several per cent here: the optical thickness is only "
+                  + Words.number(weakThickness / weak)
+                  + " and conduction is weak.",
+              geometry.isPlane()
+                  ? "Check the result with the method transport."
+                  : "Compare chain with transport on a plane copy of the stack; make a clear layer a gap."));
     }
   }
 
   private static double temperature(Refinement refinement, int node, Site site) {
     State state = refinement.state;
-    return refinement.newton.isDefined(node) ? state.temperature(node) : state.brightness(site.first(), site.streams());
+    return refinement.newton.isDefined(node)
+        ? state.temperature(node)
+        : state.brightness(site.first(), site.streams());
   }
 }

@@ -85,7 +85,10 @@ public final class Bands {
     return slabs.computeIfAbsent(Curves.Slab.of(medium), this::means);
   }
 
-  /** Weights with 1/(1 + τ), which gives Planck's mean in a thin slab and Rosseland's in a thick one. */
+  /**
+   * Weights with 1/(1 + τ), which gives Planck's mean in a thin slab and Rosseland's in a thick
+   * one.
+   */
   private Attenuation[] means(Curves.Slab slab) {
     Attenuation medium = slab.attenuation();
     double[] weight = spectrum.opticalThickness(slab);
@@ -125,7 +128,8 @@ public final class Bands {
       total[member[i]] += weight[i];
     }
     for (int b = 0; b < count; b++) {
-      result[b] = Coefficient.constant(Math.max(curve.min(), Math.min(curve.max(), sum[b] / total[b])));
+      result[b] =
+          Coefficient.constant(Math.max(curve.min(), Math.min(curve.max(), sum[b] / total[b])));
     }
     return result;
   }
@@ -162,7 +166,9 @@ public final class Bands {
       boolean ends =
           plain
               ? member[i + 1] != member[i]
-              : passed > 1e-4 && passed < 1 - 1e-3 && Math.log10(edge / from) * LISTED_PER_DECADE > 1;
+              : passed > 1e-4
+                  && passed < 1 - 1e-3
+                  && Math.log10(edge / from) * LISTED_PER_DECADE > 1;
       if (ends) {
         // Rounded, so that a step at 10 µm is listed as just that.
         double to = Double.parseDouble(Float.toString((float) edge));
@@ -173,7 +179,12 @@ public final class Bands {
     }
     int last = member.length - 1;
     double share = weight[last] / total[member[last]];
-    list.add(new BandFlux(from, Double.POSITIVE_INFINITY, flux[0] + share * inner[member[last]], flux[1] + share * outer[member[last]]));
+    list.add(
+        new BandFlux(
+            from,
+            Double.POSITIVE_INFINITY,
+            flux[0] + share * inner[member[last]],
+            flux[1] + share * outer[member[last]]));
     return list;
   }
 }

@@ -3,8 +3,9 @@ package org.lamella.solver.internal.spectrum;
 import org.lamella.solver.Planck;
 
 /**
- * Each band's fraction of σT⁴ against temperature. Its logarithm is tabulated against ln T as needed,
- * and read by cubic Hermite interpolation, so a node costs the same however many samples there are.
+ * Each band's fraction of σT⁴ against temperature. Its logarithm is tabulated against ln T as
+ * needed, and read by cubic Hermite interpolation, so a node costs the same however many samples
+ * there are.
  */
 final class EmissionTable {
   /** Every band keeps this fraction, so that none is cut off from the temperature. */
@@ -19,7 +20,8 @@ final class EmissionTable {
   /** For each temperature: ln(fraction) of every band, then its derivative by the table's index. */
   private final double[][] columns;
 
-  EmissionTable(Samples samples, int[] member, int count, double coldest, double hottest, double step) {
+  EmissionTable(
+      Samples samples, int[] member, int count, double coldest, double hottest, double step) {
     this.samples = samples;
     this.member = member;
     this.count = count;

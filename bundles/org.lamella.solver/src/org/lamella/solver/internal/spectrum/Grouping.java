@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * Sorts samples into groups of like properties, wherever they lie in the spectrum, by splitting the
- * group with the largest weighted variance at its mean. A noisy curve so needs no more groups than a
- * smooth one. Commons Math's k-means is random and far slower, and its groups are not nested.
+ * group with the largest weighted variance at its mean. A noisy curve so needs no more groups than
+ * a smooth one. Commons Math's k-means is random and far slower, and its groups are not nested.
  */
 final class Grouping {
   /** A run of {@code order}, and the feature along which it varies most. */

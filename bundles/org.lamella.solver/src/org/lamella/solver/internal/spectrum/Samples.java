@@ -11,7 +11,8 @@ import org.lamella.solver.internal.Memory;
 
 /**
  * A quadrature over ln(wavelength) that follows every curve of a stack: two Gauss points between
- * neighbouring points of the curves, and more where a value changes fast. No sample straddles a step.
+ * neighbouring points of the curves, and more where a value changes fast. No sample straddles a
+ * step.
  */
 final class Samples {
   private static final double GAUSS = 0.5 / Math.sqrt(3);
@@ -31,7 +32,9 @@ final class Samples {
   private double[] wavelength = new double[512];
   private double[] width = new double[512];
 
-  /** Samples from the shortest to the longest wavelength, with an error well below the tolerance. */
+  /**
+   * Samples from the shortest to the longest wavelength, with an error well below the tolerance.
+   */
   Samples(Curves curves, double shortest, double longest, double tolerance) {
     for (Coefficient surface : curves.surfaces()) {
       watch(surface, -1e-3);

@@ -32,8 +32,7 @@ public final class Spectrum {
     this.coldest = coldest;
     this.hottest = hottest;
     this.tolerance = tolerance;
-    samples =
-        new Samples(curves, shortest(), Planck.C2 / (LONG_END * coldest), tolerance);
+    samples = new Samples(curves, shortest(), Planck.C2 / (LONG_END * coldest), tolerance);
     weight = new double[samples.count()];
     // Mostly the radiation that the ends exchange, with a little for the cold layers' own.
     double middle = Math.sqrt(coldest * hottest);
@@ -48,12 +47,13 @@ public final class Spectrum {
   }
 
   /**
-   * The spectrum for curves and a range of temperatures in K. The range is rounded outwards, so that
-   * the bands seldom change with it.
+   * The spectrum for curves and a range of temperatures in K. The range is rounded outwards, so
+   * that the bands seldom change with it.
    *
    * @param last the spectrum of the case before, which is returned if it serves; or null
    */
-  public static Spectrum of(Curves curves, double low, double high, double tolerance, Spectrum last) {
+  public static Spectrum of(
+      Curves curves, double low, double high, double tolerance, Spectrum last) {
     double hottest = Math.exp(Math.ceil(8 * Math.log(high) + 1e-9) / 8);
     double coldest = Math.exp(Math.floor(8 * Math.log(Math.max(low, hottest / 1000))) / 8);
     boolean serves =
@@ -122,7 +122,8 @@ public final class Spectrum {
   }
 
   EmissionTable table(int[] member, int count) {
-    return new EmissionTable(samples, member, count, coldest / 8, 2 * hottest, Samples.step(tolerance));
+    return new EmissionTable(
+        samples, member, count, coldest / 8, 2 * hottest, Samples.step(tolerance));
   }
 
   /** Each sample's share of ∂(emission)/∂T. */
@@ -194,7 +195,8 @@ public final class Spectrum {
       float[][] own = new float[3][count];
       for (int i = 0; i < count; i++) {
         own[0][i] = (float) Math.log(thickness[i] + 0.3);
-        own[1][i] = (float) (0.6 * Math.log(slab.thickness() * extinction[i] * (1 - albedo[i]) + 0.003));
+        own[1][i] =
+            (float) (0.6 * Math.log(slab.thickness() * extinction[i] * (1 - albedo[i]) + 0.003));
         own[2][i] = (float) (0.2 * albedo[i] * asymmetry[i]);
       }
       features.addAll(List.of(own));
