@@ -57,7 +57,7 @@ public record Drawing(String title, Scale x, List<Panel> panels, List<Zone> zone
     /** The coordinate in which the axis is even; NaN for a value that it cannot show. */
     public double even(double value) {
       double result = log ? Math.log10(value) : value;
-      return Double.isFinite(result) ? result : Double.NaN;
+      return Math.abs(result) < (log ? 200 : 1e200) ? result : Double.NaN;
     }
 
     /** The inverse of {@link #even}. */

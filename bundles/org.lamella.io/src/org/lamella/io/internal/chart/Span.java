@@ -13,8 +13,8 @@ public record Span(double from, double to) {
     if (seen.getCount() == 0) {
       return new Span(0, 1);
     }
-    double low = Math.max(seen.getMin(), -1e300);
-    double high = Math.min(seen.getMax(), 1e300);
+    double low = seen.getMin();
+    double high = seen.getMax();
     double size = Math.max(Math.abs(low), Math.abs(high));
     if (high - low <= FLAT * size || size < 1e-290) {
       double half = size < 1e-290 ? 1 : 0.05 * size;

@@ -27,16 +27,34 @@ final class ZoneLabels {
     this.room = room;
     List<Label> named = List.of();
     boolean hopeful = zones.size() * (NARROWEST / 2 + SPACE) < room.length();
-    for (double cap = 220; hopeful && named.isEmpty() && cap >= NARROWEST; cap *= 0.88) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double cap = 220; hopeful && least > 0 && cap >= NARROWEST; cap *= 0.88) {
       List<Label> tried = new ArrayList<>();
       for (Zone zone : zones) {
         tried.add(named(zone, middle.applyAsDouble(zone), cap));
       }
       if (tried.stream().mapToDouble(label -> label.width + SPACE).sum() <= room.length()) {
-        named = tried;
+        double cost = cost(tried);
+        named = cost < least ? tried : named;
+        least = Math.min(least, cost);
       }
     }
     labels = named.isEmpty() ? numbered(zones, middle) : named;
+  }
+
+  /** Weighs lost words and a taller strip against labels that stand far from their bands. */
+  private double cost(List<Label> tried) {
+    double[] centres = spread(tried);
+    double cost = tried.stream().anyMatch(label -> label.lines.size() > 1) ? 25 : 0;
+    for (int i = 0; i < centres.length; i++) {
+      Label label = tried.get(i);
+      int lost = label.zone.name().length() - String.join(" ", label.lines).length();
+      boolean cut = label.lines.get(label.lines.size() - 1).endsWith("…");
+      cost += cut ? 300 + 20 * lost : 0;
+      cost += label.detail.equals(label.zone.detail()) ? 0 : 200;
+      cost += Math.max(0, Math.abs(centres[i] - label.anchor) - label.width / 2);
+    }
+    return cost;
   }
 
   private static Label named(Zone zone, double anchor, double cap) {
@@ -89,7 +107,7 @@ final class ZoneLabels {
   }
 
   void draw(Graphics2D g, Palette palette, double plotTop) {
-    double[] centres = spread();
+    double[] centres = spread(labels);
     g.setStroke(Pen.HAIR);
     for (int i = 0; i < centres.length; i++) {
       Label label = labels.get(i);
@@ -116,17 +134,17 @@ final class ZoneLabels {
   /**
    * The centres nearest to the anchors that keep the order and the spacing: isotonic regression.
    */
-  private double[] spread() {
-    int count = labels.size();
+  private double[] spread(List<Label> placed) {
+    int count = placed.size();
     double[] offsets = new double[count];
     double[] means = new double[count];
     int[] sizes = new int[count];
     int pools = 0;
     double total = 0;
     for (int i = 0; i < count; i++) {
-      offsets[i] = total + (labels.get(i).width + SPACE) / 2;
-      total += labels.get(i).width + SPACE;
-      means[pools] = labels.get(i).anchor - offsets[i];
+      offsets[i] = total + (placed.get(i).width + SPACE) / 2;
+      total += placed.get(i).width + SPACE;
+      means[pools] = placed.get(i).anchor - offsets[i];
       sizes[pools++] = 1;
       while (pools > 1 && means[pools - 1] < means[pools - 2]) {
         int top = --pools;
