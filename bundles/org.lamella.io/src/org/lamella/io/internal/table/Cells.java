@@ -1,0 +1,74 @@
+package org.lamella.io.internal.table;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** What spreadsheets do to the text of a cell, done and undone. */
+public final class Cells {
+  private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
+  private static final Set<String> PLACEHOLDERS =
+      Set.of("-", "--", "–", "—", "−", "n/a", "n.a.", "na", "null");
+
+  private Cells() {}
+
+  /** The text, behind an apostrophe if a spreadsheet would take it for a formula. */
+  public static String guarded(String text) {
+    return startsFormula(text) ? "'".concat(text) : text;
+  }
+
+  /** A cell as it was meant: with no stray spaces, guarding apostrophe or {@code ="..."}. */
+  static String cleaned(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isSpace(cell.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(cell.charAt(end - 1))) {
+      end--;
+    }
+    String text = start == end ? "" : cell.substring(start, end);
+    if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
+      return text.substring(2, text.length() - 1).strip();
+    }
+    return text.startsWith("'") && startsFormula(text) ? text.substring(1) : text;
+  }
+
+  /** Whether the cell is empty, or holds what people write for "does not apply". */
+  public static boolean isVacant(String cell) {
+    return cell.isEmpty()
+        || cell.length() <= 4 && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the cell starts a remark, rather than being an error such as {@code #DIV/0!}. */
+  static boolean isRemark(String cell) {
+    if (!cell.startsWith("#")) {
+      return cell.startsWith("//");
+    }
+    boolean error = cell.indexOf(' ') < 0 && cell.equals(cell.toUpperCase(Locale.ROOT));
+    return !error || cell.length() == 1;
+  }
+
+  /** A quick look at whether the cell is meant as a number; {@code 1/m} is not. */
+  static boolean looksNumeric(String cell) {
+    int at = 0;
+    while (at < cell.length() && "+-−–.,".indexOf(cell.charAt(at)) >= 0) {
+      at++;
+    }
+    return at < cell.length() && Character.isDigit(cell.charAt(at)) && !cell.startsWith("1/");
+  }
+
+  /** Apostrophes are skipped too, so that a name which starts with a guard keeps it. */
+  private static boolean startsFormula(String text) {
+    int at = 0;
+    while (at < text.length() && (text.charAt(at) == '\'' || text.charAt(at) == ' ')) {
+      at++;
+    }
+    return at < text.length() && FORMULA_STARTS.indexOf(text.charAt(at)) >= 0;
+  }
+
+  /** The control character is the end-of-file mark of DOS. */
+  private static boolean isSpace(char c) {
+    return c <= ' ' && (Character.isWhitespace(c) || c == 0x1A)
+        || c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+  }
+}

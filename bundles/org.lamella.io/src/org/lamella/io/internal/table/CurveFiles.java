@@ -1,0 +1,148 @@
+package org.lamella.io.internal.table;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.io.table.CurveReader;
+import org.lamella.model.Curve;
+import org.lamella.model.file.Loaded;
+import org.lamella.model.property.Property;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** The curve files that one layer table names. Each is read once. */
+public final class CurveFiles {
+  /** Each row checks and converts its own copy, so the sum is what costs time and memory. */
+  private static final long MOST_POINTS = 5_000_000;
+
+  private static final int DEEPEST = 100;
+  private static final List<String> EXTENSIONS = List.of(".csv", ".tsv", ".txt", ".dat");
+
+  private final Path folder;
+  private final Map<String, Loaded<Curve>> curves = new HashMap<>();
+  private final Map<String, InputException> failures = new HashMap<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private long points;
+
+  /** For names that are relative to the given folder. */
+  public CurveFiles(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Whether the text is meant as the name of a file rather than as a number. */
+  public static boolean namesFile(String text) {
+    if (hasTableExtension(text)) {
+      return true;
+    }
+    int dot = text.lastIndexOf('.');
+    boolean path = text.contains("/") || text.contains("\\");
+    boolean extension =
+        dot > 0 && dot + 1 < text.length() && Character.isLetter(text.charAt(dot + 1));
+    return (path || extension)
+        && !text.startsWith("#")
+        && !text.startsWith("=")
+        && !Numbers.startsWithNumber(text);
+  }
+
+  static boolean hasTableExtension(String text) {
+    return text.length() > 4
+        && EXTENSIONS.contains(text.substring(text.length() - 4).toLowerCase(Locale.ROOT));
+  }
+
+  /** The files read so far. */
+  public Set<Path> files() {
+    return files;
+  }
+
+  /** A curve of its own for the cell; warnings on its file go to the problems. */
+  Curve read(String name, Property property, Problems problems) {
+    if (!property.allowsCurve()) {
+      throw failure("The " + property.key() + " cannot be a curve.", "Give one value.");
+    }
+    String key = property.key() + ":" + name;
+    if (!curves.containsKey(key) && !failures.containsKey(key)) {
+      try {
+        curves.put(key, CurveReader.read(find(name), property));
+      } catch (InputException e) {
+        failures.put(key, nested(e));
+      }
+    }
+    if (failures.containsKey(key)) {
+      throw failures.get(key);
+    }
+    Loaded<Curve> curve = curves.get(key);
+    problems.addAll(curve.warnings(), Place.NOWHERE);
+    points += curve.content().getPoints().size();
+    if (points > MOST_POINTS) {
+      throw failure(
+          "The curves of all rows have more than the limit of 5,000,000 points.", "Thin them out.");
+    }
+    return EcoreUtil.copy(curve.content());
+  }
+
+  /** A fault in a curve file has two places: the cell that names the file, and its own. */
+  private static InputException nested(InputException failure) {
+    List<Finding> findings = new ArrayList<>();
+    for (Finding finding : failure.findings()) {
+      String cause =
+          finding.place().file().isEmpty()
+              ? finding.cause()
+              : "In " + finding.place() + ": " + finding.cause();
+      findings.add(new Finding(finding.severity(), Place.NOWHERE, cause, finding.remedy()));
+    }
+    return new InputException(findings);
+  }
+
+  private Path find(String name) {
+    Path file;
+    try {
+      file = folder.resolve(name.replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw failure(Numbers.quoted(name) + " is neither a number nor a usable file name.", "");
+    }
+    Path found = file.getNameCount() < DEEPEST ? inAnyCase(file) : file;
+    if (!Files.isRegularFile(found)) {
+      throw failure(
+          "There is no curve file " + file + ".",
+          "Give a number, or a file name relative to the table.");
+    }
+    files.add(found);
+    return found;
+  }
+
+  /** A table from Windows may spell a file's name in another letter case. */
+  private static Path inAnyCase(Path file) {
+    if (Files.exists(file) || file.getFileName() == null) {
+      return file;
+    }
+    Path parent = file.getParent() == null ? Path.of("") : inAnyCase(file.getParent());
+    List<Path> matches = new ArrayList<>();
+    try (DirectoryStream<Path> siblings =
+        Files.newDirectoryStream(Files.isDirectory(parent) ? parent : file)) {
+      for (Path sibling : siblings) {
+        if (sibling.getFileName().toString().equalsIgnoreCase(file.getFileName().toString())) {
+          matches.add(sibling);
+        }
+      }
+    } catch (IOException unreadable) {
+      return file;
+    }
+    return matches.size() == 1 ? matches.get(0) : file;
+  }
+
+  private static InputException failure(String cause, String remedy) {
+    return new InputException(Place.NOWHERE, cause, remedy);
+  }
+}

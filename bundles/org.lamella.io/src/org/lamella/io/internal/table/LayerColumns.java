@@ -1,0 +1,150 @@
+package org.lamella.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.lamella.io.table.Table;
+import org.lamella.io.table.Table.Column;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.Unit;
+import org.lamella.solver.InputException;
+
+/** What each column of a layer table stands for. */
+public final class LayerColumns {
+  /** The heading of the column that says what each row is. */
+  public static final String KIND = "kind";
+
+  /** The heading of the column for remarks. */
+  public static final String NOTE = "note";
+
+  /** The properties that can be columns: those of a layer or of the vessel. */
+  public static final List<Property> PROPERTIES = tableProperties();
+
+  private static final List<String> NOTES =
+      List.of(NOTE, "notes", "comment", "comments", "remark", "remarks");
+
+  private final Map<Property, Column> properties = new EnumMap<>(Property.class);
+  private final List<Column> notes = new ArrayList<>();
+  private final Set<Property> badUnits = EnumSet.noneOf(Property.class);
+  private Column kind;
+
+  /** Reads the header. */
+  LayerColumns(Table table, Problems problems) {
+    for (Column column : table.columns()) {
+      Property property = property(column.name());
+      Column earlier = null;
+      if (Words.same(column.name(), KIND)) {
+        earlier = kind;
+        kind = column;
+      } else if (property != null) {
+        earlier = properties.put(property, column);
+        checkUnit(table, column, property, problems);
+      } else if (isNote(column.name())) {
+        notes.add(column);
+      } else {
+        warnUnknown(table, column, problems);
+      }
+      if (earlier != null) {
+        problems.error(
+            table.place(column),
+            "Columns "
+                + (earlier.index() + 1)
+                + " and "
+                + (column.index() + 1)
+                + " have the same heading.",
+            "Keep one. A cell may carry its own unit, as in 25 mm.");
+      }
+    }
+    if (kind == null) {
+      throw new InputException(
+          table.place(),
+          "There is no column named kind, so this is not a layer table.",
+          "Start with a header such as: kind, count, thickness [mm], temperature [K], emissivity");
+    }
+  }
+
+  /** Whether a layer table knows the heading. */
+  public static boolean isHeading(String name) {
+    return Words.same(name, KIND) || property(name) != null || isNote(name);
+  }
+
+  /** Whether the heading is that of a column of remarks. */
+  public static boolean isNote(String name) {
+    return NOTES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** The property with this column name or this label in a form; null if there is none. */
+  static Property property(String name) {
+    for (Property property : PROPERTIES) {
+      if (property.key().equals(name)) {
+        return property;
+      }
+    }
+    for (Property property : PROPERTIES) {
+      if (Words.same(property.key(), name) || Words.same(property.label(), name)) {
+        return property;
+      }
+    }
+    return null;
+  }
+
+  Column kind() {
+    return kind;
+  }
+
+  Map<Property, Column> properties() {
+    return properties;
+  }
+
+  List<Column> notes() {
+    return notes;
+  }
+
+  /** Whether the heading's unit was reported, so that its cells need not be. */
+  boolean hasBadUnit(Property property) {
+    return badUnits.contains(property);
+  }
+
+  private void checkUnit(Table table, Column column, Property property, Problems problems) {
+    if (property.isNumeric() && !Cells.isVacant(column.unit())) {
+      try {
+        Unit.parse(column.unit(), property.dimension());
+      } catch (InputException e) {
+        badUnits.add(property);
+        problems.addAll(e.findings(), table.place(column));
+      }
+    }
+  }
+
+  private static void warnUnknown(Table table, Column column, Problems problems) {
+    if (column.name().isEmpty()) {
+      if (table.rows().stream().anyMatch(row -> !row.isVacant(column))) {
+        problems.warn(table.place(column), "This column has no heading, and is ignored.", "");
+      }
+      return;
+    }
+    List<String> keys = new ArrayList<>(List.of(KIND, NOTE));
+    PROPERTIES.forEach(property -> keys.add(property.key()));
+    problems.warn(
+        table.place(column),
+        "The column " + Numbers.quoted(column.name()) + " is not known, and is ignored.",
+        Words.nearest(column.name(), keys).map(key -> "Did you mean " + key + "?").orElse(""));
+  }
+
+  private static List<Property> tableProperties() {
+    Set<Property> all = EnumSet.copyOf(Parts.properties(LamellaFactory.eINSTANCE.createVessel()));
+    for (Kind kind : Kind.layers()) {
+      all.addAll(Parts.properties(kind.create()));
+    }
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,142 @@
+package org.lamella.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.io.output.CsvWriter;
+import org.lamella.model.Layer;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Measure;
+import org.lamella.model.quantity.Unit;
+import org.lamella.solver.InputException;
+
+/** Layers as the cells of a table. A unit that a whole column shares moves into its heading. */
+public final class LayerSheet {
+  private final List<Layer> layers = new ArrayList<>();
+  private final List<Map<Property, String>> rows = new ArrayList<>();
+
+  /** Adds a row with the given cells. */
+  public void add(Layer layer, Map<Property, String> cells) {
+    layers.add(layer);
+    rows.add(cells);
+  }
+
+  /** The text of each property that the part itself gives. */
+  public static Map<Property, String> cellsOf(EObject part) {
+    Map<Property, String> cells = new EnumMap<>(Property.class);
+    for (Property property : Parts.properties(part)) {
+      if (Parts.isSet(part, property)) {
+        cells.put(property, Parts.text(part, property));
+      }
+    }
+    return cells;
+  }
+
+  /** The header and the rows. */
+  public String write(char delimiter) {
+    Map<Property, String> units = new EnumMap<>(Property.class);
+    for (Map<Property, String> row : rows) {
+      row.keySet().forEach(property -> units.computeIfAbsent(property, this::sharedUnit));
+    }
+    boolean notes = layers.stream().anyMatch(layer -> layer.getNote() != null);
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text, delimiter).text(LayerColumns.KIND);
+    units.forEach((property, unit) -> csv.heading(property.key(), unit));
+    if (notes) {
+      csv.text(LayerColumns.NOTE);
+    }
+    csv.endRow();
+    for (int i = 0; i < rows.size(); i++) {
+      Map<Property, String> row = rows.get(i);
+      csv.text(Kind.of(layers.get(i)).orElseThrow().key());
+      units.forEach((property, unit) -> cell(csv, property, row.getOrDefault(property, ""), unit));
+      if (notes) {
+        csv.text(Objects.requireNonNullElse(layers.get(i).getNote(), ""));
+      }
+      csv.endRow();
+    }
+    return text.toString();
+  }
+
+  /** The rows alone, in the columns that the headings name, each cell with its own unit. */
+  public String write(char delimiter, List<String> headings) {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text, delimiter);
+    for (int i = 0; i < rows.size(); i++) {
+      for (String heading : headings) {
+        String name = Headings.parse(0, heading, LayerColumns::isHeading).name();
+        Property property = LayerColumns.property(name);
+        if (property != null) {
+          cell(csv, property, rows.get(i).getOrDefault(property, ""), "");
+        } else {
+          csv.text(
+              Words.same(name, LayerColumns.KIND)
+                  ? Kind.of(layers.get(i)).orElseThrow().key()
+                  : "");
+        }
+      }
+      csv.endRow();
+    }
+    return text.toString();
+  }
+
+  /** A unit in plain ASCII where it means the same so, since spreadsheets misread the rest. */
+  public static String plain(String symbol, Dimension dimension) {
+    String plain = CsvWriter.plainUnit(symbol);
+    Unit typed = Unit.tryParse(symbol, dimension).orElse(null);
+    Unit read = Unit.tryParse(plain, dimension).orElse(null);
+    return typed != null
+            && read != null
+            && typed.factor() == read.factor()
+            && typed.offset() == read.offset()
+        ? plain
+        : symbol;
+  }
+
+  private static void cell(CsvWriter csv, Property property, String text, String headingUnit) {
+    Measure measure = measure(property, text);
+    if (measure == null) {
+      csv.text(text);
+      return;
+    }
+    String unit = plain(measure.unit().symbol(), property.dimension());
+    String number = measure.text().split(" ", 2)[0];
+    if (unit.equals(headingUnit)) {
+      csv.digits(number);
+    } else {
+      csv.text(number + " " + unit);
+    }
+  }
+
+  private String sharedUnit(Property property) {
+    Set<String> units = new HashSet<>();
+    for (Map<Property, String> row : rows) {
+      Measure measure = measure(property, row.getOrDefault(property, ""));
+      if (measure != null) {
+        units.add(plain(measure.unit().symbol(), property.dimension()));
+      }
+    }
+    return units.size() == 1 ? units.iterator().next() : "";
+  }
+
+  /** Null for a name, a curve file or a value that is wrong, which are written as they are. */
+  private static Measure measure(Property property, String text) {
+    if (!property.isNumeric() || text.isEmpty()) {
+      return null;
+    }
+    try {
+      return Measure.parse(text, property.dimension());
+    } catch (InputException notAQuantity) {
+      return null;
+    }
+  }
+}

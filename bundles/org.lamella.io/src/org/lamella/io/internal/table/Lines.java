@@ -1,0 +1,119 @@
+package org.lamella.io.internal.table;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** Splits text into records with Commons CSV, one at a time and in bounded memory. */
+final class Lines {
+  /** Stands for columns that are parted by runs of spaces. */
+  static final char SPACES = ' ';
+
+  private static final int LONGEST_RECORD = 1_000_000;
+
+  private final Place place;
+  private final Source source;
+  private final CSVParser parser;
+  private final Iterator<CSVRecord> records;
+
+  Lines(String text, char delimiter, Place place) {
+    this.place = place;
+    source = new Source(delimiter == SPACES ? spacesToTabs(text) : text);
+    try {
+      parser =
+          CSVFormat.RFC4180
+              .builder()
+              .setDelimiter(delimiter == SPACES ? '\t' : delimiter)
+              .setIgnoreSurroundingSpaces(true)
+              .setTrailingData(true)
+              .get()
+              .parse(source);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    records = parser.iterator();
+  }
+
+  /** The next record that is not blank; null at the end. */
+  Line next() {
+    while (true) {
+      int number = (int) parser.getCurrentLineNumber() + 1;
+      source.allowance = LONGEST_RECORD;
+      String[] cells;
+      try {
+        if (!records.hasNext()) {
+          return null;
+        }
+        cells = records.next().values();
+      } catch (UncheckedIOException e) {
+        throw source.allowance < 0
+            ? new InputException(
+                place.withLine(number),
+                "The row is longer than the limit of 1,000,000 characters.",
+                "Look for a quotation mark that is not closed.")
+            : new InputException(
+                place.withLine(number), "A quotation mark is never closed.", "Close or delete it.");
+      }
+      int used = 0;
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] = Cells.cleaned(cells[i]);
+        used = cells[i].isEmpty() ? used : i + 1;
+      }
+      if (used > 0) {
+        return new Line(number, List.of(Arrays.copyOf(cells, used)), cells.length);
+      }
+    }
+  }
+
+  /** A space parts two cells unless it stands in or before a bracket or after a remark's sign. */
+  private static String spacesToTabs(String text) {
+    StringBuilder tabbed = new StringBuilder(text.length());
+    int depth = 0;
+    boolean parted = false;
+    char last = '\n';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == ' ' || c == '\t') {
+        parted = true;
+        continue;
+      }
+      boolean opens = c == '[' || c == '(';
+      boolean ends = c == '\n' || c == '\r';
+      if (parted && !ends && last != '\n' && last != '\r') {
+        tabbed.append(depth > 0 || opens || c == '%' || last == '#' ? ' ' : '\t');
+      }
+      depth = ends ? 0 : depth + (opens ? 1 : c == ']' || c == ')' ? -1 : 0);
+      parted = false;
+      last = c;
+      tabbed.append(c);
+    }
+    return tabbed.toString();
+  }
+
+  /** Fails once one record has taken too much of the text. */
+  private static final class Source extends StringReader {
+    private int allowance = LONGEST_RECORD;
+
+    Source(String text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      if (allowance < 0) {
+        throw new IOException("record too long");
+      }
+      int count = super.read(buffer, offset, length);
+      allowance -= Math.max(0, count);
+      return count;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.lamella.io.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.lamella.io.internal.table.Cells;
+import org.lamella.model.quantity.Dimension;
+
+/**
+ * Writes CSV, the same in every locale. No cell can start a spreadsheet formula: such text gets a
+ * leading apostrophe, which Lamella's readers take off again. A failure to write is an {@link
+ * UncheckedIOException}.
+ */
+public final class CsvWriter {
+  private final Appendable out;
+  private final char delimiter;
+  private final StringBuilder row = new StringBuilder();
+  private boolean started;
+
+  /** A writer of comma-separated rows. */
+  public CsvWriter(Appendable out) {
+    this(out, ',');
+  }
+
+  /** A writer with another separator, such as a tab. */
+  public CsvWriter(Appendable out, char delimiter) {
+    this.out = out;
+    this.delimiter = delimiter;
+  }
+
+  /** A unit in ASCII, as {@code W/m2} for {@code W/m²}. */
+  public static String plainUnit(String symbol) {
+    return symbol
+        .replace('²', '2')
+        .replace('³', '3')
+        .replace('µ', 'u')
+        .replace('·', ' ')
+        .replace("°", "deg");
+  }
+
+  /** Adds {@code name [unit]}, or the name alone if the unit is empty. */
+  public CsvWriter heading(String name, String unit) {
+    return text(unit.isEmpty() ? name : name + " [" + unit + "]");
+  }
+
+  /** Adds the heading of a column of SI values, such as {@code heatFlux [W/m2]}. */
+  public CsvWriter heading(String name, Dimension dimension) {
+    return heading(name, plainUnit(dimension.baseUnit().symbol()));
+  }
+
+  /** Adds text. It is quoted if it holds any usual separator, whichever a spreadsheet expects. */
+  public CsvWriter text(String text) {
+    String cell = Cells.guarded(text);
+    boolean quote = false;
+    for (int i = 0; i < cell.length() && !quote; i++) {
+      char c = cell.charAt(i);
+      quote = c == delimiter || c == '"' || c == ',' || c == ';' || c < ' ';
+    }
+    if (quote) {
+      next().append('"').append(cell.replace("\"", "\"\"")).append('"');
+    } else {
+      next().append(cell);
+    }
+    return this;
+  }
+
+  /** Adds a number at full precision; an empty cell if it is not finite. */
+  public CsvWriter number(double value) {
+    JsonWriter.appendNumber(next(), value, "");
+    return this;
+  }
+
+  /**
+   * Adds a number with the digits given.
+   *
+   * @throws NumberFormatException if they are not a number
+   */
+  public CsvWriter digits(String number) {
+    Double.parseDouble(number);
+    next().append(number);
+    return this;
+  }
+
+  /** Ends the row and passes it on. */
+  public CsvWriter endRow() {
+    try {
+      out.append(row.append('\n'));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    row.setLength(0);
+    started = false;
+    return this;
+  }
+
+  private StringBuilder next() {
+    if (started) {
+      row.append(delimiter);
+    }
+    started = true;
+    return row;
+  }
+}

@@ -1,0 +1,47 @@
+package org.lamella.io.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lamella.model.Design;
+import org.lamella.model.file.Loaded;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Place;
+
+/** A design as it was read from a design file or a layer table. It is not validated yet. */
+public final class DesignInput {
+  private final Loaded<Design> loaded;
+  private final String name;
+  private final List<Path> files;
+  private final int[] lines;
+
+  DesignInput(Loaded<Design> loaded, String name, List<Path> files, int[] lines) {
+    this.loaded = loaded;
+    this.name = name;
+    this.files = List.copyOf(files);
+    this.lines = lines;
+  }
+
+  /** The design, which the caller may change. */
+  public Design design() {
+    return loaded.content();
+  }
+
+  /** What the reader had to say, such as that a column is not known. */
+  public List<Finding> warnings() {
+    return loaded.warnings();
+  }
+
+  /** Every file that was read: the design's own, then its curve files. */
+  public List<Path> files() {
+    return files;
+  }
+
+  /** A finding on the design, with the file added, and for a table the line of its row. */
+  public Finding locate(Finding finding) {
+    Place place = finding.place();
+    int line = place.row() > 0 && place.row() <= lines.length ? lines[place.row() - 1] : 0;
+    return place.file().isEmpty()
+        ? finding.at(place.within(Place.ofFile(name).withLine(line)))
+        : finding;
+  }
+}

@@ -1,0 +1,70 @@
+package org.lamella.io.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lamella.core.Materials;
+import org.lamella.io.internal.table.CurveFiles;
+import org.lamella.io.internal.table.LayerColumns;
+import org.lamella.io.internal.table.LayerRows;
+import org.lamella.io.internal.table.LayerSheet;
+import org.lamella.model.Design;
+import org.lamella.model.Layer;
+import org.lamella.model.file.Loaded;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Words;
+import org.lamella.solver.InputException;
+
+/** Layers as tab-separated text, for the clipboard and so for spreadsheets. */
+public final class LayerText {
+  private LayerText() {}
+
+  /** The layers under a header. A curve is only described, and pasting it back is refused. */
+  public static String write(List<? extends Layer> layers) {
+    return sheet(layers).write('\t');
+  }
+
+  /** The layers with no header, in the given columns, such as {@code kind} and {@code count}. */
+  public static String write(List<? extends Layer> layers, List<String> headings) {
+    return sheet(layers).write('\t', headings);
+  }
+
+  /**
+   * Reads pasted rows, which need not be a whole stack.
+   *
+   * @param headings the columns, such as {@code kind} and {@code thickness [mm]}, for text that has
+   *     no header of its own
+   * @return a design with the layers, which have no ids yet, and any vessel columns
+   * @throws InputException with every cell that cannot be read
+   */
+  public static Loaded<Design> read(String text, List<String> headings, Materials materials) {
+    String table = hasHeader(text) ? text : String.join("\t", headings) + "\n" + text;
+    return new LayerRows(
+            Table.parse(table, "", LayerColumns::isHeading, Designs.ROW_LIMIT),
+            materials,
+            new CurveFiles(Path.of("")))
+        .read(false);
+  }
+
+  /** A header has a cell "kind", and stands above the first cell that names one. */
+  private static boolean hasHeader(String text) {
+    for (String cell :
+        text.substring(0, Math.min(text.length(), 100_000)).split("[\t\r\n,;\"\ufeff]")) {
+      if (Words.same(cell, LayerColumns.KIND)) {
+        return true;
+      }
+      if (Kind.layers().stream().anyMatch(kind -> Words.same(kind.key(), cell))) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private static LayerSheet sheet(List<? extends Layer> layers) {
+    LayerSheet sheet = new LayerSheet();
+    for (Layer layer : layers) {
+      sheet.add(layer, LayerSheet.cellsOf(layer));
+    }
+    return sheet;
+  }
+}

@@ -1,0 +1,131 @@
+package org.lamella.io.table;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.lamella.io.internal.table.Cells;
+import org.lamella.io.internal.table.Decoder;
+import org.lamella.io.internal.table.Encodings;
+import org.lamella.model.file.Loaded;
+import org.lamella.model.file.SafeFiles;
+import org.lamella.model.quantity.DecimalMark;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/**
+ * A table as people save or paste it, decoded: in any usual encoding, with any usual separator, a
+ * title above the header, a row of units under it, empty rows and remarks. Its cells are text; read
+ * numbers with {@code Measure.parse(cell, dimension, column.unit(), table.decimalMark())}.
+ */
+public final class Table {
+  /**
+   * One column.
+   *
+   * @param index from 0
+   * @param name its heading without the unit; empty if it has none
+   * @param unit from the heading or the row of units; may be empty
+   */
+  public record Column(int index, String name, String unit) {}
+
+  /**
+   * One row that is not empty.
+   *
+   * @param number from 1; the header, empty rows and remarks are not counted
+   * @param line the line of the file, from 1
+   * @param cells up to the last that is not empty, without stray spaces
+   */
+  public record Row(int number, int line, List<String> cells) {
+    /** The cell in the column; may be empty. */
+    public String cell(Column column) {
+      return column.index() < cells.size() ? cells.get(column.index()) : "";
+    }
+
+    /** Whether the cell in the column is empty, a dash or {@code n/a}. */
+    public boolean isVacant(Column column) {
+      return Cells.isVacant(cell(column));
+    }
+  }
+
+  private final Place header;
+  private final List<Column> columns;
+  private final List<Row> rows;
+  private final DecimalMark decimalMark;
+  private final List<Finding> warnings;
+
+  private Table(Loaded<String> text, String name, Predicate<String> isHeading, int rowLimit) {
+    Decoder decoder = new Decoder(Place.ofFile(name), isHeading);
+    decoder.decode(text.content(), rowLimit);
+    header = Place.ofFile(name).withLine(decoder.headerLine());
+    columns = List.copyOf(decoder.columns());
+    rows = Collections.unmodifiableList(decoder.rows());
+    decimalMark = decoder.decimalMark();
+    warnings = text.warnings();
+  }
+
+  /** Reads a file; otherwise as {@link #parse}. */
+  public static Table read(Path file, Predicate<String> isHeading, int rowLimit) {
+    return decode(SafeFiles.read(file), file.toString(), isHeading, rowLimit);
+  }
+
+  /** Reads the bytes of a file; otherwise as {@link #parse}. */
+  public static Table decode(byte[] bytes, String name, Predicate<String> isHeading, int rowLimit) {
+    return new Table(Encodings.decode(bytes, Place.ofFile(name)), name, isHeading, rowLimit);
+  }
+
+  /**
+   * Reads text.
+   *
+   * @param name what findings call it
+   * @param isHeading whether a name, without its unit, is one that this kind of table knows. It
+   *     tells the header from a title, and must not throw
+   * @param rowLimit the most rows allowed
+   * @throws InputException if it is empty or too large, or a row has more cells than the header
+   */
+  public static Table parse(String text, String name, Predicate<String> isHeading, int rowLimit) {
+    return new Table(new Loaded<>(text, List.of()), name, isHeading, rowLimit);
+  }
+
+  /** The columns, from left to right. Two may have the same name. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The rows. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** What the table's numbers say about its decimal mark. */
+  public DecimalMark decimalMark() {
+    return decimalMark;
+  }
+
+  /** What the decoder had to assume. */
+  public List<Finding> warnings() {
+    return warnings;
+  }
+
+  /** The place of the header; it has no line if the table starts with numbers. */
+  public Place place() {
+    return header;
+  }
+
+  /** The place of a heading. */
+  public Place place(Column column) {
+    String name = column.name();
+    return header.withField(
+        name.isEmpty() || name.length() > 60 ? "column " + (column.index() + 1) : name);
+  }
+
+  /** The place of a row. */
+  public Place place(Row row) {
+    return header.withLine(row.line()).withRow(row.number());
+  }
+
+  /** The place of a cell. */
+  public Place place(Row row, Column column) {
+    return place(row).within(place(column));
+  }
+}

@@ -1,0 +1,205 @@
+package org.lamella.io.table;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.core.Materials;
+import org.lamella.io.internal.table.LayerSheet;
+import org.lamella.io.output.CsvWriter;
+import org.lamella.model.Basis;
+import org.lamella.model.Curve;
+import org.lamella.model.Design;
+import org.lamella.model.Layer;
+import org.lamella.model.Material;
+import org.lamella.model.Part;
+import org.lamella.model.Value;
+import org.lamella.model.file.SafeFiles;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.model.quantity.CurveAxis;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.Points;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** A design as a layer table with its curve files beside it, ready to be written. */
+public final class TableExport {
+  private final Path file;
+  private final char delimiter;
+  private final Map<Path, String> contents = new LinkedHashMap<>();
+  private final List<Finding> losses = new ArrayList<>();
+  private boolean dropsSources;
+
+  private TableExport(Design design, Path file, Materials materials) {
+    this.file = file;
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    delimiter = name.endsWith(".tsv") || name.endsWith(".txt") ? '\t' : ',';
+    LayerSheet sheet = new LayerSheet();
+    int row = 0;
+    for (Layer layer : design.getLayers()) {
+      Map<Property, String> cells = cells(layer, ++row, materials);
+      if (row == 1 && design.getVessel() != null) {
+        cells.putAll(LayerSheet.cellsOf(design.getVessel()));
+      }
+      sheet.add(layer, cells);
+    }
+    contents.put(file, sheet.write(delimiter));
+    noteLosses(design);
+  }
+
+  /**
+   * Lays the design out for the file: tab-separated for .tsv and .txt, else comma-separated.
+   *
+   * @param materials the catalogue with which the table will be read
+   */
+  public static TableExport of(Design design, Path file, Materials materials) {
+    return new TableExport(design, file, materials);
+  }
+
+  /** The files that {@link #write} writes: the curves, then the table. */
+  public List<Path> files() {
+    return List.copyOf(contents.keySet());
+  }
+
+  /** What the design holds and the table cannot, as warnings. */
+  public List<Finding> losses() {
+    return List.copyOf(losses);
+  }
+
+  /**
+   * Writes each file, all or nothing, in UTF-8. One that is not plain ASCII gets a byte-order mark,
+   * without which spreadsheets misread it.
+   *
+   * @throws InputException if one cannot be written
+   */
+  public void write() {
+    contents.forEach(
+        (path, text) -> {
+          String marked = text.chars().allMatch(c -> c < 128) ? text : "\ufeff" + text;
+          SafeFiles.write(path, out -> out.write(marked.getBytes(StandardCharsets.UTF_8)));
+        });
+  }
+
+  /** Where the catalogue would give other values than the embedded material, they are spelt out. */
+  private Map<Property, String> cells(Layer layer, int row, Materials materials) {
+    Map<Property, String> cells = LayerSheet.cellsOf(layer);
+    Material material = layer.getMaterial();
+    String name = Parts.text(layer, Property.MATERIAL);
+    Material listed = material == null ? null : materials.find(name).orElse(null);
+    boolean spellOut = material != null && (listed == null || !sameValues(material, listed));
+    if (spellOut) {
+      cells.remove(Property.MATERIAL);
+      losses.add(
+          Finding.warning(
+              Designs.placeOf(layer, row).withField(Property.MATERIAL.key()),
+              "The material "
+                  + Numbers.quoted(name)
+                  + (listed == null ? " is not in" : " differs from that in")
+                  + " the catalogue, so the table has its values without its name, sources and ranges.",
+              ""));
+    }
+    for (Property property : Parts.properties(layer)) {
+      Effective effective = Effective.of(layer, property).orElse(null);
+      boolean own = effective != null && effective.origin() == Effective.Origin.OWN;
+      if (own || spellOut && effective != null && effective.origin() == Effective.Origin.MATERIAL) {
+        Value value = effective.value();
+        dropsSources |=
+            own
+                && (value.getSource() != null
+                    || value.getBasis() != Basis.ENTERED
+                    || !value.getRanges().isEmpty());
+        cells.put(
+            property,
+            value instanceof Curve curve ? addCurve(curve, row, property) : Values.text(value));
+      }
+    }
+    return cells;
+  }
+
+  private static boolean sameValues(Material one, Material other) {
+    for (Property property : Parts.properties(one)) {
+      if (property.isNumeric() && !EcoreUtil.equals(bare(one, property), bare(other, property))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Value bare(Material material, Property property) {
+    Value value = EcoreUtil.copy((Value) material.eGet(Parts.feature(material, property)));
+    if (value != null) {
+      value.setSource(null);
+      value.setBasis(Basis.ENTERED);
+      value.getRanges().clear();
+    }
+    return value;
+  }
+
+  private String addCurve(Curve curve, int row, Property property) {
+    String table = String.valueOf(file.getFileName());
+    int dot = table.lastIndexOf('.');
+    String name =
+        (dot < 0 ? table : table.substring(0, dot))
+            + "-"
+            + row
+            + "-"
+            + property.key()
+            + (delimiter == ',' ? ".csv" : ".tsv");
+    CurveAxis axis = CurveAxis.ofUnit(curve.getAxisUnit());
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text, delimiter);
+    csv.heading(axis.key(), LayerSheet.plain(curve.getAxisUnit(), axis.dimension()));
+    csv.heading(
+        property.key(),
+        LayerSheet.plain(Objects.requireNonNullElse(curve.getUnit(), ""), property.dimension()));
+    csv.endRow();
+    Points points = curve.getPoints();
+    for (int i = 0; points != null && i < points.size(); i++) {
+      csv.number(points.x(i)).number(points.y(i)).endRow();
+    }
+    contents.put(file.resolveSibling(name), text.toString());
+    return name;
+  }
+
+  private void noteLosses(Design design) {
+    if (!design.getLoads().isEmpty()) {
+      lose("loads: " + labels(design.getLoads()), "Its heat budget and boil-off will lack them.");
+    }
+    if (!design.getStudies().isEmpty()) {
+      lose("studies: " + labels(design.getStudies()), "");
+    }
+    if (design.getMethod() != null) {
+      lose("the method, " + design.getMethod(), "Choose it again when you solve the table.");
+    }
+    if (design.getTolerance() != null) {
+      lose(
+          "the tolerance, " + Values.text(design.getTolerance()),
+          "Give it again when you solve the table.");
+    }
+    if (design.getName() != null || design.getDescription() != null) {
+      lose("the design's name and description", "");
+    }
+    if (dropsSources) {
+      lose("the sources and ranges of values", "");
+    }
+  }
+
+  private static String labels(List<? extends Part> parts) {
+    return parts.stream().map(Parts::label).collect(Collectors.joining(", "));
+  }
+
+  private void lose(String what, String consequence) {
+    losses.add(Finding.warning(Place.NOWHERE, "A table cannot hold " + what + ".", consequence));
+  }
+}
