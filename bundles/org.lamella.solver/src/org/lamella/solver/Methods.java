@@ -3,6 +3,7 @@ package org.lamella.solver;
 import java.util.List;
 import java.util.Optional;
 import org.lamella.solver.internal.network.NetworkMethod;
+import org.lamella.solver.internal.published.PrintedMethod;
 
 /** The methods that come with Lamella. Each loads its numerics only when it first solves. */
 public final class Methods {
@@ -13,7 +14,14 @@ public final class Methods {
   public static final String TRANSPORT = "transport";
 
   private static final List<Method> BUILT_IN =
-      List.of(NetworkMethod.CHAIN, NetworkMethod.TRANSPORT);
+      List.of(
+          NetworkMethod.CHAIN,
+          NetworkMethod.TRANSPORT,
+          PrintedMethod.SHAMPAROV,
+          PrintedMethod.MANUILOV,
+          PrintedMethod.KONIORCZYK,
+          PrintedMethod.LOCKHEED,
+          PrintedMethod.MODIFIED_LOCKHEED);
 
   private Methods() {}
 

@@ -1,0 +1,199 @@
+package org.lamella.solver.internal.published;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lamella.solver.Blanket;
+import org.lamella.solver.Condition;
+import org.lamella.solver.Figure;
+import org.lamella.solver.Gap;
+import org.lamella.solver.HeatSplit;
+import org.lamella.solver.Layer;
+import org.lamella.solver.LayerResult;
+import org.lamella.solver.NoAnswerException;
+import org.lamella.solver.Optics;
+import org.lamella.solver.Place;
+import org.lamella.solver.Planck;
+import org.lamella.solver.Problem;
+import org.lamella.solver.ProfilePoint;
+import org.lamella.solver.Screen;
+import org.lamella.solver.ScreenResult;
+import org.lamella.solver.Solution;
+import org.lamella.solver.Wall;
+import org.lamella.solver.internal.published.ManuilovChain.Surface;
+import org.lamella.solver.published.Manuilov;
+
+/** Turns a solved {@link Ladder} into the temperatures, heat and warnings of each row. */
+final class ManuilovResults {
+  private static final int MOST_WARNINGS = 20;
+
+  private final Fit fit;
+  private final Problem problem;
+  private final List<Surface> surfaces;
+  private final Ladder ladder;
+  private final double[] temperatures;
+  private final int last;
+  private int warnings;
+
+  ManuilovResults(Fit fit, List<Surface> surfaces, Ladder ladder) {
+    this.fit = fit;
+    this.surfaces = surfaces;
+    this.ladder = ladder;
+    problem = fit.problem();
+    last = surfaces.size() - 1;
+    temperatures = new double[last + 1];
+    for (int i = 0; i <= last; i++) {
+      Condition condition = surfaces.get(i).condition();
+      double emission = ladder.emission(i);
+      if (condition.heatInput() != 0 && !(emission >= 0 && Double.isFinite(emission))) {
+        throw new NoAnswerException(
+            Place.ofRow(surfaces.get(i).row()).withField("heat_input"),
+            "No temperature balances this heat input.",
+            "Give a smaller one, or a temperature.");
+      }
+      temperatures[i] =
+          condition.isFixed() ? condition.temperature() : Planck.temperature(emission);
+    }
+  }
+
+  Solution solution() {
+    Solution.Builder solution = Solution.builder(fit.method(), problem, ladder.flux(0));
+    int node = 0;
+    for (int row = 1; row <= problem.layers().size(); row++) {
+      int first = node;
+      while (node <= last && surfaces.get(node).row() == row) {
+        addSurface(solution, node++);
+      }
+      describeRow(solution, row, first, node);
+    }
+    double resistance = 0;
+    for (int i = 0; i < last; i++) {
+      resistance += ladder.link(i);
+    }
+    solution.add(new Figure("radiationResistance", "Radiation resistance", resistance, ""));
+    double inner = temperatures[0];
+    double outer = temperatures[last];
+    if (inner == outer && ladder.flux(0) == 0) {
+      solution.conductance(4 * Planck.SIGMA * inner * inner * inner / resistance);
+    }
+    if (!Double.isNaN(inner + outer)) {
+      double bare = Manuilov.brightnessTemperature(inner, emissivity(0), outer, emissivity(last));
+      solution.add(
+          new Figure(
+              "brightnessWithoutScreens", "Brightness temperature with no screens", bare, "K"));
+    }
+    return solution.build();
+  }
+
+  private void addSurface(Solution.Builder solution, int node) {
+    Surface surface = surfaces.get(node);
+    if (node > 0) {
+      solution.add(point(surface, node, node - 1));
+    }
+    if (node < last) {
+      solution.add(point(surface, node, node));
+    }
+    if (surface.number() > 0) {
+      solution.add(
+          new ScreenResult(
+              surface.row(),
+              surface.number(),
+              surface.position(),
+              temperatures[node],
+              brightnessAround(node),
+              parameter(node)));
+    }
+    if (surface.number() <= 1) {
+      warn(solution, node);
+    }
+  }
+
+  /** Describes a row whose surfaces are the nodes from first up to, but not including, end. */
+  private void describeRow(Solution.Builder solution, int row, int first, int end) {
+    LayerResult.Builder result = solution.layer(row).heat(heat(Math.max(0, first - 1)));
+    Layer layer = problem.layers().get(row - 1);
+    if (layer instanceof Gap || layer instanceof Blanket) {
+      double inner =
+          surfaces.get(first - 1).row() == row - 1
+                  && !(problem.layers().get(row - 2) instanceof Blanket)
+              ? temperatures[first - 1]
+              : Double.NaN;
+      Layer next = problem.layers().get(row);
+      double outer =
+          next instanceof Wall || next instanceof Screen ? temperatures[end] : Double.NaN;
+      int middle = (first + end - 1) / 2;
+      boolean onScreen = (end - first) % 2 == 1;
+      double temperature =
+          end == first ? Double.NaN : (temperatures[middle] + temperatures[(first + end) / 2]) / 2;
+      result
+          .temperatures(inner, temperature, outer)
+          .brightnessTemperature(
+              onScreen ? brightnessAround(middle) : Planck.temperature(ladder.brightness(middle)))
+          .dropShare((outer - inner) / (temperatures[last] - temperatures[0]));
+    } else {
+      result.temperature(temperatures[first]).brightnessTemperature(brightnessAround(first));
+      if (layer instanceof Screen screen && screen.condition().isFixed()) {
+        result.heatRemoved(ladder.flux(first) - ladder.flux(first - 1));
+      }
+    }
+    if (end > first && surfaces.get(first).number() > 0) {
+      result.greyBodyParameter(
+          IntStream.range(first, end).mapToDouble(this::parameter).average().orElseThrow());
+    }
+  }
+
+  private void warn(Solution.Builder solution, int node) {
+    Surface surface = surfaces.get(node);
+    double passed = surface.optics().transmittance().at(known(node));
+    if (passed > 0 && emissivity(node) + passed < 1 - 1e-9 && warnings++ < MOST_WARNINGS) {
+      solution.add(
+          Fit.warning(
+              surface.row(),
+              "transmittance",
+              "The formula overstates the resistance of a screen that both reflects and passes radiation.",
+              Fit.USE_CHAIN));
+    }
+    if (Double.isNaN(temperatures[node]) && warnings++ < MOST_WARNINGS) {
+      solution.add(
+          Fit.warning(
+              surface.row(),
+              "emissivity",
+              "The temperature is undefined, since no heat reaches or leaves this row.",
+              "Give it and its neighbours an emissivity above 0."));
+    }
+  }
+
+  private ProfilePoint point(Surface surface, int node, int link) {
+    return new ProfilePoint(
+        surface.position(),
+        surface.row(),
+        temperatures[node],
+        Planck.temperature(ladder.brightness(link)),
+        heat(link));
+  }
+
+  private HeatSplit heat(int link) {
+    return new HeatSplit(ladder.flux(link), 0, 0);
+  }
+
+  private double brightnessAround(int node) {
+    return Planck.temperature(
+        (ladder.brightness(Math.max(0, node - 1)) + ladder.brightness(Math.min(node, last - 1)))
+            / 2);
+  }
+
+  private double parameter(int node) {
+    return Manuilov.antisymmetricParameter(
+        emissivity(node), surfaces.get(node).optics().transmittance().at(known(node)));
+  }
+
+  private double emissivity(int node) {
+    Optics optics = surfaces.get(node).optics();
+    return (optics.innerEmissivity().at(known(node)) + optics.outerEmissivity().at(known(node)))
+        / 2;
+  }
+
+  /** The temperature at which to read a curve, where any will do if it is undefined. */
+  private double known(int node) {
+    return Double.isNaN(temperatures[node]) ? 0 : temperatures[node];
+  }
+}

@@ -1,0 +1,90 @@
+package org.lamella.solver.internal.published;
+
+import java.util.Optional;
+import org.lamella.solver.Ambient;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Method;
+import org.lamella.solver.Problem;
+import org.lamella.solver.Settings;
+import org.lamella.solver.Solution;
+
+/** The printed formulas as methods. A formula's own classes load when it is first used. */
+public enum PrintedMethod implements Method {
+  /** One medium between like walls, or open to free space. */
+  SHAMPAROV(
+      "shamparov",
+      30,
+      "Shamparov's formulas, as printed: one medium between like walls, or open to free space"),
+  /** Screens in vacuum. */
+  MANUILOV(
+      "manuilov",
+      40,
+      "Manuilov's chain of resistances, as printed: screens in vacuum, with no conduction"),
+  /** One grey medium between like walls. */
+  KONIORCZYK(
+      "koniorczyk",
+      35,
+      "Koniorczyk's thickness-effect formula, as printed: one grey medium between like walls"),
+  /** One blanket with silk net. */
+  LOCKHEED("lockheed", 20, "The Lockheed equation: one blanket with silk net in high vacuum"),
+  /** One blanket with Dacron net. */
+  MODIFIED_LOCKHEED(
+      "modified-lockheed",
+      20,
+      "The modified Lockheed equation: one blanket with Dacron net in high vacuum");
+
+  private final String id;
+  private final int exactness;
+  private final String description;
+
+  PrintedMethod(String id, int exactness, String description) {
+    this.id = id;
+    this.exactness = exactness;
+    this.description = description;
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public int exactness() {
+    return exactness;
+  }
+
+  @Override
+  public Optional<Finding> misfit(Problem problem) {
+    try {
+      read(problem);
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(e.findings().get(0));
+    }
+  }
+
+  @Override
+  public Solution solve(Problem problem, Settings settings) {
+    settings.checkCancelled();
+    return read(problem).solve(settings);
+  }
+
+  private Formula read(Problem problem) {
+    Fit fit = new Fit(id, problem);
+    return switch (this) {
+      case SHAMPAROV ->
+          problem.outerBoundary() instanceof Ambient
+              ? new ShamparovFreeSpace(fit)
+              : new ShamparovSlab(fit);
+      case MANUILOV -> new ManuilovChain(fit);
+      case KONIORCZYK -> new KoniorczykSlab(fit);
+      case LOCKHEED, MODIFIED_LOCKHEED -> new LockheedBlanket(fit, this == MODIFIED_LOCKHEED);
+    };
+  }
+}
