@@ -11,8 +11,18 @@
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.lamella.ui.editor" name="Lamella Design Editor" default="true" extensions="lamella"
-        class="org.lamella.ui.internal.editor.DesignEditor">
+        icon="icons/design.svg" class="org.lamella.ui.internal.editor.DesignEditor"
+        contributorClass="org.lamella.ui.internal.editor.Contributor">
       <contentTypeBinding contentTypeId="org.lamella.ui.design"/>
     </editor>
+  </extension>
+
+  <extension point="org.eclipse.core.resources.markers" id="org.lamella.ui.problem" name="Lamella Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.lamella.ui.preferences" name="Lamella" class="org.lamella.ui.internal.editor.PreferencesPage"/>
   </extension>
 </plugin>

@@ -53,7 +53,12 @@ public record Theme(boolean dark) {
     return pick(0x1C2430, 0xE6E8EB);
   }
 
-  /** Captions, inherited values and what is out of date. */
+  /** What is out of date. */
+  public Color faint() {
+    return pick(0xA9B0BA, 0x6C727A);
+  }
+
+  /** Captions and inherited values. */
   public Color muted() {
     return pick(0x667080, 0x9BA3AE);
   }

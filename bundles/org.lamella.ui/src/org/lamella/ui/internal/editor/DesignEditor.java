@@ -1,53 +1,276 @@
 package org.lamella.ui.internal.editor;
 
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.lamella.model.Design;
+import org.lamella.model.Study;
+import org.lamella.model.file.Loaded;
+import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
 import org.lamella.ui.internal.design.DesignPage;
 import org.lamella.ui.internal.results.ResultsPage;
 import org.lamella.ui.internal.study.StudyPage;
 
-/** The editor of a design file. */
-public final class DesignEditor extends FormEditor {
+/** The editor of a design: its pages, its file, and what it offers the workbench. */
+public final class DesignEditor extends FormEditor implements IGotoMarker {
+  private final SharedSelection selection = new SharedSelection();
+  private final Markers markers = new Markers();
+  private Composite header;
+  private Notices notices;
+  private FileWatch watch;
+  private UnreadablePage unreadable;
+
+  /** This and the next two are null until the file could be read. */
   private EditorContext context;
+
+  private HistoryActions history;
+  private DiskState disk;
+  private String shownName;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    super.init(site, input);
+    site.setSelectionProvider(selection);
+    setPartName(input.getName());
+  }
+
+  @Override
+  protected Composite createPageContainer(Composite parent) {
+    Theme theme = Theme.current();
+    header = Theme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.background());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(header);
+    notices = new Notices(header, theme);
+    Composite container = Widgets.box(header, GridLayoutFactory.fillDefaults());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
+    return container;
+  }
 
   @Override
   protected void addPages() {
-    DesignFile file = new DesignFile(getEditorInput());
-    context = new EditorContext(file.load().content());
-    context.setFile(file::path);
-    setPartName(file.name());
+    // At the top, where a newcomer sees that there is more than one page.
+    ((CTabFolder) getContainer()).setTabPosition(SWT.TOP);
+    watch = new FileWatch(file(), this::checkFile, this::followMove);
+    load();
+  }
+
+  private void load() {
+    DesignFile.Stamp stamp = file().stamp();
+    Loaded<Design> loaded;
     try {
-      addPage(new DesignPage(this, context));
-      addPage(new ResultsPage(this, context));
-      addPage(new StudyPage(this, context));
-    } catch (PartInitException e) {
-      throw new IllegalStateException(e);
+      loaded = file().load();
+    } catch (InputException e) {
+      if (unreadable == null) {
+        unreadable = new UnreadablePage(getContainer(), this, this::checkFile);
+        setPageText(addPage(unreadable), "Problem");
+      }
+      unreadable.show(e.findings());
+      markers.show(file(), e.findings());
+      return;
+    }
+    connect(new EditorContext(loaded.content()));
+    disk = new DiskState(this, context, notices, stamp);
+    disk.showWarnings(loaded.warnings());
+    SafeRunner.run(
+        () -> {
+          addPage(new DesignPage(this, context));
+          addPage(new ResultsPage(this, context));
+          addPage(new StudyPage(this, context));
+        });
+    if (unreadable != null) {
+      setActivePage(DesignPage.ID);
+      removePage(0);
+      unreadable = null;
+      header.layout(true, true);
+      if (getSite().getPage().getActiveEditor() == this) {
+        history.install(getEditorSite().getActionBars());
+      }
+      firePropertyChange(PROP_TITLE);
     }
   }
 
+  private void connect(EditorContext fresh) {
+    context = fresh;
+    context.setFile(() -> file().path());
+    history = new HistoryActions(context.edits().stack());
+    shownName = context.design().getName();
+    Headline headline = new Headline(header, context);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);
+    headline.moveBelow(notices);
+    selection.connect(header, context);
+    context.onEdit(header, this::edited);
+    context.onReveal(header, this::turnToSelection);
+    context.live().onChange(header, this::mark);
+  }
+
+  private void edited() {
+    editorDirtyStateChanged();
+    if (!Objects.equals(shownName, context.design().getName())) {
+      shownName = context.design().getName();
+      firePropertyChange(PROP_TITLE);
+    }
+  }
+
+  private void mark() {
+    if (!context.live().isSolving()) {
+      markers.show(file(), context.live().findings());
+    }
+  }
+
+  private void turnToSelection() {
+    int page = context.selection().get(0) instanceof Study ? getPageCount() - 1 : 0;
+    if (page != getActivePage()) {
+      setActivePage(page);
+    }
+  }
+
+  DesignFile file() {
+    return new DesignFile(getEditorInput());
+  }
+
+  Optional<HistoryActions> history() {
+    return Optional.ofNullable(history);
+  }
+
+  private void checkFile() {
+    if (disk != null) {
+      disk.check();
+    } else if (!header.isDisposed()) {
+      load();
+    }
+  }
+
+  private void followMove(IFile target) {
+    rename(new FileEditorInput(target));
+    if (disk != null) {
+      disk.moved();
+    }
+  }
+
+  private void rename(IEditorInput input) {
+    setInputWithNotify(input);
+    setPartName(input.getName());
+    watch.follow(file());
+  }
+
+  /** An untitled design counts as dirty, so that Save is on offer. */
   @Override
-  public void doSave(IProgressMonitor monitor) {
-    new DesignFile(getEditorInput()).save(context.design());
+  public boolean isDirty() {
+    return isSaveOnCloseNeeded() || disk != null && file().isUntitled();
   }
 
   @Override
-  public void doSaveAs() {
-    doSave(null);
+  public boolean isSaveOnCloseNeeded() {
+    return disk != null && (context.edits().stack().isSaveNeeded() || disk.hasDiverged());
   }
 
   @Override
   public boolean isSaveAsAllowed() {
-    return false;
+    return disk != null;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    if (disk != null && !save() && monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  private boolean save() {
+    disk.check();
+    if (file().isUntitled() || disk.isReadOnly()) {
+      return saveUnderNewName();
+    }
+    String question = file().name() + " has changed on disk. Replace it with the design here?";
+    boolean agreed =
+        !disk.hasConflict() || MessageDialog.openQuestion(getSite().getShell(), "Save", question);
+    return agreed && saveTo(getEditorInput());
+  }
+
+  @Override
+  public void doSaveAs() {
+    saveUnderNewName();
+  }
+
+  private boolean saveUnderNewName() {
+    return SaveTarget.ask(getSite().getShell(), file()).map(this::saveTo).orElse(false);
+  }
+
+  /** Saves to the target and goes on editing it; if that fails, says why and returns false. */
+  public boolean saveTo(IEditorInput target) {
+    try {
+      new DesignFile(target).save(context.design());
+    } catch (InputException e) {
+      MessageDialog.openError(getSite().getShell(), "Not Saved", Widgets.summary(e.findings(), 5));
+      return false;
+    }
+    if (!target.equals(getEditorInput())) {
+      markers.showSaved(file());
+      rename(target);
+      mark();
+    }
+    disk.saved();
+    return true;
+  }
+
+  @Override
+  public void gotoMarker(IMarker marker) {
+    if (context != null) {
+      context.reveal(Markers.placeOf(marker));
+    }
   }
 
   @Override
   public <T> T getAdapter(Class<T> type) {
-    if (context != null && type == Design.class) {
+    if (context == null) {
+      return super.getAdapter(type);
+    } else if (type == Design.class) {
       return type.cast(context.design());
+    } else if (type == EditorContext.class) {
+      return type.cast(context);
+    } else if (type == EditingDomain.class) {
+      return type.cast(context.edits().domain());
+    } else if (type == IContentOutlinePage.class) {
+      return type.cast(new Outline(context, history));
+    } else if (type == IPropertySheetPage.class) {
+      return type.cast(PartProperties.page(context, history));
     }
-    return type == EditorContext.class ? type.cast(context) : super.getAdapter(type);
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    if (watch != null) {
+      watch.stop();
+    }
+    if (context != null) {
+      boolean marksAreStale = isSaveOnCloseNeeded() || context.live().isSolving();
+      if (marksAreStale && !PlatformUI.getWorkbench().isClosing()) {
+        markers.showSaved(file());
+      }
+      context.dispose();
+    }
+    super.dispose();
   }
 }

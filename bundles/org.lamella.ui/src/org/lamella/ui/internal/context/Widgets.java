@@ -1,0 +1,95 @@
+package org.lamella.ui.internal.context;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.lamella.solver.Finding;
+
+/** The few kinds of widget that the editor's panels are made of, in the theme's colours. */
+public final class Widgets {
+  /** The key of a widget's data by which tests and benchmarks find it. */
+  public static final String ID = "org.lamella.ui.id";
+
+  private Widgets() {}
+
+  /** Names a widget; see {@link #ID}. */
+  public static <T extends Widget> T identify(T widget, String id) {
+    widget.setData(ID, id);
+    return widget;
+  }
+
+  /** Tells a screen reader what to call a control that has no label before it. */
+  public static void describe(Control control, String name) {
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+  }
+
+  /** A composite on its parent's ground. */
+  public static Composite box(Composite parent, GridLayoutFactory layout) {
+    Composite box = new Composite(parent, SWT.NONE);
+    layout.applyTo(box);
+    return Theme.paint(box, parent.getForeground(), parent.getBackground());
+  }
+
+  /** A thin line across a one-column grid. */
+  public static void rule(Composite parent, Theme theme) {
+    Composite rule = Theme.paint(new Composite(parent, SWT.NO_FOCUS), theme.line(), theme.line());
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(rule);
+  }
+
+  /** A link, which the keyboard reaches too. */
+  public static Hyperlink link(Composite parent, Theme theme, String text, Runnable action) {
+    Hyperlink link = new Hyperlink(parent, SWT.NONE);
+    link.setText(Theme.literal(text));
+    link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
+    return Theme.paint(link, theme.accent(), parent.getBackground());
+  }
+
+  /** An icon that can be clicked. */
+  public static ImageHyperlink button(Composite parent, String icon, String tip, Runnable action) {
+    ImageHyperlink link = new ImageHyperlink(parent, SWT.NONE);
+    link.setImage(Icons.get(icon));
+    link.setToolTipText(tip);
+    link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
+    describe(link, tip);
+    return Theme.paint(link, parent.getForeground(), parent.getBackground());
+  }
+
+  /** Shows a control in a grid, or hides it and closes the gap; says whether that was a change. */
+  public static boolean show(Control control, boolean visible) {
+    GridData cell = (GridData) control.getLayoutData();
+    if (cell.exclude != visible) {
+      return false;
+    }
+    cell.exclude = !visible;
+    control.setVisible(visible);
+    return true;
+  }
+
+  /** The width of so many average characters of the control's font. */
+  public static int characters(Control control, int count) {
+    GC gc = new GC(control);
+    int width = (int) Math.round(gc.getFontMetrics().getAverageCharacterWidth() * count);
+    gc.dispose();
+    return width;
+  }
+
+  /** A few findings, one a paragraph, for a message. */
+  public static String summary(List<Finding> findings, int most) {
+    String shown =
+        findings.stream().limit(most).map(Finding::toString).collect(Collectors.joining("\n"));
+    return findings.size() > most ? shown + "\nAnd " + (findings.size() - most) + " more." : shown;
+  }
+}

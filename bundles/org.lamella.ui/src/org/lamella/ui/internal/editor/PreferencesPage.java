@@ -1,0 +1,72 @@
+package org.lamella.ui.internal.editor;
+
+import java.nio.file.Path;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.preference.FieldEditorPreferencePage;
+import org.eclipse.jface.preference.PathEditor;
+import org.eclipse.jface.preference.RadioGroupFieldEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.lamella.core.Materials;
+import org.lamella.model.file.ModelFiles;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.InputException;
+import org.lamella.ui.internal.context.Preferences;
+import org.lamella.ui.internal.context.Widgets;
+
+/** The preference page: the units of results, and the user's own catalogues. */
+public final class PreferencesPage extends FieldEditorPreferencePage
+    implements IWorkbenchPreferencePage {
+  /** The page, as the workbench makes it. */
+  public PreferencesPage() {
+    super(GRID);
+  }
+
+  @Override
+  public void init(IWorkbench workbench) {
+    setPreferenceStore(Preferences.store());
+  }
+
+  @Override
+  protected void createFieldEditors() {
+    String[][] systems = {
+      {"&SI (K, mm, W/m²)", UnitSystem.SI.name()},
+      {"&US customary (°F, in, Btu/(h ft²))", UnitSystem.US.name()}
+    };
+    Composite parent = getFieldEditorParent();
+    addField(
+        new RadioGroupFieldEditor(
+            Preferences.UNITS,
+            "Units of results (fields take any unit)",
+            1,
+            systems,
+            parent,
+            true));
+    addField(
+        new PathEditor(Preferences.CATALOGUES, "Your own material &catalogues:", "", parent) {
+          @Override
+          protected String getNewInputObject() {
+            return chooseCatalogue();
+          }
+        });
+  }
+
+  private String chooseCatalogue() {
+    FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+    dialog.setText("Add a Catalogue");
+    dialog.setFilterExtensions(new String[] {"*" + ModelFiles.CATALOGUE_EXTENSION, "*"});
+    String file = dialog.open();
+    try {
+      if (file != null) {
+        Materials.builtIn().with(ModelFiles.loadCatalogue(Path.of(file)).content());
+      }
+      return file;
+    } catch (InputException e) {
+      MessageDialog.openError(getShell(), "Add a Catalogue", Widgets.summary(e.findings(), 5));
+      return null;
+    }
+  }
+}
