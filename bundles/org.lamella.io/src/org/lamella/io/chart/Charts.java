@@ -33,9 +33,11 @@ public final class Charts {
     double longest = bands.get(bands.size() - 1).longestWavelength();
     edges[0] = shortest > 0 ? shortest : edges[1] / 2;
     edges[bands.size()] = Double.isFinite(longest) ? longest : 2 * edges[bands.size() - 1];
-    ChartAxis flux = ChartAxis.of("Flux in the band, inward", Dimension.HEAT_FLUX, units);
-    double[] inner = bands.stream().mapToDouble(BandFlux::innerFlux).toArray();
-    double[] outer = bands.stream().mapToDouble(BandFlux::outerFlux).toArray();
+    double sign = solution.heatFlux() < 0 ? -1 : 1;
+    String label = (sign < 0 ? "Outward" : "Inward") + " flux in the band";
+    ChartAxis flux = ChartAxis.of(label, Dimension.HEAT_FLUX, units);
+    double[] inner = bands.stream().mapToDouble(band -> sign * band.innerFlux()).toArray();
+    double[] outer = bands.stream().mapToDouble(band -> sign * band.outerFlux()).toArray();
     return Optional.of(
         XyChart.builder("Radiative flux by band", wavelength(units), flux)
             .columns("At the inner wall", edges, inner)

@@ -32,7 +32,8 @@ class ProfileChartTest {
     SvgText svg = SvgText.of(CHART.titled("Dewar").pinned("Before", SOLUTION));
     svg.assertShows("Dewar", "Tank", "77 K", "Inner", "9 screens", "Gap", "20 mm", "Outer wall");
     svg.assertShows("Temperature [K]", "Distance from the inner wall [mm]", "Before");
-    svg.assertShows("Material", "Brightness", "Screen", "Radiation", "Solid", "Gas");
+    svg.assertShows("Material temperature", "Brightness temperature");
+    svg.assertShows("Screen", "Radiation", "Solid", "Gas");
   }
 
   @Test

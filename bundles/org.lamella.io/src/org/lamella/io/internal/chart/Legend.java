@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lamella.io.internal.chart.Trace.Style;
 
 /** The key under a chart. Traces of one name share an entry. */
 final class Legend {
@@ -68,7 +67,7 @@ final class Legend {
   }
 
   private static boolean isLine(Trace trace) {
-    return trace.style() == Style.LINE || trace.style() == Style.DASHED;
+    return !trace.style().isArea() && !trace.style().isMark();
   }
 
   private static Trace sample(Trace trace, double x, double size, double y) {

@@ -6,6 +6,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -122,7 +123,10 @@ final class PanelPainter {
     g.draw(area);
     g.setColor(palette.accent());
     zones.stream().filter(Zone::selected).forEach(zone -> g.draw(box(zone, 7)));
-    traces.stream().filter(trace -> !trace.style().isArea()).forEach(trace -> draw(g, trace));
+    traces.stream()
+        .filter(trace -> !trace.style().isArea())
+        .sorted(Comparator.comparing(trace -> trace.style() != Trace.Style.BROAD))
+        .forEach(trace -> draw(g, trace));
     List<Rectangle2D> taken = new ArrayList<>();
     panel.guides().forEach(guide -> draw(g, guide, taken));
     g.setColor(palette.ink);

@@ -16,7 +16,8 @@ import org.lamella.io.internal.chart.Trace.Style;
 final class Pen {
   static final Stroke HAIR = new BasicStroke(1f);
   static final Stroke DOTTED = stroke(1.2f, new float[] {4, 3});
-  private static final Stroke LINE = stroke(2f, null);
+  private static final Stroke LINE = stroke(1.8f, null);
+  private static final Stroke BROAD = stroke(5.5f, null);
   private static final Stroke DASHED = stroke(1.7f, new float[] {6, 3});
 
   /** A point this near, in pixels, to the line through its neighbours adds nothing. */
@@ -31,7 +32,8 @@ final class Pen {
   static void draw(Graphics2D g, Trace trace, Palette palette) {
     Color colour = palette.of(trace.colour());
     Style style = trace.style();
-    g.setColor(style == Style.BAND ? Palette.translucent(colour, 0.22) : colour);
+    double opacity = style == Style.BAND ? 0.22 : style == Style.BROAD ? 0.5 : 1;
+    g.setColor(Palette.translucent(colour, opacity));
     if (style.isMark()) {
       g.fill(marks(trace));
       return;
@@ -60,7 +62,7 @@ final class Pen {
     if (style.isArea()) {
       g.fill(path);
     } else {
-      g.setStroke(style == Style.DASHED ? DASHED : LINE);
+      g.setStroke(style == Style.DASHED ? DASHED : style == Style.BROAD ? BROAD : LINE);
       g.draw(path);
       g.fill(lone);
     }

@@ -48,7 +48,10 @@ public final class Profile {
   public Trace line(String name, Style style, int colour, ToDoubleFunction<ProfilePoint> kelvin) {
     Samples line = new Samples();
     List<ProfilePoint> points = solution.profile();
-    for (int i = 0; i < points.size(); i++) {
+    // The ambient is no part of the stack: it gets a mark, but the line does not run to it.
+    int ambient =
+        solution.problem().outerBoundary() instanceof Ambient ? solution.layers().size() : 0;
+    for (int i = 0; i < points.size() && points.get(i).row() != ambient; i++) {
       line.add(axis.ofPoint(i), degrees.fromSi(kelvin.applyAsDouble(points.get(i))));
     }
     return line.trace(name, style, colour);
@@ -63,7 +66,7 @@ public final class Profile {
     return marks.trace(name, Style.DOTS, colour);
   }
 
-  /** A mark for each boundary, in the middle of its edge. */
+  /** A mark for each boundary. */
   public Trace boundaries(int colour) {
     Samples marks = new Samples();
     marks.add(axis.within(1, 0), degrees.fromSi(solution.summary().innerTemperature()));

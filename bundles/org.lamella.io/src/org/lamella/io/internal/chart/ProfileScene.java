@@ -91,8 +91,9 @@ public final class ProfileScene implements Scene {
       traces.add(pinned.line(label, Style.LINE, Palette.MUTED, ProfilePoint::temperature));
       traces.add(pinned.screens(label, Palette.MUTED));
     }
-    traces.add(main.line("Material", Style.LINE, 0, ProfilePoint::temperature));
-    traces.add(main.line("Brightness", Style.DASHED, 1, ProfilePoint::brightnessTemperature));
+    traces.add(main.line("Material temperature", Style.LINE, 0, ProfilePoint::temperature));
+    traces.add(
+        main.line("Brightness temperature", Style.BROAD, 1, ProfilePoint::brightnessTemperature));
     traces.add(main.screens("Screen", 0));
     Band band = options.band;
     if (band != null) {
@@ -106,15 +107,17 @@ public final class ProfileScene implements Scene {
     return traces;
   }
 
-  /** The first method is solid and the others dashed, so that lines which agree all show. */
+  /** The first method is broad and the third on are dashed, so that lines which agree all show. */
   private List<Trace> methods() {
     List<Trace> traces = new ArrayList<>();
     for (int i = 0; i <= others.size(); i++) {
       Profile profile = i == 0 ? main : others.get(i - 1);
       String method = (i == 0 ? options.solution : options.others.get(i - 1)).method();
-      Style style = i == 0 ? Style.LINE : Style.DASHED;
+      Style style = i == 0 && !others.isEmpty() ? Style.BROAD : i <= 1 ? Style.LINE : Style.DASHED;
       traces.add(profile.line(method, style, i, ProfilePoint::temperature));
-      traces.add(profile.screens(method, i));
+      if (style != Style.BROAD) {
+        traces.add(profile.screens(method, i));
+      }
     }
     return traces;
   }

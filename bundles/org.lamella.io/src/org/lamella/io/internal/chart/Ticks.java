@@ -28,6 +28,7 @@ final class Ticks {
       String label = value.signum() == 0 ? "0" : plain ? value.toPlainString() : scientific(value);
       ticks.add(new Tick(scale.even(value.doubleValue()), label.replace('-', '−')));
     }
+    ticks.removeIf(tick -> !span.contains(tick.value()));
     return ticks;
   }
 
@@ -47,10 +48,8 @@ final class Ticks {
   }
 
   private static List<Tick> decades(Span span, double count) {
-    int[] digits = span.length() * 3 <= count * 1.2 ? new int[] {1, 2, 5} : new int[] {1};
-    if (span.length() < 2) {
-      digits = new int[] {1, 2, 5};
-    }
+    boolean roomy = span.length() < Math.max(2, 0.4 * count);
+    int[] digits = roomy ? new int[] {1, 2, 5} : new int[] {1};
     int stride = (int) Math.ceil(span.length() / (count * 1.4));
     boolean plain = span.from() > -4.3 && span.to() < 6;
     List<Tick> ticks = new ArrayList<>();

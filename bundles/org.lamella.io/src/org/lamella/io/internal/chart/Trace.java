@@ -12,6 +12,8 @@ public record Trace(String name, Style style, int colour, double[] x, double[] y
   public enum Style {
     LINE,
     DASHED,
+    /** Broad and pale, so that it still shows under a line that agrees with it. */
+    BROAD,
     DOTS,
     SQUARES,
     /** A translucent area. */
