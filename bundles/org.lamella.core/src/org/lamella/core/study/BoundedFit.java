@@ -1,0 +1,186 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.MultivariateJacobianFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.util.Pair;
+import org.lamella.solver.NoAnswerException;
+import org.lamella.solver.Place;
+
+/**
+ * Least squares within bounds. Commons Math's Levenberg-Marquardt method has none, so values that
+ * reach a bound are held there while the others go on, and let go when the slope points back in.
+ */
+final class BoundedFit {
+  private static final int STARTS = 3;
+  private static final int MOST_ROUNDS = 12;
+
+  /** In place of the residual of a test without an answer, so that the step is taken back. */
+  private static final double BARRIER = 1e30;
+
+  /** Values with their sum of squares, and whether the search came to rest there. */
+  record Point(double[] values, double squares, boolean converged) {}
+
+  private final List<Factor> factors;
+  private final Residuals residuals;
+  private final Workers workers;
+
+  BoundedFit(List<Factor> factors, Residuals residuals, Workers workers) {
+    this.factors = factors;
+    this.residuals = residuals;
+    this.workers = workers;
+  }
+
+  /** The best fit from the design's own values and from the best of a scatter over the ranges. */
+  Point run(double[] current) {
+    List<double[]> scatter = new ArrayList<>();
+    SobolSequenceGenerator sequence = new SobolSequenceGenerator(factors.size());
+    scatter.add(
+        IntStream.range(0, current.length)
+            .mapToDouble(i -> start(factors.get(i), current[i]))
+            .toArray());
+    while (scatter.size() < 8 + 8 * factors.size()) {
+      double[] point = sequence.nextVector();
+      scatter.add(
+          IntStream.range(0, point.length)
+              .mapToDouble(i -> factors.get(i).searchAt(point[i]))
+              .toArray());
+    }
+    List<Point> starts = new ArrayList<>();
+    for (double[] values : scatter) {
+      workers.stageUpTo(0.2 * (starts.size() + 1) / scatter.size());
+      starts.add(point(values, false));
+    }
+    Point own = starts.remove(0);
+    starts.sort(Comparator.comparingDouble(Point::squares));
+    starts.add(0, own);
+    Point best = null;
+    for (int i = 0; i <= STARTS; i++) {
+      workers.stageUpTo(0.2 + 0.7 * (i + 1) / (STARTS + 1));
+      if (starts.get(i).squares < BARRIER) {
+        Point end = descend(starts.get(i));
+        // Of fits that are as good, the one nearest to the design's own values stays.
+        boolean better = best == null || end.squares < best.squares * (1 - 1e-6) - 1e-18;
+        boolean asGood =
+            best != null
+                && !best.converged
+                && end.converged
+                && end.squares < best.squares * 1.001 + 1e-18;
+        best = better || asGood ? end : best;
+      }
+    }
+    if (best == null) {
+      throw residuals.firstFailure() != null
+          ? residuals.firstFailure()
+          : new NoAnswerException(
+              Place.NOWHERE,
+              "The model gives no conductivity for some tests.",
+              "Fit their heat flux.");
+    }
+    return best;
+  }
+
+  private static double start(Factor factor, double current) {
+    return current >= factor.from() && current <= factor.to() ? current : factor.searchAt(0.5);
+  }
+
+  private Point descend(Point start) {
+    Point here = start;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      int[] free = free(here.values);
+      Point next = free.length == 0 ? here : levenbergMarquardt(here, free);
+      if (next.squares >= here.squares * (1 - 1e-7) - 1e-22) {
+        return new Point(next.values, next.squares, true);
+      }
+      here = next;
+    }
+    return here;
+  }
+
+  /** The values that are within their bounds, or would move back into them. */
+  private int[] free(double[] values) {
+    int[] all = IntStream.range(0, values.length).toArray();
+    double[] here = residuals.at(values);
+    double[] gradient = residuals.slopes(values, here, all).preMultiply(here);
+    return Arrays.stream(all)
+        .filter(i -> !(values[i] <= factors.get(i).from() && gradient[i] >= 0))
+        .filter(i -> !(values[i] >= factors.get(i).to() && gradient[i] <= 0))
+        .toArray();
+  }
+
+  /** Works on 1 + the fraction of each range, so that no value is 0 and all are of one size. */
+  private Point levenbergMarquardt(Point start, int[] free) {
+    Point[] best = {start};
+    MultivariateJacobianFunction model =
+        point -> {
+          double[] values = start.values.clone();
+          for (int i = 0; i < free.length; i++) {
+            values[free[i]] = factors.get(free[i]).searchAt(point.getEntry(i) - 1);
+          }
+          double[] here = barred(residuals.at(values));
+          double squares = MathArrays.linearCombination(here, here);
+          if (squares < best[0].squares) {
+            best[0] = new Point(values, squares, false);
+          }
+          return new Pair<>(
+              new ArrayRealVector(here),
+              squares < BARRIER
+                  ? byFraction(values, here, free)
+                  : new Array2DRowRealMatrix(here.length, free.length));
+        };
+    double[] from =
+        Arrays.stream(free)
+            .mapToDouble(i -> 1 + factors.get(i).searchFraction(start.values[i]))
+            .toArray();
+    try {
+      new LevenbergMarquardtOptimizer()
+          .withInitialStepBoundFactor(0.2)
+          .withParameterRelativeTolerance(1e-13)
+          .optimize(
+              new LeastSquaresBuilder()
+                  .model(model)
+                  .start(from)
+                  .target(new double[residuals.at(start.values).length])
+                  .parameterValidator(point -> point.map(x -> Math.max(1, Math.min(2, x))))
+                  .maxEvaluations(150)
+                  .maxIterations(150)
+                  .build());
+    } catch (MathIllegalStateException stalled) {
+      // Out of steps or down to rounding noise: the next round tells which, from the best point.
+    }
+    return best[0];
+  }
+
+  private RealMatrix byFraction(double[] values, double[] here, int[] free) {
+    RealMatrix slopes = residuals.slopes(values, here, free);
+    for (int column = 0; column < free.length; column++) {
+      Factor factor = factors.get(free[column]);
+      slopes.setColumnVector(
+          column,
+          slopes.getColumnVector(column).mapMultiply(factor.searchSlope(values[free[column]])));
+    }
+    return slopes;
+  }
+
+  private Point point(double[] values, boolean converged) {
+    double[] here = barred(residuals.at(values));
+    return new Point(values, MathArrays.linearCombination(here, here), converged);
+  }
+
+  private static double[] barred(double[] found) {
+    return Arrays.stream(found)
+        .map(residual -> Double.isNaN(residual) ? BARRIER : residual)
+        .toArray();
+  }
+}

@@ -1,0 +1,66 @@
+package org.lamella.core.study;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** How to run a study. Immutable: start from {@link #DEFAULT}. No setting changes a result. */
+public final class Control {
+  /** All cores, no progress and no cancellation. */
+  public static final Control DEFAULT = new Control(0, () -> false, fraction -> {});
+
+  private static final int MOST_THREADS = 1024;
+
+  private final int threads;
+  private final BooleanSupplier cancelled;
+  private final DoubleConsumer progress;
+
+  private Control(int threads, BooleanSupplier cancelled, DoubleConsumer progress) {
+    this.threads = threads;
+    this.cancelled = cancelled;
+    this.progress = progress;
+  }
+
+  /**
+   * With so many threads.
+   *
+   * @throws InputException unless it is from 1 to 1024
+   */
+  public Control withThreads(int count) {
+    if (count < 1 || count > MOST_THREADS) {
+      throw new InputException(
+          Place.NOWHERE.withField("threads"),
+          count + " is out of range: it must be from 1 to 1024.",
+          "");
+    }
+    return new Control(count, cancelled, progress);
+  }
+
+  /**
+   * With a check, called from any thread, that ends the study in a {@link CancellationException}.
+   */
+  public Control withCancellation(BooleanSupplier isCancelled) {
+    return new Control(threads, isCancelled, progress);
+  }
+
+  /**
+   * With a listener for the fraction done, 0 to 1. It is called on the thread that runs the study.
+   */
+  public Control withProgress(DoubleConsumer listener) {
+    return new Control(threads, cancelled, listener);
+  }
+
+  int threads() {
+    return threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
+  }
+
+  boolean isCancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  void report(double fraction) {
+    progress.accept(fraction);
+  }
+}

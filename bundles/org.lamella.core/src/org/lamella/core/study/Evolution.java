@@ -1,0 +1,100 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.lamella.core.study.Goal.Trial;
+
+/**
+ * Differential evolution (Storn and Price), to find the region of the best design. It is written by
+ * hand since it needs only the ranking of cases, so that whole numbers, limits and failed cases do
+ * no harm, and since a generation can be solved in parallel; Commons Math has no such optimiser.
+ */
+final class Evolution {
+  private static final double CROSSOVER = 0.9;
+  private static final int CHUNK = 8;
+
+  private final Space space;
+  private final Goal goal;
+  private final Workers workers;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private int solves;
+
+  Evolution(Space space, Goal goal, Workers workers) {
+    this.space = space;
+    this.goal = goal;
+    this.workers = workers;
+  }
+
+  int solves() {
+    return solves;
+  }
+
+  /** The last generation, best first. Its progress runs up to the given fraction. */
+  List<Trial> run(double progress) {
+    int dimensions = space.factors().size();
+    int size = Math.min(160, 16 + 8 * dimensions);
+    int generations = Math.min(300, 20 + 20 * dimensions);
+    SobolSequenceGenerator scatter = new SobolSequenceGenerator(dimensions);
+    List<double[]> points = new ArrayList<>();
+    while (points.size() < size) {
+      points.add(scatter.nextVector());
+    }
+    workers.stageUpTo(progress / (generations + 1));
+    List<Trial> trials = new ArrayList<>(solve(points));
+    for (int generation = 1; generation <= generations; generation++) {
+      List<double[]> children = IntStream.range(0, size).mapToObj(i -> child(points, i)).toList();
+      workers.stageUpTo(progress * (generation + 1) / (generations + 1));
+      List<Trial> tried = solve(children);
+      for (int i = 0; i < size; i++) {
+        if (tried.get(i).merit() <= trials.get(i).merit()) {
+          trials.set(i, tried.get(i));
+          points.set(i, children.get(i));
+        }
+      }
+    }
+    trials.sort(Comparator.comparingDouble(Trial::merit));
+    return trials;
+  }
+
+  private double[] child(List<double[]> points, int parent) {
+    int[] others =
+        random.ints(0, points.size()).filter(i -> i != parent).distinct().limit(3).toArray();
+    double[] child = points.get(parent).clone();
+    double reach = random.nextDouble(0.4, 0.9);
+    int surely = random.nextInt(child.length);
+    for (int i = 0; i < child.length; i++) {
+      if (i == surely || random.nextDouble() < CROSSOVER) {
+        double moved =
+            points.get(others[0])[i]
+                + reach * (points.get(others[1])[i] - points.get(others[2])[i]);
+        child[i] = moved < 0 ? child[i] / 2 : moved > 1 ? (child[i] + 1) / 2 : moved;
+      }
+    }
+    return child;
+  }
+
+  private List<Trial> solve(List<double[]> points) {
+    solves += points.size();
+    return workers.map(
+        points,
+        CHUNK,
+        () -> {
+          Space.Solver solver = space.solver();
+          return point -> goal.judge(solver.solve(0, values(point)));
+        });
+  }
+
+  private double[] values(double[] point) {
+    double[] values = new double[point.length];
+    for (int i = 0; i < values.length; i++) {
+      Factor factor = space.factors().get(i);
+      double value = factor.searchAt(point[i]);
+      values[i] = factor.isWhole() ? Math.rint(value) : value;
+    }
+    return values;
+  }
+}

@@ -1,0 +1,144 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Place;
+
+/**
+ * The standard errors of a fit, from the covariance s² (JᵀJ)⁻¹ with s² = Σr² / (tests − values),
+ * and what the tests leave open.
+ */
+final class FitErrors {
+  /** A direction with a singular value below this is lost in the error of the derivatives. */
+  private static final double SINGULAR = 1e-6;
+
+  private static final double ALIKE = 0.95;
+
+  /** A value is left open if a scatter of at least 1 % moves it by more than a quarter. */
+  private static final double LEAST_SCATTER = 0.01;
+
+  private static final double OPEN = 0.25;
+
+  private final List<Factor> factors;
+  private final double[] values;
+  private final double scatter;
+  private final double[] norms;
+  private final double[][] inverse;
+
+  FitErrors(List<Factor> factors, double[] values, double[] residuals, RealMatrix slopes) {
+    this.factors = factors;
+    this.values = values;
+    int count = values.length;
+    int freedom = residuals.length - count;
+    scatter = freedom > 0 ? MathArrays.safeNorm(residuals) / Math.sqrt(freedom) : Double.NaN;
+    norms = new double[count];
+    RealMatrix scaled = new Array2DRowRealMatrix(residuals.length, count);
+    for (int i = 0; i < count; i++) {
+      double norm = slopes.getColumnVector(i).getNorm();
+      norms[i] = norm * (factors.get(i).to() - factors.get(i).from()) < SINGULAR ? 0 : norm;
+      if (norms[i] > 0) {
+        scaled.setColumnVector(i, slopes.getColumnVector(i).mapDivide(norm));
+      }
+    }
+    SingularValueDecomposition parts = new SingularValueDecomposition(scaled);
+    inverse = new double[count][count];
+    for (int k = 0; k < count; k++) {
+      double size = Math.max(SINGULAR, parts.getSingularValues()[k]);
+      double[] direction = parts.getV().getColumn(k);
+      for (int i = 0; i < count; i++) {
+        for (int j = 0; j < count; j++) {
+          inverse[i][j] += direction[i] * direction[j] / (size * size);
+        }
+      }
+    }
+  }
+
+  /** The relative standard deviation of one test about the fit; NaN with no test to spare. */
+  double scatter() {
+    return scatter;
+  }
+
+  /** In SI; NaN where the tests do not settle the value at all. */
+  double standardError(int i) {
+    return isLost(i) ? Double.NaN : scatter * Math.sqrt(inverse[i][i]) / norms[i];
+  }
+
+  double correlation(int i, int j) {
+    return norms[i] == 0 || norms[j] == 0
+        ? Double.NaN
+        : inverse[i][j] / Math.sqrt(inverse[i][i] * inverse[j][j]);
+  }
+
+  private boolean isLost(int i) {
+    return norms[i] == 0 || inverse[i][i] * SINGULAR * SINGULAR > 1e-2;
+  }
+
+  private boolean isOpen(int i) {
+    double noise = scatter > LEAST_SCATTER ? scatter : LEAST_SCATTER;
+    return isLost(i) || noise * Math.sqrt(inverse[i][i]) / norms[i] > OPEN * Math.abs(values[i]);
+  }
+
+  List<Finding> warnings() {
+    List<Finding> warnings = new ArrayList<>();
+    boolean[] named = new boolean[values.length];
+    for (int i = 0; i < values.length; i++) {
+      for (int j = i + 1; j < values.length; j++) {
+        if (Math.abs(correlation(i, j)) > ALIKE && (isOpen(i) || isOpen(j))) {
+          named[i] = true;
+          named[j] = true;
+          warnings.add(
+              Finding.warning(
+                  Place.NOWHERE,
+                  "The tests cannot tell "
+                      + factors.get(i).key()
+                      + " and "
+                      + factors.get(j).key()
+                      + " apart: their correlation is "
+                      + Numbers.rounded(correlation(i, j), 4)
+                      + ".",
+                  "Fix one of them, or add tests in which they act differently, as at other temperatures."));
+        }
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      Factor factor = factors.get(i);
+      Place place = Place.NOWHERE.withField(factor.key());
+      if (values[i] <= factor.from() || values[i] >= factor.to()) {
+        warnings.add(
+            Finding.warning(
+                place,
+                "It ends on its "
+                    + (values[i] <= factor.from() ? "lower" : "upper")
+                    + " bound, "
+                    + factor.text(values[i], 6)
+                    + ", so its standard error means little.",
+                "Widen the range, or look for something that the model lacks."));
+      } else if (!named[i] && norms[i] > 0 && isOpen(i)) {
+        warnings.add(
+            Finding.warning(
+                place, "The tests say little about it.", "Add tests in which it matters more."));
+      }
+      if (norms[i] == 0) {
+        warnings.add(
+            Finding.warning(
+                place,
+                "The tests do not depend on it, so they cannot tell its value.",
+                "Leave it out of the fit."));
+      }
+    }
+    if (Double.isNaN(scatter)) {
+      warnings.add(
+          Finding.warning(
+              Place.NOWHERE,
+              "With as many fitted values as tests there are no standard errors.",
+              "Add tests."));
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,62 @@
+package org.lamella.core.study;
+
+import java.util.List;
+import org.lamella.core.Result;
+import org.lamella.solver.Finding;
+
+/**
+ * Properties fitted to tests, in SI.
+ *
+ * @param factors what was fitted
+ * @param estimates one for each factor
+ * @param conditions the numbers that the tests set, each with the range that they cover
+ * @param points one for each test
+ * @param scatter the relative standard deviation of a test about the fit; NaN with none to spare
+ * @param result the design at its own conditions, with the fitted values
+ * @param changes the fitted values, as they go into the design
+ * @param warnings values that the tests cannot tell apart or that end on a bound, and the method's
+ */
+public record FitResult(
+    List<Factor> factors,
+    List<Estimate> estimates,
+    List<Factor> conditions,
+    List<Point> points,
+    double scatter,
+    Result result,
+    List<Change> changes,
+    List<Finding> warnings)
+    implements Outcome {
+  /**
+   * One fitted value.
+   *
+   * @param value the best estimate
+   * @param standardError NaN where the tests do not settle it, or none is to spare
+   * @param onBound whether it ends on an end of its range
+   * @param correlations with each of the estimates, itself included
+   */
+  public record Estimate(
+      double value, double standardError, boolean onBound, List<Double> correlations) {}
+
+  /**
+   * One test beside the fitted model.
+   *
+   * @param row its row in the table of tests, from 1
+   * @param name may be empty
+   * @param conditions one value for each of the fit's conditions
+   * @param metric what it measured
+   * @param measured as given
+   * @param model a magnitude, unless some test gives a negative flux
+   */
+  public record Point(
+      int row, String name, List<Double> conditions, Metric metric, double measured, double model) {
+    /** (model − measured) / |measured|. */
+    public double residual() {
+      return (model - measured) / Math.abs(measured);
+    }
+  }
+
+  @Override
+  public String method() {
+    return result.solution().method();
+  }
+}

@@ -1,0 +1,118 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * Ranks the inputs by the share of the variance that each causes alone: its first-order Sobol
+ * index. The flux is regressed on Legendre polynomials in the quantile of every input at once,
+ * which gives steady shares from few samples and also sees an effect that is not monotonic.
+ */
+final class Influences {
+  private static final int DEGREE = 5;
+  private static final int SAMPLES_PER_TERM = 10;
+
+  /**
+   * Caps the multiplications in the normal equations; the shares gain nothing from more samples.
+   */
+  private static final double EFFORT = 2e8;
+
+  private Influences() {}
+
+  /** Largest share first. The fluxes are in the order of the samples, NaN where one failed. */
+  static List<Spread.Influence> rank(
+      List<Factor> factors, Sampler sampler, double[] fluxes, double mean) {
+    int count = factors.size();
+    int degree = Math.max(1, Math.min(DEGREE, fluxes.length / SAMPLES_PER_TERM / count));
+    int terms = count * degree + 1;
+    int samples =
+        (int)
+            Math.min(
+                fluxes.length,
+                Math.min(200_000, Math.max(SAMPLES_PER_TERM * terms, EFFORT / terms / terms)));
+    double[][] covariance = covariance(sampler, fluxes, samples, mean, count, degree);
+    int last = terms - 1;
+    RealMatrix inputs = new Array2DRowRealMatrix(covariance).getSubMatrix(0, last - 1, 0, last - 1);
+    RealVector withFlux = new ArrayRealVector(covariance[last], 0, last);
+    RealVector weights = new SingularValueDecomposition(inputs).getSolver().solve(withFlux);
+    double total = Math.max(0, covariance[last][last] - weights.dotProduct(withFlux));
+    double[] variances = new double[count];
+    for (int i = 0; i < count; i++) {
+      int from = i * degree;
+      RealVector own = weights.getSubVector(from, degree);
+      boolean fixed = factors.get(i).from() == factors.get(i).to();
+      variances[i] =
+          fixed
+              ? 0
+              : own.dotProduct(
+                  inputs
+                      .getSubMatrix(from, from + degree - 1, from, from + degree - 1)
+                      .operate(own));
+      total += variances[i];
+    }
+    boolean known = samples > terms && total > 1e-20 * mean * mean;
+    List<Spread.Influence> ranked = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double correlation =
+          withFlux.getEntry(i * degree)
+              / Math.sqrt(covariance[i * degree][i * degree] * covariance[last][last]);
+      ranked.add(
+          new Spread.Influence(
+              i, known ? variances[i] / total : Double.NaN, known ? correlation : Double.NaN));
+    }
+    ranked.sort(Comparator.comparingDouble(Spread.Influence::share).reversed());
+    return List.copyOf(ranked);
+  }
+
+  /** Of the polynomials of every input and, last, the flux. */
+  private static double[][] covariance(
+      Sampler sampler, double[] fluxes, int samples, double mean, int count, int degree) {
+    int terms = count * degree + 1;
+    double[][] products = new double[terms][terms];
+    double[] sums = new double[terms];
+    double[] row = new double[terms];
+    int used = 0;
+    for (int sample = 0; sample < samples; sample++) {
+      if (Double.isNaN(fluxes[sample])) {
+        continue;
+      }
+      double[] quantiles = sampler.quantiles(sample);
+      for (int i = 0; i < count; i++) {
+        legendre(2 * quantiles[i] - 1, row, i * degree, degree);
+      }
+      row[terms - 1] = fluxes[sample] - mean;
+      used++;
+      for (int i = 0; i < terms; i++) {
+        sums[i] += row[i];
+        for (int j = 0; j <= i; j++) {
+          products[i][j] += row[i] * row[j];
+        }
+      }
+    }
+    double n = Math.max(1, used);
+    for (int i = 0; i < terms; i++) {
+      for (int j = 0; j <= i; j++) {
+        products[i][j] = products[i][j] / n - sums[i] / n * sums[j] / n;
+        products[j][i] = products[i][j];
+      }
+    }
+    return products;
+  }
+
+  private static void legendre(double x, double[] into, int offset, int degree) {
+    double before = 1;
+    double here = x;
+    for (int n = 1; n <= degree; n++) {
+      into[offset + n - 1] = here;
+      double next = ((2 * n + 1) * x * here - n * before) / (n + 1);
+      before = here;
+      here = next;
+    }
+  }
+}

@@ -1,0 +1,221 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.core.Lamella;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.Layer;
+import org.lamella.model.ShapeKind;
+import org.lamella.model.Study;
+import org.lamella.model.Wall;
+import org.lamella.model.property.Address;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.validation.Validation;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Medium;
+import org.lamella.solver.Place;
+import org.lamella.solver.Pores;
+import org.lamella.solver.Problem;
+import org.lamella.solver.Summary;
+
+/**
+ * One curve of the thickness effect: a flat sample of a medium between two plates, as in a
+ * conductivity test.
+ *
+ * @param conduction the mean conductivity of solid and gas, in W/(m K)
+ * @param limit the apparent conductivity of a thick sample
+ * @param reachedAt the thickness in m from which that limit holds
+ */
+record PlateSample(double conduction, double limit, double reachedAt) {
+  private static final int MOST_CURVES = 1000;
+  private static final double THINNEST = 1e-7;
+  private static final double THICKEST = 1e5;
+
+  /** Two decades that agree so well leave an error of about its square after extrapolation. */
+  private static final double SETTLED = 2e-3;
+
+  /** The index of the variable that is the sample's thickness. */
+  static int axis(List<Variables.Read> variables, Grid grid) {
+    for (int i = 0; i < variables.size(); i++) {
+      Address address = variables.get(i).address();
+      if (address.property() == Property.THICKNESS
+          && address.part() instanceof org.lamella.model.Medium) {
+        if (grid.count() / grid.size(i) > MOST_CURVES) {
+          throw Variables.failure(
+              "A thickness-effect study may have at most 1,000 curves.", "Take fewer steps.");
+        }
+        return i;
+      }
+    }
+    throw Variables.failure(
+        "The thickness-effect curve needs the thickness of a medium as a variable.", "");
+  }
+
+  /** The space of the sample alone between the design's boundaries; the notes say what differs. */
+  static Space space(
+      Lamella lamella,
+      Design design,
+      Study study,
+      List<Variables.Read> variables,
+      int axis,
+      List<Finding> notes) {
+    Design plates = EcoreUtil.copy(design);
+    List<Layer> layers = plates.getLayers();
+    Address thickness = variables.get(axis).address();
+    int row = thickness.place().row();
+    if (row < 2 || row >= layers.size()) {
+      throw new InputException(Validation.check(design));
+    }
+    List<Layer> rows =
+        List.of(plate(layers.get(0)), layers.get(row - 1), plate(layers.get(layers.size() - 1)));
+    boolean curved = plates.getVessel() != null && plates.getVessel().getShape() != ShapeKind.PLANE;
+    if (curved || !rows.equals(layers)) {
+      notes.add(
+          Finding.warning(
+              thickness.place(),
+              "The curve is that of this medium alone, as a flat sample between plates at the boundary temperatures.",
+              "Use a plain sweep for the whole stack."));
+    }
+    layers.clear();
+    layers.addAll(rows);
+    plates.getLoads().clear();
+    plates.setVessel(LamellaFactory.eINSTANCE.createVessel());
+    List<Variables.Read> moved = new ArrayList<>();
+    for (Variables.Read variable : variables) {
+      Factor factor = variable.factor();
+      if (factor.partIds().stream().anyMatch(id -> Designs.byId(plates, id).isEmpty())
+          || factor.property() == Property.HEAT_INPUT) {
+        throw new InputException(
+            Place.NOWHERE.withField(factor.key()),
+            "The thickness-effect curve varies only the medium and its two plates.",
+            "");
+      }
+      List<Address> addresses =
+          factor.partIds().stream()
+              .map(id -> Address.of(plates, id, factor.property().key()))
+              .toList();
+      moved.add(new Variables.Read(addresses, factor, variable.source(), variable.listed()));
+    }
+    return Space.of(lamella, plates, study, moved).fine();
+  }
+
+  /** The boundary as a wall with its own temperature; black unless it has an emissivity. */
+  private static Layer plate(Layer boundary) {
+    Effective temperature =
+        Effective.of(boundary, Property.TEMPERATURE)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Designs.placeOf(boundary),
+                        "The thickness-effect curve needs a temperature on both boundaries.",
+                        ""));
+    Layer wall = boundary instanceof Wall ? boundary : LamellaFactory.eINSTANCE.createWall();
+    wall.setId(boundary.getId());
+    Parts.put(wall, Property.TEMPERATURE, EcoreUtil.copy(temperature.value()));
+    if (Effective.of(wall, Property.EMISSIVITY).isEmpty()) {
+      Parts.set(wall, Property.EMISSIVITY, "1");
+    }
+    return wall;
+  }
+
+  /** Finds the limit of the curve through the values by solving ever thicker samples. */
+  static PlateSample of(Space space, double[] values, int axis) {
+    Space.Solver solver = space.solver();
+    DoubleUnaryOperator apparent =
+        thickness -> {
+          values[axis] = thickness;
+          return solver.solve(0, values.clone()).get(Metric.CONDUCTIVITY);
+        };
+    double thickness = 1e-3;
+    double k = apparent.applyAsDouble(thickness);
+    double conduction;
+    Medium medium;
+    try {
+      Problem problem = space.variation().at(values).problem();
+      medium = (Medium) problem.layers().get(1);
+      conduction = conduction(medium, problem.innerTemperature(), problem.outerTemperature());
+    } catch (InputException invalid) {
+      return new PlateSample(Double.NaN, Double.NaN, Double.NaN);
+    }
+    double extinction = medium.attenuation().extinction().min();
+    for (; thickness < THICKEST; thickness *= 10) {
+      double thicker = apparent.applyAsDouble(10 * thickness);
+      // A thin sample, in which conduction hides the radiation, also has a flat curve.
+      if (extinction * thickness >= 100 && Math.abs(thicker - k) <= SETTLED * thicker) {
+        // The resistance of a thick sample is l/k∞ plus that of its faces.
+        double limit = 9 / (10 / thicker - 1 / k);
+        return new PlateSample(conduction, limit, reachedAt(apparent, limit, 10 * thickness));
+      }
+      k = thicker;
+    }
+    return new PlateSample(conduction, Double.NaN, Double.NaN);
+  }
+
+  private static double reachedAt(DoubleUnaryOperator apparent, double limit, double thick) {
+    UnivariateFunction beyond =
+        log ->
+            Math.abs(apparent.applyAsDouble(Math.exp(log)) / limit - 1) - ThicknessEffect.REACHED;
+    double upper = Math.log(thick);
+    for (; upper > Math.log(THINNEST); upper -= 1) {
+      double below = beyond.value(upper - 1);
+      if (Double.isNaN(below)) {
+        return Double.NaN;
+      }
+      if (below > 0) {
+        try {
+          return Math.exp(new BrentSolver(1e-4).solve(100, beyond, upper - 1, upper));
+        } catch (MathIllegalArgumentException | MathIllegalStateException noRoot) {
+          return Double.NaN;
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** The mean over the temperatures of k_solid + 1/(1/(w h_free) + 1/k_gas). */
+  private static double conduction(Medium medium, double inner, double outer) {
+    double low = Math.min(inner, outer);
+    double high = Math.max(inner, outer);
+    double solid =
+        low == high ? medium.conductivity().at(low) : medium.conductivity().mean(low, high);
+    Pores pores = medium.pores().orElse(null);
+    if (pores == null || pores.fill().pressure() == 0) {
+      return solid;
+    }
+    UnivariateFunction gas =
+        fraction -> {
+          double temperature = low + fraction * (high - low);
+          return 1
+              / (1 / (pores.size() * pores.fill().freeConductance(temperature))
+                  + 1 / pores.fill().gas().conductivity().at(temperature));
+        };
+    return solid + new GaussIntegratorFactory().legendre(128, 0, 1).integrate(gas);
+  }
+
+  /** The solved case with its point on this curve. */
+  Case complete(Space space, Case one) {
+    Summary summary = one.summary().orElseThrow();
+    double radiative = summary.conductivity() - conduction;
+    double drop = Math.abs(summary.outerTemperature() - summary.innerTemperature());
+    return one.with(
+        space.variation().at(one.values()),
+        new ThicknessEffect(
+            radiative,
+            radiative * drop / one.get(Metric.THICKNESS),
+            limit,
+            limit - conduction,
+            reachedAt));
+  }
+}

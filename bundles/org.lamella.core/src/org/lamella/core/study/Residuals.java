@@ -1,0 +1,128 @@
+package org.lamella.core.study;
+
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.lamella.core.Stack;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.LamellaException;
+import org.lamella.solver.NoAnswerException;
+import org.lamella.solver.Session;
+import org.lamella.solver.Summary;
+
+/** The tests of a fit as a function of the fitted values: (model − measured) / |measured|. */
+final class Residuals {
+  /** A test that is ready to solve: its variation takes the fitted values, then its own. */
+  record Trial(
+      int row,
+      String name,
+      Opening variation,
+      double[] values,
+      double[] conditions,
+      Metric metric,
+      double measured) {
+    Stack stack(double[] fitted) {
+      return variation.at(Space.join(fitted, values));
+    }
+  }
+
+  private static final int CHUNK = 4;
+
+  private final Space space;
+  private final List<Trial> tests;
+  private final Workers workers;
+  private final boolean signed;
+  private LamellaException firstFailure;
+
+  Residuals(Space space, List<Trial> tests, Workers workers) {
+    this.space = space;
+    this.tests = tests;
+    this.workers = workers;
+    // Laboratories report a leak as positive, whichever way it runs, unless they show a sign.
+    signed = tests.stream().anyMatch(test -> test.measured < 0);
+  }
+
+  /** Why the first test without an answer had none. */
+  LamellaException firstFailure() {
+    return firstFailure;
+  }
+
+  /** One for each test; NaN where it has no answer. */
+  double[] at(double[] fitted) {
+    record Answer(double residual, LamellaException failure) {}
+    List<Answer> answers =
+        workers.map(
+            tests,
+            Math.max(CHUNK, Workers.chunkSize(tests.size())),
+            () -> {
+              Session session = space.method().session(space.settings());
+              return test -> {
+                space.settings().checkCancelled();
+                try {
+                  Summary summary = session.solve(test.stack(fitted).problem());
+                  return new Answer(
+                      (model(test, summary) - test.measured) / Math.abs(test.measured), null);
+                } catch (LamellaException e) {
+                  return new Answer(Double.NaN, inTest(test.row, e));
+                }
+              };
+            });
+    if (firstFailure == null) {
+      firstFailure =
+          answers.stream().map(Answer::failure).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+    return answers.stream().mapToDouble(Answer::residual).toArray();
+  }
+
+  private double model(Trial test, Summary summary) {
+    if (test.metric == Metric.CONDUCTIVITY) {
+      return summary.conductivity();
+    }
+    return signed ? summary.heatFlux() : Math.abs(summary.heatFlux());
+  }
+
+  /**
+   * The derivatives by central differences, one column for each value. The step is large, so that a
+   * method's own error does not show; beside a bound or a failure it is one-sided.
+   */
+  RealMatrix slopes(double[] fitted, double[] here, int[] which) {
+    RealMatrix slopes = new Array2DRowRealMatrix(here.length, which.length);
+    for (int column = 0; column < which.length; column++) {
+      int i = which[column];
+      Factor factor = space.factors().get(i);
+      double floor = factor.from() > 0 ? factor.from() : 1e-4 * (factor.to() - factor.from());
+      double step =
+          Math.min(1e-3 * Math.max(Math.abs(fitted[i]), floor), (factor.to() - factor.from()) / 4);
+      double[] low = fitted.clone();
+      double[] high = fitted.clone();
+      low[i] = Math.max(factor.from(), fitted[i] - step);
+      high[i] = Math.min(factor.to(), fitted[i] + step);
+      double[] below = at(low);
+      double[] above = at(high);
+      for (int row = 0; row < here.length; row++) {
+        boolean hasBelow = !Double.isNaN(below[row]);
+        boolean hasAbove = !Double.isNaN(above[row]);
+        double width = (hasAbove ? high[i] : fitted[i]) - (hasBelow ? low[i] : fitted[i]);
+        double rise = (hasAbove ? above[row] : here[row]) - (hasBelow ? below[row] : here[row]);
+        slopes.setEntry(row, column, width > 0 ? rise / width : 0);
+      }
+    }
+    return slopes;
+  }
+
+  /** The same failure, saying which test it is in. */
+  static LamellaException inTest(int row, LamellaException failure) {
+    List<Finding> findings =
+        failure.findings().stream()
+            .map(
+                f ->
+                    new Finding(
+                        f.severity(), f.place(), "In test " + row + ": " + f.cause(), f.remedy()))
+            .toList();
+    return failure instanceof InputException
+        ? new InputException(findings)
+        : new NoAnswerException(findings);
+  }
+}

@@ -1,0 +1,64 @@
+package org.lamella.core.study;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.special.Erf;
+import org.lamella.model.Distribution;
+
+/** Draws the samples of an uncertainty study. Each has its own seed, so any thread can draw it. */
+final class Sampler {
+  /** The ends of a normal range lie at this many standard deviations, where it is cut off. */
+  private static final double SIGMAS = 3;
+
+  private final List<Factor> factors;
+  private final List<Distribution> shapes;
+  private final long base;
+
+  Sampler(List<Factor> factors, List<Distribution> shapes, long seed) {
+    this.factors = factors;
+    this.shapes = shapes;
+    this.base = new SplittableRandom(seed).nextLong();
+  }
+
+  /** For each factor, the share of all samples in which it is smaller. */
+  double[] quantiles(int sample) {
+    SplittableRandom random = new SplittableRandom(base + sample);
+    double[] quantiles = new double[factors.size()];
+    for (int i = 0; i < quantiles.length; i++) {
+      quantiles[i] = random.nextDouble();
+    }
+    return quantiles;
+  }
+
+  double[] values(int sample) {
+    double[] values = quantiles(sample);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value(i, values[i]);
+    }
+    return values;
+  }
+
+  double value(int index, double quantile) {
+    Factor factor = factors.get(index);
+    double fraction =
+        switch (shapes.get(index)) {
+          case UNIFORM -> quantile;
+          case TRIANGULAR ->
+              quantile < 0.5 ? Math.sqrt(quantile / 2) : 1 - Math.sqrt((1 - quantile) / 2);
+          case NORMAL ->
+              0.5
+                  + Erf.erfInv((2 * quantile - 1) * Erf.erf(SIGMAS / Math.sqrt(2)))
+                      / (Math.sqrt(2) * SIGMAS);
+        };
+    if (!factor.isWhole()) {
+      return factor.at(fraction);
+    }
+    // Each whole number takes the span up to the next, so that the ends are as likely as the rest.
+    double end = factor.to() + 1;
+    double value =
+        factor.logarithmic()
+            ? factor.from() * Math.pow(end / factor.from(), fraction)
+            : factor.from() + (end - factor.from()) * fraction;
+    return Math.max(factor.from(), Math.min(factor.to(), Math.floor(value)));
+  }
+}

@@ -1,0 +1,187 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.lamella.core.study.Goal.Trial;
+import org.lamella.solver.Methods;
+
+/**
+ * One run of the optimiser. It tries every combination of the whole numbers where there are few
+ * enough, each with its best reals. Otherwise evolution finds the region, and the combinations
+ * around the best are tried until none is better.
+ */
+final class Search {
+  /** The work to spend on trying combinations, in solves of a small stack. */
+  private static final double EFFORT = 300_000;
+
+  private static final int STARTS = 3;
+
+  private record Found(Trial best, int solves) {}
+
+  private final Space space;
+  private final Goal goal;
+  private final Workers workers;
+  private final int[] wholes;
+  private final int[] reals;
+  private final Set<List<Double>> tried = new HashSet<>();
+  private Trial best;
+  private int solves;
+  private double progress;
+
+  Search(Space space, Goal goal, Workers workers) {
+    this.space = space;
+    this.goal = goal;
+    this.workers = workers;
+    wholes = indices(Factor::isWhole);
+    reals = indices(factor -> !factor.isWhole());
+  }
+
+  private int[] indices(Predicate<Factor> test) {
+    List<Factor> factors = space.factors();
+    return IntStream.range(0, factors.size())
+        .filter(i -> factors.get(i).from() < factors.get(i).to() && test.test(factors.get(i)))
+        .toArray();
+  }
+
+  int solves() {
+    return solves;
+  }
+
+  /** Whether every combination of the whole numbers is tried. */
+  boolean isExhaustive() {
+    double combinations = 1;
+    for (int i : wholes) {
+      combinations *= space.factors().get(i).to() - space.factors().get(i).from() + 1;
+    }
+    return combinations <= affordable();
+  }
+
+  /** How many combinations to try. It goes by the size of the problem, never by the clock. */
+  private double affordable() {
+    double perSolve = Math.max(1, Case.screens(space.variation().base()) / 40.0);
+    perSolve *= space.method().id().equals(Methods.TRANSPORT) ? 10 : 1;
+    double perCombination = reals.length == 0 ? 1 : reals.length == 1 ? 60 : 300.0 * reals.length;
+    return Math.max(1, EFFORT / perSolve / perCombination);
+  }
+
+  Trial run() {
+    double[] middle = Space.point(space.factors(), 0.5);
+    if (isExhaustive()) {
+      progress = reals.length > 1 ? 0 : 0.9;
+      tryAll(box(middle, Integer.MAX_VALUE), true);
+      if (reals.length <= 1) {
+        return best;
+      }
+    }
+    Evolution evolution = new Evolution(space, goal, workers);
+    progress = Math.max(0.5, progress + 0.2);
+    List<Trial> population = evolution.run(progress);
+    solves += evolution.solves();
+    tried.clear();
+    Set<List<Double>> starts = new HashSet<>();
+    for (Trial trial : population) {
+      if (starts.size() < STARTS && starts.add(combination(trial.values()))) {
+        climb(trial);
+      }
+    }
+    return best;
+  }
+
+  private void climb(Trial start) {
+    best = start.or(best);
+    Trial here = start;
+    while (true) {
+      Trial next = here.or(tryAll(neighbours(here.values()), false));
+      if (combination(next.values()).equals(combination(here.values()))) {
+        return;
+      }
+      here = next;
+    }
+  }
+
+  /** A box around the point, and further moves of one or two counts, as along a limit. */
+  private List<double[]> neighbours(double[] centre) {
+    double side = Math.pow(affordable() / 20, 1.0 / Math.max(1, wholes.length));
+    List<double[]> points = box(centre, (int) Math.min(200, (side - 1) / 2));
+    int reach = reals.length > 1 || wholes.length > 6 ? 1 : 3;
+    for (int i : wholes) {
+      for (int step = 1; step <= 64; step *= 2) {
+        points.add(moved(centre, i, step));
+        points.add(moved(centre, i, -step));
+      }
+      for (int j : wholes) {
+        for (int up = 1; up <= reach && i != j; up++) {
+          for (int down = 1; down <= reach; down++) {
+            points.add(moved(moved(centre, i, up), j, -down));
+          }
+        }
+      }
+    }
+    return points;
+  }
+
+  private double[] moved(double[] point, int index, int by) {
+    Factor factor = space.factors().get(index);
+    double[] moved = point.clone();
+    moved[index] = Math.max(factor.from(), Math.min(factor.to(), point[index] + by));
+    return moved;
+  }
+
+  private List<double[]> box(double[] centre, int radius) {
+    List<double[]> points = new ArrayList<>(List.of(centre));
+    for (int i : wholes) {
+      List<double[]> wider = new ArrayList<>();
+      for (double[] point : points) {
+        double last = moved(centre, i, radius)[i];
+        for (double count = moved(centre, i, -radius)[i]; count <= last; count++) {
+          double[] next = point.clone();
+          next[i] = count;
+          wider.add(next);
+        }
+      }
+      points = wider;
+    }
+    return points;
+  }
+
+  /** The best of the points that have not been tried; null if all have. */
+  private Trial tryAll(List<double[]> points, boolean widely) {
+    List<double[]> fresh =
+        widely ? points : points.stream().filter(point -> tried.add(combination(point))).toList();
+    Trial[] lowest = {null};
+    progress += (1 - progress) * (progress >= 0.9 || progress == 0 ? 0.6 : 0.2);
+    workers.stageUpTo(progress);
+    workers.run(
+        fresh.size(),
+        reals.length == 0 ? Workers.chunkSize(fresh.size()) : 1,
+        (from, to) -> bestOf(fresh.subList(from, to), widely),
+        found -> {
+          solves += found.solves;
+          lowest[0] = lowest[0] == null ? found.best : lowest[0].or(found.best);
+        });
+    best = best == null ? lowest[0] : best.or(lowest[0]);
+    return lowest[0];
+  }
+
+  private Found bestOf(List<double[]> points, boolean widely) {
+    Space.Solver solver = space.solver();
+    Trial lowest = null;
+    int count = 0;
+    for (double[] point : points) {
+      RealSearch search = new RealSearch(solver, goal, reals, point);
+      Trial trial = search.search(widely);
+      lowest = lowest == null ? trial : lowest.or(trial);
+      count += search.solves();
+    }
+    return new Found(lowest, count);
+  }
+
+  private List<Double> combination(double[] point) {
+    return Arrays.stream(wholes).mapToObj(i -> point[i]).toList();
+  }
+}

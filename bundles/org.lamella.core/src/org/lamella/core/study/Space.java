@@ -1,0 +1,130 @@
+package org.lamella.core.study;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lamella.core.Lamella;
+import org.lamella.core.Result;
+import org.lamella.core.Stack;
+import org.lamella.model.Design;
+import org.lamella.model.Study;
+import org.lamella.model.property.Address;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.LamellaException;
+import org.lamella.solver.Method;
+import org.lamella.solver.Methods;
+import org.lamella.solver.NoAnswerException;
+import org.lamella.solver.Place;
+import org.lamella.solver.Session;
+import org.lamella.solver.Settings;
+
+/** What every study has: a design with some numbers left open, and the way to solve it. */
+record Space(
+    Lamella lamella, List<Factor> factors, Opening variation, Method method, Settings settings) {
+  /** For studies that take small differences of fluxes, which the usual 1e-3 would drown. */
+  private static final double FINE_TOLERANCE = 1e-5;
+
+  /** Opens the variables, with the design validated at the first of a few points that is sound. */
+  static Space of(Lamella lamella, Design design, Study study, List<Variables.Read> variables) {
+    String id = study.getMethod() != null ? study.getMethod() : design.getMethod();
+    Method method = lamella.method(id == null ? Methods.CHAIN : id);
+    List<Factor> factors = variables.stream().map(Variables.Read::factor).toList();
+    List<List<Address>> addresses = variables.stream().map(Variables.Read::addresses).toList();
+    Opening variation = open(design, addresses, new double[0], factors, method);
+    return new Space(
+        lamella, factors, variation, method, settings(study, variation.base().settings()));
+  }
+
+  /** The study's own tolerance, or else the design's. */
+  static Settings settings(Study study, Settings ofDesign) {
+    try {
+      return study.getTolerance() == null
+          ? ofDesign
+          : ofDesign.withTolerance(Values.si(Property.TOLERANCE, study.getTolerance()));
+    } catch (InputException e) {
+      throw e.at(Place.NOWHERE.withField(Property.TOLERANCE.key()));
+    }
+  }
+
+  /** A variation of the factors, then of further addresses that have the {@code fixed} values. */
+  static Opening open(
+      Design design,
+      List<List<Address>> addresses,
+      double[] fixed,
+      List<Factor> factors,
+      Method method) {
+    InputException first = null;
+    for (double fraction : new double[] {0.5, 0, 1}) {
+      double[] sample = join(point(factors, fraction), fixed);
+      try {
+        Opening variation = Opening.of(design, addresses, sample);
+        Finding misfit = method.misfit(variation.base().problem()).orElse(null);
+        if (misfit == null) {
+          return variation;
+        }
+        Finding located = variation.base().locate(misfit);
+        throw new InputException(located.place(), located.cause(), located.remedy());
+      } catch (InputException e) {
+        first = first == null ? e : first;
+      }
+    }
+    throw first;
+  }
+
+  /** The point at the same fraction of every range. */
+  static double[] point(List<Factor> factors, double fraction) {
+    return factors.stream()
+        .mapToDouble(f -> f.isWhole() ? Math.rint(f.at(fraction)) : f.at(fraction))
+        .toArray();
+  }
+
+  static double[] join(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  /** This, with a fine tolerance for {@code transport} unless the user has given one. */
+  Space fine() {
+    return settings.tolerance().isEmpty() && method.id().equals(Methods.TRANSPORT)
+        ? new Space(lamella, factors, variation, method, settings.withTolerance(FINE_TOLERANCE))
+        : this;
+  }
+
+  /** This, giving up when the workers' run is cancelled. */
+  Space watchedBy(Workers workers) {
+    return new Space(lamella, factors, variation, method, workers.watch(settings));
+  }
+
+  /** A full solve, which does not depend on any case before it. */
+  Result solve(double[] values) {
+    settings.checkCancelled();
+    return lamella.solve(variation.at(values), method, settings);
+  }
+
+  /** A solver for a run of cases on one thread. */
+  Solver solver() {
+    return new Solver(this, method.session(settings));
+  }
+
+  /** The case in which every factor has the given value, or the reason why it has no answer. */
+  record Solver(Space space, Session session) {
+    Case solve(int index, double[] values) {
+      space.settings.checkCancelled();
+      try {
+        Stack stack = space.variation.at(values);
+        return Case.solved(index, values, stack, session.solve(stack.problem()));
+      } catch (InputException e) {
+        return Case.failed(index, values, new InputException(located(e)));
+      } catch (NoAnswerException e) {
+        return Case.failed(index, values, new NoAnswerException(located(e)));
+      }
+    }
+
+    private List<Finding> located(LamellaException failure) {
+      return failure.findings().stream().map(space.variation.base()::locate).toList();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.lamella.core.study;
+
+import java.util.List;
+import org.lamella.core.Result;
+import org.lamella.solver.Finding;
+
+/**
+ * How the heat flux, in W/m² with its sign, spreads when inputs are uncertain.
+ *
+ * @param factors what was sampled
+ * @param samples how many were drawn
+ * @param failed how many of them had no answer and are left out
+ * @param seed that of the sampling
+ * @param mean of the heat flux
+ * @param standardDeviation of the heat flux
+ * @param percentiles 101 values, from the least (0 %) to the greatest (100 %)
+ * @param histogram the samples in equal bins from the least flux to the greatest
+ * @param influences one for each factor, the largest share first
+ * @param nominal the design with every factor in the middle of its range
+ * @param band the temperature profile, from the first 1,000 samples; empty if the method has none
+ * @param warnings those of the samples, each kind once
+ */
+public record Spread(
+    List<Factor> factors,
+    int samples,
+    int failed,
+    long seed,
+    double mean,
+    double standardDeviation,
+    List<Double> percentiles,
+    List<Integer> histogram,
+    List<Influence> influences,
+    Result nominal,
+    List<Station> band,
+    List<Finding> warnings)
+    implements Outcome {
+  /**
+   * How much one input matters. Both numbers are NaN where the flux does not vary.
+   *
+   * @param factor its index among the factors
+   * @param share of the variance that it causes alone, 0 to 1; what all leave is interaction
+   * @param correlation of the flux with its quantile, −1 to 1
+   */
+  public record Influence(int factor, double share, double correlation) {}
+
+  /**
+   * The temperature in K at one place of the nominal profile.
+   *
+   * @param position from the inner wall in m
+   * @param row the row that it lies in, from 1
+   * @param nominal in the nominal design
+   * @param low the 5th percentile
+   * @param high the 95th percentile
+   */
+  public record Station(double position, int row, double nominal, double low, double high) {}
+
+  /** The flux that so many per cent of the samples stay below, 0 to 100. */
+  public double percentile(int perCent) {
+    return percentiles.get(perCent);
+  }
+
+  @Override
+  public String method() {
+    return nominal.solution().method();
+  }
+}

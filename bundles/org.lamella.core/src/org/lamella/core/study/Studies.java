@@ -1,0 +1,168 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lamella.core.Lamella;
+import org.lamella.model.Design;
+import org.lamella.model.Fit;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.Optimization;
+import org.lamella.model.Study;
+import org.lamella.model.Sweep;
+import org.lamella.model.SweepPlot;
+import org.lamella.model.Uncertainty;
+import org.lamella.model.Variable;
+import org.lamella.model.property.Designs;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+import org.lamella.solver.Settings;
+
+/**
+ * The way in to design studies. A study is described by an object of the model, saved in the design
+ * or not; its {@link Plan} is a snapshot that runs on any thread.
+ *
+ * <pre>{@code
+ * Studies studies = Studies.of(Lamella.create());
+ * Sweep sweep = Studies.sweep(design, "2.count=10..60");
+ * studies.plan(design, sweep).run(Control.DEFAULT, one -> use(one.get(Metric.HEAT_FLUX)));
+ * }</pre>
+ *
+ * <p>Every method that plans throws an {@link InputException} if the study or the design is
+ * invalid, or the method does not fit.
+ */
+public final class Studies {
+  /** The most cases or samples that a study may have. */
+  public static final int CASE_LIMIT = 10_000_000;
+
+  /** The points on a real axis of a sweep that gives no number. */
+  public static final int DEFAULT_STEPS = 20;
+
+  /** The samples of an uncertainty study that gives no number. */
+  public static final int DEFAULT_SAMPLES = 2000;
+
+  /** The seed of an uncertainty study that gives none. */
+  public static final long DEFAULT_SEED = 1;
+
+  private final Lamella lamella;
+
+  private Studies(Lamella lamella) {
+    this.lamella = lamella;
+  }
+
+  /** Studies that solve with the methods of the given entry point. Safe across threads. */
+  public static Studies of(Lamella lamella) {
+    return new Studies(lamella);
+  }
+
+  /**
+   * A variable from {@code ROW.COLUMN=FROM..TO}, or for a sweep {@code ROW.COLUMN=A;B;C}. {@code
+   * 2+3.pressure} gives two rows one value. Options may follow, each after a colon: {@code log}, a
+   * number of steps, {@code triangular} or {@code normal}. The values are checked when the study is
+   * planned. Parts without an id are given one.
+   *
+   * @throws InputException if the text has another form, or names nothing in the design
+   */
+  public static Variable variable(Design design, String text) {
+    Designs.assignIds(design);
+    return Variables.parse(design, text);
+  }
+
+  /** A sweep over the ranges, each as for {@link #variable}. */
+  public static Sweep sweep(Design design, String... ranges) {
+    return varying(LamellaFactory.eINSTANCE.createSweep(), design, ranges);
+  }
+
+  /** An optimisation over the ranges; limits go into its {@code getRequirements()}. */
+  public static Optimization optimization(Design design, Metric minimize, String... ranges) {
+    Optimization study = LamellaFactory.eINSTANCE.createOptimization();
+    study.setMinimize(minimize.key());
+    return varying(study, design, ranges);
+  }
+
+  /** A fit of the properties within the ranges; it still needs its columns and tests. */
+  public static Fit fit(Design design, String... ranges) {
+    return varying(LamellaFactory.eINSTANCE.createFit(), design, ranges);
+  }
+
+  /** An uncertainty study over the ranges. */
+  public static Uncertainty uncertainty(Design design, String... ranges) {
+    return varying(LamellaFactory.eINSTANCE.createUncertainty(), design, ranges);
+  }
+
+  private static <S extends Study> S varying(S study, Design design, String... ranges) {
+    for (String range : ranges) {
+      study.getVariables().add(variable(design, range));
+    }
+    return study;
+  }
+
+  /** Plans a sweep. */
+  public SweepPlan plan(Design design, Sweep sweep) {
+    return SweepPlan.of(lamella, design, sweep);
+  }
+
+  /** Plans an optimisation. */
+  public Plan<Optimum> plan(Design design, Optimization optimization) {
+    return new OptimizationPlan(lamella, design, optimization);
+  }
+
+  /** Plans a fit. */
+  public Plan<FitResult> plan(Design design, Fit fit) {
+    return new FitPlan(lamella, design, fit);
+  }
+
+  /** Plans an uncertainty study. */
+  public Plan<Spread> plan(Design design, Uncertainty uncertainty) {
+    return new UncertaintyPlan(lamella, design, uncertainty);
+  }
+
+  /** Plans a study of any kind, such as a saved one. */
+  public Plan<? extends Outcome> plan(Design design, Study study) {
+    if (study instanceof Sweep sweep) {
+      return plan(design, sweep);
+    }
+    if (study instanceof Optimization optimization) {
+      return plan(design, optimization);
+    }
+    return study instanceof Fit fit ? plan(design, fit) : plan(design, (Uncertainty) study);
+  }
+
+  /** What keeps the study itself from running, as errors. It solves nothing and is quick. */
+  public static List<Finding> check(Design design, Study study) {
+    try {
+      List<Variables.Read> variables = Variables.read(design, study);
+      if (study instanceof Sweep sweep) {
+        Grid grid = new Grid(variables);
+        if (sweep.getPlot() == SweepPlot.THICKNESS_EFFECT) {
+          PlateSample.axis(variables, grid);
+        }
+      } else if (study instanceof Optimization optimization) {
+        Goal.of(optimization);
+      } else if (study instanceof Fit fit) {
+        Tests.read(design, fit, variables);
+      } else {
+        UncertaintyPlan.samples((Uncertainty) study);
+      }
+      Space.settings(study, Settings.DEFAULT);
+      return List.of();
+    } catch (InputException e) {
+      return e.findings();
+    }
+  }
+
+  /**
+   * The faults of the design's saved studies, as warnings: they never keep it from being solved.
+   */
+  public static List<Finding> check(Design design) {
+    List<Finding> warnings = new ArrayList<>();
+    for (Study study : design.getStudies()) {
+      for (Finding fault : check(design, study)) {
+        Place place = Designs.placeOf(study).withField(fault.place().field());
+        warnings.add(
+            Finding.warning(place, "This study cannot run. " + fault.cause(), fault.remedy()));
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,40 @@
+package org.lamella.core.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.lamella.solver.Finding;
+
+/**
+ * What is kept of a sweep, which does not grow with the number of cases.
+ *
+ * @param plan what was run
+ * @param failed the number of cases without an answer
+ * @param invalid how many of those had values that are not allowed
+ * @param cases every case if there are at most 2,000, else those of the curves
+ * @param axis the index of the factor that the curves run along
+ * @param curves at most 12 curves of at most 500 cases, spread evenly over the grid
+ * @param curveCount the number of curves in the whole grid
+ * @param least the case with the smallest magnitude of heat flux; empty if all failed
+ * @param warnings those of the cases, each kind once, and why cases failed
+ */
+public record SweepResult(
+    SweepPlan plan,
+    int failed,
+    int invalid,
+    List<Case> cases,
+    int axis,
+    List<List<Case>> curves,
+    int curveCount,
+    Optional<Case> least,
+    List<Finding> warnings)
+    implements Outcome {
+  @Override
+  public List<Factor> factors() {
+    return plan.factors();
+  }
+
+  @Override
+  public String method() {
+    return plan.method();
+  }
+}

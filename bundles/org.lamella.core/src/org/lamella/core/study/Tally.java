@@ -1,0 +1,104 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lamella.solver.Finding;
+import org.lamella.solver.LamellaException;
+
+/** Gathers the findings of many cases: those that differ only in their numbers count as one. */
+final class Tally {
+  private static final int MOST_KINDS = 50;
+
+  /** What findings of one kind have in common. */
+  record Kind(int row, String field, boolean failure, String wording) {}
+
+  private static final class Entry {
+    private Finding finding;
+    private double[] values;
+    private int cases;
+  }
+
+  private final Map<Kind, Entry> entries = new LinkedHashMap<>();
+
+  void add(Case one) {
+    for (Finding warning : one.warnings()) {
+      add(warning, one.values(), 1);
+    }
+    one.failure().ifPresent(failure -> add(failure.findings().get(0), one.values(), 1));
+  }
+
+  void addAll(Tally later) {
+    later.entries.values().forEach(entry -> add(entry.finding, entry.values, entry.cases));
+  }
+
+  /** Adds what only a full solve tells, such as a material outside its range. */
+  void inspect(Space space, double[] values) {
+    try {
+      space.solve(values).warnings().forEach(warning -> add(warning, values, 0));
+    } catch (LamellaException counted) {
+      // A case without an answer has no ranges to check, and is counted where it is solved.
+    }
+  }
+
+  private void add(Finding finding, double[] values, int cases) {
+    Kind kind = kindOf(finding);
+    Entry entry = entries.get(kind);
+    if (entry == null) {
+      if (entries.size() >= MOST_KINDS) {
+        return;
+      }
+      entry = new Entry();
+      entry.finding = finding;
+      entry.values = values;
+      entries.put(kind, entry);
+    }
+    entry.cases += cases;
+  }
+
+  static Kind kindOf(Finding finding) {
+    return new Kind(
+        finding.place().row(),
+        finding.place().field(),
+        finding.isError(),
+        withoutNumbers(finding.cause()));
+  }
+
+  private static String withoutNumbers(String text) {
+    StringBuilder words = new StringBuilder(text.length());
+    boolean inNumber = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      inNumber =
+          Character.isDigit(c)
+              || c == '-'
+              || inNumber && (c == '.' || c == ',' || c == 'e' || c == 'E' || c == '+');
+      if (!inNumber) {
+        words.append(c);
+      }
+    }
+    return words.toString();
+  }
+
+  /** One warning of each kind, saying how often and where first it came up. */
+  List<Finding> findings(Space space, int total, String noun) {
+    List<Finding> findings = new ArrayList<>();
+    for (Entry entry : entries.values()) {
+      Finding finding = entry.finding;
+      if (space.variation().base().warnings().contains(finding)) {
+        findings.add(finding);
+        continue;
+      }
+      String at = Factor.describe(space.factors(), entry.values);
+      String share = entry.cases + " of " + total + " " + noun;
+      String lead =
+          finding.isError()
+              ? share + " failed, first at " + at
+              : entry.cases == 0 ? "At " + at : "In " + share + ", first at " + at;
+      findings.add(
+          Finding.warning(finding.place(), lead + ": " + finding.cause(), finding.remedy()));
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,264 @@
+package org.lamella.core.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lamella.model.Design;
+import org.lamella.model.Distribution;
+import org.lamella.model.Fit;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.Quantity;
+import org.lamella.model.Study;
+import org.lamella.model.Sweep;
+import org.lamella.model.Value;
+import org.lamella.model.Variable;
+import org.lamella.model.property.Address;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.model.quantity.DecimalMark;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Measure;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** Reads the variables of a study. A fault's place has the variable's key as its field. */
+final class Variables {
+  private static final int MOST = 100;
+
+  /** One variable, understood; {@code listed} is empty unless a sweep lists its values. */
+  record Read(List<Address> addresses, Factor factor, Variable source, double[] listed) {
+    Address address() {
+      return addresses.get(0);
+    }
+  }
+
+  private Variables() {}
+
+  /** Parses {@code ROW.COLUMN=FROM..TO} or {@code ROW.COLUMN=A;B;C}, then {@code :option}s. */
+  static Variable parse(Design design, String text) {
+    int equals = text.lastIndexOf('=');
+    if (equals < 0) {
+      throw notARange(text);
+    }
+    Variable variable = target(design, text.substring(0, equals).strip());
+    String[] pieces = text.substring(equals + 1).split(":", -1);
+    String[] ends = pieces[0].split("\\.\\.", -1);
+    if (ends.length == 2 && !ends[1].startsWith(".")) {
+      variable.setFrom(ends[0].strip());
+      variable.setTo(ends[1].strip());
+    } else if (ends.length == 1 && !ends[0].isBlank()) {
+      variable.setValues(ends[0].strip());
+    } else {
+      throw notARange(text);
+    }
+    for (int i = 1; i < pieces.length; i++) {
+      option(variable, pieces[i].strip().toLowerCase(Locale.ROOT));
+    }
+    return variable;
+  }
+
+  /** {@code ROW.COLUMN}, or {@code ROW+ROW.COLUMN} for rows that take the same value. */
+  private static Variable target(Design design, String text) {
+    try {
+      return of(Address.parse(design, text));
+    } catch (InputException notOneRow) {
+      int dot = text.lastIndexOf('.');
+      if (dot < 0 || text.lastIndexOf('+', dot) < 0) {
+        throw notOneRow;
+      }
+      List<Address> all =
+          Arrays.stream(text.substring(0, dot).split("\\+", -1))
+              .map(row -> Address.parse(design, row + text.substring(dot)))
+              .toList();
+      Variable variable = of(all.get(0));
+      all.stream().skip(1).forEach(address -> variable.getAlso().add(address.part().getId()));
+      return variable;
+    }
+  }
+
+  /** A variable that points at the address and has no range yet. */
+  static Variable of(Address address) {
+
+    Variable variable = LamellaFactory.eINSTANCE.createVariable();
+    variable.setPart(address.part().getId());
+    variable.setProperty(address.property().key());
+    return variable;
+  }
+
+  private static void option(Variable variable, String word) {
+    if (word.equals("log")) {
+      variable.setLogarithmic(true);
+    } else if (word.matches("\\d{1,9}")) {
+      variable.setSteps(Integer.valueOf(word));
+    } else if (Distribution.get(word) != null) {
+      variable.setDistribution(Distribution.get(word));
+    } else {
+      throw failure(
+          Numbers.quoted(word) + " is not an option of a range.",
+          "Use log, a number of steps, uniform, triangular or normal.");
+    }
+  }
+
+  private static InputException notARange(String text) {
+    return failure(
+        Numbers.quoted(text) + " is not ROW.COLUMN=FROM..TO.",
+        "Write it like 2.thickness=5 mm..50 mm.");
+  }
+
+  /** Every variable of the study; the failure has one finding for each that is wrong. */
+  static List<Read> read(Design design, Study study) {
+    int count = study.getVariables().size();
+    if (count == 0 || count > MOST) {
+      throw count == 0
+          ? failure("Nothing is varied.", "Add a property and its range.")
+          : failure("A study may vary at most 100 properties.", "");
+    }
+    List<Read> all = new ArrayList<>();
+    List<Finding> faults = new ArrayList<>();
+    Set<Address> seen = new HashSet<>();
+    for (Variable variable : study.getVariables()) {
+      String name = variable.getProperty() == null ? "" : variable.getProperty();
+      try {
+        List<Address> addresses =
+            Stream.concat(Stream.of(variable.getPart()), variable.getAlso().stream())
+                .map(id -> Address.of(design, id, variable.getProperty()))
+                .toList();
+        name = key(addresses);
+        for (Address address : addresses) {
+          if (!seen.add(address)) {
+            throw failure("It is varied twice.", "");
+          }
+        }
+        all.add(read(design, addresses, variable, study));
+      } catch (InputException e) {
+        faults.add(e.findings().get(0).at(Place.NOWHERE.withField(name)));
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    return all;
+  }
+
+  private static String key(List<Address> addresses) {
+    return addresses.stream()
+        .map(Address::toString)
+        .map(text -> text.substring(0, text.lastIndexOf('.')))
+        .collect(Collectors.joining("+", "", "." + addresses.get(0).property().key()));
+  }
+
+  private static Read read(Design design, List<Address> addresses, Variable variable, Study study) {
+    Property property = addresses.get(0).property();
+    if (!property.isNumeric()) {
+      throw failure("Only a number can be varied.", "");
+    }
+    boolean sweep = study instanceof Sweep;
+    boolean listed = variable.getValues() != null && !variable.getValues().isBlank();
+    if (listed && !sweep) {
+      throw failure("Only a sweep takes a list of values.", "Give the range as FROM..TO.");
+    }
+    List<Measure> measures =
+        measures(
+            property,
+            listed
+                ? variable.getValues().split(";|,\\s")
+                : new String[] {variable.getFrom(), variable.getTo()});
+    // A sweep marks the cases beyond a property's range, as long as some lie within it.
+    boolean lenient = sweep && measures.stream().anyMatch(m -> property.limits().contains(m.si()));
+    for (Measure measure : measures) {
+      if (!lenient
+          || property.limits().contains(measure.si())
+          || property.dimension() == Dimension.COUNT) {
+        Values.requireAllowed(property, measure.si(), measure.unit());
+      }
+      if (variable.isLogarithmic() && measure.si() <= 0) {
+        throw failure("A logarithmic range cannot hold " + measure.text() + ".", "Start above 0.");
+      }
+    }
+    Measure last = measures.get(measures.size() - 1);
+    double from = measures.get(0).si();
+    double to = last.si();
+    if (study instanceof Fit && (from == to || property.dimension() == Dimension.COUNT)) {
+      throw from == to
+          ? failure("The range has no width.", "")
+          : failure(
+              "A count cannot be fitted, since it is a whole number.",
+              "Make it a column of the tests.");
+    }
+    if (sweep && variable.getSteps() != null && variable.getSteps() < 1) {
+      throw failure(variable.getSteps() + " steps are too few.", "Take 1 or more.");
+    }
+    Factor factor =
+        new Factor(
+            key(addresses),
+            addresses.size() > 1 ? property.label() : label(design, addresses.get(0)),
+            addresses.stream().map(address -> address.part().getId()).toList(),
+            property,
+            sweep ? from : Math.min(from, to),
+            sweep ? to : Math.max(from, to),
+            last.unit(),
+            variable.isLogarithmic());
+    return new Read(
+        addresses,
+        factor,
+        variable,
+        listed ? measures.stream().mapToDouble(Measure::si).toArray() : new double[0]);
+  }
+
+  /** A unit at the end holds for the bare numbers before it, as in {@code 5..50 mm}. */
+  private static List<Measure> measures(Property property, String[] texts) {
+    if (texts.length == 0
+        || Arrays.stream(texts).anyMatch(text -> text == null || text.isBlank())) {
+      throw failure("A value of the range is missing.", "");
+    }
+    String unit = Measure.parse(texts[texts.length - 1], property.dimension()).unit().symbol();
+    List<Measure> measures = new ArrayList<>();
+    for (String text : texts) {
+      Measure measure = Measure.parse(text, property.dimension(), unit, DecimalMark.UNKNOWN);
+      measures.add(
+          property.dimension() == Dimension.PERCENTAGE
+              ? Values.measure(property, text, unit, DecimalMark.UNKNOWN)
+              : measure);
+    }
+    return measures;
+  }
+
+  /** Such as {@code Blanket count}, or {@code Wall 3 emissivity} where the name is not unique. */
+  static String label(Design design, Address address) {
+    String property = address.property().label().toLowerCase(Locale.ROOT);
+    if (address.holder() != address.part()) {
+      return "Vessel " + property;
+    }
+    String name = Parts.label(address.part());
+    int row = address.place().row();
+    boolean shared =
+        design.getLayers().stream().filter(layer -> Parts.label(layer).equals(name)).count() > 1;
+    return name + (shared && row > 0 ? " " + row : "") + " " + property;
+  }
+
+  /** The design's own number at the address; NaN for none, a curve or a faulty one. */
+  static double current(Address address) {
+    try {
+      Value value =
+          Effective.of(address.holder(), address.property()).map(Effective::value).orElse(null);
+      return value instanceof Quantity quantity
+          ? Values.si(address.property(), quantity)
+          : Double.NaN;
+    } catch (InputException faulty) {
+      return Double.NaN;
+    }
+  }
+
+  static InputException failure(String cause, String remedy) {
+    return new InputException(Place.NOWHERE, cause, remedy);
+  }
+}

@@ -1,0 +1,130 @@
+package org.lamella.core.study;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.lamella.solver.Settings;
+
+/**
+ * Runs numbered cases on several threads and hands the results over in order. The chunks do not
+ * depend on the number of threads and each has a fresh session, so neither do the results. Only a
+ * few chunks are held at a time.
+ */
+final class Workers implements AutoCloseable {
+  private static final int CHUNKS_AHEAD_PER_THREAD = 4;
+
+  /** The work on the cases {@code from} up to, but without, {@code to}. */
+  @FunctionalInterface
+  interface Chunk<T> {
+    T run(int from, int to);
+  }
+
+  private final Control control;
+  private final int threads;
+  private final Thread caller = Thread.currentThread();
+  private volatile boolean closed;
+  private ExecutorService pool;
+  private double stageStart;
+  private double stageEnd = 1;
+
+  Workers(Control control) {
+    this.control = control;
+    this.threads = control.threads();
+  }
+
+  /** Long enough to gain from the session, short enough to share out and to hold in memory. */
+  static int chunkSize(int cases) {
+    return Math.max(4, Math.min(512, cases / 32));
+  }
+
+  /** The settings with this run's cancellation. */
+  Settings watch(Settings settings) {
+    return settings.withCancellation(
+        () -> closed || caller.isInterrupted() || control.isCancelled());
+  }
+
+  /** Sets the part of the whole progress that the next calls cover; it never runs backwards. */
+  void stageUpTo(double end) {
+    stageStart = stageEnd == 1 && stageStart == 0 ? 0 : stageEnd;
+    stageEnd = end;
+  }
+
+  /** Runs all chunks; the sink is called on the calling thread. */
+  <T> void run(int cases, int size, Chunk<T> chunk, Consumer<T> sink) {
+    Deque<Future<T>> pending = new ArrayDeque<>();
+    int submitted = 0;
+    for (int from = 0; from < cases; from += size) {
+      int to = Math.min(cases, from + size);
+      if (threads == 1 || cases <= size) {
+        sink.accept(chunk.run(from, to));
+      } else {
+        while (submitted < cases && pending.size() < CHUNKS_AHEAD_PER_THREAD * threads) {
+          int first = submitted;
+          submitted += size;
+          pending.add(pool().submit(() -> chunk.run(first, Math.min(cases, first + size))));
+        }
+        sink.accept(await(pending.remove()));
+      }
+      control.report(stageStart + (stageEnd - stageStart) * to / cases);
+    }
+    stageStart = Math.nextDown(stageEnd);
+  }
+
+  /** One result for each input, in order. */
+  <A, T> List<T> map(List<A> inputs, int size, Supplier<Function<A, T>> perChunk) {
+    List<T> results = new ArrayList<>(inputs.size());
+    run(
+        inputs.size(),
+        size,
+        (from, to) -> inputs.subList(from, to).stream().map(perChunk.get()).toList(),
+        results::addAll);
+    return results;
+  }
+
+  private ExecutorService pool() {
+    if (pool == null) {
+      pool =
+          Executors.newFixedThreadPool(
+              threads,
+              task -> {
+                Thread thread = new Thread(task, "Lamella study");
+                thread.setDaemon(true);
+                return thread;
+              });
+    }
+    return pool;
+  }
+
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    if (pool != null) {
+      pool.shutdownNow();
+    }
+  }
+}
