@@ -1,0 +1,88 @@
+package org.lamella.io.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lamella.core.Budget;
+import org.lamella.core.Result;
+import org.lamella.core.Stack;
+import org.lamella.io.output.ResultTable;
+import org.lamella.io.output.ResultTable.Cell;
+import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.solver.Solution;
+
+/** The results for a whole design, under the keys that JSON and CSV use. */
+public final class Headline {
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Cell> cells = new ArrayList<>();
+
+  private Headline() {}
+
+  /** One row. Its columns are the same for every result; those that add nothing are details. */
+  public static ResultTable of(Result result) {
+    Solution solution = result.solution();
+    Stack stack = result.stack();
+    Budget budget = result.budget();
+    Budget.BoilOff boilOff =
+        budget.boilOff().orElse(new Budget.BoilOff(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+    boolean loads = budget.lines().size() > 1;
+    boolean boils = budget.boilOff().isPresent();
+    boolean sized = !Double.isNaN(boilOff.holdTime());
+    Headline line = new Headline();
+    line.add("heatFlux", "Heat flux", Dimension.HEAT_FLUX, result.heatFlux(), true);
+    line.add(
+        "heatFlow",
+        loads ? "Heat flow, insulation" : "Heat flow",
+        Dimension.POWER,
+        result.heatFlow(),
+        true);
+    line.add("totalHeatFlow", "Heat flow, whole budget", Dimension.POWER, budget.total(), loads);
+    line.add("boilOffMassRate", "Boil-off", Dimension.MASS_FLOW, boilOff.massRate(), boils);
+    line.add(
+        "boilOffVolumeRate",
+        "Boil-off, liquid",
+        Dimension.VOLUME_FLOW,
+        boilOff.volumeRate(),
+        boils);
+    line.add(
+        "boilOffLossRate",
+        "Boil-off, of the volume",
+        Dimension.LOSS_RATE,
+        boilOff.lossRate(),
+        sized);
+    line.add("holdTime", "Hold time", Dimension.TIME, boilOff.holdTime(), sized);
+    line.add(
+        "conductivity",
+        "Effective conductivity",
+        Dimension.CONDUCTIVITY,
+        solution.conductivity(),
+        stack.thickness() > 0);
+    line.add("emittance", "Effective emittance", Dimension.NUMBER, solution.emittance(), true);
+    line.add("thickness", "Thickness", Dimension.THICKNESS, stack.thickness(), true);
+    line.add("area", "Area of the inner wall", Dimension.AREA, stack.area(), true);
+    double mass = stack.mass();
+    line.add("mass", "Mass of the insulation", Dimension.MASS, mass, mass > 0);
+    line.add(
+        "innerTemperature",
+        "Inner temperature",
+        Dimension.TEMPERATURE,
+        solution.summary().innerTemperature(),
+        false);
+    line.add(
+        "outerTemperature",
+        "Outer temperature",
+        Dimension.TEMPERATURE,
+        solution.summary().outerTemperature(),
+        false);
+    line.add("errorEstimate", "Numerical error", Dimension.NUMBER, solution.errorEstimate(), false);
+    line.add(
+        "energyResidual", "Energy residual", Dimension.NUMBER, solution.energyResidual(), false);
+    return new ResultTable("Result", line.columns, List.of(line.cells));
+  }
+
+  private void add(String key, String label, Dimension dimension, double si, boolean shown) {
+    columns.add(new Column(key, label, dimension, !shown));
+    boolean heat = dimension == Dimension.HEAT_FLUX || dimension == Dimension.POWER;
+    cells.add(Cell.of(si, dimension, heat ? 4 : 3));
+  }
+}

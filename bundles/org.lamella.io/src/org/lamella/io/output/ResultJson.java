@@ -1,0 +1,132 @@
+package org.lamella.io.output;
+
+import org.lamella.core.Budget;
+import org.lamella.core.Result;
+import org.lamella.core.Row;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Property;
+import org.lamella.solver.BandFlux;
+import org.lamella.solver.Coefficient;
+import org.lamella.solver.FaceResult;
+import org.lamella.solver.Figure;
+import org.lamella.solver.HeatSplit;
+import org.lamella.solver.LayerResult;
+import org.lamella.solver.ProfilePoint;
+import org.lamella.solver.ScreenResult;
+import org.lamella.solver.Solution;
+
+/**
+ * The fields of a result in JSON, in SI. Each method adds to an object that the caller has opened,
+ * so that a command can add fields of its own.
+ */
+public final class ResultJson {
+  private ResultJson() {}
+
+  /** The method and the results for the whole design; not the warnings. */
+  public static void summary(JsonWriter json, Result result) {
+    json.field("method", result.solution().method());
+    ResultTable summary = ResultTables.summary(result);
+    for (int i = 0; i < summary.columns().size(); i++) {
+      json.field(summary.columns().get(i).key(), summary.rows().get(0).get(i).si());
+    }
+    json.name("figures").beginObject();
+    for (Figure figure : result.solution().figures()) {
+      json.field(figure.key(), figure.value());
+    }
+    json.endObject();
+  }
+
+  /** The budget, layers, screens, profile, bands and outgoing spectrum. */
+  public static void details(JsonWriter json, Result result) {
+    Solution solution = result.solution();
+    json.name("budget").beginArray();
+    for (Budget.Line line : result.budget().lines()) {
+      json.beginObject().field("kind", line.kind()).field("name", line.name());
+      json.field("heatFlow", line.heatFlow()).endObject();
+    }
+    json.endArray().name("layers").beginArray();
+    double[] masses = result.stack().masses();
+    for (Row row : result.stack().rows()) {
+      layer(json, row, result, masses[row.number() - 1]);
+    }
+    json.endArray().name("screens").beginArray();
+    for (ScreenResult screen : solution.screens()) {
+      json.beginObject().field("row", screen.row()).field("screen", screen.number());
+      json.field("position", screen.position()).field("temperature", screen.temperature());
+      json.field("brightnessTemperature", screen.brightnessTemperature());
+      json.field("greyBodyParameter", screen.greyBodyParameter()).endObject();
+    }
+    json.endArray().name("profile").beginArray();
+    for (ProfilePoint point : solution.profile()) {
+      json.beginObject()
+          .field("position", point.position())
+          .field("temperature", point.temperature());
+      json.field("brightnessTemperature", point.brightnessTemperature()).field("row", point.row());
+      heat(json, point.heat()).endObject();
+    }
+    json.endArray();
+    spectra(json, solution);
+  }
+
+  private static void layer(JsonWriter json, Row row, Result result, double mass) {
+    LayerResult layer = result.solution().layer(row.number());
+    json.beginObject().field("row", row.number()).field("kind", row.kind().key());
+    json.field("name", row.name()).field("temperature", layer.temperature());
+    json.field("material", row.material()).field("position", layer.innerPosition());
+    json.field("thickness", result.stack().problem().layers().get(row.number() - 1).thickness());
+    json.field("innerTemperature", layer.innerTemperature());
+    json.field("outerTemperature", layer.outerTemperature());
+    json.field("brightnessTemperature", layer.brightnessTemperature());
+    heat(json.field("dropShare", layer.dropShare()), layer.heat()).field("mass", mass);
+    if (row.kind() == Kind.SCREEN || row.kind() == Kind.BLANKET) {
+      json.field("greyBodyParameter", layer.greyBodyParameter());
+    }
+    if (row.kind() == Kind.SCREEN) {
+      json.field("heatRemoved", layer.heatRemoved());
+    }
+    if (row.kind() == Kind.MEDIUM) {
+      json.field("penetrationDepth", layer.penetrationDepth());
+      face(json.name("innerFace"), layer.innerFace().orElse(null));
+      face(json.name("outerFace"), layer.outerFace().orElse(null));
+    }
+    json.name("estimates").beginArray();
+    for (Property property : row.estimates()) {
+      json.value(property.key());
+    }
+    json.endArray().endObject();
+  }
+
+  private static void face(JsonWriter json, FaceResult face) {
+    if (face == null) {
+      json.value(null);
+      return;
+    }
+    json.beginObject().field("relaxationThickness", face.relaxationThickness());
+    json.field("surfaceConductance", face.surfaceConductance());
+    json.field("temperatureJump", face.temperatureJump()).endObject();
+  }
+
+  private static JsonWriter heat(JsonWriter json, HeatSplit heat) {
+    return json.field("radiation", heat.radiation())
+        .field("solid", heat.solid())
+        .field("gas", heat.gas());
+  }
+
+  private static void spectra(JsonWriter json, Solution solution) {
+    json.name("bands").beginArray();
+    for (BandFlux band : solution.bands()) {
+      json.beginObject().field("shortestWavelength", band.shortestWavelength());
+      json.field("longestWavelength", band.longestWavelength());
+      json.field("innerFlux", band.innerFlux()).field("outerFlux", band.outerFlux()).endObject();
+    }
+    json.endArray().name("outgoingSpectrum").beginArray();
+    Coefficient spectrum = solution.outgoingSpectrum().orElse(Coefficient.ZERO);
+    for (int i = 0; i < spectrum.size(); i++) {
+      json.beginObject()
+          .field("wavelength", spectrum.x(i))
+          .field("spectralFlux", spectrum.y(i))
+          .endObject();
+    }
+    json.endArray();
+  }
+}

@@ -1,0 +1,189 @@
+package org.lamella.io.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lamella.core.Budget;
+import org.lamella.core.Comparison;
+import org.lamella.core.Result;
+import org.lamella.io.internal.output.Headline;
+import org.lamella.io.internal.output.InputTables;
+import org.lamella.io.internal.output.LayerTables;
+import org.lamella.io.internal.output.Trust;
+import org.lamella.io.output.ResultTable.Cell;
+import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.Design;
+import org.lamella.model.Material;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Figure;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Problem;
+import org.lamella.solver.Solution;
+
+/**
+ * The tables of a result. Each has the same columns for every design, as CSV needs; show people its
+ * {@link ResultTable#compact} form, and skip one that {@link ResultTable#isEmpty is empty}.
+ */
+public final class ResultTables {
+  private static final List<Dimension> FIGURE_DIMENSIONS =
+      List.of(
+          Dimension.NUMBER,
+          Dimension.THICKNESS,
+          Dimension.CONDUCTIVITY,
+          Dimension.HEAT_FLUX,
+          Dimension.CONDUCTANCE);
+
+  private ResultTables() {}
+
+  /** The answer: a label and a value with its unit on each line, the method's own figures last. */
+  public static ResultTable headline(Result result) {
+    ResultTable summary = summary(result).compact();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int i = 0; i < summary.columns().size(); i++) {
+      rows.add(List.of(Cell.text(summary.columns().get(i).label()), summary.rows().get(0).get(i)));
+    }
+    for (Figure figure : result.solution().figures()) {
+      rows.add(List.of(Cell.text(figure.label()), cell(figure)));
+    }
+    return new ResultTable(
+        "Result", List.of(Column.text("quantity", ""), Column.text("value", "")), rows);
+  }
+
+  /** The results for the whole design as one row, under the keys of JSON. */
+  public static ResultTable summary(Result result) {
+    return Headline.of(result);
+  }
+
+  /** How far to trust the result, in a few sentences. The warnings are counted, not listed. */
+  public static List<String> trust(Result result) {
+    return Trust.of(result);
+  }
+
+  /** One line for each row of the stack, in order; a blanket is one line. */
+  public static ResultTable layers(Result result) {
+    return new LayerTables(result).layers();
+  }
+
+  /** Every screen, those in blankets included. */
+  public static ResultTable screens(Result result) {
+    return new LayerTables(result).screens();
+  }
+
+  /** The two faces of each medium. */
+  public static ResultTable faces(Result result) {
+    return new LayerTables(result).faces();
+  }
+
+  /** Every point of the temperature profile. */
+  public static ResultTable profile(Result result) {
+    return new LayerTables(result).profile();
+  }
+
+  /** The radiative flux by band; empty for a grey stack. */
+  public static ResultTable bands(Result result) {
+    return new LayerTables(result).bands();
+  }
+
+  /** The heat budget: the insulation, each load, the margin, and last the total. */
+  public static ResultTable budget(Result result) {
+    Budget budget = result.budget();
+    List<Budget.Line> lines = new ArrayList<>(budget.lines());
+    lines.add(new Budget.Line("total", "Total", budget.total()));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Budget.Line line : lines) {
+      rows.add(
+          List.of(
+              Cell.text(line.kind()),
+              Cell.text(line.name()),
+              Cell.of(line.heatFlow(), Dimension.POWER, 4),
+              Cell.share(line.heatFlow() / budget.total())));
+    }
+    return new ResultTable(
+        "Heat budget",
+        List.of(
+            Column.text("kind", "Kind").asDetail(), Column.text("name", "Line"),
+            Column.of("heatFlow", "Heat flow", Dimension.POWER),
+                Column.of("share", "Share", Dimension.PERCENTAGE)),
+        rows);
+  }
+
+  /** One line for each entry of a comparison, with the reason where a method gives no result. */
+  public static ResultTable comparison(Comparison comparison) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Comparison.Entry entry : comparison.entries()) {
+      Solution solution = entry.result().map(Result::solution).orElse(null);
+      boolean solved = solution != null;
+      rows.add(
+          List.of(
+              Cell.text(entry.method().id()),
+              solved ? Cell.of(solution.heatFlux(), Dimension.HEAT_FLUX, 5) : Cell.EMPTY,
+              Cell.ifKnown(entry.deviation(), Dimension.PERCENTAGE, -2),
+              solved ? Cell.of(solution.conductivity(), Dimension.CONDUCTIVITY, 4) : Cell.EMPTY,
+              solved
+                  ? Cell.of(solution.summary().innerTemperature(), Dimension.TEMPERATURE, -2)
+                  : Cell.EMPTY,
+              solved
+                  ? Cell.of(solution.summary().outerTemperature(), Dimension.TEMPERATURE, -2)
+                  : Cell.EMPTY,
+              Cell.text(remark(entry, rows.isEmpty()))));
+    }
+    Problem problem = comparison.reference().map(result -> result.stack().problem()).orElse(null);
+    return new ResultTable(
+        "Methods",
+        List.of(
+            Column.text("method", "Method"),
+            Column.of("heatFlux", "Heat flux", Dimension.HEAT_FLUX),
+            Column.of("deviation", "Deviation", Dimension.PERCENTAGE),
+            Column.of("conductivity", "Conductivity", Dimension.CONDUCTIVITY),
+            new Column(
+                "innerTemperature",
+                "T inner",
+                Dimension.TEMPERATURE,
+                problem == null || !Double.isNaN(problem.innerTemperature())),
+            new Column(
+                "outerTemperature",
+                "T outer",
+                Dimension.TEMPERATURE,
+                problem == null || !Double.isNaN(problem.outerTemperature())),
+            Column.text("remark", "Remark")),
+        rows);
+  }
+
+  /** Every value that counts in a design, as typed, with its range and its source. */
+  public static ResultTable inputs(Design design) {
+    return InputTables.inputs(design);
+  }
+
+  /** The values of a material, with their ranges and sources. */
+  public static ResultTable material(Material material) {
+    return InputTables.material(material);
+  }
+
+  private static String remark(Comparison.Entry entry, boolean first) {
+    Finding reason = entry.reason().orElse(null);
+    if (reason != null) {
+      String place = reason.place().row() > 0 ? " " + reason.place() : "";
+      return (entry.fits() ? "No answer" + (place.isEmpty() ? "" : " at") : "Does not fit")
+          + place
+          + ": "
+          + reason.cause();
+    }
+    int warnings = entry.result().map(result -> result.solution().warnings().size()).orElse(0);
+    String count = warnings == 0 ? "" : warnings + (warnings == 1 ? " warning" : " warnings");
+    return first ? "Reference" + (count.isEmpty() ? "" : "; " + count) : count;
+  }
+
+  private static Cell cell(Figure figure) {
+    if (figure.unit().equals("K")) {
+      boolean absolute = figure.key().endsWith("Temperature");
+      return Cell.of(
+          figure.value(), absolute ? Dimension.TEMPERATURE : Dimension.TEMPERATURE_DIFFERENCE, 4);
+    }
+    for (Dimension dimension : FIGURE_DIMENSIONS) {
+      if (dimension.baseUnit().symbol().equals(figure.unit())) {
+        return Cell.of(figure.value(), dimension, 4);
+      }
+    }
+    return Cell.text(Numbers.rounded(figure.value(), 4) + " " + figure.unit());
+  }
+}

@@ -1,0 +1,62 @@
+package org.lamella.io.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lamella.core.Result;
+import org.lamella.io.internal.output.TextTables;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.UnitSystem;
+
+/** A result as plain text to paste into a mail: the answer first, then how far to trust it. */
+public final class ResultText {
+  private static final int WIDTH = 88;
+
+  private ResultText() {}
+
+  /**
+   * The answer, the trust, the layers, and where there are any the faces of media and the loads.
+   */
+  public static String of(Result result, String name, UnitSystem units) {
+    StringBuilder text = new StringBuilder(answer(result, name, units)).append("\n\n");
+    ResultTable headline = ResultTables.headline(result);
+    text.append(new ResultTable("", headline.columns(), headline.rows()).toText(units));
+    text.append("\nHow far to trust it\n");
+    text.append(wrap(String.join(" ", ResultTables.trust(result)), "  "));
+    List<ResultTable> tables =
+        new ArrayList<>(List.of(ResultTables.layers(result), ResultTables.faces(result)));
+    if (result.budget().lines().size() > 1) {
+      tables.add(ResultTables.budget(result));
+    }
+    for (ResultTable table : tables) {
+      if (!table.isEmpty()) {
+        text.append('\n').append(table.compact().toText(units));
+      }
+    }
+    return text.toString();
+  }
+
+  /** A paragraph broken into indented lines, each ended by a line feed. */
+  public static String wrap(String paragraph, String indent) {
+    StringBuilder text = new StringBuilder();
+    int length = 0;
+    for (String word : TextTables.oneLine(paragraph).split(" ")) {
+      if (length > 0 && length + 1 + word.length() > WIDTH) {
+        text.append('\n');
+        length = 0;
+      }
+      String gap = length == 0 ? indent : " ";
+      text.append(gap).append(word);
+      length += gap.length() + word.length();
+    }
+    return text.append('\n').toString();
+  }
+
+  private static String answer(Result result, String name, UnitSystem units) {
+    double flux = result.heatFlux();
+    String size = Dimension.HEAT_FLUX.format(Math.abs(flux), units, 4);
+    return TextTables.oneLine(name)
+        + ": "
+        + (flux == 0 ? "no heat reaches" : size + (flux > 0 ? " into" : " out of"))
+        + " the inner wall";
+  }
+}
