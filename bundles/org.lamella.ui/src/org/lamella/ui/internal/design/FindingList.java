@@ -1,0 +1,93 @@
+package org.lamella.ui.internal.design;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.lamella.model.Design;
+import org.lamella.model.Layer;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Place;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Icons;
+import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.ScrollPane;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
+
+/** The errors and warnings in full. Each leads to its field. */
+final class FindingList extends Composite {
+  private static final int MOST_SHOWN = 20;
+
+  private final EditorContext context;
+  private final Theme theme;
+  private final ScrollPane pane;
+  private List<Finding> shown;
+
+  FindingList(Composite parent, EditorContext context) {
+    super(parent, SWT.NONE);
+    this.context = context;
+    theme = context.theme();
+    Theme.paint(this, theme.text(), theme.panel());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    GridDataFactory.swtDefaults().indent(12, 8).applyTo(theme.heading(this, "Warnings and errors"));
+    pane =
+        new ScrollPane(
+            this, GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 6).spacing(5, 1));
+    context.live().onChange(this, this::refresh);
+    refresh();
+  }
+
+  private void refresh() {
+    List<Finding> findings =
+        context.live().findings().stream()
+            .sorted(Comparator.comparing(finding -> !finding.isError()))
+            .toList();
+    if (context.live().isSolving() || findings.equals(shown)) {
+      return;
+    }
+    shown = findings;
+    pane.clear();
+    findings.stream().limit(MOST_SHOWN).forEach(this::add);
+    if (findings.isEmpty()) {
+      icon(Icons.get("ok"));
+      theme.label(pane.body(), SWT.NONE, "None", theme.muted());
+    } else if (findings.size() > MOST_SHOWN) {
+      paragraph("And " + (findings.size() - MOST_SHOWN) + " more.");
+    }
+    pane.reflow();
+  }
+
+  private void add(Finding finding) {
+    icon(Icons.of(finding));
+    Place place = finding.place();
+    EObject part = context.partAt(place);
+    String field = Property.byKey(place.field()).map(Property::label).orElse("");
+    String where =
+        (part instanceof Layer ? "Row " + place.row() + ": " : "")
+            + (part instanceof Design ? "Design" : Labels.name(part))
+            + (field.isEmpty() ? "" : ", " + field.toLowerCase(Locale.ROOT));
+    Hyperlink link = Widgets.link(pane.body(), theme, where, () -> context.reveal(place));
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(link);
+    Widgets.identify(link, "finding");
+    paragraph(finding.message());
+  }
+
+  private void icon(Image image) {
+    theme.label(pane.body(), SWT.NONE, "", theme.text()).setImage(image);
+  }
+
+  private void paragraph(String text) {
+    Label label = theme.label(pane.body(), SWT.WRAP, text + "\n", theme.text());
+    label.setFont(Theme.font(0.9, SWT.NORMAL));
+    GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(label);
+  }
+}

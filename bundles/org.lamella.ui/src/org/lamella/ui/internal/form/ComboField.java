@@ -1,0 +1,77 @@
+package org.lamella.ui.internal.form;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.lamella.ui.internal.context.EditorContext;
+
+/** A choice from a list. */
+abstract class ComboField extends Field {
+  private static final int VISIBLE_ITEMS = 20;
+
+  private final Combo combo;
+  private final String key;
+
+  ComboField(Composite parent, EditorContext context, EObject part, String name, String help) {
+    super(parent, context, part, name, help);
+    key = name.toLowerCase(Locale.ROOT);
+    combo = install(new Combo(parent, SWT.READ_ONLY), key);
+    combo.setVisibleItemCount(VISIBLE_ITEMS);
+    combo.addListener(SWT.Selection, event -> chosen());
+    combo.addListener(SWT.MouseVerticalWheel, this::scrollForm);
+  }
+
+  /** What the list offers now. */
+  abstract List<String> items();
+
+  /** The index of the item that the design has. */
+  abstract int current();
+
+  /** Edits the design for the item. */
+  abstract void choose(int index);
+
+  @Override
+  final String key() {
+    return key;
+  }
+
+  @Override
+  final void read() {
+    String[] items = items().toArray(String[]::new);
+    if (!Arrays.equals(items, combo.getItems())) {
+      combo.setItems(items);
+    }
+    if (combo.getSelectionIndex() != current()) {
+      combo.select(current());
+    }
+  }
+
+  /** Later, since the choice may replace the form, and a list must not go while it is closing. */
+  private void chosen() {
+    int index = combo.getSelectionIndex();
+    if (index >= 0 && index != current()) {
+      combo
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!combo.isDisposed()) {
+                  choose(index);
+                }
+              });
+    }
+  }
+
+  /** Scrolling past a list must not change the design. */
+  private void scrollForm(Event event) {
+    event.doit = false;
+    if (combo.getParent().getParent() instanceof ScrolledComposite pane) {
+      pane.setOrigin(0, pane.getOrigin().y - event.count * pane.getVerticalBar().getIncrement());
+    }
+  }
+}

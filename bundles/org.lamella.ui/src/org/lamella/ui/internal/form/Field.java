@@ -1,0 +1,160 @@
+package org.lamella.ui.internal.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.ShortLabel;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
+
+/** One row of a form: a label, a control, a few buttons and a note under them. */
+abstract class Field {
+  /** Label, control and buttons. */
+  static final int COLUMNS = 3;
+
+  final EditorContext context;
+  final EObject part;
+  final Theme theme;
+  private final Composite parent;
+  private final Label label;
+  private final String help;
+  private Control control;
+  private Composite buttons;
+  private ShortLabel origin;
+  private Label problem;
+  private boolean visible = true;
+
+  /** Whether the control is being filled from the design, or the design from the control. */
+  private boolean syncing;
+
+  Field(Composite parent, EditorContext context, EObject part, String name, String help) {
+    this.parent = parent;
+    this.context = context;
+    this.part = part;
+    this.help = Theme.literal(help);
+    theme = context.theme();
+    label = theme.label(parent, SWT.NONE, name, theme.text());
+    label.setToolTipText(this.help);
+    GridDataFactory.swtDefaults().indent(0, 3).applyTo(label);
+  }
+
+  /** Completes the row. Each subclass calls it once, from its constructor. */
+  final <T extends Control> T install(T made, String id) {
+    control = Widgets.identify(Theme.paint(made, theme.text(), theme.field()), "field." + id);
+    control.setToolTipText(help);
+    control.addListener(SWT.FocusOut, event -> context.edits().endTyping());
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(40, SWT.DEFAULT)
+        .indent(0, 3)
+        .applyTo(control);
+    buttons = Widgets.box(parent, GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0));
+    GridDataFactory.swtDefaults().indent(0, 3).applyTo(buttons);
+    Font small = Theme.font(0.9, SWT.NORMAL);
+    origin = new ShortLabel(parent, theme, small);
+    ((GridData) origin.label().getLayoutData()).horizontalSpan = COLUMNS;
+    Widgets.identify(origin.label(), "origin." + id);
+    problem = Widgets.identify(theme.label(parent, SWT.WRAP, "", theme.error()), "problem." + id);
+    problem.setFont(small);
+    GridDataFactory.fillDefaults().span(COLUMNS, 1).hint(40, SWT.DEFAULT).applyTo(problem);
+    return made;
+  }
+
+  /** Adds a button, which a key in the control presses too, so that Tab can skip it. */
+  final Control button(String icon, String tip, int key, Runnable action) {
+    String hint = tip + " (" + Action.findKeyString(key) + ")";
+    Control button = Widgets.button(buttons, icon, hint, action);
+    button.setLayoutData(new GridData());
+    Widgets.identify(button, icon + "." + control.getData(Widgets.ID));
+    control.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == key && event.stateMask == 0 && button.getVisible()) {
+            event.doit = false;
+            action.run();
+          }
+        });
+    return button;
+  }
+
+  /** Fills the control from the design. */
+  abstract void read();
+
+  /** The name of the field in a finding's place. */
+  abstract String key();
+
+  /** Whether the row is worth showing, with or without the rarely used ones. */
+  boolean applies(boolean showAll) {
+    return true;
+  }
+
+  /** Where the value comes from; empty if that is plain. */
+  String origin() {
+    return "";
+  }
+
+  /** What is wrong with the text itself, which is known without waiting for a solve. */
+  Optional<Finding> fault() {
+    return Optional.empty();
+  }
+
+  final Control control() {
+    return control;
+  }
+
+  final boolean isShown() {
+    return visible;
+  }
+
+  /** Makes an edit for a change in the control, unless the design itself caused the change. */
+  final void sync(Runnable transfer) {
+    if (!syncing) {
+      syncing = true;
+      try {
+        transfer.run();
+      } finally {
+        syncing = false;
+      }
+    }
+  }
+
+  /** Brings the row up to date, and says whether it needs a new layout. */
+  final boolean update(List<Finding> findings, boolean showAll) {
+    sync(this::read);
+    Finding finding =
+        fault()
+            .or(() -> findings.stream().filter(f -> f.place().field().equals(key())).findFirst())
+            .orElse(null);
+    visible = finding != null || applies(showAll) || visible && control.isFocusControl();
+    boolean error = finding != null && finding.isError();
+    Color ground = error ? theme.errorGround() : theme.field();
+    if (!ground.equals(control.getBackground())) {
+      control.setBackground(ground);
+    }
+    String message = finding == null ? "" : Theme.literal(finding.message());
+    boolean changed = !message.equals(problem.getText());
+    if (changed) {
+      problem.setText(message);
+      problem.setForeground(error ? theme.error() : theme.warning());
+    }
+    String from = origin();
+    origin.show(from, theme.muted());
+    for (Control each : List.of(label, control, buttons)) {
+      changed |= Widgets.show(each, visible);
+    }
+    changed |= Widgets.show(origin.label(), visible && !from.isEmpty());
+    return Widgets.show(problem, finding != null) || changed;
+  }
+}

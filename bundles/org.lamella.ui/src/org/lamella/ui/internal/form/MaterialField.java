@@ -1,0 +1,119 @@
+package org.lamella.ui.internal.form;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.Material;
+import org.lamella.model.MaterialUse;
+import org.lamella.model.MaterialUser;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Place;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Edits;
+import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.UserLamella;
+
+/** Picks a material from the catalogues, and leads to the copy that the design embeds. */
+final class MaterialField extends ComboField {
+  private final MaterialUser user;
+  private final List<MaterialUse> uses;
+  private final List<Material> offered;
+  private final List<Finding> catalogueProblems;
+  private final Control editButton;
+  private Material compared;
+  private int match = -1;
+
+  MaterialField(Composite parent, EditorContext context, MaterialUser user) {
+    super(parent, context, user, Property.MATERIAL.label(), Property.MATERIAL.help());
+    this.user = user;
+    uses = Kind.of(user).flatMap(Kind::materialUse).stream().toList();
+    UserLamella lamella = context.lamella();
+    catalogueProblems = lamella.problems();
+    offered =
+        lamella.materials().all().stream()
+            .filter(each -> each.getUses().isEmpty() || !Collections.disjoint(each.getUses(), uses))
+            .toList();
+    editButton = button("edit", "See or edit this material", SWT.F2, this::editMaterial);
+  }
+
+  /** None, the catalogue's, the design's own if it differs, and a new one. */
+  @Override
+  List<String> items() {
+    List<String> items = new ArrayList<>(List.of("None"));
+    offered.forEach(material -> items.add(Labels.name(material)));
+    if (isOwn()) {
+      items.add(Labels.name(user.getMaterial()) + " (own copy)");
+    }
+    items.add("New material…");
+    return items;
+  }
+
+  @Override
+  int current() {
+    return user.getMaterial() == null ? 0 : 1 + (isOwn() ? offered.size() : match);
+  }
+
+  /** A material is edited only in its own form, so one comparison holds for this form's life. */
+  private boolean isOwn() {
+    Material material = user.getMaterial();
+    if (material != compared) {
+      compared = material;
+      match =
+          IntStream.range(0, offered.size())
+              .filter(i -> EcoreUtil.equals(offered.get(i), material))
+              .findFirst()
+              .orElse(-1);
+    }
+    return material != null && match < 0;
+  }
+
+  @Override
+  void choose(int index) {
+    boolean fresh = index == items().size() - 1;
+    Material material = null;
+    if (fresh) {
+      material = LamellaFactory.eINSTANCE.createMaterial();
+      material.setName("my-material");
+      material.getUses().addAll(uses);
+    } else if (index > 0) {
+      material = EcoreUtil.copy(index > offered.size() ? compared : offered.get(index - 1));
+    }
+    Edits edits = context.edits();
+    edits.run("Set Material", edits.putCommand(user, Property.MATERIAL, material));
+    if (fresh) {
+      editMaterial();
+    }
+  }
+
+  @Override
+  boolean applies(boolean showAll) {
+    return Relevance.isShown(part, Property.MATERIAL, showAll);
+  }
+
+  @Override
+  String origin() {
+    editButton.setVisible(user.getMaterial() != null);
+    return isOwn() ? "this design's own copy, which no catalogue here matches" : "";
+  }
+
+  @Override
+  Optional<Finding> fault() {
+    return catalogueProblems.stream()
+        .findFirst()
+        .map(why -> Finding.warning(Place.NOWHERE, "A catalogue is left out: " + why, ""));
+  }
+
+  private void editMaterial() {
+    Material material = user.getMaterial();
+    control().getDisplay().asyncExec(() -> context.reveal(material, Property.NAME));
+  }
+}

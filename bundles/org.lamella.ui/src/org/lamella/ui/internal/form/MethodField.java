@@ -1,0 +1,55 @@
+package org.lamella.ui.internal.form;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.solver.Method;
+import org.lamella.solver.Methods;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Edits;
+import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.UserLamella;
+
+/** The method that solves the design. */
+final class MethodField extends ComboField {
+  private final Design design;
+  private final List<Method> methods = UserLamella.service().methods();
+
+  MethodField(Composite parent, EditorContext context) {
+    super(
+        parent,
+        context,
+        context.design(),
+        "Method",
+        "How to solve. The Results page compares every method that fits.");
+    design = context.design();
+  }
+
+  /** A method that is not installed here stays on the list while the design names it. */
+  @Override
+  List<String> items() {
+    return Stream.concat(methods.stream().map(Method::id), Stream.of(Labels.gist(design)))
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  int current() {
+    return items().indexOf(Labels.gist(design));
+  }
+
+  @Override
+  void choose(int index) {
+    String id = items().get(index);
+    Object value = Methods.CHAIN.equals(id) ? null : id;
+    Edits edits = context.edits();
+    edits.run("Set Method", edits.setCommand(design, Literals.DESIGN__METHOD, value));
+  }
+
+  @Override
+  String origin() {
+    return current() < methods.size() ? methods.get(current()).description() : "";
+  }
+}

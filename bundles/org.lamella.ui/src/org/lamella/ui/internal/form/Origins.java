@@ -1,0 +1,98 @@
+package org.lamella.ui.internal.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.Basis;
+import org.lamella.model.Blanket;
+import org.lamella.model.Curve;
+import org.lamella.model.MaterialUser;
+import org.lamella.model.Quantity;
+import org.lamella.model.Screen;
+import org.lamella.model.Value;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Ranges;
+import org.lamella.model.property.Values;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.InputException;
+import org.lamella.ui.internal.context.Edits;
+
+/** Says where the value in a field comes from. */
+final class Origins {
+  private static final int DIGITS = 3;
+
+  private Origins() {}
+
+  /** The value that counts, if it stands in the design: in the part or in its material. */
+  static Optional<Value> stored(EObject part, Property property) {
+    return Effective.of(part, property)
+        .filter(effective -> effective.origin() != Effective.Origin.DEFAULT)
+        .map(Effective::value);
+  }
+
+  /** What an empty field stands for. */
+  static String placeholder(EObject part, Property property, UnitSystem units) {
+    Value value = Effective.of(part, property).map(Effective::value).orElse(null);
+    if (value instanceof Curve) {
+      return "curve";
+    }
+    return value == null ? derived(part, property, units) : Values.text(value);
+  }
+
+  /** The note under a field; empty for a plain default or a plain entry. */
+  static String describe(EObject part, Property property) {
+    Effective effective = Effective.of(part, property).orElse(null);
+    if (effective == null) {
+      return "";
+    }
+    Value value = effective.value();
+    List<String> words = new ArrayList<>();
+    if (effective.origin() == Effective.Origin.MATERIAL) {
+      words.add("from the material");
+    } else if (effective.origin() == Effective.Origin.OWN && overrides(part, property)) {
+      words.add("overrides the material");
+    }
+    if (value.getBasis() != Basis.ENTERED || value.getSource() != null) {
+      words.add(effective.credit());
+    }
+    if (value instanceof Curve) {
+      words.add(Values.text(value));
+    }
+    value.getRanges().forEach(range -> words.add("holds for " + Ranges.text(range)));
+    return String.join(" · ", words);
+  }
+
+  private static boolean overrides(EObject part, Property property) {
+    return part instanceof MaterialUser user
+        && user.getMaterial() != null
+        && Parts.isSet(user.getMaterial(), property)
+        && !(part instanceof Blanket && property == Property.CONDUCTIVITY);
+  }
+
+  private static String derived(EObject part, Property property, UnitSystem units) {
+    if (property == Property.EMISSIVITY_OUTER) {
+      return "the same";
+    }
+    if (part instanceof Screen && property == Property.TEMPERATURE) {
+      return "not cooled";
+    }
+    boolean spacing = property == Property.THICKNESS || property == Property.LAYER_DENSITY;
+    if (!(part instanceof Blanket blanket) || !spacing || blanket.getCount() == null) {
+      return "";
+    }
+    Property other = Parts.alternative(part, property).orElseThrow();
+    try {
+      return Edits.ownValue(part, other) instanceof Quantity given
+          ? property
+              .dimension()
+              .unit(units)
+              .brief(Values.si(Property.COUNT, blanket.getCount()) / Values.si(other, given), DIGITS)
+          : "";
+    } catch (InputException shownAtItsOwnField) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,234 @@
+package org.lamella.ui.internal.form;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.Layer;
+import org.lamella.model.Material;
+import org.lamella.model.MaterialUser;
+import org.lamella.model.Part;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Icons;
+import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.ScrollPane;
+import org.lamella.ui.internal.context.ShortLabel;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
+
+/** The form for whatever is selected, made from the descriptions of its properties. */
+public final class PartForm extends Composite {
+  private final EditorContext context;
+  private final Theme theme;
+  private final Label icon;
+  private final ShortLabel title;
+  private final ScrollPane pane;
+  private final List<Field> fields = new ArrayList<>();
+  private EObject part;
+  private Hyperlink more;
+  private boolean showAll;
+
+  /** A form that follows the context's selection. */
+  public PartForm(Composite parent, EditorContext context) {
+    super(parent, SWT.NONE);
+    this.context = context;
+    theme = context.theme();
+    Theme.paint(this, theme.text(), theme.panel());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    Composite head = Widgets.box(this, GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 8));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+    icon = theme.label(head, SWT.NONE, "", theme.text());
+    icon.setImage(Icons.get("design"));
+    title = new ShortLabel(head, theme, Theme.font(1, SWT.BOLD));
+    Widgets.identify(title.label(), "form.title");
+    pane =
+        new ScrollPane(
+            this,
+            GridLayoutFactory.fillDefaults()
+                .numColumns(Field.COLUMNS)
+                .extendedMargins(12, 6, 0, 10)
+                .spacing(6, 1));
+    context.onSelection(this, this::follow);
+    context.onEdit(this, this::follow);
+    context.onUnits(this, this::rebuild);
+    context.onReveal(this, this::focusRevealed);
+    context.live().onChange(this, this::solved);
+    follow();
+  }
+
+  private void solved() {
+    if (!context.live().isSolving()) {
+      refresh();
+    }
+  }
+
+  private void follow() {
+    EObject selected = context.selection().stream().findFirst().orElse(context.design());
+    if (selected == part) {
+      refresh();
+    } else {
+      part = selected;
+      rebuild();
+    }
+  }
+
+  private void rebuild() {
+    String focused =
+        fields.stream()
+            .filter(field -> field.control().isFocusControl())
+            .map(Field::key)
+            .findFirst()
+            .orElse(null);
+    context.edits().endTyping();
+    pane.setRedraw(false);
+    fields.clear();
+    pane.clear();
+    icon.setImage(Icons.of(part));
+    createFields(pane.body());
+    refresh();
+    pane.reflow();
+    pane.setOrigin(0, 0);
+    pane.setRedraw(true);
+    find(focused).ifPresent(this::focus);
+  }
+
+  private void createFields(Composite body) {
+    if (part instanceof Material) {
+      EObject user = part.eContainer();
+      link("‹ Back to " + Labels.name(user), () -> context.reveal(user, Property.MATERIAL));
+    }
+    for (Property property : Parts.properties(part)) {
+      fields.add(create(body, property));
+      if (property == Property.NAME) {
+        createIdentity(body);
+      }
+    }
+    if (part instanceof Part) {
+      fields.add(new TextField(body, context, part, Literals.PART__NOTE, "Anything to remember."));
+    }
+    if (part instanceof Material material) {
+      fields.add(new UsesField(body, context, material));
+      fields.add(new TextField(body, context, part, Literals.MATERIAL__DESCRIPTION, "What it is."));
+    }
+    more = Widgets.identify(link("", this::toggleAll), "form.more");
+    if (part instanceof Material material) {
+      link("Save to my catalogue…", () -> CatalogueExport.ask(getShell(), material));
+    }
+    Stream<Control> links = Arrays.stream(body.getChildren()).filter(Hyperlink.class::isInstance);
+    body.setTabList(
+        Stream.concat(fields.stream().map(Field::control), links).toArray(Control[]::new));
+  }
+
+  private Field create(Composite body, Property property) {
+    return switch (property.form()) {
+      case TEXT -> {
+        EAttribute name = (EAttribute) Parts.feature(part, property);
+        yield new TextField(body, context, part, name, property.help());
+      }
+      case MATERIAL -> new MaterialField(body, context, (MaterialUser) part);
+      case CHOICE -> new ChoiceField(body, context, part, property);
+      default -> new ValueField(body, context, part, property);
+    };
+  }
+
+  /** The fields after the name, for what is no {@link Property}. */
+  private void createIdentity(Composite body) {
+    if (part instanceof Layer layer) {
+      fields.add(new KindField(body, context, layer));
+    } else if (part instanceof Material) {
+      fields.add(new TextField(body, context, part, Literals.MATERIAL__TITLE, "Its name in lists."));
+    } else if (part instanceof Design) {
+      fields.add(new TextField(body, context, part, Literals.DESIGN__DESCRIPTION, "What it is for."));
+      fields.add(new MethodField(body, context));
+    }
+  }
+
+  /** The action runs later, since it may dispose the link. */
+  private Hyperlink link(String text, Runnable action) {
+    Hyperlink link = Widgets.link(pane.body(), theme, text, () -> getDisplay().asyncExec(action));
+    GridDataFactory.swtDefaults().span(Field.COLUMNS, 1).indent(0, 6).applyTo(link);
+    return link;
+  }
+
+  private void toggleAll() {
+    showAll = !showAll;
+    refresh();
+  }
+
+  private void refresh() {
+    title.show(heading(), theme.text());
+    List<Finding> findings =
+        context.live().findings().stream()
+            .filter(finding -> context.partAt(finding.place()) == part)
+            .toList();
+    boolean changed = false;
+    for (Field field : fields) {
+      changed |= field.update(findings, showAll);
+    }
+    long rare = fields.stream().filter(f -> f.applies(true) && !f.applies(false)).count();
+    String offer = showAll ? "Show less" : "Show " + rare + " more";
+    if (!offer.equals(more.getText())) {
+      more.setText(offer);
+      changed = true;
+    }
+    if (Widgets.show(more, rare > 0) || changed) {
+      pane.reflow();
+    }
+  }
+
+  private String heading() {
+    String name = Labels.name(part);
+    if (part instanceof Layer) {
+      return "Row " + context.selectedRow() + ": " + name;
+    }
+    return part instanceof Material ? "Material: " + name : name;
+  }
+
+  private void focusRevealed() {
+    Property property = context.revealedProperty();
+    Field field = find(property == null ? null : property.key()).orElse(null);
+    if (field != null) {
+      if (!field.isShown()) {
+        showAll = true;
+        refresh();
+      }
+      focus(field);
+    }
+  }
+
+  /** Puts the focus where an edit is most likely: in the first number, or else the first field. */
+  public void focusFirstNumber() {
+    fields.stream()
+        .filter(field -> field instanceof ValueField && field.isShown())
+        .findFirst()
+        .or(() -> fields.stream().findFirst())
+        .ifPresent(this::focus);
+  }
+
+  private void focus(Field field) {
+    field.control().setFocus();
+    pane.showControl(field.control());
+    if (field instanceof ValueField value) {
+      value.selectNumber();
+    }
+  }
+
+  private Optional<Field> find(String key) {
+    return fields.stream().filter(field -> field.key().equals(key)).findFirst();
+  }
+}

@@ -1,0 +1,80 @@
+package org.lamella.ui.internal.form;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.Blanket;
+import org.lamella.model.Material;
+import org.lamella.model.MaterialUse;
+import org.lamella.model.ShapeKind;
+import org.lamella.model.Vessel;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+
+/** Which properties a form shows: those that apply, and the rarely used ones only on request. */
+final class Relevance {
+  private static final Set<Property> RARE =
+      EnumSet.of(
+          Property.EMISSIVITY_OUTER,
+          Property.TRANSMITTANCE,
+          Property.HEAT_INPUT,
+          Property.ACCOMMODATION,
+          Property.AREAL_DENSITY,
+          Property.SPACER_AREAL_DENSITY,
+          Property.REFRACTIVE_INDEX,
+          Property.ASYMMETRY,
+          Property.SPECIFIC_CONDUCTIVITY,
+          Property.SPECIFIC_EXTINCTION);
+
+  private Relevance() {}
+
+  /** A property that is set always shows, so that nothing in a design is hidden. */
+  static boolean isShown(EObject part, Property property, boolean showAll) {
+    return Parts.isSet(part, property)
+        || applies(part, property) && (showAll || !isRare(part, property));
+  }
+
+  private static boolean applies(EObject part, Property property) {
+    if (part instanceof Vessel vessel) {
+      return switch (property) {
+        case RADIUS -> vessel.getShape() != ShapeKind.PLANE;
+        case LENGTH -> vessel.getShape() == ShapeKind.CYLINDER;
+        default -> true;
+      };
+    }
+    return switch (property) {
+      case MATERIAL -> Kind.of(part).flatMap(Kind::materialUse).isPresent();
+      case PRESSURE, ACCOMMODATION, PORE_SIZE ->
+          part instanceof Material || Parts.isSet(part, Property.GAS);
+      case CONTACT_FACTOR ->
+          Parts.isSet(part, Property.SPACER) || Parts.isSet(part, Property.CONDUCTIVITY);
+      default -> true;
+    };
+  }
+
+  private static boolean isRare(EObject part, Property property) {
+    if (part instanceof Material material && property.isNumeric()) {
+      return RARE.contains(property) || !suits(material, property);
+    }
+    if (property == Property.CONDUCTIVITY || property == Property.EXTINCTION) {
+      return part instanceof Blanket
+          || Parts.alternative(part, property).flatMap(o -> Effective.of(part, o)).isPresent();
+    }
+    boolean inherited = Origins.stored(part, property).isPresent();
+    return RARE.contains(property) && (!inherited || property == Property.AREAL_DENSITY);
+  }
+
+  private static boolean suits(Material material, Property property) {
+    List<MaterialUse> uses = material.getUses();
+    boolean medium = uses.contains(MaterialUse.MEDIUM);
+    boolean solid = uses.contains(MaterialUse.SOLID) || uses.contains(MaterialUse.STRUT);
+    return switch (property) {
+      case EMISSIVITY -> !medium || uses.size() > 1;
+      case CONDUCTIVITY, DENSITY -> medium || solid;
+      default -> medium;
+    };
+  }
+}

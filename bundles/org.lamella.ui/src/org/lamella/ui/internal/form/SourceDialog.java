@@ -1,0 +1,153 @@
+package org.lamella.ui.internal.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.lamella.model.Basis;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.Range;
+import org.lamella.model.RangeKind;
+import org.lamella.model.Value;
+import org.lamella.model.property.Limits;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Ranges;
+import org.lamella.model.property.Values;
+import org.lamella.solver.InputException;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Edits;
+import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.Widgets;
+
+/** Edits how a value is known, its source, and the ranges in which it holds. */
+final class SourceDialog extends TitleAreaDialog {
+  private record RangeRow(RangeKind kind, Text from, Text to) {}
+
+  private final EditorContext context;
+  private final Property property;
+  private final Value value;
+  private final List<RangeRow> rows = new ArrayList<>();
+  private Combo basis;
+  private Text source;
+
+  SourceDialog(Shell shell, EditorContext context, Property property, Value value) {
+    super(shell);
+    this.context = context;
+    this.property = property;
+    this.value = value;
+    setHelpAvailable(false);
+  }
+
+  @Override
+  protected boolean isResizable() {
+    return true;
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText("Source and Range");
+    setTitle(property.label() + " of " + Labels.name(value.eContainer()));
+    setMessage(Values.text(value) + "\nOutside a range, the result carries a warning.");
+    Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(12, 12).spacing(8, 6).applyTo(area);
+    new Label(area, SWT.NONE).setText("&Basis");
+    basis = Widgets.identify(new Combo(area, SWT.READ_ONLY), "basis");
+    basis.setItems(Basis.VALUES.stream().map(Basis::getLiteral).toArray(String[]::new));
+    basis.select(Basis.VALUES.indexOf(value.getBasis()));
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(basis);
+    new Label(area, SWT.NONE).setText("&Source");
+    source = Widgets.identify(new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP), "source");
+    source.setText(Objects.toString(value.getSource(), ""));
+    source.addTraverseListener(event -> event.doit = true);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, true)
+        .hint(200, 3 * source.getLineHeight())
+        .applyTo(source);
+    for (RangeKind kind : RangeKind.VALUES) {
+      List<Range> given = value.getRanges().stream().filter(old -> old.getOf() == kind).toList();
+      given.forEach(range -> addRow(area, kind, range.getFrom(), range.getTo()));
+      if (given.isEmpty()) {
+        addRow(area, kind, null, null);
+      }
+    }
+    return area;
+  }
+
+  private void addRow(Composite area, RangeKind kind, String from, String to) {
+    String name = kind.getLiteral();
+    Text low = end(area, ChoiceField.capitalised(name) + " from", from, name + ".from");
+    rows.add(new RangeRow(kind, low, end(area, "to", to, name + ".to")));
+  }
+
+  private Text end(Composite area, String label, String given, String id) {
+    new Label(area, SWT.NONE).setText(label);
+    Text text = Widgets.identify(new Text(area, SWT.BORDER), id);
+    text.setMessage("any");
+    text.setText(Objects.toString(given, ""));
+    text.addListener(SWT.Modify, event -> check());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+    return text;
+  }
+
+  private List<Range> ranges() {
+    List<Range> ranges = new ArrayList<>();
+    for (RangeRow row : rows) {
+      Range range = LamellaFactory.eINSTANCE.createRange();
+      range.setOf(row.kind);
+      range.setFrom(given(row.from));
+      range.setTo(given(row.to));
+      if (range.getFrom() != null || range.getTo() != null) {
+        ranges.add(range);
+      }
+    }
+    return ranges;
+  }
+
+  private void check() {
+    String error = null;
+    try {
+      for (Range range : ranges()) {
+        Limits limits = Ranges.of(range);
+        if (limits.lowest() > limits.highest()) {
+          error = "The range " + Ranges.text(range) + " runs backwards.";
+        }
+      }
+    } catch (InputException e) {
+      error = e.getMessage();
+    }
+    setErrorMessage(error);
+    getButton(IDialogConstants.OK_ID).setEnabled(error == null);
+  }
+
+  @Override
+  protected void okPressed() {
+    Value edited = EcoreUtil.copy(value);
+    edited.setBasis(Basis.VALUES.get(basis.getSelectionIndex()));
+    edited.setSource(given(source));
+    edited.getRanges().clear();
+    edited.getRanges().addAll(ranges());
+    if (value.eContainer() != null && !EcoreUtil.equals(value, edited)) {
+      Edits edits = context.edits();
+      edits.run(
+          "Set Source", edits.setCommand(value.eContainer(), value.eContainingFeature(), edited));
+    }
+    super.okPressed();
+  }
+
+  private static String given(Text text) {
+    return text.getText().isBlank() ? null : text.getText().strip();
+  }
+}

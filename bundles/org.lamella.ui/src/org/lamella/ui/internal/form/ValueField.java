@@ -1,0 +1,129 @@
+package org.lamella.ui.internal.form;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.lamella.model.Quantity;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Edits;
+
+/** A quantity in any unit, or a curve. What the part inherits stands in grey. */
+final class ValueField extends Field {
+  private final Property property;
+  private final Text text;
+  private final Control sourceButton;
+
+  /** The design's text for what the control holds, which may be spelt differently. */
+  private String stored = "";
+
+  ValueField(Composite parent, EditorContext context, EObject part, Property property) {
+    super(parent, context, part, property.label(), help(property, context.units()));
+    this.property = property;
+    text = install(new Text(parent, SWT.SINGLE | SWT.BORDER), property.key());
+    sourceButton = button("source", "Source and range of this value", SWT.F2, this::editSource);
+    if (property.allowsCurve()) {
+      button("curve", "See, edit or import a curve", SWT.F4, this::editCurve);
+    }
+    text.addListener(SWT.Modify, event -> sync(this::write));
+    text.addListener(SWT.DefaultSelection, event -> context.edits().endTyping());
+    text.addListener(SWT.KeyDown, this::step);
+  }
+
+  private static String help(Property property, UnitSystem units) {
+    Dimension dimension = property.dimension();
+    String unit = dimension.unit(units).symbol();
+    return property.help()
+        + (dimension.needsUnit() ? "\nType a number and any unit, such as " + unit + "." : "")
+        + "\nThe up and down keys step the number.";
+  }
+
+  private void write() {
+    context.edits().type(part, property, text.getText());
+    stored = ownText();
+  }
+
+  private String ownText() {
+    return Edits.ownValue(part, property) instanceof Quantity own ? Values.text(own) : "";
+  }
+
+  @Override
+  void read() {
+    if (!stored.equals(ownText())) {
+      stored = ownText();
+      text.setText(stored);
+      text.setSelection(stored.length());
+    }
+  }
+
+  @Override
+  String key() {
+    return property.key();
+  }
+
+  @Override
+  boolean applies(boolean showAll) {
+    return Relevance.isShown(part, property, showAll);
+  }
+
+  @Override
+  String origin() {
+    String grey = Origins.placeholder(part, property, context.units());
+    if (!grey.equals(text.getMessage())) {
+      text.setMessage(grey);
+    }
+    sourceButton.setVisible(Origins.stored(part, property).isPresent());
+    return Origins.describe(part, property);
+  }
+
+  @Override
+  Optional<Finding> fault() {
+    try {
+      if (Edits.ownValue(part, property) instanceof Quantity own) {
+        Values.si(property, own);
+      }
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(e.findings().get(0));
+    }
+  }
+
+  /** Selects the number alone, so that typing keeps the unit. */
+  void selectNumber() {
+    int space = text.getText().indexOf(' ');
+    text.setSelection(0, space > 0 ? space : text.getCharCount());
+  }
+
+  private void step(Event event) {
+    if (event.stateMask != 0 || event.keyCode != SWT.ARROW_UP && event.keyCode != SWT.ARROW_DOWN) {
+      return;
+    }
+    event.doit = false;
+    String from = stored.isEmpty() ? text.getMessage() : stored;
+    Stepper.step(property, from, event.keyCode == SWT.ARROW_UP)
+        .ifPresent(
+            next -> {
+              sync(() -> text.setText(next));
+              sync(this::write);
+              selectNumber();
+            });
+  }
+
+  private void editSource() {
+    Origins.stored(part, property)
+        .ifPresent(value -> new SourceDialog(text.getShell(), context, property, value).open());
+  }
+
+  private void editCurve() {
+    new CurveDialog(text.getShell(), context, part, property).open();
+  }
+}

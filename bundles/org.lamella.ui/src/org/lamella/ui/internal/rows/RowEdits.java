@@ -1,0 +1,208 @@
+package org.lamella.ui.internal.rows;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.MoveCommand;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.lamella.model.Boundary;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.Layer;
+import org.lamella.model.Load;
+import org.lamella.model.Part;
+import org.lamella.model.Vessel;
+import org.lamella.model.Wall;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Edits;
+
+/** Adds, removes and reorders the layers of a design, or its loads. Each is one undo step. */
+public final class RowEdits {
+  private final EditorContext context;
+  private final Design design;
+  private final EReference feature;
+  private final List<? extends Part> rows;
+  private final EditingDomain domain;
+
+  private RowEdits(EditorContext context, EReference feature, List<? extends Part> rows) {
+    this.context = context;
+    this.feature = feature;
+    this.rows = rows;
+    design = context.design();
+    domain = context.edits().domain();
+  }
+
+  /** For the layers. */
+  public static RowEdits layers(EditorContext context) {
+    return new RowEdits(context, Literals.DESIGN__LAYERS, context.design().getLayers());
+  }
+
+  /** For the loads. */
+  public static RowEdits loads(EditorContext context) {
+    return new RowEdits(context, Literals.DESIGN__LOADS, context.design().getLoads());
+  }
+
+  List<? extends Part> rows() {
+    return rows;
+  }
+
+  boolean isLayers() {
+    return feature == Literals.DESIGN__LAYERS;
+  }
+
+  /** The selected rows, in the design's order. */
+  List<Part> selected() {
+    Set<EObject> selection = new HashSet<>(context.selection());
+    return rows.stream().filter(selection::contains).map(Part.class::cast).toList();
+  }
+
+  /** Whether a boundary of this kind would take the place of the outer one. */
+  boolean replacesOuter(Kind kind) {
+    return (kind == Kind.AMBIENT || kind == Kind.WALL && rows.get(0) instanceof Wall)
+        && rows.size() > 1
+        && rows.get(rows.size() - 1) instanceof Boundary;
+  }
+
+  void add(Kind kind) {
+    if (!rows.isEmpty() && replacesOuter(kind)) {
+      changeKind((Layer) rows.get(rows.size() - 1), kind);
+      return;
+    }
+    Part fresh = Starters.create(kind, context.lamella().materials());
+    int index = insertionPoint();
+    if (fresh instanceof Boundary) {
+      boolean inner = fresh instanceof Wall && !rows.isEmpty() && !(rows.get(0) instanceof Wall);
+      index = inner ? 0 : rows.size();
+    }
+    Starters.shareGas(fresh, rows.subList(Math.max(0, index - 1), Math.min(rows.size(), index + 1)));
+    insert("Add " + kind.label(), List.of(fresh), index);
+  }
+
+  /** Puts a layer of another kind in the layer's place, keeping what both kinds have. */
+  public void changeKind(Layer layer, Kind kind) {
+    int index = rows.indexOf(layer);
+    if (index >= 0 && Kind.of(layer).orElseThrow() != kind) {
+      Layer fresh = (Layer) Starters.create(kind, context.lamella().materials());
+      Starters.carryOver(layer, fresh);
+      context.edits().run("Change Kind", new SetCommand(domain, design, feature, fresh, index));
+      context.select(List.of(fresh));
+    }
+  }
+
+  void remove() {
+    List<Part> gone = selected();
+    if (!gone.isEmpty()) {
+      int index = rows.indexOf(gone.get(0));
+      context.edits().run("Remove", new RemoveCommand(domain, design, feature, gone));
+      if (!rows.isEmpty()) {
+        context.select(List.of(rows.get(Math.min(index, rows.size() - 1))));
+      }
+    }
+  }
+
+  void duplicate() {
+    insert("Duplicate", List.copyOf(EcoreUtil.copyAll(selected())), insertionPoint());
+  }
+
+  /** Whether the selected rows can go one place outwards (1) or inwards (-1). */
+  boolean canMove(int step) {
+    List<Part> chosen = selected();
+    return !chosen.isEmpty() && !chosen.contains(rows.get(step < 0 ? 0 : rows.size() - 1));
+  }
+
+  /** Each run of selected rows moves by its unselected neighbour jumping over it. */
+  void move(int step) {
+    if (!canMove(step)) {
+      return;
+    }
+    Set<Part> chosen = new HashSet<>(selected());
+    List<Command> commands = new ArrayList<>();
+    int start = -1;
+    for (int i = 0; i <= rows.size(); i++) {
+      boolean inRun = i < rows.size() && chosen.contains(rows.get(i));
+      if (inRun && start < 0) {
+        start = i;
+      } else if (!inRun && start >= 0) {
+        Part neighbour = rows.get(step < 0 ? start - 1 : i);
+        commands.add(new MoveCommand(domain, design, feature, neighbour, step < 0 ? i - 1 : start));
+        start = -1;
+      }
+    }
+    context.edits().run("Move", commands);
+  }
+
+  /**
+   * Takes over the layers and loads of a design from the clipboard. A whole stack, from wall to
+   * boundary, replaces this one, since it could not stand inside it.
+   */
+  void paste(Design pasted) {
+    List<Layer> layers = List.copyOf(pasted.getLayers());
+    List<Load> loads = List.copyOf(pasted.getLoads());
+    pasted.getLayers().clear();
+    pasted.getLoads().clear();
+    if (layers.size() > 1
+        && layers.get(0) instanceof Wall
+        && layers.get(layers.size() - 1) instanceof Boundary) {
+      replaceStack(layers, pasted.getVessel());
+    } else {
+      RowEdits target = layers.isEmpty() ? loads(context) : layers(context);
+      target.insert("Paste", layers.isEmpty() ? loads : layers, target.insertionPoint());
+    }
+  }
+
+  private void replaceStack(List<Layer> layers, Vessel vessel) {
+    Edits edits = context.edits();
+    giveIds(layers, Stream.concat(design.getLoads().stream(), design.getStudies().stream()));
+    List<Command> commands = new ArrayList<>();
+    commands.add(edits.setCommand(design, Literals.DESIGN__LAYERS, layers));
+    for (Property property : vessel == null ? List.<Property>of() : Parts.properties(vessel)) {
+      if (Parts.isSet(vessel, property)) {
+        commands.add(edits.setCommand(design.getVessel(), property, Parts.text(vessel, property)));
+      }
+    }
+    edits.run("Paste Whole Stack", commands);
+    context.selectRow(2);
+  }
+
+  private void insert(String label, List<? extends Part> parts, int index) {
+    if (!parts.isEmpty()) {
+      giveIds(parts, Designs.parts(design).stream());
+      context.edits().run(label, new AddCommand(domain, design, feature, parts, index));
+      context.select(parts);
+    }
+  }
+
+  /** A part keeps its id where that is free, so that studies still find it after cut and paste. */
+  private static void giveIds(List<? extends Part> parts, Stream<? extends Part> others) {
+    Set<String> taken = others.map(Part::getId).collect(Collectors.toCollection(HashSet::new));
+    for (Part part : parts) {
+      while (part.getId() == null || !taken.add(part.getId())) {
+        part.setId(Designs.newId(part));
+      }
+    }
+  }
+
+  /** After the selection, but never outside the outer boundary. */
+  private int insertionPoint() {
+    int end = rows.size();
+    if (end > 1 && rows.get(end - 1) instanceof Boundary) {
+      end--;
+    }
+    List<Part> chosen = selected();
+    return chosen.isEmpty() ? end : Math.min(end, rows.indexOf(chosen.get(chosen.size() - 1)) + 1);
+  }
+}

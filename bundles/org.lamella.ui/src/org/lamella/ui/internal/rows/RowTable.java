@@ -1,0 +1,195 @@
+package org.lamella.ui.internal.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.services.IServiceLocator;
+import org.lamella.core.Result;
+import org.lamella.model.Design;
+import org.lamella.model.Layer;
+import org.lamella.model.Material;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Icons;
+import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
+
+/** A table of the layers, or of the design, its vessel and its loads. It makes only rows in view. */
+public final class RowTable extends Composite {
+  private static final int NAME = 1;
+  private static final int GIST = 2;
+  private static final int MATERIAL = 3;
+  private static final int TEMPERATURE = 4;
+  private static final int DIGITS = 4;
+
+  private final EditorContext context;
+  private final RowEdits edits;
+  private final Table table;
+  private List<EObject> rows = List.of();
+  private Map<EObject, Finding> problems = Map.of();
+
+  /**
+   * A table with its heading and toolbar.
+   *
+   * @param open what Enter and a double click do
+   */
+  public RowTable(
+      Composite parent, EditorContext context, RowEdits edits, IServiceLocator site, Runnable open) {
+    super(parent, SWT.NONE);
+    this.context = context;
+    this.edits = edits;
+    Theme theme = context.theme();
+    Theme.paint(this, theme.text(), theme.panel());
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+    String heading = edits.isLayers() ? "Layers" : "Vessel and loads";
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .indent(12, 0)
+        .applyTo(theme.heading(this, heading));
+    ToolBar bar = theme.adopt(new ToolBar(this, SWT.FLAT));
+    table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.V_SCROLL);
+    Theme.paint(table, theme.text(), theme.background());
+    Widgets.describe(Widgets.identify(table, edits.isLayers() ? "layers" : "loads"), heading);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(0, 0).applyTo(table);
+    createColumns(theme);
+    new RowActions(context, edits, table, site).fill(bar);
+    setTabList(new Control[] {table});
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(SWT.Selection, event -> selected());
+    table.addListener(SWT.DefaultSelection, event -> open.run());
+    table.addListener(SWT.Resize, event -> fitColumns());
+    context.onEdit(table, this::reload);
+    context.onSelection(table, this::followSelection);
+    context.onUnits(table, table::clearAll);
+    context.live().onChange(table, this::solved);
+    reload();
+  }
+
+  private void createColumns(Theme theme) {
+    for (String title : List.of("Row", "Inner to outer", "", "Material", "Temperature")) {
+      new TableColumn(table, SWT.LEFT).setText(title);
+    }
+    table.getColumn(TEMPERATURE).setAlignment(SWT.RIGHT);
+    table.setHeaderVisible(edits.isLayers());
+    table.setHeaderBackground(theme.panel());
+    table.setHeaderForeground(theme.muted());
+    // GTK rebuilds a column for its first image, which it must not do while it is drawing.
+    TableItem first = new TableItem(table, SWT.NONE);
+    first.setImage(NAME, Icons.get("wall"));
+    first.dispose();
+  }
+
+  /** The height at which so many rows show. */
+  public int heightFor(int count) {
+    int frame = computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    return frame + table.getHeaderHeight() + count * table.getItemHeight();
+  }
+
+  /** Columns that do not fit are left out, so that the table never scrolls sideways. */
+  private void fitColumns() {
+    int unit = Widgets.characters(table, 1);
+    int number = edits.isLayers() ? unit * Math.max(6, 3 + Integer.toString(rows.size()).length()) : 0;
+    int room = table.getClientArea().width - number;
+    int temperature = edits.isLayers() && room > 48 * unit ? 13 * unit : 0;
+    int material = edits.isLayers() && room > 72 * unit ? 24 * unit : 0;
+    room -= temperature + material;
+    int gist = edits.isLayers() ? Math.min(13 * unit, room / 2) : room * 2 / 5;
+    int[] widths = {number, room - gist, gist, material, temperature};
+    for (int i = 0; i < widths.length; i++) {
+      table.getColumn(i).setWidth(Math.max(0, widths[i]));
+    }
+  }
+
+  private void reload() {
+    List<EObject> now = new ArrayList<>();
+    if (!edits.isLayers()) {
+      now.addAll(List.of(context.design(), context.design().getVessel()));
+    }
+    now.addAll(edits.rows());
+    boolean same = now.equals(rows);
+    rows = now;
+    if (!same) {
+      table.setItemCount(rows.size());
+      fitColumns();
+      followSelection();
+    }
+    table.clearAll();
+  }
+
+  private void solved() {
+    if (!context.live().isSolving()) {
+      problems = new HashMap<>();
+      for (Finding finding : context.live().findings()) {
+        problems.merge(context.partAt(finding.place()), finding, (a, b) -> a.isError() ? a : b);
+      }
+      table.clearAll();
+    }
+  }
+
+  private void fill(TableItem item, int index) {
+    if (index >= rows.size()) {
+      return;
+    }
+    EObject row = rows.get(index);
+    Finding problem = problems.get(row);
+    item.setText(edits.isLayers() ? Integer.toString(index + 1) : "");
+    item.setImage(NAME, problem == null ? Icons.of(row) : Icons.of(problem));
+    item.setText(NAME, row instanceof Design ? "Design" : Labels.name(row));
+    item.setText(GIST, Labels.gist(row));
+    if (row instanceof Layer layer) {
+      item.setText(MATERIAL, layer.getMaterial() == null ? "" : Labels.name(layer.getMaterial()));
+      item.setText(TEMPERATURE, temperature(layer, index));
+    }
+  }
+
+  private String temperature(Layer layer, int index) {
+    Result result = context.live().hasFailed() ? null : context.live().result().orElse(null);
+    if (result == null
+        || index >= result.stack().rows().size()
+        || !result.stack().rows().get(index).id().equals(layer.getId())) {
+      return "";
+    }
+    double kelvin = result.solution().layer(index + 1).temperature();
+    return Double.isNaN(kelvin) ? "" : Dimension.TEMPERATURE.format(kelvin, context.units(), DIGITS);
+  }
+
+  private void selected() {
+    int[] indices = table.getSelectionIndices();
+    Arrays.sort(indices);
+    if (indices.length > 0) {
+      context.select(Arrays.stream(indices).mapToObj(rows::get).toList());
+    }
+  }
+
+  /** While a material is edited, the row that holds it stays marked. */
+  private void followSelection() {
+    Set<EObject> chosen = new HashSet<>();
+    context.selection().forEach(each -> chosen.add(each instanceof Material ? each.eContainer() : each));
+    int[] wanted = IntStream.range(0, rows.size()).filter(i -> chosen.contains(rows.get(i))).toArray();
+    int[] shown = table.getSelectionIndices();
+    Arrays.sort(shown);
+    if (wanted.length == rows.size()) {
+      table.selectAll();
+    } else if (!Arrays.equals(wanted, shown)) {
+      table.setSelection(wanted);
+    }
+  }
+}
