@@ -2,11 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
+    <!-- No describer: a broken file must open in the editor too, which says what is wrong. -->
     <content-type id="org.lamella.ui.design" name="Lamella Design" base-type="org.eclipse.core.runtime.xml"
-        file-extensions="lamella" default-charset="UTF-8" priority="high">
-      <!-- No describer: a broken file must open in the editor too, which says what is wrong. -->
-      <describer class=""/>
-    </content-type>
+        file-extensions="lamella" default-charset="UTF-8" priority="high" describer=""/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
+import org.lamella.core.study.Studies;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Layer;
@@ -107,6 +109,7 @@ public final class LiveResult {
     copy.setTolerance(EcoreUtil.copy(design.getTolerance()));
     copy.setVessel(EcoreUtil.copy(design.getVessel()));
     copy.getLoads().addAll(EcoreUtil.copyAll(design.getLoads()));
+    copy.getStudies().addAll(EcoreUtil.copyAll(design.getStudies()));
     job =
         Job.createSystem(
             "Solving the design",
@@ -124,7 +127,7 @@ public final class LiveResult {
       Stack stack = Stack.of(copy);
       Settings settings = stack.settings().withCancellation(monitor::isCanceled);
       Result solved = lamella.solve(stack, lamella.method(stack.method()), settings);
-      publish(wanted, solved, solved.warnings());
+      publish(wanted, solved, warningsOf(solved, copy));
     } catch (LamellaException e) {
       publish(wanted, null, e.findings());
     } catch (CancellationException e) {
@@ -134,6 +137,11 @@ public final class LiveResult {
       Finding fault = Finding.error(Place.NOWHERE, "The method failed: " + e + ".", "");
       publish(wanted, null, List.of(fault));
     }
+  }
+
+  /** The warnings of a result, and those on the saved studies of the design that it is for. */
+  public static List<Finding> warningsOf(Result result, Design design) {
+    return Stream.concat(result.warnings().stream(), Studies.check(design).stream()).toList();
   }
 
   private void publish(long wanted, Result solved, List<Finding> found) {

@@ -52,7 +52,10 @@ final class PageLayout extends Layout {
     Composite page = form.getParent();
     leftSash = sash(page, context.theme(), x -> draggedLeft = Math.max(LEAST, x));
     rightSash =
-        sash(page, context.theme(), x -> draggedRight = Math.max(LEAST, page.getSize().x - x - SASH));
+        sash(
+            page,
+            context.theme(),
+            x -> draggedRight = Math.max(LEAST, page.getSize().x - x - SASH));
   }
 
   private static Sash sash(Composite page, Theme theme, IntConsumer dragged) {
@@ -77,7 +80,7 @@ final class PageLayout extends Layout {
     int unit = Widgets.characters(page, 1);
     int tables = Math.max(37 * unit, Math.min(58 * unit, area.width * 23 / 100));
     int fields = Math.max(44 * unit, Math.min(54 * unit, area.width * 22 / 100));
-    boolean wide = area.width >= 150 * unit;
+    boolean wide = area.width >= 135 * unit;
     int most = Math.max(LEAST, (area.width - LEAST) / 2);
     int left = Math.min(most, draggedLeft > 0 ? draggedLeft : wide ? tables : fields);
     int right = wide ? Math.min(most, draggedRight > 0 ? draggedRight : fields) : 0;

@@ -13,10 +13,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.ide.IDE;
+import org.lamella.model.Design;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 import org.lamella.solver.Place;
 import org.lamella.ui.DesignEditors;
+import org.lamella.ui.internal.context.LiveResult;
 import org.lamella.ui.internal.context.UserLamella;
 
 /** Keeps the problem markers of a workspace file, in a job, since the workspace may be busy. */
@@ -47,7 +49,8 @@ final class Markers {
         file,
         () -> {
           try {
-            return UserLamella.service().solve(file.load().content()).warnings();
+            Design design = file.load().content();
+            return LiveResult.warningsOf(UserLamella.service().solve(design), design);
           } catch (LamellaException e) {
             return e.findings();
           }

@@ -92,18 +92,27 @@ final class CurveDialog extends TitleAreaDialog {
     new Label(left, SWT.NONE).setText("Values in");
     boolean spectral = property.form() == Property.Form.SPECTRAL;
     axisUnit =
-        combo(left, spectral ? List.of("K", "°C", "°F", "µm", "1/cm", "THz") : List.of("K", "°C", "°F"));
+        combo(
+            left,
+            spectral ? List.of("K", "°C", "°F", "µm", "1/cm", "THz") : List.of("K", "°C", "°F"));
     Dimension dimension = property.dimension();
     Stream<Unit> units =
-        Stream.of(dimension.baseUnit(), dimension.unit(UnitSystem.SI), dimension.unit(UnitSystem.US));
-    unit = combo(left, dimension.needsUnit() ? units.map(Unit::symbol).distinct().toList() : List.of("1", "%"));
+        Stream.of(
+            dimension.baseUnit(), dimension.unit(UnitSystem.SI), dimension.unit(UnitSystem.US));
+    unit =
+        combo(
+            left,
+            dimension.needsUnit()
+                ? units.map(Unit::symbol).distinct().toList()
+                : List.of("1", "%"));
     Widgets.describe(Widgets.identify(axisUnit, "curve.axisUnit"), "Unit of the first column");
     Widgets.describe(Widgets.identify(unit, "curve.unit"), "Unit of the second column");
     createPoints(left);
     push(left, "&Import…", this::importFile);
     push(left, "&Paste", this::paste);
     Theme theme = context.theme();
-    Composite frame = Theme.paint(new Composite(area, SWT.BORDER), theme.text(), theme.background());
+    Composite frame =
+        Theme.paint(new Composite(area, SWT.BORDER), theme.text(), theme.background());
     frame.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).hint(480, 360).applyTo(frame);
     plot = new ChartCanvas(frame, theme);
@@ -226,7 +235,8 @@ final class CurveDialog extends TitleAreaDialog {
       Loaded<Curve> loaded = CurveReader.parse(tabulated(text), property, across, up);
       Curve read = loaded.content();
       String axis = ChoiceField.capitalised(CurveAxis.ofUnit(read.getAxisUnit()).key());
-      String values = property.label() + (read.getUnit() == null ? "" : " [" + read.getUnit() + "]");
+      String values =
+          property.label() + (read.getUnit() == null ? "" : " [" + read.getUnit() + "]");
       Chart chart = Charts.curve(axis + " [" + read.getAxisUnit() + "]", values, read.getPoints());
       return () -> {
         curve = read;

@@ -89,7 +89,8 @@ final class Origins {
           ? property
               .dimension()
               .unit(units)
-              .brief(Values.si(Property.COUNT, blanket.getCount()) / Values.si(other, given), DIGITS)
+              .brief(
+                  Values.si(Property.COUNT, blanket.getCount()) / Values.si(other, given), DIGITS)
           : "";
     } catch (InputException shownAtItsOwnField) {
       return "";

@@ -50,7 +50,8 @@ public final class PartForm extends Composite {
     theme = context.theme();
     Theme.paint(this, theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    Composite head = Widgets.box(this, GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 8));
+    Composite head =
+        Widgets.box(this, GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 8));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
     icon = theme.label(head, SWT.NONE, "", theme.text());
     icon.setImage(Icons.get("design"));
@@ -151,9 +152,11 @@ public final class PartForm extends Composite {
     if (part instanceof Layer layer) {
       fields.add(new KindField(body, context, layer));
     } else if (part instanceof Material) {
-      fields.add(new TextField(body, context, part, Literals.MATERIAL__TITLE, "Its name in lists."));
+      fields.add(
+          new TextField(body, context, part, Literals.MATERIAL__TITLE, "Its name in lists."));
     } else if (part instanceof Design) {
-      fields.add(new TextField(body, context, part, Literals.DESIGN__DESCRIPTION, "What it is for."));
+      fields.add(
+          new TextField(body, context, part, Literals.DESIGN__DESCRIPTION, "What it is for."));
       fields.add(new MethodField(body, context));
     }
   }

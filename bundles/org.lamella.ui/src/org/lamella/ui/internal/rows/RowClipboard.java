@@ -90,7 +90,8 @@ final class RowClipboard {
       }
       String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
       // Without a header nothing says what a number is, so only the kind can be taken.
-      return Optional.of(accept(LayerText.read(text, List.of("kind"), context.lamella().materials())));
+      return Optional.of(
+          accept(LayerText.read(text, List.of("kind"), context.lamella().materials())));
     } catch (InputException e) {
       MessageDialog.openError(
           owner.getShell(),

@@ -88,7 +88,8 @@ public final class RowEdits {
       boolean inner = fresh instanceof Wall && !rows.isEmpty() && !(rows.get(0) instanceof Wall);
       index = inner ? 0 : rows.size();
     }
-    Starters.shareGas(fresh, rows.subList(Math.max(0, index - 1), Math.min(rows.size(), index + 1)));
+    Starters.shareGas(
+        fresh, rows.subList(Math.max(0, index - 1), Math.min(rows.size(), index + 1)));
     insert("Add " + kind.label(), List.of(fresh), index);
   }
 

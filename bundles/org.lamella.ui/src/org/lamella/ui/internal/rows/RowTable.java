@@ -31,7 +31,9 @@ import org.lamella.ui.internal.context.Labels;
 import org.lamella.ui.internal.context.Theme;
 import org.lamella.ui.internal.context.Widgets;
 
-/** A table of the layers, or of the design, its vessel and its loads. It makes only rows in view. */
+/**
+ * A table of the layers, or of the design, its vessel and its loads. It makes only rows in view.
+ */
 public final class RowTable extends Composite {
   private static final int NAME = 1;
   private static final int GIST = 2;
@@ -51,7 +53,11 @@ public final class RowTable extends Composite {
    * @param open what Enter and a double click do
    */
   public RowTable(
-      Composite parent, EditorContext context, RowEdits edits, IServiceLocator site, Runnable open) {
+      Composite parent,
+      EditorContext context,
+      RowEdits edits,
+      IServiceLocator site,
+      Runnable open) {
     super(parent, SWT.NONE);
     this.context = context;
     this.edits = edits;
@@ -106,7 +112,8 @@ public final class RowTable extends Composite {
   /** Columns that do not fit are left out, so that the table never scrolls sideways. */
   private void fitColumns() {
     int unit = Widgets.characters(table, 1);
-    int number = edits.isLayers() ? unit * Math.max(6, 3 + Integer.toString(rows.size()).length()) : 0;
+    int number =
+        edits.isLayers() ? unit * Math.max(6, 3 + Integer.toString(rows.size()).length()) : 0;
     int room = table.getClientArea().width - number;
     int temperature = edits.isLayers() && room > 48 * unit ? 13 * unit : 0;
     int material = edits.isLayers() && room > 72 * unit ? 24 * unit : 0;
@@ -168,7 +175,9 @@ public final class RowTable extends Composite {
       return "";
     }
     double kelvin = result.solution().layer(index + 1).temperature();
-    return Double.isNaN(kelvin) ? "" : Dimension.TEMPERATURE.format(kelvin, context.units(), DIGITS);
+    return Double.isNaN(kelvin)
+        ? ""
+        : Dimension.TEMPERATURE.format(kelvin, context.units(), DIGITS);
   }
 
   private void selected() {
@@ -182,8 +191,11 @@ public final class RowTable extends Composite {
   /** While a material is edited, the row that holds it stays marked. */
   private void followSelection() {
     Set<EObject> chosen = new HashSet<>();
-    context.selection().forEach(each -> chosen.add(each instanceof Material ? each.eContainer() : each));
-    int[] wanted = IntStream.range(0, rows.size()).filter(i -> chosen.contains(rows.get(i))).toArray();
+    context
+        .selection()
+        .forEach(each -> chosen.add(each instanceof Material ? each.eContainer() : each));
+    int[] wanted =
+        IntStream.range(0, rows.size()).filter(i -> chosen.contains(rows.get(i))).toArray();
     int[] shown = table.getSelectionIndices();
     Arrays.sort(shown);
     if (wanted.length == rows.size()) {

@@ -51,7 +51,12 @@ final class Starters {
       case GAP -> Map.of(Property.THICKNESS, "10 mm");
       case BLANKET ->
           Map.of(
-              Property.COUNT, "20", Property.LAYER_DENSITY, "15 1/cm", Property.SPACER, "dacron-net");
+              Property.COUNT,
+              "20",
+              Property.LAYER_DENSITY,
+              "15 1/cm",
+              Property.SPACER,
+              "dacron-net");
       case MEDIUM, SOLID -> Map.of(Property.THICKNESS, "25 mm");
       case STRUT -> Map.of(Property.LENGTH, "300 mm", Property.CROSS_SECTION, "50 mm²");
       case SEAM -> Map.of(Property.LENGTH, "1 m", Property.LEAK_PER_LENGTH, "0.15 W/m");
