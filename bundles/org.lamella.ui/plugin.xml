@@ -23,4 +23,20 @@
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.lamella.ui.preferences" name="Lamella" class="org.lamella.ui.internal.editor.PreferencesPage"/>
   </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.lamella.ui.wizards" name="Lamella"/>
+    <wizard id="org.lamella.ui.wizards.new" name="Lamella Design" category="org.lamella.ui.wizards"
+        icon="icons/design.svg" class="org.lamella.ui.wizards.NewDesignWizard">
+      <description>Start a design of multilayer or powder insulation from a template.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.lamella.ui.wizards" name="Lamella"/>
+    <wizard id="org.lamella.ui.wizards.import" name="Layer Table" category="org.lamella.ui.wizards"
+        icon="icons/design.svg" class="org.lamella.ui.wizards.ImportTableWizard">
+      <description>Make a design from a table of layers in a CSV or tab-separated file.</description>
+    </wizard>
+  </extension>
 </plugin>
