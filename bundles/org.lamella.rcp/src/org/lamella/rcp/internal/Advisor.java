@@ -1,0 +1,62 @@
+package org.lamella.rcp.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.preference.IPreferenceNode;
+import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The application's life from start to exit. */
+final class Advisor extends WorkbenchAdvisor {
+  private final List<Path> files;
+  private final RecentFiles recent;
+
+  Advisor(List<Path> files, RecentFiles recent) {
+    this.files = files;
+    this.recent = recent;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WindowAdvisor(configurer, recent);
+  }
+
+  @Override
+  public void postStartup() {
+    PreferenceManager preferences = PlatformUI.getWorkbench().getPreferenceManager();
+    for (IPreferenceNode node : preferences.getRootSubNodes()) {
+      if (node.getId().startsWith("org.eclipse.")) {
+        preferences.remove(node);
+      }
+    }
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    window.getShell().getDisplay().asyncExec(() -> openFirstEditors(window));
+  }
+
+  private void openFirstEditors(IWorkbenchWindow window) {
+    files.forEach(file -> FileActions.open(window, file));
+    StartPage.openIfAlone(window, recent);
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.lamella.rcp.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** The stand-alone workbench. It opens the files that follow the argument {@code -open}. */
+public final class Application implements IApplication {
+  private static final Integer EXIT_BAD_USAGE = 2;
+
+  @Override
+  public Object start(IApplicationContext context) {
+    // The window starts in the same lean layout each time.
+    System.setProperty("clearPersistedState", "true");
+    System.setProperty("persistState", "false");
+    Path state;
+    Display display;
+    try {
+      state = UserState.claim();
+      Display.setAppName("Lamella");
+      display = PlatformUI.createDisplay();
+    } catch (IOException e) {
+      return refuse(e.getMessage() + " Set LAMELLA_STATE to a folder that you can write to.");
+    } catch (SWTError | UnsatisfiedLinkError e) {
+      return refuse(
+          "the workbench cannot open a window. Check the display and, on Linux, that GTK 3 is installed.");
+    }
+    try {
+      var recent = new RecentFiles(state.resolve("recent-files.txt"));
+      PlatformUI.createAndRunWorkbench(display, new Advisor(files(context), recent));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+
+  private static List<Path> files(IApplicationContext context) {
+    var arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    return Arrays.stream(arguments)
+        .dropWhile(argument -> !argument.equals("-open"))
+        .skip(1)
+        .map(Path::of)
+        .toList();
+  }
+
+  private static Integer refuse(String message) {
+    System.err.println("error: " + message);
+    // Keeps the launcher from adding its own account of the exit.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    return EXIT_BAD_USAGE;
+  }
+}

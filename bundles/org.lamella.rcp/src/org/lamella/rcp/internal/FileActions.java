@@ -1,0 +1,45 @@
+package org.lamella.rcp.internal;
+
+import java.nio.file.Path;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.lamella.ui.wizards.DesignOpener;
+import org.lamella.ui.wizards.ImportTableWizard;
+import org.lamella.ui.wizards.NewDesignWizard;
+
+/** The ways to a design that the File menu and the start page share. */
+final class FileActions {
+  private FileActions() {}
+
+  static void newDesign(IWorkbenchWindow window) {
+    run(window, new NewDesignWizard());
+  }
+
+  static void importTable(IWorkbenchWindow window) {
+    run(window, new ImportTableWizard());
+  }
+
+  static void chooseAndOpen(IWorkbenchWindow window) {
+    var dialog = new FileDialog(window.getShell(), SWT.OPEN);
+    dialog.setText("Open");
+    dialog.setFilterNames(new String[] {"Designs and layer tables", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.lamella;*.csv;*.tsv;*.txt", "*"});
+    String file = dialog.open();
+    if (file != null) {
+      open(window, Path.of(file));
+    }
+  }
+
+  static void open(IWorkbenchWindow window, Path file) {
+    DesignOpener.open(window.getActivePage(), file);
+  }
+
+  private static void run(IWorkbenchWindow window, IWorkbenchWizard wizard) {
+    wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
+    new WizardDialog(window.getShell(), wizard).open();
+  }
+}

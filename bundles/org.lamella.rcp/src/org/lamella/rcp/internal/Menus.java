@@ -1,0 +1,172 @@
+package org.lamella.rcp.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/**
+ * The menus and the toolbar. Their ids are not the IDE's, so that its contributions find no place.
+ */
+final class Menus extends ActionBarAdvisor {
+  private final RecentFiles recent;
+  private IWorkbenchWindow window;
+  private IAction create;
+  private IAction open;
+
+  Menus(IActionBarConfigurer configurer, RecentFiles recent) {
+    super(configurer);
+    this.recent = recent;
+  }
+
+  @Override
+  protected void makeActions(IWorkbenchWindow owner) {
+    window = owner;
+    create = action("&New Design...", () -> FileActions.newDesign(window));
+    bind(create, IWorkbenchCommandConstants.FILE_NEW, ISharedImages.IMG_TOOL_NEW_WIZARD);
+    create.setToolTipText("New Design");
+    open = action("&Open...", () -> FileActions.chooseAndOpen(window));
+    bind(open, "org.lamella.rcp.open", ISharedImages.IMG_OBJ_FOLDER);
+    open.setToolTipText("Open");
+  }
+
+  @Override
+  protected void fillMenuBar(IMenuManager bar) {
+    IMenuManager file = menu(bar, "&File", "file");
+    file.add(create);
+    file.add(open);
+    file.add(recentMenu());
+    file.add(action("&Import Layer Table...", () -> FileActions.importTable(window)));
+    group(file, ActionFactory.SAVE, ActionFactory.SAVE_AS);
+    group(file, ActionFactory.CLOSE, ActionFactory.QUIT);
+
+    IMenuManager edit = menu(bar, "&Edit", "edit");
+    group(edit, ActionFactory.UNDO, ActionFactory.REDO);
+    group(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
+    group(edit, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
+
+    IMenuManager views = menu(bar, "&Window", "window");
+    views.add(action("&Start Page", () -> StartPage.open(window, recent)));
+    views.add(action("&Outline", () -> show(IPageLayout.ID_OUTLINE)));
+    views.add(action("P&roperties", () -> show(IPageLayout.ID_PROP_SHEET)));
+    group(views, ActionFactory.PREFERENCES);
+
+    IAction about = action("&About Lamella", () -> About.show(window.getShell()));
+    about.setId(ActionFactory.ABOUT.getId());
+    about.setActionDefinitionId(IWorkbenchCommandConstants.HELP_ABOUT);
+    register(about);
+    menu(bar, "&Help", "help").add(about);
+  }
+
+  @Override
+  protected void fillCoolBar(ICoolBarManager bar) {
+    var tools = new ToolBarManager(SWT.FLAT);
+    tools.add(create);
+    tools.add(open);
+    tools.add(standard(ActionFactory.SAVE));
+    tools.add(new Separator());
+    // Under their usual ids, the IDE bundle would hide these two.
+    for (ActionFactory step : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+      String id = "org.lamella.rcp." + step.getId();
+      var item = new CommandContributionItemParameter(window, id, step.getCommandId(), SWT.PUSH);
+      item.icon = standard(step).getImageDescriptor();
+      tools.add(new CommandContributionItem(item));
+    }
+    bar.add(new ToolBarContributionItem(tools, "org.lamella.rcp.toolbar"));
+    bar.setLockLayout(true);
+  }
+
+  private IMenuManager recentMenu() {
+    var menu = new MenuManager("Open &Recent", "org.lamella.rcp.menu.recent");
+    menu.add(new RecentItems());
+    return menu;
+  }
+
+  private void show(String view) {
+    try {
+      window.getActivePage().showView(view);
+    } catch (PartInitException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+    }
+  }
+
+  private void bind(IAction action, String command, String image) {
+    action.setId(command);
+    action.setActionDefinitionId(command);
+    action.setImageDescriptor(window.getWorkbench().getSharedImages().getImageDescriptor(image));
+    register(action);
+  }
+
+  private void group(IContributionManager manager, ActionFactory... factories) {
+    manager.add(new Separator());
+    for (ActionFactory factory : factories) {
+      manager.add(standard(factory));
+    }
+  }
+
+  private IAction standard(ActionFactory factory) {
+    if (getAction(factory.getId()) == null) {
+      register(factory.create(window));
+    }
+    return getAction(factory.getId());
+  }
+
+  private static IMenuManager menu(IMenuManager bar, String label, String id) {
+    var menu = new MenuManager(label, "org.lamella.rcp.menu." + id);
+    bar.add(menu);
+    return menu;
+  }
+
+  private static IAction action(String label, Runnable work) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  private final class RecentItems extends CompoundContributionItem {
+    @Override
+    protected IContributionItem[] getContributionItems() {
+      List<IAction> actions = new ArrayList<>();
+      for (Path file : recent.list()) {
+        String name = LegacyActionTools.escapeMnemonics(file.getFileName().toString());
+        // JFace takes what follows the last @ for a key.
+        String label = "&" + (actions.size() + 1) + " " + name + (name.contains("@") ? "@" : "");
+        IAction action = action(label, () -> FileActions.open(window, file));
+        action.setToolTipText(file.toString());
+        actions.add(action);
+      }
+      if (actions.isEmpty()) {
+        actions.add(action("No recent files", () -> {}));
+        actions.get(0).setEnabled(false);
+      }
+      return actions.stream().map(ActionContributionItem::new).toArray(IContributionItem[]::new);
+    }
+  }
+}
