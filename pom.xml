@@ -165,6 +165,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property><name>!maven.test.skip</name></property>
+      </activation>
+      <modules>
+        <module>tests</module>
+      </modules>
+    </profile>
     <!-- Without this profile the product is made for the running system alone. -->
     <profile>
       <id>archives</id>

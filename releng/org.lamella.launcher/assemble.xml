@@ -6,9 +6,11 @@
   <macrodef name="unsign">
     <attribute name="name"/>
     <sequential>
-      <zip destfile="${out}/lib/@{name}.jar">
+      <path id="@{name}.path"><fileset dir="target/dependency" includes="@{name}-*.jar"/></path>
+      <basename property="@{name}.file" file="${toString:@{name}.path}"/>
+      <zip destfile="${out}/lib/${@{name}.file}">
         <restrict>
-          <archives><zips><fileset dir="target/dependency" includes="@{name}-*.jar"/></zips></archives>
+          <archives><zips><path refid="@{name}.path"/></zips></archives>
           <not><name name="META-INF/**"/></not>
         </restrict>
       </zip>

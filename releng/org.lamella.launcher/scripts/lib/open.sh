@@ -47,5 +47,5 @@ start_workbench() {
   set -f
   exec "$java" $system -Djava.awt.headless=true -Dlamella.state="${LAMELLA_STATE:-$state}" \
     -Dosgi.configuration.cascaded=true -Dosgi.sharedConfiguration.area="$home/configuration" \
-    ${LAMELLA_OPTS:-} -jar "$launcher" -configuration "$cache/configuration" -data @noDefault -nosplash "$@"
+    ${LAMELLA_OPTS:-} -jar "$launcher" -configuration "$cache/configuration" -data @noDefault -nosplash -open "$@"
 }

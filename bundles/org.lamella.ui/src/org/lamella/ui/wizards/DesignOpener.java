@@ -1,8 +1,8 @@
 package org.lamella.ui.wizards;
 
 import java.nio.file.Path;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;

@@ -2,12 +2,13 @@ package org.lamella.ui.wizards;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.List;
 import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -19,11 +20,10 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.part.FileEditorInput;
-import java.util.List;
 import org.lamella.model.Design;
+import org.lamella.model.file.ModelFiles;
 import org.lamella.solver.Finding;
 import org.lamella.ui.UntitledInput;
-import org.lamella.model.file.ModelFiles;
 
 /**
  * A wizard that ends with a design in the editor. Started on a workspace folder, it makes a file

@@ -26,7 +26,8 @@ public final class ImportTableWizard extends DesignWizard implements IImportWiza
         selected() instanceof IFile file
             && file.getLocation() != null
             && file.getName().matches("(?i).*\\.(csv|tsv|txt)");
-    page = new TablePage(tableSelected ? selected().getLocation().toOSString() : path, this::suggest);
+    page =
+        new TablePage(tableSelected ? selected().getLocation().toOSString() : path, this::suggest);
     return page;
   }
 

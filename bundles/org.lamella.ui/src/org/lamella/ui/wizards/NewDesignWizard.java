@@ -1,7 +1,7 @@
 package org.lamella.ui.wizards;
 
-import org.eclipse.jface.wizard.WizardPage;
 import java.util.List;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.INewWizard;
 import org.lamella.model.Design;
 

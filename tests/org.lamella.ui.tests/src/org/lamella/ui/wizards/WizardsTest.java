@@ -145,7 +145,8 @@ class WizardsTest {
 
   private static Stream<Control> controls(Control control) {
     Control[] children = control instanceof Composite box ? box.getChildren() : new Control[0];
-    return Stream.concat(Stream.of(control), Arrays.stream(children).flatMap(WizardsTest::controls));
+    return Stream.concat(
+        Stream.of(control), Arrays.stream(children).flatMap(WizardsTest::controls));
   }
 
   private void await(BooleanSupplier condition) {

@@ -1,0 +1,124 @@
+package org.lamella.benchmarks.process;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Times {@code ./lamella} from start to exit, in the project's root. The commands take turns, so
+ * that a change in the machine's load touches all alike, and each figure is a median.
+ */
+public final class WholeProcess {
+  private static final String BLANKET = "tests/reference/cases/gas-dacron-nitrogen.csv";
+  private static final int ROUNDS = 5;
+  private static final int SHORT_RUNS_A_ROUND = 5;
+
+  private final Map<List<String>, List<Double>> seconds = new LinkedHashMap<>();
+  private final Path output;
+
+  private WholeProcess(Path output) {
+    this.output = output;
+  }
+
+  /** Takes no arguments. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Path output = Files.createTempFile("lamella", ".csv");
+    try {
+      new WholeProcess(output).measure();
+    } finally {
+      Files.delete(output);
+    }
+  }
+
+  private void measure() throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = "tests/org.lamella.benchmarks/target/classes";
+    List<String> nothing = List.of(java, "-cp", classes, Nothing.class.getName());
+    List<String> table = List.of("./lamella", "solve", BLANKET);
+    List<String> design = List.of("./lamella", "solve", "examples/ln2-dewar.lamella");
+    List<String> sweep = sweep(100_000);
+    List<String> oneCore = pinned("0", sweep);
+    List<String> twoCores = pinned("0,1", sweep);
+    List<String> longOneCore = pinned("0", sweep(1_000_000));
+    List<String> longTwoCores = pinned("0,1", sweep(1_000_000));
+    boolean canPin =
+        Files.isExecutable(Path.of("/usr/bin/taskset"))
+            && Runtime.getRuntime().availableProcessors() > 1;
+    time(table);
+    seconds.clear();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < SHORT_RUNS_A_ROUND; i++) {
+        time(nothing);
+        time(table);
+        time(design);
+      }
+      time(sweep);
+      if (canPin) {
+        for (List<String> command : List.of(oneCore, twoCores, longOneCore, longTwoCores)) {
+          time(command);
+        }
+      }
+    }
+    print("%-52s %8s %9s %6s  %s%n", "Whole process", "seconds", "baseline", "ratio", "target");
+    report("solve, one blanket from a table / empty JVM", table, nothing, "at most 6");
+    report("solve, ln2-dewar.lamella / empty JVM", design, nothing, "at most 6");
+    report("sweep of 100,000 cases to CSV / empty JVM", sweep, nothing, "at most 50");
+    if (canPin) {
+      report("sweep of 100,000 cases, one core / two", oneCore, twoCores, "at least 1.7");
+      report("sweep of 1,000,000 cases, one core / two", longOneCore, longTwoCores, "at least 1.7");
+      report("sweep of 1,000,000 cases / 100,000", longTwoCores, twoCores, "at most 12");
+    } else {
+      print("One core against two needs taskset and two cores.%n");
+    }
+  }
+
+  private static List<String> sweep(int cases) {
+    return List.of(
+        "./lamella",
+        "sweep",
+        BLANKET,
+        "--vary=2.pressure=0.001 Pa..1 Pa",
+        "--steps=" + cases,
+        "--format=csv");
+  }
+
+  private static List<String> pinned(String cores, List<String> command) {
+    return Stream.concat(Stream.of("taskset", "-c", cores), command.stream()).toList();
+  }
+
+  private void time(List<String> command) throws IOException, InterruptedException {
+    Files.writeString(output, "");
+    var builder =
+        new ProcessBuilder(command).redirectOutput(output.toFile()).redirectErrorStream(true);
+    long start = System.nanoTime();
+    int status = builder.start().waitFor();
+    double elapsed = (System.nanoTime() - start) / 1e9;
+    if (status != 0) {
+      throw new IllegalStateException(command + " failed: " + Files.readString(output));
+    }
+    seconds.computeIfAbsent(command, key -> new ArrayList<>()).add(elapsed);
+  }
+
+  private double median(List<String> command) {
+    double[] times = seconds.get(command).stream().mapToDouble(Double::doubleValue).toArray();
+    Arrays.sort(times);
+    return times[times.length / 2];
+  }
+
+  private void report(String work, List<String> command, List<String> baseline, String target) {
+    double time = median(command);
+    double base = median(baseline);
+    print("%-52s %8.3f %9.3f %6.2f  %s%n", work, time, base, time / base, target);
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.printf(Locale.ROOT, format, values);
+  }
+}

@@ -1,0 +1,71 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Tries what the modules before it have built: the update site, the archives and the start scripts. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lamella</groupId>
+    <artifactId>org.lamella.tests</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.lamella.install.tests</artifactId>
+  <packaging>jar</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>src_test</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <configuration>
+          <destination>${project.build.directory}/plain eclipse</destination>
+          <profile>plain</profile>
+          <p2os>linux</p2os>
+          <p2ws>gtk</p2ws>
+          <p2arch>x86_64</p2arch>
+          <installFeatures>true</installFeatures>
+        </configuration>
+        <executions>
+          <execution>
+            <id>plain-workbench</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <repositories>${project.baseUri}../org.lamella.install.workbench/target/repository</repositories>
+              <installIUs>plain</installIUs>
+            </configuration>
+          </execution>
+          <!-- From the update site alone, as a user would. -->
+          <execution>
+            <id>lamella</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <repositories>${project.baseUri}../../releng/org.lamella.site/target/repository</repositories>
+              <installIUs>org.lamella.ui.feature.feature.group,org.lamella.headless.feature.source.feature.group,org.lamella.ui.feature.source.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

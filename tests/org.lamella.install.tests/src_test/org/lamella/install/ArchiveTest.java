@@ -1,0 +1,138 @@
+package org.lamella.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lamella.install.Command.Outcome;
+
+/** The archives. The one for Linux is unpacked into a path with spaces, and run. */
+class ArchiveTest {
+  private static final Path ARCHIVES =
+      Command.ROOT.resolve("releng/org.lamella.product/target/archives");
+
+  @TempDir private static Path programs;
+  private static Path home;
+  private static Path lamella;
+  private static List<String> asUnpacked;
+
+  @TempDir private Path folder;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path into = Files.createDirectory(programs.resolve("My Programs (new)"));
+    Command.run(into, "tar", "xzf", Fixtures.only(ARCHIVES, ".*-linux-.*")).succeeded();
+    home = Fixtures.only(into, "lamella-.*");
+    lamella = home.resolve("lamella");
+    asUnpacked = snapshot();
+  }
+
+  @AfterAll
+  static void installationIsNeverWritten() throws IOException {
+    assertEquals(asUnpacked, snapshot());
+  }
+
+  @Test
+  void solvesAndDrawsAnExample() throws Exception {
+    Path example = home.resolve(Fixtures.EXAMPLE);
+    Command.run(folder, lamella, "solve", example, "--plot", "a b.png").succeeded();
+    assertEquals("PNG", new String(Files.readAllBytes(folder.resolve("a b.png")), 1, 3, "ASCII"));
+    Command.run(folder, lamella, "solve", example, "--plot", "a b.svg").succeeded();
+    assertTrue(Files.readString(folder.resolve("a b.svg")).contains("<svg"));
+  }
+
+  @Test
+  void solvesThroughALinkWithOrWithoutACache() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(lamella));
+    Path table = Fixtures.writeTable(folder);
+    for (Path cache : List.of(folder.resolve("cache"), table.resolve("cannot be made"))) {
+      try (var solve = new Command(folder, link, "solve", "--format=json", table.getFileName())) {
+        Outcome outcome = solve.with("LAMELLA_CACHE", cache.toString()).start().finish();
+        assertEquals(Fixtures.TABLE_FLUX, outcome.heatFlux(), 1e-6);
+      }
+    }
+  }
+
+  @Test
+  void passesOptionsToJavaAndTheStatusBack() throws Exception {
+    assertEquals(2, Command.run(folder, lamella, "solve", "missing.csv").status());
+    try (var version = new Command(folder, lamella, "--version")) {
+      Outcome outcome = version.with("LAMELLA_OPTS", "-Xmx99m -XshowSettings:vm").start().finish();
+      assertTrue(outcome.succeeded().err().contains("Max. Heap Size: 100.00M"), outcome.err());
+    }
+  }
+
+  @Test
+  void twoWorkbenchesRunAtOnce() throws Exception {
+    Files.copy(home.resolve(Fixtures.EXAMPLE), folder.resolve("my dewar.lamella"));
+    try (var first = new Command(folder, lamella, "open", "my dewar.lamella").start();
+        var second = new Command(folder, lamella, "open").start()) {
+      String design = first.awaitWindow(Fixtures.exampleTitle());
+      second.closeWindow(second.awaitWindow("Lamella")).succeeded();
+      first.closeWindow(design).succeeded();
+    }
+    Path state = folder.resolve("user state/lamella");
+    assertTrue(Files.readString(state.resolve("recent-files.txt")).contains("my dewar.lamella"));
+    assertEquals(2, Fixtures.list(state, "instance-.*").size());
+    for (Path instance : Fixtures.list(state, "instance-.*")) {
+      Path log = instance.resolve(".metadata/.log");
+      assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+    }
+  }
+
+  @Test
+  void openSaysWhatIsMissing() throws Exception {
+    Outcome noFile = Command.run(folder, lamella, "open", "missing.lamella");
+    assertEquals(new Outcome(2, "", "error: missing.lamella: there is no such file.\n"), noFile);
+    try (var open = new Command(folder, lamella, "open")) {
+      Outcome noDisplay = open.with("DISPLAY", "").with("WAYLAND_DISPLAY", "").start().finish();
+      assertEquals(2, noDisplay.status());
+      assertTrue(noDisplay.err().contains("needs a display"), noDisplay.err());
+    }
+    assertTrue(Command.run(folder, lamella, "open", "--help").succeeded().out().contains("open"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-x86_64, lamella.cmd, win32.win32.x86_64",
+    "macos-aarch64, lamella, cocoa.macosx.aarch64",
+    "macos-x86_64, lamella, cocoa.macosx.x86_64"
+  })
+  void otherArchivesHoldTheirScriptAndWidgets(String system, String script, String swt)
+      throws Exception {
+    Path archive = Fixtures.only(ARCHIVES, ".*-" + system + "\\..*");
+    Path lister = script.endsWith(".cmd") ? Command.JAVA.resolveSibling("jar") : Path.of("tar");
+    String names = Command.run(folder, lister, "tf", archive).succeeded().out();
+    for (String name :
+        List.of(script + "\n", "plugins/org.eclipse.swt." + swt, "configuration/config.ini")) {
+      assertTrue(names.contains("/" + name), name);
+    }
+    assertFalse(names.contains("gtk"));
+  }
+
+  @Test
+  void commandLineAndWorkbenchHaveTheSameLibraries() throws IOException {
+    for (Path jar : Fixtures.list(home.resolve("lib"), "(?!org\\.lamella).*-\\d.*\\.jar")) {
+      String[] name = jar.getFileName().toString().split("-(?=\\d)|\\.jar");
+      String stem = name[0].replace("commons-math3", "math3").replace('-', '.');
+      Fixtures.only(home.resolve("plugins"), ".*" + stem + "_" + name[1] + "\\..*");
+    }
+  }
+
+  private static List<String> snapshot() throws IOException {
+    try (Stream<Path> files = Files.walk(home)) {
+      return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+    }
+  }
+}
