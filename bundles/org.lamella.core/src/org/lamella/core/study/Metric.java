@@ -23,7 +23,7 @@ public enum Metric {
   /** The stack's effective one. */
   CONDUCTIVITY("conductivity", "Effective conductivity", Dimension.CONDUCTIVITY),
   /** The mass of cryogen that evaporates per time. */
-  BOIL_OFF("boilOff", "Boil-off", Dimension.MASS_FLOW);
+  BOIL_OFF("boilOffMassRate", "Boil-off", Dimension.MASS_FLOW);
 
   private final String key;
   private final String label;
@@ -36,13 +36,13 @@ public enum Metric {
   }
 
   /**
-   * The result with this name, in any letter case.
+   * The result with this name, in any letter case; {@code boilOff} will do for the boil-off.
    *
    * @throws InputException if there is none
    */
   public static Metric parse(String text) {
     for (Metric metric : values()) {
-      if (Words.same(metric.key, text)) {
+      if (Words.same(metric.key, text) || metric == BOIL_OFF && Words.same("boilOff", text)) {
         return metric;
       }
     }

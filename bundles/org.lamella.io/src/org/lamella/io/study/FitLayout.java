@@ -1,0 +1,209 @@
+package org.lamella.io.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lamella.core.study.Factor;
+import org.lamella.core.study.FitResult;
+import org.lamella.core.study.FitResult.Estimate;
+import org.lamella.core.study.FitResult.Point;
+import org.lamella.core.study.Metric;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.chart.ChartAxis;
+import org.lamella.io.chart.XyChart;
+import org.lamella.io.output.ResultTable;
+import org.lamella.io.output.ResultTable.Cell;
+import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.Unit;
+import org.lamella.model.quantity.UnitSystem;
+
+/** A fit for people. */
+record FitLayout(FitResult fit, UnitSystem units) implements Layout {
+  private static final int MOST_ROWS = 2000;
+
+  @Override
+  public List<String> sentences() {
+    StringJoiner values = new StringJoiner("; ", "", ".");
+    for (int i = 0; i < fit.factors().size(); i++) {
+      Factor factor = fit.factors().get(i);
+      Estimate estimate = fit.estimates().get(i);
+      Unit unit = factor.property().dimension().unit(units);
+      String error =
+          Double.isNaN(estimate.standardError())
+              ? ""
+              : " ± " + Numbers.rounded(estimate.standardError() / unit.factor(), 2);
+      values.add(
+          (factor.label()
+                  + " = "
+                  + Numbers.rounded(unit.fromSi(estimate.value()), 4)
+                  + error
+                  + " "
+                  + unit.symbol())
+              .strip());
+    }
+    String scatter =
+        Double.isNaN(fit.scatter())
+            ? "."
+            : ", which scatter by "
+                + Numbers.rounded(100 * fit.scatter(), 2)
+                + " % about the model.";
+    return List.of(
+        values.toString(),
+        "Fitted by " + fit.method() + " to " + Layout.count(fit.points().size(), "test") + scatter);
+  }
+
+  @Override
+  public List<ResultTable> tables() {
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                Column.text("property", ""),
+                Column.text("value", "Value"),
+                Column.text("standardError", "Standard error"),
+                Column.text("range", "Range"),
+                Column.text("note", "")));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int i = 0; i < fit.factors().size(); i++) {
+      Factor factor = fit.factors().get(i);
+      Estimate estimate = fit.estimates().get(i);
+      Dimension dimension = factor.property().dimension();
+      rows.add(
+          List.of(
+              Cell.text(factor.label()),
+              Layout.cell(factor, estimate.value(), 4),
+              Cell.of(
+                  estimate.standardError(),
+                  dimension == Dimension.TEMPERATURE ? Dimension.TEMPERATURE_DIFFERENCE : dimension,
+                  2),
+              Cell.text(Layout.range(factor, units)),
+              Cell.text(note(i))));
+    }
+    return List.of(new ResultTable("Fitted values", columns, rows).compact(), tests());
+  }
+
+  /** Its bound, or else the value that it is most bound up with. */
+  private String note(int index) {
+    Estimate estimate = fit.estimates().get(index);
+    if (estimate.onBound()) {
+      return "on its bound";
+    }
+    return IntStream.range(0, fit.factors().size())
+        .filter(i -> i != index && !estimate.correlations().get(i).isNaN())
+        .boxed()
+        .max(Comparator.comparingDouble(i -> Math.abs(estimate.correlations().get(i))))
+        .map(
+            i ->
+                "correlation "
+                    + Numbers.rounded(estimate.correlations().get(i), 2)
+                    + " with "
+                    + fit.factors().get(i).key())
+        .orElse("");
+  }
+
+  private ResultTable tests() {
+    boolean mixed = fit.points().stream().map(Point::metric).distinct().count() > 1;
+    Dimension dimension = mixed ? null : fit.points().get(0).metric().dimension();
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(Column.of("test", "Test", Dimension.COUNT), Column.text("name", "Name")));
+    fit.conditions()
+        .forEach(
+            factor ->
+                columns.add(
+                    Column.of(factor.key(), factor.label(), factor.property().dimension())));
+    columns.addAll(
+        List.of(
+            Column.of("measured", "Measured", dimension),
+            Column.of("model", "Model", dimension),
+            Column.of("residual", "Residual", Dimension.PERCENTAGE)));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Point point : fit.points().subList(0, Math.min(MOST_ROWS, fit.points().size()))) {
+      List<Cell> row = new ArrayList<>(List.of(Cell.count(point.row()), Cell.text(point.name())));
+      for (int i = 0; i < fit.conditions().size(); i++) {
+        row.add(Layout.cell(fit.conditions().get(i), point.conditions().get(i), 4));
+      }
+      row.add(Cell.of(point.measured(), point.metric().dimension(), 4));
+      row.add(Cell.of(point.model(), point.metric().dimension(), 4));
+      row.add(Cell.share(point.residual()));
+      rows.add(row);
+    }
+    return new ResultTable(
+            rows.size() < fit.points().size() ? "The first 2,000 tests" : "Tests", columns, rows)
+        .compact();
+  }
+
+  /** Against the condition with the most values; the model is a line only if no other changes. */
+  @Override
+  public List<Chart> charts() {
+    List<Integer> varied =
+        IntStream.range(0, fit.conditions().size()).filter(i -> distinct(i) > 1).boxed().toList();
+    int along = varied.stream().max(Comparator.comparingLong(this::distinct)).orElse(-1);
+    ChartAxis x =
+        along < 0
+            ? ChartAxis.of("Test", Dimension.COUNT, units)
+            : Layout.axis(fit.conditions().get(along), units);
+    ToDoubleFunction<Point> place =
+        point -> along < 0 ? point.row() : point.conditions().get(along);
+    List<Point> rising = fit.points().stream().sorted(Comparator.comparingDouble(place)).toList();
+    List<Chart> charts = new ArrayList<>();
+    for (Metric metric : rising.stream().map(Point::metric).distinct().toList()) {
+      List<Point> points = rising.stream().filter(point -> point.metric() == metric).toList();
+      DoubleSummaryStatistics range =
+          points.stream().mapToDouble(Point::measured).summaryStatistics();
+      ChartAxis y =
+          ChartAxis.of(metric.label(), metric.dimension(), units)
+              .logarithmic(range.getMin() > 0 && range.getMax() > 30 * range.getMin());
+      XyChart.Builder chart = XyChart.builder("Tests and fitted model", x, y);
+      chart.points(
+          "Measured", Layout.column(points, place), Layout.column(points, Point::measured));
+      model(chart, points, place, varied.stream().filter(i -> i != along).toList());
+      charts.add(chart.build());
+    }
+    charts.add(
+        XyChart.builder(
+                "Residuals", x, ChartAxis.of("Model − measured", Dimension.PERCENTAGE, units))
+            .points("", Layout.column(rising, place), Layout.column(rising, Point::residual))
+            .horizontalLine("", 0)
+            .build());
+    return charts;
+  }
+
+  /** Tests that share their other conditions are joined by a line. */
+  private static void model(
+      XyChart.Builder chart,
+      List<Point> points,
+      ToDoubleFunction<Point> place,
+      List<Integer> others) {
+    Map<List<Double>, List<Point>> series =
+        points.stream()
+            .collect(
+                Collectors.groupingBy(
+                    point -> others.stream().map(point.conditions()::get).toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Point> alone = new ArrayList<>();
+    for (List<Point> line : series.values()) {
+      if (line.size() > 1 && series.size() <= 50) {
+        chart.line("Model", Layout.column(line, place), Layout.column(line, Point::model));
+      } else {
+        alone.addAll(line);
+      }
+    }
+    if (!alone.isEmpty()) {
+      chart.points("Model", Layout.column(alone, place), Layout.column(alone, Point::model));
+    }
+  }
+
+  private long distinct(int condition) {
+    return fit.points().stream().map(point -> point.conditions().get(condition)).distinct().count();
+  }
+}

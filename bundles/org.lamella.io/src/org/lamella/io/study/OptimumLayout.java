@@ -1,0 +1,167 @@
+package org.lamella.io.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lamella.core.study.Case;
+import org.lamella.core.study.Factor;
+import org.lamella.core.study.Metric;
+import org.lamella.core.study.Optimum;
+import org.lamella.core.study.Requirement;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.chart.ChartAxis;
+import org.lamella.io.chart.ProfileChart;
+import org.lamella.io.chart.XyChart;
+import org.lamella.io.output.ResultTable;
+import org.lamella.io.output.ResultTable.Cell;
+import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.quantity.UnitSystem;
+
+/** An optimum for people. */
+record OptimumLayout(Optimum optimum, UnitSystem units) implements Layout {
+  private static final int MOST_CHARTS = 8;
+
+  @Override
+  public List<String> sentences() {
+    Metric objective = optimum.objective();
+    String name = objective.label().toLowerCase(Locale.ROOT);
+    String value = size(optimum.best(), objective).format(units);
+    List<String> sentences = new ArrayList<>();
+    if (optimum.feasible()) {
+      sentences.add(
+          "The least "
+              + name
+              + (optimum.requirements().isEmpty() ? "" : " within the limits")
+              + " is "
+              + value
+              + ".");
+    } else {
+      sentences.add("No design in these ranges meets the limits. The nearest is shown.");
+    }
+    boolean counts = optimum.factors().stream().anyMatch(Factor::isWhole);
+    String scope =
+        !counts
+            ? "."
+            : optimum.exhaustive()
+                ? ", with every combination of the counts."
+                : "; the counts have too many combinations to try each.";
+    sentences.add(Layout.count(optimum.solves(), "case") + " tried by " + optimum.method() + scope);
+    return sentences;
+  }
+
+  private static Cell size(Case one, Metric metric) {
+    return Layout.cell(metric.dimension(), Math.abs(one.get(metric)), 4);
+  }
+
+  @Override
+  public List<ResultTable> tables() {
+    String found = optimum.feasible() ? "Best" : "Nearest";
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int i = 0; i < optimum.factors().size(); i++) {
+      int index = i;
+      Factor factor = optimum.factors().get(i);
+      double value = optimum.best().value(i);
+      String end =
+          factor.from() == factor.to()
+              ? ""
+              : value <= factor.from()
+                  ? "at its lower end"
+                  : value >= factor.to() ? "at its upper end" : "";
+      rows.add(
+          List.of(
+              Cell.text(factor.label()),
+              Layout.cell(factor, value, 4),
+              optimum
+                  .before()
+                  .map(one -> Layout.cell(factor, one.value(index), 4))
+                  .orElse(Cell.EMPTY),
+              Cell.text(Layout.range(factor, units)),
+              Cell.text(end)));
+    }
+    Set<Metric> metrics = new LinkedHashSet<>(List.of(optimum.objective()));
+    optimum.requirements().forEach(requirement -> metrics.add(requirement.metric()));
+    metrics.addAll(List.of(Metric.HEAT_FLUX, Metric.BOIL_OFF, Metric.MASS, Metric.THICKNESS));
+    for (Metric metric : metrics) {
+      List<Requirement> limits =
+          optimum.requirements().stream().filter(r -> r.metric() == metric).toList();
+      double value = optimum.best().get(metric);
+      if (!Double.isNaN(value)) {
+        rows.add(
+            List.of(
+                Cell.text(metric.label()),
+                size(optimum.best(), metric),
+                optimum.before().map(one -> size(one, metric)).orElse(Cell.EMPTY),
+                Cell.text(
+                    limits.stream()
+                        .map(limit -> limit.describe(units))
+                        .collect(Collectors.joining(", "))),
+                Cell.text(
+                    limits.isEmpty()
+                        ? ""
+                        : limits.stream().allMatch(limit -> limit.isMetBy(value))
+                            ? "met"
+                            : "NOT met")));
+      }
+    }
+    List<Column> columns =
+        List.of(
+            Column.text("quantity", ""),
+            Column.text("best", found),
+            Column.text("before", "Before"),
+            Column.text("allowed", "Allowed"),
+            Column.text("note", ""));
+    return List.of(new ResultTable(found + " design", columns, rows).compact());
+  }
+
+  @Override
+  public List<Chart> charts() {
+    List<Chart> charts = new ArrayList<>();
+    for (int i = 0; i < Math.min(MOST_CHARTS, optimum.factors().size()); i++) {
+      charts.add(slice(i));
+    }
+    charts.add(ProfileChart.of(optimum.result(), units).titled("Temperature profile"));
+    return charts;
+  }
+
+  /** The objective along one factor, with the others at their best values. */
+  private Chart slice(int index) {
+    Factor factor = optimum.factors().get(index);
+    Metric objective = optimum.objective();
+    List<Case> cases = optimum.slices().get(index);
+    double[] xs = Layout.column(cases, one -> one.value(index));
+    XyChart.Builder chart =
+        XyChart.builder(
+            objective.label() + " against " + factor.label(),
+            Layout.axis(factor, units),
+            ChartAxis.of(objective.label(), objective.dimension(), units));
+    boolean limited = !cases.stream().allMatch(optimum::admits);
+    if (optimum.feasible()) {
+      chart.line(
+          limited ? "Within the limits" : "",
+          xs,
+          Layout.column(
+              cases, one -> optimum.admits(one) ? Math.abs(one.get(objective)) : Double.NaN));
+    }
+    if (limited) {
+      double[] outside = new double[xs.length];
+      for (int i = 0; i < outside.length; i++) {
+        boolean within =
+            IntStream.rangeClosed(Math.max(0, i - 1), Math.min(xs.length - 1, i + 1))
+                .allMatch(j -> optimum.admits(cases.get(j)));
+        outside[i] = within ? Double.NaN : Math.abs(cases.get(i).get(objective));
+      }
+      chart.dashedLine("Beyond a limit", xs, outside);
+    }
+    Case best = optimum.best();
+    return chart
+        .points(
+            optimum.feasible() ? "Best" : "Nearest",
+            new double[] {best.value(index)},
+            new double[] {Math.abs(best.get(objective))})
+        .build();
+  }
+}

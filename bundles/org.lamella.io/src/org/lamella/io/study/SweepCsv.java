@@ -1,0 +1,31 @@
+package org.lamella.io.study;
+
+import java.util.List;
+import org.lamella.core.study.Case;
+import org.lamella.io.output.CsvWriter;
+import org.lamella.io.study.SweepColumns.Field;
+
+/** The cases of a sweep as CSV. */
+record SweepCsv(List<Field> fields) implements SweepWriter {
+  @Override
+  public String header() {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    fields.forEach(field -> csv.heading(field.column().key(), field.column().dimension()));
+    csv.text("warnings").text("error").endRow();
+    return text.toString();
+  }
+
+  @Override
+  public String lines(List<Case> cases) {
+    StringBuilder text = new StringBuilder(cases.size() * 20 * fields.size());
+    CsvWriter csv = new CsvWriter(text);
+    for (Case one : cases) {
+      for (Field field : fields) {
+        csv.number(field.value().applyAsDouble(one));
+      }
+      csv.number(one.warnings().size()).text(SweepColumns.error(one)).endRow();
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,36 @@
+package org.lamella.io.study;
+
+import java.util.List;
+import org.lamella.core.study.Case;
+import org.lamella.core.study.SweepPlan;
+import org.lamella.io.study.SweepColumns.Field;
+import org.lamella.model.quantity.UnitSystem;
+
+/**
+ * Turns the cases of a sweep into lines, a run of them at a time, so that they can be streamed. Any
+ * thread may call it.
+ */
+public interface SweepWriter {
+  /** What stands before the cases; may be empty. */
+  String header();
+
+  /** One line for each case. */
+  String lines(List<Case> cases);
+
+  /** Aligned columns for people. */
+  static SweepWriter text(SweepPlan plan, UnitSystem units) {
+    return new SweepText(SweepColumns.shown(plan), units);
+  }
+
+  /** CSV in SI. The keys name the factors; a failed case has empty results and an {@code error}. */
+  static SweepWriter csv(SweepPlan plan, List<String> keys) {
+    List<Field> fields = SweepColumns.factors(plan, keys);
+    fields.addAll(SweepColumns.results(plan));
+    return new SweepCsv(fields);
+  }
+
+  /** One JSON object for each case, in SI. The keys name the factors in its {@code values}. */
+  static SweepWriter json(SweepPlan plan, List<String> keys, String file) {
+    return new SweepJson(file, plan.method(), List.copyOf(keys), SweepColumns.results(plan));
+  }
+}
