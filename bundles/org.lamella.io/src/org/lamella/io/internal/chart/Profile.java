@@ -80,10 +80,11 @@ public final class Profile {
     List<ProfilePoint> points = solution.profile();
     int index = 0;
     for (int row = 2; row < solution.layers().size(); row++) {
-      int known = 0;
+      boolean screen = solution.problem().layers().get(row - 1) instanceof Screen;
+ int known = 0;
       for (; index < points.size() && points.get(index).row() <= row; index++) {
         ProfilePoint point = points.get(index);
-        if (point.row() == row && !Double.isNaN(point.heat().total())) {
+        if (!screen && point.row() == row && !Double.isNaN(point.heat().total())) {
           if (known++ == 0) {
             stack(parts, axis.within(row, 0), point.heat());
           }
@@ -91,8 +92,13 @@ public final class Profile {
         }
       }
       if (known == 0) {
-        stack(parts, axis.within(row, 0), solution.layer(row).heat());
-        stack(parts, axis.within(row, 1), solution.layer(row).heat());
+        // The two sides of a screen can carry the heat in quite different ways.
+        HeatSplit inner = solution.layer(row).heat();
+        HeatSplit outer = screen && index < points.size() ? points.get(index).heat() : inner;
+        stack(parts, axis.within(row, 0), inner);
+        stack(parts, axis.within(row, 0.5), inner);
+        stack(parts, axis.within(row, 0.5), outer);
+        stack(parts, axis.within(row, 1), outer);
       }
     }
     List<Trace> traces =
