@@ -23,15 +23,39 @@ public final class XyChart extends Chart {
   private static final int MOST_READOUT_LINES = 10;
 
   private final ChartAxis x;
-  private final ChartAxis y;
+  private final List<ChartAxis> ys;
   private final Drawing drawing;
 
-  private XyChart(Builder from) {
-    x = from.x;
-    y = from.y;
-    Panel panel =
-        new Panel(y.scale(), 1, List.copyOf(from.traces), List.copyOf(from.guides), List.of());
-    drawing = new Drawing(from.title, x.scale(), List.of(panel), List.of());
+  private XyChart(String title, ChartAxis x, List<ChartAxis> ys, List<Panel> panels) {
+    this.x = x;
+    this.ys = List.copyOf(ys);
+    drawing = new Drawing(title, x.scale(), List.copyOf(panels), List.of());
+  }
+
+  /**
+   * One or more charts above each other, under the first one's title and on its horizontal axis,
+   * whose unit the others must share. A name has one colour in all of them.
+   */
+  public static XyChart stacked(List<XyChart> charts) {
+    XyChart first = charts.get(0);
+    List<ChartAxis> ys = new ArrayList<>();
+    List<Panel> panels = new ArrayList<>();
+    Map<String, Integer> colours = new HashMap<>();
+    for (XyChart chart : charts) {
+      if (!chart.x.unit().equals(first.x.unit())) {
+        throw new IllegalArgumentException("Stacked charts need one horizontal unit.");
+      }
+      ys.addAll(chart.ys);
+      for (Panel panel : chart.drawing.panels()) {
+        List<Trace> traces = new ArrayList<>();
+        for (Trace t : panel.traces()) {
+          colours.putIfAbsent(t.name(), colours.size());
+          traces.add(new Trace(t.name(), t.style(), colours.get(t.name()), t.x(), t.y(), t.base()));
+        }
+        panels.add(new Panel(panel.y(), 1, traces, panel.guides(), List.of()));
+      }
+    }
+    return new XyChart(first.title(), first.x, ys, panels);
   }
 
   /** Starts a chart; the title may be empty. */
@@ -42,6 +66,11 @@ public final class XyChart extends Chart {
   @Override
   public String title() {
     return drawing.title();
+  }
+
+  @Override
+  public int height() {
+    return 270 + 190 * ys.size();
   }
 
   @Override
@@ -61,7 +90,8 @@ public final class XyChart extends Chart {
 
   /** The values of the series that have a point at the x nearest to the place. */
   private List<String> valuesNear(double place) {
-    List<Trace> traces = drawing.panels().get(0).traces();
+    List<Trace> traces =
+        drawing.panels().stream().flatMap(panel -> panel.traces().stream()).toList();
     double nearest = Double.NaN;
     for (Trace trace : traces) {
       for (int i = 0; i < trace.x().length; i++) {
@@ -75,19 +105,29 @@ public final class XyChart extends Chart {
       return List.of();
     }
     Set<String> lines = new LinkedHashSet<>(List.of(x.label() + ": " + x.describe(nearest)));
-    for (Trace trace : traces) {
+    for (int panel = 0; panel < ys.size(); panel++) {
+      lines.addAll(valuesAt(panel, nearest, place > nearest));
+    }
+    return lines.stream().limit(MOST_READOUT_LINES).toList();
+  }
+
+  private List<String> valuesAt(int panel, double place, boolean fromTheRight) {
+    ChartAxis y = ys.get(panel);
+    List<String> lines = new ArrayList<>();
+    for (Trace trace : drawing.panels().get(panel).traces()) {
       // At a step two points share an x: take the one on the pointer's side.
       int found = -1;
       for (int i = 0; i < trace.x().length; i++) {
-        found = trace.x()[i] == nearest && (found < 0 || place > nearest) ? i : found;
+        found = trace.x()[i] == place && (found < 0 || fromTheRight) ? i : found;
       }
-      if (found >= 0 && !Double.isNaN(trace.y()[found])) {
+
+      if (found >= 0 && !Double.isNaN(trace.y()[found]) && trace.style() != Style.COLUMNS) {
         String from = trace.style() == Style.BAND ? y.describe(trace.base()[found]) + " to " : "";
         String name = trace.name().isEmpty() ? y.label() : trace.name();
         lines.add(name + ": " + from + y.describe(trace.y()[found]));
       }
     }
-    return lines.stream().limit(MOST_READOUT_LINES).toList();
+    return lines;
   }
 
   /** Collects the series, which are drawn in the order given, areas first. */
@@ -135,7 +175,7 @@ public final class XyChart extends Chart {
       double[] ys = new double[xs.length];
       Arrays.setAll(xs, i -> edges[(i + 1) / 2]);
       Arrays.setAll(ys, i -> heights[i / 2]);
-      add(name, Style.BAND, xs, ys, new double[xs.length]);
+      add(name, Style.COLUMNS, xs, ys, new double[xs.length]);
       return add(name, Style.LINE, xs, ys, ys);
     }
 
@@ -153,7 +193,8 @@ public final class XyChart extends Chart {
 
     /** The finished chart. */
     public XyChart build() {
-      return new XyChart(this);
+      Panel panel = new Panel(y.scale(), 1, List.copyOf(traces), List.copyOf(guides), List.of());
+      return new XyChart(title, x, List.of(y), List.of(panel));
     }
 
     private int colour(String name) {

@@ -43,6 +43,20 @@ class XyChartTest {
   }
 
   @Test
+  void stackedChartsShareOneAxisAndOneReadout() {
+    double[] x = {1, 3};
+    ChartAxis share = ChartAxis.of("Residual", Dimension.PERCENTAGE, UnitSystem.SI);
+    XyChart upper = XyChart.builder("Fit", PRESSURE, FLUX).line("Model", x, x).build();
+    XyChart lower =
+        XyChart.builder("", PRESSURE, share).points("", x, new double[] {0.1, 0.2}).build();
+    Chart chart = XyChart.stacked(List.of(upper, lower));
+    SvgText.of(chart).assertShows("Fit", "Flux [W/m²]", "Residual [%]");
+    assertEquals(
+        List.of("Pressure: 3 Pa", "Model: 3 W/m²", "Residual: 20 %"),
+        chart.draw(900, 600, 1, Theme.LIGHT, Zoom.NONE).readout(800));
+  }
+
+  @Test
   void thinningKeepsASpike() {
     double[] x = IntStream.range(0, 300_000).asDoubleStream().toArray();
     double[] y = new double[x.length];

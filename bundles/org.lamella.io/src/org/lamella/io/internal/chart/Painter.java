@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lamella.io.internal.chart.Drawing.Guide;
 import org.lamella.io.internal.chart.Drawing.Panel;
 import org.lamella.io.internal.chart.Drawing.Scale;
@@ -52,9 +53,16 @@ public final class Painter {
     if (!Double.isNaN(scale.min())) {
       return new Span(scale.even(scale.min()), scale.even(scale.max()));
     }
-    Panel panel = drawing.panels().get(0);
-    DoubleStream data = panel.traces().stream().flatMapToDouble(trace -> Arrays.stream(trace.x()));
-    DoubleStream guides = panel.guides().stream().filter(Guide::vertical).mapToDouble(Guide::value);
+    List<Panel> panels = drawing.panels();
+    DoubleStream data =
+        panels.stream()
+            .flatMap(panel -> panel.traces().stream())
+            .flatMapToDouble(trace -> Arrays.stream(trace.x()));
+    DoubleStream guides =
+        panels.stream()
+            .flatMap(panel -> panel.guides().stream())
+            .filter(Guide::vertical)
+            .mapToDouble(Guide::value);
     return Span.around(DoubleStream.concat(data, guides).map(scale::even), 0.02);
   }
 
@@ -128,7 +136,22 @@ public final class Painter {
               .mapToDouble(tick -> Lettering.width(tick.label(), Lettering.PLAIN))
               .max()
               .orElse(0);
-      return widest + MARGIN + (drawing.panels().get(0).y().label().isEmpty() ? 8 : 26);
+      int lines = IntStream.range(0, areas.size()).map(i -> heading(i).size()).max().orElse(0);
+      return widest + MARGIN + 12 + lines * Lettering.LINE;
+    }
+
+    /** The lines of a panel's vertical heading; a long one takes two, to keep its unit in view. */
+    private List<String> heading(int panel) {
+      String label = drawing.panels().get(panel).y().label();
+      double room = areas.get(panel).getHeight() + BETWEEN_PANELS - 4;
+      int unit = label.lastIndexOf(" [");
+      if (unit > 0 && Lettering.width(label, Lettering.PLAIN) > room) {
+        List<String> lines =
+            new ArrayList<>(Lettering.wrap(label.substring(0, unit), Lettering.PLAIN, room));
+        lines.add(Lettering.fit(label.substring(unit), Lettering.PLAIN, room));
+        return lines;
+      }
+      return label.isEmpty() ? List.of() : Lettering.wrap(label, Lettering.PLAIN, room);
     }
 
     void paint(Graphics2D g) {
@@ -136,13 +159,15 @@ public final class Painter {
       for (int i = 0; i < painters.size(); i++) {
         painters.get(i).draw(g, zones, ticks, i == painters.size() - 1);
         Rectangle2D box = areas.get(i);
-        double room = Math.min(box.getHeight() + 24, 2 * box.getCenterY());
-        String label = Lettering.fit(drawing.panels().get(i).y().label(), Lettering.PLAIN, room);
+
+        List<String> lines = heading(i);
         Graphics2D turned = (Graphics2D) g.create();
         turned.translate(MARGIN + 10, box.getCenterY());
         turned.rotate(-Math.PI / 2);
         turned.setColor(palette.ink);
-        Lettering.draw(turned, label, Lettering.PLAIN, 0, 0, 0.5);
+        for (int line = 0; line < lines.size(); line++) {
+          Lettering.draw(turned, lines.get(line), Lettering.PLAIN, 0, line * Lettering.LINE, 0.5);
+        }
         turned.dispose();
       }
       labels.draw(g, palette, area.getY());

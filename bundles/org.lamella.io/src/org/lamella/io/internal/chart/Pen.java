@@ -32,7 +32,12 @@ final class Pen {
   static void draw(Graphics2D g, Trace trace, Palette palette) {
     Color colour = palette.of(trace.colour());
     Style style = trace.style();
-    double opacity = style == Style.BAND ? 0.22 : style == Style.BROAD ? 0.5 : 1;
+    double opacity =
+        switch (style) {
+          case BAND, COLUMNS -> 0.22;
+          case BROAD -> 0.5;
+          default -> 1;
+        };
     g.setColor(Palette.translucent(colour, opacity));
     if (style.isMark()) {
       g.fill(marks(trace));

@@ -81,7 +81,7 @@ public final class Profile {
     int index = 0;
     for (int row = 2; row < solution.layers().size(); row++) {
       boolean screen = solution.problem().layers().get(row - 1) instanceof Screen;
- int known = 0;
+      int known = 0;
       for (; index < points.size() && points.get(index).row() <= row; index++) {
         ProfilePoint point = points.get(index);
         if (!screen && point.row() == row && !Double.isNaN(point.heat().total())) {

@@ -18,11 +18,13 @@ public record Trace(String name, Style style, int colour, double[] x, double[] y
     SQUARES,
     /** A translucent area. */
     BAND,
+    /** A translucent area under a line, with no values of its own. */
+    COLUMNS,
     /** A solid area. */
     FILL;
 
     boolean isArea() {
-      return this == BAND || this == FILL;
+      return this == BAND || this == COLUMNS || this == FILL;
     }
 
     boolean isMark() {

@@ -1,12 +1,49 @@
 package org.lamella.ui.internal.results;
 
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.lamella.core.Comparison;
+import org.lamella.core.Result;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Settings;
+import org.lamella.ui.internal.chart.Staleness;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.EditorPage;
+import org.lamella.ui.internal.context.LiveResult;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.UserLamella;
 
-/** The results in full. */
+/**
+ * The results in full. Its tables and the other methods are worked out in a job, and only while the
+ * page shows, so that they take nothing from live editing.
+ */
 public final class ResultsPage extends EditorPage {
+  private final IPartListener2 visibility = new Visibility();
+  private Composite page;
+  private ExportBar bar;
+  private Label banner;
+  private Label empty;
+  private SheetView view;
+  private boolean selected;
+  private boolean editorHidden;
+  private String notice = "";
+  private Sheet sheet;
+  private Comparison comparison;
+  private Work work;
+
   /** The page for an editor. */
   public ResultsPage(FormEditor editor, EditorContext context) {
     super(editor, context, "results", "Results");
@@ -14,6 +51,176 @@ public final class ResultsPage extends EditorPage {
 
   @Override
   protected void createBody(Composite parent) {
-    context().theme().heading(parent, "Results");
+    Theme theme = context().theme();
+    page = theme.adopt(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    bar = new ExportBar(page, context());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    Composite strip =
+        Theme.paint(new Composite(page, SWT.NONE), theme.text(), theme.warningGround());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
+    GridLayoutFactory.fillDefaults().margins(14, 6).applyTo(strip);
+    banner = new Blocks(theme).paragraph(strip, theme.text());
+    empty = theme.label(page, SWT.WRAP | SWT.CENTER, "", theme.muted());
+    GridDataFactory.swtDefaults()
+        .align(SWT.CENTER, SWT.CENTER)
+        .grab(true, true)
+        .hint(480, SWT.DEFAULT)
+        .applyTo(empty);
+    view = new SheetView(page, context());
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(view);
+
+    getSite().getPage().addPartListener(visibility);
+    page.addListener(
+        SWT.Dispose,
+        event -> {
+          getSite().getPage().removePartListener(visibility);
+          stop();
+        });
+    context().onUnits(page, this::refresh);
+    context().live().onChange(page, this::offer);
+    Staleness.follow(
+        context().live(),
+        page,
+        text -> {
+          notice = text;
+          refresh();
+        });
+  }
+
+  @Override
+  public void setActive(boolean active) {
+    selected = active;
+    refresh();
+  }
+
+  /** Whether its job is running. */
+  boolean isWorking() {
+    return work != null;
+  }
+
+  private void refresh() {
+    if (page == null || page.isDisposed()) {
+      return;
+    }
+    Result result = context().live().result().orElse(null);
+    UnitSystem units = context().units();
+    if (!selected || editorHidden) {
+      stop();
+      return;
+    }
+    boolean shown = sheet != null && sheet.result() == result && sheet.units() == units;
+    boolean begun = work != null && work.result == result && work.units == units;
+    if (result != null && !(shown && comparison != null) && !begun) {
+      stop();
+      work = new Work(result, units);
+      work.schedule();
+    }
+    arrange();
+  }
+
+  private void arrange() {
+    Blocks.show(view, sheet != null);
+    Blocks.show(banner.getParent(), sheet != null && !notice.isEmpty());
+    Blocks.write(banner, notice.replace("\n", ". "));
+    Blocks.write(empty, sheet == null ? notice : "");
+    boolean superseded = sheet != null && sheet.result() != context().live().result().orElse(null);
+    view.setOutOfDate(superseded || !notice.isEmpty());
+    offer();
+    page.layout();
+  }
+
+  private void offer() {
+    LiveResult live = context().live();
+    boolean current =
+        sheet != null && !live.isOutOfDate() && sheet.result() == live.result().orElse(null);
+    bar.offer(current ? sheet : null, comparison);
+  }
+
+  private void stop() {
+    if (work != null) {
+      work.cancel();
+      work = null;
+    }
+  }
+
+  /** Makes the tables for one result, then solves its stack by every method. */
+  private final class Work extends Job {
+    private final Result result;
+    private final UnitSystem units;
+    private final Display display = page.getDisplay();
+
+    Work(Result result, UnitSystem units) {
+      super("Comparing the methods");
+      this.result = result;
+      this.units = units;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+      Sheet made = Sheet.of(result, units);
+      publish(
+          () -> {
+            sheet = made;
+            comparison = null;
+            view.show(made);
+          });
+      try {
+        Settings settings = result.stack().settings().withCancellation(monitor::isCanceled);
+        Comparison compared = UserLamella.service().compare(result.stack(), settings);
+        finish(
+            () -> {
+              comparison = compared;
+              view.show(compared, units);
+            });
+      } catch (CancellationException e) {
+        finish(() -> view.showMethodsMessage("The comparison was cancelled."));
+        return Status.CANCEL_STATUS;
+      } catch (RuntimeException | OutOfMemoryError e) {
+        ILog.of(ResultsPage.class).error("The comparison failed.", e);
+        finish(() -> view.showMethodsMessage("The comparison failed.\n" + e));
+      }
+      return Status.OK_STATUS;
+    }
+
+    private void finish(Runnable change) {
+      publish(
+          () -> {
+            work = null;
+            change.run();
+          });
+    }
+
+    private void publish(Runnable change) {
+      if (!display.isDisposed()) {
+        display.asyncExec(
+            () -> {
+              if (work == this) {
+                change.run();
+                arrange();
+              }
+            });
+      }
+    }
+  }
+
+  /** Follows whether another editor covers this one. */
+  private final class Visibility implements IPartListener2 {
+    @Override
+    public void partHidden(IWorkbenchPartReference part) {
+      follow(part, true);
+    }
+
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+      follow(part, false);
+    }
+
+    private void follow(IWorkbenchPartReference part, boolean hidden) {
+      if (part.getPart(false) == getEditor()) {
+        editorHidden = hidden;
+        refresh();
+      }
+    }
   }
 }

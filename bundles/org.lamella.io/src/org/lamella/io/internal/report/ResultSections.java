@@ -1,0 +1,102 @@
+package org.lamella.io.internal.report;
+
+import java.util.List;
+import org.lamella.core.Comparison;
+import org.lamella.core.Result;
+import org.lamella.io.chart.Charts;
+import org.lamella.io.chart.ProfileChart;
+import org.lamella.io.output.ResultTable;
+import org.lamella.io.output.ResultTables;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Layer;
+
+/** The sections of a report that show one result, and the other methods' beside it. */
+public final class ResultSections {
+  /** A layer thinner than this share of the stack is hard to see against position. */
+  private static final double THIN = 0.015;
+
+  private final Result result;
+  private final UnitSystem units;
+
+  /** The sections for one result. */
+  public ResultSections(Result result, UnitSystem units) {
+    this.result = result;
+    this.units = units;
+  }
+
+  /** The answer, how far to trust it, and the warnings: the result's and the further ones given. */
+  public void summary(Html html, List<Finding> further) {
+    ResultTable headline = ResultTables.headline(result);
+    if (result.heatFlux() != 0) {
+      html.markup("<p class=\"answer\">");
+      html.element("b", Dimension.HEAT_FLUX.format(Math.abs(result.heatFlux()), units, 4));
+      html.text(result.heatFlux() > 0 ? "flows into" : "flows out of");
+      html.text(" the inner wall through the insulation.").markup("</p>\n");
+    }
+    html.markup("<dl class=\"figures\">\n");
+    for (int row = 0; row < headline.rows().size(); row++) {
+      html.markup("<div>").element("dt", headline.text(row, 0, units));
+      html.element("dd", headline.text(row, 1, units)).markup("</div>\n");
+    }
+    html.markup("</dl>\n").element("h3", "How far to trust it");
+    html.element("p", String.join(" ", ResultTables.trust(result))).warnings(result.warnings());
+    List<Finding> others = further.stream().filter(f -> !result.warnings().contains(f)).toList();
+    if (!others.isEmpty()) {
+      html.element("h3", "Warnings on the input").warnings(others);
+    }
+  }
+
+  /** The profile, and the tables that go through the stack. */
+  public void layers(Html html) {
+    ProfileChart chart = ProfileChart.of(result, units);
+    html.chart(chart);
+    List<Layer> layers = result.stack().problem().layers();
+    double thin = THIN * result.stack().thickness();
+    if (layers.size() <= 40
+        && layers.stream().anyMatch(layer -> layer.thickness() > 0 && layer.thickness() < thin)) {
+      html.chart(chart.byLayer(true).titled("The same, with all layers equally wide"));
+    }
+    html.table(ResultTables.layers(result)).table(ResultTables.faces(result));
+  }
+
+  /** The heat budget; nothing if the insulation is its only line. */
+  public void budget(Html html) {
+    if (result.budget().lines().size() > 1) {
+      html.table(ResultTables.budget(result), "", true);
+    }
+  }
+
+  /** The spectra; nothing for a grey stack. */
+  public void spectrum(Html html) {
+    Charts.fluxByBand(result.solution(), units).ifPresent(html::chart);
+    Charts.outgoingSpectrum(result.solution(), units).ifPresent(html::chart);
+  }
+
+  /** The methods side by side, and why the others give nothing. */
+  public void methods(Html html, Comparison comparison) {
+    ResultTable all = ResultTables.comparison(comparison);
+    int solved = (int) comparison.entries().stream().filter(e -> e.result().isPresent()).count();
+    html.table(new ResultTable("", all.columns(), all.rows().subList(0, solved)));
+    if (solved > 1) {
+      ProfileChart.methods(comparison, units).ifPresent(html::chart);
+    }
+    html.markup("<ul>\n");
+    for (int row = 0; row < all.rows().size(); row++) {
+      Comparison.Entry entry = comparison.entries().get(row);
+      List<String> remarks =
+          entry
+              .result()
+              .map(
+                  other ->
+                      other.solution().warnings().stream().map(Finding::cause).limit(3).toList())
+              .orElse(List.of(all.text(row, all.columns().size() - 1, units)));
+      if (!remarks.isEmpty()) {
+        html.markup("<li>").element("b", entry.method().id() + ".");
+        html.text(String.join(" ", remarks)).markup("</li>\n");
+      }
+    }
+    html.markup("</ul>\n");
+  }
+}

@@ -1,0 +1,70 @@
+package org.lamella.ui.internal.results;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.lamella.ui.internal.chart.ChartCanvas;
+import org.lamella.ui.internal.context.Theme;
+
+/** Makes the parts of the Results page: headed blocks, alone or side by side. */
+record Blocks(Theme theme) {
+  /** Columns of equal width. */
+  Composite columns(Composite parent, int count) {
+    Composite row = theme.adopt(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults()
+        .numColumns(count)
+        .equalWidth(true)
+        .spacing(24, 18)
+        .applyTo(row);
+    return stretch(row);
+  }
+
+  /** A block under a heading; an empty heading is left out. */
+  Composite block(Composite parent, String heading) {
+    Composite block = stretch(theme.adopt(new Composite(parent, SWT.NONE)));
+    GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(block);
+    if (!heading.isEmpty()) {
+      theme.heading(block, heading).setFont(Theme.font(1.1, SWT.BOLD));
+    }
+    return block;
+  }
+
+  TableView table(Composite parent, int mostRows) {
+    return stretch(new TableView(parent, theme, mostRows));
+  }
+
+  Label paragraph(Composite parent, Color colour) {
+    return stretch(theme.label(parent, SWT.WRAP, "", colour));
+  }
+
+  ChartCanvas canvas(Composite parent) {
+    ChartCanvas canvas = stretch(new ChartCanvas(parent, theme));
+    ((GridData) canvas.getLayoutData()).heightHint = 360;
+    return canvas;
+  }
+
+  /** Shows a part, or hides it and takes its room back. */
+  static void show(Control part, boolean shown) {
+    part.setVisible(shown);
+    ((GridData) part.getLayoutData()).exclude = !shown;
+  }
+
+  /** Sets a paragraph's text, and hides it if there is none. */
+  static void write(Label paragraph, String text) {
+    paragraph.setText(Theme.literal(text));
+    show(paragraph, !text.isEmpty());
+  }
+
+  private static <T extends Control> T stretch(T control) {
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.BEGINNING)
+        .grab(true, false)
+        .applyTo(control);
+    return control;
+  }
+}

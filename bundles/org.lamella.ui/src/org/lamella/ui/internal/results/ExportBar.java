@@ -1,0 +1,138 @@
+package org.lamella.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.lamella.core.Comparison;
+import org.lamella.core.Result;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.chart.ProfileChart;
+import org.lamella.io.output.ResultTable;
+import org.lamella.io.output.ResultTables;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Theme;
+
+/** The buttons that export what the Results page shows, and a line on how that went. */
+final class ExportBar extends Composite {
+  private final Theme theme;
+  private final Exports exports;
+  private final List<Button> buttons = new ArrayList<>();
+  private Sheet sheet;
+  private Comparison comparison;
+
+  ExportBar(Composite parent, EditorContext context) {
+    super(parent, SWT.NONE);
+    theme = context.theme();
+    theme.adopt(this);
+    GridLayoutFactory.fillDefaults().numColumns(6).extendedMargins(14, 18, 6, 6).applyTo(this);
+    CLabel status = theme.adopt(new CLabel(this, SWT.NONE));
+    status.setForeground(theme.muted());
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(status);
+    exports = new Exports(this, context, text -> status.setText(Theme.literal(text)));
+    theme.label(this, SWT.NONE, "Export", theme.muted());
+    dropDown("CSV", "Save a table, in SI units at full precision.", this::tables);
+    dropDown("PNG", "Save a chart as an image.", menu -> charts(menu, "png"));
+    dropDown(
+        "SVG",
+        "Save a chart as a drawing that stays sharp at any size.",
+        menu -> charts(menu, "svg"));
+    button("HTML report…", "Save one printable file with the results, saved studies and inputs.")
+        .addListener(SWT.Selection, event -> exports.report(sheet.result(), sheet.units()));
+    offer(null, null);
+  }
+
+  /** Sets what there is to export. Either is null while there is none that is up to date. */
+  void offer(Sheet newSheet, Comparison newComparison) {
+    sheet = newSheet;
+    comparison = newComparison;
+    buttons.forEach(button -> button.setEnabled(sheet != null));
+  }
+
+  Exports exports() {
+    return exports;
+  }
+
+  private Button button(String text, String help) {
+    Button button = Theme.paint(new Button(this, SWT.PUSH), theme.text(), theme.panel());
+    button.setText(text);
+    button.setToolTipText(help);
+    buttons.add(button);
+    return button;
+  }
+
+  private void dropDown(String text, String help, Consumer<Menu> filler) {
+    Button button = button(text + " ▾", help);
+    Menu menu = new Menu(button);
+    button.setMenu(menu);
+    menu.addListener(
+        SWT.Show,
+        event -> {
+          Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+          if (sheet != null) {
+            filler.accept(menu);
+          }
+        });
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(button.toDisplay(0, button.getSize().y));
+          menu.setVisible(true);
+        });
+  }
+
+  private void tables(Menu menu) {
+    Result result = sheet.result();
+    Comparison compared = comparison;
+    table(menu, "Summary", true, () -> ResultTables.summary(result));
+    table(menu, "Layers", true, () -> ResultTables.layers(result));
+    table(
+        menu,
+        "Profile",
+        !result.solution().profile().isEmpty(),
+        () -> ResultTables.profile(result));
+    table(menu, "Screens", !sheet.screens().isEmpty(), () -> ResultTables.screens(result));
+    table(menu, "Faces of media", !sheet.faces().isEmpty(), () -> ResultTables.faces(result));
+    table(menu, "Heat budget", true, () -> ResultTables.budget(result));
+    table(menu, "Methods", compared != null, () -> ResultTables.comparison(compared));
+    table(menu, "Flux by band", !sheet.bands().isEmpty(), () -> ResultTables.bands(result));
+  }
+
+  private void table(Menu menu, String subject, boolean present, Supplier<ResultTable> table) {
+    if (present) {
+      item(menu, subject, () -> exports.table(subject, table));
+    }
+  }
+
+  private void charts(Menu menu, String extension) {
+    String name = sheet.result().stack().name();
+    ProfileChart profile = ProfileChart.of(sheet.result(), sheet.units()).titled(name);
+    Map<String, Chart> charts = new LinkedHashMap<>();
+    charts.put("Profile", profile);
+    charts.put("Profile by layer", profile.byLayer(true));
+    Optional.ofNullable(comparison)
+        .flatMap(compared -> ProfileChart.methods(compared, sheet.units()))
+        .ifPresent(chart -> charts.put("Methods", chart.titled(name)));
+    sheet.spectra().forEach(chart -> charts.put(chart.title(), chart));
+    charts.forEach(
+        (subject, chart) -> item(menu, subject, () -> exports.chart(subject, extension, chart)));
+  }
+
+  private static void item(Menu menu, String text, Runnable action) {
+    MenuItem item = new MenuItem(menu, SWT.PUSH);
+    item.setText(text + "…");
+    item.addListener(SWT.Selection, event -> action.run());
+  }
+}

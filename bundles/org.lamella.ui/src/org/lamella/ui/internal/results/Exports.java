@@ -1,0 +1,159 @@
+package org.lamella.ui.internal.results;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.lamella.core.Result;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.output.ResultTable;
+import org.lamella.io.report.Report;
+import org.lamella.model.Design;
+import org.lamella.model.file.SafeFiles;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.LamellaException;
+import org.lamella.solver.Settings;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.UserLamella;
+
+/** Asks where to save a table, a chart or the report, and writes it in a job. */
+final class Exports {
+  /** Asks the user for a file; empty if they decline. */
+  interface Chooser {
+    Optional<Path> choose(String suggestedName, String extension);
+  }
+
+  private final Control owner;
+  private final EditorContext context;
+  private final Consumer<String> status;
+  private Chooser chooser = this::ask;
+  private Path folder;
+
+  Exports(Control owner, EditorContext context, Consumer<String> status) {
+    this.owner = owner;
+    this.context = context;
+    this.status = status;
+  }
+
+  /** Replaces the system's file dialog, which a test cannot operate. */
+  void setChooser(Chooser newChooser) {
+    chooser = newChooser;
+  }
+
+  void table(String subject, Supplier<ResultTable> table) {
+    save(
+        subject,
+        "csv",
+        (file, monitor) -> {
+          // The byte-order mark makes spreadsheets read the names as UTF-8.
+          byte[] bytes = ("\uFEFF" + table.get().toCsv()).getBytes(StandardCharsets.UTF_8);
+          SafeFiles.write(file, out -> out.write(bytes));
+        });
+  }
+
+  void chart(String subject, String extension, Chart chart) {
+    save(subject, extension, (file, monitor) -> chart.write(file));
+  }
+
+  /** The result must be that of the design as it stands. */
+  void report(Result result, UnitSystem units) {
+    Design copy = EcoreUtil.copy(context.design());
+    save(
+        "report",
+        "html",
+        (file, monitor) -> {
+          Settings settings = result.stack().settings().withCancellation(monitor::isCanceled);
+          Report.of(UserLamella.service(), copy, result, units, settings).write(file);
+        });
+  }
+
+  private void save(String subject, String extension, BiConsumer<Path, IProgressMonitor> writer) {
+    String suggestion = stem() + "-" + subject.toLowerCase(Locale.ROOT).replace(' ', '-');
+    Path file = chooser.choose(suggestion + "." + extension, extension).orElse(null);
+    if (file == null) {
+      return;
+    }
+    String name = file.getFileName().toString();
+    Display display = owner.getDisplay();
+    status.accept("Writing " + name + "…");
+    Job job =
+        Job.create(
+            "Writing " + name,
+            monitor -> {
+              String outcome = name + " was not written.";
+              try {
+                monitor.beginTask("", IProgressMonitor.UNKNOWN);
+                writer.accept(file, monitor);
+                outcome = "Saved " + name;
+              } catch (CancellationException e) {
+                throw new OperationCanceledException();
+              } catch (LamellaException e) {
+                later(
+                    display,
+                    () -> MessageDialog.openError(owner.getShell(), "Export", e.getMessage()));
+              } finally {
+                String told = outcome;
+                later(display, () -> status.accept(told));
+              }
+            });
+    job.setUser(true);
+    job.schedule();
+  }
+
+  private void later(Display display, Runnable action) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (!owner.isDisposed()) {
+              action.run();
+            }
+          });
+    }
+  }
+
+  private String stem() {
+    return context
+        .file()
+        .map(file -> file.getFileName().toString().replaceFirst("\\.[^.]*$", ""))
+        .orElse("design");
+  }
+
+  private Optional<Path> ask(String suggestedName, String extension) {
+    FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
+    dialog.setText("Export as " + extension.toUpperCase(Locale.ROOT));
+    dialog.setFilterExtensions(new String[] {"*." + extension});
+    dialog.setFileName(suggestedName);
+    dialog.setOverwrite(true);
+    Optional.ofNullable(folder)
+        .or(() -> context.file().map(Path::getParent))
+        .ifPresent(start -> dialog.setFilterPath(start.toString()));
+    String typed = dialog.open();
+    if (typed == null) {
+      return Optional.empty();
+    }
+    boolean complete = typed.toLowerCase(Locale.ROOT).endsWith("." + extension);
+    Path file = Path.of(complete ? typed : typed + "." + extension);
+    folder = file.getParent();
+    // The dialog asked only about the name as it was typed.
+    String question = file.getFileName() + " exists. Replace it?";
+    boolean agreed =
+        complete
+            || !Files.exists(file)
+            || MessageDialog.openQuestion(owner.getShell(), "Export", question);
+    return agreed ? Optional.of(file) : Optional.empty();
+  }
+}

@@ -1,0 +1,82 @@
+package org.lamella.ui.internal.results;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.lamella.core.Comparison;
+import org.lamella.core.Result;
+import org.lamella.io.chart.ProfileChart;
+import org.lamella.io.output.ResultTable;
+import org.lamella.io.output.ResultTables;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.chart.ChartCanvas;
+import org.lamella.ui.internal.context.Theme;
+
+/** The methods side by side, their profiles overlaid, and why the others give nothing. */
+final class MethodsBlock {
+  private static final int MOST_WARNINGS = 2;
+
+  private final TableView table;
+  private final Composite remarks;
+  private final ChartCanvas canvas;
+  private final Blocks blocks;
+
+  MethodsBlock(Composite parent, Blocks blocks) {
+    this.blocks = blocks;
+    Composite block = blocks.block(parent, "Methods side by side");
+    table = blocks.table(block, 10);
+    Composite columns = blocks.columns(block, 2);
+    canvas = blocks.canvas(columns);
+    remarks = blocks.block(columns, "");
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 8).spacing(14, 6).applyTo(remarks);
+  }
+
+  /** Shows a message until there is a comparison. */
+  void showMessage(String message) {
+    Blocks.show(table, false);
+    canvas.setMessage(message);
+    Stream.of(remarks.getChildren()).forEach(Control::dispose);
+  }
+
+  void show(Comparison comparison, UnitSystem units) {
+    Stream.of(remarks.getChildren()).forEach(Control::dispose);
+    ResultTable all = ResultTables.comparison(comparison);
+    int solved = (int) comparison.entries().stream().filter(e -> e.result().isPresent()).count();
+    table.show(new ResultTable("", all.columns(), all.rows().subList(0, solved)).compact(), units);
+    Blocks.show(table, solved > 0);
+    for (int row = 0; row < all.rows().size(); row++) {
+      Comparison.Entry entry = comparison.entries().get(row);
+      String remark =
+          entry
+              .result()
+              .map(MethodsBlock::warnings)
+              .orElse(all.text(row, all.columns().size() - 1, units));
+      if (!remark.isEmpty()) {
+        Label name = blocks.theme().heading(remarks, entry.method().id());
+        name.setToolTipText(Theme.literal(entry.method().description()));
+        GridDataFactory.fillDefaults().applyTo(name);
+        Color colour = entry.fits() ? blocks.theme().warning() : blocks.theme().muted();
+        Blocks.write(blocks.paragraph(remarks, colour), remark);
+      }
+    }
+    ProfileChart.methods(comparison, units)
+        .ifPresentOrElse(canvas::setChart, () -> canvas.setMessage("No method gives a profile."));
+  }
+
+  ChartCanvas canvas() {
+    return canvas;
+  }
+
+  private static String warnings(Result result) {
+    return result.solution().warnings().stream()
+        .limit(MOST_WARNINGS)
+        .map(Finding::cause)
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,151 @@
+package org.lamella.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.lamella.core.Comparison;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.chart.ChartCanvas;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Theme;
+
+/** The scrolling part of the Results page. */
+final class SheetView extends ScrolledComposite {
+  private static final int MOST_WARNINGS = 8;
+  private static final int NARROWEST = 720;
+  private static final int WIDEST = 1500;
+
+  private final EditorContext context;
+  private final Composite content;
+  private final TableView layers;
+  private final TableView headline;
+  private final TableView budget;
+  private final Label trust;
+  private final Label warnings;
+  private final MethodsBlock methods;
+  private final Composite spectrum;
+  private final List<ChartCanvas> spectra = new ArrayList<>();
+  private final TableView bands;
+  private final TableView faces;
+  private final TableView screens;
+
+  SheetView(Composite parent, EditorContext context) {
+    super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+    this.context = context;
+    Theme theme = context.theme();
+    theme.adopt(this);
+    Blocks blocks = new Blocks(theme);
+    content = theme.adopt(new Composite(this, SWT.NONE));
+    GridLayoutFactory.fillDefaults().extendedMargins(14, 18, 4, 16).spacing(0, 18).applyTo(content);
+    setContent(content);
+    setShowFocusedControl(true);
+    getVerticalBar().setIncrement(24);
+
+    layers = blocks.table(blocks.block(content, "Layers, from the inside out"), 12);
+    Composite columns = blocks.columns(content, 2);
+    Composite left = blocks.columns(columns, 1);
+    budget = blocks.table(blocks.block(left, "Heat budget"), 12);
+    Composite trustBlock = blocks.block(left, "How far to trust it");
+    trust = blocks.paragraph(trustBlock, theme.text());
+    warnings = blocks.paragraph(trustBlock, theme.warning());
+    headline = blocks.table(blocks.block(columns, "Whole design"), 20);
+    methods = new MethodsBlock(content, blocks);
+    spectrum = blocks.block(content, "Spectrum");
+    Composite pair = blocks.columns(spectrum, 2);
+    spectra.add(blocks.canvas(pair));
+    spectra.add(blocks.canvas(pair));
+    bands = blocks.table(pair, 12);
+    faces = blocks.table(blocks.block(content, "Faces of media"), 8);
+    screens = blocks.table(blocks.block(content, "Screens"), 10);
+
+    layers.table().addListener(SWT.Selection, event -> selectLayer());
+    context.onSelection(this, this::followSelection);
+    addListener(SWT.Resize, event -> reflow());
+  }
+
+  void show(Sheet sheet) {
+    UnitSystem units = sheet.units();
+    layers.show(sheet.layers(), units);
+    headline.show(sheet.headline(), units);
+    budget.show(sheet.budget(), units);
+    faces.show(sheet.faces(), units);
+    screens.show(sheet.screens(), units);
+    bands.show(sheet.bands(), units);
+    Blocks.write(trust, sheet.trust());
+    Blocks.write(warnings, describe(sheet.result().warnings()));
+    Blocks.show(faces.getParent(), !sheet.faces().isEmpty());
+    Blocks.show(screens.getParent(), !sheet.screens().isEmpty());
+    Blocks.show(bands, !sheet.bands().isEmpty());
+    Blocks.show(spectrum, !sheet.spectra().isEmpty());
+    for (int i = 0; i < spectra.size(); i++) {
+      Blocks.show(spectra.get(i), i < sheet.spectra().size());
+      if (i < sheet.spectra().size()) {
+        spectra.get(i).setChart(sheet.spectra().get(i));
+      }
+    }
+    followSelection();
+    showMethodsMessage("Solving by every method…");
+  }
+
+  void show(Comparison comparison, UnitSystem units) {
+    methods.show(comparison, units);
+    reflow();
+  }
+
+  void showMethodsMessage(String message) {
+    methods.showMessage(message);
+    reflow();
+  }
+
+  /** Greys the tables and fades the charts, or ends that. */
+  void setOutOfDate(boolean outOfDate) {
+    Color colour = outOfDate ? context.theme().muted() : context.theme().text();
+    grey(content, colour, outOfDate ? "Out of date" : "");
+    trust.setForeground(colour);
+  }
+
+  private static void grey(Control part, Color colour, String notice) {
+    if (part instanceof ChartCanvas canvas) {
+      canvas.setOutOfDate(notice);
+    } else if (part instanceof TableView view) {
+      view.table().setForeground(colour);
+    } else if (part instanceof Composite group) {
+      Stream.of(group.getChildren()).forEach(child -> grey(child, colour, notice));
+    }
+  }
+
+  private static String describe(List<Finding> found) {
+    return found.stream()
+        .limit(MOST_WARNINGS)
+        .map(warning -> "• " + warning)
+        .collect(Collectors.joining("\n", "", found.size() > MOST_WARNINGS ? "\n• …" : ""));
+  }
+
+  private void selectLayer() {
+    if (!context.live().isOutOfDate()) {
+      context.selectRow(layers.table().getSelectionIndex() + 1);
+    }
+  }
+
+  private void followSelection() {
+    if (layers.table().getSelectionIndex() != context.selectedRow() - 1) {
+      layers.table().setSelection(context.selectedRow() - 1);
+    }
+  }
+
+  private void reflow() {
+    int room = getSize().x - getVerticalBar().getSize().x;
+    int width = Math.max(NARROWEST, Math.min(WIDEST, room));
+    content.setSize(width, content.computeSize(width, SWT.DEFAULT, true).y);
+    content.layout(true, true);
+  }
+}

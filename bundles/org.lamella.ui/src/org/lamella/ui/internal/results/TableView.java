@@ -1,0 +1,157 @@
+package org.lamella.ui.internal.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.lamella.io.output.CsvWriter;
+import org.lamella.io.output.ResultTable;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.ui.internal.context.Theme;
+
+/** A table of results that is as tall as its rows, up to a limit, and shares its width out. */
+public final class TableView extends Composite {
+  /** Columns are sized from this many rows, and the last, so that a huge table shows at once. */
+  private static final int MEASURED_ROWS = 60;
+
+  private static final int CELL_PADDING = 22;
+  private static final int WIDEST_COLUMN = 380;
+
+  private final Table table;
+  private final int mostRows;
+  private ResultTable content = new ResultTable("", List.of(), List.of());
+  private UnitSystem units = UnitSystem.SI;
+  private int[] widths = {};
+
+  /** An empty view, which scrolls once it has more than so many rows. */
+  public TableView(Composite parent, Theme theme, int mostRows) {
+    super(parent, SWT.NONE);
+    this.mostRows = mostRows;
+    Theme.paint(this, theme.text(), theme.line());
+    FillLayout border = new FillLayout();
+    border.marginWidth = 1;
+    border.marginHeight = 1;
+    setLayout(border);
+    table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+    Theme.paint(table, theme.text(), theme.background());
+    table.setHeaderBackground(theme.panel());
+    table.setHeaderForeground(theme.text());
+    table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(texts(event.index)));
+    addListener(SWT.Resize, event -> shareWidth());
+    Menu menu = new Menu(table);
+    MenuItem copy = new MenuItem(menu, SWT.PUSH);
+    copy.setText("&Copy Table");
+    copy.addListener(SWT.Selection, event -> copy());
+    table.setMenu(menu);
+  }
+
+  /** Shows a table as it is; make it {@link ResultTable#compact compact} first. Lay out after. */
+  public void show(ResultTable newContent, UnitSystem newUnits) {
+    table.removeAll();
+    content = newContent;
+    units = newUnits;
+    int count = content.columns().size();
+    // The first column is an empty one, since on Windows it cannot be aligned to the right.
+    while (table.getColumnCount() > count + 1) {
+      table.getColumn(table.getColumnCount() - 1).dispose();
+    }
+    while (table.getColumnCount() < count + 1) {
+      new TableColumn(table, SWT.NONE).setResizable(table.getColumnCount() > 1);
+    }
+    widths = new int[count];
+    GC gc = new GC(table);
+    for (int i = 0; i < count; i++) {
+      TableColumn column = table.getColumn(i + 1);
+      column.setText(Theme.literal(content.heading(i, units)));
+      column.setAlignment(content.columns().get(i).isNumeric() ? SWT.RIGHT : SWT.LEFT);
+      widths[i] = Math.min(WIDEST_COLUMN, measure(gc, i) + CELL_PADDING);
+    }
+    gc.dispose();
+    table.setHeaderVisible(content.columns().stream().anyMatch(c -> !c.label().isEmpty()));
+    table.setItemCount(content.rows().size());
+    shareWidth();
+  }
+
+  /** What it shows. */
+  public ResultTable content() {
+    return content;
+  }
+
+  /** The widget, for its selection. */
+  public Table table() {
+    return table;
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    int natural = Arrays.stream(widths).sum() + scrollBarWidth() + 2;
+    int rows = Math.max(1, Math.min(mostRows, content.rows().size()));
+    int height = table.getHeaderHeight() + rows * table.getItemHeight() + 4;
+    return new Point(
+        widthHint == SWT.DEFAULT ? natural : widthHint,
+        heightHint == SWT.DEFAULT ? height : heightHint);
+  }
+
+  private int measure(GC gc, int column) {
+    gc.setFont(Theme.font(1, SWT.BOLD));
+    int width = gc.stringExtent(content.heading(column, units)).x;
+    gc.setFont(table.getFont());
+    int rows = content.rows().size();
+    for (int row = 0; row < Math.min(rows, MEASURED_ROWS + 1); row++) {
+      String text = content.text(row < MEASURED_ROWS ? row : rows - 1, column, units);
+      width = Math.max(width, gc.stringExtent(text).x);
+    }
+    return width;
+  }
+
+  private int scrollBarWidth() {
+    return content.rows().size() > mostRows ? table.getVerticalBar().getSize().x : 0;
+  }
+
+  private void shareWidth() {
+    int spare = getSize().x - 4 - scrollBarWidth() - Arrays.stream(widths).sum();
+    for (int i = 0; i < widths.length; i++) {
+      table.getColumn(i + 1).setWidth(widths[i] + Math.max(0, spare) / widths.length);
+    }
+  }
+
+  private String[] texts(int row) {
+    String[] texts = new String[content.columns().size() + 1];
+    Arrays.setAll(texts, i -> i == 0 ? "" : content.text(row, i - 1, units).replace('\n', ' '));
+    return texts;
+  }
+
+  /** Copies it as it is shown, with tabs, for a spreadsheet. */
+  private void copy() {
+    StringBuilder text = new StringBuilder();
+    CsvWriter cells = new CsvWriter(text, '\t');
+    IntStream.range(0, widths.length).forEach(i -> cells.text(content.heading(i, units)));
+    cells.endRow();
+    for (int row = 0; row < content.rows().size(); row++) {
+      for (int i = 0; i < widths.length; i++) {
+        if (content.rows().get(row).get(i).dimension() == null) {
+          cells.text(content.text(row, i, units));
+        } else {
+          cells.digits(content.text(row, i, units));
+        }
+      }
+      cells.endRow();
+    }
+    Clipboard clipboard = new Clipboard(getDisplay());
+    clipboard.setContents(
+        new Object[] {text.toString()}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+}
