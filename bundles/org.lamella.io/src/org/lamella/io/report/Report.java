@@ -14,14 +14,20 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.lamella.core.Lamella;
 import org.lamella.core.Result;
+import org.lamella.core.study.Control;
+import org.lamella.core.study.Studies;
 import org.lamella.io.internal.report.Html;
 import org.lamella.io.internal.report.InputSection;
 import org.lamella.io.internal.report.ProductVersion;
 import org.lamella.io.internal.report.ResultSections;
+import org.lamella.io.study.StudyView;
 import org.lamella.model.Design;
+import org.lamella.model.Study;
 import org.lamella.model.file.SafeFiles;
+import org.lamella.model.property.Parts;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
@@ -36,6 +42,9 @@ import org.lamella.solver.Settings;
  */
 public final class Report {
   private static final Duration USUAL_LIMIT = Duration.ofSeconds(60);
+
+  /** The chart shows all cases of a sweep; its table would fill many pages. */
+  private static final int STUDY_ROWS = 40;
 
   private final Lamella lamella;
   private final Design design;
@@ -114,9 +123,29 @@ public final class Report {
             (html, stop) ->
                 results.methods(
                     html, lamella.compare(result.stack(), settings.withCancellation(stop)))));
+    sections.put(
+        "Studies", design.getStudies().stream().map(this::study).collect(Collectors.joining()));
     sections.put("Inputs", piece(html -> InputSection.write(html, design, units)));
     sections.values().removeIf(String::isEmpty);
     return page(sections);
+  }
+
+  private String study(Study study) {
+    Html heading = new Html(units).element("h3", Parts.label(study));
+    if (study.getNote() != null) {
+      heading.element("p", "description", study.getNote());
+    }
+    return heading
+        + guarded(
+            "This study",
+            (html, stop) -> {
+              Control control = Control.DEFAULT.withCancellation(stop);
+              StudyView view =
+                  StudyView.of(Studies.of(lamella).plan(design, study).run(control), units);
+              html.element("p", String.join(" ", view.sentences())).warnings(view.warnings());
+              view.charts().forEach(html::chart);
+              view.tables().forEach(table -> html.table(table, STUDY_ROWS));
+            });
   }
 
   private String piece(Consumer<Html> content) {

@@ -83,15 +83,24 @@ public final class Html {
 
   /** A table under its title, unless it is empty. */
   public Html table(ResultTable table) {
-    return table(table, table.title(), false);
+    return table(table, MOST_ROWS);
   }
 
-  /** A table, unless it is empty; a long one is cut short, and says so. */
-  public Html table(ResultTable whole, String caption, boolean endsInTotal) {
+  /** The first rows of a table under its title, unless it is empty. */
+  public Html table(ResultTable table, int mostRows) {
+    return table(table, table.title(), mostRows, false);
+  }
+
+  /** A table whose last row is a total, with no title. */
+  public Html account(ResultTable table) {
+    return table(table, "", MOST_ROWS, true);
+  }
+
+  private Html table(ResultTable whole, String caption, int mostRows, boolean endsInTotal) {
     if (whole.isEmpty()) {
       return this;
     }
-    int count = Math.min(MOST_ROWS, whole.rows().size());
+    int count = Math.min(mostRows, whole.rows().size());
     ResultTable table =
         new ResultTable("", whole.columns(), whole.rows().subList(0, count)).compact();
     List<ResultTable.Column> columns = table.columns();

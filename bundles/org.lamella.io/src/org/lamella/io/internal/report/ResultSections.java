@@ -64,7 +64,7 @@ public final class ResultSections {
   /** The heat budget; nothing if the insulation is its only line. */
   public void budget(Html html) {
     if (result.budget().lines().size() > 1) {
-      html.table(ResultTables.budget(result), "", true);
+      html.account(ResultTables.budget(result));
     }
   }
 

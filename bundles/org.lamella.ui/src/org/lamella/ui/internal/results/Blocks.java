@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
 
 /** Makes the parts of the Results page: headed blocks, alone or side by side. */
 record Blocks(Theme theme) {
@@ -48,16 +49,10 @@ record Blocks(Theme theme) {
     return canvas;
   }
 
-  /** Shows a part, or hides it and takes its room back. */
-  static void show(Control part, boolean shown) {
-    part.setVisible(shown);
-    ((GridData) part.getLayoutData()).exclude = !shown;
-  }
-
   /** Sets a paragraph's text, and hides it if there is none. */
   static void write(Label paragraph, String text) {
     paragraph.setText(Theme.literal(text));
-    show(paragraph, !text.isEmpty());
+    Widgets.show(paragraph, !text.isEmpty());
   }
 
   private static <T extends Control> T stretch(T control) {

@@ -31,9 +31,10 @@ import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.UserLamella;
 
 /** Asks where to save a table, a chart or the report, and writes it in a job. */
-final class Exports {
+public final class Exports {
   /** Asks the user for a file; empty if they decline. */
-  interface Chooser {
+  public interface Chooser {
+    /** The file to write, whose name ends in the extension. */
     Optional<Path> choose(String suggestedName, String extension);
   }
 
@@ -43,18 +44,20 @@ final class Exports {
   private Chooser chooser = this::ask;
   private Path folder;
 
-  Exports(Control owner, EditorContext context, Consumer<String> status) {
+  /** Exports for a page; the status listener hears how each one goes. */
+  public Exports(Control owner, EditorContext context, Consumer<String> status) {
     this.owner = owner;
     this.context = context;
     this.status = status;
   }
 
   /** Replaces the system's file dialog, which a test cannot operate. */
-  void setChooser(Chooser newChooser) {
+  public void setChooser(Chooser newChooser) {
     chooser = newChooser;
   }
 
-  void table(String subject, Supplier<ResultTable> table) {
+  /** Saves a table as CSV. The supplier is called in the job. */
+  public void table(String subject, Supplier<ResultTable> table) {
     save(
         subject,
         "csv",
@@ -65,7 +68,8 @@ final class Exports {
         });
   }
 
-  void chart(String subject, String extension, Chart chart) {
+  /** Saves a chart as {@code png} or {@code svg}. */
+  public void chart(String subject, String extension, Chart chart) {
     save(subject, extension, (file, monitor) -> chart.write(file));
   }
 
@@ -81,7 +85,8 @@ final class Exports {
         });
   }
 
-  private void save(String subject, String extension, BiConsumer<Path, IProgressMonitor> writer) {
+  /** Asks for a file named after the design and the subject, and runs the writer in a job. */
+  public void save(String subject, String extension, BiConsumer<Path, IProgressMonitor> writer) {
     String suggestion = stem() + "-" + subject.toLowerCase(Locale.ROOT).replace(' ', '-');
     Path file = chooser.choose(suggestion + "." + extension, extension).orElse(null);
     if (file == null) {

@@ -17,6 +17,7 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
 
 /** The methods side by side, their profiles overlaid, and why the others give nothing. */
 final class MethodsBlock {
@@ -39,7 +40,7 @@ final class MethodsBlock {
 
   /** Shows a message until there is a comparison. */
   void showMessage(String message) {
-    Blocks.show(table, false);
+    Widgets.show(table, false);
     canvas.setMessage(message);
     Stream.of(remarks.getChildren()).forEach(Control::dispose);
   }
@@ -49,7 +50,7 @@ final class MethodsBlock {
     ResultTable all = ResultTables.comparison(comparison);
     int solved = (int) comparison.entries().stream().filter(e -> e.result().isPresent()).count();
     table.show(new ResultTable("", all.columns(), all.rows().subList(0, solved)).compact(), units);
-    Blocks.show(table, solved > 0);
+    Widgets.show(table, solved > 0);
     for (int row = 0; row < all.rows().size(); row++) {
       Comparison.Entry entry = comparison.entries().get(row);
       String remark =

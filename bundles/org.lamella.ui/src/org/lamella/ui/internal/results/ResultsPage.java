@@ -25,6 +25,7 @@ import org.lamella.ui.internal.context.EditorPage;
 import org.lamella.ui.internal.context.LiveResult;
 import org.lamella.ui.internal.context.Theme;
 import org.lamella.ui.internal.context.UserLamella;
+import org.lamella.ui.internal.context.Widgets;
 
 /**
  * The results in full. Its tables and the other methods are worked out in a job, and only while the
@@ -120,8 +121,8 @@ public final class ResultsPage extends EditorPage {
   }
 
   private void arrange() {
-    Blocks.show(view, sheet != null);
-    Blocks.show(banner.getParent(), sheet != null && !notice.isEmpty());
+    Widgets.show(view, sheet != null);
+    Widgets.show(banner.getParent(), sheet != null && !notice.isEmpty());
     Blocks.write(banner, notice.replace("\n", ". "));
     Blocks.write(empty, sheet == null ? notice : "");
     boolean superseded = sheet != null && sheet.result() != context().live().result().orElse(null);

@@ -17,6 +17,7 @@ import org.lamella.solver.Finding;
 import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
 
 /** The scrolling part of the Results page. */
 final class SheetView extends ScrolledComposite {
@@ -82,12 +83,12 @@ final class SheetView extends ScrolledComposite {
     bands.show(sheet.bands(), units);
     Blocks.write(trust, sheet.trust());
     Blocks.write(warnings, describe(sheet.result().warnings()));
-    Blocks.show(faces.getParent(), !sheet.faces().isEmpty());
-    Blocks.show(screens.getParent(), !sheet.screens().isEmpty());
-    Blocks.show(bands, !sheet.bands().isEmpty());
-    Blocks.show(spectrum, !sheet.spectra().isEmpty());
+    Widgets.show(faces.getParent(), !sheet.faces().isEmpty());
+    Widgets.show(screens.getParent(), !sheet.screens().isEmpty());
+    Widgets.show(bands, !sheet.bands().isEmpty());
+    Widgets.show(spectrum, !sheet.spectra().isEmpty());
     for (int i = 0; i < spectra.size(); i++) {
-      Blocks.show(spectra.get(i), i < sheet.spectra().size());
+      Widgets.show(spectra.get(i), i < sheet.spectra().size());
       if (i < sheet.spectra().size()) {
         spectra.get(i).setChart(sheet.spectra().get(i));
       }
