@@ -12,6 +12,7 @@
     <junit.version>5.14.5</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <lamella.root>${maven.multiModuleProjectDirectory}</lamella.root>
     <!-- "./build test" sets this, so that a stray warning never keeps a user from a result. -->
     <lamella.strict>false</lamella.strict>
@@ -37,6 +38,7 @@
             <compilerArgs>
               <arg>-warn:-serial,resource,warningToken</arg>
               <arg>-err:+raw,forbidden</arg>
+              <arg>-enableJavadoc</arg>
               <arg>-nowarn:[${project.basedir}/src-gen]</arg>
             </compilerArgs>
             <excludeResources>

@@ -47,7 +47,7 @@
   <profiles>
     <profile>
       <id>linux</id>
-      <activation><os><name>linux</name></os></activation>
+      <activation><os><name>linux</name><arch>amd64</arch></os></activation>
       <modules>
         <module>org.lamella.install.probe</module>
         <module>org.lamella.install.workbench</module>

@@ -25,34 +25,17 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
-        <configuration>
-          <destination>${project.build.directory}/plain eclipse</destination>
-          <profile>plain</profile>
-          <p2os>linux</p2os>
-          <p2ws>gtk</p2ws>
-          <p2arch>x86_64</p2arch>
-          <installFeatures>true</installFeatures>
-        </configuration>
         <executions>
+          <!-- Into the plain workbench, from the update site alone, as a user would. -->
           <execution>
-            <id>plain-workbench</id>
+            <id>install-from-site</id>
             <phase>process-test-resources</phase>
             <goals>
               <goal>director</goal>
             </goals>
             <configuration>
-              <repositories>${project.baseUri}../org.lamella.install.workbench/target/repository</repositories>
-              <installIUs>plain</installIUs>
-            </configuration>
-          </execution>
-          <!-- From the update site alone, as a user would. -->
-          <execution>
-            <id>lamella</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>director</goal>
-            </goals>
-            <configuration>
+              <destination>${lamella.root}/tests/org.lamella.install.workbench/target/products/plain/linux/gtk/x86_64</destination>
+              <profile>DefaultProfile</profile>
               <repositories>${project.baseUri}../../releng/org.lamella.site/target/repository</repositories>
               <installIUs>org.lamella.ui.feature.feature.group,org.lamella.headless.feature.source.feature.group,org.lamella.ui.feature.source.feature.group</installIUs>
             </configuration>
