@@ -9,11 +9,23 @@
       <path id="@{name}.path"><fileset dir="target/dependency" includes="@{name}-*.jar"/></path>
       <basename property="@{name}.file" file="${toString:@{name}.path}"/>
       <zip destfile="${out}/lib/${@{name}.file}">
-        <restrict>
-          <archives><zips><path refid="@{name}.path"/></zips></archives>
-          <not><name name="META-INF/**"/></not>
-        </restrict>
+        <zipfileset src="target/dependency/${@{name}.file}" excludes="META-INF/"/>
       </zip>
+    </sequential>
+  </macrodef>
+
+  <!-- Notes the classes that a command loads. A command that fails only makes the list shorter. -->
+  <macrodef name="rehearse">
+    <attribute name="name"/>
+    <attribute name="line"/>
+    <sequential>
+      <java classname="org.lamella.cli.Main" fork="true" jvm="${java.home}/bin/java" dir="../../examples"
+          output="target/rehearsals/@{name}.txt">
+        <classpath><fileset dir="${out}/lib" includes="*.jar"/></classpath>
+        <jvmarg value="-XX:TieredStopAtLevel=1"/>
+        <jvmarg value="-XX:DumpLoadedClassList=${basedir}/target/rehearsals/@{name}.lst"/>
+        <arg line="@{line}"/>
+      </java>
     </sequential>
   </macrodef>
 
@@ -36,6 +48,21 @@
     <unsign name="org.eclipse.emf.common"/>
     <unsign name="org.eclipse.emf.ecore"/>
     <unsign name="org.eclipse.emf.ecore.xmi"/>
+    <mkdir dir="target/rehearsals"/>
+    <parallel threadsPerProcessor="1">
+      <rehearse name="text" line="solve ln2-dewar.lamella ln2-dewar.csv helium-cryostat.lamella perlite-sphere.lamella spectral-aerogel.lamella"/>
+      <rehearse name="json" line="solve ln2-dewar.csv --format json --set 2.count=20"/>
+      <rehearse name="compare" line="compare screen-vacuum.lamella"/>
+      <rehearse name="sweep" line="sweep screen-vacuum.lamella --vary '2.thickness=10 mm..30 mm' --steps 2000 --format csv"/>
+    </parallel>
+    <concat destfile="${out}/lib/classes.txt">
+      <fileset dir="target/rehearsals" includes="*.lst"/>
+      <filterchain>
+        <tokenfilter><replaceregex pattern=" id: .*" replace=""/></tokenfilter>
+        <sortfilter/>
+        <tokenfilter><uniqfilter/></tokenfilter>
+      </filterchain>
+    </concat>
     <!-- Names this build's folder in the user's cache. -->
     <tstamp><format property="now" pattern="yyyyMMddHHmmssSSS" timezone="UTC"/></tstamp>
     <echo file="${out}/lib/build-id" message="${now}${line.separator}"/>

@@ -10,7 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A plain Eclipse workbench, into which the p2 director has installed from the site (see pom). */
 class UpdateSiteTest {
-  private static final Path PLUGINS = Command.ROOT.resolve("tests/org.lamella.install.workbench/target/products/plain/linux/gtk/x86_64/plugins");
+  private static final Path PLUGINS =
+      Command.ROOT.resolve(
+          "tests/org.lamella.install.workbench/target/products/plain/linux/gtk/x86_64/plugins");
 
   @TempDir private Path folder;
 
