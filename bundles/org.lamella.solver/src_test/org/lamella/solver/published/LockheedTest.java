@@ -50,6 +50,7 @@ class LockheedTest {
       assertClose(c[1], solution.heatFlux(), 1e-5);
       assertEquals(c[0] < 0.01 ? List.of() : List.of("pressure"), Cases.warnedFields(solution));
     }
+    assertEquals(List.of("pressure"), Cases.warnedFields(PLAIN.solve(silk(FILM, Gas.AIR, 0.01))));
     Problem dacron =
         stack(45, 0.0375, FILM, Contact.of(Spacer.DACRON_NET, 1), Gas.NITROGEN, 0.001)
             .withTemperatures(78, 300);

@@ -135,7 +135,9 @@ class ShamparovTest {
   }
 
   @Test
-  void warnsOfThinLayersAndLargeDifferences() {
+  void warnsOfThinLayersShinyWallsAndLargeDifferences() {
+    assertEquals(
+        List.of("emissivity"), Cases.warnedFields(METHOD.solve(Cases.slab(0.02, 0.04, 1e-4))));
     assertEquals(List.of(), METHOD.solve(Cases.slab(0.02, 1, 0.1)).warnings());
     assertEquals(
         List.of("thickness", ""),

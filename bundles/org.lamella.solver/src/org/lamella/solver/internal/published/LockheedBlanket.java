@@ -21,6 +21,9 @@ final class LockheedBlanket extends OneLayerFormula {
   /** 1e-4 torr, in Pa. */
   private static final double HIGH_VACUUM = 0.01334;
 
+  /** The gas term is several times too high, which matters beyond this share of the heat. */
+  private static final double GAS_SHARE = 1.0 / 3;
+
   private static final int PLANCK_BANDS = 400;
 
   private final Blanket blanket;
@@ -55,7 +58,8 @@ final class LockheedBlanket extends OneLayerFormula {
 
   @Override
   void describe(Solution.Builder solution, double inner, double outer, double heatFlux) {
-    solution.layer(2).heat(heat(inner, outer));
+    HeatSplit heat = heat(inner, outer);
+    solution.layer(2).heat(heat);
     solution.add(new Figure("emissivityAt300K", "Emissivity at 300 K", emissivity, ""));
     double perCentimetre = blanket.layerDensity() / 100;
     if (perCentimetre < 2 - 1e-9 || perCentimetre > 50 + 1e-9) {
@@ -65,7 +69,7 @@ final class LockheedBlanket extends OneLayerFormula {
           "for about 2 to 50 screens per cm, and this blanket has " + Fit.brief(perCentimetre));
     }
     double pressure = blanket.gas().isPresent() ? blanket.gas().get().pressure() : 0;
-    if (pressure > HIGH_VACUUM) {
+    if (pressure > HIGH_VACUUM || heat.gas() / heatFlux > GAS_SHARE) {
       warn(
           solution,
           "pressure",

@@ -18,6 +18,9 @@ final class ShamparovSlab extends OneLayerFormula {
 
   private static final double THIN = 10;
 
+  /** Walls that take this share of the drop cost about 5 % of the flux. */
+  private static final double WALL_SHARE = 0.15;
+
   private final Medium medium;
   private final Coefficient emissivity;
 
@@ -81,6 +84,17 @@ final class ShamparovSlab extends OneLayerFormula {
               "The formula is for optically thick layers, and this one is "
                   + Fit.brief(thickness / depth)
                   + " penetration depths thick.",
+              "Use chain or transport."));
+    }
+    double atWalls = 2 * face.temperatureJump() / (outer - inner);
+    if (thickness >= THIN * depth && atWalls > WALL_SHARE) {
+      solution.add(
+          Fit.warning(
+              1,
+              "emissivity",
+              "The formula's surface conductance is a third too low, and the walls take "
+                  + Fit.brief(100 * atWalls)
+                  + " % of the temperature drop.",
               "Use chain or transport."));
     }
     if (Math.abs(outer - inner) > LINEAR_LIMIT * mean) {
