@@ -21,7 +21,9 @@ public final class ResultText {
     ResultTable headline = ResultTables.headline(result);
     text.append(new ResultTable("", headline.columns(), headline.rows()).toText(units));
     text.append("\nHow far to trust it\n");
-    text.append(wrap(String.join(" ", ResultTables.trust(result)), "  "));
+    for (String sentence : ResultTables.trust(result)) {
+      text.append("  - ").append(wrap(sentence, "    ").substring(4));
+    }
     List<ResultTable> tables =
         new ArrayList<>(List.of(ResultTables.layers(result), ResultTables.faces(result)));
     if (result.budget().lines().size() > 1) {
@@ -33,6 +35,11 @@ public final class ResultText {
       }
     }
     return text.toString();
+  }
+
+  /** The text with spaces for line breaks and for the characters that steer a terminal. */
+  public static String oneLine(String text) {
+    return TextTables.oneLine(text);
   }
 
   /** A paragraph broken into indented lines, each ended by a line feed. */

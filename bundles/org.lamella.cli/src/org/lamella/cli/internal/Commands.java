@@ -1,0 +1,136 @@
+package org.lamella.cli.internal;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lamella.io.output.Release;
+import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** The list of commands, and the way from a command line to an exit status. */
+public final class Commands {
+  /** In the order of the help. */
+  static final List<String> NAMES =
+      List.of("solve", "compare", "check", "convert", "table", "materials", "open");
+
+  private Commands() {}
+
+  /** Only the command that is run is loaded. */
+  static Command create(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "compare" -> new CompareCommand();
+      case "check" -> new CheckCommand();
+      case "convert" -> new ConvertCommand();
+      case "table" -> new TableCommand();
+      case "materials" -> new MaterialsCommand();
+      case "open" -> new OpenCommand();
+      default -> throw unknown(name);
+    };
+  }
+
+  /** Runs the command line and gives its exit status. It throws nothing. */
+  public static int run(String[] args, Terminal terminal) {
+    try {
+      int status;
+      try {
+        status = dispatch(List.of(args), terminal);
+      } catch (UncheckedIOException e) {
+        throw e;
+      } catch (RuntimeException | Error e) {
+        terminal.report(Failures.findings(e));
+        status = Failures.status(e);
+      }
+      terminal.flush();
+      return status;
+    } catch (UncheckedIOException e) {
+      String reason = String.valueOf(e.getCause().getMessage());
+      // A reader such as "head" has seen enough, which is no fault.
+      if (reason.toLowerCase(Locale.ROOT).contains("pipe")) {
+        return Failures.DONE;
+      }
+      terminal.report(
+          List.of(
+              Finding.error(Place.NOWHERE, "The results cannot be written: " + reason + ".", "")));
+      return Failures.BAD_INPUT;
+    }
+  }
+
+  private static int dispatch(List<String> words, Terminal terminal) {
+    if (words.isEmpty()) {
+      terminal.note(help());
+      return Failures.BAD_INPUT;
+    }
+    String name = words.get(0);
+    List<String> rest = words.subList(1, words.size());
+    switch (name) {
+      case "--version", "-V" -> terminal.print(version());
+      case "--help", "-h", "help" ->
+          terminal.print(
+              rest.isEmpty()
+                  ? help()
+                  : new Parser(rest.get(0), create(rest.get(0)).usage()).help());
+      default -> {
+        Command command = create(name);
+        Optional<Arguments> arguments = Arguments.ofPlain(command.usage(), rest);
+        if (arguments.isEmpty()) {
+          arguments = new Parser(name, command.usage()).parse(rest, terminal);
+        }
+        if (arguments.isPresent()) {
+          Call call = new Call(arguments.get(), terminal);
+          command.run(call);
+          return call.status();
+        }
+      }
+    }
+    return Failures.DONE;
+  }
+
+  static String version() {
+    return "Lamella " + Release.version() + "\n";
+  }
+
+  private static String help() {
+    StringBuilder commands = new StringBuilder();
+    for (String name : NAMES) {
+      commands.append(
+          String.format(Locale.ROOT, "  %-12s %s\n", name, create(name).usage().summary()));
+    }
+    return """
+        Usage: lamella COMMAND [FILE...] [OPTIONS]
+
+        Heat leak and temperatures of multilayer and powder insulation. A FILE is a design
+        (.lamella) or a layer table (.csv, .tsv, .txt).
+
+        Commands:
+        """
+        + commands
+        + """
+
+        Options:
+          -h, --help     Shows this help; after a command, that command's.
+          -V, --version  Shows the version.
+
+        Examples:
+          lamella solve examples/ln2-dewar.lamella --plot profile.png
+          lamella solve examples/ln2-dewar.csv --set 2.count=60 --format json
+          lamella compare examples/mixed-insulation.lamella
+
+        Exit status: 0 done; 1 no converged or feasible answer; 2 bad input or usage.
+        """;
+  }
+
+  private static InputException unknown(String name) {
+    String remedy =
+        name.startsWith("-")
+            ? "The command comes first. See: lamella --help"
+            : name.contains(".")
+                ? "To solve a file: lamella solve " + name
+                : Words.suggestion(name, NAMES);
+    return new InputException(Place.NOWHERE, Numbers.quoted(name) + " is not a command.", remedy);
+  }
+}

@@ -1,0 +1,56 @@
+package org.lamella.cli.internal;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.LamellaException;
+import org.lamella.solver.Place;
+
+/** What to say, and which exit status to give, for anything that is thrown. */
+final class Failures {
+  static final int DONE = 0;
+  static final int NO_ANSWER = 1;
+  static final int BAD_INPUT = 2;
+
+  private Failures() {}
+
+  static int status(Throwable failure) {
+    return failure instanceof InputException || isOutOfMemory(failure) ? BAD_INPUT : NO_ANSWER;
+  }
+
+  static List<Finding> findings(Throwable failure) {
+    if (failure instanceof LamellaException known) {
+      return known.findings();
+    }
+    if (isOutOfMemory(failure)) {
+      return error(
+          "There is not enough memory for this.",
+          "Make the job smaller, or give Java more, as with LAMELLA_OPTS=-Xmx4g.");
+    }
+    if (failure instanceof CancellationException) {
+      return error("It was cancelled.", "");
+    }
+    if (failure instanceof LinkageError) {
+      return error(
+          "A library that this needs cannot be loaded: " + failure.getMessage() + ".",
+          "Charts need a Java with font support.");
+    }
+    StackTraceElement[] trace = failure.getStackTrace();
+    String where =
+        trace.length == 0
+            ? ""
+            : " in " + trace[0].getFileName() + ", line " + trace[0].getLineNumber();
+    return error(
+        "Lamella has a fault" + where + ": " + failure + ".", "Please report it, with the input.");
+  }
+
+  /** A worker thread's failure arrives wrapped. */
+  private static boolean isOutOfMemory(Throwable failure) {
+    return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError;
+  }
+
+  private static List<Finding> error(String cause, String remedy) {
+    return List.of(Finding.error(Place.NOWHERE, cause, remedy));
+  }
+}

@@ -1,0 +1,53 @@
+package org.lamella.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lamella.io.table.DesignInput;
+import org.lamella.io.table.DesignReader;
+import org.lamella.model.Design;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+
+/** One design that a command works on, with {@code --set}, the method and the tolerance applied. */
+final class Job {
+  private final Call call;
+  private final String file;
+  private final DesignInput input;
+
+  Job(Call call, String file) {
+    this.call = call;
+    this.file = file;
+    input = DesignReader.read(call.input(file), call.lamella().materials());
+    call.protect(input.files());
+  }
+
+  /** The file as the user typed it. */
+  String file() {
+    return file;
+  }
+
+  Design design() {
+    return input.design();
+  }
+
+  /** The design's name, or else its file's. */
+  String title() {
+    String name = Parts.text(design(), Property.NAME);
+    return name.isBlank() ? String.valueOf(input.files().get(0).getFileName()) : name;
+  }
+
+  /** What the reader had to say, then the given findings, each with its file and line. */
+  List<Finding> withReaderWarnings(List<Finding> findings) {
+    List<Finding> all = new ArrayList<>(input.warnings());
+    for (Finding finding : findings) {
+      all.add(input.locate(finding));
+    }
+    return all;
+  }
+
+  /** Reports the reader's warnings and the given ones on standard error. */
+  void warn(List<Finding> findings) {
+    call.terminal().report(withReaderWarnings(findings));
+  }
+}

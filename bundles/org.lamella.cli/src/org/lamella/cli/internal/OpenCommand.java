@@ -1,0 +1,28 @@
+package org.lamella.cli.internal;
+
+import java.util.List;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** {@code lamella open}. The start script runs the workbench itself; this gives its help. */
+final class OpenCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Starts the workbench.",
+        "[FILE...]",
+        0,
+        Usage.ANY,
+        "Each FILE is a design or a layer table to open in it. Only this command needs a display.",
+        List.of(),
+        List.of("open", "open examples/ln2-dewar.lamella"));
+  }
+
+  @Override
+  public void run(Call call) {
+    throw new InputException(
+        Place.NOWHERE,
+        "The workbench cannot be started from a plain class path.",
+        "Use the lamella start script.");
+  }
+}

@@ -1,0 +1,60 @@
+package org.lamella.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An option of a command. The constants are those that several commands share.
+ *
+ * @param name such as {@code --plot}
+ * @param label what its value is called in the help; empty for a flag
+ * @param repeatable whether it may be given more than once
+ * @param help a sentence or two
+ */
+record Option(String name, String label, boolean repeatable, String help) {
+  static final Option FORMAT =
+      value(
+          "--format",
+          "text|json|csv",
+          "The default is text. JSON and CSV are in SI, at full precision.");
+  static final Option UNITS =
+      value("--units", "si|us", "The units of text and charts; si by default.");
+  static final Option METHOD =
+      value(
+          "--method",
+          "M",
+          "chain, transport, lockheed, modified-lockheed, shamparov, manuilov or koniorczyk. The default is the design's own, else chain.");
+  static final Option TOLERANCE =
+      value("--tolerance", "X", "The relative error allowed in the heat flux, such as 1e-5.");
+  static final Option SET =
+      repeated(
+          "--set",
+          "ROW.COLUMN=VALUE",
+          "Changes a value for this run. ROW is a number or a name. VALUE is a number with its unit, a choice, a material or a curve file; nothing clears it.");
+  static final Option CATALOGUE =
+      repeated("--catalogue", "FILE", "Adds a catalogue of your own materials.");
+  static final Option FORCE = flag("--force", "Lets an output replace an input file.");
+
+  static Option flag(String name, String help) {
+    return new Option(name, "", false, help);
+  }
+
+  static Option value(String name, String label, String help) {
+    return new Option(name, label, false, help);
+  }
+
+  static Option repeated(String name, String label, String help) {
+    return new Option(name, label, true, help);
+  }
+
+  /** The given options, then those of every command that solves and prints. */
+  static List<Option> withSolving(Option... own) {
+    List<Option> all = new ArrayList<>(List.of(own));
+    all.addAll(List.of(SET, METHOD, TOLERANCE, CATALOGUE, FORMAT, UNITS));
+    return all;
+  }
+
+  boolean isFlag() {
+    return label.isEmpty();
+  }
+}

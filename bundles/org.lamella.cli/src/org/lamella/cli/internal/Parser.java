@@ -1,0 +1,127 @@
+package org.lamella.cli.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses a command's line and writes its help, with picocli. */
+final class Parser {
+  private static final int WIDTH = 92;
+  private static final int OPTION_WIDTH = 26;
+
+  private final String name;
+  private final Usage usage;
+  private final CommandLine line;
+
+  Parser(String name, Usage usage) {
+    this.name = name;
+    this.usage = usage;
+    CommandSpec spec = CommandSpec.create().name("lamella " + name).interpolateVariables(false);
+    for (Option option : usage.options()) {
+      OptionSpec.Builder builder =
+          OptionSpec.builder(option.name()).description(literal(option.help()));
+      if (!option.isFlag()) {
+        builder
+            .paramLabel(option.label())
+            .type(option.repeatable() ? String[].class : String.class);
+      }
+      spec.addOption(builder.build());
+    }
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
+    spec.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).hidden(true).build());
+    spec.addPositional(PositionalParamSpec.builder().type(String[].class).hidden(true).build());
+    spec.usageMessage()
+        .width(WIDTH)
+        .longOptionsMaxWidth(OPTION_WIDTH)
+        .sortOptions(false)
+        .customSynopsis(
+            "lamella "
+                + name
+                + " "
+                + usage.operands()
+                + (usage.options().isEmpty() ? "" : " [OPTIONS]"))
+        .description("", literal(usage.summary() + " " + usage.description()))
+        .optionListHeading("%nOptions:%n");
+    line = new CommandLine(spec).setExpandAtFiles(false);
+  }
+
+  /**
+   * The arguments; empty if they asked for the help or the version, which is then printed.
+   *
+   * @throws InputException if they do not fit the command
+   */
+  Optional<Arguments> parse(List<String> words, Terminal terminal) {
+    ParseResult result;
+    try {
+      result = line.parseArgs(words.toArray(new String[0]));
+    } catch (UnmatchedArgumentException e) {
+      String word = e.getUnmatched().get(0).split("=")[0];
+      List<String> names = usage.options().stream().map(Option::name).toList();
+      throw misuse(
+          name
+              + " has no option "
+              + Numbers.quoted(word)
+              + "."
+              + Words.nearest(word, names).map(near -> " Did you mean " + near + "?").orElse(""));
+    } catch (ParameterException e) {
+      throw misuse(e.getMessage() + ".");
+    }
+    if (result.isUsageHelpRequested() || result.isVersionHelpRequested()) {
+      terminal.print(result.isUsageHelpRequested() ? help() : Commands.version());
+      return Optional.empty();
+    }
+    List<String> operands = List.of(result.matchedPositionalValue(0, new String[0]));
+    if (operands.size() < usage.fewest() || operands.size() > usage.most()) {
+      throw misuse(
+          name
+              + " takes "
+              + usage.operands()
+              + ", but got "
+              + (operands.isEmpty()
+                  ? "nothing."
+                  : operands.stream().map(Numbers::quoted).collect(Collectors.joining(", ")) + ".")
+              + (operands.size() > usage.most()
+                  ? " A value with a space needs quotation marks."
+                  : ""));
+    }
+    Map<String, List<String>> options = new HashMap<>();
+    for (OptionSpec option : result.matchedOptionsSet()) {
+      if (!Boolean.FALSE.equals(option.getValue())) {
+        options.put(option.longestName(), option.originalStringValues());
+      }
+    }
+    return Optional.of(new Arguments(operands, options));
+  }
+
+  String help() {
+    StringBuilder help = new StringBuilder(line.getUsageMessage(Ansi.OFF)).append("\nExamples:\n");
+    for (String example : usage.examples()) {
+      help.append("  lamella ").append(example).append('\n');
+    }
+    return help.toString();
+  }
+
+  private InputException misuse(String cause) {
+    return new InputException(Place.NOWHERE, cause, "See: lamella " + name + " --help");
+  }
+
+  /** Picocli takes a description for a format string. */
+  private static String literal(String text) {
+    return text.replace("%", "%%");
+  }
+}
