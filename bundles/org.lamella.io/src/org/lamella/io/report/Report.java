@@ -23,6 +23,7 @@ import org.lamella.io.internal.report.Html;
 import org.lamella.io.internal.report.InputSection;
 import org.lamella.io.internal.report.ProductVersion;
 import org.lamella.io.internal.report.ResultSections;
+import org.lamella.io.internal.report.StudySection;
 import org.lamella.io.study.StudyView;
 import org.lamella.model.Design;
 import org.lamella.model.Study;
@@ -42,9 +43,6 @@ import org.lamella.solver.Settings;
  */
 public final class Report {
   private static final Duration USUAL_LIMIT = Duration.ofSeconds(60);
-
-  /** The chart shows all cases of a sweep; its table would fill many pages. */
-  private static final int STUDY_ROWS = 40;
 
   private final Lamella lamella;
   private final Design design;
@@ -142,9 +140,7 @@ public final class Report {
               Control control = Control.DEFAULT.withCancellation(stop);
               StudyView view =
                   StudyView.of(Studies.of(lamella).plan(design, study).run(control), units);
-              html.element("p", String.join(" ", view.sentences())).warnings(view.warnings());
-              view.charts().forEach(html::chart);
-              view.tables().forEach(table -> html.table(table, STUDY_ROWS));
+              StudySection.write(html, view);
             });
   }
 

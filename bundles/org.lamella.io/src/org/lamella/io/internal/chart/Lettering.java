@@ -13,7 +13,7 @@ final class Lettering {
   static final Font PLAIN = new Font(family(), Font.PLAIN, 12);
   static final Font SMALL = PLAIN.deriveFont(11f);
   static final Font BOLD = PLAIN.deriveFont(Font.BOLD);
-  static final Font TITLE = PLAIN.deriveFont(Font.BOLD, 15f);
+  static final Font TITLE = PLAIN.deriveFont(Font.BOLD, 14f);
   static final int LINE = 14;
 
   private static final int LONGEST = 240;

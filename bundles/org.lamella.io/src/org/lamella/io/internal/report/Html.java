@@ -2,6 +2,7 @@ package org.lamella.io.internal.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lamella.io.chart.BarChart;
 import org.lamella.io.chart.Chart;
 import org.lamella.io.chart.Theme;
 import org.lamella.io.output.ResultTable;
@@ -10,11 +11,14 @@ import org.lamella.solver.Finding;
 
 /** A growing piece of HTML. Tags and classes are the caller's constants; all text is escaped. */
 public final class Html {
+  /** The width of a chart that stands beside another. */
+  static final int HALF_WIDTH = 440;
+
   private static final int MOST_ROWS = 300;
   private static final int MOST_WARNINGS = 100;
 
   /** A table up to this long is kept on one printed page. */
-  private static final int SHORT_TABLE = 16;
+  static final int SHORT_TABLE = 16;
 
   private final StringBuilder out = new StringBuilder();
   private final UnitSystem units;
@@ -77,30 +81,26 @@ public final class Html {
 
   /** A chart across the page. */
   public Html chart(Chart chart) {
-    int height = Math.min(chart.height(), 1000);
+    // Lower than in a file of its own, so that two fit on a printed page.
+    int height = chart instanceof BarChart ? chart.height() : Math.min(chart.height() - 80, 1000);
     return markup("<figure>" + chart.svg(Chart.WIDTH, height, Theme.LIGHT) + "</figure>\n");
   }
 
   /** A table under its title, unless it is empty. */
   public Html table(ResultTable table) {
-    return table(table, MOST_ROWS);
-  }
-
-  /** The first rows of a table under its title, unless it is empty. */
-  public Html table(ResultTable table, int mostRows) {
-    return table(table, table.title(), mostRows, false);
+    return table(table, table.title(), false);
   }
 
   /** A table whose last row is a total, with no title. */
   public Html account(ResultTable table) {
-    return table(table, "", MOST_ROWS, true);
+    return table(table, "", true);
   }
 
-  private Html table(ResultTable whole, String caption, int mostRows, boolean endsInTotal) {
+  private Html table(ResultTable whole, String caption, boolean endsInTotal) {
     if (whole.isEmpty()) {
       return this;
     }
-    int count = Math.min(mostRows, whole.rows().size());
+    int count = Math.min(MOST_ROWS, whole.rows().size());
     ResultTable table =
         new ResultTable("", whole.columns(), whole.rows().subList(0, count)).compact();
     List<ResultTable.Column> columns = table.columns();

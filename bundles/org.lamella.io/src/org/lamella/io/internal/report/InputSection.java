@@ -82,7 +82,7 @@ public final class InputSection {
     if (users.isEmpty()) {
       return;
     }
-    html.element("h3", "Curves").markup("<div class=\"curves\">\n");
+    html.element("h3", "Curves").markup("<div class=\"pairs\">\n");
     users.keySet().stream()
         .limit(MOST_CURVES)
         .forEach(shape -> curve(html, shape, users.get(shape)));
@@ -98,6 +98,7 @@ public final class InputSection {
     String names = users.stream().limit(MOST_USERS_NAMED).collect(Collectors.joining(", "));
     String more = users.size() > MOST_USERS_NAMED ? " and others" : "";
     html.markup("<figure>").element("figcaption", shape.property.label() + ": " + names + more);
-    html.markup(Charts.curve(x, y, shape.points).svg(440, 240, Theme.LIGHT)).markup("</figure>\n");
+    html.markup(Charts.curve(x, y, shape.points).svg(Html.HALF_WIDTH, 220, Theme.LIGHT))
+        .markup("</figure>\n");
   }
 }

@@ -79,7 +79,12 @@ public final class ResultSections {
     ResultTable all = ResultTables.comparison(comparison);
     int solved = (int) comparison.entries().stream().filter(e -> e.result().isPresent()).count();
     html.table(new ResultTable("", all.columns(), all.rows().subList(0, solved)));
-    if (solved > 1) {
+    long profiles =
+        comparison.entries().stream()
+            .flatMap(entry -> entry.result().stream())
+            .filter(other -> !other.solution().profile().isEmpty())
+            .count();
+    if (profiles > 1) {
       ProfileChart.methods(comparison, units).ifPresent(html::chart);
     }
     html.markup("<ul>\n");

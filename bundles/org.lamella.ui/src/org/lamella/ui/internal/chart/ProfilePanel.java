@@ -17,6 +17,7 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
 
 /** The temperature profile across the layers, as it follows the edits and the selection. */
 public final class ProfilePanel extends Composite {
@@ -46,6 +47,7 @@ public final class ProfilePanel extends Composite {
     Button byPosition = choice(bar, "By position", "Draw each layer at its true thickness.");
     byLayer = choice(bar, "By layer", "Draw all layers equally wide, so that thin ones show.");
     byPosition.setSelection(true);
+    Widgets.identify(byLayer, "profile.byLayer");
     change = theme.adopt(new CLabel(bar, SWT.RIGHT));
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(change);
     pin = Theme.paint(new Button(bar, SWT.PUSH), theme.text(), theme.panel());
@@ -56,7 +58,9 @@ public final class ProfilePanel extends Composite {
         .applyTo(pin);
     pin.addListener(SWT.Selection, event -> togglePin());
 
-    canvas = new ChartCanvas(this, theme);
+    Widgets.identify(pin, "profile.pin");
+    Widgets.identify(change, "profile.change");
+    canvas = Widgets.identify(new ChartCanvas(this, theme), "profile.canvas");
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     canvas.gestures().zoomOnPlainWheel();
     canvas.gestures().onRow(this::select);

@@ -3,6 +3,7 @@ package org.lamella.ui.internal.results;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTables;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
 
 /** The buttons that export what the Results page shows, and a line on how that went. */
 final class ExportBar extends Composite {
@@ -69,7 +71,7 @@ final class ExportBar extends Composite {
     Button button = Theme.paint(new Button(this, SWT.PUSH), theme.text(), theme.panel());
     button.setText(text);
     button.setToolTipText(help);
-    buttons.add(button);
+    buttons.add(Widgets.identify(button, "export." + text.split(" ")[0].toLowerCase(Locale.ROOT)));
     return button;
   }
 

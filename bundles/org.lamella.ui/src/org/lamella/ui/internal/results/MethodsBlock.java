@@ -31,10 +31,10 @@ final class MethodsBlock {
   MethodsBlock(Composite parent, Blocks blocks) {
     this.blocks = blocks;
     Composite block = blocks.block(parent, "Methods side by side");
-    table = blocks.table(block, 10);
+    table = Widgets.identify(blocks.table(block, 10), "results.methods");
     Composite columns = blocks.columns(block, 2);
-    canvas = blocks.canvas(columns);
-    remarks = blocks.block(columns, "");
+    canvas = Widgets.identify(blocks.canvas(columns), "results.profiles");
+    remarks = Widgets.identify(blocks.block(columns, ""), "results.remarks");
     GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 8).spacing(14, 6).applyTo(remarks);
   }
 
@@ -68,10 +68,6 @@ final class MethodsBlock {
     }
     ProfileChart.methods(comparison, units)
         .ifPresentOrElse(canvas::setChart, () -> canvas.setMessage("No method gives a profile."));
-  }
-
-  ChartCanvas canvas() {
-    return canvas;
   }
 
   private static String warnings(Result result) {

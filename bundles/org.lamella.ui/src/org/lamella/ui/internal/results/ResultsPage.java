@@ -55,20 +55,20 @@ public final class ResultsPage extends EditorPage {
     Theme theme = context().theme();
     page = theme.adopt(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
-    bar = new ExportBar(page, context());
+    bar = Widgets.identify(new ExportBar(page, context()), "results.export");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     Composite strip =
         Theme.paint(new Composite(page, SWT.NONE), theme.text(), theme.warningGround());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
     GridLayoutFactory.fillDefaults().margins(14, 6).applyTo(strip);
-    banner = new Blocks(theme).paragraph(strip, theme.text());
+    banner = Widgets.identify(new Blocks(theme).paragraph(strip, theme.text()), "results.banner");
     empty = theme.label(page, SWT.WRAP | SWT.CENTER, "", theme.muted());
     GridDataFactory.swtDefaults()
         .align(SWT.CENTER, SWT.CENTER)
         .grab(true, true)
         .hint(480, SWT.DEFAULT)
         .applyTo(empty);
-    view = new SheetView(page, context());
+    view = Widgets.identify(new SheetView(page, context()), "results.sheet");
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(view);
 
     getSite().getPage().addPartListener(visibility);
@@ -93,6 +93,14 @@ public final class ResultsPage extends EditorPage {
   public void setActive(boolean active) {
     selected = active;
     refresh();
+  }
+
+  @Override
+  public void setFocus() {
+    // Until there is a result nothing here takes the focus, which must not stay on a hidden page.
+    if (page != null && !page.setFocus()) {
+      page.forceFocus();
+    }
   }
 
   /** Whether its job is running. */

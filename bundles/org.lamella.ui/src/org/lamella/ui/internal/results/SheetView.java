@@ -48,6 +48,7 @@ final class SheetView extends ScrolledComposite {
     content = theme.adopt(new Composite(this, SWT.NONE));
     GridLayoutFactory.fillDefaults().extendedMargins(14, 18, 4, 16).spacing(0, 18).applyTo(content);
     setContent(content);
+    setSize(NARROWEST, NARROWEST);
     setShowFocusedControl(true);
     getVerticalBar().setIncrement(24);
 
@@ -68,6 +69,9 @@ final class SheetView extends ScrolledComposite {
     faces = blocks.table(blocks.block(content, "Faces of media"), 8);
     screens = blocks.table(blocks.block(content, "Screens"), 10);
 
+    Widgets.identify(layers, "results.layers");
+    Widgets.identify(budget, "results.budget");
+    Widgets.identify(spectra.get(0), "results.spectrum");
     layers.table().addListener(SWT.Selection, event -> selectLayer());
     context.onSelection(this, this::followSelection);
     addListener(SWT.Resize, event -> reflow());

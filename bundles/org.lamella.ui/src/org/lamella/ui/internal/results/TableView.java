@@ -49,6 +49,8 @@ public final class TableView extends Composite {
     table.setHeaderBackground(theme.panel());
     table.setHeaderForeground(theme.text());
     table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(texts(event.index)));
+    // GTK complains of a table that has no room for its scroll bars, even while it is hidden.
+    setSize(200, 100);
     addListener(SWT.Resize, event -> shareWidth());
     Menu menu = new Menu(table);
     MenuItem copy = new MenuItem(menu, SWT.PUSH);
@@ -63,20 +65,21 @@ public final class TableView extends Composite {
     content = newContent;
     units = newUnits;
     int count = content.columns().size();
-    // The first column is an empty one, since on Windows it cannot be aligned to the right.
-    while (table.getColumnCount() > count + 1) {
+
+    while (table.getColumnCount() > count) {
       table.getColumn(table.getColumnCount() - 1).dispose();
     }
-    while (table.getColumnCount() < count + 1) {
-      new TableColumn(table, SWT.NONE).setResizable(table.getColumnCount() > 1);
+    while (table.getColumnCount() < count) {
+      new TableColumn(table, SWT.NONE);
     }
     widths = new int[count];
     GC gc = new GC(table);
     for (int i = 0; i < count; i++) {
-      TableColumn column = table.getColumn(i + 1);
-      column.setText(Theme.literal(content.heading(i, units)));
+      TableColumn column = table.getColumn(i);
+      column.setText(indent(i) + Theme.literal(content.heading(i, units)));
       column.setAlignment(content.columns().get(i).isNumeric() ? SWT.RIGHT : SWT.LEFT);
-      widths[i] = Math.min(WIDEST_COLUMN, measure(gc, i) + CELL_PADDING);
+      widths[i] =
+          Math.min(WIDEST_COLUMN, measure(gc, i) + gc.stringExtent(indent(i)).x + CELL_PADDING);
     }
     gc.dispose();
     table.setHeaderVisible(content.columns().stream().anyMatch(c -> !c.label().isEmpty()));
@@ -123,14 +126,22 @@ public final class TableView extends Composite {
   private void shareWidth() {
     int spare = getSize().x - 4 - scrollBarWidth() - Arrays.stream(widths).sum();
     for (int i = 0; i < widths.length; i++) {
-      table.getColumn(i + 1).setWidth(widths[i] + Math.max(0, spare) / widths.length);
+      table.getColumn(i).setWidth(widths[i] + Math.max(0, spare) / widths.length);
     }
   }
 
   private String[] texts(int row) {
-    String[] texts = new String[content.columns().size() + 1];
-    Arrays.setAll(texts, i -> i == 0 ? "" : content.text(row, i - 1, units).replace('\n', ' '));
+    String[] texts = new String[content.columns().size()];
+    Arrays.setAll(texts, i -> indent(i) + content.text(row, i, units).replace('\n', ' '));
     return texts;
+  }
+
+  /** Keeps text off the numbers to its left, which end where it starts. */
+  private String indent(int column) {
+    List<ResultTable.Column> columns = content.columns();
+    return column > 0 && columns.get(column - 1).isNumeric() && !columns.get(column).isNumeric()
+        ? "    "
+        : "";
   }
 
   /** Copies it as it is shown, with tabs, for a spreadsheet. */
