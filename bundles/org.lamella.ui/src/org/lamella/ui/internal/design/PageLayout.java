@@ -78,8 +78,8 @@ final class PageLayout extends Layout {
   protected void layout(Composite page, boolean flush) {
     Rectangle area = page.getClientArea();
     int unit = Widgets.characters(page, 1);
-    int tables = Math.max(37 * unit, Math.min(58 * unit, area.width * 23 / 100));
-    int fields = Math.max(44 * unit, Math.min(54 * unit, area.width * 22 / 100));
+    int tables = Math.max(37 * unit, Math.min(58 * unit, area.width * 22 / 100));
+    int fields = Math.max(44 * unit, Math.min(58 * unit, area.width * 25 / 100));
     boolean wide = area.width >= 135 * unit;
     int most = Math.max(LEAST, (area.width - LEAST) / 2);
     int left = Math.min(most, draggedLeft > 0 ? draggedLeft : wide ? tables : fields);

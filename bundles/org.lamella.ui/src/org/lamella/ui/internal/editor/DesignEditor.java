@@ -27,6 +27,8 @@ import org.lamella.model.Study;
 import org.lamella.model.file.Loaded;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.EditorPage;
+import org.lamella.ui.internal.context.Icons;
 import org.lamella.ui.internal.context.Theme;
 import org.lamella.ui.internal.context.Widgets;
 import org.lamella.ui.internal.design.DesignPage;
@@ -35,7 +37,9 @@ import org.lamella.ui.internal.study.StudyPage;
 
 /** The editor of a design: its pages, its file, and what it offers the workbench. */
 public final class DesignEditor extends FormEditor implements IGotoMarker {
-  private final SharedSelection selection = new SharedSelection();
+  private static final int TAB_PADDING = 8;
+
+ private final SharedSelection selection = new SharedSelection();
   private final Markers markers = new Markers();
   private Composite header;
   private Notices notices;
@@ -70,7 +74,9 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   @Override
   protected void addPages() {
     // At the top, where a newcomer sees that there is more than one page.
-    ((CTabFolder) getContainer()).setTabPosition(SWT.TOP);
+    CTabFolder tabs = (CTabFolder) getContainer();
+    tabs.setTabPosition(SWT.TOP);
+    tabs.setTabHeight(tabs.getTabHeight() + TAB_PADDING);
     watch = new FileWatch(file(), this::checkFile, this::followMove);
     load();
   }
@@ -94,9 +100,9 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     disk.showWarnings(loaded.warnings());
     SafeRunner.run(
         () -> {
-          addPage(new DesignPage(this, context));
-          addPage(new ResultsPage(this, context));
-          addPage(new StudyPage(this, context));
+          addTab(new DesignPage(this, context), "blanket");
+          addTab(new ResultsPage(this, context), "results");
+          addTab(new StudyPage(this, context), "study");
         });
     if (unreadable != null) {
       setActivePage(DesignPage.ID);
@@ -108,6 +114,12 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
       }
       firePropertyChange(PROP_TITLE);
     }
+  }
+
+  private void addTab(EditorPage page, String icon) throws PartInitException {
+    int index = addPage(page);
+    setPageImage(index, Icons.get(icon));
+    setPageText(index, page.getTitle() + "  ");
   }
 
   private void connect(EditorContext fresh) {
@@ -243,7 +255,9 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
 
   @Override
   public <T> T getAdapter(Class<T> type) {
-    if (context == null) {
+    if (type == Composite.class) {
+      return type.cast(header);
+    } else if (context == null) {
       return super.getAdapter(type);
     } else if (type == Design.class) {
       return type.cast(context.design());

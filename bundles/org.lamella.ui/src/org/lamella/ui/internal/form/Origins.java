@@ -1,8 +1,10 @@
 package org.lamella.ui.internal.form;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.Basis;
 import org.lamella.model.Blanket;
@@ -16,6 +18,8 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Ranges;
 import org.lamella.model.property.Values;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.Points;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.Edits;
@@ -36,9 +40,9 @@ final class Origins {
   /** What an empty field stands for. */
   static String placeholder(EObject part, Property property, UnitSystem units) {
     Value value = Effective.of(part, property).map(Effective::value).orElse(null);
-    if (value instanceof Curve) {
-      return "curve";
-    }
+    if (value instanceof Curve curve) {
+ return span(curve);
+ }
     return value == null ? derived(part, property, units) : Values.text(value);
   }
 
@@ -51,18 +55,31 @@ final class Origins {
     Value value = effective.value();
     List<String> words = new ArrayList<>();
     if (effective.origin() == Effective.Origin.MATERIAL) {
-      words.add("from the material");
+      words.add(value instanceof Curve ? "the material's curve" : "the material's value");
     } else if (effective.origin() == Effective.Origin.OWN && overrides(part, property)) {
       words.add("overrides the material");
+    } else if (value instanceof Curve) {
+      words.add("a curve");
     }
     if (value.getBasis() != Basis.ENTERED || value.getSource() != null) {
       words.add(effective.credit());
     }
     if (value instanceof Curve) {
-      words.add(Values.text(value));
+      words.add(Values.text(value).replace("curve of ", ""));
     }
     value.getRanges().forEach(range -> words.add("holds for " + Ranges.text(range)));
     return String.join(" · ", words);
+  }
+
+  private static String span(Curve curve) {
+    Points points = curve.getPoints();
+    if (points == null || points.size() == 0) {
+      return "curve";
+    }
+    DoubleSummaryStatistics values =
+        IntStream.range(0, points.size()).mapToDouble(points::y).summaryStatistics();
+    String unit = curve.getUnit() == null ? "" : " " + curve.getUnit();
+    return Numbers.brief(values.getMin(), 2) + " to " + Numbers.brief(values.getMax(), 2) + unit;
   }
 
   private static boolean overrides(EObject part, Property property) {

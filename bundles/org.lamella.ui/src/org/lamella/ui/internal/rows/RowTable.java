@@ -43,7 +43,8 @@ public final class RowTable extends Composite {
 
   private final EditorContext context;
   private final RowEdits edits;
-  private final Table table;
+  private final ToolBar bar;
+ private final Table table;
   private List<EObject> rows = List.of();
   private Map<EObject, Finding> problems = Map.of();
 
@@ -70,7 +71,7 @@ public final class RowTable extends Composite {
         .grab(true, false)
         .indent(12, 0)
         .applyTo(theme.heading(this, heading));
-    ToolBar bar = theme.adopt(new ToolBar(this, SWT.FLAT));
+    bar = theme.adopt(new ToolBar(this, SWT.FLAT));
     table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.V_SCROLL);
     Theme.paint(table, theme.text(), theme.background());
     Widgets.describe(Widgets.identify(table, edits.isLayers() ? "layers" : "loads"), heading);
@@ -90,7 +91,7 @@ public final class RowTable extends Composite {
   }
 
   private void createColumns(Theme theme) {
-    for (String title : List.of("Row", "Inner to outer", "", "Material", "Temperature")) {
+    for (String title : List.of("Row", "Inner to outer", "Value", "Material", "Temperature")) {
       new TableColumn(table, SWT.LEFT).setText(title);
     }
     table.getColumn(TEMPERATURE).setAlignment(SWT.RIGHT);
@@ -105,7 +106,7 @@ public final class RowTable extends Composite {
 
   /** The height at which so many rows show. */
   public int heightFor(int count) {
-    int frame = computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    int frame = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + table.getItemHeight() / 3;
     return frame + table.getHeaderHeight() + count * table.getItemHeight();
   }
 
@@ -160,7 +161,7 @@ public final class RowTable extends Composite {
     item.setText(edits.isLayers() ? Integer.toString(index + 1) : "");
     item.setImage(NAME, problem == null ? Icons.of(row) : Icons.of(problem));
     item.setText(NAME, row instanceof Design ? "Design" : Labels.name(row));
-    item.setText(GIST, Labels.gist(row));
+    item.setText(GIST, Labels.gist(row) + (row instanceof Design ? " method" : ""));
     if (row instanceof Layer layer) {
       item.setText(MATERIAL, layer.getMaterial() == null ? "" : Labels.name(layer.getMaterial()));
       item.setText(TEMPERATURE, temperature(layer, index));
