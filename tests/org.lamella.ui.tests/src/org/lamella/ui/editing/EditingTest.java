@@ -69,7 +69,8 @@ class EditingTest {
     Parts.set(expected.getLayers().get(1), Property.COUNT, "45");
     double flux = Lamella.create().solve(expected).heatFlux();
     assertEquals(flux, open.heatFlux());
-    assertEquals(Dimension.HEAT_FLUX.format(flux, UnitSystem.SI, 3), open.label("headline.heatFlux"));
+    assertEquals(
+        Dimension.HEAT_FLUX.format(flux, UnitSystem.SI, 3), open.label("headline.heatFlux"));
     assertNotEquals(boilOff, open.label("headline.boilOff"));
     assertNotSame(chart, open.profile().chart().orElseThrow());
     assertEquals("45 screens", open.layers().getItem(1).getText(2));
@@ -82,7 +83,8 @@ class EditingTest {
     open.redo();
     open.save();
     assertFalse(open.editor().isDirty());
-    assertEquals(original.replace("count text=\"30\"", "count text=\"45\""), Files.readString(file()));
+    assertEquals(
+        original.replace("count text=\"30\"", "count text=\"45\""), Files.readString(file()));
     open.close();
     OpenDesign again = workbench.open(file());
     assertEquals(flux, again.heatFlux());
@@ -125,7 +127,8 @@ class EditingTest {
     assertEquals("1 error", open.solved().label("headline.status"));
     assertTrue(open.profile().notice().startsWith("Out of date"));
     assertEquals(
-        open.context().theme().faint(), open.find("headline.heatFlux", Label.class).getForeground());
+        open.context().theme().faint(),
+        open.find("headline.heatFlux", Label.class).getForeground());
     open.save();
     open.close();
 

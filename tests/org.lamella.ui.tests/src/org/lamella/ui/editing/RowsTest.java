@@ -161,7 +161,10 @@ class RowsTest {
     Design design = Workbench.example("ln2-dewar");
     for (int i = 0; i < 10_000; i++) {
       Layer layer = (Layer) (i % 2 == 0 ? Kind.SCREEN : Kind.GAP).create();
-      Parts.set(layer, i % 2 == 0 ? Property.EMISSIVITY : Property.THICKNESS, i % 2 == 0 ? "0.1" : "1 mm");
+      Parts.set(
+          layer,
+          i % 2 == 0 ? Property.EMISSIVITY : Property.THICKNESS,
+          i % 2 == 0 ? "0.1" : "1 mm");
       design.getLayers().add(2 + i, layer);
     }
     OpenDesign open = workbench.open(design);

@@ -97,7 +97,7 @@ public final class Drive {
     Event event = new Event();
     event.stateMask = modifiers;
     event.keyCode = key;
- event.character = key < SWT.KEYCODE_BIT ? (char) key : 0;
+    event.character = key < SWT.KEYCODE_BIT ? (char) key : 0;
     control.notifyListeners(SWT.KeyDown, event);
   }
 

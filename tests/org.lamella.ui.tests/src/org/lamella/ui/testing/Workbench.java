@@ -44,7 +44,7 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
   private final ILogListener log = (status, plugin) -> note(status);
   private final Runnable tick = this::tick;
   private final Map<Shell, Instant> dialogs = new HashMap<>();
- private IProject project;
+  private IProject project;
 
   /** The page in which editors open. */
   public static IWorkbenchPage page() {

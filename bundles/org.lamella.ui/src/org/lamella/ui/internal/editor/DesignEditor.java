@@ -39,7 +39,7 @@ import org.lamella.ui.internal.study.StudyPage;
 public final class DesignEditor extends FormEditor implements IGotoMarker {
   private static final int TAB_PADDING = 8;
 
- private final SharedSelection selection = new SharedSelection();
+  private final SharedSelection selection = new SharedSelection();
   private final Markers markers = new Markers();
   private Composite header;
   private Notices notices;

@@ -41,8 +41,8 @@ final class Origins {
   static String placeholder(EObject part, Property property, UnitSystem units) {
     Value value = Effective.of(part, property).map(Effective::value).orElse(null);
     if (value instanceof Curve curve) {
- return span(curve);
- }
+      return span(curve);
+    }
     return value == null ? derived(part, property, units) : Values.text(value);
   }
 

@@ -44,7 +44,7 @@ public final class RowTable extends Composite {
   private final EditorContext context;
   private final RowEdits edits;
   private final ToolBar bar;
- private final Table table;
+  private final Table table;
   private List<EObject> rows = List.of();
   private Map<EObject, Finding> problems = Map.of();
 
