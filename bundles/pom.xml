@@ -20,6 +20,10 @@
     <module>org.lamella.rcp</module>
   </modules>
 
+  <properties>
+    <test.compile.phase>test-compile</test.compile.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -40,6 +44,16 @@
       </testResource>
     </testResources>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <phase>${test.compile.phase}</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
@@ -66,4 +80,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tycho would compile the tests in spite of this switch. -->
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property><name>maven.test.skip</name></property>
+      </activation>
+      <properties>
+        <test.compile.phase>none</test.compile.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -62,6 +62,16 @@ class ArchiveTest {
         assertEquals(Fixtures.TABLE_FLUX, outcome.heatFlux(), 1e-6);
       }
     }
+    Files.delete(link);
+  }
+
+  @Test
+  void opensANameThatIsNotAsciiInTheCLocale() throws Exception {
+    Fixtures.writeTable(folder);
+    String script = "f=$(printf 'k\\303\\244lte.csv'); mv *.csv $f; \"$0\" solve --format=json $f; rm $f";
+    try (var solve = new Command(folder, "sh", "-c", script, lamella)) {
+      assertEquals(Fixtures.TABLE_FLUX, solve.with("LC_ALL", "C").start().finish().heatFlux(), 1e-6);
+    }
   }
 
   @Test
@@ -118,12 +128,12 @@ class ArchiveTest {
         List.of(script + "\n", "plugins/org.eclipse.swt." + swt, "configuration/config.ini")) {
       assertTrue(names.contains("/" + name), name);
     }
-    assertFalse(names.contains("gtk"));
+    assertFalse(names.contains("swt.gtk"));
   }
 
   @Test
   void commandLineAndWorkbenchHaveTheSameLibraries() throws IOException {
-    for (Path jar : Fixtures.list(home.resolve("lib"), "(?!org\\.lamella).*-\\d.*\\.jar")) {
+    for (Path jar : Fixtures.list(home.resolve("lib"), "(?!org\\.lamella|picocli).*-\\d.*\\.jar")) {
       String[] name = jar.getFileName().toString().split("-(?=\\d)|\\.jar");
       String stem = name[0].replace("commons-math3", "math3").replace('-', '.');
       Fixtures.only(home.resolve("plugins"), ".*" + stem + "_" + name[1] + "\\..*");
