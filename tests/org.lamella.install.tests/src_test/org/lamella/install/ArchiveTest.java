@@ -68,9 +68,11 @@ class ArchiveTest {
   @Test
   void opensANameThatIsNotAsciiInTheCLocale() throws Exception {
     Fixtures.writeTable(folder);
-    String script = "f=$(printf 'k\\303\\244lte.csv'); mv *.csv $f; \"$0\" solve --format=json $f; rm $f";
+    String script =
+        "f=$(printf 'k\\303\\244lte.csv'); mv *.csv $f; \"$0\" solve --format=json $f; rm $f";
     try (var solve = new Command(folder, "sh", "-c", script, lamella)) {
-      assertEquals(Fixtures.TABLE_FLUX, solve.with("LC_ALL", "C").start().finish().heatFlux(), 1e-6);
+      assertEquals(
+          Fixtures.TABLE_FLUX, solve.with("LC_ALL", "C").start().finish().heatFlux(), 1e-6);
     }
   }
 
