@@ -43,11 +43,11 @@ final class Evolution {
     while (points.size() < size) {
       points.add(scatter.nextVector());
     }
-    workers.stageUpTo(progress / (generations + 1));
+    double start = workers.done(); workers.stageUpTo(start);
     List<Trial> trials = new ArrayList<>(solve(points));
     for (int generation = 1; generation <= generations; generation++) {
       List<double[]> children = IntStream.range(0, size).mapToObj(i -> child(points, i)).toList();
-      workers.stageUpTo(progress * (generation + 1) / (generations + 1));
+      workers.stageUpTo(start + (progress - start) * generation / generations);
       List<Trial> tried = solve(children);
       for (int i = 0; i < size; i++) {
         if (tried.get(i).merit() <= trials.get(i).merit()) {

@@ -72,14 +72,14 @@ final class Search {
   Trial run() {
     double[] middle = Space.point(space.factors(), 0.5);
     if (isExhaustive()) {
-      progress = reals.length > 1 ? 0 : 0.9;
+      workers.stageUpTo(reals.length > 1 ? 0.7 : 0.99);
       tryAll(box(middle, Integer.MAX_VALUE), true);
       if (reals.length <= 1) {
         return best;
       }
     }
     Evolution evolution = new Evolution(space, goal, workers);
-    progress = Math.max(0.5, progress + 0.2);
+    progress = isExhaustive() ? 0.85 : 0.4;
     List<Trial> population = evolution.run(progress);
     solves += evolution.solves();
     tried.clear();
@@ -96,7 +96,9 @@ final class Search {
     best = start.or(best);
     Trial here = start;
     while (true) {
-      Trial next = here.or(tryAll(neighbours(here.values()), false));
+      // The number of steps is not known, so each takes a share of the progress that is left.
+progress += (1 - progress) / 4; workers.stageUpTo(progress);
+Trial next = here.or(tryAll(neighbours(here.values()), false));
       if (combination(next.values()).equals(combination(here.values()))) {
         return;
       }
@@ -154,8 +156,7 @@ final class Search {
     List<double[]> fresh =
         widely ? points : points.stream().filter(point -> tried.add(combination(point))).toList();
     Trial[] lowest = {null};
-    progress += (1 - progress) * (progress >= 0.9 || progress == 0 ? 0.6 : 0.2);
-    workers.stageUpTo(progress);
+    
     workers.run(
         fresh.size(),
         reals.length == 0 ? Workers.chunkSize(fresh.size()) : 1,

@@ -33,7 +33,7 @@ final class Workers implements AutoCloseable {
   private final Thread caller = Thread.currentThread();
   private volatile boolean closed;
   private ExecutorService pool;
-  private double stageStart;
+  private double done;
   private double stageEnd = 1;
 
   Workers(Control control) {
@@ -54,14 +54,15 @@ final class Workers implements AutoCloseable {
 
   /** Sets the part of the whole progress that the next calls cover; it never runs backwards. */
   void stageUpTo(double end) {
-    stageStart = stageEnd == 1 && stageStart == 0 ? 0 : stageEnd;
-    stageEnd = end;
+    stageEnd = Math.max(done, end);
   }
 
-  /** Runs all chunks; the sink is called on the calling thread. */
+  double done() { return done; }
+
+/** Runs all chunks; the sink is called on the calling thread. */
   <T> void run(int cases, int size, Chunk<T> chunk, Consumer<T> sink) {
     Deque<Future<T>> pending = new ArrayDeque<>();
-    int submitted = 0;
+    double start = done; int submitted = 0;
     for (int from = 0; from < cases; from += size) {
       int to = Math.min(cases, from + size);
       if (threads == 1 || cases <= size) {
@@ -74,9 +75,7 @@ final class Workers implements AutoCloseable {
         }
         sink.accept(await(pending.remove()));
       }
-      control.report(stageStart + (stageEnd - stageStart) * to / cases);
-    }
-    stageStart = Math.nextDown(stageEnd);
+      done = start + (stageEnd - start) * to / cases; control.report(done); }
   }
 
   /** One result for each input, in order. */

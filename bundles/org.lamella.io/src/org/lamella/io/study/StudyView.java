@@ -1,9 +1,11 @@
 package org.lamella.io.study;
 
 import java.util.List;
+import org.lamella.core.study.FitResult;
 import org.lamella.core.study.Outcome;
 import org.lamella.core.study.SweepResult;
 import org.lamella.io.chart.Chart;
+import org.lamella.io.chart.XyChart;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultText;
 import org.lamella.model.quantity.UnitSystem;
@@ -47,4 +49,10 @@ public record StudyView(
     }
     return text.toString();
   }
-}
+
+/** The charts for image files: those that share their horizontal axis stand above each other. */
+public static List<Chart> plots(Outcome outcome, UnitSystem units) {
+ List<Chart> charts = Layout.of(outcome, units).charts();
+ boolean shared = outcome instanceof FitResult || outcome instanceof SweepResult sweep && sweep.plan().isThicknessEffect();
+ return shared ? List.of(XyChart.stacked(charts.stream().map(XyChart.class::cast).toList())) : charts;
+}}

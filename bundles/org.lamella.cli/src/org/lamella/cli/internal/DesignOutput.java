@@ -1,0 +1,37 @@
+package org.lamella.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.lamella.io.table.TableExport;
+import org.lamella.model.Design;
+import org.lamella.model.file.ModelFiles;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+
+/** Writes a design as a design file or as a layer table, by the ending of the name. */
+final class DesignOutput {
+  private static final List<String> ENDINGS = List.of(ModelFiles.DESIGN_EXTENSION, ".csv", ".tsv", ".txt");
+
+  private DesignOutput() {}
+
+  static void requireName(String name) {
+    if (ENDINGS.stream().noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
+      throw new InputException(Place.ofFile(name), "The name does not say what to write.", "End it with .lamella, .csv, .tsv or .txt.");
+    }
+  }
+
+  /** Gives the files written, and adds to the losses what a table cannot hold. */
+  static List<Path> write(Call call, Design design, Path file, List<Finding> losses) {
+    if (ModelFiles.isDesignFile(file)) {
+      ModelFiles.save(design, file);
+      return List.of(file);
+    }
+    TableExport export = TableExport.of(design, file, call.lamella().materials());
+    export.files().forEach(path -> call.output(path.toString()));
+    export.write();
+    losses.addAll(export.losses());
+    return export.files();
+  }
+}

@@ -1,0 +1,232 @@
+package org.lamella.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.core.study.Control;
+import org.lamella.core.study.Factor;
+import org.lamella.core.study.Outcome;
+import org.lamella.core.study.Studies;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.study.StudyData;
+import org.lamella.io.study.StudyView;
+import org.lamella.model.Design;
+import org.lamella.model.Study;
+import org.lamella.model.Variable;
+import org.lamella.model.file.ModelFiles;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.LamellaException;
+import org.lamella.solver.Place;
+
+/** One study on one design, as the options describe it: what the four study commands share. */
+final class StudyJob<S extends Study> {
+  static final Option STUDY = Option.value("--study", "NAME", "Runs a study that is saved in the design. Other options add to it or override it.");
+  static final Option SAVE = Option.value("--save", "NAME", "Saves the study under this name in the design that --output writes.");
+  static final Option THREADS = Option.value("--threads", "N", "All cores by default. The results do not depend on it.");
+  static final Option PLOT = Option.repeated("--plot", "OUT.svg|png", "Draws the result. Each further --plot takes the study's next chart.");
+
+  private static final String VARY = "--vary";
+  private static final String OUTPUT = "--output";
+  private static final Option LOG = Option.flag("--log", "");
+
+  private final Call call;
+  private final Job job;
+  private final S study;
+  private final Map<Variable, String> spellings = new HashMap<>();
+  private final List<Finding> notes = new ArrayList<>();
+  private List<Path> plots;
+  private Path output;
+
+  /** Starts from the saved study that is named, or else from the given one. */
+  StudyJob(Call call, Job job, Class<S> kind, S fresh) {
+    this.call = call;
+    this.job = job;
+    Designs.assignIds(job.design());
+    study = call.has(STUDY) ? saved(kind) : fresh;
+    for (String text : call.values(vary(""))) {
+      add(text);
+    }
+    if (study.getVariables().isEmpty()) {
+      String names = names(kind);
+      throw Call.misuse(vary(""), "Nothing is varied.",
+          "Give a range, as in --vary '2.thickness=5 mm..50 mm'" + (names.isEmpty() ? "." : ", or choose with --study one of: " + names + "."));
+    }
+    if (call.has(LOG)) {
+      // A count goes in whole numbers, which may start at 0.
+      study.getVariables().stream().filter(variable -> !isCount(variable)).forEach(variable -> variable.setLogarithmic(true));
+    }
+    if (call.has(Option.METHOD)) {
+      study.setMethod(null);
+    }
+    if (call.has(Option.TOLERANCE)) {
+      study.setTolerance(null);
+    }
+  }
+
+  static Option vary(String help) {
+    return Option.repeated(VARY, "ROW.COLUMN=FROM..TO", help + " ROW is a number or a name; 2+3 gives two rows one value.");
+  }
+
+  static Option log(String help) {
+    return Option.flag(LOG.name(), help);
+  }
+
+  static Option output(String help) {
+    return Option.value(OUTPUT, "OUT.lamella", help);
+  }
+
+  static boolean isCount(Variable variable) {
+    return Property.COUNT.key().equals(variable.getProperty());
+  }
+
+  /** Refuses what is wrong for any design, then reads the design and does the work. */
+  static void run(Call call, boolean proposesValues, Consumer<Job> work) {
+    call.values(PLOT).forEach(name -> Chart.requireImageName(Call.path(name)));
+    Option output = output("");
+    if (call.has(SAVE) && (call.value(SAVE).isBlank() || !call.has(output) || !ModelFiles.isDesignFile(Call.path(call.value(output))))) {
+      throw Call.misuse(SAVE, "A study is saved under a name, in a design file.", "Add --output OUT.lamella, and --force if that is the input.");
+    }
+    if (call.has(output) && !call.has(SAVE) && !proposesValues) {
+      throw Call.misuse(output, "It writes the design with the study of --save.", "For the results, use --format csv > FILE.");
+    }
+    if (call.has(output)) {
+      DesignOutput.requireName(call.value(output));
+    }
+    call.forEachDesign(work);
+  }
+
+  private S saved(Class<S> kind) {
+    String name = call.value(STUDY);
+    List<S> all = job.design().getStudies().stream().filter(kind::isInstance).map(kind::cast).toList();
+    List<S> found = all.stream().filter(one -> name.equals(one.getId()) || name.equals(one.getName())).toList();
+    if (found.isEmpty()) {
+      found = all.stream().filter(one -> Words.same(Parts.label(one), name)).toList();
+    }
+    if (found.size() > 1) {
+      throw Call.misuse(STUDY, Numbers.quoted(name) + " names " + found.size() + " studies.",
+          "Use an id: " + found.stream().map(Study::getId).collect(Collectors.joining(", ")) + ".");
+    }
+    if (found.isEmpty()) {
+      throw Call.misuse(STUDY, "The design has no study of this kind named " + Numbers.quoted(name) + ".",
+          all.isEmpty() ? "" : Words.suggestion(name, all.stream().map(Parts::label).toList()));
+    }
+    return EcoreUtil.copy(found.get(0));
+  }
+
+  private String names(Class<S> kind) {
+    return job.design().getStudies().stream().filter(kind::isInstance).map(Parts::label).collect(Collectors.joining(", "));
+  }
+
+  /** A range replaces that of the saved or ready-made study for the same property. */
+  private void add(String text) {
+    Variable variable;
+    try {
+      variable = Studies.variable(job.design(), text);
+    } catch (InputException e) {
+      throw e.at(Place.NOWHERE.withField(VARY));
+    }
+    List<Variable> variables = study.getVariables();
+    spellings.put(variable, text.substring(0, text.lastIndexOf('=')).strip());
+    for (int i = 0; i < variables.size(); i++) {
+      Variable old = variables.get(i);
+      if (!spellings.containsKey(old) && variable.getProperty().equals(old.getProperty()) && (!call.has(STUDY) || variable.getPart().equals(old.getPart()))) {
+        variables.set(i, variable);
+        return;
+      }
+    }
+    variables.add(variable);
+  }
+
+  S study() {
+    return study;
+  }
+
+  /** Whether the variable comes from the command line. */
+boolean isTyped(Variable variable) { return spellings.containsKey(variable); }
+
+void note(List<Finding> warnings) {
+    notes.addAll(warnings);
+  }
+
+  /** The factors as the user spelt them. */
+  List<String> keys(List<Factor> factors) {
+    return IntStream.range(0, factors.size()).mapToObj(i -> spellings.getOrDefault(study.getVariables().get(i), factors.get(i).key())).toList();
+  }
+
+  /** How to run. Ask for it once every input is read: it also checks where the files go. */
+  Control control() {
+    plots = call.values(PLOT).stream().map(call::output).toList();
+    output = call.has(output("")) ? call.output(call.value(output(""))) : null;
+    Control control = Control.DEFAULT.withProgress(new Progress(call.terminal()));
+    return call.has(THREADS) ? control.withThreads((int) call.whole(THREADS, 1, 1, 1024)) : control;
+  }
+
+  /** Prints anything but a sweep. */
+  void print(Outcome outcome) {
+    List<String> keys = keys(outcome.factors());
+    call.terminal().print(
+        switch (call.format()) {
+          case TEXT -> StudyView.text(outcome, call.units());
+          case JSON -> StudyData.json(outcome, keys, job.file(), job.withReaderWarnings(warnings(outcome)));
+          case CSV -> StudyData.csv(outcome, keys);
+        });
+  }
+
+  private List<Finding> warnings(Outcome outcome) {
+    return Stream.concat(notes.stream(), outcome.warnings().stream()).toList();
+  }
+
+  /** Reports the warnings and writes the files; the design only if the outcome is usable. */
+  void finish(Outcome outcome, boolean usable) {
+    job.warn(warnings(outcome));
+    // The result stands, so a file that cannot be written must not add a line of JSON.
+    try {
+      if (output != null && usable) {
+        write(outcome);
+      } else if (output != null) {
+        call.terminal().note(output + " is not written.\n");
+      }
+      List<Chart> charts = plots.isEmpty() ? List.of() : StudyView.plots(outcome, call.units());
+for (int i = 0; i < plots.size(); i++) {
+ if (i == charts.size()) { throw Call.misuse(PLOT, "This study has no further chart for " + plots.get(i) + ".", ""); }
+ charts.get(i).write(plots.get(i));
+}
+    } catch (LamellaException e) {
+      call.terminal().report(e.findings());
+      call.raiseStatus(Failures.status(e));
+    }
+  }
+
+  private void write(Outcome outcome) {
+    Design design = job.design();
+    outcome.changes().forEach(change -> change.applyTo(design));
+    if (call.has(SAVE)) {
+      study.setName(call.value(SAVE).strip());
+      List<Study> studies = design.getStudies();
+      Study namesake = studies.stream().filter(old -> old.eClass() == study.eClass() && study.getName().equals(old.getName())).findFirst().orElse(null);
+      study.setId(namesake == null ? null : namesake.getId());
+      if (namesake == null) {
+        studies.add(study);
+      } else {
+        EcoreUtil.replace(namesake, study);
+      }
+      Designs.assignIds(design);
+    }
+    List<Finding> losses = new ArrayList<>();
+    DesignOutput.write(call, design, output, losses);
+    call.terminal().report(losses);
+  }
+}
