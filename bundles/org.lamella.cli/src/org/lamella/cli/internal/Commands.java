@@ -15,7 +15,18 @@ import org.lamella.solver.Place;
 public final class Commands {
   /** In the order of the help. */
   static final List<String> NAMES =
-      List.of("solve", "compare", "check", "convert", "sweep", "optimize", "fit", "uncertainty", "table", "materials", "open");
+      List.of(
+          "solve",
+          "compare",
+          "check",
+          "convert",
+          "sweep",
+          "optimize",
+          "fit",
+          "uncertainty",
+          "table",
+          "materials",
+          "open");
 
   private Commands() {}
 
@@ -27,10 +38,10 @@ public final class Commands {
       case "check" -> new CheckCommand();
       case "convert" -> new ConvertCommand();
       case "sweep" -> new SweepCommand();
-case "optimize" -> new OptimizeCommand();
-case "fit" -> new FitCommand();
-case "uncertainty" -> new UncertaintyCommand();
-case "table" -> new TableCommand();
+      case "optimize" -> new OptimizeCommand();
+      case "fit" -> new FitCommand();
+      case "uncertainty" -> new UncertaintyCommand();
+      case "table" -> new TableCommand();
       case "materials" -> new MaterialsCommand();
       case "open" -> new OpenCommand();
       default -> throw unknown(name);

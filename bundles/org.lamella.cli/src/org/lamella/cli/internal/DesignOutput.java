@@ -12,13 +12,17 @@ import org.lamella.solver.Place;
 
 /** Writes a design as a design file or as a layer table, by the ending of the name. */
 final class DesignOutput {
-  private static final List<String> ENDINGS = List.of(ModelFiles.DESIGN_EXTENSION, ".csv", ".tsv", ".txt");
+  private static final List<String> ENDINGS =
+      List.of(ModelFiles.DESIGN_EXTENSION, ".csv", ".tsv", ".txt");
 
   private DesignOutput() {}
 
   static void requireName(String name) {
     if (ENDINGS.stream().noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
-      throw new InputException(Place.ofFile(name), "The name does not say what to write.", "End it with .lamella, .csv, .tsv or .txt.");
+      throw new InputException(
+          Place.ofFile(name),
+          "The name does not say what to write.",
+          "End it with .lamella, .csv, .tsv or .txt.");
     }
   }
 

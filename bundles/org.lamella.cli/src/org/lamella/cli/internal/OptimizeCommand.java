@@ -10,17 +10,36 @@ import org.lamella.solver.Place;
 
 /** {@code lamella optimize}. */
 final class OptimizeCommand implements Command {
-  private static final Option MINIMIZE = Option.value("--minimize", "Q", "heatFlux (its magnitude), mass, thickness, count (all screens), heatFlow, totalHeatFlow, conductivity or boilOff.");
-  private static final Option REQUIRE = Option.repeated("--require", "'Q<=VALUE'", "A limit, with <= or >=, such as 'thickness<=25 mm'. A bare number is in SI, as in the JSON: W/m2, kg, m.");
+  private static final Option MINIMIZE =
+      Option.value(
+          "--minimize",
+          "Q",
+          "heatFlux (its magnitude), mass, thickness, count (all screens), heatFlow, totalHeatFlow, conductivity or boilOff.");
+  private static final Option REQUIRE =
+      Option.repeated(
+          "--require",
+          "'Q<=VALUE'",
+          "A limit, with <= or >=, such as 'thickness<=25 mm'. A bare number is in SI, as in the JSON: W/m2, kg, m.");
 
   @Override
   public Usage usage() {
     return new Usage(
-        "Finds the best design within limits.", "FILE", 1, 1,
+        "Finds the best design within limits.",
+        "FILE",
+        1,
+        1,
         "Counts stay whole numbers. If nothing meets the limits, it shows the nearest design and exits with 1.",
         Option.withSolving(
-            StudyJob.vary("A property that may change."), MINIMIZE, REQUIRE, StudyJob.log("Searches and draws every real range logarithmically."),
-            StudyJob.output("Writes the best design, as a design file or a layer table."), StudyJob.PLOT, StudyJob.STUDY, StudyJob.SAVE, Option.FORCE, StudyJob.THREADS),
+            StudyJob.vary("A property that may change."),
+            MINIMIZE,
+            REQUIRE,
+            StudyJob.log("Searches and draws every real range logarithmically."),
+            StudyJob.output("Writes the best design, as a design file or a layer table."),
+            StudyJob.PLOT,
+            StudyJob.STUDY,
+            StudyJob.SAVE,
+            Option.FORCE,
+            StudyJob.THREADS),
         List.of(
             "optimize examples/vacuum-jacketed-pipe.lamella --vary blanket.count=5..100 --minimize heatFlux",
             "optimize examples/ln2-dewar.lamella --vary 2.count=5..100 --minimize mass --require 'heatFlux<=0.5'",
@@ -29,21 +48,35 @@ final class OptimizeCommand implements Command {
 
   @Override
   public void run(Call call) {
-    StudyJob.run(call, true, job -> {
-      StudyJob<Optimization> work = new StudyJob<>(call, job, Optimization.class, LamellaFactory.eINSTANCE.createOptimization());
-      Optimization study = work.study();
-      if (call.has(MINIMIZE)) {
-        study.setMinimize(call.value(MINIMIZE));
-      } else if (study.getMinimize() == null) {
-        throw Call.misuse(MINIMIZE, "It is missing.", "Add --minimize heatFlux, mass or thickness.");
-      }
-      study.getRequirements().addAll(call.values(REQUIRE));
-      Optimum optimum = Studies.of(call.lamella()).plan(job.design(), study).run(work.control());
-      List<Finding> failure = optimum.feasible() ? List.of() : List.of(Finding.error(Place.ofFile(job.file()), "No design in these ranges meets the limits.", "Widen the ranges, or ease the limits."));
-      work.print(optimum);
-      call.terminal().report(failure);
-      work.finish(optimum, optimum.feasible());
-      call.raiseStatus(optimum.feasible() ? Failures.DONE : Failures.NO_ANSWER);
-    });
+    StudyJob.run(
+        call,
+        true,
+        job -> {
+          StudyJob<Optimization> work =
+              new StudyJob<>(
+                  call, job, Optimization.class, LamellaFactory.eINSTANCE.createOptimization());
+          Optimization study = work.study();
+          if (call.has(MINIMIZE)) {
+            study.setMinimize(call.value(MINIMIZE));
+          } else if (study.getMinimize() == null) {
+            throw Call.misuse(
+                MINIMIZE, "It is missing.", "Add --minimize heatFlux, mass or thickness.");
+          }
+          study.getRequirements().addAll(call.values(REQUIRE));
+          Optimum optimum =
+              Studies.of(call.lamella()).plan(job.design(), study).run(work.control());
+          List<Finding> failure =
+              optimum.feasible()
+                  ? List.of()
+                  : List.of(
+                      Finding.error(
+                          Place.ofFile(job.file()),
+                          "No design in these ranges meets the limits.",
+                          "Widen the ranges, or ease the limits."));
+          work.print(optimum);
+          call.terminal().report(failure);
+          work.finish(optimum, optimum.feasible());
+          call.raiseStatus(optimum.feasible() ? Failures.DONE : Failures.NO_ANSWER);
+        });
   }
 }

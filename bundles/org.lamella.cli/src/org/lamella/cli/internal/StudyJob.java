@@ -33,10 +33,21 @@ import org.lamella.solver.Place;
 
 /** One study on one design, as the options describe it: what the four study commands share. */
 final class StudyJob<S extends Study> {
-  static final Option STUDY = Option.value("--study", "NAME", "Runs a study that is saved in the design. Other options add to it or override it.");
-  static final Option SAVE = Option.value("--save", "NAME", "Saves the study under this name in the design that --output writes.");
-  static final Option THREADS = Option.value("--threads", "N", "All cores by default. The results do not depend on it.");
-  static final Option PLOT = Option.repeated("--plot", "OUT.svg|png", "Draws the result. Each further --plot takes the study's next chart.");
+  static final Option STUDY =
+      Option.value(
+          "--study",
+          "NAME",
+          "Runs a study that is saved in the design. Other options add to it or override it.");
+  static final Option SAVE =
+      Option.value(
+          "--save", "NAME", "Saves the study under this name in the design that --output writes.");
+  static final Option THREADS =
+      Option.value("--threads", "N", "All cores by default. The results do not depend on it.");
+  static final Option PLOT =
+      Option.repeated(
+          "--plot",
+          "OUT.svg|png",
+          "Draws the result. Each further --plot takes the study's next chart.");
 
   private static final String VARY = "--vary";
   private static final String OUTPUT = "--output";
@@ -61,12 +72,17 @@ final class StudyJob<S extends Study> {
     }
     if (study.getVariables().isEmpty()) {
       String names = names(kind);
-      throw Call.misuse(vary(""), "Nothing is varied.",
-          "Give a range, as in --vary '2.thickness=5 mm..50 mm'" + (names.isEmpty() ? "." : ", or choose with --study one of: " + names + "."));
+      throw Call.misuse(
+          vary(""),
+          "Nothing is varied.",
+          "Give a range, as in --vary '2.thickness=5 mm..50 mm'"
+              + (names.isEmpty() ? "." : ", or choose with --study one of: " + names + "."));
     }
     if (call.has(LOG)) {
       // A count goes in whole numbers, which may start at 0.
-      study.getVariables().stream().filter(variable -> !isCount(variable)).forEach(variable -> variable.setLogarithmic(true));
+      study.getVariables().stream()
+          .filter(variable -> !isCount(variable))
+          .forEach(variable -> variable.setLogarithmic(true));
     }
     if (call.has(Option.METHOD)) {
       study.setMethod(null);
@@ -77,7 +93,10 @@ final class StudyJob<S extends Study> {
   }
 
   static Option vary(String help) {
-    return Option.repeated(VARY, "ROW.COLUMN=FROM..TO", help + " ROW is a number or a name; 2+3 gives two rows one value.");
+    return Option.repeated(
+        VARY,
+        "ROW.COLUMN=FROM..TO",
+        help + " ROW is a number or a name; 2+3 gives two rows one value.");
   }
 
   static Option log(String help) {
@@ -96,11 +115,20 @@ final class StudyJob<S extends Study> {
   static void run(Call call, boolean proposesValues, Consumer<Job> work) {
     call.values(PLOT).forEach(name -> Chart.requireImageName(Call.path(name)));
     Option output = output("");
-    if (call.has(SAVE) && (call.value(SAVE).isBlank() || !call.has(output) || !ModelFiles.isDesignFile(Call.path(call.value(output))))) {
-      throw Call.misuse(SAVE, "A study is saved under a name, in a design file.", "Add --output OUT.lamella, and --force if that is the input.");
+    if (call.has(SAVE)
+        && (call.value(SAVE).isBlank()
+            || !call.has(output)
+            || !ModelFiles.isDesignFile(Call.path(call.value(output))))) {
+      throw Call.misuse(
+          SAVE,
+          "A study is saved under a name, in a design file.",
+          "Add --output OUT.lamella, and --force if that is the input.");
     }
     if (call.has(output) && !call.has(SAVE) && !proposesValues) {
-      throw Call.misuse(output, "It writes the design with the study of --save.", "For the results, use --format csv > FILE.");
+      throw Call.misuse(
+          output,
+          "It writes the design with the study of --save.",
+          "For the results, use --format csv > FILE.");
     }
     if (call.has(output)) {
       DesignOutput.requireName(call.value(output));
@@ -110,24 +138,33 @@ final class StudyJob<S extends Study> {
 
   private S saved(Class<S> kind) {
     String name = call.value(STUDY);
-    List<S> all = job.design().getStudies().stream().filter(kind::isInstance).map(kind::cast).toList();
-    List<S> found = all.stream().filter(one -> name.equals(one.getId()) || name.equals(one.getName())).toList();
+    List<S> all =
+        job.design().getStudies().stream().filter(kind::isInstance).map(kind::cast).toList();
+    List<S> found =
+        all.stream().filter(one -> name.equals(one.getId()) || name.equals(one.getName())).toList();
     if (found.isEmpty()) {
       found = all.stream().filter(one -> Words.same(Parts.label(one), name)).toList();
     }
     if (found.size() > 1) {
-      throw Call.misuse(STUDY, Numbers.quoted(name) + " names " + found.size() + " studies.",
+      throw Call.misuse(
+          STUDY,
+          Numbers.quoted(name) + " names " + found.size() + " studies.",
           "Use an id: " + found.stream().map(Study::getId).collect(Collectors.joining(", ")) + ".");
     }
     if (found.isEmpty()) {
-      throw Call.misuse(STUDY, "The design has no study of this kind named " + Numbers.quoted(name) + ".",
+      throw Call.misuse(
+          STUDY,
+          "The design has no study of this kind named " + Numbers.quoted(name) + ".",
           all.isEmpty() ? "" : Words.suggestion(name, all.stream().map(Parts::label).toList()));
     }
     return EcoreUtil.copy(found.get(0));
   }
 
   private String names(Class<S> kind) {
-    return job.design().getStudies().stream().filter(kind::isInstance).map(Parts::label).collect(Collectors.joining(", "));
+    return job.design().getStudies().stream()
+        .filter(kind::isInstance)
+        .map(Parts::label)
+        .collect(Collectors.joining(", "));
   }
 
   /** A range replaces that of the saved or ready-made study for the same property. */
@@ -142,7 +179,9 @@ final class StudyJob<S extends Study> {
     spellings.put(variable, text.substring(0, text.lastIndexOf('=')).strip());
     for (int i = 0; i < variables.size(); i++) {
       Variable old = variables.get(i);
-      if (!spellings.containsKey(old) && variable.getProperty().equals(old.getProperty()) && (!call.has(STUDY) || variable.getPart().equals(old.getPart()))) {
+      if (!spellings.containsKey(old)
+          && variable.getProperty().equals(old.getProperty())
+          && (!call.has(STUDY) || variable.getPart().equals(old.getPart()))) {
         variables.set(i, variable);
         return;
       }
@@ -155,15 +194,19 @@ final class StudyJob<S extends Study> {
   }
 
   /** Whether the variable comes from the command line. */
-boolean isTyped(Variable variable) { return spellings.containsKey(variable); }
+  boolean isTyped(Variable variable) {
+    return spellings.containsKey(variable);
+  }
 
-void note(List<Finding> warnings) {
+  void note(List<Finding> warnings) {
     notes.addAll(warnings);
   }
 
   /** The factors as the user spelt them. */
   List<String> keys(List<Factor> factors) {
-    return IntStream.range(0, factors.size()).mapToObj(i -> spellings.getOrDefault(study.getVariables().get(i), factors.get(i).key())).toList();
+    return IntStream.range(0, factors.size())
+        .mapToObj(i -> spellings.getOrDefault(study.getVariables().get(i), factors.get(i).key()))
+        .toList();
   }
 
   /** How to run. Ask for it once every input is read: it also checks where the files go. */
@@ -177,12 +220,15 @@ void note(List<Finding> warnings) {
   /** Prints anything but a sweep. */
   void print(Outcome outcome) {
     List<String> keys = keys(outcome.factors());
-    call.terminal().print(
-        switch (call.format()) {
-          case TEXT -> StudyView.text(outcome, call.units());
-          case JSON -> StudyData.json(outcome, keys, job.file(), job.withReaderWarnings(warnings(outcome)));
-          case CSV -> StudyData.csv(outcome, keys);
-        });
+    call.terminal()
+        .print(
+            switch (call.format()) {
+              case TEXT -> StudyView.text(outcome, call.units());
+              case JSON ->
+                  StudyData.json(
+                      outcome, keys, job.file(), job.withReaderWarnings(warnings(outcome)));
+              case CSV -> StudyData.csv(outcome, keys);
+            });
   }
 
   private List<Finding> warnings(Outcome outcome) {
@@ -200,10 +246,12 @@ void note(List<Finding> warnings) {
         call.terminal().note(output + " is not written.\n");
       }
       List<Chart> charts = plots.isEmpty() ? List.of() : StudyView.plots(outcome, call.units());
-for (int i = 0; i < plots.size(); i++) {
- if (i == charts.size()) { throw Call.misuse(PLOT, "This study has no further chart for " + plots.get(i) + ".", ""); }
- charts.get(i).write(plots.get(i));
-}
+      for (int i = 0; i < plots.size(); i++) {
+        if (i == charts.size()) {
+          throw Call.misuse(PLOT, "This study has no further chart for " + plots.get(i) + ".", "");
+        }
+        charts.get(i).write(plots.get(i));
+      }
     } catch (LamellaException e) {
       call.terminal().report(e.findings());
       call.raiseStatus(Failures.status(e));
@@ -216,7 +264,12 @@ for (int i = 0; i < plots.size(); i++) {
     if (call.has(SAVE)) {
       study.setName(call.value(SAVE).strip());
       List<Study> studies = design.getStudies();
-      Study namesake = studies.stream().filter(old -> old.eClass() == study.eClass() && study.getName().equals(old.getName())).findFirst().orElse(null);
+      Study namesake =
+          studies.stream()
+              .filter(
+                  old -> old.eClass() == study.eClass() && study.getName().equals(old.getName()))
+              .findFirst()
+              .orElse(null);
       study.setId(namesake == null ? null : namesake.getId());
       if (namesake == null) {
         studies.add(study);

@@ -14,18 +14,37 @@ import org.lamella.model.property.Designs;
 
 /** {@code lamella sweep}. */
 final class SweepCommand implements Command {
-  private static final Option STEPS = Option.value("--steps", "N", "The points on each real axis; 20 by default. A count takes every whole number.");
-  private static final Option CURVE = Option.value("--curve", "NAME", "A ready-made sweep: layer-count, pressure or thickness-effect. --vary changes its range or adds an axis.");
+  private static final Option STEPS =
+      Option.value(
+          "--steps",
+          "N",
+          "The points on each real axis; 20 by default. A count takes every whole number.");
+  private static final Option CURVE =
+      Option.value(
+          "--curve",
+          "NAME",
+          "A ready-made sweep: layer-count, pressure or thickness-effect. --vary changes its range or adds an axis.");
 
   @Override
   public Usage usage() {
     return new Usage(
-        "Solves a grid of cases.", "FILE", 1, 1,
+        "Solves a grid of cases.",
+        "FILE",
+        1,
+        1,
         "The last axis runs fastest, and a plot has the first along it. A case that fails is marked and the rest go on; the exit status is then not 0.",
         Option.withSolving(
-            StudyJob.vary("An axis. In place of FROM..TO, A;B;C lists its values. End it with :log or :N for its own spacing or steps."),
-            STEPS, StudyJob.log("Spaces every real axis logarithmically."), CURVE, StudyJob.PLOT, StudyJob.STUDY, StudyJob.SAVE,
-            StudyJob.output("Writes the design with the study of --save."), Option.FORCE, StudyJob.THREADS),
+            StudyJob.vary(
+                "An axis. In place of FROM..TO, A;B;C lists its values. End it with :log or :N for its own spacing or steps."),
+            STEPS,
+            StudyJob.log("Spaces every real axis logarithmically."),
+            CURVE,
+            StudyJob.PLOT,
+            StudyJob.STUDY,
+            StudyJob.SAVE,
+            StudyJob.output("Writes the design with the study of --save."),
+            Option.FORCE,
+            StudyJob.THREADS),
         List.of(
             "sweep examples/ln2-dewar.lamella --vary 2.count=10..60 --plot count.png",
             "sweep examples/ln2-dewar.lamella --vary '2.pressure=1e-4 Pa..10 Pa' --log --format csv",
@@ -34,16 +53,24 @@ final class SweepCommand implements Command {
 
   @Override
   public void run(Call call) {
-    Preset curve = call.choice(CURVE, new Preset[] {Preset.LAYER_COUNT, Preset.PRESSURE, Preset.THICKNESS_EFFECT}, null);
+    Preset curve =
+        call.choice(
+            CURVE,
+            new Preset[] {Preset.LAYER_COUNT, Preset.PRESSURE, Preset.THICKNESS_EFFECT},
+            null);
     if (curve != null && call.has(StudyJob.STUDY)) {
       throw Call.misuse(CURVE, "It does not go with --study.", "");
     }
     int steps = (int) call.whole(STEPS, 0, 1, Integer.MAX_VALUE);
-    StudyJob.run(call, false, job -> {
-      Designs.assignIds(job.design());
-      Sweep fresh = curve == null ? Studies.sweep(job.design()) : (Sweep) curve.create(job.design());
-      sweep(call, job, new StudyJob<>(call, job, Sweep.class, fresh), steps);
-    });
+    StudyJob.run(
+        call,
+        false,
+        job -> {
+          Designs.assignIds(job.design());
+          Sweep fresh =
+              curve == null ? Studies.sweep(job.design()) : (Sweep) curve.create(job.design());
+          sweep(call, job, new StudyJob<>(call, job, Sweep.class, fresh), steps);
+        });
   }
 
   private static void sweep(Call call, Job job, StudyJob<Sweep> work, int steps) {

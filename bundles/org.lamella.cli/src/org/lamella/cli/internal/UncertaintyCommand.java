@@ -8,18 +8,34 @@ import org.lamella.model.Uncertainty;
 
 /** {@code lamella uncertainty}. */
 final class UncertaintyCommand implements Command {
-  private static final Option SAMPLES = Option.value("--samples", "N", "2000 by default, and at most 10000000.");
-  private static final Option SEED = Option.value("--seed", "S", "A whole number; 1 by default. A seed gives the same result on any number of cores.");
+  private static final Option SAMPLES =
+      Option.value("--samples", "N", "2000 by default, and at most 10000000.");
+  private static final Option SEED =
+      Option.value(
+          "--seed",
+          "S",
+          "A whole number; 1 by default. A seed gives the same result on any number of cores.");
 
   @Override
   public Usage usage() {
     return new Usage(
-        "Gives the spread of the heat flux, and what drives it.", "FILE", 1, 1,
+        "Gives the spread of the heat flux, and what drives it.",
+        "FILE",
+        1,
+        1,
         "The inputs are sampled independently, each evenly over its range.",
         Option.withSolving(
-            StudyJob.vary("An uncertain input. End it with :log, :triangular or :normal (the ends are 3 standard deviations) for its own distribution."),
-            SAMPLES, SEED, StudyJob.log("Samples every real range evenly in its logarithm."), StudyJob.PLOT, StudyJob.STUDY, StudyJob.SAVE,
-            StudyJob.output("Writes the design with the study of --save."), Option.FORCE, StudyJob.THREADS),
+            StudyJob.vary(
+                "An uncertain input. End it with :log, :triangular or :normal (the ends are 3 standard deviations) for its own distribution."),
+            SAMPLES,
+            SEED,
+            StudyJob.log("Samples every real range evenly in its logarithm."),
+            StudyJob.PLOT,
+            StudyJob.STUDY,
+            StudyJob.SAVE,
+            StudyJob.output("Writes the design with the study of --save."),
+            Option.FORCE,
+            StudyJob.THREADS),
         List.of(
             "uncertainty examples/ln2-dewar.lamella --vary 2.contact_factor=1..4 --vary '2.pressure=1e-3..0.1 Pa:log'",
             "uncertainty examples/ln2-dewar.lamella --study 'Workmanship and vacuum' --plot spread.png"));
@@ -27,17 +43,23 @@ final class UncertaintyCommand implements Command {
 
   @Override
   public void run(Call call) {
-    StudyJob.run(call, false, job -> {
-      StudyJob<Uncertainty> work = new StudyJob<>(call, job, Uncertainty.class, LamellaFactory.eINSTANCE.createUncertainty());
-      if (call.has(SAMPLES)) {
-        work.study().setSamples((int) call.whole(SAMPLES, 0, 2, Studies.CASE_LIMIT));
-      }
-      if (call.has(SEED)) {
-        work.study().setSeed(call.whole(SEED, 0, Long.MIN_VALUE, Long.MAX_VALUE));
-      }
-      Spread spread = Studies.of(call.lamella()).plan(job.design(), work.study()).run(work.control());
-      work.print(spread);
-      work.finish(spread, true);
-    });
+    StudyJob.run(
+        call,
+        false,
+        job -> {
+          StudyJob<Uncertainty> work =
+              new StudyJob<>(
+                  call, job, Uncertainty.class, LamellaFactory.eINSTANCE.createUncertainty());
+          if (call.has(SAMPLES)) {
+            work.study().setSamples((int) call.whole(SAMPLES, 0, 2, Studies.CASE_LIMIT));
+          }
+          if (call.has(SEED)) {
+            work.study().setSeed(call.whole(SEED, 0, Long.MIN_VALUE, Long.MAX_VALUE));
+          }
+          Spread spread =
+              Studies.of(call.lamella()).plan(job.design(), work.study()).run(work.control());
+          work.print(spread);
+          work.finish(spread, true);
+        });
   }
 }

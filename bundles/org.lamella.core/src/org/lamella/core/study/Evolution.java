@@ -43,7 +43,8 @@ final class Evolution {
     while (points.size() < size) {
       points.add(scatter.nextVector());
     }
-    double start = workers.done(); workers.stageUpTo(start);
+    double start = workers.done();
+    workers.stageUpTo(start);
     List<Trial> trials = new ArrayList<>(solve(points));
     for (int generation = 1; generation <= generations; generation++) {
       List<double[]> children = IntStream.range(0, size).mapToObj(i -> child(points, i)).toList();

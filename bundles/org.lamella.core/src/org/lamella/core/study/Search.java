@@ -97,8 +97,9 @@ final class Search {
     Trial here = start;
     while (true) {
       // The number of steps is not known, so each takes a share of the progress that is left.
-progress += (1 - progress) / 4; workers.stageUpTo(progress);
-Trial next = here.or(tryAll(neighbours(here.values()), false));
+      progress += (1 - progress) / 4;
+      workers.stageUpTo(progress);
+      Trial next = here.or(tryAll(neighbours(here.values()), false));
       if (combination(next.values()).equals(combination(here.values()))) {
         return;
       }
@@ -156,7 +157,7 @@ Trial next = here.or(tryAll(neighbours(here.values()), false));
     List<double[]> fresh =
         widely ? points : points.stream().filter(point -> tried.add(combination(point))).toList();
     Trial[] lowest = {null};
-    
+
     workers.run(
         fresh.size(),
         reals.length == 0 ? Workers.chunkSize(fresh.size()) : 1,

@@ -57,12 +57,15 @@ final class Workers implements AutoCloseable {
     stageEnd = Math.max(done, end);
   }
 
-  double done() { return done; }
+  double done() {
+    return done;
+  }
 
-/** Runs all chunks; the sink is called on the calling thread. */
+  /** Runs all chunks; the sink is called on the calling thread. */
   <T> void run(int cases, int size, Chunk<T> chunk, Consumer<T> sink) {
     Deque<Future<T>> pending = new ArrayDeque<>();
-    double start = done; int submitted = 0;
+    double start = done;
+    int submitted = 0;
     for (int from = 0; from < cases; from += size) {
       int to = Math.min(cases, from + size);
       if (threads == 1 || cases <= size) {
@@ -75,7 +78,9 @@ final class Workers implements AutoCloseable {
         }
         sink.accept(await(pending.remove()));
       }
-      done = start + (stageEnd - start) * to / cases; control.report(done); }
+      done = start + (stageEnd - start) * to / cases;
+      control.report(done);
+    }
   }
 
   /** One result for each input, in order. */

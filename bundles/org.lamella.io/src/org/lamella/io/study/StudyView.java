@@ -50,9 +50,14 @@ public record StudyView(
     return text.toString();
   }
 
-/** The charts for image files: those that share their horizontal axis stand above each other. */
-public static List<Chart> plots(Outcome outcome, UnitSystem units) {
- List<Chart> charts = Layout.of(outcome, units).charts();
- boolean shared = outcome instanceof FitResult || outcome instanceof SweepResult sweep && sweep.plan().isThicknessEffect();
- return shared ? List.of(XyChart.stacked(charts.stream().map(XyChart.class::cast).toList())) : charts;
-}}
+  /** The charts for image files: those that share their horizontal axis stand above each other. */
+  public static List<Chart> plots(Outcome outcome, UnitSystem units) {
+    List<Chart> charts = Layout.of(outcome, units).charts();
+    boolean shared =
+        outcome instanceof FitResult
+            || outcome instanceof SweepResult sweep && sweep.plan().isThicknessEffect();
+    return shared
+        ? List.of(XyChart.stacked(charts.stream().map(XyChart.class::cast).toList()))
+        : charts;
+  }
+}

@@ -28,7 +28,7 @@ import org.lamella.model.quantity.UnitSystem;
 /** A sweep for people. Its last table is that of the cases. */
 record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
   private static final int MOST_MARKED = 30;
-private static final String APPARENT = "Apparent conductivity";
+  private static final String APPARENT = "Apparent conductivity";
 
   @Override
   public List<String> sentences() {
@@ -160,9 +160,7 @@ private static final String APPARENT = "Apparent conductivity";
     if (sweep.plan().isThicknessEffect()) {
       return List.of(
           withLimits(
-              chart(APPARENT,
-                  Dimension.CONDUCTIVITY,
-                  one -> one.get(Metric.CONDUCTIVITY)),
+              chart(APPARENT, Dimension.CONDUCTIVITY, one -> one.get(Metric.CONDUCTIVITY)),
               ThicknessEffect::thickLimit),
           withLimits(
               chart(
@@ -209,7 +207,9 @@ private static final String APPARENT = "Apparent conductivity";
             && (factor.logarithmic() && factor.property() == Property.PRESSURE
                 || range.getMax() > (factor.logarithmic() ? 10 : 100) * range.getMin());
     XyChart.Builder chart =
-        XyChart.builder(label.equals(APPARENT) ? "Thickness effect" : label, Layout.axis(factor, units),
+        XyChart.builder(
+            label.equals(APPARENT) ? "Thickness effect" : label,
+            Layout.axis(factor, units),
             ChartAxis.of(label, dimension, units).logarithmic(log));
     for (List<Case> curve : sweep.curves()) {
       List<Case> rising =

@@ -1,12 +1,24 @@
 package org.lamella.ui.internal.study;
 
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.EditorPage;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
 
-/** The design's studies. */
+/** The design's studies: their list and the selected one's form on the left, its results beside. */
 public final class StudyPage extends EditorPage {
+  private static final int FORM_CHARACTERS = 52;
+
+  private StudyList list;
+  private StudyForm form;
+  private ResultPanel results;
+  private Runs runs;
+
   /** The page for an editor. */
   public StudyPage(FormEditor editor, EditorContext context) {
     super(editor, context, "study", "Study");
@@ -14,6 +26,52 @@ public final class StudyPage extends EditorPage {
 
   @Override
   protected void createBody(Composite parent) {
-    context().theme().heading(parent, "Study");
+    EditorContext context = context();
+    Theme theme = context.theme();
+    SashForm sides =
+        Theme.paint(new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH), theme.text(), theme.panel());
+    Composite left = Widgets.box(sides, GridLayoutFactory.fillDefaults().spacing(0, 0));
+    runs = new Runs(context, sides, () -> results.update());
+    list = new StudyList(left, context, this::update);
+    Widgets.rule(left, theme);
+    form = new StudyForm(left, context);
+    results = new ResultPanel(sides, context, runs);
+    int wanted = Widgets.characters(sides, FORM_CHARACTERS);
+    sides.addListener(
+        SWT.Resize,
+        event -> {
+          int width = sides.getSize().x;
+          int side = Math.min(width / 2, Math.max(wanted, width / 4));
+          if (side > 0) {
+            sides.setWeights(side, width - side);
+          }
+        });
+    context.onEdit(sides, this::refresh);
+    context.onSelection(sides, this::refresh);
+    context.onUnits(sides, results::update);
+    refresh();
+  }
+
+  /** A hidden page does no work, so that it does not slow the editing of the design. */
+  private void refresh() {
+    if (list != null && (isActive() || getPartControl().isVisible())) {
+      list.update();
+      update();
+    }
+  }
+
+  @Override
+  public void setActive(boolean active) {
+    super.setActive(active);
+    if (active && list != null) {
+      list.update();
+      update();
+    }
+  }
+
+  private void update() {
+    runs.dropRemoved();
+    form.show(list.selected());
+    results.show(list.selected());
   }
 }

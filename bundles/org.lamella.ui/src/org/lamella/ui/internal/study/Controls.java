@@ -1,0 +1,81 @@
+package org.lamella.ui.internal.study;
+
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
+
+/** The small controls of the Study page, in the theme's colours. */
+final class Controls {
+  private Controls() {}
+
+  static Button button(Composite parent, Theme theme, String id, String text, String help) {
+    Button button = Theme.paint(new Button(parent, SWT.PUSH), theme.text(), theme.panel());
+    button.setText(text);
+    button.setToolTipText(help);
+    button.setLayoutData(new GridData());
+    return Widgets.identify(button, "study." + id);
+  }
+
+  /** Makes a click on the button open a menu, which is filled each time. */
+  static void dropDown(Button button, Consumer<Menu> filler) {
+    Menu menu = new Menu(button);
+    button.setMenu(menu);
+    menu.addListener(
+        SWT.Show,
+        event -> {
+          Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+          filler.accept(menu);
+        });
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(button.toDisplay(0, button.getSize().y));
+          menu.setVisible(true);
+        });
+  }
+
+  static MenuItem item(Menu menu, int style, String text, Runnable action) {
+    MenuItem item = new MenuItem(menu, style);
+    item.setText(Theme.literal(text));
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
+  }
+
+  /** Text that wraps across so many columns, and takes no room while it is empty. */
+  static Label paragraph(Composite parent, Theme theme, Color colour, int span) {
+    Label label = theme.label(parent, SWT.WRAP, "", colour);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(span, 1)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(label);
+    return label;
+  }
+
+  /** Sets the text of a {@link #paragraph}, and says whether that was a change. */
+  static boolean say(Label paragraph, String text) {
+    boolean changed = !Theme.literal(text).equals(paragraph.getText());
+    if (changed) {
+      paragraph.setText(Theme.literal(text));
+    }
+    return Widgets.show(paragraph, !text.isEmpty()) || changed;
+  }
+
+  static Composite row(Composite parent, int columns, int span) {
+    Composite row =
+        Widgets.box(parent, GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 4));
+    GridDataFactory.fillDefaults().grab(true, false).span(span, 1).applyTo(row);
+    return row;
+  }
+}

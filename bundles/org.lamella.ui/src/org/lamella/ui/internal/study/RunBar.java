@@ -1,0 +1,195 @@
+package org.lamella.ui.internal.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.lamella.core.study.Control;
+import org.lamella.core.study.SweepResult;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.output.ResultTable;
+import org.lamella.io.study.StudyData;
+import org.lamella.io.study.StudyView;
+import org.lamella.io.study.SweepWriter;
+import org.lamella.model.Fit;
+import org.lamella.model.Optimization;
+import org.lamella.model.Study;
+import org.lamella.model.file.SafeFiles;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.ShortLabel;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.results.Exports;
+
+/** Run or cancel, the progress, and what can be done with an outcome: apply and export. */
+final class RunBar {
+  private static final int TICK_MILLIS = 100;
+  private static final int STEPS = 1000;
+
+  private final EditorContext context;
+  private final Runs runs;
+  private final Composite row;
+  private final Button run;
+  private final ProgressBar progress;
+  private final ShortLabel status;
+  private final Button apply;
+  private final Button export;
+  private final Exports exports;
+  private final Runnable tick = this::tick;
+  private Study study;
+  private StudyView view;
+
+  RunBar(Composite parent, EditorContext context, Runs runs) {
+    this.context = context;
+    this.runs = runs;
+    Theme theme = context.theme();
+    row = Controls.row(parent, 5, 1);
+    ((GridLayout) row.getLayout()).horizontalSpacing = 10;
+    run = Controls.button(row, theme, "run", "Run", "Run the study on all cores, or stop it.");
+    run.setFont(Theme.font(1, SWT.BOLD));
+    ((GridData) run.getLayoutData()).widthHint = Widgets.characters(run, 12);
+    run.addListener(
+        SWT.Selection,
+        event -> {
+          if (runs.of(study).isRunning()) {
+            runs.cancel(study);
+          } else {
+            runs.start(study);
+          }
+        });
+    progress = new ProgressBar(row, SWT.SMOOTH);
+    progress.setMaximum(STEPS);
+    GridDataFactory.swtDefaults().hint(Widgets.characters(row, 24), SWT.DEFAULT).applyTo(progress);
+    status = new ShortLabel(row, theme, Theme.font(1, SWT.NORMAL));
+    Widgets.identify(status.label(), "study.status");
+    apply =
+        Controls.button(
+            row,
+            theme,
+            "apply",
+            "Apply to the design",
+            "Put these values into the design, as one edit that can be undone.");
+    apply.addListener(SWT.Selection, event -> runs.apply(study));
+    exports = new Exports(row, context, text -> status.show(text, theme.muted()));
+    export =
+        Controls.button(
+            row, theme, "export", "Export ▾", "Save a table as CSV, or a chart as an image.");
+    export.setData(exports);
+    Controls.dropDown(export, this::offer);
+  }
+
+  void show(Study newStudy, StudyView newView, boolean current) {
+    study = newStudy;
+    view = newView;
+    Runs.Run state = runs.of(study);
+    boolean applied = current && runs.isApplied(study);
+    run.setEnabled(study != null);
+    run.setText(state.isRunning() ? "Cancel" : "&Run");
+    apply.setEnabled(current && !applied && !state.isRunning());
+    export.setEnabled(current);
+    boolean changed = Widgets.show(progress, state.isRunning());
+    changed |= Widgets.show(apply, study instanceof Optimization || study instanceof Fit);
+    if (changed) {
+      row.layout();
+    }
+    Theme theme = context.theme();
+    if (state.isRunning()) {
+      tick();
+    } else if (state.wasCancelled() || applied) {
+      status.show(applied ? "Applied. Undo takes it back." : "Cancelled.", theme.muted());
+    } else if (current && !view.warnings().isEmpty()) {
+      status.show(
+          Labels.count(view.warnings().size(), "warning") + ". " + view.warnings().get(0),
+          theme.warning());
+    } else {
+      status.show(
+          current ? String.join(" ", view.sentences().subList(1, view.sentences().size())) : "",
+          theme.muted());
+    }
+  }
+
+  private void tick() {
+    if (!row.isDisposed() && runs.of(study).isRunning()) {
+      double fraction = runs.of(study).progress();
+      progress.setSelection((int) (STEPS * fraction));
+      status.show((int) (100 * fraction) + " %", context.theme().muted());
+      row.getDisplay().timerExec(TICK_MILLIS, tick);
+    }
+  }
+
+  private void offer(Menu menu) {
+    if (view == null) {
+      return;
+    }
+    List<ResultTable> tables = view.tables();
+    if (runs.of(study).outcome() instanceof SweepResult sweep) {
+      Controls.item(
+          menu,
+          SWT.PUSH,
+          "All cases as CSV…",
+          () -> exports.save("cases", "csv", (file, monitor) -> writeCases(sweep, file, monitor)));
+      tables = tables.subList(0, tables.size() - 1);
+    }
+    for (ResultTable table : tables) {
+      Controls.item(
+          menu,
+          SWT.PUSH,
+          table.title() + " as CSV…",
+          () -> exports.table(table.title(), () -> table));
+    }
+    for (String extension : List.of("png", "svg")) {
+      new MenuItem(menu, SWT.SEPARATOR);
+      for (Chart chart : view.charts()) {
+        String subject = chart.title().replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+        Controls.item(
+            menu,
+            SWT.PUSH,
+            chart.title() + " as " + extension.toUpperCase(Locale.ROOT) + "…",
+            () -> exports.chart(subject, extension, chart));
+      }
+    }
+  }
+
+  /** A sweep that was too large to keep is run again, straight into the file. */
+  private static void writeCases(SweepResult sweep, Path file, IProgressMonitor monitor) {
+    SweepWriter writer = SweepWriter.csv(sweep.plan(), StudyData.keys(sweep.factors()));
+    SafeFiles.write(
+        file,
+        out -> {
+          Consumer<String> sink =
+              text -> {
+                try {
+                  out.write(text.getBytes(StandardCharsets.UTF_8));
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              };
+          try {
+            sink.accept(writer.header());
+            if (sweep.cases().size() == sweep.plan().count()) {
+              sink.accept(writer.lines(sweep.cases()));
+            } else {
+              sweep
+                  .plan()
+                  .run(Control.DEFAULT.withCancellation(monitor::isCanceled), writer::lines, sink);
+            }
+          } catch (UncheckedIOException e) {
+            throw e.getCause();
+          }
+        });
+  }
+}

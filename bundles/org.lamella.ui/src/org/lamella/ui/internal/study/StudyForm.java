@@ -1,0 +1,298 @@
+package org.lamella.ui.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.lamella.core.study.Metric;
+import org.lamella.core.study.Preset;
+import org.lamella.core.study.Studies;
+import org.lamella.model.Boundary;
+import org.lamella.model.Design;
+import org.lamella.model.Fit;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.Layer;
+import org.lamella.model.Optimization;
+import org.lamella.model.Study;
+import org.lamella.model.Sweep;
+import org.lamella.model.SweepPlot;
+import org.lamella.model.Uncertainty;
+import org.lamella.model.Value;
+import org.lamella.model.Variable;
+import org.lamella.model.property.Address;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.ScrollPane;
+import org.lamella.ui.internal.context.UserLamella;
+import org.lamella.ui.internal.context.Widgets;
+
+/** Everything that the model holds of one study. */
+final class StudyForm {
+  private static final int COLUMNS = 2;
+
+  private final EditorContext context;
+  private final ScrollPane pane;
+  private final Composite body;
+  private Study study;
+  private List<Variable> variables = List.of();
+  private Bindings bindings;
+  private List<Finding> faults = List.of();
+
+  StudyForm(Composite parent, EditorContext context) {
+    this.context = context;
+    pane =
+        new ScrollPane(
+            parent,
+            GridLayoutFactory.fillDefaults().numColumns(COLUMNS).margins(10, 8).spacing(8, 5));
+    body = pane.body();
+  }
+
+  /** Shows the study as it now is; nothing for null. */
+  void show(Study newStudy) {
+    boolean rebuild =
+        bindings == null
+            || newStudy != study
+            || study != null && !variables.equals(study.getVariables());
+    study = newStudy;
+    if (rebuild) {
+      boolean focused = pane.isVisible() && hasFocus();
+      pane.clear();
+      bindings = new Bindings(context, () -> show(study));
+      if (study != null) {
+        variables = List.copyOf(study.getVariables());
+        build();
+      }
+      if (focused) {
+        body.setFocus();
+      }
+    }
+    faults = study == null ? List.of() : Studies.check(context.design(), study);
+    if (bindings.read() || rebuild) {
+      body.layout(true, true);
+      pane.reflow();
+    }
+  }
+
+  private boolean hasFocus() {
+    Control control = body.getDisplay().getFocusControl();
+    while (control != null && control != body) {
+      control = control.getParent();
+    }
+    return control != null;
+  }
+
+  private void build() {
+    bindings.text(
+        body,
+        "Name",
+        "What you call it. The command line runs it with --study NAME.",
+        study,
+        Literals.PART__NAME);
+    if (study instanceof Sweep sweep) {
+      bindings.label(body, "Curve");
+      bindings.choice(
+          body,
+          "plot",
+          "The thickness effect takes one medium alone, as a sample between two plates.",
+          () -> SweepPlot.VALUES,
+          sweep::getPlot,
+          plot -> plot == SweepPlot.HEAT_FLUX ? "Heat flux" : "Thickness effect",
+          plot -> bindings.set(sweep, Literals.SWEEP__PLOT, plot));
+    } else if (study instanceof Optimization optimization) {
+      goal(optimization);
+    } else if (study instanceof Fit fit) {
+      new TestsField(body, bindings, fit);
+    } else {
+      bindings
+          .whole(body, "Samples", "How many cases to draw.", study, Literals.UNCERTAINTY__SAMPLES)
+          .setMessage(Integer.toString(Studies.DEFAULT_SAMPLES));
+      fault("samples");
+      bindings
+          .whole(
+              body,
+              "Seed",
+              "The same seed gives the same result.",
+              study,
+              Literals.UNCERTAINTY__SEED)
+          .setMessage(Long.toString(Studies.DEFAULT_SEED));
+    }
+    bindings.note(
+        body,
+        context.theme().error(),
+        COLUMNS,
+        () ->
+            faults.stream()
+                .filter(
+                    f ->
+                        f.place().field().isEmpty()
+                            || f.place().field().matches("(test|column) \\d.*")
+                            || f.cause().contains("set by the tests"))
+                .map(Finding::toString)
+                .collect(Collectors.joining("\n")));
+    variables();
+    heading("Solving");
+    solving();
+  }
+
+  private void goal(Optimization optimization) {
+    bindings.label(body, "Minimise");
+    bindings.choice(
+        body,
+        "minimize",
+        "The result to make small. Heat counts by its magnitude.",
+        () -> Arrays.stream(Metric.values()).map(Metric::key).toList(),
+        optimization::getMinimize,
+        StudyForm::metric,
+        key -> bindings.set(optimization, Literals.OPTIMIZATION__MINIMIZE, key));
+    fault("minimize");
+    String names =
+        Arrays.stream(Metric.values()).map(Metric::key).collect(Collectors.joining(", "));
+    bindings.text(
+        body,
+        SWT.MULTI | SWT.V_SCROLL,
+        "Limits",
+        "One limit a line, with <= or >=, on " + names + ". A bare number is in SI.",
+        optimization,
+        Literals.OPTIMIZATION__REQUIREMENTS,
+        typed -> typed.lines().map(String::strip).filter(line -> !line.isEmpty()).toList(),
+        stored ->
+            ((List<?>) stored).stream().map(String::valueOf).collect(Collectors.joining("\n")));
+    bindings.note(
+        body,
+        context.theme().muted(),
+        COLUMNS,
+        () -> "One a line, such as heatFlux<=0.5 W/m2, mass<=2 kg or count<=45.");
+    fault("require");
+  }
+
+  private static String metric(String key) {
+    return Arrays.stream(Metric.values())
+        .filter(metric -> metric.key().equals(key))
+        .map(Metric::label)
+        .findFirst()
+        .orElse(Objects.toString(key, ""));
+  }
+
+  private void variables() {
+    Composite row =
+        heading(
+            study instanceof Fit
+                ? "Properties to fit"
+                : study instanceof Uncertainty ? "Uncertain inputs" : "Properties to vary");
+    Widgets.identify(
+        Widgets.link(row, context.theme(), "Add a property", this::addVariable),
+        "study.addVariable");
+    for (Variable variable : variables) {
+      new VariableCard(body, bindings, study, variable);
+    }
+  }
+
+  /** The next property that has a value and is not varied yet, those of the inner layers first. */
+  private void addVariable() {
+    Design design = context.design();
+    List<Layer> layers = new ArrayList<>(design.getLayers());
+    layers.sort(Comparator.comparing(Boundary.class::isInstance));
+    Variable variable =
+        layers.stream()
+            .flatMap(
+                layer ->
+                    VariableCard.properties(design, layer).stream()
+                        .map(property -> new Address(layer, property)))
+            .filter(
+                address ->
+                    Effective.of(address.holder(), address.property())
+                        .filter(value -> value.origin() != Effective.Origin.DEFAULT)
+                        .isPresent())
+            .filter(address -> !(study instanceof Fit && address.property() == Property.COUNT))
+            .filter(
+                address ->
+                    variables.stream()
+                        .noneMatch(
+                            old ->
+                                address.part().getId().equals(old.getPart())
+                                    && address.property().key().equals(old.getProperty())))
+            .findFirst()
+            .map(address -> Preset.variable(study, address))
+            .orElseGet(LamellaFactory.eINSTANCE::createVariable);
+    if (study instanceof Sweep && !variables.isEmpty()) {
+      // Each step of a further axis is one more curve.
+      variable.setSteps(4);
+    }
+    context
+        .edits()
+        .run(
+            "Add Property",
+            new AddCommand(context.edits().domain(), study, Literals.STUDY__VARIABLES, variable));
+  }
+
+  private void solving() {
+    List<String> methods = new ArrayList<>();
+    methods.add(null);
+    UserLamella.service().methods().forEach(method -> methods.add(method.id()));
+    bindings.label(body, "Method");
+    bindings.choice(
+        body,
+        "method",
+        "How each case is solved.",
+        () -> methods,
+        () -> study.getMethod(),
+        id -> id == null ? "As the design: " + Labels.gist(context.design()) : id,
+        id -> bindings.set(study, Literals.STUDY__METHOD, id));
+    bindings
+        .text(
+            body,
+            SWT.SINGLE,
+            "Tolerance",
+            Property.TOLERANCE.help(),
+            study,
+            Literals.STUDY__TOLERANCE,
+            typed -> typed.isEmpty() ? null : Values.quantity(typed),
+            stored -> stored == null ? "" : Values.text((Value) stored))
+        .setMessage("As the design");
+    fault(Property.TOLERANCE.key());
+    bindings.text(
+        body,
+        SWT.MULTI | SWT.WRAP | SWT.V_SCROLL,
+        "Note",
+        "Why you ask, or what you found. The report shows it.",
+        study,
+        Literals.PART__NOTE,
+        typed -> typed.isEmpty() ? null : typed.replace("\r\n", "\n"),
+        stored -> Objects.toString(stored, ""));
+  }
+
+  private Composite heading(String text) {
+    Composite row = Controls.row(body, 2, COLUMNS);
+    ((GridData) row.getLayoutData()).verticalIndent = 8;
+    GridDataFactory.swtDefaults().grab(true, false).applyTo(context.theme().heading(row, text));
+    return row;
+  }
+
+  private void fault(String field) {
+    Widgets.identify(
+        bindings.note(
+            body,
+            context.theme().error(),
+            COLUMNS,
+            () ->
+                faults.stream()
+                    .filter(f -> f.place().field().equals(field))
+                    .map(Finding::message)
+                    .collect(Collectors.joining("\n"))),
+        "study.problem." + field);
+  }
+}

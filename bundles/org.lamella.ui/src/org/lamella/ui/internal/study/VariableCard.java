@@ -1,0 +1,315 @@
+package org.lamella.ui.internal.study;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.lamella.core.study.Preset;
+import org.lamella.core.study.Studies;
+import org.lamella.model.Design;
+import org.lamella.model.Distribution;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.Layer;
+import org.lamella.model.Part;
+import org.lamella.model.Study;
+import org.lamella.model.Sweep;
+import org.lamella.model.Uncertainty;
+import org.lamella.model.Variable;
+import org.lamella.model.property.Address;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
+
+/** One varied property of a study: what it is, its range, and how that is stepped or sampled. */
+final class VariableCard {
+  /** A list of more parts than this would take long to fill and could not be read. */
+  private static final int MOST_PARTS = 500;
+
+  private final Bindings bindings;
+  private final EditorContext context;
+  private final Study study;
+  private final Variable variable;
+  private final Composite card;
+
+  VariableCard(Composite parent, Bindings bindings, Study study, Variable variable) {
+    this.bindings = bindings;
+    this.context = bindings.context();
+    this.study = study;
+    this.variable = variable;
+    Theme theme = context.theme();
+    card = Widgets.box(parent, GridLayoutFactory.fillDefaults().margins(6, 6).spacing(0, 4));
+    card.setBackground(theme.background());
+    GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(card);
+    target(Controls.row(card, 3, 1));
+    range();
+    options(Controls.row(card, 4, 1));
+    Widgets.identify(bindings.note(card, theme.error(), 1, this::fault), "study.problem.variable");
+  }
+
+  /** The numbers of a part; the first row has the vessel's too. */
+  static List<Property> properties(Design design, Part part) {
+    boolean first =
+        !design.getLayers().isEmpty()
+            && design.getLayers().get(0) == part
+            && design.getVessel() != null;
+    return Stream.concat(
+            Parts.properties(part).stream(),
+            first ? Parts.properties(design.getVessel()).stream() : Stream.empty())
+        .filter(Property::isNumeric)
+        .distinct()
+        .toList();
+  }
+
+  private List<Part> parts() {
+    Design design = context.design();
+    return Stream.<Part>concat(
+            design.getLayers().stream().limit(MOST_PARTS), design.getLoads().stream())
+        .toList();
+  }
+
+  private Optional<Part> part(String id) {
+    return Designs.byId(context.design(), id);
+  }
+
+  private String partName(String id) {
+    return part(id)
+        .map(
+            part ->
+                (part instanceof Layer ? Designs.placeOf(part).row() + "  " : "")
+                    + Parts.label(part))
+        .orElse(id == null ? "" : "(removed)");
+  }
+
+  private void target(Composite row) {
+    bindings.choice(
+        row,
+        "part",
+        "The layer or load. Row 1 also stands for the vessel.",
+        () -> parts().stream().map(Part::getId).toList(),
+        variable::getPart,
+        this::partName,
+        id -> retarget(id, variable.getProperty()));
+    bindings.choice(
+        row,
+        "property",
+        "The property to vary. It replaces a curve or the material's value.",
+        () ->
+            part(variable.getPart())
+                .map(part -> properties(context.design(), part))
+                .orElse(List.of())
+                .stream()
+                .map(Property::key)
+                .toList(),
+        variable::getProperty,
+        key ->
+            Property.byKey(Objects.toString(key, ""))
+                .map(Property::label)
+                .orElse(Objects.toString(key, "")),
+        key -> retarget(variable.getPart(), key));
+    // Later, since the edit disposes the button.
+    Runnable remove =
+        () ->
+            context
+                .edits()
+                .run(
+                    "Remove Property",
+                    new RemoveCommand(
+                        context.edits().domain(), study, Literals.STUDY__VARIABLES, variable));
+    Widgets.identify(
+        Widgets.button(
+            row, "remove", "Remove this property", () -> row.getDisplay().asyncExec(remove)),
+        "study.removeVariable");
+  }
+
+  /**
+   * Points at another property, with a range about its value; a layer that is gone keeps its range.
+   */
+  private void retarget(String id, String key) {
+    Part part = part(id).orElse(null);
+    if (part == null) {
+      return;
+    }
+    List<Property> properties = properties(context.design(), part);
+    Property property =
+        Property.byKey(Objects.toString(key, ""))
+            .filter(properties::contains)
+            .orElse(properties.get(0));
+    Variable fresh = Preset.variable(study, new Address(part, property));
+    boolean keepsRange =
+        part(variable.getPart()).isEmpty() && property.key().equals(variable.getProperty());
+    context
+        .edits()
+        .change(
+            "Edit Study",
+            variable,
+            () -> {
+              variable.setPart(id);
+              variable.setProperty(property.key());
+              variable.getAlso().clear();
+              if (!keepsRange) {
+                variable.setFrom(fresh.getFrom());
+                variable.setTo(fresh.getTo());
+                variable.setValues(null);
+              }
+            });
+  }
+
+  private void range() {
+    Composite ends = Controls.row(card, 4, 1);
+    bindings.text(
+        ends,
+        "From",
+        "One end of the range, with its unit, such as 5 mm.",
+        variable,
+        Literals.VARIABLE__FROM);
+    bindings.text(ends, "to", "The other end, with its unit.", variable, Literals.VARIABLE__TO);
+    if (study instanceof Sweep || variable.getValues() != null) {
+      Composite list = Controls.row(card, 2, 1);
+      bindings
+          .text(
+              list,
+              "or the values",
+              "In place of the range: values with semicolons between them.",
+              variable,
+              Literals.VARIABLE__VALUES)
+          .setMessage("such as 5; 10; 20");
+      bindings.onRead(
+          () ->
+              Stream.of(ends.getChildren())
+                  .forEach(control -> control.setEnabled(variable.getValues() == null)));
+    }
+  }
+
+  private void options(Composite row) {
+    if (study instanceof Sweep) {
+      Text steps =
+          bindings.whole(
+              row,
+              "Steps",
+              "The points on this axis. Left empty, a count takes every whole number.",
+              variable,
+              Literals.VARIABLE__STEPS);
+      bindings.onRead(
+          () ->
+              steps.setMessage(
+                  Property.COUNT.key().equals(variable.getProperty())
+                      ? "all"
+                      : Integer.toString(Studies.DEFAULT_STEPS)));
+    } else if (study instanceof Uncertainty) {
+      bindings.choice(
+          row,
+          "distribution",
+          "Triangular peaks in the middle. Normal has the ends at three standard deviations.",
+          () -> Distribution.VALUES,
+          variable::getDistribution,
+          shape ->
+              shape.getLiteral().substring(0, 1).toUpperCase(Locale.ROOT)
+                  + shape.getLiteral().substring(1),
+          shape -> bindings.set(variable, Literals.VARIABLE__DISTRIBUTION, shape));
+    }
+    Button log =
+        bindings.check(
+            row,
+            "Logarithmic",
+            "Even in the logarithm, as suits a pressure.",
+            variable,
+            Literals.VARIABLE__LOGARITHMIC);
+    ((GridData) log.getLayoutData()).grabExcessHorizontalSpace =
+        !(study instanceof Sweep || study instanceof Uncertainty);
+    Button also =
+        Controls.button(
+            row,
+            context.theme(),
+            "also",
+            "Also in ▾",
+            "Further rows that take the same value, as blankets in one vacuum do.");
+    Controls.dropDown(also, this::offerParts);
+    bindings.showIf(also, () -> !others().isEmpty());
+    bindings.note(
+        card,
+        context.theme().muted(),
+        1,
+        () ->
+            variable.getAlso().isEmpty()
+                ? ""
+                : "The same value in: "
+                    + variable.getAlso().stream()
+                        .map(this::partName)
+                        .collect(Collectors.joining(", ")));
+  }
+
+  private List<String> others() {
+    Property property =
+        Property.byKey(Objects.toString(variable.getProperty(), "")).orElse(Property.NAME);
+    return Stream.concat(
+            parts().stream()
+                .filter(part -> property.isNumeric() && Parts.has(part, property))
+                .map(Part::getId),
+            variable.getAlso().stream())
+        .filter(id -> !id.equals(variable.getPart()))
+        .distinct()
+        .toList();
+  }
+
+  private void offerParts(Menu menu) {
+    for (String id : others()) {
+      Runnable toggle =
+          () -> {
+            if (!variable.getAlso().remove(id)) {
+              variable.getAlso().add(id);
+            }
+          };
+      Controls.item(
+              menu,
+              SWT.CHECK,
+              partName(id),
+              () -> context.edits().change("Edit Study", variable, toggle))
+          .setSelection(variable.getAlso().contains(id));
+    }
+  }
+
+  /**
+   * Checks this variable in a study of its own, since a finding does not say which one it is on.
+   */
+  private String fault() {
+    Study alone = (Study) LamellaFactory.eINSTANCE.create(study.eClass());
+    alone.getVariables().add(EcoreUtil.copy(variable));
+    boolean twice =
+        study.getVariables().stream()
+            .takeWhile(other -> other != variable)
+            .anyMatch(
+                other ->
+                    Objects.equals(other.getProperty(), variable.getProperty())
+                        && !Collections.disjoint(ids(other), ids(variable)));
+    return Studies.check(context.design(), alone).stream()
+        .filter(
+            f ->
+                variable.getProperty() == null
+                    || f.place().field().endsWith(variable.getProperty()))
+        .map(Finding::message)
+        .findFirst()
+        .orElse(twice ? "It is varied twice." : "");
+  }
+
+  private static List<String> ids(Variable variable) {
+    return Stream.concat(Stream.of(variable.getPart()), variable.getAlso().stream()).toList();
+  }
+}
