@@ -39,6 +39,8 @@
               <arg>-warn:-serial,resource,warningToken</arg>
               <arg>-err:+raw,forbidden</arg>
               <arg>-enableJavadoc</arg>
+              <arg>-properties</arg>
+              <arg>${lamella.root}/releng/compiler.properties</arg>
               <arg>-nowarn:[${project.basedir}/src-gen]</arg>
             </compilerArgs>
             <excludeResources>

@@ -14,7 +14,7 @@ is_current() {
     else
       set -- bundles/*/* features/*/* releng/*/* examples
     fi
-    exec find pom.xml ./*/pom.xml "$@" \( -name target -o -name src-gen -o -name src_test -o -name bin \) -prune \
+    exec find pom.xml releng/compiler.properties ./*/pom.xml "$@" \( -name target -o -name src-gen -o -name src_test -o -name bin \) -prune \
       -o -newer "$stamp" -print 2>/dev/null
   )" ]
 }

@@ -80,8 +80,8 @@ class ArchiveTest {
   void passesOptionsToJavaAndTheStatusBack() throws Exception {
     assertEquals(2, Command.run(folder, lamella, "solve", "missing.csv").status());
     try (var version = new Command(folder, lamella, "--version")) {
-      Outcome outcome = version.with("LAMELLA_OPTS", "-Xmx99m -XshowSettings:vm").start().finish();
-      assertTrue(outcome.succeeded().err().contains("Max. Heap Size: 100.00M"), outcome.err());
+      Outcome outcome = version.with("LAMELLA_OPTS", "-Dmine=* -XshowSettings").start().finish();
+      assertTrue(outcome.succeeded().err().contains("mine = *"), outcome.err());
     }
   }
 
