@@ -70,7 +70,7 @@ class WorkspaceTest {
     assertEquals("row 3 (Jacket), temperature", marker.getAttribute(IMarker.LOCATION, ""));
 
     open = new OpenDesign((DesignEditor) IDE.openEditor(Workbench.page(), marker));
-    assertEquals("-300", open.field("temperature").getSelectionText());
+    assertEquals("-300 °C", open.field("temperature").getSelectionText());
     Drive.type(open.field("temperature"), "300 K");
     Drive.until("the marker is gone", () -> markers().isEmpty());
     open.close();

@@ -30,8 +30,13 @@ public final class ScrollPane extends ScrolledComposite {
     return body;
   }
 
-  /** Disposes the controls. */
+  /** Disposes the controls. If one has the focus, the pane takes it, or each would in turn. */
   public void clear() {
+    for (Control at = getDisplay().getFocusControl(); at != null; at = at.getParent()) {
+      if (at == body) {
+        body.forceFocus();
+      }
+    }
     for (Control child : body.getChildren()) {
       child.dispose();
     }

@@ -45,7 +45,7 @@ public record Theme(boolean dark) {
 
   /** The ground of a field. */
   public Color field() {
-    return pick(0xFFFFFF, 0x383B3F);
+    return pick(0xFFFFFF, 0x1B1D1F);
   }
 
   /** Ordinary text. */

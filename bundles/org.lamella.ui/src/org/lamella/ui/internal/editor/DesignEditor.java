@@ -18,6 +18,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.editor.IFormPage;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -184,6 +185,16 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     setInputWithNotify(input);
     setPartName(input.getName());
     watch.follow(file());
+  }
+
+  @Override
+  public void setFocus() {
+    IFormPage page = getActivePageInstance();
+    if (page == null) {
+      super.setFocus();
+    } else {
+      page.setFocus();
+    }
   }
 
   /** An untitled design counts as dirty, so that Save is on offer. */

@@ -13,6 +13,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.ShortLabel;
@@ -54,7 +55,8 @@ abstract class Field {
   final <T extends Control> T install(T made, String id) {
     control = Widgets.identify(Theme.paint(made, theme.text(), theme.field()), "field." + id);
     control.setToolTipText(help);
-    control.addListener(SWT.FocusOut, event -> context.edits().endTyping());
+    control.addListener(SWT.FocusIn, event -> clearOtherSelections());
+ control.addListener(SWT.FocusOut, event -> context.edits().endTyping());
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(40, SWT.DEFAULT)
@@ -70,6 +72,21 @@ abstract class Field {
     problem.setFont(small);
     GridDataFactory.fillDefaults().span(COLUMNS, 1).hint(40, SWT.DEFAULT).applyTo(problem);
     return made;
+  }
+
+  /** Puts the control under its label, across the whole form. */
+  final void widen() {
+    ((GridData) label.getLayoutData()).horizontalSpan = COLUMNS;
+    ((GridData) control.getLayoutData()).horizontalSpan = COLUMNS - 1;
+  }
+
+  /** GTK would go on highlighting the text of a field that the focus has left. */
+  private void clearOtherSelections() {
+    for (Control other : parent.getChildren()) {
+      if (other != control && other instanceof Text text) {
+        text.clearSelection();
+      }
+    }
   }
 
   /** Adds a button, which a key in the control presses too, so that Tab can skip it. */

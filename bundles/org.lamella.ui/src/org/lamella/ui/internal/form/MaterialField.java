@@ -3,6 +3,7 @@ package org.lamella.ui.internal.form;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -102,7 +103,10 @@ final class MaterialField extends ComboField {
   @Override
   String origin() {
     editButton.setVisible(user.getMaterial() != null);
-    return isOwn() ? "this design's own copy, which no catalogue here matches" : "";
+    if (isOwn()) {
+      return "this design's own copy, which no catalogue here matches";
+    }
+    return user.getMaterial() == null ? "" : Objects.toString(user.getMaterial().getDescription(), "");
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaPackage.Literals;
@@ -226,9 +227,9 @@ public final class PartForm extends Composite {
   private void focus(Field field) {
     field.control().setFocus();
     pane.showControl(field.control());
-    if (field instanceof ValueField value) {
-      value.selectNumber();
-    }
+    if (field.control() instanceof Text text) {
+ text.selectAll();
+ }
   }
 
   private Optional<Field> find(String key) {

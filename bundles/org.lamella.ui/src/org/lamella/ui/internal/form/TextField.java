@@ -12,7 +12,7 @@ import org.lamella.ui.internal.context.EditorContext;
 
 /** A name, a title, a note or a description. */
 final class TextField extends Field {
-  private static final int LINES = 5;
+  private static final int LINES = 6;
 
   private final EAttribute attribute;
   private final Text text;
@@ -25,6 +25,7 @@ final class TextField extends Field {
     int style = SWT.BORDER | (prose ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE);
     text = install(new Text(parent, style), attribute.getName());
     if (prose) {
+ widen();
       ((GridData) text.getLayoutData()).heightHint = LINES * text.getLineHeight();
       text.addTraverseListener(event -> event.doit |= event.keyCode == SWT.TAB);
     }

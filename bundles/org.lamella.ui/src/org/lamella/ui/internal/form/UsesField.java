@@ -24,7 +24,8 @@ final class UsesField extends Field {
     super(parent, context, material, "Offer for", "The kinds of part whose list shows it.");
     this.material = material;
     Composite row = install(new Composite(parent, SWT.NONE), "uses");
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 2).spacing(2, 0).applyTo(row);
+    widen();
+ GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 4).spacing(8, 2).applyTo(row);
     for (MaterialUse use : MaterialUse.values()) {
       Button box = Widgets.identify(theme.adopt(new Button(row, SWT.CHECK)), "use." + use);
       box.setText(use.getLiteral());

@@ -97,12 +97,6 @@ final class ValueField extends Field {
     }
   }
 
-  /** Selects the number alone, so that typing keeps the unit. */
-  void selectNumber() {
-    int space = text.getText().indexOf(' ');
-    text.setSelection(0, space > 0 ? space : text.getCharCount());
-  }
-
   private void step(Event event) {
     if (event.stateMask != 0 || event.keyCode != SWT.ARROW_UP && event.keyCode != SWT.ARROW_DOWN) {
       return;
@@ -114,7 +108,7 @@ final class ValueField extends Field {
             next -> {
               sync(() -> text.setText(next));
               sync(this::write);
-              selectNumber();
+              text.selectAll();
             });
   }
 

@@ -11,6 +11,7 @@ import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
@@ -80,25 +81,32 @@ final class RowActions {
     }
   }
 
-  /** Elsewhere on the page, Copy and Paste belong to the text fields. */
+  /**
+   * Elsewhere on the page, Copy and Paste belong to the text fields. The table's claim ends when
+   * another control gains the focus, since it also loses the focus to the Edit menu itself.
+   */
   private void claimCommandsWhileFocused(IHandlerService service) {
-    Listener release =
+    Display display = table.getDisplay();
+    Listener follow =
         event -> {
-          service.deactivateHandlers(handlers);
-          handlers.forEach(activation -> activation.getHandler().dispose());
-          handlers.clear();
-        };
-    table.addListener(SWT.FocusOut, release);
-    table.addListener(SWT.Dispose, release);
-    table.addListener(
-        SWT.FocusIn,
-        event -> {
-          release.handleEvent(event);
-          for (Action each : List.of(remove, cut, copy, paste, selectAll)) {
-            handlers.add(
-                service.activateHandler(each.getActionDefinitionId(), new ActionHandler(each)));
+          release(service);
+          if (event.widget == table) {
+            for (Action each : List.of(remove, cut, copy, paste, selectAll)) {
+              handlers.add(
+                  service.activateHandler(each.getActionDefinitionId(), new ActionHandler(each)));
+            }
           }
-        });
+        };
+    display.addFilter(SWT.FocusIn, follow);
+    table.addListener(SWT.Dispose, event -> display.removeFilter(SWT.FocusIn, follow));
+  }
+
+  private void release(IHandlerService service) {
+    for (IHandlerActivation activation : handlers) {
+      service.deactivateHandler(activation);
+      activation.getHandler().dispose();
+    }
+    handlers.clear();
   }
 
   void fill(ToolBar bar) {
@@ -122,7 +130,15 @@ final class RowActions {
     MenuManager kinds = new MenuManager();
     addKinds(kinds);
     Menu menu = kinds.createContextMenu(table);
-    menu.addListener(SWT.Hide, event -> menu.getDisplay().asyncExec(kinds::dispose));
+    // The tooltip would cover the menu.
+    String tip = addItem.getToolTipText();
+    addItem.setToolTipText(null);
+    menu.addListener(
+        SWT.Hide,
+        event -> {
+          addItem.setToolTipText(tip);
+          menu.getDisplay().asyncExec(kinds::dispose);
+        });
     Rectangle item = addItem.getBounds();
     menu.setLocation(addItem.getParent().toDisplay(item.x, item.y + item.height));
     menu.setVisible(true);
