@@ -76,7 +76,7 @@ public final class DesignPage extends EditorPage {
   private void rememberFocus(Widget widget) {
     if (widget instanceof Control control) {
       for (Control at = control; at != null; at = at.getParent()) {
-        lastFocus = at == getPartControl() ? control : lastFocus; 
+        lastFocus = at == getPartControl() ? control : lastFocus;
       }
     }
   }

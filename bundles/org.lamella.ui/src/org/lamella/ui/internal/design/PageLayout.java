@@ -77,8 +77,11 @@ final class PageLayout extends Layout {
   @Override
   protected void layout(Composite page, boolean flush) {
     Rectangle area = page.getClientArea();
+    if (area.width < LEAST || area.height < LEAST) {
+      return;
+    }
     int unit = Widgets.characters(page, 1);
-    int tables = Math.max(37 * unit, Math.min(58 * unit, area.width * 22 / 100));
+    int tables = Math.max(37 * unit, Math.min(62 * unit, area.width * 22 / 100));
     int fields = Math.max(44 * unit, Math.min(58 * unit, area.width * 25 / 100));
     boolean wide = area.width >= 135 * unit;
     int most = Math.max(LEAST, (area.width - LEAST) / 2);

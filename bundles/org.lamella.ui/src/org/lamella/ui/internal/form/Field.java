@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.lamella.solver.Finding;
@@ -56,7 +57,8 @@ abstract class Field {
     control = Widgets.identify(Theme.paint(made, theme.text(), theme.field()), "field." + id);
     control.setToolTipText(help);
     control.addListener(SWT.FocusIn, event -> clearOtherSelections());
- control.addListener(SWT.FocusOut, event -> context.edits().endTyping());
+    control.addListener(SWT.Traverse, event -> event.display.asyncExec(() -> arrive(event)));
+    control.addListener(SWT.FocusOut, event -> context.edits().endTyping());
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(40, SWT.DEFAULT)
@@ -78,6 +80,15 @@ abstract class Field {
   final void widen() {
     ((GridData) label.getLayoutData()).horizontalSpan = COLUMNS;
     ((GridData) control.getLayoutData()).horizontalSpan = COLUMNS - 1;
+  }
+
+  /** After Tab, typing replaces the value, as in a spreadsheet. */
+  private void arrive(Event traversal) {
+    if (traversal.keyCode == SWT.TAB
+        && traversal.display.getFocusControl() instanceof Text next
+        && (next.getStyle() & SWT.SINGLE) != 0) {
+      next.selectAll();
+    }
   }
 
   /** GTK would go on highlighting the text of a field that the focus has left. */

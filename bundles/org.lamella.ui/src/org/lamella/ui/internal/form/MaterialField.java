@@ -106,7 +106,9 @@ final class MaterialField extends ComboField {
     if (isOwn()) {
       return "this design's own copy, which no catalogue here matches";
     }
-    return user.getMaterial() == null ? "" : Objects.toString(user.getMaterial().getDescription(), "");
+    return user.getMaterial() == null
+        ? ""
+        : Objects.toString(user.getMaterial().getDescription(), "");
   }
 
   @Override

@@ -91,9 +91,9 @@ final class Origins {
 
   private static String derived(EObject part, Property property, UnitSystem units) {
     if (property == Property.TOLERANCE) {
- return "the method's own";
- }
- if (property == Property.EMISSIVITY_OUTER) {
+      return "the method's own";
+    }
+    if (property == Property.EMISSIVITY_OUTER) {
       return "the same";
     }
     if (part instanceof Screen && property == Property.TEMPERATURE) {

@@ -228,8 +228,8 @@ public final class PartForm extends Composite {
     field.control().setFocus();
     pane.showControl(field.control());
     if (field.control() instanceof Text text) {
- text.selectAll();
- }
+      text.selectAll();
+    }
   }
 
   private Optional<Field> find(String key) {

@@ -25,7 +25,7 @@ final class TextField extends Field {
     int style = SWT.BORDER | (prose ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE);
     text = install(new Text(parent, style), attribute.getName());
     if (prose) {
- widen();
+      widen();
       ((GridData) text.getLayoutData()).heightHint = LINES * text.getLineHeight();
       text.addTraverseListener(event -> event.doit |= event.keyCode == SWT.TAB);
     }

@@ -25,7 +25,7 @@ final class UsesField extends Field {
     this.material = material;
     Composite row = install(new Composite(parent, SWT.NONE), "uses");
     widen();
- GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 4).spacing(8, 2).applyTo(row);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 4).spacing(8, 2).applyTo(row);
     for (MaterialUse use : MaterialUse.values()) {
       Button box = Widgets.identify(theme.adopt(new Button(row, SWT.CHECK)), "use." + use);
       box.setText(use.getLiteral());

@@ -76,6 +76,8 @@ public final class RowTable extends Composite {
     Theme.paint(table, theme.text(), theme.background());
     Widgets.describe(Widgets.identify(table, edits.isLayers() ? "layers" : "loads"), heading);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(0, 0).applyTo(table);
+    // GTK complains of a table that is too small for its scroll bar, as a new one is.
+    table.setSize(200, 200);
     createColumns(theme);
     new RowActions(context, edits, table, site).fill(bar);
     setTabList(new Control[] {table});
@@ -104,6 +106,11 @@ public final class RowTable extends Composite {
     first.dispose();
   }
 
+  @Override
+  public boolean setFocus() {
+    return table.setFocus();
+  }
+
   /** The height at which so many rows show. */
   public int heightFor(int count) {
     int frame = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + table.getItemHeight() / 3;
@@ -116,7 +123,7 @@ public final class RowTable extends Composite {
     int number =
         edits.isLayers() ? unit * Math.max(6, 3 + Integer.toString(rows.size()).length()) : 0;
     int room = table.getClientArea().width - number;
-    int temperature = edits.isLayers() && room > 48 * unit ? 13 * unit : 0;
+    int temperature = edits.isLayers() && room > 48 * unit ? 15 * unit : 0;
     int material = edits.isLayers() && room > 72 * unit ? 24 * unit : 0;
     room -= temperature + material;
     int gist = edits.isLayers() ? Math.min(13 * unit, room / 2) : room * 2 / 5;
