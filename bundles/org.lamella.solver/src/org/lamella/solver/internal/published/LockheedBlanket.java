@@ -73,7 +73,7 @@ final class LockheedBlanket extends OneLayerFormula {
       warn(
           solution,
           "pressure",
-          "in high vacuum, and far overstates the gas conduction at "
+          "where gas carries little heat, and overstates that heat several times at "
               + Fit.brief(pressure)
               + " Pa");
     }

@@ -2,13 +2,13 @@ package org.lamella.solver.internal.published;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lamella.solver.Ambient;
 import org.lamella.solver.Blanket;
 import org.lamella.solver.Condition;
 import org.lamella.solver.Figure;
 import org.lamella.solver.Gap;
 import org.lamella.solver.HeatSplit;
 import org.lamella.solver.Layer;
-import org.lamella.solver.LayerResult;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Optics;
 import org.lamella.solver.Place;
@@ -18,7 +18,6 @@ import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Screen;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
-import org.lamella.solver.Wall;
 import org.lamella.solver.internal.published.ManuilovChain.Surface;
 import org.lamella.solver.published.Manuilov;
 
@@ -57,13 +56,34 @@ final class ManuilovResults {
 
   Solution solution() {
     Solution.Builder solution = Solution.builder(fit.method(), problem, ladder.flux(0));
-    int node = 0;
+    int end = 0;
+    double position = 0;
     for (int row = 1; row <= problem.layers().size(); row++) {
-      int first = node;
-      while (node <= last && surfaces.get(node).row() == row) {
-        addSurface(solution, node++);
+      int first = end;
+      while (end <= last && surfaces.get(end).row() == row) {
+        end++;
       }
-      describeRow(solution, row, first, node);
+      Layer layer = problem.layers().get(row - 1);
+      solution.layer(row).heat(heat(Math.max(0, first - 1)));
+      if (isOpen(row)) {
+        addOpenRow(solution, row, position, first, end);
+      } else {
+        addSurface(solution, first);
+        solution
+            .layer(row)
+            .temperature(temperatures[first])
+            .brightnessTemperature(brightnessAround(first));
+      }
+      if (layer instanceof Screen screen && screen.condition().isFixed()) {
+        solution.layer(row).heatRemoved(ladder.flux(first) - ladder.flux(first - 1));
+      }
+      if (end > first && surfaces.get(first).number() > 0) {
+        solution
+            .layer(row)
+            .greyBodyParameter(
+                IntStream.range(first, end).mapToDouble(this::parameter).average().orElseThrow());
+      }
+      position += layer.thickness();
     }
     double resistance = 0;
     for (int i = 0; i < last; i++) {
@@ -87,10 +107,10 @@ final class ManuilovResults {
   private void addSurface(Solution.Builder solution, int node) {
     Surface surface = surfaces.get(node);
     if (node > 0) {
-      solution.add(point(surface, node, node - 1));
+      solution.add(point(surface.position(), surface.row(), temperatures[node], node - 1));
     }
     if (node < last) {
-      solution.add(point(surface, node, node));
+      solution.add(point(surface.position(), surface.row(), temperatures[node], node));
     }
     if (surface.number() > 0) {
       solution.add(
@@ -107,38 +127,31 @@ final class ManuilovResults {
     }
   }
 
-  /** Describes a row whose surfaces are the nodes from first up to, but not including, end. */
-  private void describeRow(Solution.Builder solution, int row, int first, int end) {
-    LayerResult.Builder result = solution.layer(row).heat(heat(Math.max(0, first - 1)));
+  private boolean isOpen(int row) {
     Layer layer = problem.layers().get(row - 1);
-    if (layer instanceof Gap || layer instanceof Blanket) {
-      double inner =
-          surfaces.get(first - 1).row() == row - 1
-                  && !(problem.layers().get(row - 2) instanceof Blanket)
-              ? temperatures[first - 1]
-              : Double.NaN;
-      Layer next = problem.layers().get(row);
-      double outer =
-          next instanceof Wall || next instanceof Screen ? temperatures[end] : Double.NaN;
-      int middle = (first + end - 1) / 2;
-      boolean onScreen = (end - first) % 2 == 1;
-      double temperature =
-          end == first ? Double.NaN : (temperatures[middle] + temperatures[(first + end) / 2]) / 2;
-      result
-          .temperatures(inner, temperature, outer)
-          .brightnessTemperature(
-              onScreen ? brightnessAround(middle) : Planck.temperature(ladder.brightness(middle)))
-          .dropShare((outer - inner) / (temperatures[last] - temperatures[0]));
-    } else {
-      result.temperature(temperatures[first]).brightnessTemperature(brightnessAround(first));
-      if (layer instanceof Screen screen && screen.condition().isFixed()) {
-        result.heatRemoved(ladder.flux(first) - ladder.flux(first - 1));
-      }
+    return layer instanceof Gap || layer instanceof Blanket;
+  }
+
+  /** A gap or blanket, whose screens are the nodes from first up to, but not including, end. */
+  private void addOpenRow(Solution.Builder solution, int row, double position, int first, int end) {
+    double inner = isOpen(row - 1) ? Double.NaN : temperatures[first - 1];
+    boolean bare = isOpen(row + 1) || problem.layers().get(row) instanceof Ambient;
+    double outer = bare ? Double.NaN : temperatures[end];
+    solution.add(point(position, row, inner, first - 1));
+    for (int node = first; node < end; node++) {
+      addSurface(solution, node);
     }
-    if (end > first && surfaces.get(first).number() > 0) {
-      result.greyBodyParameter(
-          IntStream.range(first, end).mapToDouble(this::parameter).average().orElseThrow());
-    }
+    solution.add(point(position + problem.layers().get(row - 1).thickness(), row, outer, end - 1));
+    int middle = (first + end - 1) / 2;
+    boolean onScreen = (end - first) % 2 == 1;
+    double temperature =
+        end == first ? Double.NaN : (temperatures[middle] + temperatures[(first + end) / 2]) / 2;
+    solution
+        .layer(row)
+        .temperatures(inner, temperature, outer)
+        .brightnessTemperature(
+            onScreen ? brightnessAround(middle) : Planck.temperature(ladder.brightness(middle)))
+        .dropShare((outer - inner) / (temperatures[last] - temperatures[0]));
   }
 
   private void warn(Solution.Builder solution, int node) {
@@ -162,13 +175,9 @@ final class ManuilovResults {
     }
   }
 
-  private ProfilePoint point(Surface surface, int node, int link) {
+  private ProfilePoint point(double position, int row, double temperature, int link) {
     return new ProfilePoint(
-        surface.position(),
-        surface.row(),
-        temperatures[node],
-        Planck.temperature(ladder.brightness(link)),
-        heat(link));
+        position, row, temperature, Planck.temperature(ladder.brightness(link)), heat(link));
   }
 
   private HeatSplit heat(int link) {
