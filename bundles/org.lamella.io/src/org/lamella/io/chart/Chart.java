@@ -43,7 +43,8 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart {
 
   /** Draws it to an image that is the scale times as large: 2 for a screen at 200 %. */
   public final Picture draw(int width, int height, double scale, Theme theme, Zoom zoom) {
-    BufferedImage image =
+Painter.requireFonts();
+BufferedImage image =
         new BufferedImage(
             (int) Math.max(1, Math.round(width * scale)),
             (int) Math.max(1, Math.round(height * scale)),
@@ -77,7 +78,8 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart {
 
   /** An {@code svg} element, to save as a file or to put into HTML. Its text stays text. */
   public final String svg(int width, int height, Theme theme) {
-    String name = title().isEmpty() ? "Chart" : title();
+    Painter.requireFonts();
+String name = title().isEmpty() ? "Chart" : title();
     return Svg.of(painter(scene(), width, height, theme, Zoom.NONE), width, height, name);
   }
 

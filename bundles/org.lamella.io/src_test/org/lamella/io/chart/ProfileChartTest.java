@@ -15,10 +15,13 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Condition;
 import org.lamella.solver.Gap;
 import org.lamella.solver.Layer;
+import org.lamella.solver.Methods;
 import org.lamella.solver.Optics;
+import org.lamella.solver.Problem;
 import org.lamella.solver.Screen;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
+import org.lamella.solver.Wall;
 
 class ProfileChartTest {
   private static final List<String> NAMES = List.of("Tank", "Inner", "", "Outer");
@@ -66,7 +69,20 @@ class ProfileChartTest {
   }
 
   @Test
-  void byLayerGivesEachRowOneWidth() {
+void claimsNothingOfAVacuumOrAPerfectMirror() {
+Layer gap = Gap.vacuum(0.01);
+Layer mirror = new Screen(Optics.grey(0, 0), Condition.FREE);
+Problem problem = Problem.plane(Wall.at(77, 0.1), gap, mirror, gap, Wall.at(300, 0.1));
+Chart chart = ProfileChart.of(Methods.builtIn().get(0).solve(problem), NAMES, UnitSystem.SI);
+SvgText.of(chart).assertShows("undefined");
+assertFalse(SvgText.of(chart).texts().contains("Radiation"), "no heat flows, so it has no shares");
+Picture picture = draw(chart, Zoom.NONE);
+List<String> readout = picture.readout(pixel(picture, 0.25));
+assertEquals(List.of("Brightness: 77.000 K"), readout.subList(2, readout.size()));
+}
+
+@Test
+void byLayerGivesEachRowOneWidth() {
     Picture picture = draw(CHART.byLayer(true), Zoom.NONE);
     assertEquals(2, picture.rowAt(pixel(picture, 0.32)));
     assertEquals(3, picture.rowAt(pixel(picture, 0.35)));

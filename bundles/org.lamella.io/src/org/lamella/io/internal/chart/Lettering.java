@@ -59,21 +59,24 @@ final class Lettering {
     return cut(whole, fits);
   }
 
-  /** The text on one line, or on two if it is too wide and has a space to break at. */
+  /** The text on one line, or on two if it is too wide and has a space or hyphen to break at. */
   static List<String> wrap(String text, Font font, double room) {
     String whole = clean(text);
     if (width(whole, font) <= room) {
       return List.of(whole);
     }
     int space = -1;
-    for (int next = whole.indexOf(' ');
-        next > 0 && width(whole.substring(0, next), font) <= room;
-        next = whole.indexOf(' ', next + 1)) {
-      space = next;
-    }
+for (int i = 1; i < whole.length(); i++) {
+if (whole.charAt(i) == ' ' || whole.charAt(i - 1) == '-') {
+if (width(whole.substring(0, i), font) > room) {
+break;
+}
+space = i;
+}
+}
     return space < 0
         ? List.of(fit(whole, font, room))
-        : List.of(whole.substring(0, space), fit(whole.substring(space + 1), font, room));
+        : List.of(whole.substring(0, space), fit(whole.substring(space), font, room));
   }
 
   /** Draws from a baseline; an alignment of 0 starts at x, 0.5 centres on it and 1 ends there. */

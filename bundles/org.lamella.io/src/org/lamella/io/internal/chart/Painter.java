@@ -12,6 +12,8 @@ import org.lamella.io.internal.chart.Drawing.Panel;
 import org.lamella.io.internal.chart.Drawing.Scale;
 import org.lamella.io.internal.chart.Drawing.Tick;
 import org.lamella.io.internal.chart.Drawing.Zone;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
 
 /** Lays a drawing out and paints it, in pixels at 100 %. */
 public final class Painter {
@@ -48,7 +50,20 @@ public final class Painter {
     window = Span.around(DoubleStream.of(part.from(), part.to()), 0);
   }
 
-  private static Span extent(Drawing drawing) {
+  /**
+ * Checks that text can be drawn: small server images often lack fonts.
+ *
+ * @throws InputException if it cannot
+ */
+public static void requireFonts() {
+try {
+Lettering.width("0", Lettering.PLAIN);
+} catch (LinkageError | InternalError | RuntimeException noFonts) {
+throw new InputException(Place.NOWHERE, "Charts cannot be drawn, since Java finds no fonts on this machine.", "Install fontconfig and a font, such as Liberation Sans.");
+}
+}
+
+private static Span extent(Drawing drawing) {
     Scale scale = drawing.x();
     if (!Double.isNaN(scale.min())) {
       return new Span(scale.even(scale.min()), scale.even(scale.max()));

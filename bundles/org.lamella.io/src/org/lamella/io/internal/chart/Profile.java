@@ -13,13 +13,16 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Ambient;
 import org.lamella.solver.Blanket;
+import org.lamella.solver.Gap;
 import org.lamella.solver.HeatSplit;
 import org.lamella.solver.Layer;
 import org.lamella.solver.LayerResult;
+import org.lamella.solver.Planck;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Screen;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
+import org.lamella.solver.Summary;
 import org.lamella.solver.Wall;
 
 /** One solution as traces, zones and readouts, in the units shown. */
@@ -30,12 +33,18 @@ public final class Profile {
   private final Unit degrees;
   private final ProfileAxis axis;
 
+/** A flux below this, in W/m², is rounding, and has no shares. */
+private final double noise;
+
   /** The profile of a solution; rows with no name are called by their kind. */
   public Profile(Solution solution, List<String> names, UnitSystem units, boolean byLayer) {
     this.solution = solution;
     this.names = names;
     this.units = units;
     degrees = Dimension.TEMPERATURE.unit(units);
+Summary ends = solution.summary();
+double hottest = Math.max(ends.innerTemperature(), ends.outerTemperature());
+noise = Double.isNaN(hottest) ? 0 : 1e-12 * Planck.emission(hottest);
     axis = new ProfileAxis(solution, byLayer, Dimension.THICKNESS.unit(units));
   }
 
@@ -109,7 +118,7 @@ public final class Profile {
     return Arrays.stream(traces.get(0).y()).allMatch(Double::isNaN) ? List.of() : traces;
   }
 
-  private static void stack(Samples[] parts, double place, HeatSplit heat) {
+  private void stack(Samples[] parts, double place, HeatSplit heat) {
     double[] shares = percentages(heat);
     double below = 0;
     for (int i = 0; i < parts.length; i++) {
@@ -119,11 +128,11 @@ public final class Profile {
   }
 
   /** Of the magnitudes, since near a heated row radiation and conduction can run opposite ways. */
-  private static double[] percentages(HeatSplit heat) {
+  private double[] percentages(HeatSplit heat) {
     double radiation = Math.abs(heat.radiation());
     double solid = Math.abs(heat.solid());
     double gas = Math.abs(heat.gas());
-    double sum = radiation + solid + gas;
+    double sum = radiation + solid + gas > noise ? radiation + solid + gas : Double.NaN;
     return new double[] {100 * radiation / sum, 100 * solid / sum, 100 * gas / sum};
   }
 
@@ -159,9 +168,11 @@ public final class Profile {
     if (layer instanceof Blanket blanket) {
       return blanket.count() + (blanket.count() == 1 ? " screen" : " screens");
     }
-    return layer instanceof Wall || layer instanceof Ambient || layer instanceof Screen
-        ? degrees.brief(solution.layer(row).temperature(), 4)
-        : Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
+    if (layer instanceof Wall || layer instanceof Ambient || layer instanceof Screen) {
+double kelvin = solution.layer(row).temperature();
+return Double.isNaN(kelvin) ? "undefined" : degrees.brief(kelvin, 4);
+}
+return Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
   }
 
   /** The heading of a readout: the row, and the distance from the inner wall. */
@@ -200,11 +211,10 @@ public final class Profile {
               new Span(a.heat().radiation(), b.heat().radiation()).at(share),
               new Span(a.heat().solid(), b.heat().solid()).at(share),
               new Span(a.heat().gas(), b.heat().gas()).at(share));
-      between =
-          new ProfilePoint(
-              0,
-              row,
-              new Span(a.temperature(), b.temperature()).at(share),
+      Layer kind = solution.problem().layers().get(row - 1);
+// The line crosses a vacuum only to join the surfaces: nothing there has a temperature.
+boolean vacuum = (kind instanceof Gap || kind instanceof Blanket) && heat.solid() == 0 && heat.gas() == 0;
+between = new ProfilePoint(0, row, vacuum ? Double.NaN : new Span(a.temperature(), b.temperature()).at(share),
               new Span(a.brightnessTemperature(), b.brightnessTemperature()).at(share),
               Double.isNaN(heat.total()) ? layer.heat() : heat);
     }
@@ -216,7 +226,7 @@ public final class Profile {
   }
 
   /** Such as {@code Radiation 60 %, solid 40 %, gas 0 %}; empty if that is not known. */
-  public static Optional<String> describe(HeatSplit heat) {
+  public Optional<String> describe(HeatSplit heat) {
     double[] shares = percentages(heat);
     String pattern = "Radiation %.0f %%, solid %.0f %%, gas %.0f %%";
     return Double.isNaN(shares[0])

@@ -139,7 +139,7 @@ public final class ProfileScene implements Scene {
     add(lines, options.comparing ? options.solution.method() : "Material", state.temperature());
     if (!options.comparing) {
       add(lines, "Brightness", state.brightnessTemperature());
-      Profile.describe(state.heat()).ifPresent(lines::add);
+      main.describe(state.heat()).ifPresent(lines::add);
     }
     for (int i = 0; i < others.size(); i++) {
       String label = options.comparing ? options.others.get(i).method() : "Pinned";

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lamella.io.internal.chart.Drawing.Zone;
 
 /**
@@ -21,6 +22,8 @@ final class ZoneLabels {
 
   private final Span room;
   private final List<Label> labels;
+private final double[] centres;
+private final double leader;
 
   /** Labels for the zones, whose middles are at the given pixels, within the room. */
   ZoneLabels(List<Zone> zones, ToDoubleFunction<Zone> middle, Span room) {
@@ -40,19 +43,23 @@ final class ZoneLabels {
       }
     }
     labels = named.isEmpty() ? numbered(zones, middle) : named;
+centres = spread(labels);
+// Leaders that run far sideways need more height, or they merge.
+double farthest = IntStream.range(0, centres.length).mapToDouble(i -> Math.abs(centres[i] - labels.get(i).anchor)).max().orElse(0);
+leader = farthest > 90 ? 2.6 * LEADER : LEADER;
   }
 
   /** Weighs lost words and a taller strip against labels that stand far from their bands. */
   private double cost(List<Label> tried) {
-    double[] centres = spread(tried);
+    double[] places = spread(tried);
     double cost = tried.stream().anyMatch(label -> label.lines.size() > 1) ? 25 : 0;
-    for (int i = 0; i < centres.length; i++) {
-      Label label = tried.get(i);
+    for (int i = 0; i < places.length; i++) {
+Label label = tried.get(i);
       int lost = label.zone.name().length() - String.join(" ", label.lines).length();
       boolean cut = label.lines.get(label.lines.size() - 1).endsWith("…");
       cost += cut ? 300 + 20 * lost : 0;
       cost += label.detail.equals(label.zone.detail()) ? 0 : 200;
-      cost += Math.max(0, Math.abs(centres[i] - label.anchor) - label.width / 2);
+      cost += Math.max(0, Math.abs(places[i] - label.anchor) - label.width / 2);
     }
     return cost;
   }
@@ -103,11 +110,10 @@ final class ZoneLabels {
     for (Label label : labels) {
       lines = Math.max(lines, label.lines.size() + (label.detail.isEmpty() ? 0 : 1));
     }
-    return lines == 0 ? 0 : lines * Lettering.LINE + LEADER + 2;
+    return lines == 0 ? 0 : lines * Lettering.LINE + leader + 2;
   }
 
   void draw(Graphics2D g, Palette palette, double plotTop) {
-    double[] centres = spread(labels);
     g.setStroke(Pen.HAIR);
     for (int i = 0; i < centres.length; i++) {
       Label label = labels.get(i);
@@ -115,8 +121,8 @@ final class ZoneLabels {
       double reach = Math.max(0, label.width / 2 - 3);
       double foot = new Span(centres[i] - reach, centres[i] + reach).clamp(label.anchor);
       g.setColor(selected ? palette.accent() : palette.frame());
-      g.draw(new Line2D.Double(foot, plotTop - LEADER + 1, label.anchor, plotTop));
-      double y = plotTop - LEADER - 3;
+      g.draw(new Line2D.Double(foot, plotTop - leader + 1, label.anchor, plotTop));
+      double y = plotTop - leader - 3;
       if (!label.detail.isEmpty()) {
         g.setColor(palette.muted);
         Lettering.draw(g, label.detail, Lettering.SMALL, centres[i], y, 0.5);
@@ -154,12 +160,12 @@ final class ZoneLabels {
       }
     }
     Span starts = new Span(room.from(), room.to() - total);
-    double[] centres = new double[count];
+    double[] places = new double[count];
     for (int pool = 0, i = 0; pool < pools; pool++) {
       for (int n = 0; n < sizes[pool]; n++, i++) {
-        centres[i] = starts.clamp(means[pool]) + offsets[i];
+        places[i] = starts.clamp(means[pool]) + offsets[i];
       }
     }
-    return centres;
+    return places;
   }
 }

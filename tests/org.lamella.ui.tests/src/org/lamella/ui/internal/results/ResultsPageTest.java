@@ -1,0 +1,125 @@
+package org.lamella.ui.internal.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.lamella.core.Result;
+import org.lamella.io.chart.Chart;
+import org.lamella.io.output.ResultTables;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.ui.internal.chart.ChartCanvas;
+import org.lamella.ui.internal.context.Preferences;
+import org.lamella.ui.testing.Drive;
+import org.lamella.ui.testing.OpenDesign;
+import org.lamella.ui.testing.Workbench;
+
+class ResultsPageTest {
+  @RegisterExtension final Workbench workbench = new Workbench();
+
+  private OpenDesign open;
+  private ResultsPage page;
+
+  @Test
+  void showsLayersBudgetAndMethods() throws PartInitException {
+    open("ln2-dewar");
+    assertEquals(List.of("Tank", "Blanket (30 screens)", "Jacket"), column("results.layers", 1));
+    assertTrue(column("results.budget", 0).containsAll(List.of("Insulation", "Neck", "Total")));
+    assertEquals(List.of("chain", "lockheed", "modified-lockheed"), column("results.methods", 0));
+    assertTrue(Drive.words(open.find("results.remarks", Composite.class)).contains("plane"));
+    assertTrue(open.find("results.profiles", ChartCanvas.class).chart().isPresent());
+    assertFalse(open.find("results.spectrum", ChartCanvas.class).isVisible());
+    Drive.select(open.find("results.layers", TableView.class).table(), 2);
+    assertEquals(3, open.context().selectedRow());
+  }
+
+  @Test
+  void showsASpectrumAndFollowsTheUnits() throws PartInitException {
+    open("spectral-aerogel");
+    ChartCanvas spectrum = open.find("results.spectrum", ChartCanvas.class);
+    Drive.until("the spectrum is drawn", spectrum::isDrawn);
+    assertTrue(spectrum.isVisible());
+    Table layers = open.find("results.layers", TableView.class).table();
+    assertEquals("Thickness [mm]", layers.getColumn(2).getText());
+    Preferences.store().setValue(Preferences.UNITS, UnitSystem.US.name());
+    Drive.until("it is in inches", () -> layers.getColumn(2).getText().equals("Thickness [in]"));
+  }
+
+  @Test
+  void worksOnlyWhileItShowsAndMarksAnOldResult() throws PartInitException {
+    open("ln2-dewar");
+    editor().setActivePage("design");
+    open.selectRows(2);
+    Drive.type(open.field("count"), "12");
+    open.solved();
+    assertFalse(page.isWorking());
+    assertEquals("Blanket (30 screens)", column("results.layers", 1).get(1));
+    showResults();
+    assertEquals("Blanket (12 screens)", column("results.layers", 1).get(1));
+
+    editor().setActivePage("design");
+    Drive.type(open.field("count"), "-1");
+    open.solved();
+    showResults();
+    assertTrue(open.find("results.banner", Label.class).getText().startsWith("Out of date. Row 2"));
+    assertFalse(open.find("export.html", Button.class).isEnabled());
+  }
+
+  @Test
+  void exportsTablesChartsAndTheReport(@TempDir Path folder) throws PartInitException, IOException {
+    open("screen-vacuum");
+    open.find("results.export", ExportBar.class)
+        .exports()
+        .setChooser((name, extension) -> Optional.of(folder.resolve(name)));
+    Drive.menu(open.find("export.csv", Button.class), "Layers");
+    Drive.menu(open.find("export.png", Button.class), "Profile");
+    Drive.menu(open.find("export.svg", Button.class), "Methods");
+    Drive.click(open.find("export.html", Button.class));
+    List<Path> files =
+        Stream.of("layers.csv", "profile.png", "methods.svg", "report.html")
+            .map(name -> folder.resolve("design-" + name))
+            .toList();
+    Drive.until("all are written", () -> files.stream().allMatch(Files::exists));
+    Result result = open.context().live().result().orElseThrow();
+    assertTrue(Files.readString(files.get(0)).endsWith(ResultTables.layers(result).toCsv()));
+    assertEquals(2 * Chart.WIDTH, ImageIO.read(files.get(1).toFile()).getWidth());
+    assertTrue(Files.readString(files.get(2)).contains(">transport</text>"));
+    assertTrue(Files.readString(files.get(3)).matches("(?s).*<footer>Lamella \\d+\\.\\d+\\.\\d+\\. .*"));
+  }
+
+  private void open(String example) throws PartInitException {
+    open = workbench.open(Workbench.example(example));
+    showResults();
+  }
+
+  private void showResults() {
+    page = (ResultsPage) editor().setActivePage("results");
+    Drive.until("the methods are compared", () -> !page.isWorking());
+  }
+
+  private static FormEditor editor() {
+    return (FormEditor) Workbench.page().getActiveEditor();
+  }
+
+  private List<String> column(String id, int column) {
+    return Stream.of(open.find(id, TableView.class).table().getItems())
+        .map(item -> item.getText(column).strip())
+        .toList();
+  }
+}
