@@ -61,7 +61,7 @@ public final class Palette {
       case "wall" -> tint(muted, 0.45);
       case "ambient" -> tint(of(5), 0.22);
       case "blanket" -> tint(of(0), 0.08);
-      case "medium" -> tint(new Color(0xD6B03A), dark ? 0.12 : 0.15);
+      case "medium" -> tint(new Color(0xD6B03A), dark ? 0.07 : 0.13);
       case "solid" -> tint(of(2), 0.12);
       case "screen" -> tint(muted, 0.14);
       default -> background;

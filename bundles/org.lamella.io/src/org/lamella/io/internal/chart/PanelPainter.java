@@ -98,10 +98,12 @@ final class PanelPainter {
         g.setColor(palette.zone(zone.kind()));
         g.fill(box);
       }
-      if (zone.selected()) {
-        g.setColor(Palette.translucent(palette.accent(), 0.10));
-        g.fill(box(zone, 7));
-      }
+      if (zone.selected() && panel.y().ticks().isEmpty()) {
+// A bar, since a wash would muddy the colour of the layer's kind.
+Rectangle2D marked = box(zone, 7);
+g.setColor(palette.accent());
+g.fill(new Rectangle2D.Double(marked.getX(), marked.getY(), marked.getWidth(), 4));
+}
     }
   }
 

@@ -26,7 +26,10 @@ public final class TableView extends Composite {
   /** Columns are sized from this many rows, and the last, so that a huge table shows at once. */
   private static final int MEASURED_ROWS = 60;
 
-  private static final int CELL_PADDING = 22;
+  /** GTK complains of a table that has no room for its scroll bars, even while it is hidden. */
+private static final int LEAST_SIZE = 100;
+
+private static final int CELL_PADDING = 22;
   private static final int WIDEST_COLUMN = 380;
 
   private final Table table;
@@ -49,8 +52,7 @@ public final class TableView extends Composite {
     table.setHeaderBackground(theme.panel());
     table.setHeaderForeground(theme.text());
     table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(texts(event.index)));
-    // GTK complains of a table that has no room for its scroll bars, even while it is hidden.
-    setSize(200, 100);
+    setSize(LEAST_SIZE, LEAST_SIZE);
     addListener(SWT.Resize, event -> shareWidth());
     Menu menu = new Menu(table);
     MenuItem copy = new MenuItem(menu, SWT.PUSH);
@@ -100,8 +102,8 @@ public final class TableView extends Composite {
   @Override
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
     int natural = Arrays.stream(widths).sum() + scrollBarWidth() + 2;
-    int rows = Math.max(1, Math.min(mostRows, content.rows().size()));
-    int height = table.getHeaderHeight() + rows * table.getItemHeight() + 4;
+    int rows = Math.max(2, Math.min(mostRows, content.rows().size()));
+    int height = content.isEmpty() ? LEAST_SIZE : table.getHeaderHeight() + rows * table.getItemHeight() + 4;
     return new Point(
         widthHint == SWT.DEFAULT ? natural : widthHint,
         heightHint == SWT.DEFAULT ? height : heightHint);

@@ -137,7 +137,7 @@ class ProfilePanelTest {
   private int groundAt(double share) {
     var image = canvas.picture().image();
     double scale = image.getWidth() / (double) canvas.getClientArea().width;
-    return image.getRGB((int) (scale * x(share)), (int) (scale * (canvas.plots().y + 5)));
+    return image.getRGB((int) (scale * x(share)), (int) (scale * (canvas.plots().y + 2)));
   }
 
   private void drag(double from, double to) {
