@@ -43,8 +43,8 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart {
 
   /** Draws it to an image that is the scale times as large: 2 for a screen at 200 %. */
   public final Picture draw(int width, int height, double scale, Theme theme, Zoom zoom) {
-Painter.requireFonts();
-BufferedImage image =
+    Painter.requireFonts();
+    BufferedImage image =
         new BufferedImage(
             (int) Math.max(1, Math.round(width * scale)),
             (int) Math.max(1, Math.round(height * scale)),
@@ -79,7 +79,7 @@ BufferedImage image =
   /** An {@code svg} element, to save as a file or to put into HTML. Its text stays text. */
   public final String svg(int width, int height, Theme theme) {
     Painter.requireFonts();
-String name = title().isEmpty() ? "Chart" : title();
+    String name = title().isEmpty() ? "Chart" : title();
     return Svg.of(painter(scene(), width, height, theme, Zoom.NONE), width, height, name);
   }
 

@@ -69,20 +69,21 @@ class ProfileChartTest {
   }
 
   @Test
-void claimsNothingOfAVacuumOrAPerfectMirror() {
-Layer gap = Gap.vacuum(0.01);
-Layer mirror = new Screen(Optics.grey(0, 0), Condition.FREE);
-Problem problem = Problem.plane(Wall.at(77, 0.1), gap, mirror, gap, Wall.at(300, 0.1));
-Chart chart = ProfileChart.of(Methods.builtIn().get(0).solve(problem), NAMES, UnitSystem.SI);
-SvgText.of(chart).assertShows("undefined");
-assertFalse(SvgText.of(chart).texts().contains("Radiation"), "no heat flows, so it has no shares");
-Picture picture = draw(chart, Zoom.NONE);
-List<String> readout = picture.readout(pixel(picture, 0.25));
-assertEquals(List.of("Brightness: 77.000 K"), readout.subList(2, readout.size()));
-}
+  void claimsNothingOfAVacuumOrAPerfectMirror() {
+    Layer gap = Gap.vacuum(0.01);
+    Layer mirror = new Screen(Optics.grey(0, 0), Condition.FREE);
+    Problem problem = Problem.plane(Wall.at(77, 0.1), gap, mirror, gap, Wall.at(300, 0.1));
+    Chart chart = ProfileChart.of(Methods.builtIn().get(0).solve(problem), NAMES, UnitSystem.SI);
+    SvgText.of(chart).assertShows("undefined");
+    assertFalse(
+        SvgText.of(chart).texts().contains("Radiation"), "no heat flows, so it has no shares");
+    Picture picture = draw(chart, Zoom.NONE);
+    List<String> readout = picture.readout(pixel(picture, 0.25));
+    assertEquals(List.of("Brightness: 77.000 K"), readout.subList(2, readout.size()));
+  }
 
-@Test
-void byLayerGivesEachRowOneWidth() {
+  @Test
+  void byLayerGivesEachRowOneWidth() {
     Picture picture = draw(CHART.byLayer(true), Zoom.NONE);
     assertEquals(2, picture.rowAt(pixel(picture, 0.32)));
     assertEquals(3, picture.rowAt(pixel(picture, 0.35)));

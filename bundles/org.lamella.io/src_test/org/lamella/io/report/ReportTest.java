@@ -50,7 +50,9 @@ class ReportTest {
         List.of("Result", "Temperatures", "Heat budget", "Methods", "Studies", "Inputs"),
         texts(page, "h2"));
     Result result = LAMELLA.solve(design);
-    assertTrue(texts(page, "dd").contains(Dimension.HEAT_FLUX.format(result.heatFlux(), UnitSystem.SI, 4)));
+    assertTrue(
+        texts(page, "dd")
+            .contains(Dimension.HEAT_FLUX.format(result.heatFlux(), UnitSystem.SI, 4)));
     assertTrue(texts(page, "h3").contains("More screens"));
     assertTrue(texts(page, "caption").contains("Cases: 26 of 50 rows"));
     assertTrue(texts(page, "td").containsAll(List.of("modified-lockheed", "Total", "dacron-net")));
@@ -70,7 +72,9 @@ class ReportTest {
     design.getLayers().get(1).setName(HOSTILE);
     Place place = Place.ofFile("/home/someone/stack.csv").withRow(2);
     String html =
-        report(design, UnitSystem.SI).withWarnings(List.of(Finding.warning(place, HOSTILE, ""))).html();
+        report(design, UnitSystem.SI)
+            .withWarnings(List.of(Finding.warning(place, HOSTILE, "")))
+            .html();
     Document page = parse(html);
     assertEquals(List.of(HOSTILE), texts(page, "h1"));
     assertTrue(texts(page, "p").contains("Row 2:\n" + HOSTILE));

@@ -66,14 +66,14 @@ final class Lettering {
       return List.of(whole);
     }
     int space = -1;
-for (int i = 1; i < whole.length(); i++) {
-if (whole.charAt(i) == ' ' || whole.charAt(i - 1) == '-') {
-if (width(whole.substring(0, i), font) > room) {
-break;
-}
-space = i;
-}
-}
+    for (int i = 1; i < whole.length(); i++) {
+      if (whole.charAt(i) == ' ' || whole.charAt(i - 1) == '-') {
+        if (width(whole.substring(0, i), font) > room) {
+          break;
+        }
+        space = i;
+      }
+    }
     return space < 0
         ? List.of(fit(whole, font, room))
         : List.of(whole.substring(0, space), fit(whole.substring(space), font, room));

@@ -51,19 +51,22 @@ public final class Painter {
   }
 
   /**
- * Checks that text can be drawn: small server images often lack fonts.
- *
- * @throws InputException if it cannot
- */
-public static void requireFonts() {
-try {
-Lettering.width("0", Lettering.PLAIN);
-} catch (LinkageError | InternalError | RuntimeException noFonts) {
-throw new InputException(Place.NOWHERE, "Charts cannot be drawn, since Java finds no fonts on this machine.", "Install fontconfig and a font, such as Liberation Sans.");
-}
-}
+   * Checks that text can be drawn: small server images often lack fonts.
+   *
+   * @throws InputException if it cannot
+   */
+  public static void requireFonts() {
+    try {
+      Lettering.width("0", Lettering.PLAIN);
+    } catch (LinkageError | InternalError | RuntimeException noFonts) {
+      throw new InputException(
+          Place.NOWHERE,
+          "Charts cannot be drawn, since Java finds no fonts on this machine.",
+          "Install fontconfig and a font, such as Liberation Sans.");
+    }
+  }
 
-private static Span extent(Drawing drawing) {
+  private static Span extent(Drawing drawing) {
     Scale scale = drawing.x();
     if (!Double.isNaN(scale.min())) {
       return new Span(scale.even(scale.min()), scale.even(scale.max()));

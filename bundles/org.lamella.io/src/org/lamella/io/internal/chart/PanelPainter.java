@@ -99,11 +99,11 @@ final class PanelPainter {
         g.fill(box);
       }
       if (zone.selected() && panel.y().ticks().isEmpty()) {
-// A bar, since a wash would muddy the colour of the layer's kind.
-Rectangle2D marked = box(zone, 7);
-g.setColor(palette.accent());
-g.fill(new Rectangle2D.Double(marked.getX(), marked.getY(), marked.getWidth(), 4));
-}
+        // A bar, since a wash would muddy the colour of the layer's kind.
+        Rectangle2D marked = box(zone, 7);
+        g.setColor(palette.accent());
+        g.fill(new Rectangle2D.Double(marked.getX(), marked.getY(), marked.getWidth(), 4));
+      }
     }
   }
 

@@ -33,8 +33,8 @@ public final class Profile {
   private final Unit degrees;
   private final ProfileAxis axis;
 
-/** A flux below this, in W/m², is rounding, and has no shares. */
-private final double noise;
+  /** A flux below this, in W/m², is rounding, and has no shares. */
+  private final double noise;
 
   /** The profile of a solution; rows with no name are called by their kind. */
   public Profile(Solution solution, List<String> names, UnitSystem units, boolean byLayer) {
@@ -42,9 +42,9 @@ private final double noise;
     this.names = names;
     this.units = units;
     degrees = Dimension.TEMPERATURE.unit(units);
-Summary ends = solution.summary();
-double hottest = Math.max(ends.innerTemperature(), ends.outerTemperature());
-noise = Double.isNaN(hottest) ? 0 : 1e-12 * Planck.emission(hottest);
+    Summary ends = solution.summary();
+    double hottest = Math.max(ends.innerTemperature(), ends.outerTemperature());
+    noise = Double.isNaN(hottest) ? 0 : 1e-12 * Planck.emission(hottest);
     axis = new ProfileAxis(solution, byLayer, Dimension.THICKNESS.unit(units));
   }
 
@@ -169,10 +169,10 @@ noise = Double.isNaN(hottest) ? 0 : 1e-12 * Planck.emission(hottest);
       return blanket.count() + (blanket.count() == 1 ? " screen" : " screens");
     }
     if (layer instanceof Wall || layer instanceof Ambient || layer instanceof Screen) {
-double kelvin = solution.layer(row).temperature();
-return Double.isNaN(kelvin) ? "undefined" : degrees.brief(kelvin, 4);
-}
-return Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
+      double kelvin = solution.layer(row).temperature();
+      return Double.isNaN(kelvin) ? "undefined" : degrees.brief(kelvin, 4);
+    }
+    return Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
   }
 
   /** The heading of a readout: the row, and the distance from the inner wall. */
@@ -212,9 +212,14 @@ return Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
               new Span(a.heat().solid(), b.heat().solid()).at(share),
               new Span(a.heat().gas(), b.heat().gas()).at(share));
       Layer kind = solution.problem().layers().get(row - 1);
-// The line crosses a vacuum only to join the surfaces: nothing there has a temperature.
-boolean vacuum = (kind instanceof Gap || kind instanceof Blanket) && heat.solid() == 0 && heat.gas() == 0;
-between = new ProfilePoint(0, row, vacuum ? Double.NaN : new Span(a.temperature(), b.temperature()).at(share),
+      // The line crosses a vacuum only to join the surfaces: nothing there has a temperature.
+      boolean vacuum =
+          (kind instanceof Gap || kind instanceof Blanket) && heat.solid() == 0 && heat.gas() == 0;
+      between =
+          new ProfilePoint(
+              0,
+              row,
+              vacuum ? Double.NaN : new Span(a.temperature(), b.temperature()).at(share),
               new Span(a.brightnessTemperature(), b.brightnessTemperature()).at(share),
               Double.isNaN(heat.total()) ? layer.heat() : heat);
     }

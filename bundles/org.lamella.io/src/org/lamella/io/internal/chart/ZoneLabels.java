@@ -22,8 +22,8 @@ final class ZoneLabels {
 
   private final Span room;
   private final List<Label> labels;
-private final double[] centres;
-private final double leader;
+  private final double[] centres;
+  private final double leader;
 
   /** Labels for the zones, whose middles are at the given pixels, within the room. */
   ZoneLabels(List<Zone> zones, ToDoubleFunction<Zone> middle, Span room) {
@@ -43,10 +43,14 @@ private final double leader;
       }
     }
     labels = named.isEmpty() ? numbered(zones, middle) : named;
-centres = spread(labels);
-// Leaders that run far sideways need more height, or they merge.
-double farthest = IntStream.range(0, centres.length).mapToDouble(i -> Math.abs(centres[i] - labels.get(i).anchor)).max().orElse(0);
-leader = farthest > 90 ? 2.6 * LEADER : LEADER;
+    centres = spread(labels);
+    // Leaders that run far sideways need more height, or they merge.
+    double farthest =
+        IntStream.range(0, centres.length)
+            .mapToDouble(i -> Math.abs(centres[i] - labels.get(i).anchor))
+            .max()
+            .orElse(0);
+    leader = farthest > 90 ? 2.6 * LEADER : LEADER;
   }
 
   /** Weighs lost words and a taller strip against labels that stand far from their bands. */
@@ -54,7 +58,7 @@ leader = farthest > 90 ? 2.6 * LEADER : LEADER;
     double[] places = spread(tried);
     double cost = tried.stream().anyMatch(label -> label.lines.size() > 1) ? 25 : 0;
     for (int i = 0; i < places.length; i++) {
-Label label = tried.get(i);
+      Label label = tried.get(i);
       int lost = label.zone.name().length() - String.join(" ", label.lines).length();
       boolean cut = label.lines.get(label.lines.size() - 1).endsWith("…");
       cost += cut ? 300 + 20 * lost : 0;

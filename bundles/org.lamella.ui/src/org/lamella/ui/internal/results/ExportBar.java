@@ -45,14 +45,13 @@ final class ExportBar extends Composite {
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(status);
     exports = new Exports(this, context, text -> status.setText(Theme.literal(text)));
     theme.label(this, SWT.NONE, "Export", theme.muted());
-    dropDown("CSV", "Save a table, in SI units at full precision.", this::tables);
-    dropDown("PNG", "Save a chart as an image.", menu -> charts(menu, "png"));
-    dropDown(
-        "SVG",
-        "Save a chart as a drawing that stays sharp at any size.",
-        menu -> charts(menu, "svg"));
-    button("HTML report…", "Save one printable file with the results, saved studies and inputs.")
-        .addListener(SWT.Selection, event -> exports.report(sheet.result(), sheet.units()));
+    dropDown("CSV", this::tables);
+    dropDown("PNG", menu -> charts(menu, "png"));
+    dropDown("SVG", menu -> charts(menu, "svg"));
+
+    Button report = button("HTML report…");
+    report.setToolTipText("Save one printable file with the results, saved studies and inputs.");
+    report.addListener(SWT.Selection, event -> exports.report(sheet.result(), sheet.units()));
     offer(null, null);
   }
 
@@ -67,16 +66,16 @@ final class ExportBar extends Composite {
     return exports;
   }
 
-  private Button button(String text, String help) {
+  private Button button(String text) {
     Button button = Theme.paint(new Button(this, SWT.PUSH), theme.text(), theme.panel());
     button.setText(text);
-    button.setToolTipText(help);
+
     buttons.add(Widgets.identify(button, "export." + text.split(" ")[0].toLowerCase(Locale.ROOT)));
     return button;
   }
 
-  private void dropDown(String text, String help, Consumer<Menu> filler) {
-    Button button = button(text + " ▾", help);
+  private void dropDown(String text, Consumer<Menu> filler) {
+    Button button = button(text + " ▾");
     Menu menu = new Menu(button);
     button.setMenu(menu);
     menu.addListener(

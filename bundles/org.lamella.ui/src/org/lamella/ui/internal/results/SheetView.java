@@ -23,7 +23,7 @@ import org.lamella.ui.internal.context.Widgets;
 final class SheetView extends ScrolledComposite {
   private static final int MOST_WARNINGS = 8;
   private static final int NARROWEST = 720;
-  private static final int WIDEST = 1500;
+  private static final int WIDEST = 2200;
 
   private final EditorContext context;
   private final Composite content;

@@ -27,9 +27,9 @@ public final class TableView extends Composite {
   private static final int MEASURED_ROWS = 60;
 
   /** GTK complains of a table that has no room for its scroll bars, even while it is hidden. */
-private static final int LEAST_SIZE = 100;
+  private static final int LEAST_SIZE = 100;
 
-private static final int CELL_PADDING = 22;
+  private static final int CELL_PADDING = 22;
   private static final int WIDEST_COLUMN = 380;
 
   private final Table table;
@@ -103,7 +103,8 @@ private static final int CELL_PADDING = 22;
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
     int natural = Arrays.stream(widths).sum() + scrollBarWidth() + 2;
     int rows = Math.max(2, Math.min(mostRows, content.rows().size()));
-    int height = content.isEmpty() ? LEAST_SIZE : table.getHeaderHeight() + rows * table.getItemHeight() + 4;
+    int height =
+        content.isEmpty() ? LEAST_SIZE : table.getHeaderHeight() + rows * table.getItemHeight() + 4;
     return new Point(
         widthHint == SWT.DEFAULT ? natural : widthHint,
         heightHint == SWT.DEFAULT ? height : heightHint);

@@ -108,7 +108,8 @@ class ProfilePanelTest {
     Parts.put(design.getLayers().get(1), Property.COUNT, Values.quantity("-3"));
     open = workbench.open(design);
     canvas = open.profile();
-    assertTrue(canvas.notice().startsWith("No result\nRow 2 (Blanket), count: -3"), canvas.notice());
+    assertTrue(
+        canvas.notice().startsWith("No result\nRow 2 (Blanket), count: -3"), canvas.notice());
     assertFalse(open.find("profile.pin", Button.class).isEnabled());
     open.selectRows(2);
     Drive.type(open.field("count"), "3");

@@ -100,7 +100,8 @@ class ResultsPageTest {
     assertTrue(Files.readString(files.get(0)).endsWith(ResultTables.layers(result).toCsv()));
     assertEquals(2 * Chart.WIDTH, ImageIO.read(files.get(1).toFile()).getWidth());
     assertTrue(Files.readString(files.get(2)).contains(">transport</text>"));
-    assertTrue(Files.readString(files.get(3)).matches("(?s).*<footer>Lamella \\d+\\.\\d+\\.\\d+\\. .*"));
+    assertTrue(
+        Files.readString(files.get(3)).matches("(?s).*<footer>Lamella \\d+\\.\\d+\\.\\d+\\. .*"));
   }
 
   private void open(String example) throws PartInitException {
