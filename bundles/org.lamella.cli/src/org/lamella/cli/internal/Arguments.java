@@ -30,7 +30,7 @@ record Arguments(List<String> operands, Map<String, List<String>> options) {
       if (option == null || !option.repeatable() && arguments.options.containsKey(word)) {
         return Optional.empty();
       }
-      String value = option.isFlag() ? "" : rest.hasNext() ? rest.next() : "-";
+      String value = option.isFlag() ? "true" : rest.hasNext() ? rest.next() : "-";
       if (value.startsWith("-")) {
         return Optional.empty();
       }

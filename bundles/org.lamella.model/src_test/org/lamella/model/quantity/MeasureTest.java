@@ -135,6 +135,11 @@ class MeasureTest {
   }
 
   @Test
+  void readsFullWidthCharacters() {
+    assertEquals(-0.025, Measure.parse("－２５．０ ｍｍ", Dimension.THICKNESS).si());
+  }
+
+  @Test
   void theUnitInTheCellWinsOverTheHeading() {
     assertEquals("1 in", Measure.parse("1 in", Dimension.LENGTH, "mm", DecimalMark.POINT).text());
     assertEquals("2.5 mm", Measure.parse("2,5", Dimension.LENGTH, "mm", DecimalMark.COMMA).text());

@@ -42,16 +42,27 @@ public final class Cells {
   /** Whether the cell starts a remark, rather than being an error such as {@code #DIV/0!}. */
   static boolean isRemark(String cell) {
     if (!cell.startsWith("#")) {
-      return cell.startsWith("//");
+      return cell.startsWith("//") || cell.startsWith("```");
     }
     boolean error = cell.indexOf(' ') < 0 && cell.equals(cell.toUpperCase(Locale.ROOT));
     return !error || cell.length() == 1;
   }
 
+  /** The text with ASCII for the full-width letters and signs of East Asian keyboards. */
+  static String narrowed(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '！' && characters[i] <= '～') {
+        characters[i] -= '！' - '!';
+      }
+    }
+    return new String(characters);
+  }
+
   /** A quick look at whether the cell is meant as a number; {@code 1/m} is not. */
   static boolean looksNumeric(String cell) {
     int at = 0;
-    while (at < cell.length() && "+-−–.,".indexOf(cell.charAt(at)) >= 0) {
+    while (at < cell.length() && "+-−–－.,".indexOf(cell.charAt(at)) >= 0) {
       at++;
     }
     return at < cell.length() && Character.isDigit(cell.charAt(at)) && !cell.startsWith("1/");

@@ -93,16 +93,10 @@ public final class Decoder {
 
   /** The mark that the numbers prove; none if they disagree. Names and remarks do not count. */
   public DecimalMark decimalMark() {
-    boolean anyKnown = false;
-    for (Column column : columns) {
-      anyKnown |= known.test(column.name());
-    }
+    
     boolean point = false;
     boolean comma = false;
-    for (Column column : columns) {
-      if (isText(column) || anyKnown && columns.size() > 2 && !known.test(column.name())) {
-        continue;
-      }
+    for (Column column : numberColumns()) {
       for (Row row : rows) {
         String cell = row.cell(column);
         boolean news =
@@ -116,7 +110,38 @@ public final class Decoder {
         }
       }
     }
+    if (!point && !comma && layout.delimiter() == ';') {
+      refuseGroupedByPoints();
+    }
     return point == comma ? DecimalMark.UNKNOWN : point ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  /** Semicolons come with decimal commas as a rule, and there 1.200 is twelve hundred. */
+  private void refuseGroupedByPoints() {
+    for (Column column : numberColumns()) {
+      for (Row row : rows) {
+        String cell = row.cell(column);
+        String number = cell.split("[^0-9.+-]", 2)[0];
+        if (number.contains(".") && Numbers.startsWithNumber(cell) && !CurveFiles.namesFile(cell)) {
+          problems.error(
+              place.withLine(row.line()).withRow(row.number()).withField(column.name()),
+              Numbers.quoted(cell) + " is ambiguous: between semicolons, a point may mark decimals or thousands.",
+              "Write " + number + "0 or " + number.replace(".", "") + ".");
+        }
+      }
+    }
+    problems.finish();
+  }
+
+  /** The columns that a reader will take numbers from, as far as their headings tell. */
+  private List<Column> numberColumns() {
+    List<Column> found = new ArrayList<>(columns);
+    found.removeIf(column -> !known.test(column.name()));
+    if (found.isEmpty() || columns.size() <= 2) {
+      found = new ArrayList<>(columns);
+    }
+    found.removeIf(Decoder::isText);
+    return found;
   }
 
   private static boolean isText(Column column) {

@@ -1,6 +1,8 @@
 package org.lamella.io.internal.table;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -29,8 +31,7 @@ public final class Encodings {
     List<Finding> warnings = new ArrayList<>();
     String text = strictly(bytes, wide == null ? StandardCharsets.UTF_8 : wide);
     if (text == null && wide == null) {
-      int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-      text = new String(bytes, mark, bytes.length - mark, codePage(bytes, place, warnings));
+      text = isMostlyUtf8(bytes) ? mixed(bytes) : new String(bytes, codePage(bytes, place, warnings));
     }
     if (text == null || text.indexOf('\0') >= 0) {
       throw new InputException(place, "This is not a text file, or it is damaged.", SAVE_AS_CSV);
@@ -101,6 +102,28 @@ public final class Encodings {
               "If they look wrong, save it as CSV (UTF-8)."));
     }
     return Charset.forName(nonLatin ? "windows-1251" : "windows-1252");
+  }
+
+  /** By a byte-order mark, or by a degree, square, cube or micro sign in UTF-8. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    for (int i = 1; i < bytes.length; i++) {
+      if ((bytes[i - 1] & 0xFF) == 0xC2 && "°²³µ".indexOf(bytes[i] & 0xFF) >= 0) {
+        return true;
+      }
+    }
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF);
+  }
+
+  /** UTF-8 in which another editor has left bytes of the Western code page. */
+  private static String mixed(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    Charset western = Charset.forName("windows-1252");
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, western));
+    }
+    return out.flip().toString();
   }
 
   private static String strictly(byte[] bytes, Charset charset) {

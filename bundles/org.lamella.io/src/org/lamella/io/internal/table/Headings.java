@@ -13,7 +13,7 @@ public final class Headings {
 
   /** Reads {@code name [unit]} and {@code name (unit)}; for known names also {@code name, unit}. */
   public static Column parse(int index, String cell, Predicate<String> known) {
-    String text = cell.replace('\n', ' ').replace('\r', ' ');
+    String text = Cells.narrowed(cell).replace('\n', ' ').replace('\r', ' ');
     if (text.length() > 1 && text.startsWith("#")) {
       text = text.substring(1).strip();
     }

@@ -1,5 +1,8 @@
 package org.lamella.io.internal.table;
 
+import java.util.Locale;
+import org.lamella.model.property.Words;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -31,6 +34,8 @@ public final class LayerRows {
   private static final Set<Property> GAS_COLUMNS =
       EnumSet.of(Property.GAS, Property.PRESSURE, Property.ACCOMMODATION);
 
+  private static final Set<String> TOTALS = Set.of("total", "totals", "sum");
+
   private final Table table;
   private final Materials materials;
   private final CurveFiles curves;
@@ -56,7 +61,7 @@ public final class LayerRows {
    */
   public Loaded<Design> read(boolean whole) {
     List<Layer> layers = new ArrayList<>();
-    for (Row row : table.rows()) {
+    for (Row row : withoutFooter()) {
       if (problems.isFull()) {
         problems.finish();
       }
@@ -74,10 +79,37 @@ public final class LayerRows {
     return new Loaded<>(design, problems.finish());
   }
 
+  /** Totals and remarks may stand under a stack that has reached its outer boundary. */
+  private List<Row> withoutFooter() {
+    List<Row> rows = table.rows();
+    int end = rows.size();
+    while (end > 0 && isFooter(rows.get(end - 1))) {
+      end--;
+    }
+    String last = end < 2 ? "" : rows.get(end - 1).cell(columns.kind());
+    if (!Words.same(last, Kind.WALL.key()) && !Words.same(last, Kind.AMBIENT.key())) {
+      return rows;
+    }
+    for (Row row : rows.subList(end, rows.size())) {
+      problems.warn(table.place(row), "This row under the stack is not a layer, and is ignored.", "");
+    }
+    return rows.subList(0, end);
+  }
+
+  private boolean isFooter(Row row) {
+    List<String> filled = new ArrayList<>(row.cells());
+    filled.removeIf(String::isEmpty);
+    String kind = row.cell(columns.kind());
+    if (TOTALS.contains((kind.isEmpty() ? filled.get(0) : kind).toLowerCase(Locale.ROOT).replace(":", ""))) {
+      return true;
+    }
+    return filled.size() == 1 && filled.get(0).contains(" ") && !Cells.looksNumeric(filled.get(0));
+  }
+
   private Layer layer(Row row) {
     Kind kind;
     try {
-      kind = Kind.parseLayer(row.cell(columns.kind()));
+      kind = Kind.parseLayer(Cells.narrowed(row.cell(columns.kind())));
     } catch (InputException e) {
       fail(row, LayerColumns.KIND, e);
       // A solid asks nothing of its neighbours, so it causes no further errors.

@@ -143,10 +143,14 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
             && (line.filled() == 1 || line.cell(1).startsWith("#"));
   }
 
+  private static boolean isSpoiltRow(Line line) {
+    return line.filled() > 1 && (line.numbers() > 0 || line.cell(0).startsWith("#") && !Cells.isRemark(line.cell(0)));
+  }
+
   private static Layout above(char delimiter, List<Line> sample, int firstNumbers) {
     int header = firstNumbers < 0 ? 0 : firstNumbers - 1;
     // A bad first row must be reported, so the header is sought above any line with a number.
-    while (header > 0 && sample.get(header).numbers() > 0 && sample.get(header).filled() > 1) {
+    while (header > 0 && isSpoiltRow(sample.get(header))) {
       header--;
     }
     if (header > 0 && sample.get(header - 1).filled() > 1 && UnitsRow.is(sample.get(header))) {

@@ -1,5 +1,8 @@
 package org.lamella.io.internal.table;
 
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Words;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +30,10 @@ final class UnitsRow {
     int units = 0;
     int words = 0;
     for (String cell : line.cells()) {
+      // "screens" is the unit of a count, but "screen" starts a layer.
+      if (Words.same(cell, Kind.SCREEN.key())) {
+        return false;
+      }
       if (cell.isEmpty() || cell.equals("1")) {
         continue;
       }

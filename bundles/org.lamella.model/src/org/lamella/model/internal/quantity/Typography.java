@@ -40,6 +40,10 @@ public final class Typography {
   }
 
   private static char lookAlike(char c) {
+    if (c >= '！' && c <= '～') {
+      // The full-width forms of East Asian keyboards.
+      return (char) (c - '！' + '!');
+    }
     return switch (c) {
       case '−', '–', '—', '‐', '‑', '‒' -> '-';
       case '’' -> '\'';

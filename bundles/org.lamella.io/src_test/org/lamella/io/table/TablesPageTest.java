@@ -1,0 +1,69 @@
+package org.lamella.io.table;
+
+import java.util.ArrayList;
+import org.eclipse.emf.ecore.EObject;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.lamella.model.property.Kind;
+import org.lamella.model.LamellaFactory;
+import org.lamella.io.internal.table.LayerColumns;
+import java.util.List;
+import org.lamella.model.property.Parts;
+import java.nio.file.Path;
+import org.lamella.model.property.Property;
+import java.util.StringJoiner;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.model.validation.Validation;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** The manual's page on tables matches the model. */
+class TablesPageTest {
+  private static final Path PAGE = Path.of("../../docs/tables.md");
+
+  @TempDir Path folder;
+
+  @Test
+  void listsEveryColumnAsTheModelDescribesIt() throws IOException {
+    StringBuilder expected = new StringBuilder("| Column | Rows | Takes | Meaning |\n|---|---|---|---|\n");
+    for (Property property : LayerColumns.PROPERTIES) {
+      List<EObject> holders = new ArrayList<>();
+      StringJoiner kinds = new StringJoiner(", ");
+      for (Kind kind : Kind.layers()) {
+        if (Parts.has(kind.create(), property)) {
+          holders.add(kind.create());
+          kinds.add(kind.key());
+        }
+      }
+      String rows = holders.isEmpty() ? "first" : holders.size() == Kind.layers().size() ? "any" : kinds.toString();
+      holders.add(LamellaFactory.eINSTANCE.createVessel());
+      expected.append("| `" + property.key() + "` | " + rows + " | " + takes(holders.get(0), property) + " | " + property.help() + " |\n");
+    }
+    assertTrue(Files.readString(PAGE).contains(expected + "\n"), "The page should have:\n" + expected);
+  }
+
+  @Test
+  void itsExampleIsAValidStack() throws IOException {
+    String[] blocks = Files.readString(PAGE).split("```csv\n");
+    Tables tables = new Tables(folder);
+    tables.write("foil.csv", blocks[2].substring(0, blocks[2].indexOf("```")));
+    DesignInput input = tables.read(blocks[1].substring(0, blocks[1].indexOf("```")));
+    assertEquals(List.of(), input.warnings());
+    assertEquals(List.of(), Validation.check(input.design()));
+  }
+
+  private static String takes(EObject holder, Property property) {
+    String unit = property.dimension().unit(UnitSystem.SI).symbol();
+    String number = unit.isEmpty() ? "number" : unit;
+    return switch (property.form()) {
+      case TEXT -> "text";
+      case MATERIAL -> "a name from the catalogue";
+      case CHOICE -> String.join(", ", Parts.choices(holder, property));
+      case QUANTITY -> number;
+      case THERMAL -> number + ", or a curve against temperature";
+      case SPECTRAL -> number + ", or a curve";
+    };
+  }
+}
