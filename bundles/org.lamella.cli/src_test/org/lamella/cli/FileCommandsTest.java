@@ -1,18 +1,18 @@
 package org.lamella.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.lamella.core.Materials;
-import org.lamella.solver.Methods;
-import java.nio.file.Path;
-import org.lamella.solver.Planck;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.lamella.cli.Run.CASES;
 import static org.lamella.cli.Run.DEWAR;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lamella.core.Materials;
+import org.lamella.solver.Methods;
+import org.lamella.solver.Planck;
 
 /** The commands other than solve and the studies. */
 class FileCommandsTest {
@@ -25,7 +25,10 @@ class FileCommandsTest {
     Run.of("convert", CASES + "spectral-screens.csv", design).done();
     assertEquals(3, Run.of("convert", design, table).done().lines().count());
     assertEquals(flux(CASES + "spectral-screens.csv"), flux(table));
-    assertTrue(Run.of("convert", "../../examples/ln2-dewar.lamella", table).err().contains("A table cannot hold loads"));
+    assertTrue(
+        Run.of("convert", "../../examples/ln2-dewar.lamella", table)
+            .err()
+            .contains("A table cannot hold loads"));
     Run.of("convert", design, folder.resolve("t.xlsx")).refused(".lamella, .csv");
   }
 
@@ -37,12 +40,15 @@ class FileCommandsTest {
     Path copy = Files.copy(table, folder.resolve("copy.csv"));
     String before = Files.readString(table) + Files.readString(curve);
     Run.of("convert", table, folder.resolve("./t.csv")).refused("would replace the input");
-    Run.of("convert", table, Files.createSymbolicLink(folder.resolve("soft.csv"), table)).refused("would replace");
-    Run.of("convert", table, Files.createLink(folder.resolve("hard.csv"), table)).refused("would replace");
+    Run.of("convert", table, Files.createSymbolicLink(folder.resolve("soft.csv"), table))
+        .refused("would replace");
+    Run.of("convert", table, Files.createLink(folder.resolve("hard.csv"), table))
+        .refused("would replace");
     Run.of("convert", table, curve).refused("would replace");
     Run.of("convert", copy, table).refused("t-2-emissivity.csv");
     Run.of("solve", table, "--report", curve).refused("would replace");
-    Run.of("compare", table, "--plot", Files.createSymbolicLink(folder.resolve("p.svg"), table)).refused("would replace");
+    Run.of("compare", table, "--plot", Files.createSymbolicLink(folder.resolve("p.svg"), table))
+        .refused("would replace");
     assertEquals(before, Files.readString(table) + Files.readString(curve));
     Run.of("convert", table, table, "--force", "--set", "2.count=24").done();
     assertTrue(flux(table) < 0.7 * flux(copy));
@@ -63,16 +69,35 @@ class FileCommandsTest {
     Run run = Run.of("compare", file, "--format", "json");
     assertEquals(Methods.builtIn().size(), run.done().lines().count());
     String lockheed = "\"method\": \"lockheed\"";
-    assertEquals(run.number(lockheed, "heatFlux") / run.number("heatFlux") - 1, run.number(lockheed, "deviation"), 1e-12);
+    assertEquals(
+        run.number(lockheed, "heatFlux") / run.number("heatFlux") - 1,
+        run.number(lockheed, "deviation"),
+        1e-12);
     assertTrue(run.out().contains("\"method\": \"shamparov\", \"fits\": false, \"reason\": "));
     assertTrue(Run.of("compare", file).done().contains("Does not fit"));
-    assertEquals(4, Run.of("compare", file, "--method", "lockheed", "--format", "csv").done().lines().count());
+    assertEquals(
+        4,
+        Run.of("compare", file, "--method", "lockheed", "--format", "csv").done().lines().count());
   }
 
   @Test
   void tableGivesTheSlopesOfBlackPlates() throws IOException {
-    Path plates = Files.writeString(folder.resolve("p.csv"), "kind,temperature,emissivity,thickness\nwall,1 K,1\ngap,,,1 cm\nwall,2 K,1");
-    Run run = Run.of("table", plates, "--inner", "100 K", "--outer", "200 K..300 K", "--steps", "3", "--format", "json");
+    Path plates =
+        Files.writeString(
+            folder.resolve("p.csv"),
+            "kind,temperature,emissivity,thickness\nwall,1 K,1\ngap,,,1 cm\nwall,2 K,1");
+    Run run =
+        Run.of(
+            "table",
+            plates,
+            "--inner",
+            "100 K",
+            "--outer",
+            "200 K..300 K",
+            "--steps",
+            "3",
+            "--format",
+            "json");
     assertEquals(3, run.done().lines().count());
     assertEquals(Planck.SIGMA * 15e8, run.number("heatFlux"), 1e-6);
     assertEquals(-4e6 * Planck.SIGMA, run.number("byInnerTemperature"), 1e-4);
@@ -90,14 +115,27 @@ class FileCommandsTest {
     Files.writeString(mine, Files.readString(mine).replace("aluminized-mylar", "our-film"));
     Run.of("check", mine).done();
     assertTrue(Run.of("materials", "--catalogue", mine).done().contains("our-film"));
-    assertEquals(flux(DEWAR), Run.of("solve", DEWAR, "--catalogue", mine, "--set", "2.material=our-film", "--format", "json").number("heatFlux"));
+    assertEquals(
+        flux(DEWAR),
+        Run.of(
+                "solve",
+                DEWAR,
+                "--catalogue",
+                mine,
+                "--set",
+                "2.material=our-film",
+                "--format",
+                "json")
+            .number("heatFlux"));
     Run.of("solve", DEWAR, "--set", "2.material=our-film").refused("not in the catalogue");
   }
 
   @Test
   void materialsGivesSources() {
     assertTrue(Run.of("materials", "Aluminized Mylar").done().contains("CR-134477"));
-    assertEquals(Materials.builtIn().names().size(), Run.of("materials", "--format", "json").done().lines().count());
+    assertEquals(
+        Materials.builtIn().names().size(),
+        Run.of("materials", "--format", "json").done().lines().count());
     Run.of("materials", "perlit").refused("Did you mean perlite?");
   }
 

@@ -1,13 +1,14 @@
 package org.lamella.cli;
 
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 /** One run of the command line in this process. */
 public record Run(int status, String out, String err) {
@@ -21,8 +22,10 @@ public record Run(int status, String out, String err) {
   public static Run of(Object... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(Arrays.stream(words).map(Object::toString).toArray(String[]::new), out, err);
-    Run run = new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    int status =
+        Main.run(Arrays.stream(words).map(Object::toString).toArray(String[]::new), out, err);
+    Run run =
+        new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     assertFalse(run.err.contains("Lamella has a fault") || run.err.contains("\tat "), run.err);
     return run;
   }

@@ -1,26 +1,27 @@
 package org.lamella.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.lamella.solver.Planck;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lamella.cli.Run.CASES;
 import static org.lamella.cli.Run.DEWAR;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lamella.solver.Planck;
+
 class SolveCommandTest {
   private static final String SCREENS = CASES + "screens-30-vacuum.csv";
-  private static final String PLATES = "kind,temperature [K],emissivity,thickness,name\nwall,100,1\ngap,,,1 cm,=A1\nwall,300,1\n";
+  private static final String PLATES =
+      "kind,temperature [K],emissivity,thickness,name\nwall,100,1\ngap,,,1 cm,=A1\nwall,300,1\n";
   private static final double BLACK = Planck.SIGMA * (81e8 - 1e8);
 
   @TempDir Path folder;
@@ -32,15 +33,26 @@ class SolveCommandTest {
   @Test
   void textGivesTheAnswerFirstAndABlanketAsOneLine() {
     String text = Run.of("solve", SCREENS).done();
-    assertEquals(SCREENS + ": 0.2096 W/m² into the inner wall", text.lines().findFirst().orElseThrow());
+    assertEquals(
+        SCREENS + ": 0.2096 W/m² into the inner wall", text.lines().findFirst().orElseThrow());
     assertTrue(text.contains("How far to trust it") && text.contains("(30 screens)"), text);
-    assertEquals(text.lines().count() + 4 + 30, Run.of("solve", SCREENS, "--screens").done().lines().count());
+    assertEquals(
+        text.lines().count() + 4 + 30,
+        Run.of("solve", SCREENS, "--screens").done().lines().count());
     assertTrue(Run.of("solve", SCREENS, "--units", "us").done().contains("0.06645 Btu/(h ft²)"));
   }
 
   @Test
   void jsonIsOneLineInSi() throws IOException {
-    Run run = Run.of("solve", write("plates.csv", PLATES), "--format=json", "--units", "us", "--set", "1.area=2 m2");
+    Run run =
+        Run.of(
+            "solve",
+            write("plates.csv", PLATES),
+            "--format=json",
+            "--units",
+            "us",
+            "--set",
+            "1.area=2 m2");
     assertEquals(1, run.done().lines().count());
     assertEquals(BLACK, run.number("heatFlux"), 1e-6);
     assertEquals(2 * BLACK, run.number("heatFlow"), 1e-6);
@@ -60,10 +72,12 @@ class SolveCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"summary", "layers", "screens", "faces", "profile", "bands", "budget", "inputs"})
+  @ValueSource(
+      strings = {"summary", "layers", "screens", "faces", "profile", "bands", "budget", "inputs"})
   void showsEachTable(String table) {
     String file = CASES + (table.equals("faces") ? "spectral-window.csv" : "spectral-screens.csv");
-    assertTrue(Run.of("solve", file, "--show", table, "--format", "csv").done().lines().count() > 1);
+    assertTrue(
+        Run.of("solve", file, "--show", table, "--format", "csv").done().lines().count() > 1);
     assertFalse(Run.of("solve", file, "--show", table).done().contains(": none"));
   }
 
@@ -72,7 +86,9 @@ class SolveCommandTest {
     Path bad = write("bad.csv", PLATES.replace("300,1", "300,3.5"));
     Run run = Run.of("solve", bad, "missing.csv", SCREENS, "--format", "json");
     run.refused("bad.csv, line 4, row 3, emissivity: 3.5 is out of range");
-    assertEquals(List.of(true, true, false), run.out().lines().map(line -> line.contains("\"error\": ")).toList());
+    assertEquals(
+        List.of(true, true, false),
+        run.out().lines().map(line -> line.contains("\"error\": ")).toList());
   }
 
   @Test
@@ -97,7 +113,10 @@ class SolveCommandTest {
     assertEquals(BLACK / 2, flux(plates, "1.emissivity=" + curve), 1e-6);
     assertTrue(flux(plates, "2.gas=helium", "gap.pressure=1 atm") > 4 * BLACK);
     assertTrue(flux(plates, "1.material=copper-polished", "1.emissivity=") < BLACK / 10);
-    assertTrue(Run.of("solve", plates, "--set", "1.material=copper-polished").err().contains("own emissivity is used"));
+    assertTrue(
+        Run.of("solve", plates, "--set", "1.material=copper-polished")
+            .err()
+            .contains("own emissivity is used"));
     Run.of("solve", plates, "--set", "9.count=1").refused("There is no row 9");
     Run.of("solve", plates, "--set", "2.thickness=5").refused("--set 2.thickness: '5' has no unit");
     Run.of("solve", plates, "--set", "thickness").refused("ROW.COLUMN=VALUE");
@@ -117,7 +136,8 @@ class SolveCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
   void outputIsTheSameInAnyLocale(String tag) throws IOException {
-    Path shouted = write("loud.csv", PLATES.replace("kind", "KIND").replace("emissivity", "EMISSIVITY"));
+    Path shouted =
+        write("loud.csv", PLATES.replace("kind", "KIND").replace("emissivity", "EMISSIVITY"));
     List<Run> usual = everyFormat(shouted);
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(tag));
@@ -131,7 +151,19 @@ class SolveCommandTest {
   private static List<Run> everyFormat(Path table) {
     List<Run> runs = new ArrayList<>();
     for (String format : List.of("TEXT", "JSON", "CSV")) {
-      runs.add(Run.of("solve", DEWAR, table, "--format", format, "--units", "SI", "--method", "CHAIN", "--show", "PROFILE"));
+      runs.add(
+          Run.of(
+              "solve",
+              DEWAR,
+              table,
+              "--format",
+              format,
+              "--units",
+              "SI",
+              "--method",
+              "CHAIN",
+              "--show",
+              "PROFILE"));
       runs.add(Run.of("compare", table, "--format", format));
       runs.add(Run.of("materials", "PERLITE", "--format", format));
       runs.add(Run.of("table", table, "--steps", "2", "--format", format));

@@ -3,20 +3,13 @@ package org.lamella.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.lamella.core.Stack;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
-import org.lamella.io.table.TableExport;
-import org.lamella.model.file.ModelFiles;
 import org.lamella.solver.Finding;
-import org.lamella.solver.InputException;
-import org.lamella.solver.Place;
 
 /** {@code lamella convert}. */
 final class ConvertCommand implements Command {
-  private static final List<String> TABLES = List.of(".csv", ".tsv", ".txt");
-
   @Override
   public Usage usage() {
     return new Usage(
@@ -41,13 +34,7 @@ final class ConvertCommand implements Command {
   @Override
   public void run(Call call) {
     String out = call.operands().get(1);
-    String name = out.toLowerCase(Locale.ROOT);
-    if (!name.endsWith(ModelFiles.DESIGN_EXTENSION) && TABLES.stream().noneMatch(name::endsWith)) {
-      throw new InputException(
-          Place.ofFile(out),
-          "The name does not say what to write.",
-          "End it with .lamella, .csv, .tsv or .txt.");
-    }
+    DesignOutput.requireName(out);
     call.lamella();
     call.runDesign(call.operands().get(0), new Overrides(call), job -> convert(call, job, out));
   }
@@ -55,16 +42,7 @@ final class ConvertCommand implements Command {
   private static void convert(Call call, Job job, String out) {
     Path file = call.output(out);
     List<Finding> warnings = new ArrayList<>(Stack.of(job.design()).warnings());
-    List<Path> files = List.of(file);
-    if (ModelFiles.isDesignFile(file)) {
-      ModelFiles.save(job.design(), file);
-    } else {
-      TableExport export = TableExport.of(job.design(), file, call.lamella().materials());
-      files = export.files();
-      files.forEach(path -> call.output(path.toString()));
-      export.write();
-      warnings.addAll(export.losses());
-    }
+    List<Path> files = DesignOutput.write(call, job.design(), file, warnings);
     switch (call.format()) {
       case TEXT -> files.forEach(path -> call.terminal().print("Wrote " + path + "\n"));
       case JSON -> {

@@ -1,30 +1,35 @@
 package org.lamella.io.table;
 
-import org.lamella.model.Design;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.lamella.core.Materials;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.lamella.model.file.ModelFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.lamella.model.property.Parts;
-import java.nio.file.Path;
-import org.lamella.model.property.Property;
-import org.lamella.core.Stack;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lamella.core.Materials;
+import org.lamella.core.Stack;
+import org.lamella.model.Design;
+import org.lamella.model.file.ModelFiles;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
 
 class TableExportTest {
   @TempDir Path folder;
 
   static List<Path> designs() throws IOException {
-    try (Stream<Path> examples = Files.list(Path.of("../../examples")); Stream<Path> cases = Files.list(Path.of("../../tests/reference/cases"))) {
-      return Stream.concat(examples.filter(ModelFiles::isDesignFile), cases.filter(Files::isRegularFile)).sorted().toList();
+    try (Stream<Path> examples = Files.list(Path.of("../../examples"));
+        Stream<Path> cases = Files.list(Path.of("../../tests/reference/cases"))) {
+      return Stream.concat(
+              examples.filter(ModelFiles::isDesignFile), cases.filter(Files::isRegularFile))
+          .sorted()
+          .toList();
     }
   }
 
@@ -42,7 +47,8 @@ class TableExportTest {
   @Test
   void saysWhatATableCannotHold() {
     Design design = read(Path.of("../../examples/ln2-dewar.lamella"));
-    String losses = TableExport.of(design, folder.resolve("out.csv"), Materials.builtIn()).losses().toString();
+    String losses =
+        TableExport.of(design, folder.resolve("out.csv"), Materials.builtIn()).losses().toString();
     assertTrue(losses.contains("loads: Neck") && losses.contains("studies: "), losses);
   }
 
@@ -52,11 +58,24 @@ class TableExportTest {
     Parts.set(design.getLayers().get(1).getMaterial(), Property.TRANSMITTANCE, "1 %");
     design.getLayers().get(2).getMaterial().setName("our-steel");
     assertEquals(Stack.of(design).problem(), Stack.of(roundTrip(design, "out.tsv")).problem());
-    assertEquals(2, TableExport.of(design, folder.resolve("out.tsv"), Materials.builtIn()).losses().size());
+    assertEquals(
+        2, TableExport.of(design, folder.resolve("out.tsv"), Materials.builtIn()).losses().size());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"=cmd|' /C calc'!A0", "-40 shield", "@home", "'=kept", "'90s", "a, \"b\"; c\nd", "Сосуд", "-", "#1", "=\"x\""})
+  @ValueSource(
+      strings = {
+        "=cmd|' /C calc'!A0",
+        "-40 shield",
+        "@home",
+        "'=kept",
+        "'90s",
+        "a, \"b\"; c\nd",
+        "Сосуд",
+        "-",
+        "#1",
+        "=\"x\""
+      })
   void namesSurvive(String name) {
     Design design = new Tables(folder).read(Tables.CLEAN).design();
     design.getLayers().get(1).setName(name);

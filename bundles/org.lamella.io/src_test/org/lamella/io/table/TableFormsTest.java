@@ -1,27 +1,27 @@
 package org.lamella.io.table;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.lamella.model.Design;
-import java.util.List;
-import org.lamella.core.Materials;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.lamella.core.Stack;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lamella.io.table.Tables.CLEAN;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lamella.core.Materials;
+import org.lamella.core.Stack;
+import org.lamella.model.Design;
 
 /** Tables as people save them give the clean table's problem. */
 class TableFormsTest {
@@ -42,14 +42,27 @@ class TableFormsTest {
         Arguments.of("quoted decimal commas", CLEAN.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
         Arguments.of("sep line", "sep=;\n" + german),
         Arguments.of("own separator", "\ufeffsep=~\r\n" + CLEAN.replace(',', '~')),
-        Arguments.of("upper case", CLEAN.replace("kind", "KIND").replace("wall", "WALL").replace("thickness", "Thickness")),
+        Arguments.of(
+            "upper case",
+            CLEAN
+                .replace("kind", "KIND")
+                .replace("wall", "WALL")
+                .replace("thickness", "Thickness")),
         Arguments.of("stray spaces", CLEAN.replace(",", " ,\u00a0 ")),
         Arguments.of("round brackets", CLEAN.replace('[', '(').replace(']', ')')),
         Arguments.of("full-width brackets", CLEAN.replace('[', '（').replace(']', '）')),
-        Arguments.of("no brackets", CLEAN.replace(" [mm]", "_mm").replace("[°C]", "in °C").replace("[W/(m K)]", "W/(m K)").replace("[1/m]", "/ 1/m")),
+        Arguments.of(
+            "no brackets",
+            CLEAN
+                .replace(" [mm]", "_mm")
+                .replace("[°C]", "in °C")
+                .replace("[W/(m K)]", "W/(m K)")
+                .replace("[1/m]", "/ 1/m")),
         Arguments.of("title", "Tank 7; rev. 1,5\n\"A\" name,material\n,,,\n\n" + CLEAN),
         Arguments.of("row of units", bare + ",,-,mm,°C,-,W/(m K),1/m\n" + rows),
-        Arguments.of("bracketed units", bare + "[-],[-],[pcs],[mm],[°C],[1],[W/mK],[1/m]\n".replace("pcs", "-") + rows),
+        Arguments.of(
+            "bracketed units",
+            bare + "[-],[-],[pcs],[mm],[°C],[1],[W/mK],[1/m]\n".replace("pcs", "-") + rows),
         Arguments.of("empty rows", CLEAN.replace("\n", "\n\n,,,,,,,\n")),
         Arguments.of("empty first column", CLEAN.replaceAll("(?m)^", ",")),
         Arguments.of("trailing separators", CLEAN.replace("\n", ",,\n")),
@@ -57,11 +70,21 @@ class TableFormsTest {
         Arguments.of("remarks", CLEAN.replace("medium", "# gap,,,5,,,,\nmedium") + "```\n"),
         Arguments.of("totals", CLEAN + "Total,,20,21.2,,,,\nAs built in May\n"),
         Arguments.of("dashes", CLEAN.replace("Jacket,,,", "Jacket,-,n/a,")),
-        Arguments.of("number forms", CLEAN.replace("0.035", "3.5 %").replace("12.7", "1.27E+01").replace(",20,8", ",20.0,8").replace("-195", "−195")),
+        Arguments.of(
+            "number forms",
+            CLEAN
+                .replace("0.035", "3.5 %")
+                .replace("12.7", "1.27E+01")
+                .replace(",20,8", ",20.0,8")
+                .replace("-195", "−195")),
         Arguments.of("thousands", CLEAN.replace("1234", "\"1,234\"")),
         Arguments.of("unit in the cell", CLEAN.replace("12.7", "0.5 in")),
-        Arguments.of("name like a remark", CLEAN.replaceAll("(?m)^(\\w+),([^,]+),", "$2,$1,").replace("Powder", "#2 powder")),
-        Arguments.of("columns reversed", CLEAN.lines().map(TableFormsTest::reversed).collect(Collectors.joining("\n"))));
+        Arguments.of(
+            "name like a remark",
+            CLEAN.replaceAll("(?m)^(\\w+),([^,]+),", "$2,$1,").replace("Powder", "#2 powder")),
+        Arguments.of(
+            "columns reversed",
+            CLEAN.lines().map(TableFormsTest::reversed).collect(Collectors.joining("\n"))));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -72,7 +95,18 @@ class TableFormsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252", "windows-1250", "IBM850", "x-MacRoman"})
+  @ValueSource(
+      strings = {
+        "UTF-16",
+        "UTF-16LE",
+        "UTF-16BE",
+        "x-UTF-16LE-BOM",
+        "X-UTF-32LE-BOM",
+        "windows-1252",
+        "windows-1250",
+        "IBM850",
+        "x-MacRoman"
+      })
   void readsEachEncoding(String charset) {
     Tables tables = new Tables(folder);
     DesignInput input = tables.read(CLEAN.getBytes(Charset.forName(charset)));
@@ -98,8 +132,19 @@ class TableFormsTest {
   @Test
   void readsPastedRowsWithAndWithoutAHeader() {
     Design design = new Tables(folder).read(CLEAN.replace("Powder", "=1+1")).design();
-    List<String> headings = List.of("name", "kind", "count", "thickness", "temperature", "emissivity", "conductivity", "extinction");
-    for (String text : List.of(LayerText.write(design.getLayers()), LayerText.write(design.getLayers(), headings))) {
+    List<String> headings =
+        List.of(
+            "name",
+            "kind",
+            "count",
+            "thickness",
+            "temperature",
+            "emissivity",
+            "conductivity",
+            "extinction");
+    for (String text :
+        List.of(
+            LayerText.write(design.getLayers()), LayerText.write(design.getLayers(), headings))) {
       Design pasted = LayerText.read(text, headings, Materials.builtIn()).content();
       assertEquals(Stack.of(design).problem(), Stack.of(pasted).problem());
       assertEquals("=1+1", pasted.getLayers().get(1).getName());

@@ -1,17 +1,18 @@
 package org.lamella.io.table;
 
-import java.nio.file.Files;
-import org.lamella.solver.Finding;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.IOException;
-import org.lamella.solver.InputException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.lamella.core.Materials;
-import java.nio.file.Path;
-import org.lamella.solver.Problem;
 import org.lamella.core.Stack;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Problem;
 
 /** Writes tables to a folder and reads them back. */
 record Tables(Path folder) {
@@ -51,6 +52,8 @@ record Tables(Path folder) {
   }
 
   List<Finding> errors(String text) {
-    return assertThrows(InputException.class, () -> problem(text)).findings().stream().filter(Finding::isError).toList();
+    return assertThrows(InputException.class, () -> problem(text)).findings().stream()
+        .filter(Finding::isError)
+        .toList();
   }
 }

@@ -1,23 +1,24 @@
 package org.lamella.io.table;
 
-import java.util.ArrayList;
-import org.eclipse.emf.ecore.EObject;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.lamella.model.property.Kind;
-import org.lamella.model.LamellaFactory;
-import org.lamella.io.internal.table.LayerColumns;
-import java.util.List;
-import org.lamella.model.property.Parts;
-import java.nio.file.Path;
-import org.lamella.model.property.Property;
-import java.util.StringJoiner;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.lamella.model.quantity.UnitSystem;
-import org.lamella.model.validation.Validation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.eclipse.emf.ecore.EObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lamella.io.internal.table.LayerColumns;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.model.validation.Validation;
 
 /** The manual's page on tables matches the model. */
 class TablesPageTest {
@@ -27,7 +28,8 @@ class TablesPageTest {
 
   @Test
   void listsEveryColumnAsTheModelDescribesIt() throws IOException {
-    StringBuilder expected = new StringBuilder("| Column | Rows | Takes | Meaning |\n|---|---|---|---|\n");
+    StringBuilder expected =
+        new StringBuilder("| Column | Rows | Takes | Meaning |\n|---|---|---|---|\n");
     for (Property property : LayerColumns.PROPERTIES) {
       List<EObject> holders = new ArrayList<>();
       StringJoiner kinds = new StringJoiner(", ");
@@ -37,11 +39,24 @@ class TablesPageTest {
           kinds.add(kind.key());
         }
       }
-      String rows = holders.isEmpty() ? "first" : holders.size() == Kind.layers().size() ? "any" : kinds.toString();
+      String rows =
+          holders.isEmpty()
+              ? "first"
+              : holders.size() == Kind.layers().size() ? "any" : kinds.toString();
       holders.add(LamellaFactory.eINSTANCE.createVessel());
-      expected.append("| `" + property.key() + "` | " + rows + " | " + takes(holders.get(0), property) + " | " + property.help() + " |\n");
+      expected.append(
+          "| `"
+              + property.key()
+              + "` | "
+              + rows
+              + " | "
+              + takes(holders.get(0), property)
+              + " | "
+              + property.help()
+              + " |\n");
     }
-    assertTrue(Files.readString(PAGE).contains(expected + "\n"), "The page should have:\n" + expected);
+    assertTrue(
+        Files.readString(PAGE).contains(expected + "\n"), "The page should have:\n" + expected);
   }
 
   @Test

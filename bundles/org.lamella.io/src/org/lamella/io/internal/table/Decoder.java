@@ -93,7 +93,7 @@ public final class Decoder {
 
   /** The mark that the numbers prove; none if they disagree. Names and remarks do not count. */
   public DecimalMark decimalMark() {
-    
+
     boolean point = false;
     boolean comma = false;
     for (Column column : numberColumns()) {
@@ -125,7 +125,8 @@ public final class Decoder {
         if (number.contains(".") && Numbers.startsWithNumber(cell) && !CurveFiles.namesFile(cell)) {
           problems.error(
               place.withLine(row.line()).withRow(row.number()).withField(column.name()),
-              Numbers.quoted(cell) + " is ambiguous: between semicolons, a point may mark decimals or thousands.",
+              Numbers.quoted(cell)
+                  + " is ambiguous: between semicolons, a point may mark decimals or thousands.",
               "Write " + number + "0 or " + number.replace(".", "") + ".");
         }
       }

@@ -2,9 +2,9 @@ package org.lamella.io.internal.table;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,8 @@ public final class Encodings {
     List<Finding> warnings = new ArrayList<>();
     String text = strictly(bytes, wide == null ? StandardCharsets.UTF_8 : wide);
     if (text == null && wide == null) {
-      text = isMostlyUtf8(bytes) ? mixed(bytes) : new String(bytes, codePage(bytes, place, warnings));
+      text =
+          isMostlyUtf8(bytes) ? mixed(bytes) : new String(bytes, codePage(bytes, place, warnings));
     }
     if (text == null || text.indexOf('\0') >= 0) {
       throw new InputException(place, "This is not a text file, or it is damaged.", SAVE_AS_CSV);

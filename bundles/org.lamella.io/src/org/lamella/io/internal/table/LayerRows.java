@@ -1,12 +1,10 @@
 package org.lamella.io.internal.table;
 
-import java.util.Locale;
-import org.lamella.model.property.Words;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -23,6 +21,7 @@ import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.validation.Validation;
 import org.lamella.solver.Finding;
@@ -91,7 +90,8 @@ public final class LayerRows {
       return rows;
     }
     for (Row row : rows.subList(end, rows.size())) {
-      problems.warn(table.place(row), "This row under the stack is not a layer, and is ignored.", "");
+      problems.warn(
+          table.place(row), "This row under the stack is not a layer, and is ignored.", "");
     }
     return rows.subList(0, end);
   }
@@ -100,7 +100,8 @@ public final class LayerRows {
     List<String> filled = new ArrayList<>(row.cells());
     filled.removeIf(String::isEmpty);
     String kind = row.cell(columns.kind());
-    if (TOTALS.contains((kind.isEmpty() ? filled.get(0) : kind).toLowerCase(Locale.ROOT).replace(":", ""))) {
+    if (TOTALS.contains(
+        (kind.isEmpty() ? filled.get(0) : kind).toLowerCase(Locale.ROOT).replace(":", ""))) {
       return true;
     }
     return filled.size() == 1 && filled.get(0).contains(" ") && !Cells.looksNumeric(filled.get(0));

@@ -144,7 +144,8 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
   }
 
   private static boolean isSpoiltRow(Line line) {
-    return line.filled() > 1 && (line.numbers() > 0 || line.cell(0).startsWith("#") && !Cells.isRemark(line.cell(0)));
+    return line.filled() > 1
+        && (line.numbers() > 0 || line.cell(0).startsWith("#") && !Cells.isRemark(line.cell(0)));
   }
 
   private static Layout above(char delimiter, List<Line> sample, int firstNumbers) {

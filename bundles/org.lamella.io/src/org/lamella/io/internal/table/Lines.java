@@ -19,6 +19,9 @@ final class Lines {
 
   private static final int LONGEST_RECORD = 1_000_000;
 
+  /** Empty ones included: each point of the longest curve may be followed by one. */
+  private static final int MOST_LINES = 3_000_000;
+
   private final Place place;
   private final Source source;
   private final CSVParser parser;
@@ -46,6 +49,10 @@ final class Lines {
   Line next() {
     while (true) {
       int number = (int) parser.getCurrentLineNumber() + 1;
+      if (number > MOST_LINES) {
+        throw new InputException(
+            place, "The table has more than the limit of 3,000,000 lines.", "");
+      }
       source.allowance = LONGEST_RECORD;
       String[] cells;
       try {

@@ -1,13 +1,12 @@
 package org.lamella.io.internal.table;
 
-import org.lamella.model.property.Kind;
-import org.lamella.model.property.Words;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.lamella.io.table.Table.Column;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
