@@ -22,6 +22,7 @@
       <java classname="org.lamella.cli.Main" fork="true" jvm="${java.home}/bin/java" dir="../../examples"
           output="target/rehearsals/@{name}.txt">
         <classpath><fileset dir="${out}/lib" includes="*.jar"/></classpath>
+        <jvmarg value="@@${out}/lib/jvm.options"/>
         <jvmarg value="-XX:TieredStopAtLevel=1"/>
         <jvmarg value="-XX:DumpLoadedClassList=${basedir}/target/rehearsals/@{name}.lst"/>
         <arg line="@{line}"/>

@@ -20,7 +20,7 @@ echo error: "%~2": there is no such file. 1>&2
 exit /b 2
 
 :command
-"%BIN%java" -XX:+UseSerialGC -Djava.awt.headless=true %LAMELLA_OPTS% -cp "%~dp0lib\*" org.lamella.cli.Main %*
+"%BIN%java" "@%~dp0lib\jvm.options" %LAMELLA_OPTS% -cp "%~dp0lib\*" org.lamella.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :workbench
