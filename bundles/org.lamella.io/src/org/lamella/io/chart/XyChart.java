@@ -58,7 +58,10 @@ public final class XyChart extends Chart {
     return new XyChart(first.title(), first.x, ys, panels);
   }
 
-  /** Starts a chart; the title may be empty. */
+  /** A copy with another heading; empty for none. */
+public XyChart titled(String title) { return new XyChart(title, x, ys, drawing.panels()); }
+
+/** Starts a chart; the title may be empty. */
   public static Builder builder(String title, ChartAxis x, ChartAxis y) {
     return new Builder(title, x, y);
   }

@@ -56,8 +56,8 @@ public record StudyView(
     boolean shared =
         outcome instanceof FitResult
             || outcome instanceof SweepResult sweep && sweep.plan().isThicknessEffect();
-    return shared
-        ? List.of(XyChart.stacked(charts.stream().map(XyChart.class::cast).toList()))
-        : charts;
+    if (!shared) { return charts; }
+XyChart stacked = XyChart.stacked(charts.stream().map(XyChart.class::cast).toList());
+return List.of(outcome instanceof FitResult ? stacked : stacked.titled("Thickness effect"));
   }
 }

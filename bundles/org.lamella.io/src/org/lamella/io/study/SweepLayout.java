@@ -28,7 +28,7 @@ import org.lamella.model.quantity.UnitSystem;
 /** A sweep for people. Its last table is that of the cases. */
 record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
   private static final int MOST_MARKED = 30;
-  private static final String APPARENT = "Apparent conductivity";
+  
 
   @Override
   public List<String> sentences() {
@@ -160,7 +160,7 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
     if (sweep.plan().isThicknessEffect()) {
       return List.of(
           withLimits(
-              chart(APPARENT, Dimension.CONDUCTIVITY, one -> one.get(Metric.CONDUCTIVITY)),
+              chart("Apparent conductivity", Dimension.CONDUCTIVITY, one -> one.get(Metric.CONDUCTIVITY)),
               ThicknessEffect::thickLimit),
           withLimits(
               chart(
@@ -208,7 +208,7 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
                 || range.getMax() > (factor.logarithmic() ? 10 : 100) * range.getMin());
     XyChart.Builder chart =
         XyChart.builder(
-            label.equals(APPARENT) ? "Thickness effect" : label,
+            label,
             Layout.axis(factor, units),
             ChartAxis.of(label, dimension, units).logarithmic(log));
     for (List<Case> curve : sweep.curves()) {
