@@ -21,8 +21,8 @@ final class Search {
   private static final double EFFORT = 300_000;
 
   private static final int STARTS = 3;
-private static final int SCREENED = 3000;
-private static final int NEAR_MISSES = 60;
+  private static final int SCREENED = 3000;
+  private static final int NEAR_MISSES = 60;
 
   private record Found(Trial best, int solves) {}
 
@@ -89,30 +89,49 @@ private static final int NEAR_MISSES = 60;
     Set<List<Double>> starts = new HashSet<>();
     for (Trial trial : population) {
       if (starts.size() < STARTS && starts.add(combination(trial.values()))) {
-        climb(trial); } }
-while (reals.length > 0 && wholes.length > 1 && best.isFeasible() && !isExhaustive()) {
- Trial before = best;
- tryAll(nearMisses(), false);
- if (best == before) { break; }
- climb(best);
-}
-return best; }
+        climb(trial);
+      }
+    }
+    while (reals.length > 0 && wholes.length > 1 && best.isFeasible() && !isExhaustive()) {
+      Trial before = best;
+      tryAll(nearMisses(), false);
+      if (best == before) {
+        break;
+      }
+      climb(best);
+    }
+    return best;
+  }
 
-/**
- * Combinations further off that would be better, but just miss a limit with the best design's
- * reals. Along a limit the next feasible combination can be several steps away in every count.
- */
-private List<double[]> nearMisses() {
- double side = Math.pow(SCREENED, 1.0 / wholes.length);
- List<double[]> points = box(best.values(), (int) ((side - 1) / 2)).stream().filter(point -> !tried.contains(combination(point))).toList();
- solves += points.size();
- List<Trial> trials = workers.map(points, Workers.chunkSize(points.size()), () -> {
-   Space.Solver solver = space.solver();
-   return point -> goal.judge(solver.solve(0, point));
- });
- return trials.stream().filter(trial -> goal.cost(trial.one()) < goal.cost(best.one()) - 1e-9 && !goal.hasWrongCount(trial.one()))
-   .sorted(Comparator.comparingDouble(Trial::merit)).limit(NEAR_MISSES).map(Trial::values).toList();
-}
+  /**
+   * Combinations further off that would be better, but just miss a limit with the best design's
+   * reals. Along a limit the next feasible combination can be several steps away in every count.
+   */
+  private List<double[]> nearMisses() {
+    double side = Math.pow(SCREENED, 1.0 / wholes.length);
+    List<double[]> points =
+        box(best.values(), (int) ((side - 1) / 2)).stream()
+            .filter(point -> !tried.contains(combination(point)))
+            .toList();
+    solves += points.size();
+    List<Trial> trials =
+        workers.map(
+            points,
+            Workers.chunkSize(points.size()),
+            () -> {
+              Space.Solver solver = space.solver();
+              return point -> goal.judge(solver.solve(0, point));
+            });
+    return trials.stream()
+        .filter(
+            trial ->
+                goal.cost(trial.one()) < goal.cost(best.one()) - 1e-9
+                    && !goal.hasWrongCount(trial.one()))
+        .sorted(Comparator.comparingDouble(Trial::merit))
+        .limit(NEAR_MISSES)
+        .map(Trial::values)
+        .toList();
+  }
 
   private void climb(Trial start) {
     best = start.or(best);

@@ -59,9 +59,11 @@ public final class XyChart extends Chart {
   }
 
   /** A copy with another heading; empty for none. */
-public XyChart titled(String title) { return new XyChart(title, x, ys, drawing.panels()); }
+  public XyChart titled(String title) {
+    return new XyChart(title, x, ys, drawing.panels());
+  }
 
-/** Starts a chart; the title may be empty. */
+  /** Starts a chart; the title may be empty. */
   public static Builder builder(String title, ChartAxis x, ChartAxis y) {
     return new Builder(title, x, y);
   }

@@ -56,8 +56,10 @@ public record StudyView(
     boolean shared =
         outcome instanceof FitResult
             || outcome instanceof SweepResult sweep && sweep.plan().isThicknessEffect();
-    if (!shared) { return charts; }
-XyChart stacked = XyChart.stacked(charts.stream().map(XyChart.class::cast).toList());
-return List.of(outcome instanceof FitResult ? stacked : stacked.titled("Thickness effect"));
+    if (!shared) {
+      return charts;
+    }
+    XyChart stacked = XyChart.stacked(charts.stream().map(XyChart.class::cast).toList());
+    return List.of(outcome instanceof FitResult ? stacked : stacked.titled("Thickness effect"));
   }
 }

@@ -28,7 +28,6 @@ import org.lamella.model.quantity.UnitSystem;
 /** A sweep for people. Its last table is that of the cases. */
 record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
   private static final int MOST_MARKED = 30;
-  
 
   @Override
   public List<String> sentences() {
@@ -160,7 +159,10 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
     if (sweep.plan().isThicknessEffect()) {
       return List.of(
           withLimits(
-              chart("Apparent conductivity", Dimension.CONDUCTIVITY, one -> one.get(Metric.CONDUCTIVITY)),
+              chart(
+                  "Apparent conductivity",
+                  Dimension.CONDUCTIVITY,
+                  one -> one.get(Metric.CONDUCTIVITY)),
               ThicknessEffect::thickLimit),
           withLimits(
               chart(

@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.lamella.core.study.Optimum;
 import org.lamella.core.study.Outcome;
 import org.lamella.io.chart.Chart;
+import org.lamella.io.chart.ProfileChart;
+import org.lamella.io.chart.XyChart;
 import org.lamella.io.chart.Zoom;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
@@ -113,9 +115,8 @@ final class ResultPanel {
     if (view != null && !view.warnings().isEmpty()) {
       allTables.add(warnings(view.warnings()));
     }
-    charts.offer(
-        view == null ? List.of() : view.charts().stream().map(Chart::title).toList(), false);
-    tables.offer(allTables.stream().map(ResultTable::title).toList(), true);
+    charts.offer(view == null ? List.of() : view.charts().stream().map(Chart::title).toList());
+    tables.offer(allTables.stream().map(ResultTable::title).toList());
     Widgets.show(table, view != null);
     if (view != null) {
       showChart();
@@ -137,7 +138,12 @@ final class ResultPanel {
 
   private void showChart() {
     canvas.setZoom(Zoom.NONE);
-    canvas.setChart(view.charts().get(charts.chosen()));
+    Chart chart = view.charts().get(charts.chosen());
+    // The chosen tab is its title.
+    canvas.setChart(
+        chart instanceof XyChart xy
+            ? xy.titled("")
+            : chart instanceof ProfileChart profile ? profile.titled("") : chart);
   }
 
   private void showTable() {
@@ -146,14 +152,17 @@ final class ResultPanel {
     panel.layout(true, true);
   }
 
-  /** The table takes what its rows need, up to a third of the height; the chart has the rest. */
+  /**
+   * The table takes what its rows need, up to a quarter or so of the height; the chart has the
+   * rest.
+   */
   private void fitTable() {
     int row = table.table().getItemHeight();
     int header = table.table().getHeaderHeight() + 4;
     int rows =
         Math.max(
             2,
-            Math.min(table.content().rows().size(), (panel.getSize().y * 32 / 100 - header) / row));
+            Math.min(table.content().rows().size(), (panel.getSize().y * 28 / 100 - header) / row));
 
     ((GridData) table.getLayoutData()).heightHint = header + rows * row;
   }

@@ -29,8 +29,8 @@ final class Tabs {
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(row);
   }
 
-  /** The choice stays while the names do. A single name shows only if it is asked to. */
-  void offer(List<String> newNames, boolean evenOne) {
+  /** The choice stays while the names do. */
+  void offer(List<String> newNames) {
     if (!newNames.equals(names)) {
       names = newNames;
       chosen = 0;
@@ -51,7 +51,7 @@ final class Tabs {
       }
       mark();
     }
-    Widgets.show(row, names.size() > (evenOne ? 0 : 1));
+    Widgets.show(row, !names.isEmpty());
   }
 
   int chosen() {

@@ -24,6 +24,7 @@ import org.lamella.model.Distribution;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.model.Layer;
+import org.lamella.model.Load;
 import org.lamella.model.Part;
 import org.lamella.model.Study;
 import org.lamella.model.Sweep;
@@ -259,9 +260,14 @@ final class VariableCard {
   private List<String> others() {
     Property property =
         Property.byKey(Objects.toString(variable.getProperty(), "")).orElse(Property.NAME);
+    boolean load = part(variable.getPart()).orElse(null) instanceof Load;
     return Stream.concat(
             parts().stream()
-                .filter(part -> property.isNumeric() && Parts.has(part, property))
+                .filter(
+                    part ->
+                        property.isNumeric()
+                            && Parts.has(part, property)
+                            && part instanceof Load == load)
                 .map(Part::getId),
             variable.getAlso().stream())
         .filter(id -> !id.equals(variable.getPart()))
