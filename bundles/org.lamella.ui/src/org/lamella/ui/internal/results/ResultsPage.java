@@ -132,7 +132,7 @@ public final class ResultsPage extends EditorPage {
     Widgets.show(view, sheet != null);
     Widgets.show(banner.getParent(), sheet != null && !notice.isEmpty());
     Blocks.write(banner, notice.replace("\n", ". "));
-    Blocks.write(empty, sheet == null ? notice : "");
+    Blocks.write(empty, sheet != null ? "" : notice.isEmpty() ? "Laying out the results…" : notice);
     boolean superseded = sheet != null && sheet.result() != context().live().result().orElse(null);
     view.setOutOfDate(superseded || !notice.isEmpty());
     offer();

@@ -24,20 +24,32 @@ record Sheet(
     String trust,
     List<Chart> spectra) {
 
+  /** GTK takes seconds to fill even a virtual table with 100,000 rows. */
+  private static final int MOST_ROWS = 1000;
+
   static Sheet of(Result result, UnitSystem units) {
     Solution solution = result.solution();
     return new Sheet(
         result,
         units,
         ResultTables.headline(result),
-        ResultTables.layers(result).compact(),
-        ResultTables.screens(result).compact(),
-        ResultTables.faces(result).compact(),
+        shortened(ResultTables.layers(result)),
+        shortened(ResultTables.screens(result)),
+        shortened(ResultTables.faces(result)),
         ResultTables.budget(result).compact(),
         ResultTables.bands(result).compact(),
         String.join(" ", ResultTables.trust(result)),
         Stream.of(Charts.fluxByBand(solution, units), Charts.outgoingSpectrum(solution, units))
             .flatMap(Optional::stream)
             .toList());
+  }
+
+  private static ResultTable shortened(ResultTable table) {
+    int count = table.rows().size();
+    if (count <= MOST_ROWS) {
+      return table.compact();
+    }
+    String title = table.title() + " (the first " + MOST_ROWS + " of " + count + "; CSV has all)";
+    return new ResultTable(title, table.columns(), table.rows().subList(0, MOST_ROWS)).compact();
   }
 }

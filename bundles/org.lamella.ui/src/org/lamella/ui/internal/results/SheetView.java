@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.lamella.core.Comparison;
+import org.lamella.io.output.ResultTable;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.chart.ChartCanvas;
@@ -79,11 +80,11 @@ final class SheetView extends ScrolledComposite {
 
   void show(Sheet sheet) {
     UnitSystem units = sheet.units();
-    layers.show(sheet.layers(), units);
+    showTitled(layers, sheet.layers(), units);
     headline.show(sheet.headline(), units);
     budget.show(sheet.budget(), units);
-    faces.show(sheet.faces(), units);
-    screens.show(sheet.screens(), units);
+    showTitled(faces, sheet.faces(), units);
+    showTitled(screens, sheet.screens(), units);
     bands.show(sheet.bands(), units);
     Blocks.write(trust, sheet.trust());
     Blocks.write(warnings, describe(sheet.result().warnings()));
@@ -116,6 +117,12 @@ final class SheetView extends ScrolledComposite {
     Color colour = outOfDate ? context.theme().muted() : context.theme().text();
     grey(content, colour, outOfDate ? "Out of date" : "");
     trust.setForeground(colour);
+  }
+
+  /** Shows a table, with its title as the heading of its block. */
+  private static void showTitled(TableView view, ResultTable table, UnitSystem units) {
+    ((Label) view.getParent().getChildren()[0]).setText(table.title());
+    view.show(table, units);
   }
 
   private static void grey(Control part, Color colour, String notice) {

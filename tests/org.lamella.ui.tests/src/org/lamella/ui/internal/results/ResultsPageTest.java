@@ -23,6 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lamella.core.Result;
 import org.lamella.io.chart.Chart;
 import org.lamella.io.output.ResultTables;
+import org.lamella.model.Design;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.context.Preferences;
@@ -47,6 +50,16 @@ class ResultsPageTest {
     assertFalse(open.find("results.spectrum", ChartCanvas.class).isVisible());
     Drive.select(open.find("results.layers", TableView.class).table(), 2);
     assertEquals(3, open.context().selectedRow());
+  }
+
+  @Test
+  void cutsAHugeTableShortAndSaysSo() throws PartInitException {
+    Design design = Workbench.example("screen-vacuum");
+    Parts.set(design.getLayers().get(1), Property.COUNT, "1500");
+    open = workbench.open(design);
+    showResults();
+    String words = Drive.words(open.find("results.sheet", SheetView.class));
+    assertTrue(words.contains("Screens (the first 1000 of 1500; CSV has all)"), words);
   }
 
   @Test
