@@ -92,6 +92,15 @@ class EditingTest {
   }
 
   @Test
+  void undoShowsWhatItChanged() throws Exception {
+    OpenDesign open = dewar();
+    Drive.type(open.field("count"), "45");
+    open.selectRows(3);
+    open.undo();
+    assertEquals("30", open.field("count").getText());
+  }
+
+  @Test
   void savingEndsATypingStepAndUndoingPastItIsDirty() throws Exception {
     OpenDesign open = dewar();
     Drive.type(open.field("count"), "4");

@@ -126,7 +126,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   private void connect(EditorContext fresh) {
     context = fresh;
     context.setFile(() -> file().path());
-    history = new HistoryActions(context.edits().stack());
+    history = new HistoryActions(context);
     shownName = context.design().getName();
     Headline headline = new Headline(header, context);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);

@@ -99,8 +99,8 @@ final class Headline extends Composite {
       return;
     }
     double total = result.budget().total();
-    String direction = result.heatFlux() < 0 ? "out of" : "into";
-    fill(flux, format(Dimension.HEAT_FLUX, result.heatFlux()), direction + " the inner wall");
+    String direction = result.heatFlux() < 0 ? "the inner wall loses heat" : "into the inner wall";
+    fill(flux, format(Dimension.HEAT_FLUX, result.heatFlux()), direction);
     fill(
         flow,
         format(Dimension.POWER, total),

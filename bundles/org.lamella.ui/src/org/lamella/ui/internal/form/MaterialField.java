@@ -30,8 +30,7 @@ final class MaterialField extends ComboField {
   private final List<Material> offered;
   private final List<Finding> catalogueProblems;
   private final Control editButton;
-  private Material compared;
-  private int match = -1;
+  
 
   MaterialField(Composite parent, EditorContext context, MaterialUser user) {
     super(parent, context, user, Property.MATERIAL.label(), Property.MATERIAL.help());
@@ -60,21 +59,19 @@ final class MaterialField extends ComboField {
 
   @Override
   int current() {
-    return user.getMaterial() == null ? 0 : 1 + (isOwn() ? offered.size() : match);
+    return user.getMaterial() == null ? 0 : 1 + (isOwn() ? offered.size() : match());
   }
 
-  /** A material is edited only in its own form, so one comparison holds for this form's life. */
   private boolean isOwn() {
-    Material material = user.getMaterial();
-    if (material != compared) {
-      compared = material;
-      match =
-          IntStream.range(0, offered.size())
-              .filter(i -> EcoreUtil.equals(offered.get(i), material))
-              .findFirst()
-              .orElse(-1);
-    }
-    return material != null && match < 0;
+    return user.getMaterial() != null && match() < 0;
+  }
+
+  /** Which of the offered materials the embedded one equals; -1 if none. */
+  private int match() {
+    return IntStream.range(0, offered.size())
+        .filter(i -> EcoreUtil.equals(offered.get(i), user.getMaterial()))
+        .findFirst()
+        .orElse(-1);
   }
 
   @Override
@@ -86,7 +83,7 @@ final class MaterialField extends ComboField {
       material.setName("my-material");
       material.getUses().addAll(uses);
     } else if (index > 0) {
-      material = EcoreUtil.copy(index > offered.size() ? compared : offered.get(index - 1));
+      material = EcoreUtil.copy(index > offered.size() ? user.getMaterial() : offered.get(index - 1));
     }
     Edits edits = context.edits();
     edits.run("Set Material", edits.putCommand(user, Property.MATERIAL, material));
