@@ -122,7 +122,7 @@ class FilesTest {
     replaceFile(original.replace("  <vessel", "<<<<<<< HEAD\n  <vessel"));
     OpenDesign open = workbench.open(file);
     String reason = open.find("unreadable", Text.class).getText();
-    assertTrue(reason.contains("line 4") && reason.contains("conflict"), reason);
+    assertTrue(reason.contains("Line 4") && reason.contains("conflict"), reason);
     assertFalse(open.editor().isDirty() || open.editor().isSaveAsAllowed());
     replaceFile(original);
     Drive.type(open.solved().field("count"), "45");

@@ -1,6 +1,7 @@
 package org.lamella.ui.internal.context;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -86,10 +87,15 @@ public final class Widgets {
     return width;
   }
 
+  /** The text with a capital first letter. */
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
   /** A few findings, one a paragraph, for a message. */
   public static String summary(List<Finding> findings, int most) {
     String shown =
-        findings.stream().limit(most).map(Finding::toString).collect(Collectors.joining("\n"));
+        findings.stream().limit(most).map(each -> each.place().file().isEmpty() ? capitalised(each.toString()) : each.toString()).collect(Collectors.joining("\n"));
     return findings.size() > most ? shown + "\nAnd " + (findings.size() - most) + " more." : shown;
   }
 }

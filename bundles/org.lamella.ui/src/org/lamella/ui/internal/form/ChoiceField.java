@@ -2,7 +2,6 @@ package org.lamella.ui.internal.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
@@ -10,6 +9,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Edits;
+import org.lamella.ui.internal.context.Widgets;
 
 /** A shape, a cryogen, a spacer or a gas. */
 final class ChoiceField extends ComboField {
@@ -22,13 +22,11 @@ final class ChoiceField extends ComboField {
     choices = Parts.choices(part, property);
   }
 
-  static String capitalised(String word) {
-    return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
-  }
+  
 
   @Override
   List<String> items() {
-    return choices.stream().map(word -> capitalised(word.replace('-', ' '))).toList();
+    return choices.stream().map(word -> Widgets.capitalised(word.replace('-', ' '))).toList();
   }
 
   @Override

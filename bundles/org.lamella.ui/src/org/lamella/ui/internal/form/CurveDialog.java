@@ -234,7 +234,7 @@ final class CurveDialog extends TitleAreaDialog {
     try {
       Loaded<Curve> loaded = CurveReader.parse(tabulated(text), property, across, up);
       Curve read = loaded.content();
-      String axis = ChoiceField.capitalised(CurveAxis.ofUnit(read.getAxisUnit()).key());
+      String axis = Widgets.capitalised(CurveAxis.ofUnit(read.getAxisUnit()).key());
       String values =
           property.label() + (read.getUnit() == null ? "" : " [" + read.getUnit() + "]");
       Chart chart = Charts.curve(axis + " [" + read.getAxisUnit() + "]", values, read.getPoints());
@@ -256,7 +256,7 @@ final class CurveDialog extends TitleAreaDialog {
 
   private void explain(List<Finding> findings) {
     Finding error = findings.stream().filter(Finding::isError).findFirst().orElse(null);
-    setErrorMessage(error == null ? null : ChoiceField.capitalised(error.toString()));
+    setErrorMessage(error == null ? null : Widgets.capitalised(error.toString()));
     plot.setOutOfDate(error == null ? "" : "The points have an error");
     if (findings.isEmpty()) {
       setMessage(

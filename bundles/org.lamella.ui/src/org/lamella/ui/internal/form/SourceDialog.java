@@ -88,7 +88,7 @@ final class SourceDialog extends TitleAreaDialog {
 
   private void addRow(Composite area, RangeKind kind, String from, String to) {
     String name = kind.getLiteral();
-    Text low = end(area, ChoiceField.capitalised(name) + " from", from, name + ".from");
+    Text low = end(area, Widgets.capitalised(name) + " from", from, name + ".from");
     rows.add(new RangeRow(kind, low, end(area, "to", to, name + ".to")));
   }
 

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.Widgets;
 
 /** A name, a title, a note or a description. */
 final class TextField extends Field {
@@ -33,7 +34,7 @@ final class TextField extends Field {
   }
 
   private static String title(EAttribute attribute) {
-    return ChoiceField.capitalised(attribute.getName());
+    return Widgets.capitalised(attribute.getName());
   }
 
   private String typed() {
