@@ -89,13 +89,20 @@ public final class Widgets {
 
   /** The text with a capital first letter. */
   public static String capitalised(String text) {
-    return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
   /** A few findings, one a paragraph, for a message. */
   public static String summary(List<Finding> findings, int most) {
     String shown =
-        findings.stream().limit(most).map(each -> each.place().file().isEmpty() ? capitalised(each.toString()) : each.toString()).collect(Collectors.joining("\n"));
+        findings.stream()
+            .limit(most)
+            .map(
+                each ->
+                    each.place().file().isEmpty() ? capitalised(each.toString()) : each.toString())
+            .collect(Collectors.joining("\n"));
     return findings.size() > most ? shown + "\nAnd " + (findings.size() - most) + " more." : shown;
   }
 }

@@ -48,6 +48,12 @@ public final class PreferencesPage extends FieldEditorPreferencePage
     addField(
         new PathEditor(Preferences.CATALOGUES, "Your own material &catalogues:", "", parent) {
           @Override
+          protected void doFillIntoGrid(Composite grid, int columns) {
+            super.doFillIntoGrid(grid, columns);
+            getAddButton().setText("A&dd…");
+          }
+
+          @Override
           protected String getNewInputObject() {
             return chooseCatalogue();
           }

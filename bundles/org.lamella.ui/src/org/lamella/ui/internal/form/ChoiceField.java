@@ -22,8 +22,6 @@ final class ChoiceField extends ComboField {
     choices = Parts.choices(part, property);
   }
 
-  
-
   @Override
   List<String> items() {
     return choices.stream().map(word -> Widgets.capitalised(word.replace('-', ' '))).toList();

@@ -30,7 +30,6 @@ final class MaterialField extends ComboField {
   private final List<Material> offered;
   private final List<Finding> catalogueProblems;
   private final Control editButton;
-  
 
   MaterialField(Composite parent, EditorContext context, MaterialUser user) {
     super(parent, context, user, Property.MATERIAL.label(), Property.MATERIAL.help());
@@ -83,7 +82,8 @@ final class MaterialField extends ComboField {
       material.setName("my-material");
       material.getUses().addAll(uses);
     } else if (index > 0) {
-      material = EcoreUtil.copy(index > offered.size() ? user.getMaterial() : offered.get(index - 1));
+      material =
+          EcoreUtil.copy(index > offered.size() ? user.getMaterial() : offered.get(index - 1));
     }
     Edits edits = context.edits();
     edits.run("Set Material", edits.putCommand(user, Property.MATERIAL, material));
