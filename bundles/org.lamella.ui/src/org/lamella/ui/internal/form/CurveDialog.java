@@ -88,8 +88,8 @@ final class CurveDialog extends TitleAreaDialog {
     Composite left = new Composite(area, SWT.NONE);
     GridDataFactory.fillDefaults().applyTo(left);
     GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(left);
-    new Label(left, SWT.NONE).setText("Against, in");
-    new Label(left, SWT.NONE).setText("Values in");
+    new Label(left, SWT.NONE).setText("First column in");
+    new Label(left, SWT.NONE).setText("Second column in");
     boolean spectral = property.form() == Property.Form.SPECTRAL;
     axisUnit =
         combo(

@@ -30,7 +30,7 @@ import org.lamella.ui.internal.context.Widgets;
 
 /** The toolbar, menu and keys of a table of layers or loads. */
 final class RowActions {
-  private final EditorContext context;
+
   private final RowEdits rows;
   private final Table table;
   private final String prefix;
@@ -46,7 +46,7 @@ final class RowActions {
   private ToolItem addItem;
 
   RowActions(EditorContext context, RowEdits rows, Table table, IServiceLocator site) {
-    this.context = context;
+
     this.rows = rows;
     this.table = table;
     prefix = rows.isLayers() ? "layers." : "loads.";
