@@ -54,7 +54,7 @@ class ReportTest {
         texts(page, "dd")
             .contains(Dimension.HEAT_FLUX.format(result.heatFlux(), UnitSystem.SI, 4)));
     assertTrue(texts(page, "h3").contains("More screens"));
-    assertTrue(texts(page, "caption").contains("Cases: 26 of 50 rows"));
+    assertTrue(texts(page, "caption").contains("Cases: 18 of 50 rows"));
     assertTrue(texts(page, "td").containsAll(List.of("modified-lockheed", "Total", "dacron-net")));
     assertTrue(texts(page, "td").stream().anyMatch(cell -> cell.contains("NASA CR-134477")));
     assertTrue(texts(page, "li").stream().anyMatch(item -> item.startsWith("transport.")));

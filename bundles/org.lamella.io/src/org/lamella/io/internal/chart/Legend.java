@@ -9,7 +9,7 @@ import java.util.Map;
 /** The key under a chart. Traces of one name share an entry. */
 final class Legend {
   private static final int ROW = 18;
-  private static final int MOST_ROWS = 4;
+
   private static final int SAMPLE = 22;
   private static final int SPACE = 16;
 
@@ -17,7 +17,9 @@ final class Legend {
 
   private final List<List<Entry>> rows = new ArrayList<>();
 
-  Legend(List<Trace> traces, double room) {
+  /** A key of the given width that leaves most of the chart's height to the plots. */
+  Legend(List<Trace> traces, double room, double chartHeight) {
+    int mostRows = (int) Math.max(2, chartHeight / 95);
     Map<String, List<Trace>> named = new LinkedHashMap<>();
     for (Trace trace : traces) {
       if (!trace.name().isEmpty()) {
@@ -31,7 +33,7 @@ final class Legend {
       boolean wide = group.getValue().stream().anyMatch(Legend::isLine);
       double width = (wide ? SAMPLE : 11) + 6 + Lettering.width(text, Lettering.PLAIN) + SPACE;
       if (used + width > room) {
-        if (rows.size() == MOST_ROWS) {
+        if (rows.size() == mostRows) {
           String more = "and " + (named.size() - placed) + " more";
           rows.add(List.of(new Entry(more, List.of(), Lettering.width(more, Lettering.PLAIN))));
           return;

@@ -98,7 +98,8 @@ public final class Painter {
     Legend legend =
         new Legend(
             drawing.panels().stream().flatMap(panel -> panel.traces().stream()).toList(),
-            width - 2 * MARGIN);
+            width - 2 * MARGIN,
+            height);
     double bottom = height - MARGIN / 2 - legend.height() - 40;
     // The left margin depends on the tick labels, and so on what is in view: try, then widen.
     double left = 56;

@@ -1,5 +1,6 @@
 package org.lamella.io.internal.report;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lamella.io.chart.Chart;
@@ -26,7 +27,7 @@ public final class StudySection {
     view.charts().stream().filter(chart -> !small.contains(chart)).forEach(html::chart);
     html.markup("<div class=\"pairs\">\n");
     for (Chart chart : small) {
-      html.markup("<figure>" + chart.svg(Html.HALF_WIDTH, 280, Theme.LIGHT) + "</figure>\n");
+      html.markup("<figure>" + chart.svg(Html.HALF_WIDTH, 300, Theme.LIGHT) + "</figure>\n");
     }
     html.markup("</div>\n");
     view.tables().stream()
@@ -51,7 +52,12 @@ public final class StudySection {
     if (count <= MOST_ROWS) {
       return table;
     }
-    int step = (count + MOST_ROWS - 1) / MOST_ROWS;
+    // A step with no factor in common with the count meets every value of each axis of a grid.
+    int step =
+        IntStream.iterate((count + MOST_ROWS - 1) / MOST_ROWS, next -> next + 1)
+            .filter(next -> BigInteger.valueOf(next).gcd(BigInteger.valueOf(count)).intValue() == 1)
+            .findFirst()
+            .orElseThrow();
     var rows =
         IntStream.range(0, count)
             .filter(row -> row % step == 0 || row == count - 1)
