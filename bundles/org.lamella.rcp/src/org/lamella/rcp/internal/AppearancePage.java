@@ -39,7 +39,7 @@ public final class AppearancePage extends PreferencePage implements IWorkbenchPr
     dark = WidgetFactory.button(SWT.RADIO).text("Dar&k").create(page);
     dark.setSelection(isDark());
     WidgetFactory.label(SWT.WRAP)
-        .text("Some colours follow a new theme only at the next start.")
+        .text("An open design takes the new theme when it is opened again.")
         .layoutData(GridDataFactory.fillDefaults().indent(0, 8).create())
         .create(page);
     return page;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -14,6 +15,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.ui.internal.context.Theme;
 
 /** A design at a glance: its sketch, some words about it, and its rows. */
 final class DesignPreview {
@@ -32,8 +34,9 @@ final class DesignPreview {
     sketch = new Canvas(control, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 40).applyTo(sketch);
     sketch.addPaintListener(event -> StackSketch.draw(event.gc, sketch.getClientArea(), design));
-    text = new Text(control, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-    text.setBackground(parent.getBackground());
+    text = new Text(control, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+    Theme theme = Theme.current();
+    Theme.paint(text, theme.text(), theme.field());
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(text);
   }
 
@@ -52,7 +55,10 @@ final class DesignPreview {
       lines.append("and ").append(layers.size() - ROWS_SHOWN).append(" more rows");
     }
     text.setText(lines.toString().strip());
+    ((GridData) sketch.getLayoutData()).exclude = layers.isEmpty();
+    sketch.setVisible(!layers.isEmpty());
     sketch.redraw();
+    control.layout();
   }
 
   private static String describe(Layer layer) {
