@@ -108,6 +108,15 @@ class FileCommandsTest {
   }
 
   @Test
+  void tableWarnsWhereAMaterialLeavesItsRange() {
+    assertEquals("", Run.of("table", DEWAR, "--steps", "2").err());
+    assertTrue(
+        Run.of("table", DEWAR, "--outer", "300 K..600 K", "--steps", "2")
+            .err()
+            .contains("aluminized-mylar"));
+  }
+
+  @Test
   void anExportedMaterialCanBeEditedAndUsed() throws IOException {
     Path mine = folder.resolve("mine.lamella-materials");
     Run.of("materials", "aluminized-mylar", "--export", mine).done();

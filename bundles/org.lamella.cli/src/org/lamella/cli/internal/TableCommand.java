@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lamella.core.HeatLink;
+import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
@@ -20,6 +21,7 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.FluxSlopes;
 import org.lamella.solver.InputException;
 import org.lamella.solver.LamellaException;
+import org.lamella.solver.Method;
 import org.lamella.solver.Place;
 import org.lamella.solver.Summary;
 
@@ -108,9 +110,38 @@ final class TableCommand implements Command {
               new ResultTable(job.title() + ", by " + stack.method(), COLUMNS, rows)
                   .toText(call.units()));
     }
+    checkCorners(call, stack, inner, outer);
     List<Finding> all = new ArrayList<>(stack.warnings());
     all.addAll(warnings.values());
     job.warn(all);
+  }
+
+  /** A link knows nothing of the materials' ranges, which the table's corners would leave first. */
+  private void checkCorners(Call call, Stack stack, double[] inner, double[] outer) {
+    Method method = call.lamella().method(stack.method());
+    for (double cold : extremes(inner)) {
+      for (double warm : extremes(outer)) {
+        try {
+          Result result =
+              Result.of(
+                  stack,
+                  method.solve(stack.problem().withTemperatures(cold, warm), stack.settings()));
+          List<Finding> fresh = new ArrayList<>(result.warnings());
+          fresh.removeAll(stack.warnings());
+          fresh.removeAll(result.solution().warnings().stream().map(stack::locate).toList());
+          fresh.removeIf(warning -> warning.place().field().equals(Property.CRYOGEN.key()));
+          keep(fresh, stack, cold, warm);
+        } catch (LamellaException e) {
+          keep(e.findings(), stack, cold, warm);
+          call.raiseStatus(Failures.NO_ANSWER);
+        }
+      }
+    }
+  }
+
+  private static double[] extremes(double[] values) {
+    return range(
+        Arrays.stream(values).min().orElseThrow(), Arrays.stream(values).max().orElseThrow(), 2);
   }
 
   /** A case without an answer has undefined values, and the others go on. */
@@ -131,7 +162,8 @@ final class TableCommand implements Command {
             summary.emittance(),
             summary.conductivity()
           };
-      keep(summary.warnings(), stack, inner, outer);
+      // Equal temperatures leave undefined only what this table does not show.
+      keep(inner == outer ? List.of() : summary.warnings(), stack, inner, outer);
     } catch (LamellaException e) {
       values[0] = inner;
       values[1] = outer;
@@ -150,7 +182,11 @@ final class TableCommand implements Command {
       Place key = finding.place().withFile(finding.severity().name());
       if (!warnings.containsKey(key)) {
         String first =
-            "First at " + Numbers.brief(inner, 5) + " K and " + Numbers.brief(outer, 5) + " K: ";
+            "First seen at "
+                + Numbers.brief(inner, 5)
+                + " K and "
+                + Numbers.brief(outer, 5)
+                + " K: ";
         warnings.put(
             key,
             stack.locate(

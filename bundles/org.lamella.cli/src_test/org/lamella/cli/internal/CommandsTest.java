@@ -9,15 +9,18 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lamella.cli.Main;
 import org.lamella.cli.Run;
 
@@ -39,6 +42,21 @@ class CommandsTest {
     for (Option option : Commands.create(name).usage().options()) {
       assertTrue(help.contains(option.name()), option.name());
       assertTrue(!onThisPage || manual.contains(option.name()), option.name());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "compare", "check", "convert", "table", "materials"})
+  void theExamplesInTheHelpRun(String name, @TempDir Path folder) {
+    for (String example : Commands.create(name).usage().examples()) {
+      List<Object> words = new ArrayList<>();
+      for (Matcher match = Pattern.compile("'([^']*)'|\\S+").matcher(example); match.find(); ) {
+        String word = match.group(1) == null ? match.group() : match.group(1);
+        boolean output = word.matches("[a-z]+\\.[a-z-]+");
+        words.add(
+            word.startsWith("examples/") ? "../../" + word : output ? folder.resolve(word) : word);
+      }
+      Run.of(words.toArray()).done();
     }
   }
 

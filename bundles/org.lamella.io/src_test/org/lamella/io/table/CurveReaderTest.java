@@ -27,6 +27,7 @@ class CurveReaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "Emissivity against temperature\nTemperatur [K],eps\n20,0.25\n80.5,0.5\n80.5,0.75\n300,1",
         "temperature [K],emissivity\n20,0.25\n80.5,0.5\n80.5,0.75\n300,1",
         "temperature [K],emissivity\n300,1\n80.5,0.75\n80.5,0.5\n20,0.25",
         "Emissivity, run 4\nTemperatur (K);Emissionsgrad\n20;0,25\n80,5;0,5\n\n80,5;0,75\n300;1",

@@ -38,23 +38,23 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
       }
       List<Line> sample = sample(start, delimiter);
       samples.put(delimiter, sample);
-      for (Line line : sample) {
-        int headings = line.cells().size() > mostHeadings ? headings(line, known) : 0;
+      for (int i = 0; i < sample.size(); i++) {
+        Line line = sample.get(i);
+        // Any title is words between spaces; a header has as many as the rows have cells.
+        boolean prose =
+            delimiter == Lines.SPACES && line.width() != sample.get(sample.size() / 2).width();
+        int headings = !prose && line.cells().size() > mostHeadings ? headings(line, known) : 0;
         if (headings > mostHeadings) {
           mostHeadings = headings;
           byHeadings = new Layout(delimiter, line.number(), true);
         }
-        if (headings > 1 && headings == line.filled() && followedByNumbers(sample, line)) {
+        boolean aboveNumbers = i + 1 < sample.size() && sample.get(i + 1).numbers() > 0;
+        if (headings > 2 && headings == line.filled() && aboveNumbers) {
           return byHeadings;
         }
       }
     }
     return byHeadings != null ? byHeadings : byNumbers(samples);
-  }
-
-  private static boolean followedByNumbers(List<Line> sample, Line line) {
-    int next = sample.indexOf(line) + 1;
-    return line.filled() > 2 && next < sample.size() && sample.get(next).numbers() > 0;
   }
 
   private static String candidates(String text) {
