@@ -26,7 +26,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.lamella.rcp.appearance" name="Appearance" class="org.lamella.rcp.internal.AppearancePage"/>
+    <page id="org.lamella.rcp.appearance" name="Theme" class="org.lamella.rcp.internal.AppearancePage"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

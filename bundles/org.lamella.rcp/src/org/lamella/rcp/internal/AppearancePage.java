@@ -34,7 +34,6 @@ public final class AppearancePage extends PreferencePage implements IWorkbenchPr
         WidgetFactory.composite(SWT.NONE)
             .layout(GridLayoutFactory.fillDefaults().create())
             .create(parent);
-    WidgetFactory.label(SWT.NONE).text("Theme:").create(page);
     WidgetFactory.button(SWT.RADIO).text("&Light").create(page).setSelection(!isDark());
     dark = WidgetFactory.button(SWT.RADIO).text("Dar&k").create(page);
     dark.setSelection(isDark());
