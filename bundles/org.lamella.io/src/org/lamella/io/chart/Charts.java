@@ -10,6 +10,7 @@ import org.lamella.model.quantity.Points;
 import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.BandFlux;
+import org.lamella.solver.Coefficient;
 import org.lamella.solver.Solution;
 
 /** Ready-made charts of spectra and property curves. */
@@ -54,9 +55,23 @@ public final class Charts {
         .outgoingSpectrum()
         .map(
             curve ->
-                XyChart.builder("Outgoing spectrum", wavelength(units), y)
-                    .line("", column(curve.size(), curve::x), column(curve.size(), curve::y))
-                    .build());
+                withoutTails(XyChart.builder("Outgoing spectrum", wavelength(units), y), curve));
+  }
+
+  /** Leaves out the ends of a spectrum that are too faint to see, but keeps a point of each. */
+  private static Chart withoutTails(XyChart.Builder chart, Coefficient curve) {
+    double faint = 1e-4 * curve.max();
+    int first = 0;
+    int last = curve.size() - 1;
+    while (first + 1 < last && curve.y(first + 1) < faint) {
+      first++;
+    }
+    while (last - 1 > first && curve.y(last - 1) < faint) {
+      last--;
+    }
+    double[] xs = IntStream.rangeClosed(first, last).mapToDouble(curve::x).toArray();
+    double[] ys = IntStream.rangeClosed(first, last).mapToDouble(curve::y).toArray();
+    return chart.line("", xs, ys).build();
   }
 
   /**
