@@ -113,7 +113,7 @@ class FileCommandsTest {
     assertTrue(
         Run.of("table", DEWAR, "--outer", "300 K..600 K", "--steps", "2")
             .err()
-            .contains("aluminized-mylar"));
+            .contains("is known for 35 K to 400 K"));
   }
 
   @Test
