@@ -133,10 +133,11 @@ final class BoundedFit {
           if (squares < best[0].squares) {
             best[0] = new Point(values, squares, false);
           }
-          return new Pair<>(
+          // A step uphill is taken back, so its derivatives are not worth their solves.
+boolean kept = squares <= 1.001 * best[0].squares;
+return new Pair<>(
               new ArrayRealVector(here),
-              squares < BARRIER
-                  ? byFraction(values, here, free)
+              kept ? byFraction(values, here, free)
                   : new Array2DRowRealMatrix(here.length, free.length));
         };
     double[] from =

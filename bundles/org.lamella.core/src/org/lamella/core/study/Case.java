@@ -2,6 +2,7 @@ package org.lamella.core.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.lamella.core.Budget;
 import org.lamella.core.Stack;
 import org.lamella.solver.Blanket;
@@ -26,40 +27,31 @@ public final class Case {
   private final LamellaException failure;
   private final ThicknessEffect effect;
 
-  private Case(
-      int index,
-      double[] values,
-      Stack stack,
-      Summary summary,
-      LamellaException failure,
-      ThicknessEffect effect) {
+private Case(int index, double[] values, Stack stack, Summary summary, LamellaException failure) {
     this.index = index;
     this.values = values;
     this.summary = summary;
     this.failure = failure;
-    this.effect = effect;
     boolean solved = failure == null;
     budget = solved ? stack.budget(summary) : null;
     mass = solved ? stack.mass() : Double.NaN;
     thickness = solved ? stack.thickness() : Double.NaN;
     screens = solved ? screens(stack) : 0;
-    warnings =
-        !solved || summary.warnings().isEmpty()
-            ? List.of()
-            : summary.warnings().stream().map(stack::locate).toList();
+    warnings = !solved || summary.warnings().isEmpty() ? List.of() : summary.warnings().stream().map(stack::locate).toList();
+    effect = null;
   }
 
-  static Case solved(int index, double[] values, Stack stack, Summary summary) {
-    return new Case(index, values, stack, summary, null, null);
+  /** A copy with its point on a thickness-effect curve, if any, and its findings changed. */
+  Case(Case from, ThicknessEffect effect, UnaryOperator<Finding> change) {
+    index = from.index; values = from.values; summary = from.summary; budget = from.budget; mass = from.mass; thickness = from.thickness; screens = from.screens;
+    warnings = from.warnings.stream().map(change).toList();
+    failure = from.failure == null ? null : Space.reworded(from.failure, change);
+    this.effect = effect;
   }
 
-  static Case failed(int index, double[] values, LamellaException failure) {
-    return new Case(index, values, null, null, failure, null);
-  }
+  static Case solved(int index, double[] values, Stack stack, Summary summary) { return new Case(index, values, stack, summary, null); }
 
-  Case with(Stack stack, ThicknessEffect newEffect) {
-    return new Case(index, values, stack, summary, null, newEffect);
-  }
+  static Case failed(int index, double[] values, LamellaException failure) { return new Case(index, values, null, null, failure); }
 
   static int screens(Stack stack) {
     int count = 0;

@@ -3,6 +3,7 @@ package org.lamella.core.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -108,7 +109,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
               .toList();
       moved.add(new Variables.Read(addresses, factor, variable.source(), variable.listed()));
     }
-    return Space.of(lamella, plates, study, moved).fine();
+    try { return Space.of(lamella, plates, study, moved).fine(); } catch (InputException e) { throw Space.reworded(e, renumbering(design, thickness)); }
   }
 
   /** The boundary as a wall with its own temperature; black unless it has an emissivity. */
@@ -204,18 +205,17 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     return solid + new GaussIntegratorFactory().legendre(128, 0, 1).integrate(gas);
   }
 
-  /** The solved case with its point on this curve. */
-  Case complete(Space space, Case one) {
-    Summary summary = one.summary().orElseThrow();
-    double radiative = summary.conductivity() - conduction;
-    double drop = Math.abs(summary.outerTemperature() - summary.innerTemperature());
-    return one.with(
-        space.variation().at(one.values()),
-        new ThicknessEffect(
-            radiative,
-            radiative * drop / one.get(Metric.THICKNESS),
-            limit,
-            limit - conduction,
-            reachedAt));
-  }
+/** The point of a case on this curve; null if the case failed. */
+ThicknessEffect point(Case one) {
+ Summary summary = one.summary().orElse(null);
+ if (summary == null) { return null; }
+ double radiative = summary.conductivity() - conduction;
+ double drop = Math.abs(summary.outerTemperature() - summary.innerTemperature());
+ return new ThicknessEffect(radiative, radiative * drop / one.get(Metric.THICKNESS), limit, limit - conduction, reachedAt);
 }
+
+/** Gives a finding on the three rows of the sample the row that it has in the design. */
+static UnaryOperator<Finding> renumbering(Design design, Address thickness) {
+ int[] rows = {0, 1, thickness.place().row(), design.getLayers().size()};
+ return finding -> finding.place().row() < rows.length ? finding.at(finding.place().withRow(rows[finding.place().row()])) : finding;
+}}

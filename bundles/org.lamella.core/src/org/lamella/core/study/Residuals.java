@@ -6,9 +6,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.lamella.core.Stack;
 import org.lamella.solver.Finding;
-import org.lamella.solver.InputException;
 import org.lamella.solver.LamellaException;
-import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Session;
 import org.lamella.solver.Summary;
 
@@ -114,15 +112,4 @@ final class Residuals {
 
   /** The same failure, saying which test it is in. */
   static LamellaException inTest(int row, LamellaException failure) {
-    List<Finding> findings =
-        failure.findings().stream()
-            .map(
-                f ->
-                    new Finding(
-                        f.severity(), f.place(), "In test " + row + ": " + f.cause(), f.remedy()))
-            .toList();
-    return failure instanceof InputException
-        ? new InputException(findings)
-        : new NoAnswerException(findings);
-  }
-}
+return Space.reworded(failure, f -> new Finding(f.severity(), f.place(), "In test " + row + ": " + f.cause(), f.remedy()));}}

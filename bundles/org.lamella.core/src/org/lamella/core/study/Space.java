@@ -2,6 +2,7 @@ package org.lamella.core.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
@@ -116,15 +117,10 @@ record Space(
       try {
         Stack stack = space.variation.at(values);
         return Case.solved(index, values, stack, session.solve(stack.problem()));
-      } catch (InputException e) {
-        return Case.failed(index, values, new InputException(located(e)));
-      } catch (NoAnswerException e) {
-        return Case.failed(index, values, new NoAnswerException(located(e)));
-      }
-    }
+} catch (LamellaException e) { return Case.failed(index, values, reworded(e, space.variation.base()::locate)); } } }
 
-    private List<Finding> located(LamellaException failure) {
-      return failure.findings().stream().map(space.variation.base()::locate).toList();
-    }
-  }
-}
+/** A failure of the same kind, with each finding changed. */
+static LamellaException reworded(LamellaException failure, UnaryOperator<Finding> change) {
+ List<Finding> findings = failure.findings().stream().map(change).toList();
+ return failure instanceof InputException ? new InputException(findings) : new NoAnswerException(findings);
+}}

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lamella.core.Lamella;
 import org.lamella.core.Stack;
@@ -30,9 +31,10 @@ public final class SweepPlan implements Plan<SweepResult> {
   private final int axis;
   private final List<Finding> notes;
   private final boolean thicknessEffect;
+private final UnaryOperator<Finding> inDesign;
 
   private SweepPlan(
-      Space space, Grid grid, int axis, List<Finding> notes, boolean thicknessEffect) {
+      Space space, Grid grid, int axis, List<Finding> notes, boolean thicknessEffect, UnaryOperator<Finding> inDesign) { this.inDesign = inDesign;
     this.space = space;
     this.grid = grid;
     this.axis = axis;
@@ -47,12 +49,12 @@ public final class SweepPlan implements Plan<SweepResult> {
       int axis =
           IntStream.range(0, variables.size()).filter(i -> grid.size(i) > 1).findFirst().orElse(0);
       return new SweepPlan(
-          Space.of(lamella, design, sweep, variables), grid, axis, List.of(), false);
+          Space.of(lamella, design, sweep, variables), grid, axis, List.of(), false, finding -> finding);
     }
     int axis = PlateSample.axis(variables, grid);
     List<Finding> notes = new ArrayList<>();
     Space space = PlateSample.space(lamella, design, sweep, variables, axis, notes);
-    return new SweepPlan(space, grid, axis, notes, true);
+    return new SweepPlan(space, grid, axis, notes, true, PlateSample.renumbering(design, variables.get(axis).address()));
   }
 
   @Override
@@ -137,17 +139,17 @@ public final class SweepPlan implements Plan<SweepResult> {
     Case least = null;
     Case most = null;
     for (int index = from; index < to; index++) {
-      Case one = solver.solve(index, grid.values(index));
+      Case one = solver.solve(index, grid.values(index)); tally.add(one);
+ if (thicknessEffect) { one = new Case(one, samples.get(grid.curve(index, axis)).point(one), inDesign); }
       if (one.failure().isPresent()) {
         failed++;
         refused += one.failure().get() instanceof InputException ? 1 : 0;
       } else {
-        one = thicknessEffect ? samples.get(grid.curve(index, axis)).complete(watched, one) : one;
+        
         least = pick(least, one, -1);
         most = pick(most, one, 1);
       }
       cases.add(one);
-      tally.add(one);
       if (grid.count() <= MOST_KEPT || isDrawn(index)) {
         kept.add(one);
       }
@@ -216,7 +218,7 @@ public final class SweepPlan implements Plan<SweepResult> {
         }
       }
       List<Finding> warnings = new ArrayList<>(notes);
-      warnings.addAll(tally.findings(watched, grid.count(), "cases"));
+      tally.findings(watched, grid.count(), "cases").stream().map(inDesign).forEach(warnings::add);
       return new SweepResult(
           SweepPlan.this,
           failed,

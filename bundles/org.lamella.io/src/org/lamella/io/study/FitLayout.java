@@ -103,7 +103,7 @@ record FitLayout(FitResult fit, UnitSystem units) implements Layout {
         .map(
             i ->
                 "correlation "
-                    + Numbers.rounded(estimate.correlations().get(i), 2)
+                    + Numbers.rounded(estimate.correlations().get(i), 3)
                     + " with "
                     + fit.factors().get(i).key())
         .orElse("");
