@@ -134,10 +134,11 @@ final class BoundedFit {
             best[0] = new Point(values, squares, false);
           }
           // A step uphill is taken back, so its derivatives are not worth their solves.
-boolean kept = squares <= 1.001 * best[0].squares;
-return new Pair<>(
+          boolean kept = squares <= 1.001 * best[0].squares;
+          return new Pair<>(
               new ArrayRealVector(here),
-              kept ? byFraction(values, here, free)
+              kept
+                  ? byFraction(values, here, free)
                   : new Array2DRowRealMatrix(here.length, free.length));
         };
     double[] from =

@@ -27,7 +27,7 @@ public final class Case {
   private final LamellaException failure;
   private final ThicknessEffect effect;
 
-private Case(int index, double[] values, Stack stack, Summary summary, LamellaException failure) {
+  private Case(int index, double[] values, Stack stack, Summary summary, LamellaException failure) {
     this.index = index;
     this.values = values;
     this.summary = summary;
@@ -37,21 +37,34 @@ private Case(int index, double[] values, Stack stack, Summary summary, LamellaEx
     mass = solved ? stack.mass() : Double.NaN;
     thickness = solved ? stack.thickness() : Double.NaN;
     screens = solved ? screens(stack) : 0;
-    warnings = !solved || summary.warnings().isEmpty() ? List.of() : summary.warnings().stream().map(stack::locate).toList();
+    warnings =
+        !solved || summary.warnings().isEmpty()
+            ? List.of()
+            : summary.warnings().stream().map(stack::locate).toList();
     effect = null;
   }
 
   /** A copy with its point on a thickness-effect curve, if any, and its findings changed. */
   Case(Case from, ThicknessEffect effect, UnaryOperator<Finding> change) {
-    index = from.index; values = from.values; summary = from.summary; budget = from.budget; mass = from.mass; thickness = from.thickness; screens = from.screens;
+    index = from.index;
+    values = from.values;
+    summary = from.summary;
+    budget = from.budget;
+    mass = from.mass;
+    thickness = from.thickness;
+    screens = from.screens;
     warnings = from.warnings.stream().map(change).toList();
     failure = from.failure == null ? null : Space.reworded(from.failure, change);
     this.effect = effect;
   }
 
-  static Case solved(int index, double[] values, Stack stack, Summary summary) { return new Case(index, values, stack, summary, null); }
+  static Case solved(int index, double[] values, Stack stack, Summary summary) {
+    return new Case(index, values, stack, summary, null);
+  }
 
-  static Case failed(int index, double[] values, LamellaException failure) { return new Case(index, values, null, null, failure); }
+  static Case failed(int index, double[] values, LamellaException failure) {
+    return new Case(index, values, null, null, failure);
+  }
 
   static int screens(Stack stack) {
     int count = 0;

@@ -109,7 +109,11 @@ record PlateSample(double conduction, double limit, double reachedAt) {
               .toList();
       moved.add(new Variables.Read(addresses, factor, variable.source(), variable.listed()));
     }
-    try { return Space.of(lamella, plates, study, moved).fine(); } catch (InputException e) { throw Space.reworded(e, renumbering(design, thickness)); }
+    try {
+      return Space.of(lamella, plates, study, moved).fine();
+    } catch (InputException e) {
+      throw Space.reworded(e, renumbering(design, thickness));
+    }
   }
 
   /** The boundary as a wall with its own temperature; black unless it has an emissivity. */
@@ -205,17 +209,28 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     return solid + new GaussIntegratorFactory().legendre(128, 0, 1).integrate(gas);
   }
 
-/** The point of a case on this curve; null if the case failed. */
-ThicknessEffect point(Case one) {
- Summary summary = one.summary().orElse(null);
- if (summary == null) { return null; }
- double radiative = summary.conductivity() - conduction;
- double drop = Math.abs(summary.outerTemperature() - summary.innerTemperature());
- return new ThicknessEffect(radiative, radiative * drop / one.get(Metric.THICKNESS), limit, limit - conduction, reachedAt);
-}
+  /** The point of a case on this curve; null if the case failed. */
+  ThicknessEffect point(Case one) {
+    Summary summary = one.summary().orElse(null);
+    if (summary == null) {
+      return null;
+    }
+    double radiative = summary.conductivity() - conduction;
+    double drop = Math.abs(summary.outerTemperature() - summary.innerTemperature());
+    return new ThicknessEffect(
+        radiative,
+        radiative * drop / one.get(Metric.THICKNESS),
+        limit,
+        limit - conduction,
+        reachedAt);
+  }
 
-/** Gives a finding on the three rows of the sample the row that it has in the design. */
-static UnaryOperator<Finding> renumbering(Design design, Address thickness) {
- int[] rows = {0, 1, thickness.place().row(), design.getLayers().size()};
- return finding -> finding.place().row() < rows.length ? finding.at(finding.place().withRow(rows[finding.place().row()])) : finding;
-}}
+  /** Gives a finding on the three rows of the sample the row that it has in the design. */
+  static UnaryOperator<Finding> renumbering(Design design, Address thickness) {
+    int[] rows = {0, 1, thickness.place().row(), design.getLayers().size()};
+    return finding ->
+        finding.place().row() < rows.length
+            ? finding.at(finding.place().withRow(rows[finding.place().row()]))
+            : finding;
+  }
+}

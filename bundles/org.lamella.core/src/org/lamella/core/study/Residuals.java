@@ -112,4 +112,8 @@ final class Residuals {
 
   /** The same failure, saying which test it is in. */
   static LamellaException inTest(int row, LamellaException failure) {
-return Space.reworded(failure, f -> new Finding(f.severity(), f.place(), "In test " + row + ": " + f.cause(), f.remedy()));}}
+    return Space.reworded(
+        failure,
+        f -> new Finding(f.severity(), f.place(), "In test " + row + ": " + f.cause(), f.remedy()));
+  }
+}

@@ -117,10 +117,17 @@ record Space(
       try {
         Stack stack = space.variation.at(values);
         return Case.solved(index, values, stack, session.solve(stack.problem()));
-} catch (LamellaException e) { return Case.failed(index, values, reworded(e, space.variation.base()::locate)); } } }
+      } catch (LamellaException e) {
+        return Case.failed(index, values, reworded(e, space.variation.base()::locate));
+      }
+    }
+  }
 
-/** A failure of the same kind, with each finding changed. */
-static LamellaException reworded(LamellaException failure, UnaryOperator<Finding> change) {
- List<Finding> findings = failure.findings().stream().map(change).toList();
- return failure instanceof InputException ? new InputException(findings) : new NoAnswerException(findings);
-}}
+  /** A failure of the same kind, with each finding changed. */
+  static LamellaException reworded(LamellaException failure, UnaryOperator<Finding> change) {
+    List<Finding> findings = failure.findings().stream().map(change).toList();
+    return failure instanceof InputException
+        ? new InputException(findings)
+        : new NoAnswerException(findings);
+  }
+}

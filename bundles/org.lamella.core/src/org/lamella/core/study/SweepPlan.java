@@ -31,10 +31,16 @@ public final class SweepPlan implements Plan<SweepResult> {
   private final int axis;
   private final List<Finding> notes;
   private final boolean thicknessEffect;
-private final UnaryOperator<Finding> inDesign;
+  private final UnaryOperator<Finding> inDesign;
 
   private SweepPlan(
-      Space space, Grid grid, int axis, List<Finding> notes, boolean thicknessEffect, UnaryOperator<Finding> inDesign) { this.inDesign = inDesign;
+      Space space,
+      Grid grid,
+      int axis,
+      List<Finding> notes,
+      boolean thicknessEffect,
+      UnaryOperator<Finding> inDesign) {
+    this.inDesign = inDesign;
     this.space = space;
     this.grid = grid;
     this.axis = axis;
@@ -49,12 +55,23 @@ private final UnaryOperator<Finding> inDesign;
       int axis =
           IntStream.range(0, variables.size()).filter(i -> grid.size(i) > 1).findFirst().orElse(0);
       return new SweepPlan(
-          Space.of(lamella, design, sweep, variables), grid, axis, List.of(), false, finding -> finding);
+          Space.of(lamella, design, sweep, variables),
+          grid,
+          axis,
+          List.of(),
+          false,
+          finding -> finding);
     }
     int axis = PlateSample.axis(variables, grid);
     List<Finding> notes = new ArrayList<>();
     Space space = PlateSample.space(lamella, design, sweep, variables, axis, notes);
-    return new SweepPlan(space, grid, axis, notes, true, PlateSample.renumbering(design, variables.get(axis).address()));
+    return new SweepPlan(
+        space,
+        grid,
+        axis,
+        notes,
+        true,
+        PlateSample.renumbering(design, variables.get(axis).address()));
   }
 
   @Override
@@ -139,13 +156,16 @@ private final UnaryOperator<Finding> inDesign;
     Case least = null;
     Case most = null;
     for (int index = from; index < to; index++) {
-      Case one = solver.solve(index, grid.values(index)); tally.add(one);
- if (thicknessEffect) { one = new Case(one, samples.get(grid.curve(index, axis)).point(one), inDesign); }
+      Case one = solver.solve(index, grid.values(index));
+      tally.add(one);
+      if (thicknessEffect) {
+        one = new Case(one, samples.get(grid.curve(index, axis)).point(one), inDesign);
+      }
       if (one.failure().isPresent()) {
         failed++;
         refused += one.failure().get() instanceof InputException ? 1 : 0;
       } else {
-        
+
         least = pick(least, one, -1);
         most = pick(most, one, 1);
       }

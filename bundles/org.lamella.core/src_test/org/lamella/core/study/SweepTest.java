@@ -154,18 +154,22 @@ class SweepTest {
   }
 
   @Test
-void thicknessEffectTakesTheMediumAloneButNamesItsOwnRow() {
- Design design = Samples.slab();
- design.getLayers().add(1, Samples.plate().getLayers().get(1));
- design.getLayers().get(1).setId("cover");
- design.setMethod("koniorczyk");
- SweepResult result = (SweepResult) STUDIES.plan(design, Preset.THICKNESS_EFFECT.create(design)).run();
- assertEquals(100795.64, result.cases().get(0).get(Metric.HEAT_FLUX), 0.1);
- assertTrue(says(result.warnings(), "this medium alone"));
- assertTrue(says(result.warnings(), "row 3, albedo") && says(result.cases().get(0).warnings(), "row 3, albedo"));
-}
+  void thicknessEffectTakesTheMediumAloneButNamesItsOwnRow() {
+    Design design = Samples.slab();
+    design.getLayers().add(1, Samples.plate().getLayers().get(1));
+    design.getLayers().get(1).setId("cover");
+    design.setMethod("koniorczyk");
+    SweepResult result =
+        (SweepResult) STUDIES.plan(design, Preset.THICKNESS_EFFECT.create(design)).run();
+    assertEquals(100795.64, result.cases().get(0).get(Metric.HEAT_FLUX), 0.1);
+    assertTrue(says(result.warnings(), "this medium alone"));
+    assertTrue(
+        says(result.warnings(), "row 3, albedo")
+            && says(result.cases().get(0).warnings(), "row 3, albedo"));
+  }
 
-@Test void aStudyOfADeletedLayerIsReportedAndBlocksNothing() {
+  @Test
+  void aStudyOfADeletedLayerIsReportedAndBlocksNothing() {
     Design design = Samples.blankets(2);
     design.getStudies().add(Studies.sweep(design, "3.count=1..5"));
     design.getLayers().remove(2);
