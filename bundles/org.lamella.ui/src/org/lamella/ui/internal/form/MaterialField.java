@@ -3,7 +3,6 @@ package org.lamella.ui.internal.form;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -21,6 +20,7 @@ import org.lamella.solver.Place;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Edits;
 import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.Theme;
 import org.lamella.ui.internal.context.UserLamella;
 
 /** Picks a material from the catalogues, and leads to the copy that the design embeds. */
@@ -41,6 +41,7 @@ final class MaterialField extends ComboField {
         lamella.materials().all().stream()
             .filter(each -> each.getUses().isEmpty() || !Collections.disjoint(each.getUses(), uses))
             .toList();
+    widen();
     editButton = button("edit", "See or edit this material", SWT.F2, this::editMaterial);
   }
 
@@ -100,12 +101,11 @@ final class MaterialField extends ComboField {
   @Override
   String origin() {
     editButton.setVisible(user.getMaterial() != null);
-    if (isOwn()) {
-      return "this design's own copy, which no catalogue here matches";
-    }
-    return user.getMaterial() == null
-        ? ""
-        : Objects.toString(user.getMaterial().getDescription(), "");
+    Material material = user.getMaterial();
+    String about = material == null ? null : material.getDescription();
+    String help = Property.MATERIAL.help() + (about == null ? "" : "\n\n" + about);
+    control().setToolTipText(Theme.literal(help));
+    return isOwn() ? "this design's own copy, which no catalogue here matches" : "";
   }
 
   @Override

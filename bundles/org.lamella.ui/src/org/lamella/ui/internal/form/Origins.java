@@ -54,15 +54,16 @@ final class Origins {
     }
     Value value = effective.value();
     List<String> words = new ArrayList<>();
-    if (effective.origin() == Effective.Origin.MATERIAL) {
-      words.add(value instanceof Curve ? "the material's curve" : "the material's value");
-    } else if (effective.origin() == Effective.Origin.OWN && overrides(part, property)) {
+    if (effective.origin() == Effective.Origin.OWN && overrides(part, property)) {
       words.add("overrides the material");
-    } else if (value instanceof Curve) {
-      words.add("a curve");
+    }
+    if (value instanceof Curve) {
+      words.add("curve");
     }
     if (value.getBasis() != Basis.ENTERED || value.getSource() != null) {
       words.add(effective.credit());
+    } else if (effective.origin() == Effective.Origin.MATERIAL) {
+      words.add("from the material");
     }
     if (value instanceof Curve) {
       words.add(Values.text(value).replace("curve of ", ""));
