@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.PartValues.Validity;
 import org.lamella.model.property.Cryogen;
@@ -12,6 +14,7 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Axis;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LayerResult;
@@ -30,10 +33,16 @@ final class RangeWarnings {
 
   private final List<Finding> warnings = new ArrayList<>();
 
-  private RangeWarnings() {}
+  private final Set<String> flaggedByMethod = new HashSet<>();
+
+  private RangeWarnings(Solution solution) {
+    for (Finding warning : solution.warnings()) {
+      flaggedByMethod.add(warning.place().row() + warning.place().field());
+    }
+  }
 
   static List<Finding> of(Stack stack, Solution solution, Budget budget) {
-    RangeWarnings found = new RangeWarnings();
+    RangeWarnings found = new RangeWarnings(solution);
     DoubleSummaryStatistics[] spans = temperatureSpans(solution);
     for (int i = 0; i < spans.length && found.warnings.size() < MOST; i++) {
       found.check(stack.part(i), spans[i].getMin(), spans[i].getMax());
@@ -91,7 +100,8 @@ final class RangeWarnings {
       double least = thermal ? coldest : part.number(other);
       double most = thermal ? warmest : least;
       boolean below = least < validity.limits().lowest() * (1 - SLACK);
-      if (below || most > validity.limits().highest() * (1 + SLACK)) {
+      boolean outside = below || most > validity.limits().highest() * (1 + SLACK);
+ if (outside && !(thermal && isNeedless(part, validity.property(), coldest, warmest))) {
         String used = validity.of().baseUnit().brief(below ? least : most, 3);
         misses
             .computeIfAbsent(validity.text() + ", but used at " + used, key -> new ArrayList<>())
@@ -112,16 +122,25 @@ final class RangeWarnings {
                     "Enter a value that holds there, or allow a margin.")));
   }
 
+  /** A mass does not change with temperature, and the method itself reports leaving a curve. */
+  private boolean isNeedless(PartValues part, Property property, double coldest, double warmest) {
+    return property == Property.AREAL_DENSITY
+        || property == Property.DENSITY
+        || leaves(part.get(property), coldest, warmest)
+            && flaggedByMethod.contains(part.place().row() + property.key());
+  }
+
+  private static boolean leaves(Coefficient curve, double coldest, double warmest) {
+    return curve.axis() == Axis.TEMPERATURE
+        && (coldest < curve.x(0) * (1 - SLACK) || warmest > curve.x(curve.size() - 1) * (1 + SLACK));
+  }
+
   private void checkStrut(PartValues strut, Summary summary) {
     double coldest = Math.min(summary.innerTemperature(), Budget.outerEnd(strut, summary));
     double warmest = Math.max(summary.innerTemperature(), Budget.outerEnd(strut, summary));
     int before = warnings.size();
     check(strut, coldest, warmest);
-    Coefficient curve = strut.get(Property.CONDUCTIVITY);
-    if (warnings.size() == before
-        && !curve.isConstant()
-        && (coldest < curve.x(0) * (1 - SLACK)
-            || warmest > curve.x(curve.size() - 1) * (1 + SLACK))) {
+    if (warnings.size() == before && leaves(strut.get(Property.CONDUCTIVITY), coldest, warmest)) {
       warnings.add(
           Finding.warning(
               strut.place().withField(Property.CONDUCTIVITY.key()),

@@ -93,7 +93,8 @@ class BudgetTest {
                 "wall; temperature=500 K",
                 STRUTS + "; name=Posts; material=g10-normal"));
     String warnings = result.warnings().toString();
-    assertTrue(warnings.contains("row 2 (Lining), conductivity: The conductivity"), warnings);
+    assertEquals(2, result.warnings().size(), "one warning for each fault: " + warnings);
+    assertTrue(warnings.contains("row 2 (Lining), conductivity"), warnings);
     assertTrue(warnings.contains("Posts, conductivity"), warnings);
     assertTrue(warnings.contains("used at 500 K"), warnings);
   }
