@@ -2,9 +2,9 @@ package org.lamella.core;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.lamella.core.internal.PartValues;
@@ -101,7 +101,7 @@ final class RangeWarnings {
       double most = thermal ? warmest : least;
       boolean below = least < validity.limits().lowest() * (1 - SLACK);
       boolean outside = below || most > validity.limits().highest() * (1 + SLACK);
- if (outside && !(thermal && isNeedless(part, validity.property(), coldest, warmest))) {
+      if (outside && !(thermal && isNeedless(part, validity.property(), coldest, warmest))) {
         String used = validity.of().baseUnit().brief(below ? least : most, 3);
         misses
             .computeIfAbsent(validity.text() + ", but used at " + used, key -> new ArrayList<>())
@@ -132,7 +132,8 @@ final class RangeWarnings {
 
   private static boolean leaves(Coefficient curve, double coldest, double warmest) {
     return curve.axis() == Axis.TEMPERATURE
-        && (coldest < curve.x(0) * (1 - SLACK) || warmest > curve.x(curve.size() - 1) * (1 + SLACK));
+        && (coldest < curve.x(0) * (1 - SLACK)
+            || warmest > curve.x(curve.size() - 1) * (1 + SLACK));
   }
 
   private void checkStrut(PartValues strut, Summary summary) {

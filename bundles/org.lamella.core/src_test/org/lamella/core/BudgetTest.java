@@ -93,7 +93,9 @@ class BudgetTest {
                 "wall; temperature=500 K",
                 STRUTS + "; name=Posts; material=g10-normal"));
     String warnings = result.warnings().toString();
-    assertEquals(2, result.warnings().size(), "one warning for each fault: " + warnings);
+    assertEquals(
+        List.of("conductivity", "emissivity", "conductivity"),
+        result.warnings().stream().map(warning -> warning.place().field()).toList());
     assertTrue(warnings.contains("row 2 (Lining), conductivity"), warnings);
     assertTrue(warnings.contains("Posts, conductivity"), warnings);
     assertTrue(warnings.contains("used at 500 K"), warnings);
