@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -27,7 +28,12 @@ final class Controls {
     return Widgets.identify(button, "study." + id);
   }
 
-  /** Makes a click on the button open a menu, which is filled each time. */
+  /** A control with a colour of its own does not fade by itself when it is disabled. */
+static void enable(Control control, Theme theme, boolean enabled) {
+ if (control.getEnabled() != enabled) { control.setEnabled(enabled); control.setForeground(enabled ? theme.text() : theme.faint()); }
+}
+
+/** Makes a click on the button open a menu, which is filled each time. */
   static void dropDown(Button button, Consumer<Menu> filler) {
     Menu menu = new Menu(button);
     button.setMenu(menu);

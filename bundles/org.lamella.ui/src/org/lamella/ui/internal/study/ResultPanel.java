@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.lamella.core.study.Optimum;
 import org.lamella.core.study.Outcome;
+import org.lamella.core.study.Studies;
 import org.lamella.io.chart.Chart;
 import org.lamella.io.chart.ProfileChart;
 import org.lamella.io.chart.XyChart;
@@ -106,7 +107,9 @@ final class ResultPanel {
     if (run.isRunning()) {
       return "Running…";
     }
-    return run.failure().isEmpty() ? "Press Run to see the result." : "No result\n" + run.failure();
+    if (!run.failure().isEmpty()) { return "No result\n" + run.failure(); }
+List<Finding> faults = Studies.check(context.design(), study);
+return faults.isEmpty() ? "Press Run to see the result." : "Not ready to run\n" + Widgets.summary(faults, 3);
   }
 
   private void fill() {

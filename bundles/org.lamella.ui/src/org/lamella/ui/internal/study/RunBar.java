@@ -97,10 +97,10 @@ final class RunBar {
     view = newView;
     Runs.Run state = runs.of(study);
     boolean applied = current && runs.isApplied(study);
-    run.setEnabled(study != null);
+    Controls.enable(run, context.theme(), study != null);
     run.setText(state.isRunning() ? "Cancel" : "&Run");
-    apply.setEnabled(current && !applied && !state.isRunning());
-    export.setEnabled(current);
+    Controls.enable(apply, context.theme(), current && !applied && !state.isRunning());
+    Controls.enable(export, context.theme(), current);
     boolean changed = Widgets.show(progress, state.isRunning());
     changed |= Widgets.show(apply, study instanceof Optimization || study instanceof Fit);
     if (changed) {

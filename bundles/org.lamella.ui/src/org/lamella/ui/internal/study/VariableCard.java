@@ -195,7 +195,7 @@ final class VariableCard {
       bindings.onRead(
           () ->
               Stream.of(ends.getChildren())
-                  .forEach(control -> control.setEnabled(variable.getValues() == null)));
+                  .forEach(control -> Controls.enable(control, context.theme(), variable.getValues() == null)));
     }
   }
 
