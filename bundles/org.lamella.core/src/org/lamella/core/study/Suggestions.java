@@ -147,7 +147,10 @@ final class Suggestions {
       if (layer instanceof Blanket) {
         Address count = new Address(layer, Property.COUNT);
         study.getVariables().add(blankets.size() == 1 ? counts(count) : around(count, 2));
-if (blankets.size() == 1 && Parts.isSet(layer, Property.LAYER_DENSITY)) { study.getVariables().add(around(new Address(layer, Property.LAYER_DENSITY), 2)); } } else if (layer instanceof Slab && study.getVariables().size() < 4) {
+        if (blankets.size() == 1 && Parts.isSet(layer, Property.LAYER_DENSITY)) {
+          study.getVariables().add(around(new Address(layer, Property.LAYER_DENSITY), 2));
+        }
+      } else if (layer instanceof Slab && study.getVariables().size() < 4) {
         study.getVariables().add(around(new Address(layer, Property.THICKNESS), 2));
       }
     }

@@ -46,6 +46,19 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
                           + "."));
     } else if (sweep.curveCount() == 1) {
       effect(sweep.curves().get(0)).ifPresent(effect -> sentences.add(limit(effect)));
+    } else {
+      double thickest =
+          sweep.curves().stream()
+              .flatMap(curve -> effect(curve).stream())
+              .mapToDouble(ThicknessEffect::limitThickness)
+              .max()
+              .orElse(Double.NaN);
+      if (thickest > 0) {
+        sentences.add(
+            "From "
+                + Dimension.THICKNESS.format(thickest, units, 3)
+                + " on, every curve shown is within 1 % of its thick limit.");
+      }
     }
     String failed =
         sweep.failed() == 0

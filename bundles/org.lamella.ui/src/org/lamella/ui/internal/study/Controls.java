@@ -29,11 +29,14 @@ final class Controls {
   }
 
   /** A control with a colour of its own does not fade by itself when it is disabled. */
-static void enable(Control control, Theme theme, boolean enabled) {
- if (control.getEnabled() != enabled) { control.setEnabled(enabled); control.setForeground(enabled ? theme.text() : theme.faint()); }
-}
+  static void enable(Control control, Theme theme, boolean enabled) {
+    if (control.getEnabled() != enabled) {
+      control.setEnabled(enabled);
+      control.setForeground(enabled ? theme.text() : theme.faint());
+    }
+  }
 
-/** Makes a click on the button open a menu, which is filled each time. */
+  /** Makes a click on the button open a menu, which is filled each time. */
   static void dropDown(Button button, Consumer<Menu> filler) {
     Menu menu = new Menu(button);
     button.setMenu(menu);

@@ -107,9 +107,13 @@ final class ResultPanel {
     if (run.isRunning()) {
       return "Running…";
     }
-    if (!run.failure().isEmpty()) { return "No result\n" + run.failure(); }
-List<Finding> faults = Studies.check(context.design(), study);
-return faults.isEmpty() ? "Press Run to see the result." : "Not ready to run\n" + Widgets.summary(faults, 3);
+    if (!run.failure().isEmpty()) {
+      return "No result\n" + run.failure();
+    }
+    List<Finding> faults = Studies.check(context.design(), study);
+    return faults.isEmpty()
+        ? "Press Run to see the result."
+        : "Not ready to run\n" + Widgets.summary(faults, 3);
   }
 
   private void fill() {

@@ -195,7 +195,9 @@ final class VariableCard {
       bindings.onRead(
           () ->
               Stream.of(ends.getChildren())
-                  .forEach(control -> Controls.enable(control, context.theme(), variable.getValues() == null)));
+                  .forEach(
+                      control ->
+                          Controls.enable(control, context.theme(), variable.getValues() == null)));
     }
   }
 
