@@ -66,8 +66,8 @@ final class Menus extends ActionBarAdvisor {
 
     IMenuManager edit = menu(bar, "&Edit", "edit");
     group(edit, ActionFactory.UNDO, ActionFactory.REDO);
-    group(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
-    group(edit, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
+    commands(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
+    commands(edit, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
 
     IMenuManager views = menu(bar, "&Window", "window");
     views.add(action("&Start Page", () -> StartPage.open(window, recent)));
@@ -88,14 +88,7 @@ final class Menus extends ActionBarAdvisor {
     tools.add(create);
     tools.add(open);
     tools.add(standard(ActionFactory.SAVE));
-    tools.add(new Separator());
-    // Under their usual ids, the IDE bundle would hide these two.
-    for (ActionFactory step : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
-      String id = "org.lamella.rcp." + step.getId();
-      var item = new CommandContributionItemParameter(window, id, step.getCommandId(), SWT.PUSH);
-      item.icon = standard(step).getImageDescriptor();
-      tools.add(new CommandContributionItem(item));
-    }
+    commands(tools, ActionFactory.UNDO, ActionFactory.REDO);
     bar.add(new ToolBarContributionItem(tools, "org.lamella.rcp.toolbar"));
     bar.setLockLayout(true);
   }
@@ -125,6 +118,19 @@ final class Menus extends ActionBarAdvisor {
     manager.add(new Separator());
     for (ActionFactory factory : factories) {
       manager.add(standard(factory));
+    }
+  }
+
+  /**
+   * Items that follow whichever handler is active, such as the focused text field's. They have ids
+   * of their own, since the IDE bundle hides some of the usual ones.
+   */
+  private void commands(IContributionManager manager, ActionFactory... factories) {
+    manager.add(new Separator());
+    for (ActionFactory factory : factories) {
+      String id = "org.lamella.rcp." + factory.getId();
+      var item = new CommandContributionItemParameter(window, id, factory.getCommandId(), SWT.PUSH);
+      manager.add(new CommandContributionItem(item));
     }
   }
 
