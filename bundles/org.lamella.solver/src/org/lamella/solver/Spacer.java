@@ -36,12 +36,12 @@ public enum Spacer {
     return factor * Math.pow(layerDensity / 100, exponent);
   }
 
-  /** The part that depends on T. Dacron's fit would turn negative, so it is constant below 1 K. */
+  /** The part that depends on T. Dacron's fit would turn negative far outside its range, so it is constant below 1 K and above 3000 K. */
   public double temperatureFactor(double temperature) {
     if (this == SILK_NET) {
       return temperature;
     }
-    double held = Math.max(temperature, 1);
+    double held = Math.min(Math.max(temperature, 1), 3000);
     return 0.017 + 7e-6 * (800 - held) + 0.0228 * Math.log(held);
   }
 
@@ -50,6 +50,6 @@ public enum Spacer {
     if (this == SILK_NET) {
       return 1;
     }
-    return temperature < 1 ? 0 : 0.0228 / temperature - 7e-6;
+    return temperature < 1 || temperature > 3000 ? 0 : 0.0228 / temperature - 7e-6;
   }
 }

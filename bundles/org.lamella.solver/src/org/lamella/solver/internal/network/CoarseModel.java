@@ -79,7 +79,10 @@ final class CoarseModel {
         }
       }
     }
-    matrix.factorise();
+    for (Conductor conductor : grid.conductors) {
+conductor.addTo(matrix, place[conductor.inner], place[conductor.outer]);
+}
+matrix.factorise();
   }
 
   /**
@@ -127,7 +130,7 @@ final class CoarseModel {
     double most = Double.NEGATIVE_INFINITY;
     for (int b = 0; b < key.length; b++) {
       for (Row row : grid.rows) {
-        key[b] += row.slab == null ? 0 : Math.log(0.3 + row.slab.opticalThickness(b));
+        key[b] += row.slab == null ? 0 : Math.log(0.3 + row.slab.opticalThickness(state, b, true));
       }
       least = Math.min(least, key[b]);
       most = Math.max(most, key[b]);

@@ -57,23 +57,14 @@ record Conduction(
     return solid.max() > 0 || spacerFactor > 0 || gas != null;
   }
 
-  /** The conductivity that the gas in the pores adds, in W/(m K). */
-  double poreConductivity(double temperature) {
-    return 1
-        / (Math.sqrt(temperature) / (poreSize * free)
-            + 1 / gas.gas().conductivity().at(temperature));
+  /** The conductivity that the gas adds in the pores, from √T and that of the free gas. */
+  double inPores(double rootTemperature, double dilute) {
+    return dilute / (1 + dilute * rootTemperature / (poreSize * free));
   }
 
-  /** The derivative by temperature of that conductivity, whose value is given. */
-  double poreSlope(double temperature, double value) {
-    Coefficient table = gas.gas().conductivity();
-    double dilute = table.at(temperature);
-    double rarefied = 0.5 / (Math.sqrt(temperature + 1e-30) * poreSize * free);
-    return value * value * (table.slopeAt(temperature) / (dilute * dilute) - rarefied);
-  }
-
-  /** The conductivity of a medium, with its gas. */
+  /** The conductivity of a medium with its gas, in W/(m K). */
   double conductivity(double temperature) {
-    return solid.at(temperature) + (poreSize > 0 ? poreConductivity(temperature) : 0);
+    double added = poreSize > 0 ? inPores(Math.sqrt(temperature), gas.gas().conductivity().at(temperature)) : 0;
+    return solid.at(temperature) + added;
   }
 }

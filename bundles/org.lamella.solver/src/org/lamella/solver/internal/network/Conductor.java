@@ -68,9 +68,7 @@ final class Conductor {
     return new Conductor(inner, outer, Conduction.NONE, 0, 0, conductance);
   }
 
-  /**
-   * Adds its heat flow and, if frozen, leaves the change of its conductance out of the Jacobian.
-   */
+  /** Works out its heat flow and the derivatives, which if frozen leave out how its conductance changes. With one band, it adds them to the balance. */
   void addTo(State state, boolean frozen) {
     double a = state.temperature(inner);
     double b = state.temperature(outer);
@@ -88,20 +86,41 @@ final class Conductor {
     double total = solid + gas;
     byInner = frozen ? total : Math.max(byInner, 1e-6 * total);
     byOuter = frozen ? total : Math.max(byOuter, 1e-6 * total);
-    Balance balance = state.balances[0];
+    if (state.balances.length == 1) {
+Balance balance = state.balances[0];
     balance.heat[inner] += total * difference;
     balance.heat[outer] -= total * difference;
-    balance.matrix.addPair(inner, outer, byOuter, byInner);
+    addTo(balance.matrix, inner, outer);
+}
     state.conductive[inner] += byInner;
     state.conductive[outer] += byOuter;
   }
 
-  /** The inward heat flow after the last Newton step, which keeps the digits of a stiff link. */
+  /** Adds its derivatives to a matrix in which its nodes have the given places. */
+void addTo(LinkMatrix matrix, int innerPlace, int outerPlace) {
+matrix.addPair(innerPlace, outerPlace, byOuter, byInner);
+}
+
+/** How its inward heat flow changes with the given changes of temperature. */
+double gain(double[] change) {
+return byOuter * change[outer] - byInner * change[inner];
+}
+
+/** The inward heat flow after the last Newton step, which keeps the digits of a stiff link. */
   double flow(double[] change) {
-    return (solid + gas) * difference + (byOuter * change[outer] - byInner * change[inner]);
+    return (solid + gas) * difference + gain(change);
   }
 
-  /** The part of the flow that the gas carries. */
+  /** How much more it conducts than its derivative says, when a node goes between two temperatures. */
+double surplus(double from, double to) {
+return shape * (law.solid().mean(from, to) - law.solid().at(from)) * (to - from);
+}
+
+boolean hasCurve() {
+return !law.solid().isConstant();
+}
+
+/** The part of the flow that the gas carries. */
   double gasShare() {
     return gas > 0 ? gas / (solid + gas) : 0;
   }
@@ -137,21 +156,27 @@ final class Conductor {
     gas = part * mean * shape;
     double gain = part * part * shape;
     // In high vacuum the gas's conductivity hardly counts, and the two look-ups would be wasted.
-    boolean counts = part > 1e-5;
+    boolean counts = part > 1e-3;
     byInner += gas + (counts ? gain * (table.at(a) - mean) : 0);
     byOuter += gas + (counts ? gain * (table.at(b) - mean) : 0);
   }
 
-  /** The mean over the temperatures by the two-point Gauss rule. */
+  /**
+   * The mean over the temperatures, by the two-point Gauss rule in √T, in which the free molecules'
+   * part is smooth. The gas's table has kinks, so it is shifted to its exact mean.
+   */
   private void addPores(double a, double b) {
-    double near = a + GAUSS * (b - a);
-    double far = b - GAUSS * (b - a);
-    double atNear = law.poreConductivity(near);
-    double atFar = law.poreConductivity(far);
-    double nearRise = law.poreSlope(near, atNear) * difference * shape / 2;
-    double farRise = law.poreSlope(far, atFar) * difference * shape / 2;
-    gas = (atNear + atFar) / 2 * shape;
-    byInner += gas - (1 - GAUSS) * nearRise - GAUSS * farRise;
-    byOuter += gas + GAUSS * nearRise + (1 - GAUSS) * farRise;
+    Coefficient table = law.gas().gas().conductivity();
+    double from = Math.sqrt(a);
+    double to = Math.sqrt(b);
+    double near = from + GAUSS * (to - from);
+    double far = to - GAUSS * (to - from);
+    double weight = near + far > 0 ? near / (near + far) : 0.5;
+    double atNear = table.at(near * near);
+    double atFar = table.at(far * far);
+    double shift = table.mean(a, b) - weight * atNear - (1 - weight) * atFar;
+    gas = shape * (weight * law.inPores(near, atNear + shift) + (1 - weight) * law.inPores(far, atFar + shift));
+    byInner += shape * law.inPores(from, table.at(a));
+    byOuter += shape * law.inPores(to, table.at(b));
   }
 }

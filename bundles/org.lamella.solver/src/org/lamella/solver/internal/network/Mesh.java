@@ -14,12 +14,14 @@ import org.lamella.solver.Problem;
  * @param fineness a quarter of the thickness over the depth of the thinnest boundary layer; 1 or
  *     more
  * @param halfCells the cells in each half at level 0
+ * @param skin the optical thickness of the relaxation layer; infinite if there is none
  */
-record Mesh(double thickness, double fineness, int halfCells) {
+record Mesh(double thickness, double fineness, int halfCells, double skin) {
   /** How far the map advances in a cell of level 0: the cells grow by e to this power. */
   private static final double STRIDE = 0.8;
 
-  private static final int MANY_ROWS = 1000;
+  /** With more rows than this, each starts with fewer cells, to save memory. */
+private static final double MANY_ROWS = 1000;
 
   /**
    * A mesh that resolves the mean free path, the relaxation layer and the curvature.
@@ -39,22 +41,24 @@ record Mesh(double thickness, double fineness, int halfCells) {
       absorption = Math.max(absorption, most * (1 - band.albedo().min()));
     }
     double inverseDepth = extinction / pathShare;
-    Conduction law = Conduction.of(medium);
+    double skin = Double.POSITIVE_INFINITY;
+Conduction law = Conduction.of(medium);
     if (law.conducts()) {
       double index = medium.attenuation().refractiveIndex();
       double conductivity =
           Math.min(law.conductivity(hottest), law.conductivity(hottest / 4)) + 1e-30;
       double relaxation =
           index * Math.sqrt(12 * Planck.emission(hottest) / hottest * absorption / conductivity);
-      inverseDepth += Math.min(1.5 * relaxation, 1e8 * (extinction + 1 / medium.thickness()));
+      skin = relaxation > 0 && medium.thickness() * relaxation > 1 ? extinction / relaxation : skin;
+inverseDepth += Math.min(1.5 * relaxation, 1e8 * (extinction + 1 / medium.thickness()));
     }
     if (!problem.geometry().isPlane()) {
       inverseDepth += 2 / problem.geometry().innerRadius();
     }
     double fineness =
         medium.thickness() > 0 ? Math.min(1 + inverseDepth * medium.thickness() / 4, 1e13) : 1;
-    double stride = problem.layers().size() > MANY_ROWS ? 3 * STRIDE : STRIDE;
-    return new Mesh(medium.thickness(), fineness, (int) Math.ceil(length(fineness) / stride));
+    double stride = STRIDE * Math.max(1, Math.min(8, problem.layers().size() / MANY_ROWS));
+    return new Mesh(medium.thickness(), fineness, (int) Math.ceil(length(fineness) / stride), skin);
   }
 
   private static double length(double fineness) {

@@ -1,40 +1,53 @@
 package org.lamella.solver.internal.network;
 
+import java.util.List;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Settings;
 
 /** Brings a {@link State} into balance. */
 final class Newton {
-  private static final int WARM_ITERATIONS = 25;
-  private static final int COLD_ITERATIONS = 80;
-  private static final int PATIENT_ITERATIONS = 600;
+/**
+ * One way to iterate.
+ *
+ * @param iterations the most that it may take
+ * @param frozen for up to so many of them, the Jacobian leaves out how properties change
+ * @param thaw that ends once no relative step is larger than this
+ * @param moves how steps are taken
+ */
+private record Attempt(int iterations, int frozen, double thaw, Stepper.Moves moves) {}
+
+private static final Attempt WARM = new Attempt(20, 0, 0, Stepper.Moves.BENT);
+
+/** From a uniform start: the quick way first, then ever more patient ones. */
+private static final List<Attempt> COLD = List.of(
+new Attempt(20, 6, 0.2, Stepper.Moves.BENT),
+new Attempt(120, 60, 0.05, Stepper.Moves.STRAIGHT),
+new Attempt(120, 6, 0.2, Stepper.Moves.BENT),
+new Attempt(600, 300, 1e-3, Stepper.Moves.UNBOUNDED),
+new Attempt(600, 400, 1e-5, Stepper.Moves.STRAIGHT));
 
   /** From this iteration on, a node that swings to and fro has its moves cut. */
   private static final int CAUTION = 5;
 
-  private final State state;
+  /** An attempt is given up after so many iterations at a meaningless temperature. */
+
+private static final int RUNAWAY = 20;
+
+private final State state;
   private final Grid grid;
   private final Settings settings;
   private final Linearisation grey;
-  private Linearisation linear;
+  private final Stepper stepper;
+private Linearisation linear;
   private boolean[] cutOff;
-
-  /** Each node's last move, and the most that it may make next; 0 for no limit. */
-  private double[] lastMove = new double[0];
-
-  private double[] leash = new double[0];
-
-  /** The largest relative step of the last iteration, and the error that it leaves in the flux. */
-  private double stride;
-
-  private double error;
 
   Newton(State state, Settings settings) {
     this.state = state;
     this.settings = settings;
     grid = state.grid;
-    grey = new GreyLinearisation(state);
+    stepper = new Stepper(state);
+grey = new GreyLinearisation(state);
   }
 
   /**
@@ -51,21 +64,16 @@ final class Newton {
     linear = state.balances.length == 1 ? grey : new SpectralLinearisation(state, settings);
     if (guess != null && guess.suits(state)) {
       guess.applyTo(state);
-      if (iterate(WARM_ITERATIONS, 0, 0, tolerance)) {
+      if (iterate(WARM, tolerance)) {
         return;
       }
     }
-    double start = state.heated ? typical : state.highest;
-    Guess.uniform(state, start);
-    if (iterate(COLD_ITERATIONS, 6, 0.2, tolerance)) {
-      return;
-    }
-    for (double thaw = 1e-2; thaw > 1e-7; thaw *= 1e-2) {
-      Guess.uniform(state, start);
-      if (iterate(PATIENT_ITERATIONS, PATIENT_ITERATIONS / 2, thaw, tolerance)) {
-        return;
-      }
-    }
+for (Attempt attempt : COLD) {
+Guess.uniform(state, state.heated ? typical : state.highest);
+if (iterate(attempt, tolerance)) {
+return;
+}
+}
     throw failure();
   }
 
@@ -73,9 +81,18 @@ final class Newton {
     return linear;
   }
 
-  /** The relative error that the iteration left in the heat flux. */
+  /** The heat that a row takes out of the stack; exactly 0 where a perfect barrier leaves only rounding. */
+double heatOutOf(Row row) {
+if (!row.ownsNode() || !grid.isFixed[row.outerNode]) {
+return 0 - heatInput(row);
+}
+double heat = linear.heatInto(row.outerNode);
+return Math.abs(heat) < state.noise() ? 0 : heat;
+}
+
+/** The relative error that the iteration left in the heat flux. */
   double error() {
-    return error;
+    return stepper.error;
   }
 
   /** Whether an unknown is linked to a fixed temperature, and so has a value. */
@@ -83,124 +100,50 @@ final class Newton {
     return cutOff == null || !cutOff[unknown];
   }
 
-  /**
-   * Properties stay frozen in the Jacobian for up to so many iterations, until the step is small.
-   */
-  private boolean iterate(int iterations, int frozenIterations, double thaw, double tolerance) {
-    boolean frozen = frozenIterations > 0;
-    lastMove = LinkMatrix.zeroed(lastMove, grid.nodeCount);
-    leash = LinkMatrix.zeroed(leash, grid.nodeCount);
-    for (int i = 0; i < iterations; i++) {
+  private boolean iterate(Attempt attempt, double tolerance) {
+boolean frozen = attempt.frozen() > 0;
+int polished = 0;
+
+    stepper.start(attempt.moves());
+    for (int i = 0; i < attempt.iterations(); i++) {
       state.assemble(frozen, settings);
-      double imbalance = i == 0 ? imbalance() : 0;
+      
       linear.prepare();
       boolean accurate = linear.step();
       if (state.heated && i == 0) {
         requireOutlets();
       }
-      move(i >= CAUTION);
-      if (!Double.isFinite(error)) {
+      stepper.move(i >= CAUTION, frozen);
+if (!Double.isFinite(stepper.error) || stepper.overheated > RUNAWAY) {
         return false;
       }
-      // The first step also has to find the radiation, and a large imbalance leaves rounding
-      // behind.
-      boolean settled =
-          i > 0
-              || !grid.opticsVary && 1e-14 * imbalance <= tolerance * Math.abs(linear.heatInto(0));
-      if (!frozen && accurate && settled && error <= tolerance) {
-        cutOff = linear.cutOff();
-        return true;
-      }
-      frozen &= i + 1 < frozenIterations && stride > thaw;
+// A first step also has to find the radiation, on which a changing property acts.
+if (!frozen && accurate && stepper.error <= tolerance && (i > 0 || !grid.opticsVary)) {
+if (isBalanced(polished++ < 2 ? Math.min(tolerance, 1e-9) : 0)) {
+cutOff = linear.cutOff();
+return true;
+}
+}
+      frozen &= i + 1 < attempt.frozen() && stepper.stride > attempt.thaw();
     }
     return false;
   }
 
-  private double imbalance() {
-    double sum = 0;
-    for (Balance balance : state.balances) {
-      for (int k = 0; k < grid.size; k++) {
-        sum += Math.abs(balance.heat[k]);
-      }
-    }
-    return sum;
-  }
-
-  private void move(boolean cautious) {
-    double[] change = state.balances[0].change;
-    double range = 0;
-    double hottest = state.highest;
-    for (int i = 0; i < grid.nodeCount; i++) {
-      double offset = state.offset[grid.nodes[i]];
-      range = Math.abs(offset) > range ? Math.abs(offset) : range;
-      hottest = state.reference + offset > hottest ? state.reference + offset : hottest;
-    }
-    double ceiling = state.heated ? 8 * hottest : 1.05 * state.highest;
-    double bottom = state.heated ? 0 : 0.95 * state.reference;
-    double largest = 0;
-    double left = 0;
-    for (int i = 0; i < grid.nodeCount; i++) {
-      int node = grid.nodes[i];
-      double step = change[node];
-      if (step == 0) {
-        continue;
-      }
-      double temperature = state.temperature(node);
-      double relative = Math.abs(step) / (temperature + 10 * state.floor);
-      double ofRange = Math.max(relative, Math.abs(step) / (range + Math.abs(step)));
-      largest = relative <= largest ? largest : relative;
-      left = Math.max(left, ofRange * (grid.opticsVary ? ofRange : relative));
-      double move = bend(node, temperature, step);
-      if (temperature + move > ceiling || temperature + move < bottom) {
-        move = (move > 0 ? ceiling : bottom) - temperature;
-      }
-      state.offset[node] += cautious ? restrain(i, move) : move;
-    }
-    stride = largest;
-    error = 3 * left;
-    for (Balance balance : state.balances) {
-      for (int k = 0; k < grid.size; k++) {
-        balance.potential[k] += balance.slope[k] * balance.change[k];
-      }
-    }
-  }
-
   /**
-   * Takes the step in cT + rT⁴, weighted as the node conducts and radiates, and not in T. That is
-   * exact for conduction alone and for radiation alone, down to 0 K.
+   * A step conserves energy but for rounding, which is large if it began far from balance and which
+   * another step removes. The share is that of the inner wall's heat that may be lost; with 0, a
+   * millionth of the largest heat may be.
    */
-  private double bend(int node, double temperature, double step) {
-    double radiative = state.radiative[node];
-    double share = radiative > 0 ? radiative / (radiative + state.conductive[node]) : 0;
-    if (Math.abs(step) < 0.01 * temperature && temperature > state.floor) {
-      double curve = share * step / temperature;
-      return step * (1 - 1.5 * curve + 4.5 * curve * curve - curve * step / temperature);
+  private boolean isBalanced(double share) {
+    double sum = 0;
+    double largest = 0;
+    for (int r = 0; r < grid.rows.size(); r++) {
+      double heat = heatOutOf(grid.rows.get(r));
+      sum += heat;
+      largest = Math.max(largest, Math.abs(heat));
     }
-    double unit = Math.max(temperature, state.floor);
-    double now = temperature / unit;
-    double target = (1 - share) * now + share * now * now * now * now / 4 + step / unit;
-    double x = 0;
-    if (target > 0) {
-      x = Math.min(target / (1 - share), Math.sqrt(Math.sqrt(4 * target / share)));
-      for (int i = 0; i < 5; i++) {
-        x -=
-            ((1 - share) * x + share * x * x * x * x / 4 - target)
-                / (1 - share + share * x * x * x);
-      }
-    }
-    return Math.max(x * unit, temperature / 20) - temperature;
-  }
-
-  /** Halves the moves of a node that overshoots, which homes in on a kink as bisection does. */
-  private double restrain(int index, double move) {
-    if (move * lastMove[index] < 0 && Math.abs(move) > 0.5 * Math.abs(lastMove[index])) {
-      leash[index] = 0.5 * Math.abs(lastMove[index]);
-    } else {
-      leash[index] *= 1.3;
-    }
-    boolean held = leash[index] > 0 && Math.abs(move) > leash[index];
-    lastMove[index] = held ? Math.copySign(leash[index], move) : move;
-    return lastMove[index];
+    double allowed = share > 0 ? share * Math.abs(heatOutOf(grid.rows.get(0))) + 1e-14 * largest : 1e-6 * largest;
+    return Math.abs(sum) <= allowed + state.noise();
   }
 
   private void requireOutlets() {
@@ -221,7 +164,11 @@ final class Newton {
 
   private NoAnswerException failure() {
     for (Row row : grid.rows) {
-      if (heatInput(row) < 0 && state.temperature(row.outerNode) < 100 * state.floor) {
+      if (heatInput(row) > 0 && stepper.overheated > 2) {
+return new NoAnswerException(Place.ofRow(row.number).withField("heat_input"),
+"There is no steady state: the stack cannot carry this heat away, even at 100,000 K.", "Check the heat input and its unit.");
+}
+if (heatInput(row) < 0 && state.temperature(row.outerNode) < 100 * state.floor) {
         return new NoAnswerException(
             Place.ofRow(row.number).withField("heat_input"),
             "There is no steady state: this row loses more heat than can reach it, even at 0 K.",

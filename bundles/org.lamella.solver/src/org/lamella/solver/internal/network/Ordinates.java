@@ -1,6 +1,7 @@
 package org.lamella.solver.internal.network;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -11,24 +12,27 @@ import org.apache.commons.math3.linear.RealMatrix;
 
 /** The angular part of the even-parity discrete-ordinates equations. */
 final class Ordinates {
-  private static final Map<Integer, Streams> RULES = new ConcurrentHashMap<>();
+  private static final Map<List<Integer>, Streams> RULES = new ConcurrentHashMap<>();
 
   private Ordinates() {}
 
-  /** The double-Gauss rule with so many directions in each hemisphere. */
-  static Streams streams(int count) {
-    return RULES.computeIfAbsent(count, Ordinates::doubleGauss);
+  /**
+   * Gauss's rule for each hemisphere, in t with μ = t^power. A power of 1 is the double-Gauss rule. A
+   * higher one gathers the directions near the plane, where alone a thin medium is not transparent.
+   */
+  static Streams streams(int count, int power) {
+    return RULES.computeIfAbsent(List.of(count, power), key -> rule(count, power));
   }
 
-  private static Streams doubleGauss(int count) {
+  private static Streams rule(int count, int power) {
     GaussIntegrator rule = new GaussIntegratorFactory().legendre(count, 0, 1);
     double[] cosine = new double[count];
     double[] weight = new double[count];
     for (int m = 0; m < count; m++) {
-      cosine[m] = rule.getPoint(m);
-      weight[m] = rule.getWeight(m);
+      cosine[m] = Math.pow(rule.getPoint(m), power);
+      weight[m] = rule.getWeight(m) * power * cosine[m] / rule.getPoint(m);
     }
-    return new Streams(cosine, weight);
+    return new Streams(cosine, weight, (2 * count / power - 2) | 1);
   }
 
   /**
@@ -37,14 +41,14 @@ final class Ordinates {
    */
   static Coupling coupling(Streams streams, double albedo, double asymmetry) {
     int count = streams.count;
-    double oddPeak = Math.pow(asymmetry, 2 * count - 1);
+    double oddPeak = Math.pow(asymmetry, streams.degree);
     double[][] odd = new double[count][count];
     double[] scatter = new double[count * count];
     double[] legendre = new double[count];
     double[] before = new double[count];
     Arrays.fill(legendre, 1);
     double moment = 1;
-    for (int l = 0; l < 2 * count - 1; l++, moment *= asymmetry) {
+    for (int l = 0; l < streams.degree; l++, moment *= asymmetry) {
       double term = (2 * l + 1) * (moment - (l % 2 == 0 ? Math.abs(oddPeak) : oddPeak));
       for (int m = 0; m < count; m++) {
         for (int n = 0; n < count; n++) {

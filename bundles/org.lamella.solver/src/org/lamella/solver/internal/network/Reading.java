@@ -23,10 +23,7 @@ final class Reading {
     for (int r = 0; r < rows; r++) {
       Row row = grid.rows.get(r);
       int node = row.outerNode;
-      if (row.ownsNode()) {
-        values[r] =
-            grid.isFixed[node] ? newton.linearisation().heatInto(node) : 0 - grid.given[node];
-      }
+      values[r] = newton.heatOutOf(row);
       values[rows + r] = newton.isDefined(node) ? state.offset[node] : Double.NaN;
       if (row.slab != null) {
         int above = row.slab.node[row.slab.node.length / 2];
@@ -77,12 +74,20 @@ final class Reading {
 
   /** Richardson's extrapolation, from this and the reading on a mesh of half as many cells. */
   Reading extrapolated(Reading coarser) {
-    double[] better = new double[values.length];
-    for (int i = 0; i < better.length; i++) {
-      better[i] = values[i] + (values[i] - coarser.values[i]) / 3;
-    }
-    return new Reading(rows, better);
-  }
+return plus(1.0 / 3, plus(-1, coarser));
+}
+
+/** This plus a multiple of another reading; null counts as 0. */
+Reading plus(double factor, Reading other) {
+if (other == null) {
+return this;
+}
+double[] sum = new double[values.length];
+for (int i = 0; i < sum.length; i++) {
+sum[i] = values[i] + factor * other.values[i];
+}
+return new Reading(rows, sum);
+}
 
   /**
    * The largest relative difference from another reading: in the heat flux, the derivatives and the
@@ -103,7 +108,7 @@ final class Reading {
           Math.max(largest, relative(i, other, Math.abs(values[i]) + 1e-3 * Math.abs(byInner())));
     }
     for (int i = rows; i < 3 * rows; i++) {
-      double size = Math.abs(reference + values[i]) + 0.02 * range;
+      double size = Math.abs(reference + values[i]) + 0.02 * range + 1e-3;
       largest = Math.max(largest, temperatureWeight * relative(i, other, size));
     }
     return largest;

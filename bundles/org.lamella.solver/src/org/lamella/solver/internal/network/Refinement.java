@@ -1,5 +1,9 @@
 package org.lamella.solver.internal.network;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.lamella.solver.Coefficient;
+import org.lamella.solver.Gap;
 import org.lamella.solver.Ambient;
 import org.lamella.solver.Condition;
 import org.lamella.solver.Layer;
@@ -23,11 +27,14 @@ final class Refinement {
   private static final double CHAIN_TOLERANCE = 1e-5;
   private static final double CHAIN_BAND_TOLERANCE = 3e-4;
   private static final double TRANSPORT_TOLERANCE = 1e-3;
-  private static final int[] STREAM_COUNTS = {2, 3, 4, 6, 9, 13, 19, 28, 42, 64, 96};
+  private static final int[] STREAM_COUNTS = {2, 3, 4, 6, 9, 13, 19, 28, 42, 64, 96, 144};
   private static final int MAX_BAND_LEVEL = 11;
   private static final int MAX_MESH_LEVEL = 11;
 
-  /** The level at which a profile is smooth to the eye, and good to about 1e-4. */
+  /** A profile with a jump never settles, so beyond this level only the flux has to. */
+private static final int MAX_TEMPERATURE_LEVEL = 6;
+
+/** The level at which a profile is smooth to the eye, and good to about 1e-4. */
   private static final int PROFILE_LEVEL = 3;
 
   private static final double MAX_PROFILE_WORK = 2e7;
@@ -56,6 +63,9 @@ final class Refinement {
   private Reading reading;
   private double error;
 
+/** What is still to be added to the reading; see {@link #economise}. */
+private Reading deferred;
+
   Refinement(boolean manyStreams, Settings settings) {
     this.manyStreams = manyStreams;
     this.settings = settings;
@@ -72,12 +82,13 @@ final class Refinement {
   Reading solve(Problem newProblem, boolean withSlopes) {
     problem = newProblem;
     slopes = withSlopes;
-    guess = lastCase;
-    lastCase = null;
+    Guess previous = lastCase;
+guess = previous;
+lastCase = null;
     reading = null;
     survey();
     Curves curves = Curves.of(problem);
-    streams = manyStreams && hasMedium ? Ordinates.streams(STREAM_COUNTS[0]) : Streams.SINGLE;
+    streams = manyStreams && hasMedium ? Ordinates.streams(STREAM_COUNTS[0], 1) : Streams.SINGLE;
     level = 0;
     plan(curves, state.reference);
     solveOnce();
@@ -91,15 +102,21 @@ final class Refinement {
       }
     }
     Guess first = guess;
-    double bandError = bands.isExact() ? 0 : refineBands();
-    double streamError = streams.count == 1 ? 0 : refineStreams();
-    double allowed = 0.9 * tolerance - streamError - Math.min(bandError, 0.4 * tolerance);
-    error =
-        bandError + streamError + (hasMedium ? refineMesh(allowed) : 0) + newton.error() + 1e-14;
-    if (bands.count() > 1) {
-      error += 0.1 * Math.min(bandTolerance, 1e-4);
-    }
-    lastCase = first;
+error = 1e-14;
+deferred = null;
+double bandError = bands.isExact() ? 0 : refineBands();
+error += bandError + (bands.count() > 1 ? 0.1 * bandTolerance : 0);
+// By default, chain allows the bands more than its tolerance, and that is not the mesh's debt.
+double excused = bandTolerance > tolerance ? error : 0;
+double streamError = streams.count == 1 ? 0 : refineStreams();
+error += streamError;
+double meshError = hasMedium ? refineMesh(0.95 * tolerance - (error - excused)) : 0;
+error += meshError + newton.error();
+reading = reading.plus(1, deferred);
+    if (!hasMedium) {
+first.follow(previous);
+}
+lastCase = first;
     return reading;
   }
 
@@ -108,7 +125,12 @@ final class Refinement {
     return new Refinement(manyStreams, settings);
   }
 
-  /** The estimated relative error of the last case. */
+  /** Whether the last case's temperatures may be much less certain than its flux. */
+boolean hasRoughProfile() {
+return level > MAX_TEMPERATURE_LEVEL && tolerance > 1e-6;
+}
+
+/** The estimated relative error of the last case. */
   double error() {
     return error;
   }
@@ -193,21 +215,27 @@ final class Refinement {
     guess = new Guess(state);
     Reading before = reading;
     reading = Reading.of(state, newton, slopes);
-    return before == null ? 0 : distance(reading, before);
+return before == null ? 0 : distance(reading, before);
   }
 
   private double distance(Reading one, Reading other) {
-    return one.distance(other, state.reference, temperatureWeight);
+    return one.distance(other, state.reference, level > MAX_TEMPERATURE_LEVEL ? 0 : temperatureWeight);
   }
 
   /** A small change may be chance, so the one before it counts too. */
   private double refineBands() {
+    List<Reading> readings = new ArrayList<>(List.of(reading));
     double before = Double.POSITIVE_INFINITY;
     for (int i = 1; i <= MAX_BAND_LEVEL; i++) {
       bands = spectrum.bands(i);
       double change = solveOnce();
+      readings.add(reading);
       double estimate = bands.isExact() ? 0 : Math.max(change, before / 5);
-      if (estimate <= bandTolerance) {
+      if (estimate <= 0.8 * bandTolerance) {
+        if (!hasMedium) {
+          return estimate;
+        }
+        bands = spectrum.bands(economise(readings, 0.15, 0.2 * bandTolerance));
         planMeshes();
         solveOnce();
         return estimate;
@@ -218,12 +246,20 @@ final class Refinement {
   }
 
   private double refineStreams() {
+    List<Reading> readings = new ArrayList<>(List.of(reading));
+    List<Streams> rules = new ArrayList<>(List.of(streams));
     double before = Double.POSITIVE_INFINITY;
-    for (int i = 1; i < STREAM_COUNTS.length; i++) {
-      streams = Ordinates.streams(STREAM_COUNTS[i]);
+    int power = streamPower();
+    for (int i = power == 3 ? 3 : 1; i < STREAM_COUNTS.length; i++) {
+      streams = Ordinates.streams(STREAM_COUNTS[i], power);
       double change = solveOnce();
-      double estimate = Math.max(1.3 * change, before / 4);
-      if (estimate <= 0.4 * tolerance) {
+      readings.add(reading);
+      rules.add(streams);
+      double estimate = Math.max(1.3 * change, before / 6);
+      if (estimate <= 0.3 * tolerance) {
+        int chosen = economise(readings, 0.5, 0.1 * tolerance);
+        streams = rules.get(chosen);
+        reading = readings.get(chosen);
         return estimate;
       }
       before = change;
@@ -231,7 +267,48 @@ final class Refinement {
     throw unmet("streams");
   }
 
-  private double refineMesh(double allowed) {
+  /**
+   * What the last bands or streams add hardly depends on the mesh. So the finer meshes do without
+   * them, and their effect on this mesh is added at the end.
+   *
+   * @param readings with ever more bands or streams
+   * @param doubt the part of that effect which may differ on a finer mesh
+   * @return the index of the first reading for which the doubtful part is within the allowance
+   */
+  private int economise(List<Reading> readings, double doubt, double allowance) {
+    Reading last = readings.get(readings.size() - 1);
+    int chosen = readings.size() - 1;
+    while (chosen > 1 && doubt * distance(last, readings.get(chosen - 1)) <= allowance) {
+      chosen--;
+    }
+    error += doubt * distance(last, readings.get(chosen));
+    deferred = last.plus(-1, readings.get(chosen)).plus(1, deferred);
+    return chosen;
+  }
+
+/** The thinner the media between two surfaces, or a relaxation layer, the more the streams gather near the plane. */
+private int streamPower() {
+double thinnest = Double.POSITIVE_INFINITY;
+for (int b = 0; b < bands.count(); b++) {
+double thickness = 0;
+for (Row row : state.grid.rows) {
+if (row.slab != null) {
+thickness += row.slab.opticalThickness(state, b, false);
+// Gathering costs the degree that a sharp peak of scattering needs.
+Coefficient asymmetry = ((Medium) row.layer).attenuation().asymmetry();
+if (asymmetry.max() < 0.9 && asymmetry.min() > -0.9) {
+thinnest = Math.min(thinnest, 5 * meshes[row.number - 1].skin());
+}
+} else if (row.firstRadiator < row.endRadiator && !(row.layer instanceof Gap)) {
+thinnest = thickness > 0.001 * tolerance ? Math.min(thinnest, thickness) : thinnest;
+thickness = 0;
+}
+}
+}
+return thinnest < 0.02 ? 3 : thinnest < 0.9 ? 2 : 1;
+}
+
+private double refineMesh(double allowed) {
     Reading best = null;
     double before = 0;
     for (level = 1; level <= MAX_MESH_LEVEL; level++) {

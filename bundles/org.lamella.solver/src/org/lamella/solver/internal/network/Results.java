@@ -79,7 +79,7 @@ final class Results {
       result.dropShare(drop == 0 ? Double.NaN : (face - reached) / drop + 0.0);
       reached = face;
     }
-    solution.energyResidual(flux == 0 ? 0 : Math.abs(flux) / best.largestHeat());
+    solution.energyResidual(Math.abs(flux) <= state.noise() ? 0 : Math.abs(flux) / best.largestHeat());
     if (grid.bands.spectrum() != null) {
       addBands(rows.get(0), rows.get(rows.size() - 1));
     }

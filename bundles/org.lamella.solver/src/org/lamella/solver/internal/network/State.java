@@ -91,7 +91,12 @@ final class State {
         * (temperature * temperature + reference * reference);
   }
 
-  /** Works out each node's emission in each band. */
+  /** A heat flux that is no more than rounding, in W/m². */
+double noise() {
+return 1e-18 * (excess(highest - reference) + (highest - reference));
+}
+
+/** Works out each node's emission in each band. */
   void emit() {
     for (int i = 0; i < grid.nodeCount; i++) {
       int node = grid.nodes[i];

@@ -3,7 +3,7 @@ package org.lamella.solver.internal.network;
 /** The directions in which radiation is followed: one for each pair of opposite cones. */
 final class Streams {
   /** The two-flux model: one stream at μ = 2/3 with a flux weight of 1. */
-  static final Streams SINGLE = new Streams(new double[] {2.0 / 3}, new double[] {0.75});
+  static final Streams SINGLE = new Streams(new double[] {2.0 / 3}, new double[] {0.75}, 1);
 
   final int count;
 
@@ -19,7 +19,11 @@ final class Streams {
   /** The weights of the mean intensity, which add up to 1. */
   final double[] meanWeight;
 
-  Streams(double[] cosine, double[] weight) {
+  /** The highest odd power of μ that the rule integrates exactly. */
+final int degree;
+
+Streams(double[] cosine, double[] weight, int degree) {
+this.degree = degree;
     this.cosine = cosine;
     this.weight = weight;
     count = cosine.length;

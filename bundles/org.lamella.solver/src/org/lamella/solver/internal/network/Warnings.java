@@ -50,7 +50,10 @@ final class Warnings {
     for (Row row : refinement.state.grid.rows) {
       found.check(row);
     }
-    if (twoFlux) {
+    if (refinement.hasRoughProfile()) {
+found.warnings.add(Finding.warning(Place.NOWHERE, "The temperature changes almost in a jump inside a medium, so the profile is less certain than the heat flux.", "Look for a curve that steps or falls to 0."));
+}
+if (twoFlux) {
       WeakRange.add(problem, refinement, found.warnings);
     }
     return found.warnings;

@@ -65,7 +65,7 @@ final class WeakRange {
     for (int b = 0; b < bands; b++) {
       double thickness = 0;
       for (Row row : media) {
-        thickness += row.slab.opticalThickness(b);
+        thickness += row.slab.opticalThickness(state, b, true);
       }
       double conductance = share[b] * black / (1 + 0.75 * thickness);
       total += conductance;

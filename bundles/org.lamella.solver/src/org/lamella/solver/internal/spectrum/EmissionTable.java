@@ -32,11 +32,16 @@ final class EmissionTable {
 
   /** The emission per ln(wavelength) at x = C2/(λT), over σT⁴ and but for the factor 15/π⁴. */
   static double density(double x) {
-    if (x > 200) {
-      return 0;
-    }
-    return x * x * x * x / (x < 1e-3 ? x * (1 + x * (0.5 + x / 6)) : Math.exp(x) - 1);
-  }
+    return x * x * x * bernoulli(x);
+}
+
+/** x / (eˣ − 1). */
+private static double bernoulli(double x) {
+if (x < 1e-3) {
+return 1 - x * (0.5 - x / 12);
+}
+return x > 200 ? 0 : x / (Math.exp(x) - 1);
+}
 
   /** Fills in each band's fraction of σT⁴ and of 4σT³. Beyond the table they are constant. */
   void fractions(double temperature, double[] ofEmission, double[] ofSlope) {
@@ -64,10 +69,10 @@ final class EmissionTable {
       double reduced = Planck.C2 / Math.exp(first + index * step);
       for (int i = 0; i < member.length; i++) {
         double x = reduced / samples.wavelength(i);
-        double density = density(x);
-        double part = samples.width(i) * density;
-        column[member[i]] += part;
-        column[count + member[i]] += part * (x + density / (x * x * x) - 4);
+        double ratio = bernoulli(x);
+double part = samples.width(i) * x * x * x * ratio;
+column[member[i]] += part;
+column[count + member[i]] += part * (x + ratio - 4);
       }
       double total = 0;
       double totalSlope = 0;

@@ -46,7 +46,7 @@ final class Samples {
     }
     // The two-point rule errs by about change⁴/180, the midpoint rule by change²/12.
     maxWidth = step(tolerance);
-    maxRatio = Math.exp(2 * GAUSS * Math.pow(18 * tolerance, 0.25));
+    maxRatio = Math.exp(2 * GAUSS * Math.pow(60 * tolerance, 0.25));
     slight = 0.5 * Math.sqrt(tolerance);
     scratch = new double[2 * watched.size()];
     columns = new double[watched.size()][wavelength.length];
