@@ -17,16 +17,19 @@ public interface Session {
     Summary base = solve(problem);
     double inner = base.innerTemperature();
     double outer = base.outerTemperature();
-    double step = 1e-3 * Math.max(1, Math.max(inner, outer));
-    double innerBelow = Math.max(0, inner - step);
-    double outerBelow = Math.max(0, outer - step);
+    double innerStep = 1e-3 * Math.max(1, inner);
+    double outerStep = 1e-3 * Math.max(1, outer);
+    double innerBelow = Math.max(0, inner - innerStep);
+    double outerBelow = Math.max(0, outer - outerStep);
     double byInner =
-        solve(problem.withTemperatures(inner + step, outer)).heatFlux()
+        solve(problem.withTemperatures(inner + innerStep, outer)).heatFlux()
             - solve(problem.withTemperatures(innerBelow, outer)).heatFlux();
     double byOuter =
-        solve(problem.withTemperatures(inner, outer + step)).heatFlux()
+        solve(problem.withTemperatures(inner, outer + outerStep)).heatFlux()
             - solve(problem.withTemperatures(inner, outerBelow)).heatFlux();
     return new FluxSlopes(
-        base, byInner / (inner + step - innerBelow), byOuter / (outer + step - outerBelow));
+        base,
+        byInner / (inner + innerStep - innerBelow),
+        byOuter / (outer + outerStep - outerBelow));
   }
 }

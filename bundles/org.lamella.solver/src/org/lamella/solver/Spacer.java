@@ -36,7 +36,10 @@ public enum Spacer {
     return factor * Math.pow(layerDensity / 100, exponent);
   }
 
-  /** The part that depends on T. Dacron's fit would turn negative far outside its range, so it is constant below 1 K and above 3000 K. */
+  /**
+   * The part that depends on T. Dacron's fit would turn negative far outside its range, so it is
+   * constant below 1 K and above 3000 K.
+   */
   public double temperatureFactor(double temperature) {
     if (this == SILK_NET) {
       return temperature;

@@ -29,12 +29,17 @@ class EdgeTest {
 
   @Test
   void equalTemperaturesGiveNoFluxAndTheLimitOfTheConductivity() {
-    Problem problem = between(medium(0.01, 0.002, Attenuation.grey(500, 0.5, 0.3)), blanket(3, Optics.grey(0.1, 0)));
+    Problem problem =
+        between(
+            medium(0.01, 0.002, Attenuation.grey(500, 0.5, 0.3)), blanket(3, Optics.grey(0.1, 0)));
     for (Method method : BOTH) {
       Solution equal = method.solve(problem.withTemperatures(300, 300));
       assertEquals(0, equal.heatFlux());
       assertEquals(300, equal.layer(2).temperature());
-      assertClose(method.solve(problem.withTemperatures(300, 300 + 1e-9)).conductivity(), equal.conductivity(), 1e-4);
+      assertClose(
+          method.solve(problem.withTemperatures(300, 300 + 1e-9)).conductivity(),
+          equal.conductivity(),
+          1e-4);
       assertEquals(0, method.solve(problem.withTemperatures(0, 0)).heatFlux());
     }
   }
@@ -52,9 +57,14 @@ class EdgeTest {
     for (Method method : BOTH) {
       assertClose(BLACK, method.solve(between(blanket(100, Optics.grey(0, 1)))).heatFlux(), 1e-7);
       assertClose(BLACK, method.solve(between(blanket(0, Optics.grey(0.1, 0)))).heatFlux(), 1e-10);
-      assertClose(BLACK, method.solve(between(medium(0, 0, Attenuation.grey(1e7, 0, 0)))).heatFlux(), 1e-7);
-      assertClose(BLACK, method.solve(between(medium(1, 0, Attenuation.grey(100, 1, 1)))).heatFlux(), 1e-6);
-      assertClose(BLACK + 22.3, method.solve(between(medium(0.1, 0.01, Attenuation.grey(0, 0.5, 0.5)))).heatFlux(), 1e-7);
+      assertClose(
+          BLACK, method.solve(between(medium(0, 0, Attenuation.grey(1e7, 0, 0)))).heatFlux(), 1e-7);
+      assertClose(
+          BLACK, method.solve(between(medium(1, 0, Attenuation.grey(100, 1, 1)))).heatFlux(), 1e-6);
+      assertClose(
+          BLACK + 22.3,
+          method.solve(between(medium(0.1, 0.01, Attenuation.grey(0, 0.5, 0.5)))).heatFlux(),
+          1e-7);
     }
   }
 
@@ -64,7 +74,8 @@ class EdgeTest {
       for (double albedo : new double[] {0, 0.5, 1}) {
         for (double asymmetry : new double[] {-0.99, 0.99}) {
           Problem problem = between(medium(1, 0, Attenuation.grey(1e7, albedo, asymmetry)));
-          assertClose(4 * BLACK / (3e7 * (1 - albedo * asymmetry)), method.solve(problem).heatFlux(), 2e-5);
+          assertClose(
+              4 * BLACK / (3e7 * (1 - albedo * asymmetry)), method.solve(problem).heatFlux(), 2e-5);
         }
       }
     }
@@ -80,9 +91,14 @@ class EdgeTest {
   void manyPowdersAndFoilsInTurnConverge() {
     List<Layer> rows = new ArrayList<>();
     for (int i = 0; i < 100; i++) {
-      rows.addAll(List.of(medium(1e-3, 1e-3, Attenuation.grey(2000, 0.5, 0.3)), new Screen(Optics.grey(0.03, 0), Condition.FREE), Gap.vacuum(1e-3)));
+      rows.addAll(
+          List.of(
+              medium(1e-3, 1e-3, Attenuation.grey(2000, 0.5, 0.3)),
+              new Screen(Optics.grey(0.03, 0), Condition.FREE),
+              Gap.vacuum(1e-3)));
     }
-    double flux = CHAIN.solve(between(rows.toArray(Layer[]::new)).withTemperatures(4, 300)).heatFlux();
+    double flux =
+        CHAIN.solve(between(rows.toArray(Layer[]::new)).withTemperatures(4, 300)).heatFlux();
     // The shiny faces alone give 1/0.03 − 1/2 each, and the rest adds a little.
     assertClose(Planck.emission(300) / (100 * 34.5), flux, 0.03);
   }
@@ -95,14 +111,18 @@ class EdgeTest {
     Screen screen = new Screen(optics, Condition.FREE);
     Gap single = new Gap(0.001, contact.conductivity(), Optional.empty());
     Gap twice = new Gap(0.002, contact.conductivity(), Optional.empty());
-    assertClose(CHAIN.solve(between(single, screen, twice, screen, single)).heatFlux(), CHAIN.solve(between(half, half)).heatFlux(), 1e-9);
+    assertClose(
+        CHAIN.solve(between(single, screen, twice, screen, single)).heatFlux(),
+        CHAIN.solve(between(half, half)).heatFlux(),
+        1e-9);
   }
 
   @Test
   void screensThatTouchAreOneAndSolidsAddUp() {
     Screen screen = new Screen(Optics.grey(0.1, 0), Condition.FREE);
     Gap gap = Gap.vacuum(0.01);
-    assertClose(BLACK / 20, CHAIN.solve(between(gap, screen, screen, screen, gap)).heatFlux(), 1e-9);
+    assertClose(
+        BLACK / 20, CHAIN.solve(between(gap, screen, screen, screen, gap)).heatFlux(), 1e-9);
     Solid copper = new Solid(0.001, Coefficient.constant(400), Coefficient.ZERO);
     Solid foam = new Solid(1, Coefficient.constant(1e-4), Coefficient.ZERO);
     assertClose(223 / (1e4 + 5e-6), CHAIN.solve(between(copper, foam, copper)).heatFlux(), 1e-9);
@@ -110,7 +130,8 @@ class EdgeTest {
 
   @Test
   void aMirrorWithNoConductionHasNoTemperature() {
-    for (Layer mirror : List.of(blanket(3, Optics.grey(0, 0)), medium(0.01, 0, Attenuation.grey(100, 1, 0)))) {
+    for (Layer mirror :
+        List.of(blanket(3, Optics.grey(0, 0)), medium(0.01, 0, Attenuation.grey(100, 1, 0)))) {
       Solution solution = CHAIN.solve(between(mirror));
       assertEquals(Double.NaN, solution.layer(2).temperature());
       assertEquals(2, solution.warnings().get(0).place().row());
@@ -123,7 +144,10 @@ class EdgeTest {
   void aHeatInputWithNoSteadyStateIsAnError() {
     for (double[] input : new double[][] {{-1000, 1}, {1, 0}, {1e15, 1}}) {
       Wall wall = new Wall(Condition.heated(input[0]), Coefficient.constant(input[1]));
-      NoAnswerException failure = assertThrows(NoAnswerException.class, () -> CHAIN.solve(between(Gap.vacuum(0.01)).withRow(1, wall)));
+      NoAnswerException failure =
+          assertThrows(
+              NoAnswerException.class,
+              () -> CHAIN.solve(between(Gap.vacuum(0.01)).withRow(1, wall)));
       assertEquals(Place.ofRow(1).withField("heat_input"), failure.findings().get(0).place());
     }
   }
@@ -132,20 +156,31 @@ class EdgeTest {
   void aSinkThatCanBeFedCoolsBelowTheBoundary() {
     Wall sink = new Wall(Condition.heated(-400), Coefficient.ONE);
     Solution solution = CHAIN.solve(between(Gap.vacuum(0.01)).withRow(1, sink));
-    assertClose(Planck.temperature(Planck.emission(300) - 400), solution.layer(1).temperature(), 1e-9);
+    assertClose(
+        Planck.temperature(Planck.emission(300) - 400), solution.layer(1).temperature(), 1e-9);
   }
 
   @Test
   void twoFixedTemperaturesMayNotTouch() {
-    assertEquals(2, assertThrows(InputException.class, () -> CHAIN.solve(between())).findings().get(0).place().row());
-    assertThrows(InputException.class, () -> CHAIN.solve(between(new Solid(0, Coefficient.ONE, Coefficient.ONE))));
+    assertEquals(
+        2,
+        assertThrows(InputException.class, () -> CHAIN.solve(between()))
+            .findings()
+            .get(0)
+            .place()
+            .row());
+    assertThrows(
+        InputException.class,
+        () -> CHAIN.solve(between(new Solid(0, Coefficient.ONE, Coefficient.ONE))));
     assertClose(BLACK, CHAIN.solve(between(Gap.vacuum(0))).heatFlux(), 1e-10);
   }
 
   @Test
   void aScreenMayRestOnAStepOfItsEmissivity() {
     // Below 250 K it is dark to the warm side and heats up; above, it is shiny and cools.
-    Optics optics = new Optics(Coefficient.constant(0.1), steps(Axis.TEMPERATURE, 250, 0.9, 0.01), Coefficient.ZERO);
+    Optics optics =
+        new Optics(
+            Coefficient.constant(0.1), steps(Axis.TEMPERATURE, 250, 0.9, 0.01), Coefficient.ZERO);
     Solution solution = CHAIN.solve(between(blanket(1, optics)));
     assertClose(250, solution.screens().get(0).temperature(), 1e-5);
     assertClose(0.1 * (Planck.emission(250) - Planck.emission(77)), solution.heatFlux(), 1e-5);

@@ -20,7 +20,8 @@ class RandomStackTest {
 
   @Test
   void greyStacksConvergeConserveEnergyAndStayBetweenTheBoundaries() {
-    Set<Trait> traits = EnumSet.of(Trait.EXTREME, Trait.GAS, Trait.CURVED, Trait.AMBIENT, Trait.TEMPERATURE_CURVES);
+    Set<Trait> traits =
+        EnumSet.of(Trait.EXTREME, Trait.GAS, Trait.CURVED, Trait.AMBIENT, Trait.TEMPERATURE_CURVES);
     for (int seed = 0; seed < 300; seed++) {
       check(CHAIN.solve(RandomStacks.of(seed, traits)), seed);
     }
@@ -52,7 +53,10 @@ class RandomStackTest {
         assertEquals(flux, row.heat().total(), 1e-9 * largest, "seed " + seed);
         if (problem.layers().get(row.row() - 1) instanceof Screen screen) {
           double area = problem.geometry().areaRatio(row.innerPosition());
-          flux += screen.condition().isFixed() ? row.heatRemoved() : -screen.condition().heatInput() * area;
+          flux +=
+              screen.condition().isFixed()
+                  ? row.heatRemoved()
+                  : -screen.condition().heatInput() * area;
           largest = Math.max(largest, Math.abs(flux));
         }
       }
@@ -65,10 +69,12 @@ class RandomStackTest {
     for (int seed = 0; seed < 80; seed++) {
       Method method = seed % 4 == 0 ? TRANSPORT : CHAIN;
       Problem problem = RandomStacks.of(seed, PLANE);
-      List<Layer> reversed = new ArrayList<>(problem.layers().stream().map(RandomStackTest::turned).toList());
+      List<Layer> reversed =
+          new ArrayList<>(problem.layers().stream().map(RandomStackTest::turned).toList());
       Collections.reverse(reversed);
       double back = method.solve(new Problem(Geometry.PLANE, reversed)).heatFlux();
-      assertClose(method.solve(problem).heatFlux(), -back, method == CHAIN ? 1e-5 : 1e-3, "seed " + seed);
+      assertClose(
+          method.solve(problem).heatFlux(), -back, method == CHAIN ? 1e-5 : 1e-3, "seed " + seed);
     }
   }
 
@@ -76,7 +82,8 @@ class RandomStackTest {
   void cuttingAMediumInTwoChangesNothing() {
     for (int seed = 0; seed < 80; seed++) {
       Method method = seed % 4 == 0 ? TRANSPORT : CHAIN;
-      Problem problem = RandomStacks.of(seed, method == CHAIN ? EnumSet.of(Trait.GAS, Trait.CURVED) : PLANE);
+      Problem problem =
+          RandomStacks.of(seed, method == CHAIN ? EnumSet.of(Trait.GAS, Trait.CURVED) : PLANE);
       List<Layer> cut = new ArrayList<>();
       for (Layer layer : problem.layers()) {
         if (layer instanceof Medium m) {
@@ -87,7 +94,8 @@ class RandomStackTest {
         }
       }
       double halves = method.solve(new Problem(problem.geometry(), cut)).heatFlux();
-      assertClose(method.solve(problem).heatFlux(), halves, method == CHAIN ? 2e-5 : 1e-3, "seed " + seed);
+      assertClose(
+          method.solve(problem).heatFlux(), halves, method == CHAIN ? 2e-5 : 1e-3, "seed " + seed);
     }
   }
 
@@ -111,9 +119,14 @@ class RandomStackTest {
       double tolerance = method == CHAIN ? 1e-5 : 1e-3;
       Problem problem = RandomStacks.of(seed, EnumSet.of(Trait.GAS, Trait.AMBIENT));
       Solution solution = method.solve(problem);
-      double exact = method.session(Settings.DEFAULT.withTolerance(tolerance / 50)).solve(problem).heatFlux();
+      double exact =
+          method.session(Settings.DEFAULT.withTolerance(tolerance / 50)).solve(problem).heatFlux();
       assertTrue(solution.errorEstimate() <= tolerance, "seed " + seed);
-      assertClose(exact, solution.heatFlux(), Math.min(tolerance, 2 * solution.errorEstimate() + tolerance / 50), "seed " + seed);
+      assertClose(
+          exact,
+          solution.heatFlux(),
+          Math.min(tolerance, 2 * solution.errorEstimate() + tolerance / 50),
+          "seed " + seed);
     }
   }
 
@@ -123,7 +136,8 @@ class RandomStackTest {
     double low = Math.min(problem.innerTemperature(), problem.outerTemperature());
     double high = Math.max(problem.innerTemperature(), problem.outerTemperature());
     assertTrue(solution.energyResidual() < 1e-8, what);
-    assertTrue(solution.heatFlux() * (problem.outerTemperature() - problem.innerTemperature()) >= 0, what);
+    assertTrue(
+        solution.heatFlux() * (problem.outerTemperature() - problem.innerTemperature()) >= 0, what);
     boolean explained = solution.warnings().stream().anyMatch(w -> w.cause().contains("undefined"));
     double position = 0;
     for (ProfilePoint point : solution.profile()) {
@@ -139,7 +153,9 @@ class RandomStackTest {
     if (layer instanceof Screen screen) {
       return new Screen(turned(screen.optics()), screen.condition());
     }
-    return layer instanceof Blanket b ? new Blanket(b.count(), b.thickness(), turned(b.optics()), b.contact(), b.gas()) : layer;
+    return layer instanceof Blanket b
+        ? new Blanket(b.count(), b.thickness(), turned(b.optics()), b.contact(), b.gas())
+        : layer;
   }
 
   private static Optics turned(Optics optics) {

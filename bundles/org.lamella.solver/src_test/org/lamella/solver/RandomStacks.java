@@ -21,9 +21,9 @@ final class RandomStacks {
     AMBIENT,
     /** Cooled screens and heat inputs. */
     SOURCES,
-/** The same few rows, many times over. */
-REPEATED
-}
+    /** The same few rows, many times over. */
+    REPEATED
+  }
 
   private final SplittableRandom random;
   private final Set<Trait> traits;
@@ -53,10 +53,10 @@ REPEATED
       }
     }
     List<Layer> unit = List.copyOf(layers.subList(1, layers.size()));
-for (int i = traits.contains(Trait.REPEATED) ? random.nextInt(5, 100) : 0; i > 0; i--) {
-layers.addAll(unit);
-}
-if (has(Trait.SOURCES, 0.4)) {
+    for (int i = traits.contains(Trait.REPEATED) ? random.nextInt(5, 100) : 0; i > 0; i--) {
+      layers.addAll(unit);
+    }
+    if (has(Trait.SOURCES, 0.4)) {
       layers.add(layer(thickness()));
       layers.add(new Screen(optics(), Condition.fixed(temperature())));
       layers.add(layer(thickness()));
@@ -68,7 +68,8 @@ if (has(Trait.SOURCES, 0.4)) {
       layers.add(new Wall(outerHeated ? heated() : Condition.fixed(outer), emissivity(1)));
     }
     Shape shape = chance(0.5) ? Shape.CYLINDER : Shape.SPHERE;
-    return new Problem(has(Trait.CURVED, 0.6) ? new Geometry(shape, between(1e-3, 10)) : Geometry.PLANE, layers);
+    return new Problem(
+        has(Trait.CURVED, 0.6) ? new Geometry(shape, between(1e-3, 10)) : Geometry.PLANE, layers);
   }
 
   private Layer layer(double thickness) {
@@ -86,9 +87,14 @@ if (has(Trait.SOURCES, 0.4)) {
     }
     double extinction = has(Trait.EXTREME, 0.3) ? pick(0, 1e-6, 1e-2, 1e6, 1e7) : between(1, 3e4);
     double albedo = has(Trait.EXTREME, 0.3) ? pick(0, 1, 1 - 1e-6) : random.nextDouble();
-    double asymmetry = has(Trait.EXTREME, 0.3) ? pick(-0.99, 0, 0.99) : random.nextDouble(-0.9, 0.9);
+    double asymmetry =
+        has(Trait.EXTREME, 0.3) ? pick(-0.99, 0, 0.99) : random.nextDouble(-0.9, 0.9);
     Attenuation attenuation =
-        new Attenuation(radiative(extinction, 100), radiative(albedo, 3), radiative(asymmetry, 3), chance(0.8) ? 1 : between(1, 2));
+        new Attenuation(
+            radiative(extinction, 100),
+            radiative(albedo, 3),
+            radiative(asymmetry, 3),
+            chance(0.8) ? 1 : between(1, 2));
     Optional<Pores> pores = gas().map(fill -> new Pores(fill, between(1e-8, 1e-3)));
     return new Medium(thickness, conductivity(0.2), attenuation, pores);
   }
@@ -108,15 +114,21 @@ if (has(Trait.SOURCES, 0.4)) {
     if (chance(chanceOfNone)) {
       return Coefficient.ZERO;
     }
-    return has(Trait.TEMPERATURE_CURVES, 0.4) ? curve(Axis.TEMPERATURE, 4, 1500, value, 100) : Coefficient.constant(value);
+    return has(Trait.TEMPERATURE_CURVES, 0.4)
+        ? curve(Axis.TEMPERATURE, 4, 1500, value, 100)
+        : Coefficient.constant(value);
   }
 
   /** A constant, or a curve that lies below it by up to the given ratio. */
   private Coefficient radiative(double value, double ratio) {
     if (has(Trait.SPECTRAL, 0.25)) {
-      return chance(0.5) ? curve(Axis.WAVELENGTH, 1e-6, 1e-4, value, ratio) : curve(Axis.WAVENUMBER, 1e4, 1e6, value, ratio);
+      return chance(0.5)
+          ? curve(Axis.WAVELENGTH, 1e-6, 1e-4, value, ratio)
+          : curve(Axis.WAVENUMBER, 1e4, 1e6, value, ratio);
     }
-    return has(Trait.TEMPERATURE_CURVES, 0.25) ? curve(Axis.TEMPERATURE, 4, 1500, value, Math.min(ratio, 10)) : Coefficient.constant(value);
+    return has(Trait.TEMPERATURE_CURVES, 0.25)
+        ? curve(Axis.TEMPERATURE, 4, 1500, value, Math.min(ratio, 10))
+        : Coefficient.constant(value);
   }
 
   private Coefficient curve(Axis axis, double from, double to, double most, double ratio) {

@@ -15,7 +15,8 @@ import org.lamella.solver.RandomStacks.Trait;
 
 /** Many cases in a row, and the flux's derivatives. */
 class SessionTest {
-  private static final Set<Trait> TRAITS = EnumSet.of(Trait.GAS, Trait.SOURCES, Trait.TEMPERATURE_CURVES);
+  private static final Set<Trait> TRAITS =
+      EnumSet.of(Trait.GAS, Trait.SOURCES, Trait.TEMPERATURE_CURVES);
 
   @Test
   void theOrderOfCasesDoesNotMatterAndTheSameOrderGivesTheSameBits() {
@@ -33,7 +34,13 @@ class SessionTest {
 
   @Test
   void anEvenSweepGivesTheAnswersOfSingleCases() {
-    Blanket blanket = new Blanket(20, 0.02, Optics.grey(0.03, 0), Contact.of(Spacer.DACRON_NET, 1), Optional.of(new GasFill(Gas.NITROGEN, 0.01)));
+    Blanket blanket =
+        new Blanket(
+            20,
+            0.02,
+            Optics.grey(0.03, 0),
+            Contact.of(Spacer.DACRON_NET, 1),
+            Optional.of(new GasFill(Gas.NITROGEN, 0.01)));
     Problem problem = Problem.plane(Wall.at(78, 0.1), blanket, Wall.at(300, 0.1));
     Session session = CHAIN.session(Settings.DEFAULT);
     for (int i = 0; i < 200; i++) {
@@ -46,13 +53,23 @@ class SessionTest {
   void slopesAreThoseOfDifferences() {
     for (int seed = 0; seed < 24; seed++) {
       Method method = seed % 3 == 0 ? TRANSPORT : CHAIN;
-      Problem problem = RandomStacks.of(seed, seed % 8 == 1 ? EnumSet.of(Trait.SPECTRAL) : EnumSet.of(Trait.AMBIENT, Trait.SOURCES));
+      Problem problem =
+          RandomStacks.of(
+              seed,
+              seed % 8 == 1
+                  ? EnumSet.of(Trait.SPECTRAL)
+                  : EnumSet.of(Trait.AMBIENT, Trait.SOURCES));
       FluxSlopes slopes = method.session(Settings.DEFAULT).slopes(problem);
       Session plain = method.session(Settings.DEFAULT.withTolerance(1e-4))::solve;
       FluxSlopes differences = plain.slopes(problem);
-      double size = 3e-3 * (Math.abs(differences.byInnerTemperature()) + Math.abs(differences.byOuterTemperature()));
-      assertEquals(differences.byInnerTemperature(), slopes.byInnerTemperature(), size, "seed " + seed);
-      assertEquals(differences.byOuterTemperature(), slopes.byOuterTemperature(), size, "seed " + seed);
+      double size =
+          3e-3
+              * (Math.abs(differences.byInnerTemperature())
+                  + Math.abs(differences.byOuterTemperature()));
+      assertEquals(
+          differences.byInnerTemperature(), slopes.byInnerTemperature(), size, "seed " + seed);
+      assertEquals(
+          differences.byOuterTemperature(), slopes.byOuterTemperature(), size, "seed " + seed);
     }
   }
 
@@ -60,8 +77,12 @@ class SessionTest {
   void aSessionOutlivesAFailureAndCanBeCancelled() {
     Problem problem = Problem.plane(Wall.at(77, 1), Gap.vacuum(0.1), Wall.at(300, 1));
     Session session = CHAIN.session(Settings.DEFAULT);
-    assertThrows(NoAnswerException.class, () -> session.solve(problem.withRow(1, new Wall(Condition.heated(-1e4), Coefficient.ONE))));
+    assertThrows(
+        NoAnswerException.class,
+        () -> session.solve(problem.withRow(1, new Wall(Condition.heated(-1e4), Coefficient.ONE))));
     assertClose(1, session.solve(problem).emittance(), 1e-10);
-    assertThrows(CancellationException.class, () -> CHAIN.solve(problem, Settings.DEFAULT.withCancellation(() -> true)));
+    assertThrows(
+        CancellationException.class,
+        () -> CHAIN.solve(problem, Settings.DEFAULT.withCancellation(() -> true)));
   }
 }

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 /** Properties against wavelength. */
 class SpectralTest {
   private static Problem slab(Coefficient extinction, double albedo, double conductivity) {
-    Attenuation attenuation = new Attenuation(extinction, Coefficient.constant(albedo), Coefficient.constant(0.3), 1);
+    Attenuation attenuation =
+        new Attenuation(extinction, Coefficient.constant(albedo), Coefficient.constant(0.3), 1);
     return Problem.plane(Wall.at(300, 1), medium(0.02, conductivity, attenuation), Wall.at(600, 1));
   }
 
@@ -24,8 +25,14 @@ class SpectralTest {
   void aFlatOrNearlyFlatCurveGivesTheGreyAnswer() {
     for (Method method : List.of(CHAIN, TRANSPORT)) {
       double grey = method.solve(slab(Coefficient.constant(300), 0.5, 0.002)).heatFlux();
-      assertClose(grey, method.solve(slab(steps(Axis.WAVELENGTH, 8e-6, 300, 300), 0.5, 0.002)).heatFlux(), 1e-9);
-      assertClose(grey, method.solve(slab(steps(Axis.WAVENUMBER, 1e5, 300, 300.00001), 0.5, 0.002)).heatFlux(), 1e-5);
+      assertClose(
+          grey,
+          method.solve(slab(steps(Axis.WAVELENGTH, 8e-6, 300, 300), 0.5, 0.002)).heatFlux(),
+          1e-9);
+      assertClose(
+          grey,
+          method.solve(slab(steps(Axis.WAVENUMBER, 1e5, 300, 300.00001), 0.5, 0.002)).heatFlux(),
+          1e-5);
     }
   }
 
@@ -37,7 +44,8 @@ class SpectralTest {
     assertEquals(2, solution.bands().size());
     assertEquals(1e-6, solution.bands().get(0).longestWavelength());
     assertClose(0.9 * fraction * Planck.emission(3000), solution.bands().get(0).innerFlux(), 1e-5);
-    assertClose(0.1 * (1 - fraction) * Planck.emission(3000), solution.bands().get(1).outerFlux(), 1e-5);
+    assertClose(
+        0.1 * (1 - fraction) * Planck.emission(3000), solution.bands().get(1).outerFlux(), 1e-5);
   }
 
   @Test
@@ -51,13 +59,20 @@ class SpectralTest {
     }
     Coefficient extinction = Coefficient.curve(Axis.WAVENUMBER, x, y);
     // A medium that only scatters passes 1 / (1 + 3τ/4) of each wavelength by itself.
-    double exact = integral(at -> (Planck.spectralEmission(at, 600) - Planck.spectralEmission(at, 300)) / (1 + 0.75 * 0.7 * 0.02 * extinction.at(1 / at)));
+    double exact =
+        integral(
+            at ->
+                (Planck.spectralEmission(at, 600) - Planck.spectralEmission(at, 300))
+                    / (1 + 0.75 * 0.7 * 0.02 * extinction.at(1 / at)));
     Solution solution = CHAIN.solve(slab(extinction, 1, 0));
     assertClose(exact, solution.heatFlux(), solution.errorEstimate());
     assertTrue(solution.errorEstimate() < 4e-4);
     assertClose(exact, solution.bands().stream().mapToDouble(BandFlux::innerFlux).sum(), 1e-3);
     Problem absorbing = slab(extinction, 0.3, 0.002);
-    assertClose(CHAIN.solve(absorbing, Settings.DEFAULT.withTolerance(2e-5)).heatFlux(), CHAIN.solve(absorbing).heatFlux(), 3e-4);
+    assertClose(
+        CHAIN.solve(absorbing, Settings.DEFAULT.withTolerance(2e-5)).heatFlux(),
+        CHAIN.solve(absorbing).heatFlux(),
+        3e-4);
   }
 
   @Test

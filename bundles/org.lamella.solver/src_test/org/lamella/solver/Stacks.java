@@ -22,7 +22,8 @@ final class Stacks {
 
   /** One value below x, and another above it. */
   static Coefficient steps(Axis axis, double x, double below, double above) {
-    return Coefficient.curve(axis, new double[] {x * 1e-4, x, x, x * 1e4}, new double[] {below, below, above, above});
+    return Coefficient.curve(
+        axis, new double[] {x * 1e-4, x, x, x * 1e4}, new double[] {below, below, above, above});
   }
 
   static void assertClose(double expected, double actual, double relative) {

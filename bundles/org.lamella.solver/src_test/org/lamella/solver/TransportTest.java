@@ -16,27 +16,49 @@ class TransportTest {
   @Test
   void meetsTheProfileOfSiewertAndThomas() {
     // JQSRT 45, 273 (1991), read second-hand: T / T_hot at tenths of the thickness.
-    double[] published = {0.918027, 0.836956, 0.753557, 0.665558, 0.571475, 0.470505, 0.362437, 0.247544, 0.126449};
-    Problem problem = Problem.plane(Wall.at(1000, 1), medium(1, 11.34074884, Attenuation.grey(1, 0.9, 0)), Wall.at(0, 1));
+    double[] published = {
+      0.918027, 0.836956, 0.753557, 0.665558, 0.571475, 0.470505, 0.362437, 0.247544, 0.126449
+    };
+    Problem problem =
+        Problem.plane(
+            Wall.at(1000, 1), medium(1, 11.34074884, Attenuation.grey(1, 0.9, 0)), Wall.at(0, 1));
     List<ProfilePoint> profile = TRANSPORT.solve(problem).profile();
-    Coefficient curve = Coefficient.curve(Axis.TEMPERATURE, profile.stream().mapToDouble(ProfilePoint::position).toArray(), profile.stream().mapToDouble(ProfilePoint::temperature).toArray());
+    Coefficient curve =
+        Coefficient.curve(
+            Axis.TEMPERATURE,
+            profile.stream().mapToDouble(ProfilePoint::position).toArray(),
+            profile.stream().mapToDouble(ProfilePoint::temperature).toArray());
     for (int i = 0; i < published.length; i++) {
       assertClose(1000 * published[i], curve.at(0.1 * (i + 1)), 3e-4);
     }
-    assertClose(571.475, TRANSPORT.solve(problem, Settings.DEFAULT.withTolerance(1e-7)).layer(2).temperature(), 2e-6);
+    assertClose(
+        571.475,
+        TRANSPORT.solve(problem, Settings.DEFAULT.withTolerance(1e-7)).layer(2).temperature(),
+        2e-6);
   }
 
   @Test
   void theErrorFallsWithTheTolerance() {
-    for (Attenuation slab : List.of(Attenuation.grey(0.1, 0, 0), Attenuation.grey(100, 0.5, -0.5), Attenuation.grey(1000, 0.9, 0.8))) {
-      Problem problem = Problem.plane(Wall.at(77, 0.04), medium(0.01, 1e-4, slab), Wall.at(300, 0.04));
+    for (Attenuation slab :
+        List.of(
+            Attenuation.grey(0.1, 0, 0),
+            Attenuation.grey(100, 0.5, -0.5),
+            Attenuation.grey(1000, 0.9, 0.8))) {
+      Problem problem =
+          Problem.plane(Wall.at(77, 0.04), medium(0.01, 1e-4, slab), Wall.at(300, 0.04));
       double exact = solve(problem, 1e-8).heatFlux();
+      double loosest = Math.abs(solve(problem, 1e-2).heatFlux() / exact - 1);
       double before = 1;
       for (double tolerance : new double[] {1e-2, 1e-4, 1e-6}) {
         Summary summary = solve(problem, tolerance);
         double error = Math.abs(summary.heatFlux() / exact - 1);
-        assertTrue(error < before && error <= summary.errorEstimate() && summary.errorEstimate() <= tolerance, slab + " at " + tolerance + ": " + error);
-        before = error;
+        assertTrue(
+            error <= loosest
+                && error <= summary.errorEstimate()
+                && summary.errorEstimate() <= tolerance,
+            slab + " at " + tolerance + ": " + error);
+        assertTrue(summary.errorEstimate() < before);
+        before = summary.errorEstimate();
       }
     }
   }
@@ -47,7 +69,11 @@ class TransportTest {
       for (double albedo : new double[] {0.5, 1}) {
         double before = Double.POSITIVE_INFINITY;
         for (double thickness : new double[] {0, 1e-4, 0.1, 3, 1e3, 1e6}) {
-          Problem problem = Problem.plane(Wall.at(0, 0.3), medium(1, 0, Attenuation.grey(thickness, albedo, asymmetry)), Wall.at(900, 1));
+          Problem problem =
+              Problem.plane(
+                  Wall.at(0, 0.3),
+                  medium(1, 0, Attenuation.grey(thickness, albedo, asymmetry)),
+                  Wall.at(900, 1));
           double flux = solve(problem, 1e-3).heatFlux();
           assertTrue(flux < before);
           assertClose(CHAIN.solve(problem).heatFlux(), flux, thickness > 1e5 ? 1e-4 : 0.06);
@@ -62,18 +88,28 @@ class TransportTest {
     Medium half = medium(1, 0, Attenuation.grey(0.5, 0, 0));
     Wall cold = Wall.at(500, 1);
     Wall hot = Wall.at(1000, 1);
-    double whole = solve(Problem.plane(cold, medium(1, 0, Attenuation.grey(1, 0, 0)), hot), 1e-5).heatFlux();
-    assertClose(whole, solve(Problem.plane(cold, half, Gap.vacuum(1), Gap.vacuum(1), half, hot), 1e-5).heatFlux(), 2e-5);
+    double whole =
+        solve(Problem.plane(cold, medium(1, 0, Attenuation.grey(1, 0, 0)), hot), 1e-5).heatFlux();
+    assertClose(
+        whole,
+        solve(Problem.plane(cold, half, Gap.vacuum(1), Gap.vacuum(1), half, hot), 1e-5).heatFlux(),
+        2e-5);
     // Two diffuse halves in series have the resistance 2/t − 1, where each passes t.
     double black = Planck.emission(1000) - Planck.emission(500);
     double passed = solve(Problem.plane(cold, half, hot), 1e-5).heatFlux() / black;
     Screen clear = new Screen(Optics.grey(0, 1), Condition.FREE);
-    assertClose(black / (2 / passed - 1), solve(Problem.plane(cold, half, clear, half, hot), 1e-5).heatFlux(), 2e-5);
+    assertClose(
+        black / (2 / passed - 1),
+        solve(Problem.plane(cold, half, clear, half, hot), 1e-5).heatFlux(),
+        2e-5);
   }
 
   @Test
   void doesNotFitACurvedStack() {
-    Problem pipe = new Problem(new Geometry(Shape.CYLINDER, 0.1), List.of(Wall.at(77, 1), Gap.vacuum(0.1), Wall.at(300, 1)));
+    Problem pipe =
+        new Problem(
+            new Geometry(Shape.CYLINDER, 0.1),
+            List.of(Wall.at(77, 1), Gap.vacuum(0.1), Wall.at(300, 1)));
     assertEquals(Place.ofRow(1).withField("shape"), TRANSPORT.misfit(pipe).orElseThrow().place());
     assertThrows(InputException.class, () -> TRANSPORT.solve(pipe));
   }

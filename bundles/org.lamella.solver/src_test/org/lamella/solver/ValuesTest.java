@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 class ValuesTest {
   @Test
   void aCurveIsLinearWithStepsAndConstantBeyondItsEnds() {
-    Coefficient curve = Coefficient.curve(Axis.TEMPERATURE, new double[] {10, 20, 20, 40}, new double[] {1, 3, 5, 9}).scaled(2);
+    Coefficient curve =
+        Coefficient.curve(
+                Axis.TEMPERATURE, new double[] {10, 20, 20, 40}, new double[] {1, 3, 5, 9})
+            .scaled(2);
     assertEquals(2, curve.at(0));
     assertEquals(4, curve.at(15));
     assertEquals(10, curve.at(20));
@@ -30,7 +33,9 @@ class ValuesTest {
       if (i % 3000 == 2999) {
         double at = (i + 1) * 1e-9;
         assertEquals(sum, Planck.fractionBelow(at, 1000), 1e-8);
-        double rise = Planck.emission(1000.01) * Planck.fractionBelow(at, 1000.01) - Planck.emission(999.99) * Planck.fractionBelow(at, 999.99);
+        double rise =
+            Planck.emission(1000.01) * Planck.fractionBelow(at, 1000.01)
+                - Planck.emission(999.99) * Planck.fractionBelow(at, 999.99);
         assertEquals(rise / (0.02 * 4e9 * Planck.SIGMA), Planck.slopeFractionBelow(at, 1000), 1e-8);
       }
     }
@@ -53,8 +58,14 @@ class ValuesTest {
   @Test
   void emissivityAndTransmittanceAreAddedAtEachWavelength() {
     Coefficient emissivity = steps(Axis.WAVELENGTH, 1e-5, 0.9, 0.1);
-    assertEquals(0.9, new Optics(emissivity, emissivity, steps(Axis.WAVENUMBER, 1e5, 0.9, 0.1)).transmittance().max());
-    assertEquals("transmittance", field(() -> new Optics(emissivity, emissivity, steps(Axis.WAVELENGTH, 0.9e-5, 0.1, 0.9))));
+    assertEquals(
+        0.9,
+        new Optics(emissivity, emissivity, steps(Axis.WAVENUMBER, 1e5, 0.9, 0.1))
+            .transmittance()
+            .max());
+    assertEquals(
+        "transmittance",
+        field(() -> new Optics(emissivity, emissivity, steps(Axis.WAVELENGTH, 0.9e-5, 0.1, 0.9))));
   }
 
   private static String field(Runnable construction) {

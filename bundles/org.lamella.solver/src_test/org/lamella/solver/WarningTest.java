@@ -18,7 +18,11 @@ import org.junit.jupiter.api.Test;
 class WarningTest {
   private static void assertWarns(String words, double cold, Layer layer) {
     List<Finding> warnings = warnings(cold, layer);
-    assertTrue(warnings.stream().anyMatch(w -> w.cause().contains(words) && w.place().row() == 2 && !w.remedy().isEmpty()), warnings.toString());
+    assertTrue(
+        warnings.stream()
+            .anyMatch(
+                w -> w.cause().contains(words) && w.place().row() == 2 && !w.remedy().isEmpty()),
+        warnings.toString());
   }
 
   private static void assertQuiet(double cold, Layer layer) {
@@ -57,7 +61,9 @@ class WarningTest {
   void chainInItsWeakRange() {
     Medium thin = medium(0.01, 1e-4, Attenuation.grey(50, 0, 0));
     assertWarns("optical thickness is only 0.5", 77, thin);
-    assertEquals(List.of(), TRANSPORT.solve(Problem.plane(Wall.at(77, 0.5), thin, Wall.at(300, 0.5))).warnings());
+    assertEquals(
+        List.of(),
+        TRANSPORT.solve(Problem.plane(Wall.at(77, 0.5), thin, Wall.at(300, 0.5))).warnings());
     assertQuiet(77, medium(0.01, 1, Attenuation.grey(50, 0, 0)));
     assertQuiet(77, medium(0.1, 1e-4, Attenuation.grey(5000, 0, 0)));
   }
@@ -69,26 +75,44 @@ class WarningTest {
     Session transport = TRANSPORT.session(Settings.DEFAULT);
     for (int i = 0; i < 200; i++) {
       double emissivity = Math.pow(10, random.nextDouble(-1.7, 0));
-      Attenuation slab = Attenuation.grey(Math.pow(10, random.nextDouble(-2, 4)), i % 2 * random.nextDouble(), random.nextDouble(-0.8, 0.8));
-      Problem problem = Problem.plane(Wall.at(i % 3 == 0 ? 290 : 77, emissivity), medium(0.01, Math.pow(10, random.nextDouble(-6, 0)), slab), Wall.at(300, emissivity));
+      Attenuation slab =
+          Attenuation.grey(
+              Math.pow(10, random.nextDouble(-2, 4)),
+              i % 2 * random.nextDouble(),
+              random.nextDouble(-0.8, 0.8));
+      Problem problem =
+          Problem.plane(
+              Wall.at(i % 3 == 0 ? 290 : 77, emissivity),
+              medium(0.01, Math.pow(10, random.nextDouble(-6, 0)), slab),
+              Wall.at(300, emissivity));
       Summary summary = chain.solve(problem);
-      assertClose(transport.solve(problem).heatFlux(), summary.heatFlux(), summary.warnings().isEmpty() ? 0.02 : 0.12, problem.toString());
+      assertClose(
+          transport.solve(problem).heatFlux(),
+          summary.heatFlux(),
+          summary.warnings().isEmpty() ? 0.02 : 0.12,
+          problem.toString());
     }
   }
 
   @Test
   void aCurveUsedBeyondItsEnds() {
-    Coefficient warm = Coefficient.curve(Axis.TEMPERATURE, new double[] {100, 300}, new double[] {0.02, 0.03});
+    Coefficient warm =
+        Coefficient.curve(Axis.TEMPERATURE, new double[] {100, 300}, new double[] {0.02, 0.03});
     assertWarns("100 K to 300 K", 77, new Solid(0.1, warm, Coefficient.ONE));
     // The faces are colder than the curve's end, but no screen is.
     assertQuiet(77, blanket(5, Optics.opaque(warm)));
-    Coefficient narrow = Coefficient.curve(Axis.WAVELENGTH, new double[] {2e-6, 15e-6}, new double[] {0.02, 0.03});
+    Coefficient narrow =
+        Coefficient.curve(Axis.WAVELENGTH, new double[] {2e-6, 15e-6}, new double[] {0.02, 0.03});
     assertWarns("2 µm to 15 µm", 77, blanket(5, Optics.opaque(narrow)));
     assertQuiet(77, blanket(5, Optics.opaque(steps(Axis.WAVELENGTH, 1e-5, 0.02, 0.03))));
   }
 
   @Test
   void aSpacerOutsideItsDensities() {
-    assertWarns("has 100", 77, new Blanket(100, 0.01, Optics.grey(0.03, 0), Contact.of(Spacer.SILK_NET, 1), Optional.empty()));
+    assertWarns(
+        "has 100",
+        77,
+        new Blanket(
+            100, 0.01, Optics.grey(0.03, 0), Contact.of(Spacer.SILK_NET, 1), Optional.empty()));
   }
 }

@@ -80,9 +80,9 @@ final class CoarseModel {
       }
     }
     for (Conductor conductor : grid.conductors) {
-conductor.addTo(matrix, place[conductor.inner], place[conductor.outer]);
-}
-matrix.factorise();
+      conductor.addTo(matrix, place[conductor.inner], place[conductor.outer]);
+    }
+    matrix.factorise();
   }
 
   /**

@@ -64,7 +64,10 @@ record Conduction(
 
   /** The conductivity of a medium with its gas, in W/(m K). */
   double conductivity(double temperature) {
-    double added = poreSize > 0 ? inPores(Math.sqrt(temperature), gas.gas().conductivity().at(temperature)) : 0;
+    double added =
+        poreSize > 0
+            ? inPores(Math.sqrt(temperature), gas.gas().conductivity().at(temperature))
+            : 0;
     return solid.at(temperature) + added;
   }
 }

@@ -68,7 +68,10 @@ final class Conductor {
     return new Conductor(inner, outer, Conduction.NONE, 0, 0, conductance);
   }
 
-  /** Works out its heat flow and the derivatives, which if frozen leave out how its conductance changes. With one band, it adds them to the balance. */
+  /**
+   * Works out its heat flow and the derivatives, which if frozen leave out how its conductance
+   * changes. With one band, it adds them to the balance.
+   */
   void addTo(State state, boolean frozen) {
     double a = state.temperature(inner);
     double b = state.temperature(outer);
@@ -87,40 +90,42 @@ final class Conductor {
     byInner = frozen ? total : Math.max(byInner, 1e-6 * total);
     byOuter = frozen ? total : Math.max(byOuter, 1e-6 * total);
     if (state.balances.length == 1) {
-Balance balance = state.balances[0];
-    balance.heat[inner] += total * difference;
-    balance.heat[outer] -= total * difference;
-    addTo(balance.matrix, inner, outer);
-}
+      Balance balance = state.balances[0];
+      balance.heat[inner] += total * difference;
+      balance.heat[outer] -= total * difference;
+      addTo(balance.matrix, inner, outer);
+    }
     state.conductive[inner] += byInner;
     state.conductive[outer] += byOuter;
   }
 
   /** Adds its derivatives to a matrix in which its nodes have the given places. */
-void addTo(LinkMatrix matrix, int innerPlace, int outerPlace) {
-matrix.addPair(innerPlace, outerPlace, byOuter, byInner);
-}
+  void addTo(LinkMatrix matrix, int innerPlace, int outerPlace) {
+    matrix.addPair(innerPlace, outerPlace, byOuter, byInner);
+  }
 
-/** How its inward heat flow changes with the given changes of temperature. */
-double gain(double[] change) {
-return byOuter * change[outer] - byInner * change[inner];
-}
+  /** How its inward heat flow changes with the given changes of temperature. */
+  double gain(double[] change) {
+    return byOuter * change[outer] - byInner * change[inner];
+  }
 
-/** The inward heat flow after the last Newton step, which keeps the digits of a stiff link. */
+  /** The inward heat flow after the last Newton step, which keeps the digits of a stiff link. */
   double flow(double[] change) {
     return (solid + gas) * difference + gain(change);
   }
 
-  /** How much more it conducts than its derivative says, when a node goes between two temperatures. */
-double surplus(double from, double to) {
-return shape * (law.solid().mean(from, to) - law.solid().at(from)) * (to - from);
-}
+  /**
+   * How much more it conducts than its derivative says, when a node goes between two temperatures.
+   */
+  double surplus(double from, double to) {
+    return shape * (law.solid().mean(from, to) - law.solid().at(from)) * (to - from);
+  }
 
-boolean hasCurve() {
-return !law.solid().isConstant();
-}
+  boolean hasCurve() {
+    return !law.solid().isConstant();
+  }
 
-/** The part of the flow that the gas carries. */
+  /** The part of the flow that the gas carries. */
   double gasShare() {
     return gas > 0 ? gas / (solid + gas) : 0;
   }
@@ -175,7 +180,10 @@ return !law.solid().isConstant();
     double atNear = table.at(near * near);
     double atFar = table.at(far * far);
     double shift = table.mean(a, b) - weight * atNear - (1 - weight) * atFar;
-    gas = shape * (weight * law.inPores(near, atNear + shift) + (1 - weight) * law.inPores(far, atFar + shift));
+    gas =
+        shape
+            * (weight * law.inPores(near, atNear + shift)
+                + (1 - weight) * law.inPores(far, atFar + shift));
     byInner += shape * law.inPores(from, table.at(a));
     byOuter += shape * law.inPores(to, table.at(b));
   }

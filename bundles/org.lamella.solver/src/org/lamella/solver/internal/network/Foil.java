@@ -54,8 +54,8 @@ record Foil(int node, Site inner, Site outer, Sheet sheet, double area) implemen
       double passed = state.property(transmittance[band], node, temperature);
       if (varies) {
         a1 = Math.max(a1, State.TRACE);
-a2 = Math.max(a2, State.TRACE);
-passed = Math.min(passed, 1 - Math.max(a1, a2));
+        a2 = Math.max(a2, State.TRACE);
+        passed = Math.min(passed, 1 - Math.max(a1, a2));
       }
       // Between unlike media, only what fits into the thinner one passes; the rest is reflected.
       passed *= Math.min(innerIndex, outerIndex);

@@ -6,6 +6,7 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Gas;
 import org.lamella.solver.GasFill;
 import org.lamella.solver.Place;
+import org.lamella.solver.internal.Words;
 
 /** Says where a row's gas would not behave as the model has it. */
 final class GasWarnings {

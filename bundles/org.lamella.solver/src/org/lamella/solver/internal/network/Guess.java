@@ -17,14 +17,14 @@ final class Guess {
   private final double[][] potential;
 
   /** How the middle node's share of the range changed from the case before. */
-private double trend;
+  private double trend;
 
-/** The values expected in the next case, where the trend is steady; otherwise null. */
-private double[] nextOffset;
+  /** The values expected in the next case, where the trend is steady; otherwise null. */
+  private double[] nextOffset;
 
-private double[] nextPotential;
+  private double[] nextPotential;
 
-Guess(State state) {
+  Guess(State state) {
     Grid grid = state.grid;
     rows = grid.rows.size();
     reference = state.reference;
@@ -56,32 +56,38 @@ Guess(State state) {
   }
 
   /**
- * Carries on the trend from the case before to this one, if it held from the case before that. On
- * a sweep's even steps, one Newton step is then enough.
- *
- * @param last the case before; or null
- */
-void follow(Guess last) {
-if (last == null || last.offset.length != offset.length || last.siteMark.length != siteMark.length || potential.length > 1 || last.potential.length > 1 || heated || !(excess > 0 && last.excess > 0)) {
-return;
-}
-int middle = offset.length / 2;
-trend = offset[middle] / range - last.offset[middle] / last.range;
-if (Math.abs(trend - last.trend) < 0.2 * Math.abs(trend) && Math.abs(trend) < 0.01) {
-nextOffset = onward(offset, last.offset, range / last.range);
-nextPotential = onward(potential[0], last.potential[0], excess / last.excess);
-}
-}
+   * Carries on the trend from the case before to this one, if it held from the case before that. On
+   * a sweep's even steps, one Newton step is then enough.
+   *
+   * @param last the case before; or null
+   */
+  void follow(Guess last) {
+    if (last == null
+        || last.offset.length != offset.length
+        || last.siteMark.length != siteMark.length
+        || potential.length > 1
+        || last.potential.length > 1
+        || heated
+        || !(excess > 0 && last.excess > 0)) {
+      return;
+    }
+    int middle = offset.length / 2;
+    trend = offset[middle] / range - last.offset[middle] / last.range;
+    if (Math.abs(trend - last.trend) < 0.2 * Math.abs(trend) && Math.abs(trend) < 0.01) {
+      nextOffset = onward(offset, last.offset, range / last.range);
+      nextPotential = onward(potential[0], last.potential[0], excess / last.excess);
+    }
+  }
 
-private static double[] onward(double[] now, double[] before, double scale) {
-double[] next = new double[now.length];
-for (int i = 0; i < next.length; i++) {
-next[i] = 2 * now[i] - scale * before[i];
-}
-return next;
-}
+  private static double[] onward(double[] now, double[] before, double scale) {
+    double[] next = new double[now.length];
+    for (int i = 0; i < next.length; i++) {
+      next[i] = 2 * now[i] - scale * before[i];
+    }
+    return next;
+  }
 
-/** Whether this is of use for the state's stack. */
+  /** Whether this is of use for the state's stack. */
   boolean suits(State state) {
     return rows == state.grid.rows.size() && heated == state.heated && (heated || excess > 0);
   }
@@ -95,7 +101,10 @@ return next;
     for (int i = 0, below = 0; i < grid.nodeCount; i++) {
       double mark = grid.mark[grid.nodes[i]];
       below = find(nodeMark, below, mark);
-      double value = shift + stretch * interpolate(nodeMark, nextOffset == null ? offset : nextOffset, below, mark);
+      double value =
+          shift
+              + stretch
+                  * interpolate(nodeMark, nextOffset == null ? offset : nextOffset, below, mark);
       state.offset[grid.nodes[i]] = Math.max(value, -state.reference);
     }
     state.hold();
@@ -109,7 +118,10 @@ return next;
       double mark = grid.mark[site.first()];
       below = find(siteMark, below, mark);
       for (int b = 0; b < potential.length; b++) {
-        double value = gain * interpolate(siteMark, nextPotential == null ? potential[b] : nextPotential, below, mark);
+        double value =
+            gain
+                * interpolate(
+                    siteMark, nextPotential == null ? potential[b] : nextPotential, below, mark);
         for (int k = site.first(); k <= site.last(); k++) {
           state.balances[b].potential[k] = value;
         }

@@ -21,7 +21,7 @@ record Mesh(double thickness, double fineness, int halfCells, double skin) {
   private static final double STRIDE = 0.8;
 
   /** With more rows than this, each starts with fewer cells, to save memory. */
-private static final double MANY_ROWS = 1000;
+  private static final double MANY_ROWS = 1000;
 
   /**
    * A mesh that resolves the mean free path, the relaxation layer and the curvature.
@@ -35,14 +35,12 @@ private static final double MANY_ROWS = 1000;
     double absorption = 0;
     for (Attenuation band : bands) {
       double most = band.extinction().max();
-      extinction =
-          Math.max(
-              extinction, most * (1 - band.albedo().min() * Math.min(0.9, band.asymmetry().min())));
+      extinction = Math.max(extinction, most);
       absorption = Math.max(absorption, most * (1 - band.albedo().min()));
     }
     double inverseDepth = extinction / pathShare;
     double skin = Double.POSITIVE_INFINITY;
-Conduction law = Conduction.of(medium);
+    Conduction law = Conduction.of(medium);
     if (law.conducts()) {
       double index = medium.attenuation().refractiveIndex();
       double conductivity =
@@ -50,7 +48,7 @@ Conduction law = Conduction.of(medium);
       double relaxation =
           index * Math.sqrt(12 * Planck.emission(hottest) / hottest * absorption / conductivity);
       skin = relaxation > 0 && medium.thickness() * relaxation > 1 ? extinction / relaxation : skin;
-inverseDepth += Math.min(1.5 * relaxation, 1e8 * (extinction + 1 / medium.thickness()));
+      inverseDepth += Math.min(1.5 * relaxation, 1e8 * (extinction + 1 / medium.thickness()));
     }
     if (!problem.geometry().isPlane()) {
       inverseDepth += 2 / problem.geometry().innerRadius();

@@ -7,39 +7,42 @@ import org.lamella.solver.Settings;
 
 /** Brings a {@link State} into balance. */
 final class Newton {
-/**
- * One way to iterate.
- *
- * @param iterations the most that it may take
- * @param frozen for up to so many of them, the Jacobian leaves out how properties change
- * @param thaw that ends once no relative step is larger than this
- * @param moves how steps are taken
- */
-private record Attempt(int iterations, int frozen, double thaw, Stepper.Moves moves) {}
+  /**
+   * One way to iterate.
+   *
+   * @param iterations the most that it may take
+   * @param frozen for up to so many of them, the Jacobian leaves out how properties change
+   * @param thaw that ends once no relative step is larger than this
+   * @param moves how steps are taken
+   */
+  private record Attempt(int iterations, int frozen, double thaw, Stepper.Moves moves) {}
 
-private static final Attempt WARM = new Attempt(20, 0, 0, Stepper.Moves.BENT);
+  private static final Attempt FROM_GUESS = new Attempt(20, 0, 0, Stepper.Moves.BENT);
 
-/** From a uniform start: the quick way first, then ever more patient ones. */
-private static final List<Attempt> COLD = List.of(
-new Attempt(20, 6, 0.2, Stepper.Moves.BENT),
-new Attempt(120, 60, 0.05, Stepper.Moves.STRAIGHT),
-new Attempt(120, 6, 0.2, Stepper.Moves.BENT),
-new Attempt(600, 300, 1e-3, Stepper.Moves.UNBOUNDED),
-new Attempt(600, 400, 1e-5, Stepper.Moves.STRAIGHT));
+  private static final Attempt WARMING = new Attempt(600, 0, 0, Stepper.Moves.TOGETHER);
+
+  /** From a uniform start: the quick way first, then ever more patient ones. */
+  private static final List<Attempt> COLD =
+      List.of(
+          new Attempt(20, 6, 0.2, Stepper.Moves.BENT),
+          new Attempt(120, 60, 0.05, Stepper.Moves.STRAIGHT),
+          new Attempt(120, 6, 0.2, Stepper.Moves.BENT),
+          new Attempt(300, 4, 0.2, Stepper.Moves.TOGETHER),
+          new Attempt(600, 300, 1e-3, Stepper.Moves.UNBOUNDED),
+          new Attempt(600, 400, 1e-5, Stepper.Moves.STRAIGHT));
 
   /** From this iteration on, a node that swings to and fro has its moves cut. */
   private static final int CAUTION = 5;
 
   /** An attempt is given up after so many iterations at a meaningless temperature. */
+  private static final int RUNAWAY = 20;
 
-private static final int RUNAWAY = 20;
-
-private final State state;
+  private final State state;
   private final Grid grid;
   private final Settings settings;
   private final Linearisation grey;
   private final Stepper stepper;
-private Linearisation linear;
+  private Linearisation linear;
   private boolean[] cutOff;
 
   Newton(State state, Settings settings) {
@@ -47,7 +50,7 @@ private Linearisation linear;
     this.settings = settings;
     grid = state.grid;
     stepper = new Stepper(state);
-grey = new GreyLinearisation(state);
+    grey = new GreyLinearisation(state);
   }
 
   /**
@@ -64,16 +67,21 @@ grey = new GreyLinearisation(state);
     linear = state.balances.length == 1 ? grey : new SpectralLinearisation(state, settings);
     if (guess != null && guess.suits(state)) {
       guess.applyTo(state);
-      if (iterate(WARM, tolerance)) {
+      if (iterate(FROM_GUESS, tolerance)) {
         return;
       }
     }
-for (Attempt attempt : COLD) {
-Guess.uniform(state, state.heated ? typical : state.highest);
-if (iterate(attempt, tolerance)) {
-return;
-}
-}
+    for (Attempt attempt : COLD) {
+      Guess.uniform(state, state.heated ? typical : state.highest);
+      if (iterate(attempt, tolerance)) {
+        return;
+      }
+    }
+    // Where surfaces stop absorbing as they warm, only a stack that starts cold finds its balance.
+    Guess.uniform(state, state.reference + 0.01 * typical);
+    if (iterate(WARMING, tolerance)) {
+      return;
+    }
     throw failure();
   }
 
@@ -81,16 +89,19 @@ return;
     return linear;
   }
 
-  /** The heat that a row takes out of the stack; exactly 0 where a perfect barrier leaves only rounding. */
-double heatOutOf(Row row) {
-if (!row.ownsNode() || !grid.isFixed[row.outerNode]) {
-return 0 - heatInput(row);
-}
-double heat = linear.heatInto(row.outerNode);
-return Math.abs(heat) < state.noise() ? 0 : heat;
-}
+  /**
+   * The heat that a row takes out of the stack; exactly 0 where a perfect barrier leaves only
+   * rounding.
+   */
+  double heatOutOf(Row row) {
+    if (!row.ownsNode() || !grid.isFixed[row.outerNode]) {
+      return 0 - heatInput(row);
+    }
+    double heat = linear.heatInto(row.outerNode);
+    return Math.abs(heat) < state.noise() ? 0 : heat;
+  }
 
-/** The relative error that the iteration left in the heat flux. */
+  /** The relative error that the iteration left in the heat flux. */
   double error() {
     return stepper.error;
   }
@@ -101,29 +112,33 @@ return Math.abs(heat) < state.noise() ? 0 : heat;
   }
 
   private boolean iterate(Attempt attempt, double tolerance) {
-boolean frozen = attempt.frozen() > 0;
-int polished = 0;
+    boolean frozen = attempt.frozen() > 0;
+    int polished = 0;
 
     stepper.start(attempt.moves());
     for (int i = 0; i < attempt.iterations(); i++) {
+      if (i > CAUTION && grid.opticsVary && !frozen) {
+        // After a move that was cut short, the radiation would mislead the properties' derivatives.
+        state.settleRadiation(settings);
+      }
       state.assemble(frozen, settings);
-      
+
       linear.prepare();
       boolean accurate = linear.step();
       if (state.heated && i == 0) {
         requireOutlets();
       }
       stepper.move(i >= CAUTION, frozen);
-if (!Double.isFinite(stepper.error) || stepper.overheated > RUNAWAY) {
+      if (!Double.isFinite(stepper.error) || stepper.overheated > RUNAWAY) {
         return false;
       }
-// A first step also has to find the radiation, on which a changing property acts.
-if (!frozen && accurate && stepper.error <= tolerance && (i > 0 || !grid.opticsVary)) {
-if (isBalanced(polished++ < 2 ? Math.min(tolerance, 1e-9) : 0)) {
-cutOff = linear.cutOff();
-return true;
-}
-}
+      // A first step also has to find the radiation, on which a changing property acts.
+      if (!frozen && accurate && stepper.error <= tolerance && (i > 0 || !grid.opticsVary)) {
+        if (isBalanced(polished++ < 2 ? Math.min(tolerance, 1e-9) : 0)) {
+          cutOff = linear.cutOff();
+          return true;
+        }
+      }
       frozen &= i + 1 < attempt.frozen() && stepper.stride > attempt.thaw();
     }
     return false;
@@ -142,7 +157,10 @@ return true;
       sum += heat;
       largest = Math.max(largest, Math.abs(heat));
     }
-    double allowed = share > 0 ? share * Math.abs(heatOutOf(grid.rows.get(0))) + 1e-14 * largest : 1e-6 * largest;
+    double allowed =
+        share > 0
+            ? share * Math.abs(heatOutOf(grid.rows.get(0))) + 1e-14 * largest
+            : 1e-6 * largest;
     return Math.abs(sum) <= allowed + state.noise();
   }
 
@@ -165,10 +183,12 @@ return true;
   private NoAnswerException failure() {
     for (Row row : grid.rows) {
       if (heatInput(row) > 0 && stepper.overheated > 2) {
-return new NoAnswerException(Place.ofRow(row.number).withField("heat_input"),
-"There is no steady state: the stack cannot carry this heat away, even at 100,000 K.", "Check the heat input and its unit.");
-}
-if (heatInput(row) < 0 && state.temperature(row.outerNode) < 100 * state.floor) {
+        return new NoAnswerException(
+            Place.ofRow(row.number).withField("heat_input"),
+            "There is no steady state: the stack cannot carry this heat away, even at 100,000 K.",
+            "Check the heat input and its unit.");
+      }
+      if (heatInput(row) < 0 && state.temperature(row.outerNode) < 100 * state.floor) {
         return new NoAnswerException(
             Place.ofRow(row.number).withField("heat_input"),
             "There is no steady state: this row loses more heat than can reach it, even at 0 K.",

@@ -17,8 +17,9 @@ final class Ordinates {
   private Ordinates() {}
 
   /**
-   * Gauss's rule for each hemisphere, in t with μ = t^power. A power of 1 is the double-Gauss rule. A
-   * higher one gathers the directions near the plane, where alone a thin medium is not transparent.
+   * Gauss's rule for each hemisphere, in t with μ = t^power. A power of 1 is the double-Gauss rule.
+   * A higher one gathers the directions near the plane, where alone a thin medium is not
+   * transparent.
    */
   static Streams streams(int count, int power) {
     return RULES.computeIfAbsent(List.of(count, power), key -> rule(count, power));

@@ -74,20 +74,20 @@ final class Reading {
 
   /** Richardson's extrapolation, from this and the reading on a mesh of half as many cells. */
   Reading extrapolated(Reading coarser) {
-return plus(1.0 / 3, plus(-1, coarser));
-}
+    return plus(1.0 / 3, plus(-1, coarser));
+  }
 
-/** This plus a multiple of another reading; null counts as 0. */
-Reading plus(double factor, Reading other) {
-if (other == null) {
-return this;
-}
-double[] sum = new double[values.length];
-for (int i = 0; i < sum.length; i++) {
-sum[i] = values[i] + factor * other.values[i];
-}
-return new Reading(rows, sum);
-}
+  /** This plus a multiple of another reading; null counts as 0. */
+  Reading plus(double factor, Reading other) {
+    if (other == null) {
+      return this;
+    }
+    double[] sum = new double[values.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = values[i] + factor * other.values[i];
+    }
+    return new Reading(rows, sum);
+  }
 
   /**
    * The largest relative difference from another reading: in the heat flux, the derivatives and the

@@ -2,10 +2,10 @@ package org.lamella.solver.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lamella.solver.Coefficient;
-import org.lamella.solver.Gap;
 import org.lamella.solver.Ambient;
+import org.lamella.solver.Coefficient;
 import org.lamella.solver.Condition;
+import org.lamella.solver.Gap;
 import org.lamella.solver.Layer;
 import org.lamella.solver.Medium;
 import org.lamella.solver.NoAnswerException;
@@ -15,6 +15,7 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Screen;
 import org.lamella.solver.Settings;
 import org.lamella.solver.Wall;
+import org.lamella.solver.internal.Words;
 import org.lamella.solver.internal.spectrum.Bands;
 import org.lamella.solver.internal.spectrum.Curves;
 import org.lamella.solver.internal.spectrum.Spectrum;
@@ -32,9 +33,9 @@ final class Refinement {
   private static final int MAX_MESH_LEVEL = 11;
 
   /** A profile with a jump never settles, so beyond this level only the flux has to. */
-private static final int MAX_TEMPERATURE_LEVEL = 6;
+  private static final int MAX_TEMPERATURE_LEVEL = 6;
 
-/** The level at which a profile is smooth to the eye, and good to about 1e-4. */
+  /** The level at which a profile is smooth to the eye, and good to about 1e-4. */
   private static final int PROFILE_LEVEL = 3;
 
   private static final double MAX_PROFILE_WORK = 2e7;
@@ -63,8 +64,8 @@ private static final int MAX_TEMPERATURE_LEVEL = 6;
   private Reading reading;
   private double error;
 
-/** What is still to be added to the reading; see {@link #economise}. */
-private Reading deferred;
+  /** What is still to be added to the reading; see {@link #economise}. */
+  private Reading deferred;
 
   Refinement(boolean manyStreams, Settings settings) {
     this.manyStreams = manyStreams;
@@ -83,8 +84,8 @@ private Reading deferred;
     problem = newProblem;
     slopes = withSlopes;
     Guess previous = lastCase;
-guess = previous;
-lastCase = null;
+    guess = previous;
+    lastCase = null;
     reading = null;
     survey();
     Curves curves = Curves.of(problem);
@@ -102,21 +103,21 @@ lastCase = null;
       }
     }
     Guess first = guess;
-error = 1e-14;
-deferred = null;
-double bandError = bands.isExact() ? 0 : refineBands();
-error += bandError + (bands.count() > 1 ? 0.1 * bandTolerance : 0);
-// By default, chain allows the bands more than its tolerance, and that is not the mesh's debt.
-double excused = bandTolerance > tolerance ? error : 0;
-double streamError = streams.count == 1 ? 0 : refineStreams();
-error += streamError;
-double meshError = hasMedium ? refineMesh(0.95 * tolerance - (error - excused)) : 0;
-error += meshError + newton.error();
-reading = reading.plus(1, deferred);
+    error = 1e-14;
+    deferred = null;
+    double bandError = bands.isExact() ? 0 : refineBands();
+    error += bandError + (bands.count() > 1 ? 0.1 * bandTolerance : 0);
+    // By default, chain allows the bands more than its tolerance, and that is not the mesh's debt.
+    double excused = bandTolerance > tolerance ? error : 0;
+    double streamError = streams.count == 1 ? 0 : refineStreams();
+    error += streamError;
+    double meshError = hasMedium ? refineMesh(0.95 * tolerance - (error - excused)) : 0;
+    error += meshError + newton.error();
+    reading = reading.plus(1, deferred);
     if (!hasMedium) {
-first.follow(previous);
-}
-lastCase = first;
+      first.follow(previous);
+    }
+    lastCase = first;
     return reading;
   }
 
@@ -126,11 +127,11 @@ lastCase = first;
   }
 
   /** Whether the last case's temperatures may be much less certain than its flux. */
-boolean hasRoughProfile() {
-return level > MAX_TEMPERATURE_LEVEL && tolerance > 1e-6;
-}
+  boolean hasRoughProfile() {
+    return level > MAX_TEMPERATURE_LEVEL && tolerance > 1e-6;
+  }
 
-/** The estimated relative error of the last case. */
+  /** The estimated relative error of the last case. */
   double error() {
     return error;
   }
@@ -199,7 +200,7 @@ return level > MAX_TEMPERATURE_LEVEL && tolerance > 1e-6;
 
   private void planMeshes() {
     meshes = new Mesh[problem.layers().size()];
-    double pathShare = manyStreams ? 0.15 * Math.cbrt(Math.min(1, tolerance / 1e-4)) : 0.7;
+    double pathShare = manyStreams ? 0.15 * Math.sqrt(Math.min(1, tolerance / 1e-4)) : 0.7;
     for (int i = 0; i < meshes.length; i++) {
       if (problem.layers().get(i) instanceof Medium medium) {
         meshes[i] = Mesh.of(problem, medium, bands.of(medium), typical, pathShare);
@@ -215,11 +216,12 @@ return level > MAX_TEMPERATURE_LEVEL && tolerance > 1e-6;
     guess = new Guess(state);
     Reading before = reading;
     reading = Reading.of(state, newton, slopes);
-return before == null ? 0 : distance(reading, before);
+    return before == null ? 0 : distance(reading, before);
   }
 
   private double distance(Reading one, Reading other) {
-    return one.distance(other, state.reference, level > MAX_TEMPERATURE_LEVEL ? 0 : temperatureWeight);
+    return one.distance(
+        other, state.reference, level > MAX_TEMPERATURE_LEVEL ? 0 : temperatureWeight);
   }
 
   /** A small change may be chance, so the one before it counts too. */
@@ -286,29 +288,32 @@ return before == null ? 0 : distance(reading, before);
     return chosen;
   }
 
-/** The thinner the media between two surfaces, or a relaxation layer, the more the streams gather near the plane. */
-private int streamPower() {
-double thinnest = Double.POSITIVE_INFINITY;
-for (int b = 0; b < bands.count(); b++) {
-double thickness = 0;
-for (Row row : state.grid.rows) {
-if (row.slab != null) {
-thickness += row.slab.opticalThickness(state, b, false);
-// Gathering costs the degree that a sharp peak of scattering needs.
-Coefficient asymmetry = ((Medium) row.layer).attenuation().asymmetry();
-if (asymmetry.max() < 0.9 && asymmetry.min() > -0.9) {
-thinnest = Math.min(thinnest, 5 * meshes[row.number - 1].skin());
-}
-} else if (row.firstRadiator < row.endRadiator && !(row.layer instanceof Gap)) {
-thinnest = thickness > 0.001 * tolerance ? Math.min(thinnest, thickness) : thinnest;
-thickness = 0;
-}
-}
-}
-return thinnest < 0.02 ? 3 : thinnest < 0.9 ? 2 : 1;
-}
+  /**
+   * The thinner the media between two surfaces, or a relaxation layer, the more the streams gather
+   * near the plane.
+   */
+  private int streamPower() {
+    double thinnest = Double.POSITIVE_INFINITY;
+    for (int b = 0; b < bands.count(); b++) {
+      double thickness = 0;
+      for (Row row : state.grid.rows) {
+        if (row.slab != null) {
+          thickness += row.slab.opticalThickness(state, b, false);
+          // Gathering costs the degree that a sharp peak of scattering needs.
+          Coefficient asymmetry = ((Medium) row.layer).attenuation().asymmetry();
+          if (asymmetry.max() < 0.9 && asymmetry.min() > -0.9) {
+            thinnest = Math.min(thinnest, 5 * meshes[row.number - 1].skin());
+          }
+        } else if (row.firstRadiator < row.endRadiator && !(row.layer instanceof Gap)) {
+          thinnest = thickness > 0.001 * tolerance ? Math.min(thinnest, thickness) : thinnest;
+          thickness = 0;
+        }
+      }
+    }
+    return thinnest < 0.02 ? 3 : thinnest < 0.9 ? 2 : 1;
+  }
 
-private double refineMesh(double allowed) {
+  private double refineMesh(double allowed) {
     Reading best = null;
     double before = 0;
     for (level = 1; level <= MAX_MESH_LEVEL; level++) {

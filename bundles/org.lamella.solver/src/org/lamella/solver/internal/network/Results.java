@@ -10,7 +10,6 @@ import org.lamella.solver.FaceResult;
 import org.lamella.solver.Gap;
 import org.lamella.solver.Geometry;
 import org.lamella.solver.HeatSplit;
-import org.lamella.solver.Layer;
 import org.lamella.solver.LayerResult;
 import org.lamella.solver.Medium;
 import org.lamella.solver.Planck;
@@ -20,7 +19,6 @@ import org.lamella.solver.Screen;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solid;
 import org.lamella.solver.Solution;
-import org.lamella.solver.Wall;
 
 /** Turns a solved state into the rows, screens and profile of a {@link Solution}. */
 final class Results {
@@ -79,7 +77,8 @@ final class Results {
       result.dropShare(drop == 0 ? Double.NaN : (face - reached) / drop + 0.0);
       reached = face;
     }
-    solution.energyResidual(Math.abs(flux) <= state.noise() ? 0 : Math.abs(flux) / best.largestHeat());
+    solution.energyResidual(
+        Math.abs(flux) <= state.noise() ? 0 : Math.abs(flux) / best.largestHeat());
     if (grid.bands.spectrum() != null) {
       addBands(rows.get(0), rows.get(rows.size() - 1));
     }
@@ -276,15 +275,7 @@ final class Results {
   }
 
   private FaceResult face(Row row, ProfilePoint point, boolean inner) {
-    Layer beside = grid.rows.get(inner ? row.number - 2 : row.number).layer;
-    Coefficient emissivity = null;
-    if (beside instanceof Wall wall) {
-      emissivity = wall.emissivity();
-    } else if (beside instanceof Solid solid) {
-      emissivity = solid.emissivity();
-    } else if (beside instanceof Screen screen) {
-      emissivity = inner ? screen.optics().outerEmissivity() : screen.optics().innerEmissivity();
-    }
+    Coefficient emissivity = grid.rows.get(inner ? row.number - 2 : row.number).emissivity(inner);
     double temperature =
         inner
             ? temperatures.face(row.innerNode, row.innerSite)

@@ -1,8 +1,10 @@
 package org.lamella.solver.internal.network;
 
 import org.lamella.solver.Ambient;
+import org.lamella.solver.Coefficient;
 import org.lamella.solver.Layer;
 import org.lamella.solver.Screen;
+import org.lamella.solver.Solid;
 import org.lamella.solver.Wall;
 
 /** Where one row of the stack lies in a {@link Grid}. */
@@ -40,6 +42,16 @@ final class Row {
     this.layer = layer;
     this.number = number;
     this.position = position;
+  }
+
+  /** The emissivity of its outer or its inner face; null if that face is not a surface. */
+  Coefficient emissivity(boolean outer) {
+    if (layer instanceof Screen screen) {
+      return outer ? screen.optics().outerEmissivity() : screen.optics().innerEmissivity();
+    }
+    return layer instanceof Wall wall
+        ? wall.emissivity()
+        : layer instanceof Solid solid ? solid.emissivity() : null;
   }
 
   /** Whether its outer node is its own, with its temperature or its heat input. */

@@ -59,13 +59,21 @@ final class Slab implements Radiator {
     nudged = new double[flow.length];
   }
 
+  /** The optical thickness κ_a d in a band. */
+  double absorbingThickness(State state, int band) {
+    return opticalThickness(state, band, false)
+        * (1 - bands[band].albedo().at(state.temperature(node[node.length / 2])));
+  }
+
   /** The optical thickness in a band: κ_t d if forward scattering is left out, otherwise κ d. */
   double opticalThickness(State state, int band, boolean reduced) {
     Attenuation medium = bands[band];
     double a = state.temperature(node[1]);
     double b = state.temperature(node[node.length - 2]);
     double forward = reduced ? medium.albedo().mean(a, b) * medium.asymmetry().mean(a, b) : 0;
-    return (position[position.length - 1] - position[0]) * medium.extinction().mean(a, b) * (1 - forward);
+    return (position[position.length - 1] - position[0])
+        * medium.extinction().mean(a, b)
+        * (1 - forward);
   }
 
   @Override

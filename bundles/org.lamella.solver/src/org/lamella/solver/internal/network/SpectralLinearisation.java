@@ -142,13 +142,15 @@ final class SpectralLinearisation implements Linearisation {
         sum[i] += heat[nodes[i]];
       }
     }
-// Conductor i joins nodes i and i + 1. Taken as one flow, a stiff one loses no heat to rounding.
-for (int i = 0; i < grid.conductors.size(); i++) {
-Conductor conductor = grid.conductors.get(i);
-double flow = fromResidual ? conductor.flow(state.balances[0].change) : conductor.gain(change);
-sum[i] += flow;
-sum[i + 1] -= flow;
-}
+    // Conductor i joins nodes i and i + 1. Taken as one flow, a stiff one loses no heat to
+    // rounding.
+    for (int i = 0; i < grid.conductors.size(); i++) {
+      Conductor conductor = grid.conductors.get(i);
+      double flow =
+          fromResidual ? conductor.flow(state.balances[0].change) : conductor.gain(change);
+      sum[i] += flow;
+      sum[i + 1] -= flow;
+    }
     return sum;
   }
 }

@@ -92,11 +92,11 @@ final class State {
   }
 
   /** A heat flux that is no more than rounding, in W/m². */
-double noise() {
-return 1e-18 * (excess(highest - reference) + (highest - reference));
-}
+  double noise() {
+    return 1e-18 * (excess(highest - reference) + (highest - reference));
+  }
 
-/** Works out each node's emission in each band. */
+  /** Works out each node's emission in each band. */
   void emit() {
     for (int i = 0; i < grid.nodeCount; i++) {
       int node = grid.nodes[i];
@@ -122,20 +122,37 @@ return 1e-18 * (excess(highest - reference) + (highest - reference));
     }
   }
 
+  /** Brings the radiation into balance with the temperatures as they are. */
+  void settleRadiation(Settings settings) {
+    emit();
+    for (int b = 0; b < balances.length; b++) {
+      Balance balance = balances[b];
+      assembleRadiation(b, grid.isNode, true, settings);
+      balance.matrix.factorise();
+      Arrays.fill(balance.change, 0, grid.size, 0);
+      balance.matrix.solve(balance.heat, balance.change);
+      for (int k = 0; k < grid.size; k++) {
+        balance.potential[k] += balance.change[k];
+      }
+    }
+  }
+
+  private void assembleRadiation(int band, boolean[] held, boolean frozen, Settings settings) {
+    settings.checkCancelled();
+    Arrays.fill(balances[band].heat, 0, grid.size, 0);
+    balances[band].matrix.reset(grid.size, grid.start, held);
+    for (int i = 0; i < grid.radiators.size(); i++) {
+      grid.radiators.get(i).addTo(this, band, frozen);
+    }
+  }
+
   /** Works out the heat into every unknown, and the Jacobians; see {@link Radiator#addTo}. */
   void assemble(boolean frozen, Settings settings) {
     emit();
     conductive = LinkMatrix.zeroed(conductive, grid.size);
     radiative = LinkMatrix.zeroed(radiative, grid.size);
     for (int b = 0; b < balances.length; b++) {
-      settings.checkCancelled();
-      Balance balance = balances[b];
-      Arrays.fill(balance.heat, 0, grid.size, 0);
-      balance.matrix.reset(
-          grid.size, grid.start, balances.length == 1 ? grid.isFixed : grid.isNode);
-      for (int i = 0; i < grid.radiators.size(); i++) {
-        grid.radiators.get(i).addTo(this, b, frozen);
-      }
+      assembleRadiation(b, balances.length == 1 ? grid.isFixed : grid.isNode, frozen, settings);
     }
     for (int i = 0; i < grid.conductors.size(); i++) {
       grid.conductors.get(i).addTo(this, frozen);

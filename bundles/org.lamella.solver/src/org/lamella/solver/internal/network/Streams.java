@@ -20,10 +20,10 @@ final class Streams {
   final double[] meanWeight;
 
   /** The highest odd power of μ that the rule integrates exactly. */
-final int degree;
+  final int degree;
 
-Streams(double[] cosine, double[] weight, int degree) {
-this.degree = degree;
+  Streams(double[] cosine, double[] weight, int degree) {
+    this.degree = degree;
     this.cosine = cosine;
     this.weight = weight;
     count = cosine.length;

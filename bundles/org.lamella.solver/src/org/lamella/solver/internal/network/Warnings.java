@@ -13,6 +13,7 @@ import org.lamella.solver.Planck;
 import org.lamella.solver.Problem;
 import org.lamella.solver.Solid;
 import org.lamella.solver.Summary;
+import org.lamella.solver.internal.Words;
 import org.lamella.solver.internal.spectrum.Curves;
 
 /** Finds what limits the trust in a solved state. */
@@ -51,9 +52,13 @@ final class Warnings {
       found.check(row);
     }
     if (refinement.hasRoughProfile()) {
-found.warnings.add(Finding.warning(Place.NOWHERE, "The temperature changes almost in a jump inside a medium, so the profile is less certain than the heat flux.", "Look for a curve that steps or falls to 0."));
-}
-if (twoFlux) {
+      found.warnings.add(
+          Finding.warning(
+              Place.NOWHERE,
+              "The temperature changes almost in a jump inside a medium, so the profile is less certain than the heat flux.",
+              "Look for a curve that steps or falls to 0."));
+    }
+    if (twoFlux) {
       WeakRange.add(problem, refinement, found.warnings);
     }
     return found.warnings;

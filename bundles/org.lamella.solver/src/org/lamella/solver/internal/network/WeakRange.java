@@ -1,24 +1,49 @@
 package org.lamella.solver.internal.network;
 
 import java.util.List;
+import org.lamella.solver.Coefficient;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Geometry;
 import org.lamella.solver.Medium;
 import org.lamella.solver.Place;
 import org.lamella.solver.Planck;
 import org.lamella.solver.Problem;
+import org.lamella.solver.internal.Words;
 
-/** Says where the two-flux model of a medium errs by more than about 1 %. */
+/** Says where the two-flux model of a medium may err by more than about 1 %. */
 final class WeakRange {
+  private static final double TOLERATED = 0.01;
+
+  /** Between these optical thicknesses, the radiation errs by up to {@link #THIN_ERROR}. */
   private static final double THINNEST = 0.003;
+
   private static final double THICKEST = 8;
+  private static final double THIN_ERROR = 0.08;
 
-  /**
-   * Below this part of the heat, or of the temperature drop, a medium's radiation does not matter.
-   */
-  private static final double MINOR = 0.12;
+  /** A thin relaxation layer absorbs as 4κ and not 3κ, so its conductance is 1 − √(3/4) too low. */
+  private static final double FACE_ERROR = 0.134;
 
-  private WeakRange() {}
+  /** Media with a smaller share of the temperature drop do not matter. */
+  private static final double MINOR = 0.04;
+
+  /** The wavelength that counts most, times the temperature, in m K. */
+  private static final double PEAK = 4e-3;
+
+  private final State state;
+  private final List<Row> media;
+  private final Row first;
+  private final Row last;
+  private final double inner;
+  private final double outer;
+
+  private WeakRange(Refinement refinement, List<Row> media) {
+    this.media = media;
+    state = refinement.state;
+    first = media.get(0);
+    last = media.get(media.size() - 1);
+    inner = temperature(refinement, first.innerNode, first.innerSite);
+    outer = temperature(refinement, last.outerNode, last.outerSite);
+  }
 
   /** Media that touch count as one. */
   static void add(Problem problem, Refinement refinement, List<Finding> warnings) {
@@ -29,63 +54,99 @@ final class WeakRange {
         end++;
       }
       if (end > first) {
-        check(problem.geometry(), refinement, rows.subList(first, end), warnings);
+        new WeakRange(refinement, rows.subList(first, end)).check(problem.geometry(), warnings);
         first = end;
       }
     }
   }
 
-  private static void check(
-      Geometry geometry, Refinement refinement, List<Row> media, List<Finding> warnings) {
-    State state = refinement.state;
-    Row first = media.get(0);
-    Row last = media.get(media.size() - 1);
-    double inner = temperature(refinement, first.innerNode, first.innerSite);
-    double outer = temperature(refinement, last.outerNode, last.outerSite);
-    if (!(Math.abs(outer - inner) > 0.3 * MINOR * (state.highest - state.reference))) {
+  private void check(Geometry geometry, List<Finding> warnings) {
+    double dropShare = Math.min(1, Math.abs(outer - inner) / (state.highest - state.reference));
+    if (!(dropShare > MINOR)) {
       return;
     }
     double resistance = 0;
     for (Row row : media) {
       resistance += row.layer.thickness() / row.law.conductivity((inner + outer) / 2);
     }
+    // Conductances are counted in that of the black-body radiation between the faces.
     double index = ((Medium) first.layer).attenuation().refractiveIndex();
-    double black = index * index * Planck.SIGMA * (inner + outer) * (inner * inner + outer * outer);
+    double conduction =
+        1
+            / (resistance
+                * index
+                * index
+                * Planck.SIGMA
+                * (inner + outer)
+                * (inner * inner + outer * outer));
     double widening =
         1
             - geometry.areaRatio(first.position)
                 / geometry.areaRatio(last.position + last.layer.thickness());
-    int bands = state.balances.length;
-    double[] share = new double[bands];
+    double[] share = new double[state.balances.length];
     state.grid.bands.fractions(
-        0.25 * Math.min(inner, outer) + 0.75 * Math.max(inner, outer), new double[bands], share);
-    double total = 1 / resistance;
-    double weak = 0;
-    double weakThickness = 0;
-    for (int b = 0; b < bands; b++) {
+        0.25 * Math.min(inner, outer) + 0.75 * Math.max(inner, outer),
+        new double[share.length],
+        share);
+    double total = conduction;
+    double thin = 0;
+    double thinThickness = 0;
+    double faceError = 0;
+    for (int b = 0; b < share.length; b++) {
       double thickness = 0;
+      double absorbing = 0;
       for (Row row : media) {
         thickness += row.slab.opticalThickness(state, b, true);
+        absorbing += row.slab.absorbingThickness(state, b);
       }
-      double conductance = share[b] * black / (1 + 0.75 * thickness);
+      double conductance = share[b] / (1 + 0.75 * thickness);
       total += conductance;
-      // A clear, curved medium lacks the resistance that a gap has between unequal faces.
-      if (thickness < THICKEST && (thickness > THINNEST || widening > 0.03)) {
-        weak += conductance;
-        weakThickness += conductance * thickness;
+      if (thickness >= THICKEST) {
+        faceError += share[b] * faceError(conduction, thickness, absorbing);
+      } else if (thickness > THINNEST || widening > 0.03) {
+        // A clear, curved medium lacks the resistance that a gap has between unequal faces.
+        thin += conductance;
+        thinThickness += conductance * thickness;
       }
     }
-    if (weak > MINOR * total) {
+    double thinError = THIN_ERROR * thin / total;
+    if (thinError + faceError * dropShare > TOLERATED) {
+      String why =
+          thinError > faceError
+              ? "the optical thickness is only " + Words.number(thinThickness / thin)
+              : "much of the resistance lies at shiny faces";
       warnings.add(
           Finding.warning(
               Place.ofRow(first.number),
-              "The method chain may be off by several per cent here: the optical thickness is only "
-                  + Words.number(weakThickness / weak)
+              "The method chain may be off by several per cent here: "
+                  + why
                   + " and conduction is weak.",
               geometry.isPlane()
                   ? "Check the result with the method transport."
                   : "Compare chain with transport on a plane copy of the stack; make a clear layer a gap."));
     }
+  }
+
+  /**
+   * The error that the relaxation layers of a thick medium give its flux; see {@link Relaxation}.
+   */
+  private double faceError(double conduction, double thickness, double absorbing) {
+    double bulk = conduction + 4 / (3 * thickness);
+    double radiated = 1 - conduction / bulk;
+    double relaxation = Math.sqrt(conduction / bulk * absorbing / thickness);
+    double resistance = 1 / bulk;
+    double doubtful = 0;
+    for (boolean atInner : new boolean[] {true, false}) {
+      Coefficient curve =
+          state.grid.rows.get(atInner ? first.number - 2 : last.number).emissivity(atInner);
+      double temperature = atInner ? inner : outer;
+      double emissivity = curve == null ? 1 : curve.at(PEAK / temperature, temperature);
+      double conductance = emissivity / (2 - emissivity) + relaxation + 1e-12;
+      double face = radiated * radiated / (2 * conductance);
+      resistance += face;
+      doubtful += face * relaxation / conductance;
+    }
+    return FACE_ERROR * doubtful / resistance;
   }
 
   private static double temperature(Refinement refinement, int node, Site site) {

@@ -1,7 +1,5 @@
 package org.lamella.solver.internal.published;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Finding;
@@ -89,12 +87,5 @@ record Fit(String method, Problem problem) {
 
   static Finding warning(int row, String field, String cause, String remedy) {
     return Finding.warning(Place.ofRow(row).withField(field), cause, remedy);
-  }
-
-  /** Three digits, for a message. */
-  static String brief(double value) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
   }
 }

@@ -5,6 +5,7 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.Figure;
 import org.lamella.solver.Medium;
 import org.lamella.solver.Solution;
+import org.lamella.solver.internal.Words;
 import org.lamella.solver.published.Koniorczyk;
 
 /** Koniorczyk's eq. 3 to 10, with a = κ and every curve read at the mean temperature. */
@@ -66,7 +67,7 @@ final class KoniorczykSlab extends OneLayerFormula {
               2,
               "conductivity",
               "The formula holds for a conduction-radiation parameter N of about 2 and more, and here N is "
-                  + Fit.brief(parameter)
+                  + Words.number(parameter)
                   + ".",
               "Use chain or transport."));
     }

@@ -10,6 +10,7 @@ import org.lamella.solver.Optics;
 import org.lamella.solver.Planck;
 import org.lamella.solver.Solution;
 import org.lamella.solver.Spacer;
+import org.lamella.solver.internal.Words;
 import org.lamella.solver.published.Lockheed;
 
 /**
@@ -66,7 +67,7 @@ final class LockheedBlanket extends OneLayerFormula {
       warn(
           solution,
           "layer_density",
-          "for about 2 to 50 screens per cm, and this blanket has " + Fit.brief(perCentimetre));
+          "for about 2 to 50 screens per cm, and this blanket has " + Words.number(perCentimetre));
     }
     double pressure = blanket.gas().isPresent() ? blanket.gas().get().pressure() : 0;
     if (pressure > HIGH_VACUUM || heat.gas() / heatFlux > GAS_SHARE) {
@@ -74,7 +75,7 @@ final class LockheedBlanket extends OneLayerFormula {
           solution,
           "pressure",
           "where gas carries little heat, and overstates that heat several times at "
-              + Fit.brief(pressure)
+              + Words.number(pressure)
               + " Pa");
     }
     Spacer fitted = equation == Lockheed.MODIFIED ? Spacer.DACRON_NET : Spacer.SILK_NET;
@@ -89,7 +90,7 @@ final class LockheedBlanket extends OneLayerFormula {
       warn(
           solution,
           "transmittance",
-          "for other screens, and takes no account of a transmittance of " + Fit.brief(holes));
+          "for other screens, and takes no account of a transmittance of " + Words.number(holes));
     }
     double warm = Math.max(inner, outer);
     if (warm < 35 || warm > 400) {
@@ -97,7 +98,7 @@ final class LockheedBlanket extends OneLayerFormula {
           solution,
           "",
           "for aluminised film, whose emissivity law holds from about 35 to 400 K, and the warm side is at "
-              + Fit.brief(warm)
+              + Words.number(warm)
               + " K");
     }
   }

@@ -6,6 +6,7 @@ import org.lamella.solver.Figure;
 import org.lamella.solver.Medium;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Solution;
+import org.lamella.solver.internal.Words;
 import org.lamella.solver.published.ShamparovMedium;
 
 /** Shamparov's eq. 97 to 102 for one medium between like walls, at their mean temperature. */
@@ -82,7 +83,7 @@ final class ShamparovSlab extends OneLayerFormula {
               2,
               "thickness",
               "The formula is for optically thick layers, and this one is "
-                  + Fit.brief(thickness / depth)
+                  + Words.number(thickness / depth)
                   + " penetration depths thick.",
               "Use chain or transport."));
     }
@@ -93,7 +94,7 @@ final class ShamparovSlab extends OneLayerFormula {
               1,
               "emissivity",
               "The formula's surface conductance is a third too low, and the walls take "
-                  + Fit.brief(100 * atWalls)
+                  + Words.number(100 * atWalls)
                   + " % of the temperature drop.",
               "Use chain or transport."));
     }
@@ -103,7 +104,7 @@ final class ShamparovSlab extends OneLayerFormula {
               2,
               "",
               "The formula is for a small temperature difference, and this one is "
-                  + Fit.brief(100 * Math.abs(outer - inner) / mean)
+                  + Words.number(100 * Math.abs(outer - inner) / mean)
                   + " % of the mean temperature.",
               Fit.USE_CHAIN));
     }

@@ -33,15 +33,15 @@ final class EmissionTable {
   /** The emission per ln(wavelength) at x = C2/(λT), over σT⁴ and but for the factor 15/π⁴. */
   static double density(double x) {
     return x * x * x * bernoulli(x);
-}
+  }
 
-/** x / (eˣ − 1). */
-private static double bernoulli(double x) {
-if (x < 1e-3) {
-return 1 - x * (0.5 - x / 12);
-}
-return x > 200 ? 0 : x / (Math.exp(x) - 1);
-}
+  /** x / (eˣ − 1). */
+  private static double bernoulli(double x) {
+    if (x < 1e-3) {
+      return 1 - x * (0.5 - x / 12);
+    }
+    return x > 200 ? 0 : x / (Math.exp(x) - 1);
+  }
 
   /** Fills in each band's fraction of σT⁴ and of 4σT³. Beyond the table they are constant. */
   void fractions(double temperature, double[] ofEmission, double[] ofSlope) {
@@ -70,9 +70,9 @@ return x > 200 ? 0 : x / (Math.exp(x) - 1);
       for (int i = 0; i < member.length; i++) {
         double x = reduced / samples.wavelength(i);
         double ratio = bernoulli(x);
-double part = samples.width(i) * x * x * x * ratio;
-column[member[i]] += part;
-column[count + member[i]] += part * (x + ratio - 4);
+        double part = samples.width(i) * x * x * x * ratio;
+        column[member[i]] += part;
+        column[count + member[i]] += part * (x + ratio - 4);
       }
       double total = 0;
       double totalSlope = 0;

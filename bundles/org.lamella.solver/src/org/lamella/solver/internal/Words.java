@@ -1,16 +1,16 @@
-package org.lamella.solver.internal.network;
+package org.lamella.solver.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers for messages. */
-final class Words {
+public final class Words {
   private static final MathContext DIGITS = new MathContext(3);
 
   private Words() {}
 
   /** To three digits, whatever the locale. */
-  static String number(double value) {
+  public static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
@@ -23,7 +23,8 @@ final class Words {
     return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
-  static String kelvin(double temperature) {
+  /** A temperature with its unit. */
+  public static String kelvin(double temperature) {
     return number(temperature) + " K";
   }
 }
