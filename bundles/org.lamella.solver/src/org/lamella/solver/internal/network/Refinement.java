@@ -257,9 +257,9 @@ final class Refinement {
       double change = solveOnce();
       readings.add(reading);
       rules.add(streams);
-      double estimate = Math.max(1.3 * change, before / 6);
-      if (estimate <= 0.3 * tolerance) {
-        int chosen = economise(readings, 0.5, 0.1 * tolerance);
+      double estimate = Math.max(2 * change, before / 4);
+      if (estimate <= 0.35 * tolerance) {
+        int chosen = economise(readings, 1, 0.1 * tolerance);
         streams = rules.get(chosen);
         reading = readings.get(chosen);
         return estimate;
