@@ -110,7 +110,8 @@ final class Refinement {
     // By default, chain allows the bands more than its tolerance, and that is not the mesh's debt.
     double excused = bandTolerance > tolerance ? error : 0;
     double streamError = streams.count == 1 ? 0 : refineStreams();
-    error += streamError;
+    // The coarsest mesh hides a little of what grazing streams do; it is graded to keep that small.
+    error += streamError + (streams.count == 1 ? 0 : 0.1 * tolerance);
     double meshError = hasMedium ? refineMesh(0.95 * tolerance - (error - excused)) : 0;
     error += meshError + newton.error();
     reading = reading.plus(1, deferred);
