@@ -148,6 +148,13 @@ class FileCommandsTest {
     Run.of("materials", "perlit").refused("Did you mean perlite?");
   }
 
+  @Test
+  void aReportWhoseNameIsForgottenReplacesNoDesign() throws IOException {
+    Path first = Files.copy(Path.of(DEWAR), folder.resolve("first.csv"));
+    Run.of("solve", "--report", first, DEWAR).refused("not named as HTML");
+    assertEquals(Files.readString(Path.of(DEWAR)), Files.readString(first));
+  }
+
   private static double flux(Object file) {
     return Run.of("solve", file, "--format", "json").number("heatFlux");
   }

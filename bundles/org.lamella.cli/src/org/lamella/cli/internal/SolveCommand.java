@@ -1,9 +1,11 @@
 package org.lamella.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.lamella.core.Result;
 import org.lamella.io.chart.Chart;
@@ -86,7 +88,23 @@ final class SolveCommand implements Command {
     if (call.has(REPORT) && call.value(REPORT).equals(call.value(PLOT))) {
       throw Call.misuse(REPORT, "The report and the plot have the same name.", "");
     }
+    if (call.has(REPORT) && !call.has(Option.FORCE)) {
+      refuseOtherFile(call.value(REPORT));
+    }
     call.forEachDesign(job -> solve(call, job));
+  }
+
+  /** In {@code solve --report *.lamella}, the first design is taken for the name of the report. */
+  private static void refuseOtherFile(String report) {
+    Path file = Call.path(report);
+    boolean page = List.of(".html", ".htm").contains(extension(file).toLowerCase(Locale.ROOT));
+    // An empty file, as from mktemp, has nothing to lose.
+    if (!page && Files.isRegularFile(file) && file.toFile().length() > 0) {
+      throw Call.misuse(
+          REPORT,
+          "The report would replace " + report + ", which is not named as HTML.",
+          "End the report's name with .html, or add --force.");
+    }
   }
 
   private void solve(Call call, Job job) {
