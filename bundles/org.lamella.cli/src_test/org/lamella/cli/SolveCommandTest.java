@@ -148,6 +148,14 @@ class SolveCommandTest {
     }
   }
 
+  @Test
+  void aMethodsOwnTemperatureIsAbsoluteInFahrenheit() throws IOException {
+    // Between black plates the fourth powers average: 253.04 K.
+    String text =
+        Run.of("solve", write("p.csv", PLATES), "--method", "manuilov", "--units", "us").done();
+    assertTrue(text.contains("with no screens  -4.191 °F"), text);
+  }
+
   private static List<Run> everyFormat(Path table) {
     List<Run> runs = new ArrayList<>();
     for (String format : List.of("TEXT", "JSON", "CSV")) {

@@ -174,10 +174,9 @@ public final class ResultTables {
   }
 
   private static Cell cell(Figure figure) {
-    if (figure.unit().equals("K")) {
-      boolean absolute = figure.key().endsWith("Temperature");
-      return Cell.of(
-          figure.value(), absolute ? Dimension.TEMPERATURE : Dimension.TEMPERATURE_DIFFERENCE, 4);
+    // Any other figure in K may be a difference, for which °F counts otherwise: it stays in K.
+    if (figure.unit().equals("K") && figure.key().endsWith("Temperature")) {
+      return Cell.of(figure.value(), Dimension.TEMPERATURE, 4);
     }
     for (Dimension dimension : FIGURE_DIMENSIONS) {
       if (dimension.baseUnit().symbol().equals(figure.unit())) {

@@ -64,7 +64,7 @@ class ManuilovTest {
           1e-12);
       assertEquals(
           Manuilov.brightnessTemperature(300, panel[0], panel[2], 0.04),
-          Cases.figure(solution, "brightnessWithoutScreens"),
+          Cases.figure(solution, "unscreenedBrightnessTemperature"),
           1e-4);
     }
   }

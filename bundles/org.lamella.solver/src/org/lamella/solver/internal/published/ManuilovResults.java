@@ -99,7 +99,7 @@ final class ManuilovResults {
       double bare = Manuilov.brightnessTemperature(inner, emissivity(0), outer, emissivity(last));
       solution.add(
           new Figure(
-              "brightnessWithoutScreens", "Brightness temperature with no screens", bare, "K"));
+              "unscreenedBrightnessTemperature", "Brightness temperature with no screens", bare, "K"));
     }
     return solution.build();
   }
