@@ -156,6 +156,26 @@ class SolveCommandTest {
     assertTrue(text.contains("with no screens  -4.191 °F"), text);
   }
 
+  @Test
+  void theTextCountsAColumnThatWasIgnored() throws IOException {
+    Path table = write("p.csv", PLATES.replace(",name", ",nane"));
+    assertTrue(Run.of("solve", table).done().contains("One warning limits this result."));
+  }
+
+  @Test
+  void warnsWhereARowHidesItsNewMaterialByAnAlternative() throws IOException {
+    Path table =
+        write(
+            "m.csv",
+            "kind,temperature,emissivity,thickness,extinction,density\n"
+                + "wall,300 K,1\nmedium,,,1 cm,900/m,100 kg/m3\nwall,400 K,1");
+    String material = "2.material=alumina-silica";
+    String hidden = "own extinction is used";
+    assertTrue(Run.of("solve", table, "--set", material, "--format", "json").done().contains(hidden));
+    Run cleared = Run.of("solve", table, "--set", material, "--set", "2.Extinction=");
+    assertFalse(cleared.err().contains(hidden) || cleared.done().isEmpty(), cleared.err());
+  }
+
   private static List<Run> everyFormat(Path table) {
     List<Run> runs = new ArrayList<>();
     for (String format : List.of("TEXT", "JSON", "CSV")) {

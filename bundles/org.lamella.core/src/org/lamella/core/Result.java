@@ -12,21 +12,29 @@ public final class Result {
   private final Budget budget;
   private final List<Finding> warnings;
 
-  private Result(Stack stack, Solution solution) {
+  private Result(Stack stack, Solution solution, Budget budget, List<Finding> warnings) {
     this.stack = stack;
     this.solution = solution;
-    this.budget = stack.budget(solution.summary());
+    this.budget = budget;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** The result for a solution of the stack's problem. */
+  public static Result of(Stack stack, Solution solution) {
+    Budget budget = stack.budget(solution.summary());
     List<Finding> all = new ArrayList<>(stack.warnings());
     for (Finding warning : solution.warnings()) {
       all.add(stack.locate(warning));
     }
     all.addAll(RangeWarnings.of(stack, solution, budget));
-    this.warnings = List.copyOf(all);
+    return new Result(stack, solution, budget, all);
   }
 
-  /** The result for a solution of the stack's problem. */
-  public static Result of(Stack stack, Solution solution) {
-    return new Result(stack, solution);
+  /** A copy with further warnings before its own, such as those from reading the design's file. */
+  public Result withWarnings(List<Finding> earlier) {
+    List<Finding> all = new ArrayList<>(earlier);
+    all.addAll(warnings);
+    return new Result(stack, solution, budget, all);
   }
 
   /** What was solved: its rows, area, thickness and mass. */

@@ -185,7 +185,7 @@ final class Call {
     Job job = null;
     try {
       job = new Job(this, file);
-      overrides.apply(job.design());
+      job.apply(overrides);
       work.accept(job);
       return true;
     } catch (UncheckedIOException e) {

@@ -14,12 +14,20 @@ final class Job {
   private final Call call;
   private final String file;
   private final DesignInput input;
+  private final List<Finding> readerWarnings;
 
   Job(Call call, String file) {
     this.call = call;
     this.file = file;
     input = DesignReader.read(call.input(file), call.lamella().materials());
     call.protect(input.files());
+    readerWarnings = new ArrayList<>(input.warnings());
+  }
+
+  void apply(Overrides overrides) {
+    for (Finding warning : overrides.apply(design())) {
+      readerWarnings.add(input.locate(warning));
+    }
   }
 
   /** The file as the user typed it. */
@@ -37,9 +45,14 @@ final class Job {
     return name.isBlank() ? String.valueOf(input.files().get(0).getFileName()) : name;
   }
 
-  /** What the reader had to say, then the given findings, each with its file and line. */
+  /** What there was to say on reading the file and applying {@code --set}. */
+  List<Finding> readerWarnings() {
+    return readerWarnings;
+  }
+
+  /** The reader's warnings, then the given findings, each with its file and line. */
   List<Finding> withReaderWarnings(List<Finding> findings) {
-    List<Finding> all = new ArrayList<>(input.warnings());
+    List<Finding> all = new ArrayList<>(readerWarnings);
     for (Finding finding : findings) {
       all.add(input.locate(finding));
     }

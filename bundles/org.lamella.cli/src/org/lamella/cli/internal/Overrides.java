@@ -2,13 +2,16 @@ package org.lamella.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.io.table.CurveReader;
 import org.lamella.model.Curve;
 import org.lamella.model.Design;
-import org.lamella.model.Material;
 import org.lamella.model.MaterialUser;
+import org.lamella.model.Part;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.property.Address;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
@@ -50,18 +53,23 @@ final class Overrides {
     }
   }
 
-  void apply(Design design) {
+  /** Changes the design, and gives the warnings on that. */
+  List<Finding> apply(Design design) {
     if (method != null) {
       design.setMethod(method);
     }
     if (tolerance != null) {
       design.setTolerance(Values.quantity(tolerance));
     }
+    List<Address> changed = new ArrayList<>();
+    List<Finding> warnings = new ArrayList<>();
     List<Finding> faults = new ArrayList<>();
     for (String setting : call.values(Option.SET)) {
       String target = setting.substring(0, setting.indexOf('='));
       try {
-        set(Address.parse(design, target.strip()), setting.substring(target.length() + 1).strip());
+        Address address = Address.parse(design, target.strip());
+        set(address, setting.substring(target.length() + 1).strip(), warnings);
+        changed.add(address);
       } catch (InputException e) {
         faults.addAll(e.at(Place.NOWHERE.withField("--set " + target)).findings());
       }
@@ -69,17 +77,22 @@ final class Overrides {
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
+    for (Address address : changed) {
+      if (address.property() == Property.MATERIAL) {
+        warnOfHiddenValues(address, changed, warnings);
+      }
+    }
+    return warnings;
   }
 
-  private void set(Address address, String text) {
+  private void set(Address address, String text, List<Finding> warnings) {
     Property property = address.property();
     if (property == Property.MATERIAL) {
       Parts.put(
           address.holder(), property, text.isEmpty() ? null : call.lamella().materials().get(text));
-      warnOfHiddenValues(address);
     } else if (property.isNumeric() && CurveReader.namesFile(text)) {
       Loaded<Curve> curve = CurveReader.read(call.input(text), property);
-      call.terminal().report(curve.warnings());
+      warnings.addAll(curve.warnings());
       Parts.put(address.holder(), property, curve.content());
     } else {
       Parts.set(address.holder(), property, text);
@@ -87,31 +100,30 @@ final class Overrides {
   }
 
   /** A row's own values win over its material's, so a new material may change nothing. */
-  private void warnOfHiddenValues(Address address) {
-    Material material = ((MaterialUser) address.part()).getMaterial();
-    for (Property property : material == null ? List.<Property>of() : Parts.properties(material)) {
-      String target = new Address(address.part(), property).toString();
-      boolean hidden =
-          property.allowsCurve()
-              && Parts.isSet(material, property)
-              && Parts.isSet(address.part(), property)
-              && !(address.part() instanceof org.lamella.model.Blanket
-                  && property == Property.CONDUCTIVITY);
-      if (hidden
-          && call.values(Option.SET).stream()
-              .noneMatch(setting -> setting.contains("." + property.key() + "="))) {
-        call.terminal()
-            .report(
-                List.of(
-                    Finding.warning(
-                        address.place(),
-                        "The row's own "
-                            + property.key()
-                            + " is used, not that of "
-                            + material.getName()
-                            + ".",
-                        "To use the material's, add --set " + target + "=")));
+  private static void warnOfHiddenValues(
+      Address material, List<Address> changed, List<Finding> warnings) {
+    Part row = material.part();
+    Part bare = Kind.of(row).orElseThrow().create();
+    Parts.put(bare, Property.MATERIAL, EcoreUtil.copy(((MaterialUser) row).getMaterial()));
+    for (Property property : Parts.properties(row)) {
+      if (property.allowsCurve() && isFromMaterial(bare, property) && !isFromMaterial(row, property)) {
+        Property own =
+            Parts.isSet(row, property) ? property : Parts.alternative(row, property).orElseThrow();
+        Address hiding = new Address(row, own);
+        if (!changed.contains(hiding)) {
+          String name = Parts.text(row, Property.MATERIAL);
+          warnings.add(
+              Finding.warning(
+                  material.place(),
+                  "The row's own " + own.key() + " is used, not that of " + name + ".",
+                  "To use the material's, add --set " + hiding + "="));
+        }
       }
     }
+  }
+
+  private static boolean isFromMaterial(Part row, Property property) {
+    Effective value = Effective.of(row, property).orElse(null);
+    return value != null && value.origin() == Effective.Origin.MATERIAL;
   }
 }

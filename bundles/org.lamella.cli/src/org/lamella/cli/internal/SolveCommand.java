@@ -110,14 +110,15 @@ final class SolveCommand implements Command {
   private void solve(Call call, Job job) {
     Path plot = output(call, PLOT, job);
     Path report = output(call, REPORT, job);
-    Result result = call.lamella().solve(job.design());
+    Result solved = call.lamella().solve(job.design());
+    Result result = solved.withWarnings(job.readerWarnings());
     switch (call.format()) {
       case TEXT -> printText(call, job, result);
-      case JSON -> printJson(call, job, result);
+      case JSON -> printJson(call, job, solved);
       case CSV -> printCsv(call, job, result);
     }
     first = false;
-    job.warn(result.warnings());
+    job.warn(solved.warnings());
     // The result stands, so a file that cannot be written must not add a second line of JSON.
     try {
       if (plot != null) {
@@ -127,7 +128,6 @@ final class SolveCommand implements Command {
         call.terminal().flush();
         Report.of(call.lamella(), job.design(), result, call.units(), result.stack().settings())
             .titled(job.title())
-            .withWarnings(job.withReaderWarnings(List.of()))
             .write(report);
       }
     } catch (LamellaException e) {

@@ -50,7 +50,6 @@ public final class Report {
   private final UnitSystem units;
   private final Settings settings;
   private String title;
-  private List<Finding> inputWarnings = List.of();
   private Duration limit = USUAL_LIMIT;
 
   private Report(
@@ -79,12 +78,6 @@ public final class Report {
     return this;
   }
 
-  /** Sets warnings that the result does not hold, such as those from reading a table. */
-  public Report withWarnings(List<Finding> warnings) {
-    inputWarnings = List.copyOf(warnings);
-    return this;
-  }
-
   /** Sets how long the comparison, and each study, may take; a minute unless set. */
   public Report withTimeLimit(Duration each) {
     limit = each;
@@ -110,7 +103,7 @@ public final class Report {
   public String html() {
     ResultSections results = new ResultSections(result, units);
     Map<String, String> sections = new LinkedHashMap<>();
-    sections.put("Result", piece(html -> results.summary(html, inputWarnings)));
+    sections.put("Result", piece(results::summary));
     sections.put("Temperatures", piece(results::layers));
     sections.put("Heat budget", piece(results::budget));
     sections.put("Spectrum", piece(results::spectrum));

@@ -26,8 +26,8 @@ public final class ResultSections {
     this.units = units;
   }
 
-  /** The answer, how far to trust it, and the warnings: the result's and the further ones given. */
-  public void summary(Html html, List<Finding> further) {
+  /** The answer, how far to trust it, and the warnings. */
+  public void summary(Html html) {
     ResultTable headline = ResultTables.headline(result);
     if (result.heatFlux() != 0) {
       html.markup("<p class=\"answer\">");
@@ -42,10 +42,6 @@ public final class ResultSections {
     }
     html.markup("</dl>\n").element("h3", "How far to trust it");
     html.element("p", String.join(" ", ResultTables.trust(result))).warnings(result.warnings());
-    List<Finding> others = further.stream().filter(f -> !result.warnings().contains(f)).toList();
-    if (!others.isEmpty()) {
-      html.element("h3", "Warnings on the input").warnings(others);
-    }
   }
 
   /** The profile, and the tables that go through the stack. */
