@@ -21,6 +21,10 @@ class MeasureTest {
           """
           25 mm | LENGTH | 0.025
           25mm | LENGTH | 0.025
+          3.2 ML | VOLUME | 3200
+          4 kL | VOLUME | 4
+          500 mL | VOLUME | 5e-4
+          500 ml | VOLUME | 5e-4
           0,5 mm | LENGTH | 0.0005
           .5 IN | LENGTH | 0.0127
           1" | LENGTH | 0.0254

@@ -34,7 +34,8 @@ final class Symbols {
     define(length, INCH / 1000, "mil mils thou");
 
     Exponents volume = new Exponents(3, 0, 0, 0);
-    prefixed(volume, 1e-3, "L", "m");
+    prefixed(volume, 1e-3, "L", "mkM");
+    define(volume, 1e-6, "ml");
     define(volume, 1e-3, "l litre litres liter liters");
     define(volume, 231 * INCH * INCH * INCH, "USgal");
 
