@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.model.Catalogue;
@@ -28,6 +30,7 @@ public final class Materials {
   private static Catalogue builtIn;
 
   private final List<Catalogue> added;
+  private Map<String, Material> byName;
 
   private Materials(List<Catalogue> added) {
     this.added = added;
@@ -58,26 +61,21 @@ public final class Materials {
   /** The names, in catalogue order. */
   public List<String> names() {
     synchronized (LOCK) {
-      return entries().stream().map(Material::getName).toList();
+      return byName().values().stream().map(Material::getName).toList();
     }
   }
 
   /** A copy of every material, in catalogue order. */
   public List<Material> all() {
     synchronized (LOCK) {
-      return List.copyOf(EcoreUtil.copyAll(entries()));
+      return List.copyOf(EcoreUtil.copyAll(byName().values()));
     }
   }
 
   /** A copy of the material with the name, in any letter case and with spaces for hyphens. */
   public Optional<Material> find(String name) {
     synchronized (LOCK) {
-      for (Material material : entries()) {
-        if (Words.same(material.getName(), name)) {
-          return Optional.of(EcoreUtil.copy(material));
-        }
-      }
-      return Optional.empty();
+      return Optional.ofNullable(EcoreUtil.copy(byName().get(Words.fold(name))));
     }
   }
 
@@ -96,18 +94,24 @@ public final class Materials {
                     Words.suggestion(name, names())));
   }
 
-  private List<Material> entries() {
-    if (builtIn == null) {
-      builtIn = readBuiltIn();
-    }
-    List<Material> entries = new ArrayList<>(builtIn.getMaterials());
-    for (Catalogue catalogue : added) {
-      for (Material material : catalogue.getMaterials()) {
-        entries.removeIf(earlier -> Words.same(earlier.getName(), material.getName()));
-        entries.add(material);
+  private Map<String, Material> byName() {
+    if (byName == null) {
+      if (builtIn == null) {
+        builtIn = readBuiltIn();
+      }
+      byName = new LinkedHashMap<>();
+      enter(builtIn);
+      for (Catalogue catalogue : added) {
+        enter(catalogue);
       }
     }
-    return entries;
+    return byName;
+  }
+
+  private void enter(Catalogue catalogue) {
+    for (Material material : catalogue.getMaterials()) {
+      byName.put(Words.fold(material.getName()), material);
+    }
   }
 
   private static Catalogue readBuiltIn() {

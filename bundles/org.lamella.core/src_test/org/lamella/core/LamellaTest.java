@@ -91,6 +91,18 @@ class LamellaTest {
     assertEquals(6, full.budget().lines().size());
   }
 
+  @Test
+  void aCatalogueCannotHideOneOfItsOwnEntries() {
+    Catalogue own = LamellaFactory.eINSTANCE.createCatalogue();
+    for (String name : List.of("our foam", "our-foam")) {
+      Material foam = lamella.materials().get("spray-foam");
+      foam.setName(name);
+      own.getMaterials().add(foam);
+    }
+    InputException twice = assertThrows(InputException.class, () -> Materials.builtIn().with(own));
+    assertEquals("Two materials have this name.", twice.findings().get(0).cause());
+  }
+
   private static String emissivity(Lamella source) {
     return Parts.text(source.materials().get("aluminized-mylar"), Property.EMISSIVITY);
   }

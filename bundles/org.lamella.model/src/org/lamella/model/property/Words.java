@@ -44,7 +44,8 @@ public final class Words {
         .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
   }
 
-  private static String fold(String text) {
+  /** The key for a map of names: equal for those that are the {@link #same}. */
+  public static String fold(String text) {
     StringBuilder folded = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

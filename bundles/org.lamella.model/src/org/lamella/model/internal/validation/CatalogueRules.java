@@ -2,7 +2,6 @@ package org.lamella.model.internal.validation;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.lamella.model.Basis;
 import org.lamella.model.Catalogue;
@@ -11,6 +10,7 @@ import org.lamella.model.Value;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Property;
+import org.lamella.model.property.Words;
 import org.lamella.solver.Finding;
 
 /** The rules for a catalogue: distinct names, sound values, and a source for each. */
@@ -25,8 +25,8 @@ public final class CatalogueRules {
       Inspection entry = new Inspection(material, Designs.placeOf(material), findings);
       if (material.getName() == null || material.getName().isBlank()) {
         entry.error(Property.NAME, "A material has no name.", "");
-      } else if (!names.add(material.getName().toLowerCase(Locale.ROOT))) {
-        entry.error(Property.NAME, "Two materials have this name.", "Rename one.");
+      } else if (!names.add(Words.fold(material.getName()))) {
+        entry.error(Property.NAME, "Two materials have this name.", "Rename one. Letter case, spaces and hyphens do not count.");
       }
       entry.checkValues();
       entry.refuseBoth(Property.EXTINCTION);
