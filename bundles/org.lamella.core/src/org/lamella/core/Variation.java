@@ -57,6 +57,11 @@ public final class Variation {
       boolean inVessel = inCopy.holder() != inCopy.part();
       indices[i] = inVessel ? design.getLayers().size() + design.getLoads().size() : index;
     }
+    for (int i = 0; i < count; i++) {
+      if (properties[i] == Property.COUNT) {
+        requireOneSpacing(Designs.parts(copy).get(indices[i]), places[i]);
+      }
+    }
     return new Variation(Stack.of(copy), indices, properties, places);
   }
 
@@ -73,6 +78,16 @@ public final class Variation {
         throw new InputException(
             address.place(), "It replaces the " + rival.key() + ".", "Vary only one of the two.");
       }
+    }
+  }
+
+  /** The two agree at one count only, so it is open which of them should follow. */
+  private static void requireOneSpacing(Part part, Place place) {
+    if (Parts.isSet(part, Property.THICKNESS) && Parts.isSet(part, Property.LAYER_DENSITY)) {
+      throw new InputException(
+          place,
+          "The count cannot change while both the thickness and the layer_density are given.",
+          "Keep the one that is to stay fixed.");
     }
   }
 

@@ -11,6 +11,7 @@ import org.lamella.model.property.Address;
 import org.lamella.model.property.Curves;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
 import org.lamella.model.quantity.Points;
 import org.lamella.solver.Blanket;
 import org.lamella.solver.InputException;
@@ -102,6 +103,15 @@ class StackTest {
     assertThrows(InputException.class, () -> vary(design, "2.thickness", "2.layer_density"));
     assertThrows(InputException.class, () -> vary(design, "2.count", "2.count"));
     assertThrows(InputException.class, () -> vary(design, "2.pressure"));
+  }
+
+  @Test
+  void aCountCannotVaryUnderBothAThicknessAndALayerDensity() {
+    Design design = DesignRows.of(COLD, BLANKET.replace("count=30", "count=1"), WARM);
+    ((org.lamella.model.Blanket) design.getLayers().get(1)).setThickness(Values.quantity("0.5 mm"));
+    assertEquals(0.5e-3, Stack.of(design).thickness());
+    assertThrows(InputException.class, () -> vary(design, "2.count"));
+    assertEquals(0.1, vary(design, "2.count", "2.thickness").base().thickness());
   }
 
   private static Variation vary(Design design, String... targets) {
