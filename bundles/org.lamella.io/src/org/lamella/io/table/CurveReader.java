@@ -92,6 +92,7 @@ public final class CurveReader {
     Column across = axisColumn(used);
     used.remove(across);
     Column up = valueColumn(used);
+    warnOfSecondAxis(across, used);
     String axisUnit = unitOf(across, usualAxisUnit);
     String unit = unitOf(up, usualUnit);
     double[] xs = numbers(across, axisUnit, axis(across, axisUnit).dimension());
@@ -127,6 +128,20 @@ public final class CurveReader {
     }
     return columns.get(
         columns.size() == 2 && Property.byKey(columns.get(0).name()).isPresent() ? 1 : 0);
+  }
+
+  /** Values against both wavelength and temperature would pass for a curve with steps. */
+  private void warnOfSecondAxis(Column across, List<Column> others) {
+    boolean thermal = axisNamed(across.name()) == CurveAxis.TEMPERATURE;
+    for (Column column : others) {
+      CurveAxis axis = axisNamed(column.name());
+      if (axis != null && thermal != (axis == CurveAxis.TEMPERATURE)) {
+        problems.warn(
+            table.place(column),
+            "This column is ignored: the curve is against the " + across.name() + " alone.",
+            "Keep the rows of one " + axis.key() + ".");
+      }
+    }
   }
 
   /** One file may hold several properties, if their headings say which is which. */

@@ -51,6 +51,7 @@ public final class TableExport {
       Map<Property, String> cells = cells(layer, ++row, materials);
       if (row == 1 && design.getVessel() != null) {
         cells.putAll(LayerSheet.cellsOf(design.getVessel()));
+        design.getVessel().eContents().forEach(value -> noteSource((Value) value));
       }
       sheet.add(layer, cells);
     }
@@ -114,17 +115,20 @@ public final class TableExport {
       boolean own = effective != null && effective.origin() == Effective.Origin.OWN;
       if (own || spellOut && effective != null && effective.origin() == Effective.Origin.MATERIAL) {
         Value value = effective.value();
-        dropsSources |=
-            own
-                && (value.getSource() != null
-                    || value.getBasis() != Basis.ENTERED
-                    || !value.getRanges().isEmpty());
+        if (own) {
+          noteSource(value);
+        }
         cells.put(
             property,
             value instanceof Curve curve ? addCurve(curve, row, property) : Values.text(value));
       }
     }
     return cells;
+  }
+
+  private void noteSource(Value value) {
+    dropsSources |=
+        value.getSource() != null || value.getBasis() != Basis.ENTERED || !value.getRanges().isEmpty();
   }
 
   private static boolean sameValues(Material one, Material other) {

@@ -1,6 +1,7 @@
 package org.lamella.io.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -16,9 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lamella.core.Materials;
 import org.lamella.core.Stack;
 import org.lamella.model.Design;
+import org.lamella.model.Medium;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.solver.InputException;
 
 class TableExportTest {
   @TempDir Path folder;
@@ -80,6 +83,25 @@ class TableExportTest {
     Design design = new Tables(folder).read(Tables.CLEAN).design();
     design.getLayers().get(1).setName(name);
     assertEquals(name, roundTrip(design, "out.csv").getLayers().get(1).getName());
+  }
+
+  @Test
+  void saysThatTheSourceOfAVesselsSizeIsLost() {
+    Design design = read(Path.of("../../examples/ln2-dewar.csv"));
+    design.getVessel().getArea().setSource("Drawing 12");
+    String losses =
+        TableExport.of(design, folder.resolve("out.csv"), Materials.builtIn()).losses().toString();
+    assertTrue(losses.contains("the sources"), losses);
+  }
+
+  @Test
+  void aCopiedNumberWithoutAUnitGainsNone() {
+    Design design = new Tables(folder).read(Tables.CLEAN).design();
+    ((Medium) design.getLayers().get(1)).getThickness().setText("2");
+    String text = LayerText.write(design.getLayers());
+    InputException refusal =
+        assertThrows(InputException.class, () -> LayerText.read(text, List.of(), Materials.builtIn()));
+    assertEquals("'2' has no unit.", refusal.findings().get(0).cause());
   }
 
   private Design roundTrip(Design design, String name) {

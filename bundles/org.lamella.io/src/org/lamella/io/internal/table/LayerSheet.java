@@ -16,6 +16,7 @@ import org.lamella.model.property.Property;
 import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
@@ -120,9 +121,13 @@ public final class LayerSheet {
   private String sharedUnit(Property property) {
     Set<String> units = new HashSet<>();
     for (Map<Property, String> row : rows) {
-      Measure measure = measure(property, row.getOrDefault(property, ""));
+      String text = row.getOrDefault(property, "");
+      Measure measure = measure(property, text);
       if (measure != null) {
         units.add(plain(measure.unit().symbol(), property.dimension()));
+      } else if (Numbers.startsWithNumber(text)) {
+        // A number that lacks its unit must not take one from the heading.
+        return "";
       }
     }
     return units.size() == 1 ? units.iterator().next() : "";
