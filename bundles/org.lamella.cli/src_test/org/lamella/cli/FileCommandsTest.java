@@ -104,6 +104,9 @@ class FileCommandsTest {
     assertEquals(32e6 * Planck.SIGMA, run.number("byOuterTemperature"), 1e-4);
     assertEquals(1, run.number("emittance"), 1e-9);
     assertEquals(101, Run.of("table", plates, "--format", "csv").done().lines().count());
+    assertEquals(
+        Run.of("table", plates, "--outer", "20 degC..80 degC").done(),
+        Run.of("table", plates, "--outer", "20..80 degC").done());
     Run.of("table", plates, "--steps", "4000", "--format", "csv").refused("10,000,000");
   }
 

@@ -15,7 +15,9 @@ import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
+import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.solver.FluxSlopes;
@@ -214,11 +216,10 @@ final class TableCommand implements Command {
       String[] ends = text.split("\\.\\.", 2);
       double[] more;
       try {
-        double from = Values.measure(Property.TEMPERATURE, ends[0]).si();
-        more =
-            ends.length == 1
-                ? new double[] {from}
-                : range(from, Values.measure(Property.TEMPERATURE, ends[1]).si(), steps);
+        Measure to = Values.measure(Property.TEMPERATURE, ends[ends.length - 1]);
+        Measure from =
+            Values.measure(Property.TEMPERATURE, ends[0], to.unit().symbol(), DecimalMark.UNKNOWN);
+        more = range(from.si(), to.si(), steps);
       } catch (InputException e) {
         throw e.at(Place.NOWHERE.withField(option.name()));
       }
