@@ -10,6 +10,7 @@ import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.ResultText;
 import org.lamella.model.file.ModelFiles;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 
@@ -80,7 +81,7 @@ final class CheckCommand implements Command {
                       + ": valid"
                       + (count == 0
                           ? ""
-                          : ", with " + count + (count == 1 ? " warning" : " warnings"))
+                          : ", with " + Numbers.counted(count, "warning"))
                       + "\n");
       case JSON ->
           new JsonWriter(call.terminal())

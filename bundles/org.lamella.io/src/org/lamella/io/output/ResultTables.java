@@ -169,7 +169,7 @@ public final class ResultTables {
           + reason.cause();
     }
     int warnings = entry.result().map(result -> result.solution().warnings().size()).orElse(0);
-    String count = warnings == 0 ? "" : warnings + (warnings == 1 ? " warning" : " warnings");
+    String count = warnings == 0 ? "" : Numbers.counted(warnings, "warning");
     return first ? "Reference" + (count.isEmpty() ? "" : "; " + count) : count;
   }
 

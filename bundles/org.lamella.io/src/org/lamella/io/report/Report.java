@@ -21,9 +21,9 @@ import org.lamella.core.study.Control;
 import org.lamella.core.study.Studies;
 import org.lamella.io.internal.report.Html;
 import org.lamella.io.internal.report.InputSection;
-import org.lamella.io.internal.report.ProductVersion;
 import org.lamella.io.internal.report.ResultSections;
 import org.lamella.io.internal.report.StudySection;
+import org.lamella.io.output.Release;
 import org.lamella.io.study.StudyView;
 import org.lamella.model.Design;
 import org.lamella.model.Study;
@@ -176,7 +176,7 @@ public final class Report {
   }
 
   private String page(Map<String, String> sections) {
-    String product = "Lamella " + ProductVersion.read();
+    String product = "Lamella " + Release.version();
     Html html = new Html(units);
     html.markup("<!DOCTYPE html>\n<html lang=\"en-GB\"><head><meta charset=\"utf-8\"/>\n");
     html.markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");

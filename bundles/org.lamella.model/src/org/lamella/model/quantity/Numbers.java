@@ -71,6 +71,16 @@ public final class Numbers {
         : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
+  /** A count with its noun, whose plural takes an s: {@code 1 test}, {@code 10,000 cases}. */
+  public static String counted(long count, String noun) {
+    // By hand, since loading a Formatter shows in the time that one solve takes.
+    StringBuilder text = new StringBuilder().append(count);
+    for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.append(' ').append(noun).append(count == 1 ? "" : "s").toString();
+  }
+
   /** The text in quotes for a message, cut short if it is long. */
   public static String quoted(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;

@@ -217,4 +217,11 @@ class MeasureTest {
     }
     assertTrue(read > 100);
   }
+
+  @Test
+  void aCountIsGroupedAndTakesItsPlural() {
+    assertEquals("1 test", Numbers.counted(1, "test"));
+    assertEquals("100 tests", Numbers.counted(100, "test"));
+    assertEquals("1,234,567 cases", Numbers.counted(1_234_567, "case"));
+  }
 }

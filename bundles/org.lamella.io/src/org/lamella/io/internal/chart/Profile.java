@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.lamella.io.internal.chart.Drawing.Zone;
 import org.lamella.io.internal.chart.Trace.Style;
 import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Ambient;
@@ -166,7 +167,7 @@ public final class Profile {
   private String detail(int row) {
     Layer layer = solution.problem().layers().get(row - 1);
     if (layer instanceof Blanket blanket) {
-      return blanket.count() + (blanket.count() == 1 ? " screen" : " screens");
+      return Numbers.counted(blanket.count(), "screen");
     }
     if (layer instanceof Wall || layer instanceof Ambient || layer instanceof Screen) {
       double kelvin = solution.layer(row).temperature();

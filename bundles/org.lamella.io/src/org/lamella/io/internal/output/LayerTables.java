@@ -20,6 +20,7 @@ import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.property.Kind;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.BandFlux;
 import org.lamella.solver.FaceResult;
 import org.lamella.solver.HeatSplit;
@@ -236,8 +237,7 @@ public final class LayerTables {
         instanceof org.lamella.solver.Blanket blanket) {
       return row.label()
           + " ("
-          + blanket.count()
-          + (blanket.count() == 1 ? " screen)" : " screens)");
+          + Numbers.counted(blanket.count(), "screen") + ")";
     }
     return row.label();
   }

@@ -2,7 +2,6 @@ package org.lamella.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
@@ -63,7 +62,7 @@ public final class Decoder {
       cells += line.cells().size();
       if (rows.size() == rowLimit || cells > MOST_CELLS) {
         throw tooLarge(
-            cells > MOST_CELLS ? MOST_CELLS : rowLimit, cells > MOST_CELLS ? "cells" : "rows");
+            cells > MOST_CELLS ? MOST_CELLS : rowLimit, cells > MOST_CELLS ? "cell" : "row");
       }
       rows.add(new Row(rows.size() + 1, line.number(), line.cells()));
       checkWidth(line, widths);
@@ -151,7 +150,7 @@ public final class Decoder {
 
   private void readHeader() {
     if (header.cells().size() > MOST_COLUMNS) {
-      throw tooLarge(MOST_COLUMNS, "columns");
+      throw tooLarge(MOST_COLUMNS, "column");
     }
     for (int i = 0; i < header.cells().size(); i++) {
       columns.add(
@@ -223,9 +222,8 @@ public final class Decoder {
     return found;
   }
 
-  private InputException tooLarge(int limit, String things) {
-    String number = String.format(Locale.ROOT, "%,d", limit);
+  private InputException tooLarge(int limit, String thing) {
     return new InputException(
-        place, "The table has more than the limit of " + number + " " + things + ".", "");
+        place, "The table has more than the limit of " + Numbers.counted(limit, thing) + ".", "");
   }
 }
