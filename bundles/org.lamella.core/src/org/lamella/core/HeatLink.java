@@ -5,7 +5,6 @@ import org.lamella.solver.LamellaException;
 import org.lamella.solver.Method;
 import org.lamella.solver.Session;
 import org.lamella.solver.Settings;
-import org.lamella.solver.Summary;
 
 /**
  * A stack as one conductor in a host's thermal network. Each call starts from the one before, so
@@ -32,10 +31,5 @@ public final class HeatLink {
    */
   public synchronized FluxSlopes at(double innerTemperature, double outerTemperature) {
     return session.slopes(stack.problem().withTemperatures(innerTemperature, outerTemperature));
-  }
-
-  /** As {@link #at}, without the derivatives. {@link Stack#budget} adds struts and other loads. */
-  public synchronized Summary summaryAt(double innerTemperature, double outerTemperature) {
-    return session.solve(stack.problem().withTemperatures(innerTemperature, outerTemperature));
   }
 }

@@ -70,7 +70,7 @@ public final class Table {
   }
 
   /** Reads the bytes of a file; otherwise as {@link #parse}. */
-  public static Table decode(byte[] bytes, String name, Predicate<String> isHeading, int rowLimit) {
+  static Table decode(byte[] bytes, String name, Predicate<String> isHeading, int rowLimit) {
     return new Table(Encodings.decode(bytes, Place.ofFile(name)), name, isHeading, rowLimit);
   }
 

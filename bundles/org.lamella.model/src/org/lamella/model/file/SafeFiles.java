@@ -22,7 +22,7 @@ import org.lamella.solver.Place;
 /** Reads files within the size limit, and writes them all or nothing. */
 public final class SafeFiles {
   /** The most bytes that an input file may have: 50 MB. */
-  public static final int SIZE_LIMIT = 50 * 1024 * 1024;
+  static final int SIZE_LIMIT = 50 * 1024 * 1024;
 
   /** Writes the content of a file. */
   @FunctionalInterface
