@@ -171,7 +171,8 @@ class SolveCommandTest {
                 + "wall,300 K,1\nmedium,,,1 cm,900/m,100 kg/m3\nwall,400 K,1");
     String material = "2.material=alumina-silica";
     String hidden = "own extinction is used";
-    assertTrue(Run.of("solve", table, "--set", material, "--format", "json").done().contains(hidden));
+    assertTrue(
+        Run.of("solve", table, "--set", material, "--format", "json").done().contains(hidden));
     Run cleared = Run.of("solve", table, "--set", material, "--set", "2.Extinction=");
     assertFalse(cleared.err().contains(hidden) || cleared.done().isEmpty(), cleared.err());
   }

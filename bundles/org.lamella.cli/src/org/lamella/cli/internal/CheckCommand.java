@@ -79,9 +79,7 @@ final class CheckCommand implements Command {
               .print(
                   ResultText.oneLine(file)
                       + ": valid"
-                      + (count == 0
-                          ? ""
-                          : ", with " + Numbers.counted(count, "warning"))
+                      + (count == 0 ? "" : ", with " + Numbers.counted(count, "warning"))
                       + "\n");
       case JSON ->
           new JsonWriter(call.terminal())

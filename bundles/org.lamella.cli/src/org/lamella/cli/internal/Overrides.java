@@ -106,7 +106,9 @@ final class Overrides {
     Part bare = Kind.of(row).orElseThrow().create();
     Parts.put(bare, Property.MATERIAL, EcoreUtil.copy(((MaterialUser) row).getMaterial()));
     for (Property property : Parts.properties(row)) {
-      if (property.allowsCurve() && isFromMaterial(bare, property) && !isFromMaterial(row, property)) {
+      if (property.allowsCurve()
+          && isFromMaterial(bare, property)
+          && !isFromMaterial(row, property)) {
         Property own =
             Parts.isSet(row, property) ? property : Parts.alternative(row, property).orElseThrow();
         Address hiding = new Address(row, own);

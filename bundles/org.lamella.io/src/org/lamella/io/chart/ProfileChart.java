@@ -52,8 +52,7 @@ public final class ProfileChart extends Chart {
   }
 
   /** The material temperatures that one or more methods give for one stack, overlaid. */
-  static ProfileChart methods(
-      List<Solution> solutions, List<String> names, UnitSystem units) {
+  static ProfileChart methods(List<Solution> solutions, List<String> names, UnitSystem units) {
     return of(solutions.get(0), names, units)
         .with(
             copy -> {

@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 
-/** Which release of Lamella this is, from this bundle's manifest, in OSGi and on a plain class path. */
+/**
+ * Which release of Lamella this is, from this bundle's manifest, in OSGi and on a plain class path.
+ */
 public final class Release {
   private static final String UNPACKED = "(development build)";
 

@@ -128,7 +128,9 @@ public final class TableExport {
 
   private void noteSource(Value value) {
     dropsSources |=
-        value.getSource() != null || value.getBasis() != Basis.ENTERED || !value.getRanges().isEmpty();
+        value.getSource() != null
+            || value.getBasis() != Basis.ENTERED
+            || !value.getRanges().isEmpty();
   }
 
   private static boolean sameValues(Material one, Material other) {

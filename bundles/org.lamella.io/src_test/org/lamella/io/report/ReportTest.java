@@ -71,7 +71,8 @@ class ReportTest {
     design.getStudies().add(sweep(design, HOSTILE, "2.count=1..3"));
     design.getLayers().get(1).setName(HOSTILE);
     Place place = Place.ofFile("/home/someone/stack.csv").withRow(2);
-    Result result = LAMELLA.solve(design).withWarnings(List.of(Finding.warning(place, HOSTILE, "")));
+    Result result =
+        LAMELLA.solve(design).withWarnings(List.of(Finding.warning(place, HOSTILE, "")));
     String html = Report.of(LAMELLA, design, result, UnitSystem.SI, Settings.DEFAULT).html();
     Document page = parse(html);
     assertEquals(List.of(HOSTILE), texts(page, "h1"));

@@ -106,7 +106,8 @@ class CurveReaderTest {
 
   @Test
   void warnsOfValuesAgainstBothWavelengthAndTemperature() {
-    String text = "wavelength [um],temperature [K],emissivity\n1,77,0.1\n1,300,0.2\n9,77,0.3\n9,300,0.4";
+    String text =
+        "wavelength [um],temperature [K],emissivity\n1,77,0.1\n1,300,0.2\n9,77,0.3\n9,300,0.4";
     Finding warning = CurveReader.parse(text, Property.EMISSIVITY, "", "").warnings().get(0);
     assertEquals("temperature", warning.place().field());
   }

@@ -100,7 +100,8 @@ class TableExportTest {
     ((Medium) design.getLayers().get(1)).getThickness().setText("2");
     String text = LayerText.write(design.getLayers());
     InputException refusal =
-        assertThrows(InputException.class, () -> LayerText.read(text, List.of(), Materials.builtIn()));
+        assertThrows(
+            InputException.class, () -> LayerText.read(text, List.of(), Materials.builtIn()));
     assertEquals("'2' has no unit.", refusal.findings().get(0).cause());
   }
 

@@ -235,9 +235,7 @@ public final class LayerTables {
   private String label(Row row) {
     if (stack.problem().layers().get(row.number() - 1)
         instanceof org.lamella.solver.Blanket blanket) {
-      return row.label()
-          + " ("
-          + Numbers.counted(blanket.count(), "screen") + ")";
+      return row.label() + " (" + Numbers.counted(blanket.count(), "screen") + ")";
     }
     return row.label();
   }

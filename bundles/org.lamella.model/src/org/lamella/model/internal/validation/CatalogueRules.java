@@ -26,7 +26,10 @@ public final class CatalogueRules {
       if (material.getName() == null || material.getName().isBlank()) {
         entry.error(Property.NAME, "A material has no name.", "");
       } else if (!names.add(Words.fold(material.getName()))) {
-        entry.error(Property.NAME, "Two materials have this name.", "Rename one. Letter case, spaces and hyphens do not count.");
+        entry.error(
+            Property.NAME,
+            "Two materials have this name.",
+            "Rename one. Letter case, spaces and hyphens do not count.");
       }
       entry.checkValues();
       entry.refuseBoth(Property.EXTINCTION);

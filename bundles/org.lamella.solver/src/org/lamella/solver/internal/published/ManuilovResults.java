@@ -99,7 +99,10 @@ final class ManuilovResults {
       double bare = Manuilov.brightnessTemperature(inner, emissivity(0), outer, emissivity(last));
       solution.add(
           new Figure(
-              "unscreenedBrightnessTemperature", "Brightness temperature with no screens", bare, "K"));
+              "unscreenedBrightnessTemperature",
+              "Brightness temperature with no screens",
+              bare,
+              "K"));
     }
     return solution.build();
   }
