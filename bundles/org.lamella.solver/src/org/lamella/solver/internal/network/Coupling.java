@@ -19,8 +19,18 @@ record Coupling(double albedo, double asymmetry, double[] transport, double[] sc
     }
     // Scattering that is all straight ahead is none, and its matrix would be singular.
     double held = Math.min(asymmetry, 1 - 1e-9);
-    return last != null && last.albedo == albedo && last.asymmetry == held
-        ? last
-        : Ordinates.coupling(streams, albedo, held);
+    if (last != null && last.holdsFor(albedo, held)) {
+      return last;
+    }
+    Coupling shared = streams.lastCoupling;
+    if (shared == null || !shared.holdsFor(albedo, held)) {
+      shared = Ordinates.coupling(streams, albedo, held);
+      streams.lastCoupling = shared;
+    }
+    return shared;
+  }
+
+  private boolean holdsFor(double otherAlbedo, double otherAsymmetry) {
+    return albedo == otherAlbedo && asymmetry == otherAsymmetry;
   }
 }

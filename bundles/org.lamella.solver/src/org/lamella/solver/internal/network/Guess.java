@@ -98,14 +98,12 @@ final class Guess {
     double newRange = state.highest - state.reference;
     double stretch = heated ? 1 : newRange / range;
     double shift = heated ? reference - state.reference : 0;
+    double[] offsets = nextOffset == null ? offset : nextOffset;
     for (int i = 0, below = 0; i < grid.nodeCount; i++) {
       double mark = grid.mark[grid.nodes[i]];
       below = find(nodeMark, below, mark);
-      double value =
-          shift
-              + stretch
-                  * interpolate(nodeMark, nextOffset == null ? offset : nextOffset, below, mark);
-      state.offset[grid.nodes[i]] = Math.max(value, -state.reference);
+      double value = shift + stretch * interpolate(nodeMark, offsets, below, mark);
+      state.offset[grid.nodes[i]] = value < -state.reference ? -state.reference : value;
     }
     state.hold();
     if (potential.length != state.balances.length) {
@@ -148,11 +146,32 @@ final class Guess {
     return below;
   }
 
+  /**
+   * By the flatter of the two parabolas through a further point, so that a kink beside the stretch
+   * does no harm. On a finer mesh, one Newton step is then enough where a straight line needs two.
+   */
   private static double interpolate(double[] marks, double[] values, int below, double mark) {
     if (mark <= marks[below] || below + 1 == marks.length) {
       return values[below];
     }
-    double part = (mark - marks[below]) / (marks[below + 1] - marks[below]);
-    return values[below] + part * (values[below + 1] - values[below]);
+    double before = curvature(marks, values, below);
+    double after = curvature(marks, values, below + 1);
+    double flatter = Math.abs(before) < Math.abs(after) ? before : after;
+    double slope = slope(marks, values, below);
+    boolean overshoots = !(Math.abs(flatter) * (marks[below + 1] - marks[below]) < Math.abs(slope));
+    double bend = overshoots ? 0 : flatter * (mark - marks[below + 1]);
+    return values[below] + (mark - marks[below]) * (slope + bend);
+  }
+
+  private static double slope(double[] marks, double[] values, int from) {
+    return (values[from + 1] - values[from]) / (marks[from + 1] - marks[from]);
+  }
+
+  /** Half the second derivative at a point; infinite at the ends. */
+  private static double curvature(double[] marks, double[] values, int at) {
+    if (at == 0 || at + 1 == marks.length) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return (slope(marks, values, at) - slope(marks, values, at - 1)) / (marks[at + 1] - marks[at - 1]);
   }
 }

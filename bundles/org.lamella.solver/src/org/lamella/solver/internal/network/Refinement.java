@@ -112,8 +112,8 @@ final class Refinement {
     double streamError = streams.count == 1 ? 0 : refineStreams();
     // The coarsest mesh hides a little of what grazing streams do; it is graded to keep that small.
     error += streamError + (streams.count == 1 ? 0 : 0.1 * tolerance);
-    double meshError = hasMedium ? refineMesh(0.95 * tolerance - (error - excused)) : 0;
-    error += meshError + newton.error();
+    double meshError = hasMedium ? refineMesh(tolerance - (error - excused)) : newton.error();
+    error += meshError;
     reading = reading.plus(1, deferred);
     if (!hasMedium) {
       first.follow(previous);
@@ -212,12 +212,19 @@ final class Refinement {
   /** Returns how far the results moved. */
   private double solveOnce() {
     GridBuilder.build(state.grid, problem, bands, streams, meshes, level);
-    double strict = Math.min(1e-9, 0.01 * tolerance);
-    newton.solve(guess, typical, hasMedium && !slopes ? Math.min(1e-5, 0.01 * tolerance) : strict);
+    newton.solve(guess, typical, newtonTolerance());
     guess = new Guess(state);
     Reading before = reading;
     reading = Reading.of(state, newton, slopes);
     return before == null ? 0 : distance(reading, before);
+  }
+
+  /** The first finer meshes get more of the tolerance, so that one step is mostly enough there. */
+  private double newtonTolerance() {
+    if (!hasMedium || slopes) {
+      return Math.min(1e-9, 0.01 * tolerance);
+    }
+    return (level == 1 ? 0.5 : level == 2 ? 0.05 : 0.01) * Math.min(tolerance, 1e-3);
   }
 
   private double distance(Reading one, Reading other) {
@@ -319,10 +326,13 @@ final class Refinement {
     double before = 0;
     for (level = 1; level <= MAX_MESH_LEVEL; level++) {
       Reading coarser = reading;
+      double leftInCoarser = newton.error();
       double change = solveOnce();
       Reading extrapolated = reading.extrapolated(coarser);
       double gain = best == null ? change : distance(extrapolated, best);
       double estimate = best == null ? 3 * change : Math.max(gain / 2, before / 100);
+      // The extrapolation is 4/3 of this reading less 1/3 of the coarser one.
+      estimate += (4 * newton.error() + leftInCoarser) / 3;
       if (estimate <= allowed) {
         reading = extrapolated;
         return estimate;

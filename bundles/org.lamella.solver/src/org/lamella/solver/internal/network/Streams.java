@@ -22,6 +22,9 @@ final class Streams {
   /** The highest odd power of μ that the rule integrates exactly. */
   final int degree;
 
+  /** The last one worked out on any thread, since the cases of a study mostly need the same. */
+  volatile Coupling lastCoupling;
+
   Streams(double[] cosine, double[] weight, int degree) {
     this.degree = degree;
     this.cosine = cosine;
