@@ -136,4 +136,26 @@ class ClosedFormTest {
             + row.outerFace().orElseThrow().temperatureJump();
     assertClose(0.001, solution.heatFlux() * 0.05 / total + jumps, 3e-5);
   }
+
+  @Test
+  void aRefractingMediumSendsNoMoreThanABlackBodyAcrossAGapOrIntoSpace() {
+    Attenuation glass = new Attenuation(Coefficient.ZERO, Coefficient.ZERO, Coefficient.ZERO, 1.5);
+    Layer pane = Stacks.medium(0.005, 1, glass);
+    Layer gap = new Gap(0.01, Coefficient.ZERO, Optional.empty());
+    double black = Planck.emission(600) - Planck.emission(300);
+    for (Method method : List.of(Stacks.CHAIN, Stacks.TRANSPORT)) {
+      Stacks.assertClose(
+          black,
+          method.solve(Problem.plane(Wall.at(300, 1), pane, gap, Wall.at(600, 1))).heatFlux(),
+          1e-6);
+      Stacks.assertClose(
+          black,
+          method.solve(Problem.plane(Wall.at(300, 1), gap, pane, Wall.at(600, 1))).heatFlux(),
+          1e-6);
+      Stacks.assertClose(
+          -black,
+          method.solve(Problem.plane(Wall.at(600, 1), pane, new Ambient(300, 0))).heatFlux(),
+          1e-6);
+    }
+  }
 }

@@ -115,4 +115,43 @@ class WarningTest {
         new Blanket(
             100, 0.01, Optics.grey(0.03, 0), Contact.of(Spacer.SILK_NET, 1), Optional.empty()));
   }
+
+  @Test
+  void aGasAboveItsCriticalTemperatureDoesNotCondense() {
+    assertQuiet(77, gap(1e-4, Gas.HELIUM, 2e6));
+  }
+
+  @Test
+  void aSpacerThatIsTooHot() {
+    assertWarns(
+        "tests of cold insulation",
+        900,
+        new Blanket(
+            10, 0.01, Optics.grey(0.03, 0), Contact.of(Spacer.DACRON_NET, 1), Optional.empty()));
+  }
+
+  @Test
+  void aClearCurvedMediumSaysHowFarItIsFromTheExactGap() {
+    for (Shape shape : List.of(Shape.CYLINDER, Shape.SPHERE)) {
+      for (double emissivity : new double[] {1, 0.3}) {
+        Geometry geometry = new Geometry(shape, 0.01);
+        Wall inner = Wall.at(77, emissivity);
+        Wall outer = Wall.at(300, emissivity);
+        Solution clear =
+            CHAIN.solve(
+                new Problem(
+                    geometry,
+                    List.of(inner, medium(0.09, 1e-9, Attenuation.grey(0, 0, 0)), outer)));
+        Solution exact =
+            CHAIN.solve(
+                new Problem(
+                    geometry,
+                    List.of(inner, new Gap(0.09, Coefficient.ZERO, Optional.empty()), outer)));
+        long excess = Math.round(100 * (clear.heatFlux() / exact.heatFlux() - 1));
+        assertTrue(
+            clear.warnings().toString().contains("too high by about " + excess + " %"),
+            clear.warnings().toString());
+      }
+    }
+  }
 }

@@ -37,7 +37,9 @@ final class GasWarnings {
                   + " would condense or freeze where this row is at "
                   + Words.kelvin(coldest)
                   + ", and the pressure would fall.",
-              "Lower the pressure, or choose a gas that stays one, such as helium."));
+              fill.gas() == Gas.HELIUM
+                  ? "Lower the pressure."
+                  : "Lower the pressure, or choose a gas that stays one, such as helium."));
     }
     int gaps = row.endConductor - row.firstConductor;
     boolean porous = row.law.poreSize() > 0;
@@ -89,7 +91,9 @@ final class GasWarnings {
    * from CoolProp's saturation curves). Air is an ideal mixture of nitrogen and oxygen.
    */
   private static double saturationPressure(Gas gas, double temperature) {
-    if (gas == Gas.AIR) {
+    if (temperature > criticalTemperature(gas)) {
+      return Double.POSITIVE_INFINITY;
+    } else if (gas == Gas.AIR) {
       double oxygen = saturationPressure(90.188, 213.06e3 * 31.9988e-3, temperature);
       return 1 / (0.79 / saturationPressure(Gas.NITROGEN, temperature) + 0.21 / oxygen);
     } else if (gas == Gas.NITROGEN) {
@@ -106,6 +110,11 @@ final class GasWarnings {
       double boilingPoint, double molarHeat, double temperature) {
     return ATMOSPHERE
         * Math.exp(molarHeat / GasFill.GAS_CONSTANT * (1 / boilingPoint - 1 / temperature));
+  }
+
+  /** Above it, in K, no pressure makes a liquid. Rounded up. */
+  private static double criticalTemperature(Gas gas) {
+    return gas == Gas.HELIUM ? 5.2 : gas == Gas.HYDROGEN ? 33.2 : gas == Gas.ARGON ? 151 : 133;
   }
 
   private static double largestRayleigh(

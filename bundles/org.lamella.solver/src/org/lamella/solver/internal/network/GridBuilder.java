@@ -72,6 +72,7 @@ final class GridBuilder {
       node = grid.addNode(0);
       site = grid.addSite(streamsAfter(row), 0);
     }
+    addRefraction(row);
     row.innerNode = node;
     row.innerSite = site;
     row.firstConductor = grid.conductors.size();
@@ -110,6 +111,30 @@ final class GridBuilder {
     for (Coefficient property : Curves.radiative(layer)) {
       grid.opticsVary |= property.axis() == Axis.TEMPERATURE;
     }
+  }
+
+  /**
+   * Where no surface parts unlike refractive indices, only what fits into the thinner side passes,
+   * and the rest is totally reflected. That is a resistance of |1/n₁² − 1/n₂²| / 2.
+   */
+  private void addRefraction(Row row) {
+    if (row.number == 1
+        || row.emissivity(false) != null
+        || grid.rows.get(row.number - 2).emissivity(true) != null) {
+      return;
+    }
+    double step = Math.abs(1 / index(row.number - 2) - 1 / index(row.number - 1));
+    if (step > 0) {
+      mark += THIN;
+      addShunt(step / 2 / geometry.areaRatio(row.position), mark);
+    }
+  }
+
+  private void addShunt(double resistance, double at) {
+    Site next = grid.addSite(site.streams(), at);
+    grid.radiators.add(new Shunt(site, next, resistance));
+    grid.span(site.first(), next.last());
+    site = next;
   }
 
   /** Gives a wall or a screen its own node, in contact with any that it touches. */
@@ -169,12 +194,8 @@ final class GridBuilder {
   private void addGap(Conduction law, double position, double width, double at) {
     // Plane gaps share one site, but a long run of them would widen the envelope without end.
     if (!geometry.isPlane() || grid.size - site.last() > 3) {
-      Site next = grid.addSite(site.streams(), at);
-      double resistance =
-          (1 / geometry.areaRatio(position) - 1 / geometry.areaRatio(position + width)) / 2;
-      grid.radiators.add(new Shunt(site, next, resistance));
-      grid.span(site.first(), next.last());
-      site = next;
+      addShunt(
+          (1 / geometry.areaRatio(position) - 1 / geometry.areaRatio(position + width)) / 2, at);
     }
     advance(Conductor.across(node, grid.addNode(at), law, geometry, position, width));
   }
@@ -241,7 +262,7 @@ final class GridBuilder {
             node, grid.addNode(++mark), ambient.convection() * geometry.areaRatio(row.position)));
     grid.isFixed[node] = true;
     grid.given[node] = ambient.temperature();
-    addSurface(Coefficient.ONE, row.position, row.number - 2);
+    addSurface(Coefficient.ONE, row.position, row.number - 1);
   }
 
   /** n² of the layer with the given index; 1 unless it is a medium. */

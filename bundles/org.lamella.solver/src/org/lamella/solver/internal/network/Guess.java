@@ -172,6 +172,7 @@ final class Guess {
     if (at == 0 || at + 1 == marks.length) {
       return Double.POSITIVE_INFINITY;
     }
-    return (slope(marks, values, at) - slope(marks, values, at - 1)) / (marks[at + 1] - marks[at - 1]);
+    return (slope(marks, values, at) - slope(marks, values, at - 1))
+        / (marks[at + 1] - marks[at - 1]);
   }
 }

@@ -1,7 +1,7 @@
 package org.lamella.solver.internal.network;
 
 /**
- * The radiative resistance of a gap: (1/S_inner − 1/S_outer)/2 between curved faces.
+ * A resistance to radiation alone: that of a curved gap, or of a step in the refractive index.
  *
  * @param inner the site on its inner face
  * @param outer the site on its outer face

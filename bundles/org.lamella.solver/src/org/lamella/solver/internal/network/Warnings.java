@@ -31,6 +31,9 @@ final class Warnings {
 
   private static final double DENSEST = 5000;
 
+  /** An estimate of how far above room temperature those laws may be taken, in K. */
+  private static final double WARMEST_SPACER = 400;
+
   private final State state;
   private final Newton newton;
   private final List<Finding> warnings = new ArrayList<>();
@@ -122,6 +125,7 @@ final class Warnings {
     }
     if (row.law.spacerFactor() > 0) {
       checkDensity(((Blanket) row.layer).layerDensity(), place);
+      checkSpacerTemperature(place);
     }
   }
 
@@ -154,6 +158,18 @@ final class Warnings {
     }
   }
 
+  private void checkSpacerTemperature(Place place) {
+    if (hottest > WARMEST_SPACER) {
+      warnings.add(
+          Finding.warning(
+              place.withField("spacer"),
+              "The spacer's conductance comes from tests of cold insulation, but this row reaches "
+                  + Words.kelvin(hottest)
+                  + ".",
+              "Check that the net stands it, and give a conductivity that holds there."));
+    }
+  }
+
   private void checkEnds(Coefficient curve, Place place, String field) {
     if (curve.min() == curve.max() || coldest > hottest) {
       return;
@@ -177,9 +193,10 @@ final class Warnings {
       }
       cause =
           Words.number(shortest * 1e6)
-              + " µm to "
-              + Words.number(longest * 1e6)
-              + " µm, but up to "
+              + (Double.isInfinite(longest)
+                  ? " µm on"
+                  : " µm to " + Words.number(longest * 1e6) + " µm")
+              + ", but up to "
               + Math.round(100 * outside)
               + " % of the radiation lies outside that";
     } else if (coldest < (1 - BEYOND) * first || hottest > (1 + BEYOND) * last) {

@@ -79,10 +79,7 @@ final class WeakRange {
                 * Planck.SIGMA
                 * (inner + outer)
                 * (inner * inner + outer * outer));
-    double widening =
-        1
-            - geometry.areaRatio(first.position)
-                / geometry.areaRatio(last.position + last.layer.thickness());
+
     double[] share = new double[state.balances.length];
     state.grid.bands.fractions(
         0.25 * Math.min(inner, outer) + 0.75 * Math.max(inner, outer),
@@ -92,6 +89,7 @@ final class WeakRange {
     double thin = 0;
     double thinThickness = 0;
     double faceError = 0;
+    double excess = 0;
     for (int b = 0; b < share.length; b++) {
       double thickness = 0;
       double absorbing = 0;
@@ -101,16 +99,24 @@ final class WeakRange {
       }
       double conductance = share[b] / (1 + 0.75 * thickness);
       total += conductance;
+      excess += geometry.isPlane() ? 0 : share[b] * excessOnACurve(geometry, conduction, thickness);
       if (thickness >= THICKEST) {
         faceError += share[b] * faceError(conduction, thickness, absorbing);
-      } else if (thickness > THINNEST || widening > 0.03) {
-        // A clear, curved medium lacks the resistance that a gap has between unequal faces.
+      } else if (thickness > THINNEST) {
         thin += conductance;
         thinThickness += conductance * thickness;
       }
     }
     double thinError = THIN_ERROR * thin / total;
-    if (thinError + faceError * dropShare > TOLERATED) {
+    if (excess * dropShare > Math.max(TOLERATED, thinError / 2)) {
+      warnings.add(
+          Finding.warning(
+              Place.ofRow(first.number),
+              "The heat flux may be too high by about "
+                  + Math.round(100 * excess * dropShare)
+                  + " %: in a curved medium, chain holds only where the mean free path is small beside the radius.",
+              "Make a clear layer a gap, which is exact. Otherwise take the result as an upper bound."));
+    } else if (thinError + (faceError + excess) * dropShare > TOLERATED) {
       String why =
           thinError > faceError
               ? "the optical thickness is only " + Words.number(thinThickness / thin)
@@ -123,8 +129,37 @@ final class WeakRange {
                   + " and conduction is weak.",
               geometry.isPlane()
                   ? "Check the result with the method transport."
-                  : "Compare chain with transport on a plane copy of the stack; make a clear layer a gap."));
+                  : "Compare chain with transport on a plane copy of the stack."));
     }
+  }
+
+  /**
+   * How much too high the flux is, since the two-flux model lacks the resistance that a gap has
+   * between unequal faces. How that fades as the medium turns opaque is an estimate.
+   */
+  private double excessOnACurve(Geometry geometry, double conduction, double thickness) {
+    double depth = last.position + last.layer.thickness() - first.position;
+    double area = geometry.areaRatio(first.position);
+    double narrowing = area / geometry.areaRatio(first.position + depth);
+    double shape = area * geometry.planeThickness(first.position, depth) / depth;
+    double resistance =
+        1 / emissivity(true)
+            - 0.5
+            + narrowing * (1 / emissivity(false) - 0.5)
+            + 0.75 * thickness * shape;
+    double radiusInPaths = thickness * (geometry.innerRadius() + first.position) / depth;
+    double missing = (1 - narrowing) / 2 / (1 + 1.5 * radiusInPaths);
+    double conducted = conduction / shape;
+    double excess = (1 / resistance + conducted) / (1 / (resistance + missing) + conducted) - 1;
+    return excess > 0 ? excess : 0;
+  }
+
+  /** That of the surface at one end; 1 if there is none. */
+  private double emissivity(boolean atInner) {
+    Coefficient curve =
+        state.grid.rows.get(atInner ? first.number - 2 : last.number).emissivity(atInner);
+    double temperature = atInner ? inner : outer;
+    return curve == null ? 1 : curve.at(PEAK / temperature, temperature);
   }
 
   /**
@@ -136,11 +171,7 @@ final class WeakRange {
     double relaxation = Math.sqrt(conduction / bulk * absorbing / thickness);
     double resistance = 1 / bulk;
     double doubtful = 0;
-    for (boolean atInner : new boolean[] {true, false}) {
-      Coefficient curve =
-          state.grid.rows.get(atInner ? first.number - 2 : last.number).emissivity(atInner);
-      double temperature = atInner ? inner : outer;
-      double emissivity = curve == null ? 1 : curve.at(PEAK / temperature, temperature);
+    for (double emissivity : new double[] {emissivity(true), emissivity(false)}) {
       double conductance = emissivity / (2 - emissivity) + relaxation + 1e-12;
       double face = radiated * radiated / (2 * conductance);
       resistance += face;
