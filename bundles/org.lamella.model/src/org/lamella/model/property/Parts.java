@@ -147,8 +147,9 @@ public final class Parts {
   }
 
   private static Enumerator choice(EObject part, Property property, String text) {
+    String spelledOut = property == Property.GAS || property == Property.CRYOGEN ? fluid(text) : "";
     for (EEnumLiteral literal : literals(part, property)) {
-      if (Words.same(literal.getLiteral(), text)) {
+      if (Words.same(literal.getLiteral(), text) || literal.getLiteral().equals(spelledOut)) {
         return literal.getInstance();
       }
     }
@@ -156,6 +157,20 @@ public final class Parts {
         Place.NOWHERE,
         Numbers.quoted(text) + " is not a known " + property.key() + ".",
         Words.suggestion(text, choices(part, property)));
+  }
+
+  /** The name of the fluid with this formula or short name; empty for any other text. */
+  private static String fluid(String text) {
+    return switch (Words.fold(text).replace('₂', '2')) {
+      case "n2", "ln2", "gn2" -> "nitrogen";
+      case "he", "lhe", "ghe" -> "helium";
+      case "h2", "lh2", "gh2" -> "hydrogen";
+      case "ar", "lar" -> "argon";
+      case "o2", "lo2", "lox" -> "oxygen";
+      case "ch4", "lch4" -> "methane";
+      case "vacuum" -> "none";
+      default -> "";
+    };
   }
 
   private static List<EEnumLiteral> literals(EObject part, Property property) {

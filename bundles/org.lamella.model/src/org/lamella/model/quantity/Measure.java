@@ -57,6 +57,8 @@ public record Measure(double si, Unit unit, String text) {
   private static boolean isRestOfNumber(String rest) {
     return rest.startsWith("-")
         || rest.startsWith(".")
+        || rest.startsWith("^")
+        || rest.length() > 1 && rest.charAt(0) == '/' && Character.isDigit(rest.charAt(1))
         || !rest.isEmpty() && rest.chars().noneMatch(c -> c > '9' || c == '%' || c == '"');
   }
 

@@ -96,7 +96,12 @@ public final class Numbers {
             Place.NOWHERE,
             quoted(text) + " is a spreadsheet error, not a number.",
             "Mend the formula and save again.")
-        : new InputException(Place.NOWHERE, quoted(text) + " is not a number.", "");
+        : new InputException(
+            Place.NOWHERE,
+            quoted(text) + " is not a number.",
+            text.contains("/") || text.contains("^")
+                ? "Write it in decimals, as 0.5 or 1e-4."
+                : "");
   }
 
   static double valueOf(String canonical) {

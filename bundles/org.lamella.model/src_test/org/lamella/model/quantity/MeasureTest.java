@@ -106,7 +106,8 @@ class MeasureTest {
           25 K | LENGTH | not a unit for a length
           25 furlong | LENGTH | not a known unit
           25 Mm | LENGTH | 'Mm'
-          1/2 in | LENGTH | for a length
+          1/2 in | LENGTH | in decimals
+          10^-4 mbar | PRESSURE | in decimals
           1 1/2 in | LENGTH | for a length
           10-20 mm | LENGTH | not a number
           5 mm | AREA | not a unit for an area

@@ -3,6 +3,8 @@ package org.lamella.model.internal.file;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
@@ -154,8 +156,17 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
       throw failure(
           Numbers.quoted(unknown.getName()) + " is not understood in a " + owner.getName() + ".",
           Words.nearest(unknown.getName(), known)
-              .map(n -> "Did you mean " + n + "?")
+              .map(
+                  n ->
+                      n.equals(unknown.getName())
+                          ? "Write an attribute as an element, or the reverse."
+                          : "Did you mean " + n + "?")
               .orElse(NEWER));
+    }
+    if (e instanceof ClassNotFoundException unknown && unknown.getName().equals("Value")) {
+      throw failure(
+          "It is not said whether this is a number or a curve.",
+          "Add xsi:type=\"lamella:Quantity\" or xsi:type=\"lamella:Curve\".");
     }
     if (e instanceof ClassNotFoundException unknown) {
       throw failure("The type " + Numbers.quoted(unknown.getName()) + " cannot be used.", NEWER);
@@ -174,7 +185,13 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
         e.getValue() instanceof EObject object
             ? "A " + object.eClass().getName()
             : Numbers.quoted(String.valueOf(e.getValue()));
-    return failure(value + " is not allowed as " + e.getFeature().getName() + ".", NEWER);
+    String remedy =
+        e.getFeature().getEType() instanceof EEnum choice
+            ? Words.suggestion(
+                String.valueOf(e.getValue()),
+                choice.getELiterals().stream().map(EEnumLiteral::getLiteral).toList())
+            : NEWER;
+    return failure(value + " is not allowed as " + e.getFeature().getName() + ".", remedy);
   }
 
   @Override

@@ -64,7 +64,8 @@ final class Symbols {
     prefixed(pressure, TORR, "torr", "µum");
     prefixed(pressure, TORR, "Torr", "µum");
     define(pressure, 1, "pascal");
-    define(pressure, 100, "millibar");
+    define(pressure, 1e5, "bara");
+    define(pressure, 100, "millibar mbara");
     define(pressure, TORR / 1000, "millitorr micron microns");
     define(pressure, 133.322387415, "mmHg");
     define(pressure, 101325, "atm");
@@ -76,6 +77,7 @@ final class Symbols {
     Exponents energy = new Exponents(2, 1, -2, 0);
     prefixed(energy, 1, "J", "k");
     define(energy, 1055.05585262, "Btu");
+    define(energy, 4186.8, "kcal");
   }
 
   private Symbols() {}

@@ -68,6 +68,13 @@ public final class DesignRules {
       checkOrder(layer, i, row.place().withField("kind"));
       anchored |= Effective.of(layer, Property.TEMPERATURE).isPresent();
       boolean sound = row.checkValues();
+      if (layer instanceof Screen && i > 0 && layers.get(i - 1) instanceof Screen) {
+        findings.add(
+            Finding.warning(
+                row.place().withField("kind"),
+                "This screen touches the one before it, so the two act as one foil.",
+                "Put a gap between them, or use a blanket."));
+      }
       LayerRules.check(row, sound, i > 0 ? layers.get(i - 1) : null, next(i));
       if (sound && layer instanceof Blanket && row.gives(Property.COUNT)) {
         screens += (long) row.number(Property.COUNT);

@@ -14,6 +14,8 @@ final class VesselRules {
   /** Allows for sizes that were rounded by hand. */
   private static final double SLACK = 1.05;
 
+  private static final double ODD_AREA = 3;
+
   private VesselRules() {}
 
   static void check(Design design, Findings findings) {
@@ -37,9 +39,21 @@ final class VesselRules {
             "Give it, or the volume" + (shape == ShapeKind.SPHERE ? "." : " and the length."));
       }
     }
+    if (shape == ShapeKind.SPHERE
+        && sound
+        && row.number(Property.AREA) > ODD_AREA * sphereArea(row.number(Property.RADIUS))) {
+      row.warn(
+          Property.AREA,
+          "This is over three times the area of a sphere of this radius.",
+          "Check both, and their units.");
+    }
     if (row.gives(Property.VOLUME) && sound) {
       checkVolume(row, vessel);
     }
+  }
+
+  private static double sphereArea(double radius) {
+    return 4 * Math.PI * radius * radius;
   }
 
   /** A wall too small for its volume would understate the boil-off. */
