@@ -116,7 +116,7 @@ class FileCommandsTest {
     assertTrue(
         Run.of("table", DEWAR, "--outer", "300 K..600 K", "--steps", "2")
             .err()
-            .contains("is known for 35 K to 400 K"));
+            .contains("runs from 35 K to 400 K"));
   }
 
   @Test
@@ -160,5 +160,41 @@ class FileCommandsTest {
 
   private static double flux(Object file) {
     return Run.of("solve", file, "--format", "json").number("heatFlux");
+  }
+
+  @Test
+  void aTableDoesNotWipeTheLoadsOfADesign(@TempDir Path scratch) throws IOException {
+    Path design = Files.copy(Path.of(Run.WHOLE_DEWAR), scratch.resolve("dewar.lamella"));
+    Run.of("convert", DEWAR, design).refused("would be lost: Neck");
+    assertEquals(-1, Files.mismatch(design, Path.of(Run.WHOLE_DEWAR)));
+    Run.of("convert", DEWAR, design, "--force").done();
+    Run.of("convert", DEWAR, design).done();
+  }
+
+  @Test
+  void everydaySpellingsGiveTheSameResult() {
+    assertEquals(
+        Run.of("solve", DEWAR, "--set", "2.gas=helium", "--set", "2.material=aluminium-foil")
+            .done(),
+        Run.of(
+                "solve",
+                DEWAR,
+                "--set",
+                "2.gas=He",
+                "--set",
+                "1.cryogen=LN2",
+                "--set",
+                "2.material=aluminum foil")
+            .done());
+    Run.of("solve", DEWAR, "--set", "2.thickness=1/2 in").refused("in decimals");
+  }
+
+  @Test
+  void screensThatTouchAreWarnedOf(@TempDir Path scratch) throws IOException {
+    Path table =
+        Files.writeString(
+            scratch.resolve("touch.csv"),
+            "kind,thickness,temperature,emissivity\nwall,,77 K,1\ngap,1 mm,,\nscreen,,,0.1\nscreen,,,0.1\ngap,1 mm,,\nwall,,300 K,1\n");
+    assertTrue(Run.of("check", table).err().contains("row 4, kind: This screen touches"));
   }
 }

@@ -15,6 +15,9 @@ public record Run(int status, String out, String err) {
   /** The example that most tests use. */
   public static final String DEWAR = "../../examples/ln2-dewar.csv";
 
+  /** The same as a design, with loads and studies. */
+  public static final String WHOLE_DEWAR = "../../examples/ln2-dewar.lamella";
+
   /** The folder of the reference cases. */
   public static final String CASES = "../../tests/reference/cases/";
 

@@ -226,4 +226,65 @@ class StudyCommandsTest {
         .refused("a mass");
     Run.of("fit", Run.DEWAR, "--vary", FACTOR).refused("--data");
   }
+
+  @Test
+  void aLimitNeedsAUnitThatCannotBeMistaken() {
+    limited("thickness<=40").refused("has no unit");
+    limited("boilOff<=2").refused("has no unit");
+    // 500 L of nitrogen weigh 403.04 kg.
+    double count = limited("boilOff<=2.0152 kg/day").number("2.count");
+    assertTrue(count > 5);
+    assertEquals(count, limited("boilOff<=2.5 L/day").number("2.count"));
+    assertEquals(count, limited("boilOff<=0.5 %/day").number("2.count"));
+  }
+
+  private static Run limited(String limit) {
+    return Run.of(
+        "optimize",
+        Run.WHOLE_DEWAR,
+        "--vary",
+        "2.count=5..60",
+        "--minimize",
+        "mass",
+        "--require",
+        limit,
+        "--format",
+        "json");
+  }
+
+  @Test
+  void studiesOfALoadLookAtTheTotal() {
+    String neck = "Neck.length=100..900 mm";
+    String sweep = Run.of("sweep", Run.WHOLE_DEWAR, "--vary", neck, "--steps", "3").done();
+    assertTrue(sweep.contains("total heat flow is least") && sweep.contains("length 0.9 m"), sweep);
+    Run.of("optimize", Run.WHOLE_DEWAR, "--vary", neck, "--minimize", "heatFlux")
+        .refused("totalHeatFlow");
+    assertTrue(
+        Run.of("uncertainty", Run.WHOLE_DEWAR, "--vary", neck, "--samples", "9")
+            .err()
+            .contains("but not the heat flux"));
+  }
+
+  @Test
+  void rowsThatDifferHaveNoValueFromBefore() {
+    String best =
+        Run.of(
+                "optimize",
+                "../../examples/lh2-tank.lamella",
+                "--vary",
+                "3+4+5.count=5..9",
+                "--minimize",
+                "heatFlux")
+            .done();
+    assertFalse(best.contains("Before"), best);
+  }
+
+  @Test
+  void aRowOfAveragesIsNoTestAndANumberedRunIsOne(@TempDir Path scratch) throws IOException {
+    String tests = "run,3.temperature [K],heatFlux [W/m2]\n#1 cold,200,0.5\nb,250,0.7\nc,290,1\n";
+    Path table = Files.writeString(scratch.resolve("tests.csv"), tests + "Average,247,9\n");
+    Run fit = Run.of("fit", Run.WHOLE_DEWAR, "--data", table, "--vary", "2.contact_factor=0.1..10");
+    assertTrue(fit.done().contains("to 3 tests") && fit.out().contains("#1 cold"), fit.out());
+    assertTrue(fit.err().contains("sums up the others"), fit.err());
+  }
 }

@@ -73,7 +73,9 @@ public final class Budget {
     return new Budget(lines, total, boilOff);
   }
 
-  /** Seams and fixed loads add to the leak, whichever way it runs. A strut passes (A/L) ∫k dT. */
+  /**
+   * Seams and fixed loads run from the warmer boundary to the colder. A strut passes (A/L) ∫k dT.
+   */
   private static double heatFlow(PartValues load, Summary summary) {
     if (load.kind() == Kind.STRUT) {
       double integral =
@@ -88,7 +90,7 @@ public final class Budget {
         load.kind() == Kind.SEAM
             ? load.number(Property.LENGTH) * load.number(Property.LEAK_PER_LENGTH)
             : load.number(Property.POWER);
-    return summary.heatFlux() < 0 ? -leak : leak;
+    return summary.innerTemperature() > summary.outerTemperature() ? -leak : leak;
   }
 
   /** The temperature in K of a strut's outer end. */

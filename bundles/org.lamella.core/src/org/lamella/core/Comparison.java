@@ -35,6 +35,11 @@ public final class Comparison {
     this.entries = List.copyOf(entries);
   }
 
+  /** How many methods gave a result. They are the first of the entries. */
+  public int solvedCount() {
+    return (int) entries.stream().filter(entry -> entry.result().isPresent()).count();
+  }
+
   static Comparison of(Lamella lamella, Stack stack, Settings settings) {
     List<Method> methods = new ArrayList<>(lamella.methods());
     methods.sort(Comparator.comparingInt(Method::exactness).reversed());

@@ -75,7 +75,9 @@ public final class Materials {
   /** A copy of the material with the name, in any letter case and with spaces for hyphens. */
   public Optional<Material> find(String name) {
     synchronized (LOCK) {
-      return Optional.ofNullable(EcoreUtil.copy(byName().get(Words.fold(name))));
+      String key = Words.fold(name);
+      String respelt = key.replace("aluminum", "aluminium").replace("aluminised", "aluminized");
+      return Optional.ofNullable(EcoreUtil.copy(byName().getOrDefault(key, byName().get(respelt))));
     }
   }
 

@@ -96,13 +96,15 @@ final class RangeWarnings {
     Map<String, List<String>> misses = new LinkedHashMap<>();
     for (Validity validity : part.validities()) {
       boolean thermal = validity.of() == Dimension.TEMPERATURE;
-      Property other = validity.of() == Dimension.DENSITY ? Property.DENSITY : Property.PRESSURE;
-      double least = thermal ? coldest : part.number(other);
+      double least =
+          thermal
+              ? coldest
+              : validity.of() == Dimension.DENSITY ? part.number(Property.DENSITY) : pressure(part);
       double most = thermal ? warmest : least;
       boolean below = least < validity.limits().lowest() * (1 - SLACK);
       boolean outside = below || most > validity.limits().highest() * (1 + SLACK);
       if (outside && !(thermal && isNeedless(part, validity.property(), coldest, warmest))) {
-        String used = validity.of().baseUnit().brief(below ? least : most, 3);
+        String used = validity.of().baseUnit().brief(below ? least : most, thermal ? 3 : 4);
         misses
             .computeIfAbsent(validity.text() + ", but used at " + used, key -> new ArrayList<>())
             .add(validity.property().key());
@@ -114,12 +116,19 @@ final class RangeWarnings {
                 Finding.warning(
                     part.place().withField(keys.get(0)),
                     "The "
-                        + String.join(" and ", keys)
+                        + String.join(" and ", keys).replace('_', ' ')
                         + (keys.size() > 1 ? " are" : " is")
                         + " known for "
                         + miss
                         + ".",
                     "Enter a value that holds there, or allow a margin.")));
+  }
+
+  /** A row that could hold a gas and names none is in vacuum. */
+  private static double pressure(PartValues part) {
+    boolean open =
+        part.kind() == Kind.MEDIUM || part.kind() == Kind.BLANKET || part.kind() == Kind.GAP;
+    return open && part.gas() == null ? 0 : part.number(Property.PRESSURE);
   }
 
   /** A mass does not change with temperature, and the method itself reports leaving a curve. */

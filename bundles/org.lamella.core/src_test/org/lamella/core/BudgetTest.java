@@ -100,4 +100,29 @@ class BudgetTest {
     assertTrue(warnings.contains("Posts, conductivity"), warnings);
     assertTrue(warnings.contains("used at 500 K"), warnings);
   }
+
+  @Test
+  void aFixedLoadHeatsAColdVesselEvenIfAShieldCoolsIt() {
+    Design design =
+        DesignRows.of(
+            "wall; temperature=5 K; emissivity=0.1",
+            SLAB + "; emissivity=0.1",
+            "screen; emissivity=0.1; temperature=4 K",
+            SLAB + "; emissivity=0.1",
+            "wall; temperature=300 K",
+            SENSOR);
+    Budget budget = lamella.solve(design).budget();
+    assertTrue(budget.insulation() < 0);
+    assertEquals(0.5, budget.lines().get(1).heatFlow());
+  }
+
+  @Test
+  void aMediumWithNoGasIsInVacuumForItsRange() {
+    Design design =
+        DesignRows.of(
+            "wall; temperature=290 K; emissivity=0.5",
+            "medium; material=perlite-unevacuated; thickness=0.1 m",
+            "wall; temperature=300 K; emissivity=0.5");
+    assertTrue(lamella.solve(design).warnings().toString().contains("used at 0 Pa"));
+  }
 }

@@ -114,14 +114,9 @@ final class CompareCommand implements Command {
   /** The reasons are too long for a column, so they stand under the table. */
   private static void printText(Call call, Job job, Comparison comparison) {
     ResultTable all = ResultTables.comparison(comparison);
-    int solved =
-        (int) comparison.entries().stream().filter(entry -> entry.result().isPresent()).count();
+    int solved = comparison.solvedCount();
     if (solved > 0) {
-      call.terminal()
-          .print(
-              new ResultTable(job.title(), all.columns(), all.rows().subList(0, solved))
-                  .compact()
-                  .toText(call.units()));
+      call.terminal().print(all.head(job.title(), solved).compact().toText(call.units()));
     }
     if (solved < all.rows().size()) {
       call.terminal().print("\nWithout a result\n");

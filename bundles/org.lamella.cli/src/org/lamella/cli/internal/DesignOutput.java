@@ -1,11 +1,16 @@
 package org.lamella.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.lamella.io.table.TableExport;
 import org.lamella.model.Design;
+import org.lamella.model.Part;
 import org.lamella.model.file.ModelFiles;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Parts;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -29,6 +34,9 @@ final class DesignOutput {
   /** Gives the files written, and adds to the losses what a table cannot hold. */
   static List<Path> write(Call call, Design design, Path file, List<Finding> losses) {
     if (ModelFiles.isDesignFile(file)) {
+      if (!call.has(Option.FORCE) && Files.isRegularFile(file)) {
+        requireNothingLost(design, file);
+      }
       ModelFiles.save(design, file);
       return List.of(file);
     }
@@ -37,5 +45,29 @@ final class DesignOutput {
     export.write();
     losses.addAll(export.losses());
     return export.files();
+  }
+
+  /** A table holds no loads or studies, so converting it back must not wipe those of the design. */
+  private static void requireNothingLost(Design design, Path file) {
+    Design old;
+    try {
+      old = ModelFiles.loadDesign(file).content();
+    } catch (InputException noDesign) {
+      return;
+    }
+    List<String> kept = Designs.parts(design).stream().map(Part::getId).toList();
+    List<String> lost =
+        Stream.<Part>concat(old.getLoads().stream(), old.getStudies().stream())
+            .filter(part -> !kept.contains(part.getId()))
+            .map(Parts::label)
+            .toList();
+    if (!lost.isEmpty()) {
+      throw new InputException(
+          Place.ofFile(file.toString()),
+          "The design there has loads or studies that would be lost: "
+              + String.join(", ", lost)
+              + ".",
+          "Choose another name, or add --force.");
+    }
   }
 }

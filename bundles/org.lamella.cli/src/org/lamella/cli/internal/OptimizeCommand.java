@@ -19,7 +19,7 @@ final class OptimizeCommand implements Command {
       Option.repeated(
           "--require",
           "'Q<=VALUE'",
-          "A limit, with <= or >=, such as 'thickness<=25 mm'. A bare number is in SI, as in the JSON: W/m2, kg, m.");
+          "A limit, with <= or >=, such as 'thickness<=25 mm'. Only W/m2, W and kg may be left out.");
 
   @Override
   public Usage usage() {
@@ -42,7 +42,7 @@ final class OptimizeCommand implements Command {
             StudyJob.THREADS),
         List.of(
             "optimize examples/vacuum-jacketed-pipe.lamella --vary blanket.count=5..100 --minimize heatFlux",
-            "optimize examples/ln2-dewar.lamella --vary 2.count=5..100 --minimize mass --require 'heatFlux<=0.5'",
+            "optimize examples/ln2-dewar.lamella --vary 2.count=5..100 --minimize mass --require 'heatFlux<=0.5 W/m2'",
             "optimize examples/lh2-tank.lamella --study 'Lightest blankets' --output light.lamella"));
   }
 

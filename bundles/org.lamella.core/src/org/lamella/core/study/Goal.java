@@ -2,6 +2,7 @@ package org.lamella.core.study;
 
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.lamella.model.Design;
 import org.lamella.model.Optimization;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -37,7 +38,7 @@ record Goal(Metric objective, List<Requirement> requirements) {
     }
   }
 
-  static Goal of(Optimization study) {
+  static Goal of(Optimization study, Design design) {
     String field = "minimize";
     try {
       if (study.getMinimize() == null || study.getMinimize().isBlank()) {
@@ -46,7 +47,11 @@ record Goal(Metric objective, List<Requirement> requirements) {
       }
       Metric objective = Metric.parse(study.getMinimize());
       field = "require";
-      return new Goal(objective, study.getRequirements().stream().map(Requirement::parse).toList());
+      return new Goal(
+          objective,
+          study.getRequirements().stream()
+              .map(text -> Requirement.parse(text, design.getVessel()))
+              .toList());
     } catch (InputException e) {
       throw e.at(Place.NOWHERE.withField(field));
     }

@@ -37,10 +37,21 @@ final class OptimizationPlan implements Plan<Optimum> {
 
   OptimizationPlan(Lamella lamella, Design design, Optimization study) {
     List<Variables.Read> variables = Variables.read(design, study);
-    goal = Goal.of(study);
+    goal = Goal.of(study, design);
     space = Space.of(lamella, design, study, variables);
-    before =
-        variables.stream().mapToDouble(variable -> Variables.current(variable.address())).toArray();
+    before = variables.stream().mapToDouble(Variables.Read::current).toArray();
+    for (Variables.Read variable : variables) {
+      if (variable.isOfTheBudget()
+          && !goal.uses(Metric.TOTAL_HEAT_FLOW)
+          && !goal.uses(Metric.BOIL_OFF)) {
+        throw new InputException(
+            Place.NOWHERE.withField(variable.factor().key()),
+            "It changes only the heat budget, and so has no effect on the "
+                + goal.objective().key()
+                + ".",
+            "Minimise or limit the totalHeatFlow or the boilOff.");
+      }
+    }
     if (goal.uses(Metric.MASS)) {
       requireMass(space.variation().base());
     }

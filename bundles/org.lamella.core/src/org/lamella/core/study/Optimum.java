@@ -11,7 +11,8 @@ import org.lamella.solver.Finding;
  * @param factors what was varied
  * @param objective what was made small
  * @param requirements the limits
- * @param feasible whether it meets them all; if not, none does, and this comes nearest
+ * @param feasible whether it meets them all; if not, none was found that does, and this comes
+ *     nearest
  * @param best its values and headline results
  * @param result its full solution
  * @param before the design as it was; empty if that had no single value for a factor, or no answer

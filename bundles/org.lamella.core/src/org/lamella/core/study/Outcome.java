@@ -6,7 +6,7 @@ import org.lamella.solver.Finding;
 /**
  * What a study found: a {@link SweepResult}, {@link Optimum}, {@link FitResult} or {@link Spread}.
  */
-public interface Outcome {
+public sealed interface Outcome permits SweepResult, Optimum, FitResult, Spread {
   /** What was varied. */
   List<Factor> factors();
 

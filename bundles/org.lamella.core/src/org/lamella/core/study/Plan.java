@@ -11,7 +11,8 @@ import org.lamella.solver.NoAnswerException;
  *
  * @param <R> what it finds
  */
-public interface Plan<R extends Outcome> {
+public sealed interface Plan<R extends Outcome>
+    permits SweepPlan, OptimizationPlan, FitPlan, UncertaintyPlan {
   /** What it varies. */
   List<Factor> factors();
 

@@ -1,6 +1,5 @@
 package org.lamella.core.study;
 
-import java.util.Locale;
 import org.lamella.model.Design;
 import org.lamella.model.Fit;
 import org.lamella.model.Study;
@@ -35,11 +34,6 @@ public enum Preset {
   /** Its name in a menu, and that of the study. */
   public String label() {
     return label;
-  }
-
-  /** Its name on the command line, such as {@code layer-count}. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /**

@@ -138,7 +138,7 @@ public final class Studies {
           PlateSample.axis(variables, grid);
         }
       } else if (study instanceof Optimization optimization) {
-        Goal.of(optimization);
+        Goal.of(optimization, design);
       } else if (study instanceof Fit fit) {
         Tests.read(design, fit, variables);
       } else {

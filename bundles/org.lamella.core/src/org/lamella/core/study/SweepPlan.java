@@ -29,6 +29,7 @@ public final class SweepPlan implements Plan<SweepResult> {
   private final Space space;
   private final Grid grid;
   private final int axis;
+  private final Metric headline;
   private final List<Finding> notes;
   private final boolean thicknessEffect;
   private final UnaryOperator<Finding> inDesign;
@@ -37,6 +38,7 @@ public final class SweepPlan implements Plan<SweepResult> {
       Space space,
       Grid grid,
       int axis,
+      Metric headline,
       List<Finding> notes,
       boolean thicknessEffect,
       UnaryOperator<Finding> inDesign) {
@@ -44,6 +46,7 @@ public final class SweepPlan implements Plan<SweepResult> {
     this.space = space;
     this.grid = grid;
     this.axis = axis;
+    this.headline = headline;
     this.notes = notes;
     this.thicknessEffect = thicknessEffect;
   }
@@ -58,6 +61,9 @@ public final class SweepPlan implements Plan<SweepResult> {
           Space.of(lamella, design, sweep, variables),
           grid,
           axis,
+          variables.stream().anyMatch(Variables.Read::isOfTheBudget)
+              ? Metric.TOTAL_HEAT_FLOW
+              : Metric.HEAT_FLUX,
           List.of(),
           false,
           finding -> finding);
@@ -69,6 +75,7 @@ public final class SweepPlan implements Plan<SweepResult> {
         space,
         grid,
         axis,
+        Metric.HEAT_FLUX,
         notes,
         true,
         PlateSample.renumbering(design, variables.get(axis).address()));
@@ -89,6 +96,11 @@ public final class SweepPlan implements Plan<SweepResult> {
    */
   public Stack sample() {
     return space.variation().base();
+  }
+
+  /** The result to look at first: the heat flux, or the total if a load or the margin varies. */
+  public Metric headline() {
+    return headline;
   }
 
   /** The number of cases. */
@@ -177,16 +189,12 @@ public final class SweepPlan implements Plan<SweepResult> {
     return new Batch<>(prepare.apply(cases), kept, tally, failed, refused, least, most);
   }
 
-  /**
-   * The case with the larger (sign 1) or smaller (sign -1) magnitude of flux; either may be null.
-   */
-  private static Case pick(Case held, Case other, int sign) {
+  /** The case with the larger (sign 1) or smaller (sign -1) headline; either may be null. */
+  private Case pick(Case held, Case other, int sign) {
     if (held == null || other == null) {
       return held == null ? other : held;
     }
-    return sign * (Math.abs(other.get(Metric.HEAT_FLUX)) - Math.abs(held.get(Metric.HEAT_FLUX))) > 0
-        ? other
-        : held;
+    return sign * (Math.abs(other.get(headline)) - Math.abs(held.get(headline))) > 0 ? other : held;
   }
 
   private int curveCount() {

@@ -14,7 +14,7 @@ import org.lamella.solver.Finding;
  * @param axis the index of the factor that the curves run along
  * @param curves at most 12 curves of at most 500 cases, spread evenly over the grid
  * @param curveCount the number of curves in the whole grid
- * @param least the case with the smallest magnitude of heat flux; empty if all failed
+ * @param least the case with the smallest magnitude of the plan's headline; empty if all failed
  * @param warnings those of the cases, each kind once, and why cases failed
  */
 public record SweepResult(

@@ -32,6 +32,7 @@ final class UncertaintyPlan implements Plan<Spread> {
   private final Sampler sampler;
   private final int samples;
   private final long seed;
+  private final List<Finding> notes = new ArrayList<>();
 
   UncertaintyPlan(Lamella lamella, Design design, Uncertainty study) {
     List<Variables.Read> variables = Variables.read(design, study);
@@ -43,6 +44,15 @@ final class UncertaintyPlan implements Plan<Spread> {
             space.factors(),
             variables.stream().map(v -> v.source().getDistribution()).toList(),
             seed);
+    for (Variables.Read variable : variables) {
+      if (variable.isOfTheBudget()) {
+        notes.add(
+            Finding.warning(
+                Place.NOWHERE.withField(variable.factor().key()),
+                "It changes the total heat flow and the boil-off, but not the heat flux, whose spread this is.",
+                "Sweep it to see its effect."));
+      }
+    }
   }
 
   static int samples(Uncertainty study) {
@@ -107,11 +117,12 @@ final class UncertaintyPlan implements Plan<Spread> {
   private Spread spread(
       Space watched, Workers workers, double[] fluxes, SummaryStatistics statistics, Tally tally) {
     int solved = (int) statistics.getN();
-    Result nominal = nominal(watched, fluxes);
+    List<Finding> warnings = new ArrayList<>(notes);
+    Result nominal = nominal(watched, fluxes, warnings);
     tally.inspect(watched, Space.point(factors(), 0.5));
     tally.inspect(watched, sampler.values(indexOf(fluxes, statistics.getMin())));
     tally.inspect(watched, sampler.values(indexOf(fluxes, statistics.getMax())));
-    List<Finding> warnings = new ArrayList<>(tally.findings(watched, samples, "samples"));
+    warnings.addAll(tally.findings(watched, samples, "samples"));
     if (solved < samples) {
       warnings.add(
           Finding.warning(
@@ -145,10 +156,15 @@ final class UncertaintyPlan implements Plan<Spread> {
   }
 
   /** The middle of every range, or else the first sample that has an answer. */
-  private Result nominal(Space watched, double[] fluxes) {
+  private Result nominal(Space watched, double[] fluxes, List<Finding> warnings) {
     try {
       return watched.solve(Space.point(factors(), 0.5));
     } catch (LamellaException unsolved) {
+      warnings.add(
+          Finding.warning(
+              Place.NOWHERE,
+              "The middle of the ranges has no answer, so the first sample that has one stands in for it.",
+              "Narrow the ranges."));
       return watched.solve(
           sampler.values(
               IntStream.range(0, samples)

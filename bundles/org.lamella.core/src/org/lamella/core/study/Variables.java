@@ -12,6 +12,7 @@ import org.lamella.model.Design;
 import org.lamella.model.Distribution;
 import org.lamella.model.Fit;
 import org.lamella.model.LamellaFactory;
+import org.lamella.model.Load;
 import org.lamella.model.Quantity;
 import org.lamella.model.Study;
 import org.lamella.model.Sweep;
@@ -38,6 +39,19 @@ final class Variables {
   record Read(List<Address> addresses, Factor factor, Variable source, double[] listed) {
     Address address() {
       return addresses.get(0);
+    }
+
+    /** The design's own number; NaN unless all the addresses have the same one. */
+    double current() {
+      double first = Variables.current(address());
+      return addresses.stream().allMatch(one -> Variables.current(one) == first)
+          ? first
+          : Double.NaN;
+    }
+
+    /** Whether it is a load's or the margin, which leave the stack's own results as they are. */
+    boolean isOfTheBudget() {
+      return address().part() instanceof Load || address().property() == Property.MARGIN;
     }
   }
 
@@ -159,7 +173,7 @@ final class Variables {
   private static Read read(Design design, List<Address> addresses, Variable variable, Study study) {
     Property property = addresses.get(0).property();
     if (!property.isNumeric()) {
-      throw failure("Only a number can be varied.", "");
+      throw failure("Only a number can be varied.", "Run the study once for each choice.");
     }
     boolean sweep = study instanceof Sweep;
     boolean listed = variable.getValues() != null && !variable.getValues().isBlank();

@@ -25,7 +25,8 @@ class OptimizationTest {
   /** The least objective on the grid of a sweep over the same ranges. */
   private static double exhaustive(
       Design design, Metric objective, List<String> limits, String... ranges) {
-    List<Requirement> requirements = limits.stream().map(Requirement::parse).toList();
+    List<Requirement> requirements =
+        limits.stream().map(text -> Requirement.parse(text, null)).toList();
     return Samples.cases(design, Control.DEFAULT, ranges).stream()
         .filter(one -> requirements.stream().allMatch(r -> r.isMetBy(one.get(r.metric()))))
         .mapToDouble(one -> one.get(objective))

@@ -149,6 +149,11 @@ public record ResultTable(String title, List<Column> columns, List<List<Cell>> r
     return columns.get(column).isNumeric() ? cell.bare(units) : cell.format(units);
   }
 
+  /** Its first so many rows, under another title. */
+  public ResultTable head(String newTitle, int count) {
+    return new ResultTable(newTitle, columns, rows.subList(0, count));
+  }
+
   /** The table to show to people: without detail columns, and without those that are empty. */
   public ResultTable compact() {
     List<Column> shown = new ArrayList<>();

@@ -58,7 +58,11 @@ record FitLayout(FitResult fit, UnitSystem units) implements Layout {
                 + " % about the model.";
     return List.of(
         values.toString(),
-        "Fitted by " + fit.method() + " to " + Layout.count(fit.points().size(), "test") + scatter);
+        "Fitted by "
+            + fit.method()
+            + " to "
+            + Numbers.counted(fit.points().size(), "test")
+            + scatter);
   }
 
   @Override

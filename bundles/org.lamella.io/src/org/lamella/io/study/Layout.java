@@ -1,7 +1,6 @@
 package org.lamella.io.study;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.FitResult;
@@ -61,11 +60,6 @@ interface Layout {
   static ChartAxis axis(Factor factor, UnitSystem units) {
     return ChartAxis.of(factor.label(), factor.property().dimension(), units)
         .logarithmic(factor.logarithmic());
-  }
-
-  /** Such as {@code 1 test} or {@code 10,000 cases}. */
-  static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
   static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {

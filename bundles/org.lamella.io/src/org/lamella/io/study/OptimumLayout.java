@@ -19,6 +19,7 @@ import org.lamella.io.chart.XyChart;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 
 /** An optimum for people. */
@@ -49,7 +50,8 @@ record OptimumLayout(Optimum optimum, UnitSystem units) implements Layout {
             : optimum.exhaustive()
                 ? ", with every combination of the counts."
                 : "; the counts have too many combinations to try each.";
-    sentences.add(Layout.count(optimum.solves(), "case") + " tried by " + optimum.method() + scope);
+    sentences.add(
+        Numbers.counted(optimum.solves(), "case") + " tried by " + optimum.method() + scope);
     return sentences;
   }
 

@@ -16,6 +16,7 @@ import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 
 /** An uncertainty study for people. */
@@ -41,7 +42,7 @@ record SpreadLayout(Spread spread, UnitSystem units) implements Layout {
     }
     String failed = spread.failed() == 0 ? "" : "; " + spread.failed() + " failed and are left out";
     sentences.add(
-        Layout.count(spread.samples(), "sample")
+        Numbers.counted(spread.samples(), "sample")
             + " by "
             + spread.method()
             + " with seed "

@@ -23,6 +23,7 @@ import org.lamella.io.output.ResultTable.Column;
 import org.lamella.io.study.SweepColumns.Field;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 
 /** A sweep for people. Its last table is that of the cases. */
@@ -32,15 +33,17 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
   @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
+    Metric headline = sweep.plan().headline();
     if (!sweep.plan().isThicknessEffect()) {
       sweep
           .least()
           .ifPresent(
               least ->
                   sentences.add(
-                      "The heat flux is least, "
-                          + Dimension.HEAT_FLUX.format(
-                              Math.abs(least.get(Metric.HEAT_FLUX)), units, 4)
+                      "The "
+                          + headlineWords()
+                          + " is least, "
+                          + headline.dimension().format(Math.abs(least.get(headline)), units, 4)
                           + ", at "
                           + describe(least, -1)
                           + "."));
@@ -69,17 +72,21 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
             ? " A chart shows "
                 + sweep.curves().size()
                 + " of the "
-                + Layout.count(sweep.curveCount(), "curve")
+                + Numbers.counted(sweep.curveCount(), "curve")
                 + "."
             : "";
     sentences.add(
-        Layout.count(sweep.plan().count(), "case")
+        Numbers.counted(sweep.plan().count(), "case")
             + " by "
             + sweep.method()
             + failed
             + "."
             + drawn);
     return sentences;
+  }
+
+  private String headlineWords() {
+    return sweep.plan().headline().label().toLowerCase(Locale.ROOT);
   }
 
   private String limit(ThicknessEffect effect) {
@@ -189,13 +196,14 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
                   one -> SweepColumns.effect(one, ThicknessEffect::radiativeFlux))
               .build());
     }
-    boolean outward = sweep.cases().stream().noneMatch(one -> one.get(Metric.HEAT_FLUX) > 0);
+    Metric headline = sweep.plan().headline();
+    boolean outward = sweep.cases().stream().noneMatch(one -> one.get(headline) > 0);
     List<Chart> charts = new ArrayList<>();
     charts.add(
         chart(
-                outward ? "Outward heat flux" : "Heat flux",
-                Dimension.HEAT_FLUX,
-                one -> (outward ? -1 : 1) * one.get(Metric.HEAT_FLUX))
+                outward ? "Outward " + headlineWords() : headline.label(),
+                headline.dimension(),
+                one -> (outward ? -1 : 1) * one.get(headline))
             .build());
     for (Metric metric : List.of(Metric.CONDUCTIVITY, Metric.BOIL_OFF, Metric.MASS)) {
       if (sweep.cases().stream()

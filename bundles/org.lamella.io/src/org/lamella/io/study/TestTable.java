@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.study.Metric;
+import org.lamella.io.internal.table.Cells;
 import org.lamella.io.internal.table.Problems;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.table.Table;
@@ -36,7 +37,7 @@ import org.lamella.solver.Place;
 public final class TestTable {
   private static final int ROW_LIMIT = 100_000;
   private static final List<Metric> MEASURED = List.of(Metric.HEAT_FLUX, Metric.CONDUCTIVITY);
-  private static final List<String> NAMES = List.of("name", "test", "run", "id");
+
   private static final List<String> REMARKS =
       List.of("note", "notes", "comment", "comments", "remarks", "source", "date");
 
@@ -50,6 +51,7 @@ public final class TestTable {
   private final List<TestRow> tests = new ArrayList<>();
   private final List<Finding> warnings;
   private Table.Column names;
+  private boolean warnedOfBoth;
 
   private TestTable(Design design, Table table) {
     this.design = design;
@@ -66,7 +68,15 @@ public final class TestTable {
     }
     problems.finish();
     for (int i = 0; i < table.rows().size() && !problems.isFull(); i++) {
-      readRow(table.rows().get(i));
+      Table.Row row = table.rows().get(i);
+      if (isSummary(row)) {
+        problems.warn(
+            table.place(row),
+            "This row sums up the others, and is left out.",
+            "If it is a test, give it another name.");
+      } else {
+        readRow(row);
+      }
     }
     warnings = List.copyOf(problems.finish());
   }
@@ -133,7 +143,7 @@ public final class TestTable {
 
   private static boolean isHeading(String name) {
     return metric(name) != null
-        || isAmong(name, NAMES)
+        || Cells.headsNames(name)
         || isAmong(name, REMARKS)
         || isCondition(name);
   }
@@ -182,7 +192,7 @@ public final class TestTable {
                   : found.address.property().dimension());
         }
         used.add(found);
-      } else if (isAmong(name, NAMES) && names == null) {
+      } else if (Cells.headsNames(name) && names == null) {
         names = column;
       } else if (!isHeading(name) && table.rows().stream().anyMatch(row -> !row.isVacant(column))) {
         problems.warn(
@@ -210,6 +220,15 @@ public final class TestTable {
         .orElse("A condition is headed ROW.COLUMN, such as 3.temperature.");
   }
 
+  /** Its name, or its first cell that is not empty, says so. */
+  private boolean isSummary(Table.Row row) {
+    return names != null && Cells.namesASummary(row.cell(names))
+        || row.cells().stream()
+            .filter(cell -> !cell.isEmpty())
+            .limit(1)
+            .anyMatch(Cells::namesASummary);
+  }
+
   private void readRow(Table.Row row) {
     TestRow test = LamellaFactory.eINSTANCE.createTestRow();
     test.setName(names == null || row.isVacant(names) ? null : row.cell(names));
@@ -227,6 +246,14 @@ public final class TestTable {
           table.place(row, results.get(0).column),
           "Nothing was measured in this test.",
           "Fill the cell, or remove the row.");
+    }
+    if (!warnedOfBoth
+        && results.stream().filter(column -> !row.isVacant(column.column)).count() > 1) {
+      warnedOfBoth = true;
+      problems.warn(
+          table.place(row),
+          "Where a test gives both a heat flux and a conductivity, only the heat flux is fitted.",
+          "");
     }
     tests.add(test);
   }

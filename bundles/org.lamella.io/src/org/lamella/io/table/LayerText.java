@@ -21,12 +21,11 @@ public final class LayerText {
 
   /** The layers under a header. A curve is only described, and pasting it back is refused. */
   public static String write(List<? extends Layer> layers) {
-    return sheet(layers).write('\t');
-  }
-
-  /** The layers with no header, in the given columns, such as {@code kind} and {@code count}. */
-  public static String write(List<? extends Layer> layers, List<String> headings) {
-    return sheet(layers).write('\t', headings);
+    LayerSheet sheet = new LayerSheet();
+    for (Layer layer : layers) {
+      sheet.add(layer, LayerSheet.cellsOf(layer));
+    }
+    return sheet.write('\t');
   }
 
   /**
@@ -34,7 +33,8 @@ public final class LayerText {
    *
    * @param headings the columns, such as {@code kind} and {@code thickness [mm]}, for text that has
    *     no header of its own
-   * @return a design with the layers, which have no ids yet, and any vessel columns
+   * @return a design with the layers, which have no ids yet; it has a vessel only if a cell is
+   *     about it
    * @throws InputException with every cell that cannot be read
    */
   public static Loaded<Design> read(String text, List<String> headings, Materials materials) {
@@ -58,13 +58,5 @@ public final class LayerText {
       }
     }
     return false;
-  }
-
-  private static LayerSheet sheet(List<? extends Layer> layers) {
-    LayerSheet sheet = new LayerSheet();
-    for (Layer layer : layers) {
-      sheet.add(layer, LayerSheet.cellsOf(layer));
-    }
-    return sheet;
   }
 }

@@ -2,6 +2,7 @@ package org.lamella.io.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lamella.io.table.Tables.CLEAN;
 
@@ -132,20 +133,12 @@ class TableFormsTest {
   @Test
   void readsPastedRowsWithAndWithoutAHeader() {
     Design design = new Tables(folder).read(CLEAN.replace("Powder", "=1+1")).design();
-    List<String> headings =
-        List.of(
-            "name",
-            "kind",
-            "count",
-            "thickness",
-            "temperature",
-            "emissivity",
-            "conductivity",
-            "extinction");
-    for (String text :
-        List.of(
-            LayerText.write(design.getLayers()), LayerText.write(design.getLayers(), headings))) {
+
+    String headed = LayerText.write(design.getLayers());
+    List<String> headings = List.of(headed.lines().findFirst().orElseThrow().split("\t"));
+    for (String text : List.of(headed, headed.substring(headed.indexOf('\n') + 1))) {
       Design pasted = LayerText.read(text, headings, Materials.builtIn()).content();
+      assertNull(pasted.getVessel());
       assertEquals(Stack.of(design).problem(), Stack.of(pasted).problem());
       assertEquals("=1+1", pasted.getLayers().get(1).getName());
       assertFalse(text.contains("\t=") || text.contains("\n="));

@@ -73,8 +73,7 @@ public final class ResultSections {
   /** The methods side by side, and why the others give nothing. */
   public void methods(Html html, Comparison comparison) {
     ResultTable all = ResultTables.comparison(comparison);
-    int solved = (int) comparison.entries().stream().filter(e -> e.result().isPresent()).count();
-    html.table(new ResultTable("", all.columns(), all.rows().subList(0, solved)));
+    html.table(all.head("", comparison.solvedCount()));
     long profiles =
         comparison.entries().stream()
             .flatMap(entry -> entry.result().stream())

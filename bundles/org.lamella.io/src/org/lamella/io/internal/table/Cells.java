@@ -2,6 +2,7 @@ package org.lamella.io.internal.table;
 
 import java.util.Locale;
 import java.util.Set;
+import org.lamella.model.property.Words;
 
 /** What spreadsheets do to the text of a cell, done and undone. */
 public final class Cells {
@@ -9,7 +10,21 @@ public final class Cells {
   private static final Set<String> PLACEHOLDERS =
       Set.of("-", "--", "–", "—", "−", "n/a", "n.a.", "na", "null");
 
+  private static final Set<String> SUMMARIES =
+      Set.of("total", "totals", "sum", "average", "avg", "mean", "median");
+  private static final Set<String> NAME_HEADINGS = Set.of("name", "test", "run", "id");
+
   private Cells() {}
+
+  /** Whether the cell is the label of a row that sums up the others. */
+  public static boolean namesASummary(String cell) {
+    return SUMMARIES.contains(Words.fold(cell).replace(":", ""));
+  }
+
+  /** Whether the heading is that of a column which names the rows. */
+  public static boolean headsNames(String heading) {
+    return NAME_HEADINGS.contains(Words.fold(heading));
+  }
 
   /** The text, behind an apostrophe if a spreadsheet would take it for a formula. */
   public static String guarded(String text) {

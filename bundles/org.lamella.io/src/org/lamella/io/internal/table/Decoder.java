@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
-import org.lamella.model.property.Words;
 import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
@@ -145,7 +144,7 @@ public final class Decoder {
   }
 
   private static boolean isText(Column column) {
-    return Words.same(column.name(), "name") || LayerColumns.isNote(column.name());
+    return Cells.headsNames(column.name()) || LayerColumns.isNote(column.name());
   }
 
   private void readHeader() {

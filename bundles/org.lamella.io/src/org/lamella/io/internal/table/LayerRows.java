@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -33,8 +32,6 @@ public final class LayerRows {
   private static final Set<Property> GAS_COLUMNS =
       EnumSet.of(Property.GAS, Property.PRESSURE, Property.ACCOMMODATION);
 
-  private static final Set<String> TOTALS = Set.of("total", "totals", "sum");
-
   private final Table table;
   private final Materials materials;
   private final CurveFiles curves;
@@ -42,6 +39,7 @@ public final class LayerRows {
   private final Design design = Designs.create();
   private final BitSet faultyRows = new BitSet();
   private final LayerColumns columns;
+  private boolean describesVessel;
 
   /** A reader for one table. */
   public LayerRows(Table table, Materials materials, CurveFiles curves) {
@@ -67,6 +65,9 @@ public final class LayerRows {
       layers.add(layer(row));
     }
     design.getLayers().addAll(layers);
+    if (!whole && !describesVessel) {
+      design.setVessel(null);
+    }
     if (whole && problems.errors() > 0) {
       for (Finding finding : Validation.check(design)) {
         int row = finding.place().row();
@@ -100,8 +101,7 @@ public final class LayerRows {
     List<String> filled = new ArrayList<>(row.cells());
     filled.removeIf(String::isEmpty);
     String kind = row.cell(columns.kind());
-    if (TOTALS.contains(
-        (kind.isEmpty() ? filled.get(0) : kind).toLowerCase(Locale.ROOT).replace(":", ""))) {
+    if (Cells.namesASummary(kind.isEmpty() ? filled.get(0) : kind)) {
       return true;
     }
     return filled.size() == 1 && filled.get(0).contains(" ") && !Cells.looksNumeric(filled.get(0));
@@ -150,6 +150,7 @@ public final class LayerRows {
     } else if (!Parts.has(vessel, property)) {
       misplaced(row, layer, property, cell);
     } else if (row.number() == 1) {
+      describesVessel = true;
       vessel.eSet(Parts.feature(vessel, property), value(vessel, property, cell, column));
     } else if (!cell.equalsIgnoreCase(table.rows().get(0).cell(column))) {
       throw new InputException(

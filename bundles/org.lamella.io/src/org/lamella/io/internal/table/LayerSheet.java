@@ -13,7 +13,6 @@ import org.lamella.model.Layer;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
-import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
@@ -62,28 +61,6 @@ public final class LayerSheet {
       units.forEach((property, unit) -> cell(csv, property, row.getOrDefault(property, ""), unit));
       if (notes) {
         csv.text(Objects.requireNonNullElse(layers.get(i).getNote(), ""));
-      }
-      csv.endRow();
-    }
-    return text.toString();
-  }
-
-  /** The rows alone, in the columns that the headings name, each cell with its own unit. */
-  public String write(char delimiter, List<String> headings) {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text, delimiter);
-    for (int i = 0; i < rows.size(); i++) {
-      for (String heading : headings) {
-        String name = Headings.parse(0, heading, LayerColumns::isHeading).name();
-        Property property = LayerColumns.property(name);
-        if (property != null) {
-          cell(csv, property, rows.get(i).getOrDefault(property, ""), "");
-        } else {
-          csv.text(
-              Words.same(name, LayerColumns.KIND)
-                  ? Kind.of(layers.get(i)).orElseThrow().key()
-                  : "");
-        }
       }
       csv.endRow();
     }
