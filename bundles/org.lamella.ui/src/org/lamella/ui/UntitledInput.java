@@ -15,7 +15,7 @@ public final class UntitledInput implements IEditorInput {
   private final List<Finding> warnings;
 
   /**
-   * An input for the design, which the editor then owns.
+   * An input for the design, of which each editor takes a copy.
    *
    * @param name the title of the editor, and the file name that Save suggests
    */

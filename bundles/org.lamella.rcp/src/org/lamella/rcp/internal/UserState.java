@@ -2,16 +2,16 @@ package org.lamella.rcp.internal;
 
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
 
 /**
  * Where the application keeps a user's settings. Eclipse needs a workspace to itself, so each
- * running instance takes the first free one, and later instances copy the first one's preferences.
+ * running instance takes the first free one, with the newest preferences of them all.
  */
 final class UserState {
   private static final int MAX_INSTANCES = 64;
@@ -32,9 +32,7 @@ final class UserState {
         Path workspace = Files.createDirectories(state.resolve("instance-" + instance));
         // Equinox wants the path as it is, with no escapes.
         if (location.set(new URL("file", null, workspace.toUri().getPath()), true)) {
-          if (instance > 1) {
-            copyPreferences(state.resolve("instance-1"), workspace);
-          }
+          takeNewestPreferences(state, workspace);
           return state;
         }
       }
@@ -44,14 +42,24 @@ final class UserState {
     throw new IOException("no folder in " + state + " can be locked.");
   }
 
-  private static void copyPreferences(Path from, Path to) throws IOException {
-    if (!Files.isDirectory(from.resolve(PREFERENCES))) {
-      return;
-    }
-    Path target = Files.createDirectories(to.resolve(PREFERENCES));
-    try (Stream<Path> files = Files.list(from.resolve(PREFERENCES))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".prefs")).toList()) {
-        Files.copy(file, target.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+  static void takeNewestPreferences(Path state, Path workspace) throws IOException {
+    Path own = Files.createDirectories(workspace.resolve(PREFERENCES));
+    for (int instance = 1; instance <= MAX_INSTANCES; instance++) {
+      Path other = state.resolve("instance-" + instance).resolve(PREFERENCES);
+      if (!Files.isDirectory(other)) {
+        continue;
+      }
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(other, "*.prefs")) {
+        for (Path file : files) {
+          Path target = own.resolve(file.getFileName());
+          if (file.toFile().lastModified() > target.toFile().lastModified()) {
+            Files.copy(
+                file,
+                target,
+                StandardCopyOption.REPLACE_EXISTING,
+                StandardCopyOption.COPY_ATTRIBUTES);
+          }
+        }
       }
     }
   }

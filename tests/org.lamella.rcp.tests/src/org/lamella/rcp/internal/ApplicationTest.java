@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -130,5 +131,18 @@ class ApplicationTest {
       assertTrue(System.nanoTime() < end, () -> "Still waiting in " + shell.getText());
       Thread.yield();
     }
+  }
+
+  @Test
+  void aPreferenceSetInASecondInstanceLasts(@TempDir Path state) throws IOException {
+    String name = ".metadata/.plugins/org.eclipse.core.runtime/.settings/org.lamella.ui.prefs";
+    for (int instance = 1; instance <= 2; instance++) {
+      Path file = state.resolve("instance-" + instance).resolve(name);
+      Files.createDirectories(file.getParent());
+      Files.setLastModifiedTime(
+          Files.writeString(file, "set in " + instance), FileTime.fromMillis(instance * 10_000L));
+    }
+    UserState.takeNewestPreferences(state, state.resolve("instance-1"));
+    assertEquals("set in 2", Files.readString(state.resolve("instance-1").resolve(name)));
   }
 }

@@ -24,6 +24,7 @@ import org.lamella.core.Materials;
 import org.lamella.model.Basis;
 import org.lamella.model.Blanket;
 import org.lamella.model.Curve;
+import org.lamella.model.Design;
 import org.lamella.model.Material;
 import org.lamella.model.Value;
 import org.lamella.ui.internal.chart.ChartCanvas;
@@ -138,5 +139,16 @@ class MaterialsTest {
           Drive.click(dialog, "OK");
         });
     assertFalse(open.context().edits().stack().canUndo());
+  }
+
+  @Test
+  void aTypedNumberIsNotCreditedToTheSourceOfTheOldOne() throws Exception {
+    Design design = Workbench.example("ln2-dewar");
+    ((Blanket) design.getLayers().get(1)).getCount().setSource("drawing 7");
+    OpenDesign open = workbench.open(design);
+    Drive.type(open.field("count"), "45");
+    assertEquals(
+        "in place of 30 (entered: drawing 7)",
+        ((Blanket) open.design().getLayers().get(1)).getCount().getSource());
   }
 }

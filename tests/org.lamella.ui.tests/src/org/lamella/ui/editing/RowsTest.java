@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -138,11 +139,13 @@ class RowsTest {
     OpenDesign open = dewar();
     putOnClipboard(
         "Kind\tTemperature [K]\tEmissivity\tThickness (mm)\tShape\n"
-            + "wall\t100\t1\t\tsphere\ngap\t\t\t0,5\t\nwall\t300\t1\t\t\n");
+            + "wall\t100\t1\t\tplane\ngap\t\t\t0,5\t\nwall\t300\t1\t\t\n");
     Drive.menu(open.layers(), "Paste");
     assertEquals(Planck.SIGMA * (81e8 - 1e8), open.heatFlux(), 1e-6);
-    assertEquals(ShapeKind.SPHERE, open.design().getVessel().getShape());
+    assertEquals(ShapeKind.PLANE, open.design().getVessel().getShape());
+    assertNull(open.design().getVessel().getVolume());
     open.undo();
+    assertNotNull(open.design().getVessel().getVolume());
     assertEquals(List.of("Tank", "Blanket", "Jacket"), open.rowNames());
   }
 

@@ -26,6 +26,8 @@ import org.lamella.solver.InputException;
 
 /** Undoable edits of one design. Every change to the design goes through here. */
 public final class Edits {
+  private static final String REPLACES = "in place of ";
+
   private final TypingStack stack = new TypingStack();
   private final LamellaItemProviderAdapterFactory providers =
       new LamellaItemProviderAdapterFactory();
@@ -134,11 +136,12 @@ public final class Edits {
       return;
     }
     fresh.getRanges().addAll(EcoreUtil.copyAll(old.getRanges()));
-    if (old.getBasis() == Basis.ENTERED) {
-      fresh.setSource(old.getSource());
+    String source = old.getSource();
+    if (old.getBasis() == Basis.ENTERED && (source == null || source.startsWith(REPLACES))) {
+      fresh.setSource(source);
     } else {
       String credit = new Effective(old, Effective.Origin.OWN).credit();
-      fresh.setSource("in place of " + Values.text(old) + " (" + credit + ")");
+      fresh.setSource(REPLACES + Values.text(old) + " (" + credit + ")");
     }
   }
 

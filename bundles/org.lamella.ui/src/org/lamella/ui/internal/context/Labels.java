@@ -63,11 +63,6 @@ public final class Labels {
         Property.POWER);
   }
 
-  /** Such as {@code 1 error} or {@code 2 warnings}. */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   private static String first(EObject part, Property... properties) {
     return Arrays.stream(properties)
         .flatMap(property -> Effective.of(part, property).stream())

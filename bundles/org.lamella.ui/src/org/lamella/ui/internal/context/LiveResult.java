@@ -132,7 +132,7 @@ public final class LiveResult {
       publish(wanted, null, e.findings());
     } catch (CancellationException e) {
       throw new OperationCanceledException();
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       ILog.of(LiveResult.class).error("A solve failed.", e);
       Finding fault = Finding.error(Place.NOWHERE, "The method failed: " + e + ".", "");
       publish(wanted, null, List.of(fault));

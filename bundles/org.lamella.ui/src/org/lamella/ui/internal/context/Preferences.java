@@ -17,9 +17,6 @@ public final class Preferences {
   /** The id of this plug-in. */
   public static final String PLUGIN = "org.lamella.ui";
 
-  /** The id of the preference page. */
-  public static final String PAGE = "org.lamella.ui.preferences";
-
   /** The key of the unit system, which is the name of a {@link UnitSystem}. */
   public static final String UNITS = "units";
 

@@ -2,15 +2,20 @@ package org.lamella.ui.internal.context;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -104,5 +109,31 @@ public final class Widgets {
                     each.place().file().isEmpty() ? capitalised(each.toString()) : each.toString())
             .collect(Collectors.joining("\n"));
     return findings.size() > most ? shown + "\nAnd " + (findings.size() - most) + " more." : shown;
+  }
+
+  /** Makes a click on the button open a menu, which is filled each time. */
+  public static void dropDown(Button button, Consumer<Menu> filler) {
+    Menu menu = new Menu(button);
+    button.setMenu(menu);
+    menu.addListener(
+        SWT.Show,
+        event -> {
+          Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+          filler.accept(menu);
+        });
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(button.toDisplay(0, button.getSize().y));
+          menu.setVisible(true);
+        });
+  }
+
+  /** An item at the end of a menu. */
+  public static MenuItem item(Menu menu, int style, String text, Runnable action) {
+    MenuItem item = new MenuItem(menu, style);
+    item.setText(Theme.literal(text));
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IStorageEditorInput;
@@ -77,12 +78,12 @@ public record DesignFile(IEditorInput input) {
   /** Reads the design, or throws an {@link InputException} that says why not. */
   Loaded<Design> load() {
     if (input instanceof UntitledInput untitled) {
-      Design design = untitled.content().content();
+      Design design = EcoreUtil.copy(untitled.content().content());
       if (design.getVessel() == null) {
         design.setVessel(LamellaFactory.eINSTANCE.createVessel());
       }
       Designs.assignIds(design);
-      return untitled.content();
+      return new Loaded<>(design, untitled.content().warnings());
     }
     return ModelFiles.readDesign(path().map(SafeFiles::read).orElseGet(this::stored), name());
   }

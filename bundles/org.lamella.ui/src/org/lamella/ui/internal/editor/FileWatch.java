@@ -1,6 +1,7 @@
 package org.lamella.ui.internal.editor;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -8,6 +9,7 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 
 /**
@@ -15,7 +17,8 @@ import org.eclipse.swt.widgets.Display;
  * files outside it nor changes by other programs.
  */
 final class FileWatch implements IResourceChangeListener {
-  private static final long INTERVAL_MS = 1000;
+  private static final int INTERVAL_MS = 1000;
+  private static final int MODAL = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL | SWT.SYSTEM_MODAL;
 
   private final Display display = Display.getCurrent();
   private final Runnable changed;
@@ -75,12 +78,20 @@ final class FileWatch implements IResourceChangeListener {
 
   private void tell(Runnable callback) {
     if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!stopped) {
-              callback.run();
-            }
-          });
+      display.asyncExec(() -> runWhenFree(callback));
+    }
+  }
+
+  /** A dialog holds parts of the design, which loading the file again would replace under it. */
+  private void runWhenFree(Runnable callback) {
+    if (stopped) {
+      return;
+    }
+    if (Stream.of(display.getShells())
+        .anyMatch(shell -> shell.isVisible() && (shell.getStyle() & MODAL) != 0)) {
+      display.timerExec(INTERVAL_MS / 4, () -> runWhenFree(callback));
+    } else {
+      callback.run();
     }
   }
 }

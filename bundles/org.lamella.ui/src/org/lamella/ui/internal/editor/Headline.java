@@ -10,9 +10,10 @@ import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
+import org.lamella.ui.internal.chart.Staleness;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Labels;
 import org.lamella.ui.internal.context.LiveResult;
 import org.lamella.ui.internal.context.ShortLabel;
 import org.lamella.ui.internal.context.Theme;
@@ -20,8 +21,6 @@ import org.lamella.ui.internal.context.Widgets;
 
 /** The main results and the count of problems, above every page. */
 final class Headline extends Composite {
-  /** A quicker solve would only make the numbers flicker if they were greyed meanwhile. */
-  private static final int PATIENCE_MS = 150;
 
   private static final int DIGITS = 3;
   private static final String NONE = "–";
@@ -35,8 +34,7 @@ final class Headline extends Composite {
   private final Tile boilOff;
   private final Tile mass;
   private final Tile status;
-  private final Runnable overdue = this::show;
-  private boolean waiting;
+
   private int nextFinding;
 
   Headline(Composite parent, EditorContext context) {
@@ -59,7 +57,7 @@ final class Headline extends Composite {
       line.label().setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
       line.label().addListener(SWT.MouseUp, event -> revealNextFinding());
     }
-    context.live().onChange(this, this::follow);
+    Staleness.follow(context.live(), this, notice -> show());
     context.onUnits(this, this::show);
     show();
   }
@@ -75,17 +73,6 @@ final class Headline extends Composite {
     tile.caption.show(caption, theme.muted());
     Widgets.identify(tile.value.label(), "headline." + id);
     return tile;
-  }
-
-  private void follow() {
-    boolean solving = context.live().isSolving();
-    if (!solving) {
-      getDisplay().timerExec(-1, overdue);
-      show();
-    } else if (!waiting) {
-      getDisplay().timerExec(PATIENCE_MS, overdue);
-    }
-    waiting = solving;
   }
 
   private void show() {
@@ -151,11 +138,11 @@ final class Headline extends Composite {
     if (live.isSolving()) {
       status.value.show("Solving…", theme.muted());
     } else if (errors > 0) {
-      status.value.show(Labels.count(errors, "error"), theme.error());
+      status.value.show(Numbers.counted(errors, "error"), theme.error());
     } else if (findings.isEmpty()) {
       status.value.show("No warnings", theme.text());
     } else {
-      status.value.show(Labels.count(findings.size(), "warning"), theme.warning());
+      status.value.show(Numbers.counted(findings.size(), "warning"), theme.warning());
     }
     boolean quiet = live.isSolving() || findings.isEmpty();
     status.detail.show(quiet ? "" : findings.get(0).message(), theme.muted());

@@ -163,7 +163,9 @@ abstract class Field {
     sync(this::read);
     Finding finding =
         fault()
+            .filter(Finding::isError)
             .or(() -> findings.stream().filter(f -> f.place().field().equals(key())).findFirst())
+            .or(this::fault)
             .orElse(null);
     visible = finding != null || applies(showAll) || visible && control.isFocusControl();
     boolean error = finding != null && finding.isError();

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,7 +15,6 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.lamella.core.Comparison;
 import org.lamella.core.Result;
 import org.lamella.io.chart.Chart;
@@ -75,22 +73,12 @@ final class ExportBar extends Composite {
   }
 
   private void dropDown(String text, Consumer<Menu> filler) {
-    Button button = button(text + " ▾");
-    Menu menu = new Menu(button);
-    button.setMenu(menu);
-    menu.addListener(
-        SWT.Show,
-        event -> {
-          Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+    Widgets.dropDown(
+        button(text + " ▾"),
+        menu -> {
           if (sheet != null) {
             filler.accept(menu);
           }
-        });
-    button.addListener(
-        SWT.Selection,
-        event -> {
-          menu.setLocation(button.toDisplay(0, button.getSize().y));
-          menu.setVisible(true);
         });
   }
 
@@ -113,7 +101,7 @@ final class ExportBar extends Composite {
 
   private void table(Menu menu, String subject, boolean present, Supplier<ResultTable> table) {
     if (present) {
-      item(menu, subject, () -> exports.table(subject, table));
+      Widgets.item(menu, SWT.PUSH, subject + "…", () -> exports.table(subject, table));
     }
   }
 
@@ -128,12 +116,8 @@ final class ExportBar extends Composite {
         .ifPresent(chart -> charts.put("Methods", chart.titled(name)));
     sheet.spectra().forEach(chart -> charts.put(chart.title(), chart));
     charts.forEach(
-        (subject, chart) -> item(menu, subject, () -> exports.chart(subject, extension, chart)));
-  }
-
-  private static void item(Menu menu, String text, Runnable action) {
-    MenuItem item = new MenuItem(menu, SWT.PUSH);
-    item.setText(text + "…");
-    item.addListener(SWT.Selection, event -> action.run());
+        (subject, chart) ->
+            Widgets.item(
+                menu, SWT.PUSH, subject + "…", () -> exports.chart(subject, extension, chart)));
   }
 }

@@ -48,8 +48,8 @@ final class MethodsBlock {
   void show(Comparison comparison, UnitSystem units) {
     Stream.of(remarks.getChildren()).forEach(Control::dispose);
     ResultTable all = ResultTables.comparison(comparison);
-    int solved = (int) comparison.entries().stream().filter(e -> e.result().isPresent()).count();
-    table.show(new ResultTable("", all.columns(), all.rows().subList(0, solved)).compact(), units);
+    int solved = comparison.solvedCount();
+    table.show(all.head("", solved).compact(), units);
     Widgets.show(table, solved > 0);
     for (int row = 0; row < all.rows().size(); row++) {
       Comparison.Entry entry = comparison.entries().get(row);

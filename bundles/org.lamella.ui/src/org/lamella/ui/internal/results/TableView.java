@@ -155,10 +155,13 @@ public final class TableView extends Composite {
     cells.endRow();
     for (int row = 0; row < content.rows().size(); row++) {
       for (int i = 0; i < widths.length; i++) {
-        if (content.rows().get(row).get(i).dimension() == null) {
-          cells.text(content.text(row, i, units));
-        } else {
+        boolean number =
+            content.columns().get(i).isNumeric()
+                && Double.isFinite(content.rows().get(row).get(i).si());
+        if (number) {
           cells.digits(content.text(row, i, units));
+        } else {
+          cells.text(content.text(row, i, units));
         }
       }
       cells.endRow();

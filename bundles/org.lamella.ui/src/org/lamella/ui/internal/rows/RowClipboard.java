@@ -86,12 +86,20 @@ final class RowClipboard {
     Clipboard clipboard = new Clipboard(owner.getDisplay());
     try {
       if (clipboard.getContents(WHOLE) instanceof byte[] bytes) {
-        return Optional.of(accept(ModelFiles.readDesign(bytes, "")));
+        Design rows = accept(ModelFiles.readDesign(bytes, ""));
+        rows.setVessel(null);
+        return Optional.of(rows);
       }
       String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
       // Without a header nothing says what a number is, so only the kind can be taken.
-      return Optional.of(
-          accept(LayerText.read(text, List.of("kind"), context.lamella().materials())));
+      Design rows = accept(LayerText.read(text, List.of("kind"), context.lamella().materials()));
+      if (rows.getVessel() != null && !RowEdits.isWholeStack(rows.getLayers())) {
+        MessageDialog.openWarning(
+            owner.getShell(),
+            "Paste",
+            "The vessel's columns are left out, since these rows are not a whole stack.");
+      }
+      return Optional.of(rows);
     } catch (InputException e) {
       MessageDialog.openError(
           owner.getShell(),

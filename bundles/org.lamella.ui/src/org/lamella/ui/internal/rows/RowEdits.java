@@ -155,9 +155,7 @@ public final class RowEdits {
     List<Load> loads = List.copyOf(pasted.getLoads());
     pasted.getLayers().clear();
     pasted.getLoads().clear();
-    if (layers.size() > 1
-        && layers.get(0) instanceof Wall
-        && layers.get(layers.size() - 1) instanceof Boundary) {
+    if (isWholeStack(layers)) {
       replaceStack(layers, pasted.getVessel());
     } else {
       RowEdits target = layers.isEmpty() ? loads(context) : layers(context);
@@ -165,15 +163,20 @@ public final class RowEdits {
     }
   }
 
+  static boolean isWholeStack(List<Layer> layers) {
+    return layers.size() > 1
+        && layers.get(0) instanceof Wall
+        && layers.get(layers.size() - 1) instanceof Boundary;
+  }
+
+  /** A vessel that comes with the stack replaces this one whole; null leaves it. */
   private void replaceStack(List<Layer> layers, Vessel vessel) {
     Edits edits = context.edits();
     giveIds(layers, Stream.concat(design.getLoads().stream(), design.getStudies().stream()));
     List<Command> commands = new ArrayList<>();
     commands.add(edits.setCommand(design, Literals.DESIGN__LAYERS, layers));
     for (Property property : vessel == null ? List.<Property>of() : Parts.properties(vessel)) {
-      if (Parts.isSet(vessel, property)) {
-        commands.add(edits.setCommand(design.getVessel(), property, Parts.text(vessel, property)));
-      }
+      commands.add(edits.setCommand(design.getVessel(), property, Parts.text(vessel, property)));
     }
     edits.run("Paste Whole Stack", commands);
     context.selectRow(2);

@@ -25,6 +25,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.Material;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.solver.Finding;
+import org.lamella.ui.internal.chart.Staleness;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Icons;
 import org.lamella.ui.internal.context.Labels;
@@ -45,6 +46,7 @@ public final class RowTable extends Composite {
   private final RowEdits edits;
   private final ToolBar bar;
   private final Table table;
+  private boolean stale;
   private List<EObject> rows = List.of();
   private Map<EObject, Finding> problems = Map.of();
 
@@ -90,6 +92,7 @@ public final class RowTable extends Composite {
     context.onUnits(table, table::clearAll);
     context.live().onChange(table, this::solved);
     reload();
+    Staleness.follow(context.live(), table, this::markStale);
   }
 
   private void createColumns(Theme theme) {
@@ -159,6 +162,13 @@ public final class RowTable extends Composite {
     }
   }
 
+  private void markStale(String notice) {
+    if (stale == notice.isEmpty()) {
+      stale = !stale;
+      table.clearAll();
+    }
+  }
+
   private void fill(TableItem item, int index) {
     if (index >= rows.size()) {
       return;
@@ -176,7 +186,7 @@ public final class RowTable extends Composite {
   }
 
   private String temperature(Layer layer, int index) {
-    Result result = context.live().hasFailed() ? null : context.live().result().orElse(null);
+    Result result = stale ? null : context.live().result().orElse(null);
     if (result == null
         || index >= result.stack().rows().size()
         || !result.stack().rows().get(index).id().equals(layer.getId())) {

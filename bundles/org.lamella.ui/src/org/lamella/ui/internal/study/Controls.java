@@ -1,7 +1,5 @@
 package org.lamella.ui.internal.study;
 
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -11,8 +9,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.lamella.ui.internal.context.Theme;
 import org.lamella.ui.internal.context.Widgets;
 
@@ -34,31 +30,6 @@ final class Controls {
       control.setEnabled(enabled);
       control.setForeground(enabled ? theme.text() : theme.faint());
     }
-  }
-
-  /** Makes a click on the button open a menu, which is filled each time. */
-  static void dropDown(Button button, Consumer<Menu> filler) {
-    Menu menu = new Menu(button);
-    button.setMenu(menu);
-    menu.addListener(
-        SWT.Show,
-        event -> {
-          Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-          filler.accept(menu);
-        });
-    button.addListener(
-        SWT.Selection,
-        event -> {
-          menu.setLocation(button.toDisplay(0, button.getSize().y));
-          menu.setVisible(true);
-        });
-  }
-
-  static MenuItem item(Menu menu, int style, String text, Runnable action) {
-    MenuItem item = new MenuItem(menu, style);
-    item.setText(Theme.literal(text));
-    item.addListener(SWT.Selection, event -> action.run());
-    return item;
   }
 
   /** Text that wraps across so many columns, and takes no room while it is empty. */

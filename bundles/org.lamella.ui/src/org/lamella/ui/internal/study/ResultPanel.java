@@ -21,11 +21,11 @@ import org.lamella.io.output.ResultTable.Column;
 import org.lamella.io.output.ResultText;
 import org.lamella.io.study.StudyView;
 import org.lamella.model.Study;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Labels;
 import org.lamella.ui.internal.context.Theme;
 import org.lamella.ui.internal.context.Widgets;
 import org.lamella.ui.internal.results.TableView;
@@ -140,7 +140,7 @@ final class ResultPanel {
           .forEach(line -> rows.add(List.of(Cell.text(line))));
     }
     return new ResultTable(
-        Labels.count(warnings.size(), "warning"), List.of(Column.text("warning", "")), rows);
+        Numbers.counted(warnings.size(), "warning"), List.of(Column.text("warning", "")), rows);
   }
 
   private void showChart() {

@@ -28,8 +28,8 @@ import org.lamella.model.Fit;
 import org.lamella.model.Optimization;
 import org.lamella.model.Study;
 import org.lamella.model.file.SafeFiles;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Labels;
 import org.lamella.ui.internal.context.ShortLabel;
 import org.lamella.ui.internal.context.Theme;
 import org.lamella.ui.internal.context.Widgets;
@@ -89,7 +89,7 @@ final class RunBar {
         Controls.button(
             row, theme, "export", "Export ▾", "Save a table as CSV, or a chart as an image.");
     export.setData(exports);
-    Controls.dropDown(export, this::offer);
+    Widgets.dropDown(export, this::offer);
   }
 
   void show(Study newStudy, StudyView newView, boolean current) {
@@ -113,7 +113,7 @@ final class RunBar {
       status.show(applied ? "Applied. Undo takes it back." : "Cancelled.", theme.muted());
     } else if (current && !view.warnings().isEmpty()) {
       status.show(
-          Labels.count(view.warnings().size(), "warning") + ". " + view.warnings().get(0),
+          Numbers.counted(view.warnings().size(), "warning") + ". " + view.warnings().get(0),
           theme.warning());
     } else {
       status.show(
@@ -137,7 +137,7 @@ final class RunBar {
     }
     List<ResultTable> tables = view.tables();
     if (runs.of(study).outcome() instanceof SweepResult sweep) {
-      Controls.item(
+      Widgets.item(
           menu,
           SWT.PUSH,
           "All cases as CSV…",
@@ -145,7 +145,7 @@ final class RunBar {
       tables = tables.subList(0, tables.size() - 1);
     }
     for (ResultTable table : tables) {
-      Controls.item(
+      Widgets.item(
           menu,
           SWT.PUSH,
           table.title() + " as CSV…",
@@ -155,7 +155,7 @@ final class RunBar {
       new MenuItem(menu, SWT.SEPARATOR);
       for (Chart chart : view.charts()) {
         String subject = chart.title().replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
-        Controls.item(
+        Widgets.item(
             menu,
             SWT.PUSH,
             chart.title() + " as " + extension.toUpperCase(Locale.ROOT) + "…",

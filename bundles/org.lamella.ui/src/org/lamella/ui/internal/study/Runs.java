@@ -135,7 +135,7 @@ final class Runs {
                     throw new OperationCanceledException();
                   } catch (LamellaException e) {
                     ending[0] = () -> fail(run, e);
-                  } catch (RuntimeException | OutOfMemoryError e) {
+                  } catch (RuntimeException | VirtualMachineError | LinkageError e) {
                     ending[0] = () -> run.failure = e.toString();
                     throw e;
                   }

@@ -50,7 +50,7 @@ final class StudyList {
             parent, GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 8).spacing(8, 6));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
     GridDataFactory.swtDefaults().grab(true, false).applyTo(theme.heading(box, "Studies"));
-    Controls.dropDown(
+    Widgets.dropDown(
         Controls.button(box, theme, "add", "Add ▾", "Add a ready-made curve or a study."),
         this::offer);
     onSelected.add(
@@ -146,7 +146,7 @@ final class StudyList {
       if (preset == Preset.SWEEP) {
         new MenuItem(menu, SWT.SEPARATOR);
       }
-      Controls.item(
+      Widgets.item(
           menu,
           SWT.PUSH,
           preset.label(),

@@ -19,10 +19,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.lamella.io.study.TestTable;
 import org.lamella.model.Fit;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Labels;
 import org.lamella.ui.internal.context.Theme;
 import org.lamella.ui.internal.context.Widgets;
 
@@ -51,7 +51,7 @@ final class TestsField {
     if (fit.getTests().isEmpty()) {
       return "One row a test, under headings such as " + example().replace("\t", " and ") + ".";
     }
-    return Labels.count(fit.getTests().size(), "test")
+    return Numbers.counted(fit.getTests().size(), "test")
         + ": "
         + fit.getColumns().stream()
             .map(column -> TestTable.heading(context.design(), column))

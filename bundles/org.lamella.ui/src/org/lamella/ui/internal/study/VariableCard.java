@@ -244,7 +244,7 @@ final class VariableCard {
             "also",
             "Also in ▾",
             "Further rows that take the same value, as blankets in one vacuum do.");
-    Controls.dropDown(also, this::offerParts);
+    Widgets.dropDown(also, this::offerParts);
     bindings.showIf(also, () -> !others().isEmpty());
     bindings.note(
         card,
@@ -285,7 +285,7 @@ final class VariableCard {
               variable.getAlso().add(id);
             }
           };
-      Controls.item(
+      Widgets.item(
               menu,
               SWT.CHECK,
               partName(id),

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -135,5 +137,24 @@ class ResultsPageTest {
     return Stream.of(open.find(id, TableView.class).table().getItems())
         .map(item -> item.getText(column).strip())
         .toList();
+  }
+
+  @Test
+  void everyTableIsCopiedAsItIsShown() throws PartInitException {
+    open("ln2-dewar");
+    List<TableView> views =
+        Drive.all(open.area())
+            .filter(TableView.class::isInstance)
+            .map(TableView.class::cast)
+            .filter(view -> !view.content().isEmpty())
+            .toList();
+    assertTrue(views.size() > 3);
+    Clipboard clipboard = new Clipboard(open.area().getDisplay());
+    for (TableView view : views) {
+      Drive.menu(view.table(), "Copy Table");
+      String copied = (String) clipboard.getContents(TextTransfer.getInstance());
+      assertTrue(copied.contains(view.content().text(0, 1, UnitSystem.SI)), copied);
+    }
+    clipboard.dispose();
   }
 }
