@@ -27,7 +27,10 @@ public final class Widgets {
   /** The key of a widget's data by which tests and benchmarks find it. */
   public static final String ID = "org.lamella.ui.id";
 
-  private Widgets() {}
+  /** GTK complains of a table that has no room for its scroll bars, even while it is hidden. */
+ public static final int LEAST_TABLE = 100;
+
+ private Widgets() {}
 
   /** Names a widget; see {@link #ID}. */
   public static <T extends Widget> T identify(T widget, String id) {

@@ -1,5 +1,6 @@
 package org.lamella.ui.internal.results;
 
+import org.lamella.ui.internal.context.Widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,8 +27,7 @@ public final class TableView extends Composite {
   /** Columns are sized from this many rows, and the last, so that a huge table shows at once. */
   private static final int MEASURED_ROWS = 60;
 
-  /** GTK complains of a table that has no room for its scroll bars, even while it is hidden. */
-  private static final int LEAST_SIZE = 100;
+  
 
   private static final int CELL_PADDING = 22;
   private static final int WIDEST_COLUMN = 380;
@@ -52,7 +52,7 @@ public final class TableView extends Composite {
     table.setHeaderBackground(theme.panel());
     table.setHeaderForeground(theme.text());
     table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(texts(event.index)));
-    setSize(LEAST_SIZE, LEAST_SIZE);
+    setSize(Widgets.LEAST_TABLE, Widgets.LEAST_TABLE);
     addListener(SWT.Resize, event -> shareWidth());
     Menu menu = new Menu(table);
     MenuItem copy = new MenuItem(menu, SWT.PUSH);
@@ -104,7 +104,7 @@ public final class TableView extends Composite {
     int natural = Arrays.stream(widths).sum() + scrollBarWidth() + 2;
     int rows = Math.max(2, Math.min(mostRows, content.rows().size()));
     int height =
-        content.isEmpty() ? LEAST_SIZE : table.getHeaderHeight() + rows * table.getItemHeight() + 4;
+        content.isEmpty() ? Widgets.LEAST_TABLE : table.getHeaderHeight() + rows * table.getItemHeight() + 4;
     return new Point(
         widthHint == SWT.DEFAULT ? natural : widthHint,
         heightHint == SWT.DEFAULT ? height : heightHint);

@@ -78,8 +78,7 @@ public final class RowTable extends Composite {
     Theme.paint(table, theme.text(), theme.background());
     Widgets.describe(Widgets.identify(table, edits.isLayers() ? "layers" : "loads"), heading);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(0, 0).applyTo(table);
-    // GTK complains of a table that is too small for its scroll bar, as a new one is.
-    table.setSize(200, 200);
+    table.setSize(Widgets.LEAST_TABLE, Widgets.LEAST_TABLE);
     createColumns(theme);
     new RowActions(context, edits, table, site).fill(bar);
     setTabList(new Control[] {table});

@@ -68,6 +68,7 @@ final class StudyList {
             "study.list");
     Widgets.describe(table, "Studies");
     GridDataFactory.fillDefaults().span(4, 1).hint(40, 0).applyTo(table);
+    table.setSize(Widgets.LEAST_TABLE, Widgets.LEAST_TABLE);
     new TableColumn(table, SWT.NONE);
     new TableColumn(table, SWT.NONE);
     table.addListener(
