@@ -51,8 +51,8 @@ public final class Ratios {
     }
     System.out.println();
     for (String conductivity : new String[] {"0.1", "0.001"}) {
-      ratios.print("paper " + conductivity, "transport " + conductivity);
-      ratios.print("improvedPaper " + conductivity, "transport " + conductivity);
+      ratios.print("tunedPaper " + conductivity, "transport " + conductivity);
+      ratios.print("checkedPaper " + conductivity, "transport " + conductivity);
     }
     ratios.print("denseNewton", "chain");
     ratios.print("denseNewton", "chainInSweep");

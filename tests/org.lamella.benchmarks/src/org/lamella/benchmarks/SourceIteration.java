@@ -12,7 +12,7 @@ import org.lamella.solver.Problem;
  * Koniorczyk and Zmywaczyk's method for a grey slab between black walls: a sweep of the discrete
  * ordinates alternates with finite differences for the temperature. To be fair to it, it has flat
  * arrays, double-Gauss angles, second-order differences, and an emission that is linearised in the
- * conduction step so that it converges. Improved, it also has delta-M scaling and a graded mesh.
+ * conduction step so that it converges.
  */
 final class SourceIteration {
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
@@ -31,7 +31,7 @@ final class SourceIteration {
 
   private final double[] weight;
   private final double[] scatter;
-  private final double[] width;
+  private final double width;
   private final double[] temperature;
 
   /** π times the mean intensity of each cell in each direction, and its source. */
@@ -40,7 +40,7 @@ final class SourceIteration {
   private final double[] source;
   private final double[] factor;
 
-  SourceIteration(Problem problem, int streamsEachWay, int cells, boolean improved) {
+  SourceIteration(Problem problem, int streamsEachWay, int cells) {
     Medium medium = (Medium) problem.layers().get(1);
     Attenuation optics = medium.attenuation();
     this.cells = cells;
@@ -51,8 +51,7 @@ final class SourceIteration {
     conductivity = medium.conductivity().min();
     double scattering = optics.extinction().min() * optics.albedo().min();
     absorption = optics.extinction().min() - scattering;
-    double peak = improved ? Math.pow(optics.asymmetry().min(), streams) : 0;
-    extinction = absorption + scattering * (1 - peak);
+    extinction = absorption + scattering;
     cosine = new double[streams];
     weight = new double[streams];
     GaussIntegrator rule = RULES.legendre(streamsEachWay, 0, 1);
@@ -60,17 +59,14 @@ final class SourceIteration {
       cosine[m] = rule.getPoint(m % streamsEachWay) * (m < streamsEachWay ? 1 : -1);
       weight[m] = rule.getWeight(m % streamsEachWay) / 2;
     }
-    scatter = phaseMatrix(scattering, optics.asymmetry().min(), peak);
-    width = new double[cells];
+    scatter = phaseMatrix(scattering, optics.asymmetry().min());
+    width = thickness / cells;
     temperature = new double[cells];
     intensity = new double[cells * streams];
     source = new double[cells * streams];
     factor = new double[cells];
     for (int j = 0; j < cells; j++) {
-      double from = improved ? (1 - Math.cos(Math.PI * j / cells)) / 2 : (double) j / cells;
-      double to = improved ? (1 - Math.cos(Math.PI * (j + 1) / cells)) / 2 : (j + 1.0) / cells;
-      width[j] = thickness * (to - from);
-      temperature[j] = cold + (hot - cold) * (from + to) / 2;
+      temperature[j] = cold + (hot - cold) * (j + 0.5) / cells;
       Arrays.fill(intensity, j * streams, (j + 1) * streams, Planck.emission(temperature[j]));
     }
   }
@@ -92,11 +88,11 @@ final class SourceIteration {
       double entering = Planck.emission(cosine[m] > 0 ? cold : hot);
       for (int i = 0; i < cells; i++) {
         int j = cosine[m] > 0 ? i : cells - 1 - i;
-        double path = width[j] / (2 * Math.abs(cosine[m]));
+        double path = width / (2 * Math.abs(cosine[m]));
         double mean = (entering + path * source[j * streams + m]) / (1 + path * extinction);
         intensity[j * streams + m] = mean;
         entering = 2 * mean - entering;
-        flux -= 4 * weight[m] * cosine[m] * mean * width[j];
+        flux -= 4 * weight[m] * cosine[m] * mean * width;
       }
     }
     conduct();
@@ -105,15 +101,15 @@ final class SourceIteration {
 
   /** Solves k T″ = 4κ_a (σT⁴ − G) with G as it is, by the Thomas algorithm. */
   private void conduct() {
-    double before = 2 * conductivity / width[0];
+    double before = 2 * conductivity / width;
     for (int j = 0; j < cells; j++) {
-      double after = 2 * conductivity / (width[j] + (j + 1 < cells ? width[j + 1] : 0));
+      double after = (j + 1 < cells ? 1 : 2) * conductivity / width;
       double arriving = 0;
       for (int m = 0; m < streams; m++) {
         arriving += weight[m] * intensity[j * streams + m];
       }
       double emission = Planck.emission(temperature[j]);
-      double volume = 4 * absorption * width[j];
+      double volume = 4 * absorption * width;
       double pivot =
           before * (1 - (j > 0 ? factor[j - 1] : 0))
               + after
@@ -129,13 +125,13 @@ final class SourceIteration {
     }
   }
 
-  private double[] phaseMatrix(double scattering, double asymmetry, double peak) {
+  private double[] phaseMatrix(double scattering, double asymmetry) {
     double[] matrix = new double[streams * streams];
     double[] legendre = new double[streams];
     double[] before = new double[streams];
     Arrays.fill(legendre, 1);
     for (int l = 0; l < streams; l++) {
-      double term = scattering * (2 * l + 1) * (Math.pow(asymmetry, l) - peak);
+      double term = scattering * (2 * l + 1) * Math.pow(asymmetry, l);
       for (int i = 0; i < matrix.length; i++) {
         matrix[i] += term * legendre[i / streams] * legendre[i % streams] * weight[i % streams];
       }

@@ -29,11 +29,10 @@ public class TransportBenchmark {
   private final Settings settings = Settings.DEFAULT.withTolerance(TOLERANCE);
   private Problem problem;
   private double exact;
-  private Baseline printed;
-  private Baseline improved;
+  private Baseline cheapest;
 
   /** A setting of the paper's method. */
-  private record Baseline(int streams, int cells, int rounds, boolean improved) {
+  private record Baseline(int streams, int cells, int rounds) {
     double work() {
       return (double) rounds * cells * streams * (streams + 4);
     }
@@ -50,9 +49,8 @@ public class TransportBenchmark {
             Optional.empty());
     problem = Problem.plane(Wall.at(280, 1), slab, Wall.at(380, 1));
     exact = transport.session(Settings.DEFAULT.withTolerance(1e-6)).solve(problem).heatFlux();
-    printed = cheapest(false);
-    improved = cheapest(true);
-    if (Math.abs(transport() / exact - 1) > TOLERANCE || printed == null || improved == null) {
+    cheapest = findCheapest();
+    if (!isAccurate(transport()) || !isAccurate(checkedPaper()) || cheapest == null) {
       throw new IllegalStateException("A method misses the tolerance.");
     }
   }
@@ -63,38 +61,80 @@ public class TransportBenchmark {
     return transport.session(settings).solve(problem).heatFlux();
   }
 
-  /** The paper's method. */
+  /** The paper's method, told the fewest streams, cells and rounds that meet the tolerance. */
   @Benchmark
-  public double paper() {
-    return run(printed);
-  }
-
-  /** The paper's method with delta-M scaling and a graded mesh. */
-  @Benchmark
-  public double improvedPaper() {
-    return run(improved);
-  }
-
-  private double run(Baseline setting) {
-    SourceIteration baseline =
-        new SourceIteration(problem, setting.streams(), setting.cells(), setting.improved());
+  public double tunedPaper() {
+    SourceIteration baseline = new SourceIteration(problem, cheapest.streams(), cheapest.cells());
     double flux = 0;
-    for (int round = 0; round < setting.rounds(); round++) {
+    for (int round = 0; round < cheapest.rounds(); round++) {
       flux = baseline.iterate();
     }
     return flux;
   }
 
   /**
-   * Found with the answer in hand, so the baseline pays for no error control. Errors of the angles
-   * and of the mesh that happen to cancel do not count: twice the cells must do as well.
+   * The paper's method when the answer is not known: as transport does, it adds streams on a coarse
+   * mesh, then halves the cells and extrapolates, until the changes are within the tolerance.
    */
-  private Baseline cheapest(boolean better) {
+  @Benchmark
+  public double checkedPaper() {
+    int streams = 2;
+    int cells = 12;
+    double flux = converged(streams, cells);
+    double before;
+    do {
+      before = flux;
+      flux = converged(++streams, cells);
+    } while (Math.abs(flux / before - 1) > TOLERANCE / 3);
+    double extrapolated = flux;
+    double last;
+    do {
+      before = flux;
+      last = extrapolated;
+      cells *= 2;
+      flux = converged(streams, cells);
+      extrapolated = flux + (flux - before) / 3;
+    } while (Math.abs(extrapolated / last - 1) > TOLERANCE);
+    return extrapolated;
+  }
+
+  /**
+   * Iterates until the geometric series of the changes still to come is a tenth of the tolerance.
+   */
+  private double converged(int streams, int cells) {
+    SourceIteration baseline = new SourceIteration(problem, streams, cells);
+    double flux = baseline.iterate();
+    double change = 0;
+    int quiet = 0;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      double before = change;
+      change = baseline.iterate() - flux;
+      flux += change;
+      boolean small =
+          before * before < 0.1 * TOLERANCE * flux * (Math.abs(before) - Math.abs(change));
+      // The flux overshoots, and its changes are small for a round or two where it turns.
+      quiet = small ? quiet + 1 : 0;
+      if (quiet == 3) {
+        return flux;
+      }
+    }
+    throw new IllegalStateException("The paper's method does not converge.");
+  }
+
+  private boolean isAccurate(double flux) {
+    return Math.abs(flux / exact - 1) <= TOLERANCE;
+  }
+
+  /**
+   * Errors of the angles and of the mesh that happen to cancel do not count: twice the cells must
+   * do as well.
+   */
+  private Baseline findCheapest() {
     Baseline best = null;
     for (int streams = 2; streams <= 8; streams++) {
       for (int cells = 8; cells <= 320; cells += cells / 2) {
-        Baseline next = new Baseline(streams, cells, roundsNeeded(streams, cells, better), better);
-        if (next.rounds() > 0 && roundsNeeded(streams, 2 * cells, better) > 0) {
+        Baseline next = new Baseline(streams, cells, roundsNeeded(streams, cells));
+        if (next.rounds() > 0 && roundsNeeded(streams, 2 * cells) > 0) {
           best = best == null || next.work() < best.work() ? next : best;
           break;
         }
@@ -104,8 +144,8 @@ public class TransportBenchmark {
   }
 
   /** The rounds after which the flux stays within the tolerance; 0 if it never does. */
-  private int roundsNeeded(int streams, int cells, boolean better) {
-    SourceIteration baseline = new SourceIteration(problem, streams, cells, better);
+  private int roundsNeeded(int streams, int cells) {
+    SourceIteration baseline = new SourceIteration(problem, streams, cells);
     int missed = 0;
     int round = 0;
     double flux = 0;
@@ -114,7 +154,7 @@ public class TransportBenchmark {
       before = flux;
       flux = baseline.iterate();
       round++;
-      missed = Math.abs(flux / exact - 1) <= TOLERANCE ? missed : round;
+      missed = isAccurate(flux) ? missed : round;
     }
     return missed == round ? 0 : missed + 1;
   }

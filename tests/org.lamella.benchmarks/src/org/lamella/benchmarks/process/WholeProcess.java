@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  */
 public final class WholeProcess {
   private static final String BLANKET = "tests/reference/cases/gas-dacron-nitrogen.csv";
+  private static final String SLAB = "tests/reference/cases/koniorczyk-table1-e1-w0.9-g0.8.csv";
   private static final int ROUNDS = 5;
   private static final int SHORT_RUNS_A_ROUND = 5;
 
@@ -46,6 +47,8 @@ public final class WholeProcess {
     List<String> sweep = sweep(100_000);
     List<String> oneCore = pinned("0", sweep);
     List<String> twoCores = pinned("0,1", sweep);
+    List<String> fewSlabs = pinned("0", slabs(2_000));
+    List<String> manySlabs = pinned("0", slabs(20_000));
     List<String> longOneCore = pinned("0", sweep(1_000_000));
     List<String> longTwoCores = pinned("0,1", sweep(1_000_000));
     boolean canPin =
@@ -61,7 +64,8 @@ public final class WholeProcess {
       }
       time(sweep);
       if (canPin) {
-        for (List<String> command : List.of(oneCore, twoCores, longOneCore, longTwoCores)) {
+        for (List<String> command :
+            List.of(oneCore, twoCores, longOneCore, longTwoCores, fewSlabs, manySlabs)) {
           time(command);
         }
       }
@@ -74,6 +78,9 @@ public final class WholeProcess {
       report("sweep of 100,000 cases, one core / two", oneCore, twoCores, "at least 1.7");
       report("sweep of 1,000,000 cases, one core / two", longOneCore, longTwoCores, "at least 1.7");
       report("sweep of 1,000,000 cases / 100,000", longTwoCores, twoCores, "at most 12");
+      print(
+          "transport through sweep on one core, ms a case, start included: %.3f of 2,000, %.3f of 20,000%n",
+          median(fewSlabs) / 2, median(manySlabs) / 20);
     } else {
       print("One core against two needs taskset and two cores.%n");
     }
@@ -85,6 +92,18 @@ public final class WholeProcess {
         "sweep",
         BLANKET,
         "--vary=2.pressure=0.001 Pa..1 Pa",
+        "--steps=" + cases,
+        "--format=csv");
+  }
+
+  private static List<String> slabs(int cases) {
+    return List.of(
+        "./lamella",
+        "sweep",
+        SLAB,
+        "--method=transport",
+        "--tolerance=1e-4",
+        "--vary=2.thickness=9 mm..11 mm",
         "--steps=" + cases,
         "--format=csv");
   }

@@ -28,9 +28,9 @@ public final class Widgets {
   public static final String ID = "org.lamella.ui.id";
 
   /** GTK complains of a table that has no room for its scroll bars, even while it is hidden. */
- public static final int LEAST_TABLE = 100;
+  public static final int LEAST_TABLE = 100;
 
- private Widgets() {}
+  private Widgets() {}
 
   /** Names a widget; see {@link #ID}. */
   public static <T extends Widget> T identify(T widget, String id) {

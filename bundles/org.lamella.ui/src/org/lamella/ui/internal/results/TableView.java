@@ -1,6 +1,5 @@
 package org.lamella.ui.internal.results;
 
-import org.lamella.ui.internal.context.Widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,13 +20,12 @@ import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.ResultTable;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.context.Widgets;
 
 /** A table of results that is as tall as its rows, up to a limit, and shares its width out. */
 public final class TableView extends Composite {
   /** Columns are sized from this many rows, and the last, so that a huge table shows at once. */
   private static final int MEASURED_ROWS = 60;
-
-  
 
   private static final int CELL_PADDING = 22;
   private static final int WIDEST_COLUMN = 380;
@@ -104,7 +102,9 @@ public final class TableView extends Composite {
     int natural = Arrays.stream(widths).sum() + scrollBarWidth() + 2;
     int rows = Math.max(2, Math.min(mostRows, content.rows().size()));
     int height =
-        content.isEmpty() ? Widgets.LEAST_TABLE : table.getHeaderHeight() + rows * table.getItemHeight() + 4;
+        content.isEmpty()
+            ? Widgets.LEAST_TABLE
+            : table.getHeaderHeight() + rows * table.getItemHeight() + 4;
     return new Point(
         widthHint == SWT.DEFAULT ? natural : widthHint,
         heightHint == SWT.DEFAULT ? height : heightHint);
