@@ -65,21 +65,7 @@ final class WeakRange {
     if (!(dropShare > MINOR)) {
       return;
     }
-    double resistance = 0;
-    for (Row row : media) {
-      resistance += row.layer.thickness() / row.law.conductivity((inner + outer) / 2);
-    }
-    // Conductances are counted in that of the black-body radiation between the faces.
-    double index = ((Medium) first.layer).attenuation().refractiveIndex();
-    double conduction =
-        1
-            / (resistance
-                * index
-                * index
-                * Planck.SIGMA
-                * (inner + outer)
-                * (inner * inner + outer * outer));
-
+    double conduction = conduction();
     double[] share = new double[state.balances.length];
     state.grid.bands.fractions(
         0.25 * Math.min(inner, outer) + 0.75 * Math.max(inner, outer),
@@ -131,6 +117,17 @@ final class WeakRange {
                   ? "Check the result with the method transport."
                   : "Compare chain with transport on a plane copy of the stack."));
     }
+  }
+
+  /** Conductances are counted in that of the black-body radiation between the faces. */
+  private double conduction() {
+    double resistance = 0;
+    for (Row row : media) {
+      resistance += row.layer.thickness() / row.law.conductivity((inner + outer) / 2);
+    }
+    double index = ((Medium) first.layer).attenuation().refractiveIndex();
+    double blackBody = Planck.SIGMA * (inner + outer) * (inner * inner + outer * outer);
+    return 1 / (resistance * index * index * blackBody);
   }
 
   /**
