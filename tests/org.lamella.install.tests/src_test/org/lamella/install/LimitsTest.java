@@ -40,7 +40,7 @@ class LimitsTest {
   void screens() throws Exception {
     Path table = Fixtures.writeTable(folder);
     assertGaps(100_001, lamella(HEAP, "solve", table, "--set=2.count=100000", "--format=json"));
-    assertRefused(lamella(HEAP, "solve", table, "--set=2.count=100001"), "100,000");
+    assertRefused(lamella(HEAP, "solve", table, "--set=2.count=100001"), "from 0 to 100000");
   }
 
   @Test
