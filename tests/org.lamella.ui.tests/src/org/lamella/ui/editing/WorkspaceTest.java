@@ -106,6 +106,29 @@ class WorkspaceTest {
   }
 
   @Test
+  void theViewsFillOnceAnUnreadableFileIsMended() throws CoreException {
+    byte[] whole = file.readAllBytes();
+    open.close();
+    file.setContents(Arrays.copyOf(whole, 600), true, false, null);
+    IViewPart outline = Workbench.page().showView(IPageLayout.ID_OUTLINE);
+    IViewPart properties = Workbench.page().showView(IPageLayout.ID_PROP_SHEET);
+    try {
+      open = new OpenDesign((DesignEditor) IDE.openEditor(Workbench.page(), file));
+      assertFalse(open.find("unreadable", Text.class).getText().isEmpty());
+      file.setContents(whole, true, false, null);
+      open.solved().selectRows(3);
+      Tree rows = Drive.find(outline.getSite().getShell(), "outline", Tree.class);
+      assertEquals("Jacket (20 °C)", rows.getSelection()[0].getText());
+      Tree values = Drive.find(properties.getSite().getShell(), "properties", Tree.class);
+      assertTrue(
+          Arrays.stream(values.getItems()).anyMatch(item -> item.getText(1).equals("20 °C")));
+    } finally {
+      Workbench.page().hideView(outline);
+      Workbench.page().hideView(properties);
+    }
+  }
+
+  @Test
   void thePropertiesViewEditsWithUndo() throws CoreException {
     IViewPart view = Workbench.page().showView(IPageLayout.ID_PROP_SHEET);
     try {

@@ -1,5 +1,6 @@
 package org.lamella.ui.internal.editor;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -15,12 +16,14 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.IFormPage;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.part.PageBookView;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.lamella.model.Design;
@@ -110,10 +113,24 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
       removePage(0);
       unreadable = null;
       header.layout(true, true);
-      if (getSite().getPage().getActiveEditor() == this) {
+      boolean active = getSite().getPage().getActiveEditor() == this;
+      if (active) {
         history.install(getEditorSite().getActionBars());
       }
+      renewViewPages(active);
       firePropertyChange(PROP_TITLE);
+    }
+  }
+
+  /** A view keeps the page that it got first, and an unreadable file had only a blank one. */
+  private void renewViewPages(boolean active) {
+    for (String id : List.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET)) {
+      if (getSite().getPage().findView(id) instanceof PageBookView view) {
+        view.partClosed(this);
+        if (active) {
+          view.partActivated(this);
+        }
+      }
     }
   }
 
