@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lamella</groupId>
     <artifactId>org.lamella.parent</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.lamella.tests</artifactId>
   <packaging>pom</packaging>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.lamella.headless.feature" label="Lamella Headless" version="1.1.0.qualifier" provider-name="Lamella">
+<feature id="org.lamella.headless.feature" label="Lamella Headless" version="1.2.0.qualifier" provider-name="Lamella">
   <description>The solver, the design model, studies, tables, charts and reports, with no user interface.</description>
   <requires>
     <import plugin="org.apache.felix.scr"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.lamella.workbench.feature" label="Eclipse Workbench Runtime" version="1.1.0.qualifier" provider-name="Lamella">
+<feature id="org.lamella.workbench.feature" label="Eclipse Workbench Runtime" version="1.2.0.qualifier" provider-name="Lamella">
   <description>What an Eclipse workbench needs at run time and no manifest asks for. It holds nothing of Lamella.</description>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.lamella</groupId>
     <artifactId>org.lamella.tests</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.lamella.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
