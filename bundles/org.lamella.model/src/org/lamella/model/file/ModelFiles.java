@@ -18,7 +18,7 @@ import org.lamella.solver.Place;
  */
 public final class ModelFiles {
   /** The newest format that this release reads. It writes the lowest that holds the content. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   /** How the name of a design file ends. */
   public static final String DESIGN_EXTENSION = ".lamella";

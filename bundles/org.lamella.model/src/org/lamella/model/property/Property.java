@@ -26,6 +26,10 @@ public enum Property {
    */
   HEADS("Heads", Form.CHOICE),
   /**
+   * @since 1.2
+   */
+  ORIENTATION("Orientation", Form.CHOICE),
+  /**
    * @since 1.1
    */
   DIAMETER("Diameter", Form.QUANTITY, Dimension.THICKNESS, Limits.POSITIVE, ""),
@@ -86,6 +90,14 @@ public enum Property {
    */
   EFFECTIVENESS("Effectiveness", Form.QUANTITY, Dimension.NUMBER, Limits.FRACTION, "1"),
   CONVECTION("Convection", Form.QUANTITY, Dimension.CONDUCTANCE, Limits.NOT_NEGATIVE, "0 W/(m² K)"),
+  /**
+   * @since 1.2
+   */
+  WIND("Wind", Form.QUANTITY, Dimension.SPEED, Limits.closed(0, 100), ""),
+  /**
+   * @since 1.2
+   */
+  HUMIDITY("Relative humidity", Form.QUANTITY, Dimension.NUMBER, Limits.upTo(1), ""),
   /**
    * @since 1.1
    */

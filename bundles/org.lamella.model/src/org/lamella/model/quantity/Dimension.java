@@ -83,7 +83,13 @@ public enum Dimension {
    *
    * @since 1.1
    */
-  ENERGY("an energy", 2, 1, -2, 0, "J", "kJ", "Btu");
+  ENERGY("an energy", 2, 1, -2, 0, "J", "kJ", "Btu"),
+  /**
+   * The speed of the wind.
+   *
+   * @since 1.2
+   */
+  SPEED("a speed", 1, 0, -1, 0, "m/s", "m/s", "mph");
 
   private final String noun;
   private final Exponents exponents;

@@ -58,6 +58,12 @@ final class Symbols {
     define(time, 86400, "d day days");
     prefixed(new Exponents(0, 0, -1, 0), 1, "Hz", "kMGT");
 
+    Exponents speed = new Exponents(1, 0, -1, 0);
+    define(speed, 5280 * 12 * INCH / 3600, "mph");
+    define(speed, 12 * INCH / 60, "fpm");
+    define(speed, 1000.0 / 3600, "kph kmh");
+    define(speed, 1852.0 / 3600, "knot knots");
+
     Exponents temperature = new Exponents(0, 0, 0, 1);
     prefixed(temperature, 1, "K", "m");
     define(temperature, 1, "°K degK kelvin");
