@@ -10,7 +10,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.lamella.ui.editor" name="Lamella Design Editor" default="true" extensions="lamella"
         icon="icons/design.svg" class="org.lamella.ui.internal.editor.DesignEditor"
-        contributorClass="org.lamella.ui.internal.editor.Contributor">
+        contributorClass="org.lamella.ui.internal.editor.EditorActionContributor">
       <contentTypeBinding contentTypeId="org.lamella.ui.design"/>
     </editor>
   </extension>
@@ -21,7 +21,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.lamella.ui.internal.recovery.Recovery"/>
+    <startup class="org.lamella.ui.internal.recovery.DraftRecovery"/>
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">

@@ -5,7 +5,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.lamella.model.Design;
-import org.lamella.ui.internal.editor.DesignFile;
+import org.lamella.ui.internal.context.EditorInputs;
 
 /** Opens the design editor. The editor adapts to its {@link Design}. */
 public final class DesignEditors {
@@ -21,7 +21,7 @@ public final class DesignEditors {
    * @throws PartInitException if the workbench cannot make the editor
    */
   public static IEditorPart open(IWorkbenchPage page, Path file) throws PartInitException {
-    return page.openEditor(DesignFile.inputFor(file), ID);
+    return page.openEditor(EditorInputs.forFile(file), ID);
   }
 
   /**

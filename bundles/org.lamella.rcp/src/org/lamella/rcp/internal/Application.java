@@ -28,7 +28,7 @@ public final class Application implements IApplication {
     Path state;
     Display display;
     try {
-      state = UserState.claim();
+      state = UserWorkspaces.claim();
       System.setProperty(Draft.FOLDER, state.resolve("recovery").toString());
       Display.setAppName("Lamella");
       display = PlatformUI.createDisplay();
@@ -40,7 +40,7 @@ public final class Application implements IApplication {
     }
     try {
       var recent = new RecentFiles(state.resolve("recent-files.txt"));
-      PlatformUI.createAndRunWorkbench(display, new Advisor(files(context), recent));
+      PlatformUI.createAndRunWorkbench(display, new ApplicationAdvisor(files(context), recent));
       awaitRunningJobs(display);
       return EXIT_OK;
     } finally {

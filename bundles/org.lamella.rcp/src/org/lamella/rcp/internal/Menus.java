@@ -79,7 +79,7 @@ final class Menus extends ActionBarAdvisor {
     views.add(action("P&roperties", () -> show(IPageLayout.ID_PROP_SHEET)));
     group(views, ActionFactory.PREFERENCES);
 
-    IAction about = action("&About Lamella", () -> About.show(window.getShell()));
+    IAction about = action("&About Lamella", () -> AboutText.show(window.getShell()));
     about.setId(ActionFactory.ABOUT.getId());
     about.setActionDefinitionId(IWorkbenchCommandConstants.HELP_ABOUT);
     register(about);

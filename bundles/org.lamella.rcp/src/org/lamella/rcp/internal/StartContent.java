@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.lamella.ui.internal.context.UiThread;
+import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.wizards.DesignOpener;
 import org.lamella.ui.wizards.Template;
 import org.lamella.ui.wizards.TemplateCard;
@@ -53,9 +53,9 @@ final class StartContent {
 
     Composite side = column(page);
     GridDataFactory.fillDefaults().hint(SIDE_WIDTH, SWT.DEFAULT).applyTo(side);
-    WidgetFactory.label(SWT.NONE).image(resources.create(About.logo())).create(side);
+    WidgetFactory.label(SWT.NONE).image(resources.create(AboutText.logo())).create(side);
     heading(side, "Lamella", 10, 0);
-    note(side, About.PURPOSE);
+    note(side, AboutText.PURPOSE);
     heading(side, "New", 2, 20);
     link(side, "Tank, by cryogen and size...", () -> FileActions.newTank(window));
     link(side, "Blank design", () -> DesignOpener.open(window.getActivePage(), Template.blank()));

@@ -13,7 +13,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.lamella.ui.internal.context.UiThread;
+import org.lamella.ui.internal.widgets.UiThread;
 
 /** The application's window. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -21,9 +21,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final int HEIGHT = 940;
 
   private final RecentFiles recent;
-  private final Startup startup;
+  private final StartupCloseGuard startup;
 
-  WindowAdvisor(IWorkbenchWindowConfigurer configurer, RecentFiles recent, Startup startup) {
+  WindowAdvisor(
+      IWorkbenchWindowConfigurer configurer, RecentFiles recent, StartupCloseGuard startup) {
     super(configurer);
     this.recent = recent;
     this.startup = startup;
@@ -37,7 +38,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void preWindowOpen() {
     IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
-    configurer.setTitle(ActiveDesign.APPLICATION);
+    configurer.setTitle(ActiveEditorTracker.APPLICATION);
     configurer.setInitialSize(new Point(WIDTH, HEIGHT));
     configurer.setShowCoolBar(true);
     configurer.setShowStatusLine(false);
@@ -55,7 +56,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
       shell.setBounds(screen);
       shell.setMaximized(true);
     }
-    window.getPartService().addPartListener(new ActiveDesign(getWindowConfigurer(), recent));
+    window.getPartService().addPartListener(new ActiveEditorTracker(getWindowConfigurer(), recent));
   }
 
   @Override

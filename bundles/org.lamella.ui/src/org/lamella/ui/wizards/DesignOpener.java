@@ -11,8 +11,8 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.ui.DesignEditors;
 import org.lamella.ui.UntitledInput;
-import org.lamella.ui.internal.context.Background;
-import org.lamella.ui.internal.editor.DesignFile;
+import org.lamella.ui.internal.context.EditorInputs;
+import org.lamella.ui.internal.widgets.CancellableRead;
 
 /** Brings a template, a design file or a layer table into the editor, or tells the user why not. */
 public final class DesignOpener {
@@ -29,10 +29,10 @@ public final class DesignOpener {
    */
   public static void open(IWorkbenchPage page, Path file) {
     if (ModelFiles.isDesignFile(file)) {
-      show(page, DesignFile.inputFor(file));
+      show(page, EditorInputs.forFile(file));
       return;
     }
-    Background.get("Reading " + file.getFileName(), () -> TableImport.of(file.toString()))
+    CancellableRead.get("Reading " + file.getFileName(), () -> TableImport.of(file.toString()))
         .ifPresent(table -> open(page, file, table));
   }
 

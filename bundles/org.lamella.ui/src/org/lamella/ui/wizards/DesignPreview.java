@@ -15,7 +15,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
-import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.widgets.EditorTheme;
 
 /** A design at a glance: its sketch, some words about it, and its rows. */
 final class DesignPreview {
@@ -35,8 +35,8 @@ final class DesignPreview {
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 40).applyTo(sketch);
     sketch.addPaintListener(event -> StackSketch.draw(event.gc, sketch.getClientArea(), design));
     text = new Text(control, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-    Theme theme = Theme.current();
-    Theme.paint(text, theme.text(), theme.field());
+    EditorTheme theme = EditorTheme.current();
+    EditorTheme.paint(text, theme.text(), theme.field());
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(text);
   }
 

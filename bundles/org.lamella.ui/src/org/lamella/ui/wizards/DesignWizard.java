@@ -24,8 +24,8 @@ import org.lamella.model.Design;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.solver.Finding;
 import org.lamella.ui.UntitledInput;
+import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
-import org.lamella.ui.internal.help.Topic;
 
 /**
  * A wizard that ends with a design in the editor. Started on a workspace folder, it makes a file
@@ -65,8 +65,8 @@ abstract class DesignWizard extends Wizard implements IWorkbenchWizard {
   }
 
   /** Where F1 leads. */
-  Topic topic() {
-    return Topic.NEW_DESIGN;
+  HelpTopic topic() {
+    return HelpTopic.NEW_DESIGN;
   }
 
   @Override

@@ -4,7 +4,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.IImportWizard;
 import org.lamella.model.Design;
-import org.lamella.ui.internal.help.Topic;
+import org.lamella.ui.internal.help.HelpTopic;
 
 /** Makes a design from a layer table. */
 public final class ImportTableWizard extends DesignWizard implements IImportWizard {
@@ -33,8 +33,8 @@ public final class ImportTableWizard extends DesignWizard implements IImportWiza
   }
 
   @Override
-  Topic topic() {
-    return Topic.TABLES;
+  HelpTopic topic() {
+    return HelpTopic.TABLES;
   }
 
   @Override

@@ -12,8 +12,8 @@ import org.lamella.model.property.Designs;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
-import org.lamella.ui.internal.context.TableFiles;
-import org.lamella.ui.internal.context.UserLamella;
+import org.lamella.ui.internal.context.ConfiguredLamella;
+import org.lamella.ui.internal.context.TableFileDialogs;
 
 /**
  * The outcome of reading a layer table.
@@ -34,7 +34,7 @@ record TableImport(String name, Design design, List<Finding> findings) {
       DesignInput loaded =
           DesignReader.read(
               sheet.isEmpty() ? Path.of(path) : Workbooks.sheet(file, sheet),
-              UserLamella.load().materials(),
+              ConfiguredLamella.load().materials(),
               encoding.isEmpty()
                   ? ReadOptions.DEFAULT
                   : ReadOptions.DEFAULT.withEncoding(encoding));
@@ -51,7 +51,7 @@ record TableImport(String name, Design design, List<Finding> findings) {
   /** The sheets of the file; none if it is text, or cannot be read. */
   static List<String> sheets(String path) {
     try {
-      return TableFiles.sheets(Path.of(path));
+      return TableFileDialogs.sheets(Path.of(path));
     } catch (InvalidPathException reportedOnReading) {
       return List.of();
     }

@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.lamella.model.property.Designs;
 import org.lamella.solver.Finding;
-import org.lamella.ui.internal.context.TableFiles;
-import org.lamella.ui.internal.context.UiThread;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.TableFileDialogs;
+import org.lamella.ui.internal.widgets.UiThread;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Picks a layer table, and shows what it holds or what is wrong with it. */
 final class TablePage extends WizardPage {
@@ -131,7 +131,7 @@ final class TablePage extends WizardPage {
     var dialog = new FileDialog(getShell(), SWT.OPEN);
     dialog.setText("Import Layer Table");
     dialog.setFilterNames(new String[] {"Layer tables", "All files"});
-    dialog.setFilterExtensions(new String[] {TableFiles.TABLES, "*"});
+    dialog.setFilterExtensions(new String[] {TableFileDialogs.TABLES, "*"});
     String file = dialog.open();
     if (file != null) {
       path.setText(file);

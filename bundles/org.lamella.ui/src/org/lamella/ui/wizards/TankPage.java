@@ -29,13 +29,13 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 import org.lamella.ui.internal.chart.ChartCanvas;
-import org.lamella.ui.internal.context.KeptUnit;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.Preferences;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.UiThread;
-import org.lamella.ui.internal.context.UserLamella;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.ConfiguredLamella;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.context.UnitSuffix;
+import org.lamella.ui.internal.context.UserPreferences;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.UiThread;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Asks the few things that make a tank, and shows it with its boil-off as they are typed. */
 final class TankPage extends WizardPage {
@@ -44,7 +44,7 @@ final class TankPage extends WizardPage {
   private static final List<Property> OF_INSULATION =
       List.of(Property.COUNT, Property.THICKNESS, Property.VACUUM_PRESSURE);
   private static final List<String> HEADS =
-      List.of("elliptical", "torispherical", "hemispherical", "flat", Tank.SPHERE);
+      List.of("elliptical", "torispherical", "hemispherical", "flat", TankAnswers.SPHERE);
   private static final List<String> HEAD_LABELS =
       List.of(
           "Elliptical, 2:1",
@@ -54,10 +54,10 @@ final class TankPage extends WizardPage {
           "None: the tank is a sphere");
   private static final int DIGITS = 3;
 
-  private record Entry(Label label, Text text, KeptUnit unit) {}
+  private record Entry(Label label, Text text, UnitSuffix unit) {}
 
   private final Map<Property, Entry> entries = new EnumMap<>(Property.class);
-  private final UnitSystem units = Preferences.units();
+  private final UnitSystem units = UserPreferences.units();
   private List<String> cryogens;
   private Composite form;
   private Combo cryogen;
@@ -73,7 +73,7 @@ final class TankPage extends WizardPage {
     setDescription("Give two of volume, diameter and length; for a sphere, one. Any unit will do.");
   }
 
-  Tank answers() {
+  TankAnswers answers() {
     Map<Property, String> typed = new EnumMap<>(Property.class);
     entries.forEach(
         (property, entry) -> {
@@ -81,15 +81,15 @@ final class TankPage extends WizardPage {
             typed.put(property, entry.unit.text());
           }
         });
-    return new Tank(
+    return new TankAnswers(
         cryogens.get(cryogen.getSelectionIndex()),
         HEADS.get(heads.getSelectionIndex()),
         chosenInsulation(),
         typed);
   }
 
-  private Tank.Insulation chosenInsulation() {
-    return Tank.Insulation.values()[insulation.getSelectionIndex()];
+  private TankAnswers.Insulation chosenInsulation() {
+    return TankAnswers.Insulation.values()[insulation.getSelectionIndex()];
   }
 
   @Override
@@ -100,9 +100,9 @@ final class TankPage extends WizardPage {
     form = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 5).applyTo(form);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(form);
-    Design first = Tank.Insulation.MULTILAYER.skeleton();
+    Design first = TankAnswers.Insulation.MULTILAYER.skeleton();
     cryogens = Parts.choices(first.getVessel(), Property.CRYOGEN).stream().skip(1).toList();
-    cryogen = choice("Cryogen", cryogens.stream().map(Labels::choice).toList(), this::solve);
+    cryogen = choice("Cryogen", cryogens.stream().map(PartLabels::choice).toList(), this::solve);
     cryogen.select(cryogens.indexOf("nitrogen"));
     entry(Property.VOLUME, "Liquid volume").setText("500 L");
     entry(Property.DIAMETER, "Diameter").setText("700 mm");
@@ -111,15 +111,15 @@ final class TankPage extends WizardPage {
     insulation =
         choice(
             "Insulation",
-            Stream.of(Tank.Insulation.values()).map(kind -> kind.label).toList(),
+            Stream.of(TankAnswers.Insulation.values()).map(kind -> kind.label).toList(),
             this::followInsulation);
     entry(Property.COUNT, "Layers");
     entry(Property.THICKNESS, "Thickness");
     entry(Property.VACUUM_PRESSURE, "Vacuum pressure");
     entry(Property.TEMPERATURE, "Surroundings")
-        .setText(Parts.text(Tank.holder(first, Property.TEMPERATURE), Property.TEMPERATURE));
+        .setText(Parts.text(TankAnswers.holder(first, Property.TEMPERATURE), Property.TEMPERATURE));
 
-    drawing = Widgets.identify(new ChartCanvas(page, Theme.current()), "tank.drawing");
+    drawing = Widgets.identify(new ChartCanvas(page, EditorTheme.current()), "tank.drawing");
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(convertWidthInCharsToPixels(66), convertHeightInCharsToPixels(18))
@@ -141,13 +141,13 @@ final class TankPage extends WizardPage {
     return combo;
   }
 
-  private KeptUnit entry(Property property, String name) {
+  private UnitSuffix entry(Property property, String name) {
     Label label = WidgetFactory.label(SWT.NONE).text(name).layoutData(new GridData()).create(form);
     Text text = Widgets.identify(new Text(form, SWT.BORDER), "tank." + property.key());
-    Theme.paint(text, Theme.current().text(), Theme.current().field());
-    text.setToolTipText(Theme.literal(property.help()));
+    EditorTheme.paint(text, EditorTheme.current().text(), EditorTheme.current().field());
+    text.setToolTipText(EditorTheme.literal(property.help()));
     GridDataFactory.fillDefaults().applyTo(text);
-    KeptUnit unit = new KeptUnit(text, () -> property);
+    UnitSuffix unit = new UnitSuffix(text, () -> property);
     text.addListener(SWT.Modify, event -> solve());
     entries.put(property, new Entry(label, text, unit));
     return unit;
@@ -160,7 +160,7 @@ final class TankPage extends WizardPage {
   }
 
   private void followHeads() {
-    boolean sphere = HEADS.get(heads.getSelectionIndex()).equals(Tank.SPHERE);
+    boolean sphere = HEADS.get(heads.getSelectionIndex()).equals(TankAnswers.SPHERE);
     offer(Property.LENGTH, !sphere);
     if (sphere && !entries.get(Property.VOLUME).text.getText().isBlank()) {
       entries.get(Property.DIAMETER).unit.setText("");
@@ -172,7 +172,7 @@ final class TankPage extends WizardPage {
     Design skeleton = chosenInsulation().skeleton();
     filling = true;
     for (Property property : OF_INSULATION) {
-      String usual = Parts.text(Tank.holder(skeleton, property), property);
+      String usual = Parts.text(TankAnswers.holder(skeleton, property), property);
       entries.get(property).unit.setText(usual);
       offer(property, !usual.isEmpty());
     }
@@ -185,7 +185,7 @@ final class TankPage extends WizardPage {
       return;
     }
     setPageComplete(false);
-    Tank tank = answers();
+    TankAnswers tank = answers();
     Display display = form.getDisplay();
     solving =
         Job.createSystem(
@@ -204,9 +204,9 @@ final class TankPage extends WizardPage {
     solving.schedule();
   }
 
-  private Runnable outcome(Tank tank) {
+  private Runnable outcome(TankAnswers tank) {
     try {
-      Result result = UserLamella.service().solve(tank.design());
+      Result result = ConfiguredLamella.service().solve(tank.design());
       return () -> show(result);
     } catch (LamellaException e) {
       return () -> {

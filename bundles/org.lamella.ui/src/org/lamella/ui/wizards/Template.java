@@ -55,7 +55,7 @@ public final class Template {
 
   /** Two walls and the vacuum between them: the least that has a result. */
   public static Template blank() {
-    return new Template(BLANK, Skeletons.read("blank"));
+    return new Template(BLANK, StarterTables.read("blank"));
   }
 
   /** The example's file name without its extension, such as {@code ln2-dewar}. */

@@ -13,7 +13,7 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.widgets.EditorTheme;
 
 /** A button with a template's stack, name and description. */
 public final class TemplateCard {
@@ -83,7 +83,7 @@ public final class TemplateCard {
   }
 
   private void paint(GC gc) {
-    Theme theme = Theme.current();
+    EditorTheme theme = EditorTheme.current();
     Rectangle area = canvas.getClientArea();
     gc.setAntialias(SWT.ON);
     gc.setBackground(theme.field());

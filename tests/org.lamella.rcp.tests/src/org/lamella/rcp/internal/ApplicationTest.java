@@ -195,7 +195,7 @@ class ApplicationTest {
       Files.setLastModifiedTime(
           Files.writeString(file, "set in " + instance), FileTime.fromMillis(instance * 10_000L));
     }
-    UserState.takeNewestPreferences(state, state.resolve("instance-1"));
+    UserWorkspaces.takeNewestPreferences(state, state.resolve("instance-1"));
     assertEquals("set in 2", Files.readString(state.resolve("instance-1").resolve(name)));
   }
 }

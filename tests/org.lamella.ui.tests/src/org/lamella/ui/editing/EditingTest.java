@@ -36,7 +36,7 @@ import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.internal.context.LiveResult;
-import org.lamella.ui.internal.context.Preferences;
+import org.lamella.ui.internal.context.UserPreferences;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -243,7 +243,7 @@ class EditingTest {
   @Test
   void resultsFollowTheUnitPreference() throws Exception {
     OpenDesign open = dewar();
-    Preferences.store().setValue(Preferences.UNITS, UnitSystem.US.name());
+    UserPreferences.store().setValue(UserPreferences.UNITS, UnitSystem.US.name());
     assertEquals(
         Dimension.HEAT_FLUX.format(open.heatFlux(), UnitSystem.US, 3),
         open.label("headline.heatFlux"));

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.model.file.SafeFiles;
-import org.lamella.ui.internal.editor.DesignFile;
+import org.lamella.ui.internal.context.EditorInputs;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -98,7 +98,7 @@ class FilesTest {
     Drive.until("the notice shows", () -> open.shows("notice.READ_ONLY"));
     Drive.type(open.field("count"), "45");
     Path copy = folder.resolve("copy.lamella");
-    assertTrue(open.editor().saveTo(DesignFile.inputFor(copy)));
+    assertTrue(open.editor().saveTo(EditorInputs.forFile(copy)));
     assertEquals(withCount("45"), Files.readString(copy));
     assertEquals(original, Files.readString(file));
     assertEquals("copy.lamella", open.editor().getPartName());
@@ -109,7 +109,7 @@ class FilesTest {
   void aSaveThatFailsSaysWhyAndStaysDirty() throws Exception {
     OpenDesign open = workbench.open(file).solved();
     Drive.type(open.field("count"), "45");
-    IEditorInput nowhere = DesignFile.inputFor(folder.resolve("missing/copy.lamella"));
+    IEditorInput nowhere = EditorInputs.forFile(folder.resolve("missing/copy.lamella"));
     Drive.withDialog(
         () -> assertFalse(open.editor().saveTo(nowhere)),
         dialog -> assertTrue(Drive.words(dialog).contains("folder does not exist")));
@@ -152,7 +152,7 @@ class FilesTest {
     assertTrue(open.editor().isDirty());
     assertFalse(open.editor().isSaveOnCloseNeeded());
     Path named = folder.resolve("named.lamella");
-    assertTrue(open.editor().saveTo(DesignFile.inputFor(named)));
+    assertTrue(open.editor().saveTo(EditorInputs.forFile(named)));
     assertEquals(original, Files.readString(named));
     assertSame(open.editor(), workbench.open(named).editor());
   }

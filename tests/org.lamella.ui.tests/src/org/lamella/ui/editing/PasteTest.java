@@ -16,7 +16,7 @@ import org.lamella.model.TestRow;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
-import org.lamella.ui.internal.paste.Paste;
+import org.lamella.ui.internal.paste.SpreadsheetPaste;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -96,7 +96,7 @@ class PasteTest {
     Fit fit = LamellaFactory.eINSTANCE.createFit();
     Drive.withDialog(
         () ->
-            Paste.tests(open.area().getShell(), "-10\t0.8\n20\t1.1\n", open.design())
+            SpreadsheetPaste.tests(open.area().getShell(), "-10\t0.8\n20\t1.1\n", open.design())
                 .orElseThrow()
                 .putInto(fit),
         dialog -> {

@@ -24,8 +24,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lamella.model.quantity.UnitSystem;
-import org.lamella.ui.internal.context.Preferences;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.UserPreferences;
+import org.lamella.ui.internal.widgets.Widgets;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -46,7 +46,7 @@ class SmallScreenTest {
     "furnace-wall, US"
   })
   void everyNumberCanBeRead(String example, UnitSystem units) throws Exception {
-    Preferences.store().setValue(Preferences.UNITS, units.name());
+    UserPreferences.store().setValue(UserPreferences.UNITS, units.name());
     Shell shell = Workbench.page().getWorkbenchWindow().getShell();
     shell.setMaximized(false);
     Drive.until(

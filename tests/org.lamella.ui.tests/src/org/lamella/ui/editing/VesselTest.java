@@ -28,7 +28,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.ui.internal.chart.ChartCanvas;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.Widgets;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;

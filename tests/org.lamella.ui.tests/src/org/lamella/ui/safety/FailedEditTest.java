@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.model.file.ModelFiles;
-import org.lamella.ui.internal.context.Edits;
+import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -28,7 +28,7 @@ class FailedEditTest {
   private final RuntimeException fault = new IllegalStateException("A fault, on purpose.");
   private OpenDesign open;
   private Design design;
-  private Edits edits;
+  private DesignEdits edits;
   private byte[] before;
 
   @BeforeEach

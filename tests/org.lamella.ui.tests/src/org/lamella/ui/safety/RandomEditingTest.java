@@ -32,9 +32,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lamella.model.Part;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.model.quantity.UnitSystem;
-import org.lamella.ui.internal.context.Preferences;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.UserPreferences;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -72,7 +72,7 @@ class RandomEditingTest {
           logged.add(status);
         }
       };
-  private final boolean wasDark = Theme.current().dark();
+  private final boolean wasDark = EditorTheme.current().dark();
   @TempDir private Path folder;
   private RandomUser user;
   private OpenDesign open;
@@ -110,7 +110,7 @@ class RandomEditingTest {
       Drive.menu(open.layers(), "Select All");
       Drive.menu(open.layers(), "Remove");
       assertEquals(0, open.layers().getItemCount());
-      Themes.setDark(!Theme.current().dark());
+      Themes.setDark(!EditorTheme.current().dark());
       open.undo();
       assertEquals(rows, open.solved().rowNames().stream().filter(name -> !name.isEmpty()).count());
     }
@@ -196,11 +196,11 @@ class RandomEditingTest {
       workOnRows();
     } else if (dice == 16) {
       trail.add("theme");
-      Themes.setDark(!Theme.current().dark());
+      Themes.setDark(!EditorTheme.current().dark());
     } else if (dice == 17) {
       trail.add("units");
-      Preferences.store()
-          .setValue(Preferences.UNITS, user.any(List.of(UnitSystem.values())).name());
+      UserPreferences.store()
+          .setValue(UserPreferences.UNITS, user.any(List.of(UnitSystem.values())).name());
     } else {
       user.act(open.area());
     }

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.widgets.AbstractHyperlink;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.Widgets;
 import org.lamella.ui.testing.Drive;
 
 /** Works whatever widgets it finds on the screen, and the menus and dialogs that they open. */

@@ -27,7 +27,7 @@ import org.lamella.model.file.ModelFiles;
 import org.lamella.ui.DesignEditors;
 import org.lamella.ui.internal.editor.DesignEditor;
 import org.lamella.ui.internal.recovery.Draft;
-import org.lamella.ui.internal.recovery.Recovery;
+import org.lamella.ui.internal.recovery.DraftRecovery;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -165,7 +165,7 @@ class RecoveryTest {
   void anUnreadableDraftIsSetAsideAndNamed() throws IOException {
     Files.writeString(Files.createDirectories(Draft.folder()).resolve("cut.lamella"), "<?xml");
     Drive.withDialog(
-        new Recovery()::earlyStartup,
+        new DraftRecovery()::earlyStartup,
         dialog -> assertTrue(Drive.words(dialog).contains("cut.lamella")));
     assertEquals("<?xml", Files.readString(Draft.folder().resolve("unreadable/cut.lamella")));
   }
@@ -202,7 +202,7 @@ class RecoveryTest {
   }
 
   private List<OpenDesign> start() {
-    new Recovery().earlyStartup();
+    new DraftRecovery().earlyStartup();
     Drive.settle();
     return Arrays.stream(Workbench.page().getEditorReferences())
         .filter(reference -> reference.getId().equals(DesignEditors.ID))

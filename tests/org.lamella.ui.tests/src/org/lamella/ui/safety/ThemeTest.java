@@ -12,8 +12,8 @@ import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -21,7 +21,7 @@ import org.lamella.ui.testing.Workbench;
 /** Light and dark. */
 class ThemeTest {
   @RegisterExtension final Workbench workbench = new Workbench();
-  private final boolean wasDark = Theme.current().dark();
+  private final boolean wasDark = EditorTheme.current().dark();
 
   @AfterEach
   void restore() {

@@ -2,7 +2,7 @@ package org.lamella.ui.safety;
 
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.ui.PlatformUI;
-import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.testing.Drive;
 
 /** Changes the workbench's theme, as its preference page does. */
@@ -11,10 +11,10 @@ final class Themes {
   private Themes() {}
 
   static void setDark(boolean dark) {
-    if (Theme.current().dark() != dark) {
+    if (EditorTheme.current().dark() != dark) {
       String id = "org.eclipse.e4.ui.css.theme." + (dark ? "e4_dark" : "e4_default");
       PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(id, false);
-      Drive.until("the editors follow the theme", () -> Theme.current().dark() == dark);
+      Drive.until("the editors follow the theme", () -> EditorTheme.current().dark() == dark);
     }
   }
 }

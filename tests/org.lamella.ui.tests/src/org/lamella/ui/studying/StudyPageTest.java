@@ -35,7 +35,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.ui.internal.chart.ChartCanvas;
-import org.lamella.ui.internal.results.Exports;
+import org.lamella.ui.internal.results.FileExports;
 import org.lamella.ui.internal.results.TableView;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
@@ -102,7 +102,7 @@ class StudyPageTest {
             .getName());
 
     Path file = folder.resolve("cases.csv");
-    ((Exports) button("export").getData()).setChooser((name, extension) -> Optional.of(file));
+    ((FileExports) button("export").getData()).setChooser((name, extension) -> Optional.of(file));
     Drive.menu(button("export"), "All cases");
     Drive.until("the cases are written", () -> Files.exists(file));
     assertEquals(81, Files.readAllLines(file).size());

@@ -30,7 +30,7 @@ import org.lamella.model.Design;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.ui.DesignEditors;
 import org.lamella.ui.UntitledInput;
-import org.lamella.ui.internal.context.Preferences;
+import org.lamella.ui.internal.context.UserPreferences;
 import org.lamella.ui.internal.editor.DesignEditor;
 
 /**
@@ -97,8 +97,8 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
   @Override
   public void afterEach(ExtensionContext test) throws CoreException {
     page().closeAllEditors(false);
-    Preferences.store().setToDefault(Preferences.UNITS);
-    Preferences.store().setToDefault(Preferences.CATALOGUES);
+    UserPreferences.store().setToDefault(UserPreferences.UNITS);
+    UserPreferences.store().setToDefault(UserPreferences.CATALOGUES);
     if (project != null) {
       project.delete(true, true, null);
       project = null;

@@ -95,9 +95,9 @@ class NewTankTest {
   @Test
   void everyCryogenBoilsOffInEveryInsulation() {
     for (CryogenKind cryogen : CryogenKind.VALUES.subList(1, CryogenKind.VALUES.size())) {
-      for (Tank.Insulation insulation : Tank.Insulation.values()) {
+      for (TankAnswers.Insulation insulation : TankAnswers.Insulation.values()) {
         Map<Property, String> sizes = Map.of(Property.VOLUME, "1 m³", Property.DIAMETER, "1 m");
-        Tank tank = new Tank(cryogen.getLiteral(), "elliptical", insulation, sizes);
+        TankAnswers tank = new TankAnswers(cryogen.getLiteral(), "elliptical", insulation, sizes);
         assertTrue(
             Lamella.create().solve(tank.design()).budget().boilOff().isPresent(), tank::toString);
       }

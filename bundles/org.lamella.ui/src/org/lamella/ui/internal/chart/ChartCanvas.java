@@ -20,16 +20,16 @@ import org.lamella.io.chart.Picture;
 import org.lamella.io.chart.Zoom;
 import org.lamella.ui.internal.chart.ChartRenderer.Drawn;
 import org.lamella.ui.internal.chart.ChartRenderer.Request;
-import org.lamella.ui.internal.context.Theme;
+import org.lamella.ui.internal.widgets.EditorTheme;
 
 /**
  * Shows a chart, or a message in its place. The chart is drawn in the background at the screen's
  * own resolution. Hovering reads values off; a drag, Ctrl with the wheel, or + and − zoom.
  */
 public final class ChartCanvas extends Canvas {
-  private final Theme theme;
+  private final EditorTheme theme;
   private final ChartRenderer renderer;
-  private final Gestures gestures;
+  private final ChartGestures gestures;
   private Chart chart;
   private String message = "";
   private String outOfDate = "";
@@ -41,12 +41,12 @@ public final class ChartCanvas extends Canvas {
   private Rectangle reset;
 
   /** An empty canvas on its parent's ground. */
-  public ChartCanvas(Composite parent, Theme theme) {
+  public ChartCanvas(Composite parent, EditorTheme theme) {
     super(parent, SWT.DOUBLE_BUFFERED);
     this.theme = theme;
-    Theme.paint(this, theme.text(), theme.background());
+    EditorTheme.paint(this, theme.text(), theme.background());
     renderer = new ChartRenderer(getDisplay(), this::receive);
-    gestures = new Gestures(this);
+    gestures = new ChartGestures(this);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> refresh());
     addListener(SWT.FocusIn, event -> redraw());
@@ -107,7 +107,7 @@ public final class ChartCanvas extends Canvas {
     return drawn != null && drawn.request().equals(requested);
   }
 
-  Gestures gestures() {
+  ChartGestures gestures() {
     return gestures;
   }
 
@@ -216,7 +216,7 @@ public final class ChartCanvas extends Canvas {
     if (image != null) {
       gc.drawImage(image, 0, 0);
     }
-    Overlays overlays = new Overlays(gc, theme, client);
+    ChartOverlays overlays = new ChartOverlays(gc, theme, client);
     if (image == null) {
       overlays.notice(message, false);
       return;

@@ -12,7 +12,7 @@ import org.lamella.io.chart.Chart;
 import org.lamella.io.chart.Picture;
 import org.lamella.io.chart.Theme;
 import org.lamella.io.chart.Zoom;
-import org.lamella.ui.internal.context.UiThread;
+import org.lamella.ui.internal.widgets.UiThread;
 
 /** Draws charts off the UI thread, one at a time. Of the requests that wait, the last is drawn. */
 final class ChartRenderer {

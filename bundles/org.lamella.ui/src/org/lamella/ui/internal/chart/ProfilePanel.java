@@ -24,8 +24,8 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Place;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The temperature profile, the section or the heat diagram, as it follows edits and selection. */
 public final class ProfilePanel extends Composite {
@@ -71,8 +71,8 @@ public final class ProfilePanel extends Composite {
   public ProfilePanel(Composite parent, EditorContext context) {
     super(parent, SWT.NONE);
     this.context = context;
-    Theme theme = context.theme();
-    Theme.paint(this, theme.text(), theme.background());
+    EditorTheme theme = context.theme();
+    EditorTheme.paint(this, theme.text(), theme.background());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
 
     Composite bar = theme.adopt(new Composite(this, SWT.NONE));
@@ -87,7 +87,7 @@ public final class ProfilePanel extends Composite {
     choices.get(view).setSelection(true);
     change = theme.adopt(new CLabel(bar, SWT.RIGHT));
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(change);
-    pin = Theme.paint(new Button(bar, SWT.PUSH), theme.text(), theme.panel());
+    pin = EditorTheme.paint(new Button(bar, SWT.PUSH), theme.text(), theme.panel());
     pin.setText("Pin result");
     pin.setToolTipText("Keep this result in the chart, to compare it with the next.");
     GridDataFactory.swtDefaults()
@@ -103,7 +103,7 @@ public final class ProfilePanel extends Composite {
     canvas.gestures().onPart(this::select);
     context.onSelection(this, this::followSelection);
     context.onUnits(this, this::refresh);
-    Staleness.follow(
+    ResultStatusText.follow(
         context.live(),
         this,
         text -> {

@@ -20,6 +20,8 @@ import org.lamella.model.property.Designs;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Place;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.WidgetListeners;
 
 /**
  * What the pages of one editor share. It is for the UI thread only: give a job a {@link Stack} or a
@@ -28,13 +30,13 @@ import org.lamella.solver.Place;
 public final class EditorContext {
   private final Design design;
   private final Display display = Display.getCurrent();
-  private final Edits edits = new Edits();
-  private final Theme theme = Theme.current();
+  private final DesignEdits edits = new DesignEdits();
+  private final EditorTheme theme = EditorTheme.current();
   private final LiveResult live;
-  private final Signal edited = new Signal();
-  private final Signal selected = new Signal();
-  private final Signal unitsChanged = new Signal();
-  private final Signal revealed = new Signal();
+  private final WidgetListeners edited = new WidgetListeners();
+  private final WidgetListeners selected = new WidgetListeners();
+  private final WidgetListeners unitsChanged = new WidgetListeners();
+  private final WidgetListeners revealed = new WidgetListeners();
   private final IPropertyChangeListener preferenceListener = this::preferenceChanged;
   private List<EObject> selection = List.of();
   private Property revealedProperty;
@@ -45,7 +47,7 @@ public final class EditorContext {
     this.design = design;
     live = new LiveResult(design, display);
     edits.stack().addCommandStackListener(event -> afterEdit());
-    Preferences.store().addPropertyChangeListener(preferenceListener);
+    UserPreferences.store().addPropertyChangeListener(preferenceListener);
     live.solveAgain();
   }
 
@@ -55,7 +57,7 @@ public final class EditorContext {
   }
 
   /** Undoable edits. */
-  public Edits edits() {
+  public DesignEdits edits() {
     return edits;
   }
 
@@ -65,18 +67,18 @@ public final class EditorContext {
   }
 
   /** Colours and fonts. */
-  public Theme theme() {
+  public EditorTheme theme() {
     return theme;
   }
 
   /** The units in which to show results. */
   public UnitSystem units() {
-    return Preferences.units();
+    return UserPreferences.units();
   }
 
   /** Every method and material. It reads the user's catalogue files; any thread may use it. */
-  public UserLamella lamella() {
-    return UserLamella.load();
+  public ConfiguredLamella lamella() {
+    return ConfiguredLamella.load();
   }
 
   /** The design's file, for the folder and name that a file dialog suggests. */
@@ -150,7 +152,7 @@ public final class EditorContext {
 
   /** Says who tells the user of an edit that has failed. */
   public void onFailedEdit(Consumer<String> listener) {
-    ((TypingStack) edits.stack()).onFailure(listener);
+    ((MergingCommandStack) edits.stack()).onFailure(listener);
   }
 
   /** Listens for a new selection. */
@@ -171,7 +173,7 @@ public final class EditorContext {
   /** Stops solving and listening. */
   public void dispose() {
     live.cancel();
-    Preferences.store().removePropertyChangeListener(preferenceListener);
+    UserPreferences.store().removePropertyChangeListener(preferenceListener);
   }
 
   private void afterEdit() {
@@ -187,7 +189,7 @@ public final class EditorContext {
   }
 
   private void preferenceChanged(PropertyChangeEvent event) {
-    if (Preferences.UNITS.equals(event.getProperty())) {
+    if (UserPreferences.UNITS.equals(event.getProperty())) {
       display.execute(unitsChanged::fire);
     }
   }

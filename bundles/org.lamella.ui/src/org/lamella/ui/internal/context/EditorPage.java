@@ -6,8 +6,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
+import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
-import org.lamella.ui.internal.help.Topic;
+import org.lamella.ui.internal.widgets.EditorTheme;
 
 /** A page of the editor that fills its area and does not scroll. It is built when first shown. */
 public abstract class EditorPage extends FormPage {
@@ -30,11 +31,11 @@ public abstract class EditorPage extends FormPage {
 
   @Override
   public final void createPartControl(Composite parent) {
-    Theme theme = context.theme();
-    body = Theme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.background());
+    EditorTheme theme = context.theme();
+    body = EditorTheme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.background());
     body.setLayout(new FillLayout());
     Manual.explain(
-        body, () -> Topic.of(getId(), context.selection().stream().findFirst().orElse(null)));
+        body, () -> HelpTopic.of(getId(), context.selection().stream().findFirst().orElse(null)));
     createBody(body);
   }
 

@@ -77,7 +77,7 @@ public final class Icons {
   }
 
   private static String register(String name) {
-    String key = Preferences.PLUGIN + "." + name;
+    String key = UserPreferences.PLUGIN + "." + name;
     ImageRegistry images = JFaceResources.getImageRegistry();
     if (images.getDescriptor(key) == null) {
       URL file = FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg");

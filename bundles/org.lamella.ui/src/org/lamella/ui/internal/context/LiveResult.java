@@ -24,6 +24,8 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Settings;
+import org.lamella.ui.internal.widgets.UiThread;
+import org.lamella.ui.internal.widgets.WidgetListeners;
 
 /**
  * The result of the design as it is edited. Each edit cancels the solve before it and starts a job
@@ -35,8 +37,8 @@ public final class LiveResult {
 
   private final Design design;
   private final Display display;
-  private final Signal changed = new Signal();
-  private final Signal assessed = new Signal();
+  private final WidgetListeners changed = new WidgetListeners();
+  private final WidgetListeners assessed = new WidgetListeners();
   private long edition;
   private Job job;
   private Result result;
@@ -130,7 +132,7 @@ public final class LiveResult {
 
   private void solve(long wanted, Design copy, IProgressMonitor monitor) {
     try {
-      Lamella lamella = UserLamella.service();
+      Lamella lamella = ConfiguredLamella.service();
       Stack stack = Stack.of(copy);
       Settings settings = stack.settings().withCancellation(monitor::isCanceled);
       Result solved = lamella.solve(stack, lamella.method(stack.method()), settings);

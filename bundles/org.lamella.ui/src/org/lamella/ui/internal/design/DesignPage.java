@@ -47,7 +47,7 @@ public final class DesignPage extends EditorPage {
     form = new PartForm(parent, context);
     Control findings = new FindingList(parent, context);
     Control profile = new ProfilePanel(parent, context);
-    parent.setLayout(new PageLayout(context, layers, loads, findings, profile, form));
+    parent.setLayout(new DesignPageLayout(context, layers, loads, findings, profile, form));
     parent.setTabList(new Control[] {layers, form, loads, findings, profile});
     context.onEdit(parent, this::fitTables);
     Display display = parent.getDisplay();

@@ -18,17 +18,17 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Icons;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.ScrollPane;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.ScrollPane;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The errors and warnings in full. Each leads to its field. */
 final class FindingList extends Composite {
   private static final int MOST_SHOWN = 20;
 
   private final EditorContext context;
-  private final Theme theme;
+  private final EditorTheme theme;
   private final ScrollPane pane;
   private List<Finding> shown;
 
@@ -36,7 +36,7 @@ final class FindingList extends Composite {
     super(parent, SWT.NONE);
     this.context = context;
     theme = context.theme();
-    Theme.paint(this, theme.text(), theme.panel());
+    EditorTheme.paint(this, theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     GridDataFactory.swtDefaults().indent(12, 8).applyTo(theme.heading(this, "Warnings and errors"));
     pane =
@@ -73,7 +73,7 @@ final class FindingList extends Composite {
     String field = Property.byKey(place.field()).map(Property::label).orElse("");
     String where =
         (part instanceof Layer ? "Row " + place.row() + ": " : "")
-            + (part instanceof Design ? "Design" : Labels.name(part))
+            + (part instanceof Design ? "Design" : PartLabels.name(part))
             + (field.isEmpty() ? "" : ", " + field.toLowerCase(Locale.ROOT));
     Hyperlink link = Widgets.link(pane.body(), theme, where, () -> context.reveal(place));
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(link);
@@ -87,7 +87,7 @@ final class FindingList extends Composite {
 
   private void paragraph(String text) {
     Label label = theme.label(pane.body(), SWT.WRAP, text + "\n", theme.text());
-    label.setFont(Theme.font(0.9, SWT.NORMAL));
+    label.setFont(EditorTheme.font(0.9, SWT.NORMAL));
     GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(label);
   }
 }

@@ -33,32 +33,33 @@ import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.EditorPage;
 import org.lamella.ui.internal.context.Icons;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
 import org.lamella.ui.internal.design.DesignPage;
-import org.lamella.ui.internal.editor.Notices.Topic;
+import org.lamella.ui.internal.editor.NoticeBars.Topic;
 import org.lamella.ui.internal.recovery.Draft;
 import org.lamella.ui.internal.recovery.DraftKeeper;
-import org.lamella.ui.internal.recovery.Origin;
+import org.lamella.ui.internal.recovery.DraftOrigin;
+import org.lamella.ui.internal.recovery.RecoverableEditor;
 import org.lamella.ui.internal.results.ResultsPage;
 import org.lamella.ui.internal.study.StudyPage;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The editor of a design: its pages, its file, and what it offers the workbench. */
-public final class DesignEditor extends FormEditor implements IGotoMarker {
+public final class DesignEditor extends FormEditor implements IGotoMarker, RecoverableEditor {
   private static final int TAB_PADDING = 8;
 
-  private final SharedSelection selection = new SharedSelection();
-  private final Markers markers = new Markers();
+  private final EditorSelectionProvider selection = new EditorSelectionProvider();
+  private final ProblemMarkers markers = new ProblemMarkers();
   private Composite header;
-  private Notices notices;
-  private FileWatch watch;
+  private NoticeBars notices;
+  private FileWatcher watch;
   private UnreadablePage unreadable;
 
   /** This and the next three are null until the file could be read. */
   private EditorContext context;
 
-  private HistoryActions history;
-  private DiskState disk;
+  private UndoRedoActions history;
+  private FileSynchronizer disk;
   private DraftKeeper drafts;
   private String shownName;
 
@@ -71,10 +72,10 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
 
   @Override
   protected Composite createPageContainer(Composite parent) {
-    Theme theme = Theme.current();
-    header = Theme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.background());
+    EditorTheme theme = EditorTheme.current();
+    header = EditorTheme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.background());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(header);
-    notices = new Notices(header, theme);
+    notices = new NoticeBars(header, theme);
     Composite container = Widgets.box(header, GridLayoutFactory.fillDefaults());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
     return container;
@@ -86,7 +87,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     CTabFolder tabs = (CTabFolder) getContainer();
     tabs.setTabPosition(SWT.TOP);
     tabs.setTabHeight(tabs.getTabHeight() + TAB_PADDING);
-    watch = new FileWatch(file(), this::checkFile, this::followMove);
+    watch = new FileWatcher(file(), this::checkFile, this::followMove);
     load();
   }
 
@@ -105,7 +106,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
       return;
     }
     connect(new EditorContext(loaded.content()));
-    disk = new DiskState(this, context, notices, stamp);
+    disk = new FileSynchronizer(this, context, notices, stamp);
     drafts =
         new DraftKeeper(
             getSite().getWorkbenchWindow(), context.design(), disk::origin, this::showUnprotected);
@@ -151,9 +152,9 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   private void connect(EditorContext fresh) {
     context = fresh;
     context.setFile(() -> file().path());
-    history = new HistoryActions(context);
+    history = new UndoRedoActions(context);
     shownName = context.design().getName();
-    Headline headline = new Headline(header, context);
+    ResultHeader headline = new ResultHeader(header, context);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);
     headline.moveBelow(notices);
     selection.connect(header, context);
@@ -162,11 +163,11 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
         message -> notices.show(Topic.FAILED_EDIT, message, notices.dismiss(Topic.FAILED_EDIT)));
     context.onReveal(header, this::turnToSelection);
     context.live().onChange(header, this::mark);
-    MaterialOffer.follow(context, notices);
+    CatalogueValuesOffer.follow(context, notices);
   }
 
-  /** Shows work that a workbench left unsaved, in an editor that has no edits of its own. */
-  public void recover(Draft draft, Origin origin, Design work) {
+  @Override
+  public void recover(Draft draft, DraftOrigin origin, Design work) {
     disk.recover(origin, work, draft.time());
     drafts.adopt(draft);
   }
@@ -211,7 +212,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     return new DesignFile(getEditorInput());
   }
 
-  Optional<HistoryActions> history() {
+  Optional<UndoRedoActions> history() {
     return Optional.ofNullable(history);
   }
 
@@ -289,7 +290,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   }
 
   private boolean saveUnderNewName() {
-    return SaveTarget.ask(getSite().getShell(), file()).map(this::saveTo).orElse(false);
+    return SaveAsPrompt.ask(getSite().getShell(), file()).map(this::saveTo).orElse(false);
   }
 
   /** Saves to the target and goes on editing it; if that fails, says why and returns false. */
@@ -312,7 +313,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
   @Override
   public void gotoMarker(IMarker marker) {
     if (context != null) {
-      context.reveal(Markers.placeOf(marker));
+      context.reveal(ProblemMarkers.placeOf(marker));
     }
   }
 
@@ -329,9 +330,9 @@ public final class DesignEditor extends FormEditor implements IGotoMarker {
     } else if (type == EditingDomain.class) {
       return type.cast(context.edits().domain());
     } else if (type == IContentOutlinePage.class) {
-      return type.cast(new Outline(context, history));
+      return type.cast(new DesignOutlinePage(context, history));
     } else if (type == IPropertySheetPage.class) {
-      return type.cast(PartProperties.page(context, history));
+      return type.cast(PartPropertySource.page(context, history));
     }
     return super.getAdapter(type);
   }

@@ -6,12 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceRuleFactory;
 import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
@@ -22,8 +20,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IStorageEditorInput;
 import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.file.Loaded;
@@ -53,17 +49,6 @@ public record DesignFile(IEditorInput input) {
     String lastingVersion() {
       return version.split("@", 2)[0];
     }
-  }
-
-  /** The input for a file, which is a workspace file if an open project holds it. */
-  public static IEditorInput inputFor(Path file) {
-    java.net.URI uri = file.toAbsolutePath().normalize().toUri();
-    for (IFile found : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(uri)) {
-      if (found.getProject().isOpen()) {
-        return new FileEditorInput(found);
-      }
-    }
-    return new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(uri));
   }
 
   Optional<IFile> workspaceFile() {

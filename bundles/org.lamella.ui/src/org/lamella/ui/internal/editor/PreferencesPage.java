@@ -16,9 +16,9 @@ import org.lamella.core.Materials;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.Background;
-import org.lamella.ui.internal.context.Preferences;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.UserPreferences;
+import org.lamella.ui.internal.widgets.CancellableRead;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The preference page: the units of results, and the user's own catalogues. */
 public final class PreferencesPage extends FieldEditorPreferencePage
@@ -30,7 +30,7 @@ public final class PreferencesPage extends FieldEditorPreferencePage
 
   @Override
   public void init(IWorkbench workbench) {
-    setPreferenceStore(Preferences.store());
+    setPreferenceStore(UserPreferences.store());
   }
 
   @Override
@@ -42,14 +42,14 @@ public final class PreferencesPage extends FieldEditorPreferencePage
     Composite parent = getFieldEditorParent();
     addField(
         new RadioGroupFieldEditor(
-            Preferences.UNITS,
+            UserPreferences.UNITS,
             "Units of results (fields take any unit)",
             1,
             systems,
             parent,
             true));
     addField(
-        new PathEditor(Preferences.CATALOGUES, "Your own material &catalogues:", "", parent) {
+        new PathEditor(UserPreferences.CATALOGUES, "Your own material &catalogues:", "", parent) {
           @Override
           protected void doFillIntoGrid(Composite grid, int columns) {
             super.doFillIntoGrid(grid, columns);
@@ -83,7 +83,7 @@ public final class PreferencesPage extends FieldEditorPreferencePage
     try {
       return file == null
           ? null
-          : Background.get(
+          : CancellableRead.get(
                   "Reading the catalogue",
                   () -> Materials.builtIn().with(ModelFiles.loadCatalogue(Path.of(file)).content()))
               .map(read -> file)

@@ -11,9 +11,9 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.lamella.solver.Finding;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.UiThread;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.UiThread;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Stands in for the pages while the file cannot be read, and says why. */
 final class UnreadablePage extends Composite {
@@ -23,14 +23,14 @@ final class UnreadablePage extends Composite {
 
   UnreadablePage(Composite parent, IEditorPart editor, Runnable retry) {
     super(parent, SWT.NONE);
-    Theme theme = Theme.current();
-    Theme.paint(this, theme.text(), theme.background());
+    EditorTheme theme = EditorTheme.current();
+    EditorTheme.paint(this, theme.text(), theme.background());
     GridLayoutFactory.fillDefaults().margins(40, 36).spacing(0, 14).applyTo(this);
     theme
         .heading(this, editor.getEditorInput().getName() + " cannot be opened")
-        .setFont(Theme.font(1.5, SWT.BOLD));
+        .setFont(EditorTheme.font(1.5, SWT.BOLD));
     reason = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
-    Widgets.identify(Theme.paint(reason, theme.error(), theme.background()), "unreadable");
+    Widgets.identify(EditorTheme.paint(reason, theme.error(), theme.background()), "unreadable");
     GridDataFactory wrapped =
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT);
     wrapped.applyTo(reason);

@@ -16,8 +16,8 @@ import org.lamella.model.MaterialUser;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.model.property.Kind;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.Preferences;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.UserPreferences;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Saves a design's material to a catalogue file of the user's own. */
 public final class CatalogueExport {
@@ -53,7 +53,7 @@ public final class CatalogueExport {
     dialog.setText(TITLE + " (a new file, or one to add to)");
     dialog.setFilterExtensions(new String[] {"*" + ModelFiles.CATALOGUE_EXTENSION});
     dialog.setFileName("my" + ModelFiles.CATALOGUE_EXTENSION);
-    for (Path known : Preferences.catalogues()) {
+    for (Path known : UserPreferences.catalogues()) {
       dialog.setFilterPath(String.valueOf(known.getParent()));
       dialog.setFileName(known.getFileName().toString());
     }
@@ -82,7 +82,7 @@ public final class CatalogueExport {
   public static void save(Material material, Path file, BooleanSupplier mayReplace)
       throws IOException {
     if (CatalogueEntry.of(material).addTo(file, mayReplace)) {
-      Preferences.addCatalogue(file);
+      UserPreferences.addCatalogue(file);
     }
   }
 }

@@ -11,9 +11,9 @@ import org.lamella.model.GasKind;
 import org.lamella.model.SpacerKind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Edits;
-import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.PartLabels;
 
 /** One of a few words, such as a shape, a cryogen or a gas. */
 final class ChoiceField extends ComboField {
@@ -36,7 +36,7 @@ final class ChoiceField extends ComboField {
   @Override
   List<String> items() {
     List<String> items = new ArrayList<>();
-    choices.forEach(word -> items.add(Labels.choice(word)));
+    choices.forEach(word -> items.add(PartLabels.choice(word)));
     GasKind shared = context.design().getVessel().getVacuumGas();
     if (property == Property.GAS && shared != GasKind.NONE) {
       items.set(0, "The vessel's " + shared.getLiteral().replace('-', ' '));
@@ -48,7 +48,7 @@ final class ChoiceField extends ComboField {
         && blanket.getMaterial() != null
         && blanket.getMaterial().getSpacer() != SpacerKind.NONE) {
       items.set(
-          0, "The material's " + Labels.choice(blanket.getMaterial().getSpacer().getLiteral()));
+          0, "The material's " + PartLabels.choice(blanket.getMaterial().getSpacer().getLiteral()));
     } else if (property == Property.HEADS) {
       items.set(0, "None, as on a pipe");
     }
@@ -66,7 +66,7 @@ final class ChoiceField extends ComboField {
 
   @Override
   boolean applies(boolean showAll) {
-    return Relevance.isShown(part, property, showAll);
+    return FieldVisibility.isShown(part, property, showAll);
   }
 
   @Override
@@ -76,7 +76,7 @@ final class ChoiceField extends ComboField {
 
   @Override
   void choose(int index) {
-    Edits edits = context.edits();
+    DesignEdits edits = context.edits();
     List<Command> commands = new ArrayList<>();
     commands.add(edits.setCommand(part, property, choices.get(index)));
     if (index == 0) {

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.lamella.ui.internal.context.EditorContext;
 
 /** A choice from a list. */
-abstract class ComboField extends Field {
+abstract class ComboField extends FormField {
   private static final int VISIBLE_ITEMS = 20;
 
   private final Combo combo;

@@ -39,16 +39,16 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.chart.ChartCanvas;
-import org.lamella.ui.internal.context.Background;
+import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Edits;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.TableFiles;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.UiThread;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.context.TableFileDialogs;
+import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
-import org.lamella.ui.internal.help.Topic;
+import org.lamella.ui.internal.widgets.CancellableRead;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.UiThread;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Shows a property's curve beside its points, which can be typed, pasted or imported. */
 final class CurveDialog extends TitleAreaDialog {
@@ -75,7 +75,7 @@ final class CurveDialog extends TitleAreaDialog {
     this.context = context;
     this.part = part;
     this.property = property;
-    original = Origins.stored(part, property).orElse(null);
+    original = ValueOriginText.stored(part, property).orElse(null);
     setHelpAvailable(false);
   }
 
@@ -87,8 +87,8 @@ final class CurveDialog extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Curve");
-    Manual.explain(getShell(), () -> Topic.CURVES);
-    setTitle(property.label() + " of " + Labels.name(part));
+    Manual.explain(getShell(), () -> HelpTopic.CURVES);
+    setTitle(property.label() + " of " + PartLabels.name(part));
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 12).spacing(12, 0).applyTo(area);
@@ -117,9 +117,9 @@ final class CurveDialog extends TitleAreaDialog {
     createPoints(left);
     push(left, "&Import…", this::importFile);
     push(left, "&Paste", this::paste);
-    Theme theme = context.theme();
+    EditorTheme theme = context.theme();
     Composite frame =
-        Theme.paint(new Composite(area, SWT.BORDER), theme.text(), theme.background());
+        EditorTheme.paint(new Composite(area, SWT.BORDER), theme.text(), theme.background());
     frame.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).hint(480, 360).applyTo(frame);
     plot = new ChartCanvas(frame, theme);
@@ -128,7 +128,7 @@ final class CurveDialog extends TitleAreaDialog {
 
   private void createPoints(Composite parent) {
     points = new StyledText(parent, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
-    Theme.paint(points, context.theme().text(), context.theme().field());
+    EditorTheme.paint(points, context.theme().text(), context.theme().field());
     Widgets.describe(Widgets.identify(points, "curve.points"), "Points");
     points.setAlwaysShowScrollBars(false);
     points.setMargins(6, 4, 6, 4);
@@ -155,7 +155,7 @@ final class CurveDialog extends TitleAreaDialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    if (Edits.ownValue(part, property) instanceof Curve) {
+    if (DesignEdits.ownValue(part, property) instanceof Curve) {
       createButton(parent, REMOVE_ID, "&Remove Curve", false);
     }
     super.createButtonsForButtonBar(parent);
@@ -175,7 +175,7 @@ final class CurveDialog extends TitleAreaDialog {
     axisUnit.setText(Objects.toString(given.getAxisUnit(), ""));
     unit.setText(Objects.toString(given.getUnit(), property.dimension().needsUnit() ? "" : "1"));
     Points listed = given.getPoints();
-    Background.get(
+    CancellableRead.get(
             "Listing the points",
             () -> Objects.toString(listed, "").stripLeading().replace(' ', '\t'))
         .ifPresent(points::setText);
@@ -184,7 +184,7 @@ final class CurveDialog extends TitleAreaDialog {
   private void importFile() {
     FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
     dialog.setText("Import a Curve");
-    dialog.setFilterExtensions(new String[] {TableFiles.CURVES, "*"});
+    dialog.setFilterExtensions(new String[] {TableFileDialogs.CURVES, "*"});
     context.file().map(Path::getParent).map(Path::toString).ifPresent(dialog::setFilterPath);
     String name = dialog.open();
     if (name == null) {
@@ -279,7 +279,7 @@ final class CurveDialog extends TitleAreaDialog {
 
   @Override
   protected void buttonPressed(int button) {
-    Edits edits = context.edits();
+    DesignEdits edits = context.edits();
     if (button == REMOVE_ID) {
       edits.run("Remove Curve", edits.putCommand(part, property, null));
       close();
@@ -287,7 +287,7 @@ final class CurveDialog extends TitleAreaDialog {
     }
     if (button == IDialogConstants.OK_ID && curve != null && isChanged()) {
       if (source == null) {
-        Edits.inherit(curve, original);
+        DesignEdits.inherit(curve, original);
       } else if (!source.isEmpty()) {
         curve.setSource(source);
       }

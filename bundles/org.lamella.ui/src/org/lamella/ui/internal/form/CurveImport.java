@@ -25,12 +25,12 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.Background;
-import org.lamella.ui.internal.context.TableFiles;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.TableFileDialogs;
+import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
-import org.lamella.ui.internal.help.Topic;
+import org.lamella.ui.internal.widgets.CancellableRead;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Reads a curve file, and if that fails says why and asks for its sheet and its headings. */
 final class CurveImport extends TitleAreaDialog {
@@ -62,7 +62,7 @@ final class CurveImport extends TitleAreaDialog {
     CurveImport dialog = new CurveImport(shell, file, property);
     if (!dialog.read(file, ReadOptions.DEFAULT)) {
       dialog.sheets =
-          Background.get("Reading " + file.getFileName(), () -> TableFiles.sheets(file))
+          CancellableRead.get("Reading " + file.getFileName(), () -> TableFileDialogs.sheets(file))
               .orElse(List.of());
       dialog.open();
     }
@@ -73,7 +73,7 @@ final class CurveImport extends TitleAreaDialog {
   private boolean read(Path source, ReadOptions options) {
     try {
       loaded =
-          Background.get(
+          CancellableRead.get(
                   "Reading " + file.getFileName(),
                   () -> CurveReader.read(source, property, options))
               .orElse(null);
@@ -92,8 +92,8 @@ final class CurveImport extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Import a Curve");
-    Manual.explain(getShell(), () -> Topic.CURVES);
-    setTitle(Theme.literal(file.getFileName() + " cannot be read as it is"));
+    Manual.explain(getShell(), () -> HelpTopic.CURVES);
+    setTitle(EditorTheme.literal(file.getFileName() + " cannot be read as it is"));
     setMessage(
         "If it has no header or several curves, choose or type the headings of the two columns.");
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);

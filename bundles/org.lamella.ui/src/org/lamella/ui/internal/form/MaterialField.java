@@ -20,14 +20,14 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
-import org.lamella.ui.internal.context.Background;
+import org.lamella.ui.internal.context.ConfiguredLamella;
+import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Edits;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.ScrollPane;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.UiThread;
-import org.lamella.ui.internal.context.UserLamella;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.widgets.CancellableRead;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.ScrollPane;
+import org.lamella.ui.internal.widgets.UiThread;
 
 /** Picks a material from the catalogues, and leads to the copy that the design embeds. */
 final class MaterialField extends ComboField {
@@ -45,8 +45,8 @@ final class MaterialField extends ComboField {
     uses = Kind.of(user).flatMap(Kind::materialUse).stream().toList();
     widen();
     editButton = button("edit", "See or edit this material", SWT.F2, this::editMaterial);
-    CompletableFuture<UserLamella> reading = UserLamella.start();
-    if (Background.endsAtOnce(reading)) {
+    CompletableFuture<ConfiguredLamella> reading = ConfiguredLamella.start();
+    if (CancellableRead.endsAtOnce(reading)) {
       offer(reading.join());
     } else {
       // Until the catalogues are read, the list holds just the design's own material.
@@ -58,7 +58,7 @@ final class MaterialField extends ComboField {
     }
   }
 
-  private void offerLate(UserLamella lamella) {
+  private void offerLate(ConfiguredLamella lamella) {
     if (!control().isDisposed()) {
       offer(lamella);
       control().setEnabled(true);
@@ -69,7 +69,7 @@ final class MaterialField extends ComboField {
     }
   }
 
-  private void offer(UserLamella lamella) {
+  private void offer(ConfiguredLamella lamella) {
     catalogueProblems = lamella.problems();
     catalogue = lamella.materials();
     offered =
@@ -82,9 +82,9 @@ final class MaterialField extends ComboField {
   @Override
   List<String> items() {
     List<String> items = new ArrayList<>(List.of("None"));
-    offered.forEach(material -> items.add(Labels.name(material)));
+    offered.forEach(material -> items.add(PartLabels.name(material)));
     if (isOwn()) {
-      items.add(Labels.name(user.getMaterial()) + " (own copy)");
+      items.add(PartLabels.name(user.getMaterial()) + " (own copy)");
     }
     items.add("New material…");
     return items;
@@ -132,7 +132,7 @@ final class MaterialField extends ComboField {
       material =
           EcoreUtil.copy(index > offered.size() ? user.getMaterial() : offered.get(index - 1));
     }
-    Edits edits = context.edits();
+    DesignEdits edits = context.edits();
     edits.run("Set Material", edits.putCommand(user, Property.MATERIAL, material));
     if (fresh) {
       editMaterial();
@@ -141,7 +141,7 @@ final class MaterialField extends ComboField {
 
   @Override
   boolean applies(boolean showAll) {
-    return Relevance.isShown(part, Property.MATERIAL, showAll);
+    return FieldVisibility.isShown(part, Property.MATERIAL, showAll);
   }
 
   @Override
@@ -150,7 +150,7 @@ final class MaterialField extends ComboField {
     Material material = user.getMaterial();
     String about = material == null ? null : material.getDescription();
     String help = Property.MATERIAL.help() + (about == null ? "" : "\n\n" + about);
-    control().setToolTipText(Theme.literal(help));
+    control().setToolTipText(EditorTheme.literal(help));
     if (!control().getEnabled()) {
       return "reading your catalogues…";
     }

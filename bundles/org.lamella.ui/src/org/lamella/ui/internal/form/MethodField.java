@@ -7,15 +7,15 @@ import org.lamella.model.Design;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.solver.Method;
 import org.lamella.solver.Methods;
+import org.lamella.ui.internal.context.ConfiguredLamella;
+import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Edits;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.UserLamella;
+import org.lamella.ui.internal.context.PartLabels;
 
 /** The method that solves the design. */
 final class MethodField extends ComboField {
   private final Design design;
-  private final List<Method> methods = UserLamella.service().methods();
+  private final List<Method> methods = ConfiguredLamella.service().methods();
 
   MethodField(Composite parent, EditorContext context) {
     super(
@@ -30,21 +30,21 @@ final class MethodField extends ComboField {
   /** A method that is not installed here stays on the list while the design names it. */
   @Override
   List<String> items() {
-    return Stream.concat(methods.stream().map(Method::id), Stream.of(Labels.gist(design)))
+    return Stream.concat(methods.stream().map(Method::id), Stream.of(PartLabels.gist(design)))
         .distinct()
         .toList();
   }
 
   @Override
   int current() {
-    return items().indexOf(Labels.gist(design));
+    return items().indexOf(PartLabels.gist(design));
   }
 
   @Override
   void choose(int index) {
     String id = items().get(index);
     Object value = Methods.CHAIN.equals(id) ? null : id;
-    Edits edits = context.edits();
+    DesignEdits edits = context.edits();
     edits.run("Set Method", edits.setCommand(design, Literals.DESIGN__METHOD, value));
   }
 

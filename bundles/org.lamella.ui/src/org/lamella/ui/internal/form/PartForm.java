@@ -31,20 +31,20 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Icons;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.ScrollPane;
-import org.lamella.ui.internal.context.ShortLabel;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.EllipsisLabel;
+import org.lamella.ui.internal.widgets.ScrollPane;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The form for whatever is selected, made from the descriptions of its properties. */
 public final class PartForm extends Composite {
   private final EditorContext context;
-  private final Theme theme;
+  private final EditorTheme theme;
   private final Label icon;
-  private final ShortLabel title;
+  private final EllipsisLabel title;
   private final ScrollPane pane;
-  private final List<Field> fields = new ArrayList<>();
+  private final List<FormField> fields = new ArrayList<>();
   private EObject part;
   private Hyperlink more;
   private boolean showAll;
@@ -54,20 +54,20 @@ public final class PartForm extends Composite {
     super(parent, SWT.NONE);
     this.context = context;
     theme = context.theme();
-    Theme.paint(this, theme.text(), theme.panel());
+    EditorTheme.paint(this, theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     Composite head =
         Widgets.box(this, GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 8));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
     icon = theme.label(head, SWT.NONE, "", theme.text());
     icon.setImage(Icons.get("design"));
-    title = new ShortLabel(head, theme, Theme.font(1, SWT.BOLD));
+    title = new EllipsisLabel(head, theme, EditorTheme.font(1, SWT.BOLD));
     Widgets.identify(title.label(), "form.title");
     pane =
         new ScrollPane(
             this,
             GridLayoutFactory.fillDefaults()
-                .numColumns(Field.COLUMNS)
+                .numColumns(FormField.COLUMNS)
                 .extendedMargins(12, 6, 0, 10)
                 .spacing(6, 1));
     pane.addListener(SWT.Resize, event -> fitWidth());
@@ -109,7 +109,7 @@ public final class PartForm extends Composite {
     String focused =
         fields.stream()
             .filter(field -> field.control().isFocusControl())
-            .map(Field::key)
+            .map(FormField::key)
             .findFirst()
             .orElse(null);
     context.edits().endTyping();
@@ -128,7 +128,7 @@ public final class PartForm extends Composite {
   private void createFields(Composite body) {
     if (part instanceof Material) {
       EObject user = part.eContainer();
-      link("‹ Back to " + Labels.name(user), () -> context.reveal(user, Property.MATERIAL));
+      link("‹ Back to " + PartLabels.name(user), () -> context.reveal(user, Property.MATERIAL));
     }
     for (Property property : FieldOrder.of(part)) {
       fields.add(create(body, property));
@@ -140,7 +140,7 @@ public final class PartForm extends Composite {
       fields.add(new TextField(body, context, part, Literals.PART__NOTE, "Anything to remember."));
     }
     if (part instanceof Material material) {
-      fields.add(new UsesField(body, context, material));
+      fields.add(new MaterialUsesField(body, context, material));
       fields.add(new TextField(body, context, part, Literals.MATERIAL__DESCRIPTION, "What it is."));
     }
     more = Widgets.identify(link("", this::toggleAll), "form.more");
@@ -153,10 +153,10 @@ public final class PartForm extends Composite {
     }
     Stream<Control> links = Arrays.stream(body.getChildren()).filter(Hyperlink.class::isInstance);
     body.setTabList(
-        Stream.concat(fields.stream().map(Field::control), links).toArray(Control[]::new));
+        Stream.concat(fields.stream().map(FormField::control), links).toArray(Control[]::new));
   }
 
-  private Field create(Composite body, Property property) {
+  private FormField create(Composite body, Property property) {
     return switch (property.form()) {
       case TEXT -> {
         EAttribute name = (EAttribute) Parts.feature(part, property);
@@ -164,7 +164,7 @@ public final class PartForm extends Composite {
       }
       case MATERIAL -> new MaterialField(body, context, (MaterialUser) part);
       case CHOICE -> new ChoiceField(body, context, part, property);
-      case ROW -> new RowField(body, context, (Load) part, property);
+      case ROW -> new LoadEndField(body, context, (Load) part, property);
       case QUANTITY, THERMAL, SPECTRAL -> new ValueField(body, context, part, property);
     };
   }
@@ -186,7 +186,7 @@ public final class PartForm extends Composite {
   /** The action runs later, since it may dispose the link. */
   private Hyperlink link(String text, Runnable action) {
     Hyperlink link = Widgets.link(pane.body(), theme, text, () -> getDisplay().asyncExec(action));
-    GridDataFactory.swtDefaults().span(Field.COLUMNS, 1).indent(0, 6).applyTo(link);
+    GridDataFactory.swtDefaults().span(FormField.COLUMNS, 1).indent(0, 6).applyTo(link);
     return link;
   }
 
@@ -202,7 +202,7 @@ public final class PartForm extends Composite {
             .filter(finding -> context.partAt(finding.place()) == part)
             .toList();
     boolean changed = false;
-    for (Field field : fields) {
+    for (FormField field : fields) {
       changed |= field.update(findings, showAll);
     }
     long rare = fields.stream().filter(f -> f.applies(true) && !f.applies(false)).count();
@@ -219,7 +219,7 @@ public final class PartForm extends Composite {
 
   private void fitWidth() {
     boolean narrowed = false;
-    for (Field field : fields) {
+    for (FormField field : fields) {
       narrowed |= field.giveRoomBack();
     }
     if (narrowed) {
@@ -230,7 +230,7 @@ public final class PartForm extends Composite {
 
   private void makeRoom() {
     boolean widened = false;
-    for (Field field : fields) {
+    for (FormField field : fields) {
       widened |= field.makeRoom();
     }
     if (widened) {
@@ -239,7 +239,7 @@ public final class PartForm extends Composite {
   }
 
   private String heading() {
-    String name = Labels.name(part);
+    String name = PartLabels.name(part);
     if (part instanceof Layer) {
       return "Row " + (context.design().getLayers().indexOf(part) + 1) + ": " + name;
     }
@@ -248,7 +248,7 @@ public final class PartForm extends Composite {
 
   private void focusRevealed() {
     Property property = context.revealedProperty();
-    Field field = find(property == null ? null : property.key()).orElse(null);
+    FormField field = find(property == null ? null : property.key()).orElse(null);
     if (field != null) {
       if (!field.isShown()) {
         showAll = true;
@@ -269,7 +269,7 @@ public final class PartForm extends Composite {
         .ifPresent(this::focus);
   }
 
-  private void focus(Field field) {
+  private void focus(FormField field) {
     field.control().setFocus();
     pane.showControl(field.control());
     if (field.control() instanceof Text text) {
@@ -277,7 +277,7 @@ public final class PartForm extends Composite {
     }
   }
 
-  private Optional<Field> find(String key) {
+  private Optional<FormField> find(String key) {
     return fields.stream().filter(field -> field.answersTo(key)).findFirst();
   }
 }

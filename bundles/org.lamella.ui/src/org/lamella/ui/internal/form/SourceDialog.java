@@ -26,17 +26,17 @@ import org.lamella.model.property.Property;
 import org.lamella.model.property.Ranges;
 import org.lamella.model.property.Values;
 import org.lamella.solver.InputException;
+import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Edits;
-import org.lamella.ui.internal.context.KeptUnit;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.context.UnitSuffix;
+import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
-import org.lamella.ui.internal.help.Topic;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Edits how a value is known, its source, its uncertainty, and the ranges in which it holds. */
 final class SourceDialog extends TitleAreaDialog {
-  private record RangeRow(RangeKind kind, KeptUnit from, KeptUnit to) {}
+  private record RangeRow(RangeKind kind, UnitSuffix from, UnitSuffix to) {}
 
   private final EditorContext context;
   private final Property property;
@@ -62,8 +62,8 @@ final class SourceDialog extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Source and Range");
-    Manual.explain(getShell(), () -> Topic.VALUES);
-    setTitle(property.label() + " of " + Labels.name(value.eContainer()));
+    Manual.explain(getShell(), () -> HelpTopic.VALUES);
+    setTitle(property.label() + " of " + PartLabels.name(value.eContainer()));
     setMessage(
         Values.text(value)
             + "\nOutside a range, the result carries a warning and its expected range widens.");
@@ -102,16 +102,16 @@ final class SourceDialog extends TitleAreaDialog {
 
   private void addRow(Composite area, RangeKind kind, String from, String to) {
     String name = kind.getLiteral();
-    KeptUnit low =
+    UnitSuffix low =
         end(area, Widgets.capitalised(name.replace('-', ' ')) + " from", from, name + ".from");
     rows.add(new RangeRow(kind, low, end(area, "to", to, name + ".to")));
   }
 
-  private KeptUnit end(Composite area, String label, String given, String id) {
+  private UnitSuffix end(Composite area, String label, String given, String id) {
     new Label(area, SWT.NONE).setText(label);
     Text text = Widgets.identify(new Text(area, SWT.BORDER), id);
     text.setMessage("any");
-    KeptUnit unit = new KeptUnit(text, () -> null);
+    UnitSuffix unit = new UnitSuffix(text, () -> null);
     unit.setText(Objects.toString(given, ""));
     text.addListener(SWT.Modify, event -> check());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
@@ -160,7 +160,7 @@ final class SourceDialog extends TitleAreaDialog {
     edited.getRanges().clear();
     edited.getRanges().addAll(ranges());
     if (value.eContainer() != null && !EcoreUtil.equals(value, edited)) {
-      Edits edits = context.edits();
+      DesignEdits edits = context.edits();
       edits.run(
           "Set Source", edits.setCommand(value.eContainer(), value.eContainingFeature(), edited));
     }

@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** A name, a title, a note or a description. */
-final class TextField extends Field {
+final class TextField extends FormField {
   private static final int LINES = 6;
 
   private final EAttribute attribute;

@@ -14,15 +14,15 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
+import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Edits;
-import org.lamella.ui.internal.context.KeptUnit;
+import org.lamella.ui.internal.context.UnitSuffix;
 
 /** A quantity in any unit, or a curve. What the part inherits stands in grey. */
-final class ValueField extends Field {
+final class ValueField extends FormField {
   private final Property property;
   private final Text text;
-  private final KeptUnit unit;
+  private final UnitSuffix unit;
   private final Control sourceButton;
 
   /** The design's text for what the control holds, which may be spelt differently. */
@@ -32,7 +32,7 @@ final class ValueField extends Field {
     super(parent, context, part, property.label(), help(property, context.units()));
     this.property = property;
     text = install(new Text(parent, SWT.SINGLE | SWT.BORDER), property.key());
-    unit = new KeptUnit(text, this::holder);
+    unit = new UnitSuffix(text, this::holder);
     sourceButton =
         button("source", "Source, uncertainty and range of this value", SWT.F2, this::editSource);
     if (property.allowsCurve()) {
@@ -69,11 +69,11 @@ final class ValueField extends Field {
 
   /** The property that holds what was typed. */
   private Property holder() {
-    return Edits.holder(part, property);
+    return DesignEdits.holder(part, property);
   }
 
   private String ownText() {
-    return Edits.ownValue(part, holder()) instanceof Quantity own ? Values.text(own) : "";
+    return DesignEdits.ownValue(part, holder()) instanceof Quantity own ? Values.text(own) : "";
   }
 
   @Override
@@ -97,24 +97,24 @@ final class ValueField extends Field {
 
   @Override
   boolean applies(boolean showAll) {
-    return Relevance.isShown(part, holder(), showAll);
+    return FieldVisibility.isShown(part, holder(), showAll);
   }
 
   @Override
   String origin() {
-    String grey = Origins.placeholder(part, property, context.units());
-    grey = grey.isEmpty() ? Derived.text(context, part, property) : grey;
+    String grey = ValueOriginText.placeholder(part, property, context.units());
+    grey = grey.isEmpty() ? CalculatedValueHints.text(context, part, property) : grey;
     if (!grey.equals(text.getMessage())) {
       text.setMessage(grey);
     }
-    sourceButton.setVisible(Origins.stored(part, holder()).isPresent());
-    return Origins.describe(part, holder());
+    sourceButton.setVisible(ValueOriginText.stored(part, holder()).isPresent());
+    return ValueOriginText.describe(part, holder());
   }
 
   @Override
   Optional<Finding> fault() {
     try {
-      if (Edits.ownValue(part, holder()) instanceof Quantity own) {
+      if (DesignEdits.ownValue(part, holder()) instanceof Quantity own) {
         Values.si(holder(), own);
       }
       return Optional.empty();
@@ -129,7 +129,7 @@ final class ValueField extends Field {
     }
     event.doit = false;
     String from = stored.isEmpty() ? text.getMessage() : stored;
-    Stepper.step(holder(), from, event.keyCode == SWT.ARROW_UP)
+    LastDigitStepper.step(holder(), from, event.keyCode == SWT.ARROW_UP)
         .ifPresent(
             next -> {
               sync(() -> unit.setText(next));
@@ -139,7 +139,7 @@ final class ValueField extends Field {
   }
 
   private void editSource() {
-    Origins.stored(part, holder())
+    ValueOriginText.stored(part, holder())
         .ifPresent(value -> new SourceDialog(text.getShell(), context, holder(), value).open());
   }
 

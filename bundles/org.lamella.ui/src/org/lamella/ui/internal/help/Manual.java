@@ -16,7 +16,7 @@ public final class Manual extends AbstractHandler {
   private static final String TOPIC = "org.lamella.ui.topic";
 
   /** Makes the topic the one for the control and all that it holds. */
-  public static void explain(Control control, Supplier<Topic> topic) {
+  public static void explain(Control control, Supplier<HelpTopic> topic) {
     control.setData(TOPIC, topic);
     control.addListener(SWT.Help, event -> ManualWindow.show(control.getShell(), topic.get()));
     // GTK sends no help event for F1, and a host workbench binds no command to it.
@@ -52,9 +52,11 @@ public final class Manual extends AbstractHandler {
     return null;
   }
 
-  private static Topic topicAt(Control focus) {
+  private static HelpTopic topicAt(Control focus) {
     Control holder = explained(focus);
-    return holder == null ? Topic.TOUR : (Topic) ((Supplier<?>) holder.getData(TOPIC)).get();
+    return holder == null
+        ? HelpTopic.TOUR
+        : (HelpTopic) ((Supplier<?>) holder.getData(TOPIC)).get();
   }
 
   /** The nearest control around this one, in its shell, that has a topic; null if none has. */

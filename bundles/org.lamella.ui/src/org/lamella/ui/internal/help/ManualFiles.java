@@ -34,7 +34,7 @@ record ManualFiles(Path folder, Map<Path, String> titles) {
     return new ManualFiles(folder, titles);
   }
 
-  URI address(Topic topic) {
+  URI address(HelpTopic topic) {
     return folder.toUri().resolve(topic.address());
   }
 

@@ -27,8 +27,8 @@ import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The manual beside its contents: in a browser where SWT can embed one, and else as text. */
 final class ManualWindow extends Window {
@@ -36,7 +36,7 @@ final class ManualWindow extends Window {
   static final String AS_TEXT = "lamella.manual.text";
 
   private final ManualFiles files;
-  private final Theme theme = Theme.current();
+  private final EditorTheme theme = EditorTheme.current();
   private final Deque<URI> trail = new ArrayDeque<>();
   private Table contents;
   private Consumer<URI> viewer;
@@ -48,7 +48,7 @@ final class ManualWindow extends Window {
   }
 
   /** Each shell has a manual of its own, since a modal dialog would block any other's. */
-  static void show(Shell parent, Topic topic) {
+  static void show(Shell parent, HelpTopic topic) {
     try {
       ManualWindow window = null;
       for (Shell shell : parent.getShells()) {
@@ -76,7 +76,8 @@ final class ManualWindow extends Window {
   @Override
   protected Control createContents(Composite parent) {
     getShell().setText("Lamella Manual");
-    Composite area = Theme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.panel());
+    Composite area =
+        EditorTheme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(area);
     Composite side = Widgets.box(area, GridLayoutFactory.fillDefaults().margins(10, 10));
     GridDataFactory.fillDefaults().hint(Widgets.characters(side, 36), 1).applyTo(side);
@@ -98,7 +99,7 @@ final class ManualWindow extends Window {
     Composite frame = new Composite(area, SWT.NONE);
     frame.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
-    viewer = browser(frame).orElseGet(() -> new TextViewer(frame, theme, this::go)::show);
+    viewer = browser(frame).orElseGet(() -> new ManualTextViewer(frame, theme, this::go)::show);
     frame.setFocus();
     return area;
   }

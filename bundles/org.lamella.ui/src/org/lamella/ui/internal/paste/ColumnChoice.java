@@ -11,20 +11,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.lamella.io.table.Table.Column;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The two lists above a pasted column: what it holds, and in which unit. */
 final class ColumnChoice {
   private static final int CHARACTERS = 21;
 
-  private final List<Meaning> meanings;
+  private final List<ColumnMeaning> meanings;
   private final Combo meaning;
   private final Combo unit;
 
-  ColumnChoice(Composite parent, int column, List<Meaning> offered, Runnable onChange) {
+  ColumnChoice(Composite parent, int column, List<ColumnMeaning> offered, Runnable onChange) {
     meanings = new ArrayList<>(offered);
-    meanings.add(0, new Meaning("", "Leave out", null));
+    meanings.add(0, new ColumnMeaning("", "Leave out", null));
     Composite box = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 4).extendedMargins(0, 0, 0, 6).applyTo(box);
     GridDataFactory.fillDefaults().applyTo(box);
@@ -62,7 +62,7 @@ final class ColumnChoice {
             .orElse(0);
     if (index == 0 && known) {
       index = meanings.size();
-      meanings.add(new Meaning(heading.name(), heading.name(), null));
+      meanings.add(new ColumnMeaning(heading.name(), heading.name(), null));
       meaning.add(heading.name());
     }
     meaning.select(index);
@@ -79,7 +79,7 @@ final class ColumnChoice {
         : name + " [" + unit.getText().strip() + "]";
   }
 
-  private Meaning chosen() {
+  private ColumnMeaning chosen() {
     return meanings.get(meaning.getSelectionIndex());
   }
 
@@ -90,6 +90,6 @@ final class ColumnChoice {
     unit.setItems(chosen().units().toArray(String[]::new));
     unit.setText(dimension != null && Unit.tryParse(before, dimension).isPresent() ? before : "");
     unit.setVisible(unit.getItemCount() > 0);
-    meaning.setToolTipText(Theme.literal(chosen().label()));
+    meaning.setToolTipText(EditorTheme.literal(chosen().label()));
   }
 }

@@ -27,12 +27,12 @@ import org.lamella.io.table.Table.Column;
 import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.Background;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.UiThread;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
-import org.lamella.ui.internal.help.Topic;
+import org.lamella.ui.internal.widgets.CancellableRead;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.UiThread;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Shows the first of some pasted cells, and asks what each column holds. */
 final class ColumnsDialog<T> extends TitleAreaDialog {
@@ -40,7 +40,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   private static final int LONGEST_CELL = 26;
 
   private final PastedCells cells;
-  private final Target<T> target;
+  private final PasteTarget<T> target;
   private final List<ColumnChoice> columns = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private Button header;
@@ -49,7 +49,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   private CompletableFuture<T> reading;
   private T outcome;
 
-  ColumnsDialog(Shell shell, PastedCells cells, Target<T> target) {
+  ColumnsDialog(Shell shell, PastedCells cells, PasteTarget<T> target) {
     super(shell);
     this.cells = cells;
     this.target = target;
@@ -57,13 +57,13 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   }
 
   /** Whether every cell of a column, from the row on, is a kind of row. */
-  static boolean namesKinds(PastedCells cells, int column, int firstRow, Target<?> target) {
+  static boolean namesKinds(PastedCells cells, int column, int firstRow, PasteTarget<?> target) {
     return firstRow < cells.height()
         && IntStream.range(firstRow, cells.height())
             .allMatch(row -> isKind(cells.cell(row, column), target));
   }
 
-  private static boolean isKind(String cell, Target<?> target) {
+  private static boolean isKind(String cell, PasteTarget<?> target) {
     return target.kinds().stream().anyMatch(each -> Words.same(each.key(), cell));
   }
 
@@ -79,7 +79,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Paste");
-    Manual.explain(getShell(), () -> Topic.PASTING);
+    Manual.explain(getShell(), () -> HelpTopic.PASTING);
     setTitle("What do these columns hold?");
     setMessage("Above each column, choose what it holds, and under that its unit.");
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
@@ -119,7 +119,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
     ScrolledComposite scroller = new ScrolledComposite(area, SWT.H_SCROLL);
     Composite grid = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(cells.width()).spacing(6, 3).applyTo(grid);
-    List<Meaning> meanings = target.meanings();
+    List<ColumnMeaning> meanings = target.meanings();
     int first = header.getSelection() ? 1 : 0;
     for (int column = 0; column < cells.width(); column++) {
       ColumnChoice choice = new ColumnChoice(grid, column, meanings, this::read);
@@ -134,9 +134,9 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
     for (int i = 0; i < Math.min(ROWS_SHOWN, cells.height()) * cells.width(); i++) {
       String cell = cells.cell(i / cells.width(), i % cells.width()).replace('\n', ' ');
       Label label = new Label(grid, SWT.NONE);
-      Theme.paint(label, Theme.current().text(), null);
+      EditorTheme.paint(label, EditorTheme.current().text(), null);
       label.setText(
-          Theme.literal(
+          EditorTheme.literal(
               cell.length() > LONGEST_CELL ? cell.substring(0, LONGEST_CELL) + "…" : cell));
       GridDataFactory.fillDefaults().indent(8, 0).applyTo(label);
       labels.add(label);
@@ -169,7 +169,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
     getButton(IDialogConstants.OK_ID).setEnabled(false);
     List<String> headings = columns.stream().map(ColumnChoice::heading).toList();
     int first = header.getSelection() ? 1 : 0;
-    Theme theme = Theme.current();
+    EditorTheme theme = EditorTheme.current();
     for (int i = 0; i < labels.size(); i++) {
       boolean used = i >= first * cells.width() && !headings.get(i % cells.width()).isEmpty();
       labels.get(i).setForeground(used ? theme.text() : theme.muted());
@@ -200,7 +200,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
 
   private void start(Supplier<T> reader, String leftOut) {
     Display display = verdict.getDisplay();
-    CompletableFuture<T> started = Background.start("Reading pasted cells", reader);
+    CompletableFuture<T> started = CancellableRead.start("Reading pasted cells", reader);
     reading = started;
     started.whenComplete(
         (read, failure) ->

@@ -94,18 +94,18 @@ public final class Draft {
   }
 
   /** The design does not depend on the note, so one that cannot be read counts as empty. */
-  Origin origin() {
+  DraftOrigin origin() {
     Properties note = new Properties();
     try {
       note.load(new ByteArrayInputStream(Files.readAllBytes(file(ORIGIN))));
     } catch (IOException | IllegalArgumentException e) {
       note.clear();
     }
-    return Origin.of(note);
+    return DraftOrigin.of(note);
   }
 
   /** Writes all or nothing. Once the draft has ended, a late write is dropped. */
-  void write(Origin origin, Design design) throws IOException {
+  void write(DraftOrigin origin, Design design) throws IOException {
     byte[] bytes = ModelFiles.toBytes(design);
     synchronized (this) {
       if (ended) {

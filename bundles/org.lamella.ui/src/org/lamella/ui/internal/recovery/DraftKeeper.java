@@ -15,19 +15,19 @@ import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.lamella.model.Design;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.UiThread;
+import org.lamella.ui.internal.widgets.UiThread;
 
 /** Keeps a {@link Draft} of one editor's design while it is unsaved. For the UI thread. */
 public final class DraftKeeper implements IWorkbenchListener {
   /** From the first edit that is not yet kept. Later edits do not put it off. */
   private static final int DELAY_MS = 2000;
 
-  private record Snapshot(Draft draft, Origin origin, Design design) {}
+  private record Snapshot(Draft draft, DraftOrigin origin, Design design) {}
 
   private final IWorkbenchWindow window;
   private final Display display;
   private final Design design;
-  private final Supplier<Origin> origin;
+  private final Supplier<DraftOrigin> origin;
   private final Consumer<String> trouble;
   private final Runnable timer = this::takeSnapshot;
   private final Listener windowWatch;
@@ -47,7 +47,10 @@ public final class DraftKeeper implements IWorkbenchListener {
    * @param trouble told after each write why it failed, or an empty text
    */
   public DraftKeeper(
-      IWorkbenchWindow window, Design design, Supplier<Origin> origin, Consumer<String> trouble) {
+      IWorkbenchWindow window,
+      Design design,
+      Supplier<DraftOrigin> origin,
+      Consumer<String> trouble) {
     this.window = window;
     this.design = design;
     this.origin = origin;

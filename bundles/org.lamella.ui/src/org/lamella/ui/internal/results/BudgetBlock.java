@@ -6,20 +6,20 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.lamella.io.chart.Diagram;
 import org.lamella.ui.internal.chart.ChartCanvas;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Where the heat goes: the diagram, and beside it the budget of each stage, then the loads. */
 final class BudgetBlock {
   private static final int MOST_TABLES = 8;
   private static final int MOST_ROWS = 30;
 
-  private final Blocks blocks;
+  private final ResultBlocks blocks;
   private final ChartCanvas diagram;
   private final Composite stages;
   private final List<TableView> tables = new ArrayList<>();
   private final TableView loads;
 
-  BudgetBlock(Composite parent, Blocks blocks) {
+  BudgetBlock(Composite parent, ResultBlocks blocks) {
     this.blocks = blocks;
     Composite columns = blocks.columns(parent, 2);
     diagram =
@@ -30,7 +30,7 @@ final class BudgetBlock {
         Widgets.identify(blocks.table(blocks.block(parent, "Loads"), MOST_ROWS), "results.loads");
   }
 
-  void show(Sheet sheet) {
+  void show(ResultsContent sheet) {
     Diagram heat = Diagram.heat(sheet.result(), sheet.units());
     diagram.setChart(heat);
     ((GridData) diagram.getLayoutData()).heightHint = heat.height();
@@ -45,12 +45,12 @@ final class BudgetBlock {
       Widgets.show(tables.get(i).getParent(), i < shown);
       if (i < shown) {
         // The outermost first, as in the diagram.
-        Blocks.showTitled(tables.get(i), sheet.budgets().get(shown - 1 - i), sheet.units());
+        ResultBlocks.showTitled(tables.get(i), sheet.budgets().get(shown - 1 - i), sheet.units());
       }
     }
     Widgets.show(loads.getParent(), sheet.budgets().size() > count);
     if (sheet.budgets().size() > count) {
-      Blocks.showTitled(loads, sheet.budgets().get(count), sheet.units());
+      ResultBlocks.showTitled(loads, sheet.budgets().get(count), sheet.units());
     }
   }
 }

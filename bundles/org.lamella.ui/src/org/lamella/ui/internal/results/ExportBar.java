@@ -23,15 +23,15 @@ import org.lamella.io.chart.ProfileChart;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTables;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The buttons that export what the Results page shows, and a line on how that went. */
 final class ExportBar extends Composite {
-  private final Theme theme;
-  private final Exports exports;
+  private final EditorTheme theme;
+  private final FileExports exports;
   private final List<Button> buttons = new ArrayList<>();
-  private Sheet sheet;
+  private ResultsContent sheet;
   private Comparison comparison;
 
   ExportBar(Composite parent, EditorContext context) {
@@ -42,15 +42,15 @@ final class ExportBar extends Composite {
     CLabel status = theme.adopt(new CLabel(this, SWT.NONE));
     status.setForeground(theme.muted());
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(status);
-    exports = new Exports(this, context, text -> status.setText(Theme.literal(text)));
+    exports = new FileExports(this, context, text -> status.setText(EditorTheme.literal(text)));
     theme.label(this, SWT.NONE, "Export", theme.muted());
     dropDown("XLSX", this::workbooks);
-    dropDown("CSV", menu -> Exports.offerCsv(menu, this::tables));
+    dropDown("CSV", menu -> FileExports.offerCsv(menu, this::tables));
     dropDown("PNG", menu -> charts(menu, "png"));
     dropDown("SVG", menu -> charts(menu, "svg"));
     dropDown(
         "Simulation",
-        menu -> new SimulationMenu(exports, sheet.result(), sheet.units()).fill(menu));
+        menu -> new SimulationExportMenu(exports, sheet.result(), sheet.units()).fill(menu));
 
     Button report = button("HTML report…");
     report.setToolTipText("Save one printable file with the results, saved studies and inputs.");
@@ -59,18 +59,18 @@ final class ExportBar extends Composite {
   }
 
   /** Sets what there is to export. Either is null while there is none that is up to date. */
-  void offer(Sheet newSheet, Comparison newComparison) {
+  void offer(ResultsContent newSheet, Comparison newComparison) {
     sheet = newSheet;
     comparison = newComparison;
     buttons.forEach(button -> button.setEnabled(sheet != null));
   }
 
-  Exports exports() {
+  FileExports exports() {
     return exports;
   }
 
   private Button button(String text) {
-    Button button = Theme.paint(new Button(this, SWT.PUSH), theme.text(), theme.panel());
+    Button button = EditorTheme.paint(new Button(this, SWT.PUSH), theme.text(), theme.panel());
     button.setText(text);
 
     buttons.add(Widgets.identify(button, "export." + text.split(" ")[0].toLowerCase(Locale.ROOT)));

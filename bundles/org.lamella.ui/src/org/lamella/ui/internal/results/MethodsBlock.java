@@ -16,8 +16,8 @@ import org.lamella.io.output.ResultTables;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.chart.ChartCanvas;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The methods side by side, their profiles overlaid, and why the others give nothing. */
 final class MethodsBlock {
@@ -26,9 +26,9 @@ final class MethodsBlock {
   private final TableView table;
   private final Composite remarks;
   private final ChartCanvas canvas;
-  private final Blocks blocks;
+  private final ResultBlocks blocks;
 
-  MethodsBlock(Composite parent, Blocks blocks) {
+  MethodsBlock(Composite parent, ResultBlocks blocks) {
     this.blocks = blocks;
     Composite block = blocks.block(parent, "Methods side by side");
     table = Widgets.identify(blocks.table(block, 10), "results.methods");
@@ -60,10 +60,10 @@ final class MethodsBlock {
               .orElse(all.text(row, all.columns().size() - 1, units));
       if (!remark.isEmpty()) {
         Label name = blocks.theme().heading(remarks, entry.method().id());
-        name.setToolTipText(Theme.literal(entry.method().description()));
+        name.setToolTipText(EditorTheme.literal(entry.method().description()));
         GridDataFactory.fillDefaults().applyTo(name);
         Color colour = entry.fits() ? blocks.theme().warning() : blocks.theme().muted();
-        Blocks.write(blocks.paragraph(remarks, colour), remark);
+        ResultBlocks.write(blocks.paragraph(remarks, colour), remark);
       }
     }
     ProfileChart.methods(comparison, units)

@@ -19,14 +19,14 @@ import org.lamella.core.Comparison;
 import org.lamella.core.Result;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Settings;
-import org.lamella.ui.internal.chart.Staleness;
+import org.lamella.ui.internal.chart.ResultStatusText;
+import org.lamella.ui.internal.context.ConfiguredLamella;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.EditorPage;
 import org.lamella.ui.internal.context.LiveResult;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.UiThread;
-import org.lamella.ui.internal.context.UserLamella;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.UiThread;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /**
  * The results in full. Its tables and the other methods are worked out in a job, and only while the
@@ -38,11 +38,11 @@ public final class ResultsPage extends EditorPage {
   private ExportBar bar;
   private Label banner;
   private Label empty;
-  private SheetView view;
+  private ResultsContentView view;
   private boolean selected;
   private boolean editorHidden;
   private String notice = "";
-  private Sheet sheet;
+  private ResultsContent sheet;
   private Comparison comparison;
   private Work work;
 
@@ -53,23 +53,24 @@ public final class ResultsPage extends EditorPage {
 
   @Override
   protected void createBody(Composite parent) {
-    Theme theme = context().theme();
+    EditorTheme theme = context().theme();
     page = theme.adopt(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     bar = Widgets.identify(new ExportBar(page, context()), "results.export");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     Composite strip =
-        Theme.paint(new Composite(page, SWT.NONE), theme.text(), theme.warningGround());
+        EditorTheme.paint(new Composite(page, SWT.NONE), theme.text(), theme.warningGround());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
     GridLayoutFactory.fillDefaults().margins(14, 6).applyTo(strip);
-    banner = Widgets.identify(new Blocks(theme).paragraph(strip, theme.text()), "results.banner");
+    banner =
+        Widgets.identify(new ResultBlocks(theme).paragraph(strip, theme.text()), "results.banner");
     empty = theme.label(page, SWT.WRAP | SWT.CENTER, "", theme.muted());
     GridDataFactory.swtDefaults()
         .align(SWT.CENTER, SWT.CENTER)
         .grab(true, true)
         .hint(480, SWT.DEFAULT)
         .applyTo(empty);
-    view = Widgets.identify(new SheetView(page, context()), "results.sheet");
+    view = Widgets.identify(new ResultsContentView(page, context()), "results.sheet");
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(view);
 
     getSite().getPage().addPartListener(visibility);
@@ -81,7 +82,7 @@ public final class ResultsPage extends EditorPage {
         });
     context().onUnits(page, this::refresh);
     context().live().onChange(page, this::offer);
-    Staleness.follow(
+    ResultStatusText.follow(
         context().live(),
         page,
         text -> {
@@ -132,8 +133,9 @@ public final class ResultsPage extends EditorPage {
   private void arrange() {
     Widgets.show(view, sheet != null);
     Widgets.show(banner.getParent(), sheet != null && !notice.isEmpty());
-    Blocks.write(banner, notice.replace("\n", ". "));
-    Blocks.write(empty, sheet != null ? "" : notice.isEmpty() ? "Laying out the results…" : notice);
+    ResultBlocks.write(banner, notice.replace("\n", ". "));
+    ResultBlocks.write(
+        empty, sheet != null ? "" : notice.isEmpty() ? "Laying out the results…" : notice);
     boolean superseded = sheet != null && sheet.result() != context().live().result().orElse(null);
     view.setOutOfDate(superseded || !notice.isEmpty());
     offer();
@@ -174,7 +176,7 @@ public final class ResultsPage extends EditorPage {
         finish(() -> view.showMethodsMessage("The comparison was cancelled."));
         return Status.CANCEL_STATUS;
       }
-      Sheet made = Sheet.of(result, units);
+      ResultsContent made = ResultsContent.of(result, units);
       publish(
           () -> {
             sheet = made;
@@ -183,7 +185,7 @@ public final class ResultsPage extends EditorPage {
           });
       try {
         Settings settings = result.stack().settings().withCancellation(monitor::isCanceled);
-        Comparison compared = UserLamella.service().compare(result.stack(), settings);
+        Comparison compared = ConfiguredLamella.service().compare(result.stack(), settings);
         finish(
             () -> {
               comparison = compared;

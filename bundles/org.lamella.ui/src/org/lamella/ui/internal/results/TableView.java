@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.ResultTable;
 import org.lamella.model.quantity.UnitSystem;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** A table of results that is as tall as its rows, up to a limit, and shares its width out. */
 public final class TableView extends Composite {
@@ -44,17 +44,17 @@ public final class TableView extends Composite {
   private int columnPage;
 
   /** An empty view, which scrolls once it has more than so many rows. */
-  public TableView(Composite parent, Theme theme, int mostRows) {
+  public TableView(Composite parent, EditorTheme theme, int mostRows) {
     super(parent, SWT.NONE);
     this.mostRows = mostRows;
-    Theme.paint(this, theme.text(), theme.line());
+    EditorTheme.paint(this, theme.text(), theme.line());
 
     table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
-    Theme.paint(table, theme.text(), theme.background());
+    EditorTheme.paint(table, theme.text(), theme.background());
     table.setHeaderBackground(theme.panel());
     table.setHeaderForeground(theme.text());
     table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(texts(event.index)));
-    turn = Theme.paint(new Button(this, SWT.PUSH), theme.accent(), theme.panel());
+    turn = EditorTheme.paint(new Button(this, SWT.PUSH), theme.accent(), theme.panel());
     Widgets.describe(Widgets.identify(turn, "table.turn"), "Show the other columns");
     turn.addListener(
         SWT.Selection,
@@ -89,7 +89,7 @@ public final class TableView extends Composite {
     GC gc = new GC(table);
     for (int i = 0; i < count; i++) {
       TableColumn column = table.getColumn(i);
-      column.setText(indent(i) + Theme.literal(content.heading(i, units)));
+      column.setText(indent(i) + EditorTheme.literal(content.heading(i, units)));
       column.setAlignment(content.columns().get(i).isNumeric() ? SWT.RIGHT : SWT.LEFT);
       widths[i] =
           Math.min(WIDEST_COLUMN, measure(gc, i) + gc.stringExtent(indent(i)).x + CELL_PADDING);
@@ -124,7 +124,7 @@ public final class TableView extends Composite {
   }
 
   private int measure(GC gc, int column) {
-    gc.setFont(Theme.font(1, SWT.BOLD));
+    gc.setFont(EditorTheme.font(1, SWT.BOLD));
     int width = gc.stringExtent(content.heading(column, units)).x;
     gc.setFont(table.getFont());
     int rows = content.rows().size();
@@ -175,7 +175,7 @@ public final class TableView extends Composite {
     turn.setToolTipText(
         pages.get((columnPage + 1) % pages.size()).stream()
             .skip(columns.kept())
-            .map(column -> Theme.literal(content.heading(column, units)))
+            .map(column -> EditorTheme.literal(content.heading(column, units)))
             .collect(Collectors.joining(", ", "Show ", "")));
     int spare = Math.max(0, room - strip - shown.stream().mapToInt(column -> widths[column]).sum());
     for (int i = 0; i < widths.length; i++) {

@@ -26,7 +26,7 @@ import org.lamella.model.Part;
 import org.lamella.model.property.Kind;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Icons;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The toolbar, menu and keys of a table of layers or loads. */
 final class RowActions {

@@ -27,9 +27,9 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.Widgets;
-import org.lamella.ui.internal.paste.Paste;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.paste.SpreadsheetPaste;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /**
  * Rows on the clipboard, in two forms: whole, with materials and curves, for another design, and as
@@ -77,7 +77,7 @@ final class RowClipboard {
     }
     String text =
         rows.getLayers().isEmpty()
-            ? parts.stream().map(Labels::name).collect(Collectors.joining("\n"))
+            ? parts.stream().map(PartLabels::name).collect(Collectors.joining("\n"))
             : LayerText.write(rows.getLayers());
     Clipboard clipboard = new Clipboard(owner.getDisplay());
     try {
@@ -107,7 +107,7 @@ final class RowClipboard {
         return Optional.of(rows);
       }
       String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
-      Design rows = Paste.rows(owner.getShell(), text).map(this::accept).orElse(null);
+      Design rows = SpreadsheetPaste.rows(owner.getShell(), text).map(this::accept).orElse(null);
       if (rows == null) {
         return Optional.empty();
       }

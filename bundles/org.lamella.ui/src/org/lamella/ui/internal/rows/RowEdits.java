@@ -28,9 +28,9 @@ import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.ui.internal.context.ConfiguredLamella;
+import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Edits;
-import org.lamella.ui.internal.context.UserLamella;
 
 /** Adds, removes and reorders the layers of a design, or its loads. Each is one undo step. */
 public final class RowEdits {
@@ -84,7 +84,8 @@ public final class RowEdits {
       changeKind((Layer) rows.get(rows.size() - 1), kind);
       return;
     }
-    UserLamella.await().ifPresent(lamella -> add(kind, Starters.create(kind, lamella.materials())));
+    ConfiguredLamella.await()
+        .ifPresent(lamella -> add(kind, DefaultRows.create(kind, lamella.materials())));
   }
 
   private void add(Kind kind, Part fresh) {
@@ -93,18 +94,18 @@ public final class RowEdits {
       boolean inner = fresh instanceof Wall && !rows.isEmpty() && !(rows.get(0) instanceof Wall);
       index = inner ? 0 : rows.size();
     }
-    Starters.shareGas(
+    DefaultRows.shareGas(
         fresh, rows.subList(Math.max(0, index - 1), Math.min(rows.size(), index + 1)));
     insert("Add " + kind.label(), List.of(fresh), index);
   }
 
   /** Puts a layer of another kind in the layer's place, keeping what both kinds have. */
   public void changeKind(Layer layer, Kind kind) {
-    UserLamella lamella = UserLamella.await().orElse(null);
+    ConfiguredLamella lamella = ConfiguredLamella.await().orElse(null);
     int index = rows.indexOf(layer);
     if (lamella != null && index >= 0 && Kind.of(layer).orElseThrow() != kind) {
-      Layer fresh = (Layer) Starters.create(kind, lamella.materials());
-      Starters.carryOver(layer, fresh);
+      Layer fresh = (Layer) DefaultRows.create(kind, lamella.materials());
+      DefaultRows.carryOver(layer, fresh);
       context.edits().run("Change Kind", new SetCommand(domain, design, feature, fresh, index));
       context.select(List.of(fresh));
     }
@@ -190,7 +191,7 @@ public final class RowEdits {
 
   /** Loads or a vessel that come with the stack replace these whole; none leave them. */
   private void replaceStack(List<Layer> layers, List<Load> loads, Vessel vessel) {
-    Edits edits = context.edits();
+    DesignEdits edits = context.edits();
     List<Load> kept = loads.isEmpty() ? design.getLoads() : List.of();
     giveIds(
         Stream.<Part>concat(layers.stream(), loads.stream()).toList(),

@@ -26,12 +26,12 @@ import org.lamella.model.Layer;
 import org.lamella.model.Material;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.solver.Finding;
-import org.lamella.ui.internal.chart.Staleness;
+import org.lamella.ui.internal.chart.ResultStatusText;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Icons;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /**
  * A table of the layers, or of the design, its vessel and its loads. It makes only rows in view.
@@ -66,8 +66,8 @@ public final class RowTable extends Composite {
     super(parent, SWT.NONE);
     this.context = context;
     this.edits = edits;
-    Theme theme = context.theme();
-    Theme.paint(this, theme.text(), theme.panel());
+    EditorTheme theme = context.theme();
+    EditorTheme.paint(this, theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
     String heading = edits.isLayers() ? "Layers" : "Vessel and loads";
     GridDataFactory.swtDefaults()
@@ -77,7 +77,7 @@ public final class RowTable extends Composite {
         .applyTo(theme.heading(this, heading));
     bar = theme.adopt(new ToolBar(this, SWT.FLAT));
     table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.V_SCROLL);
-    Theme.paint(table, theme.text(), theme.background());
+    EditorTheme.paint(table, theme.text(), theme.background());
     Widgets.describe(Widgets.identify(table, edits.isLayers() ? "layers" : "loads"), heading);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(0, 0).applyTo(table);
     table.setSize(Widgets.LEAST_TABLE, Widgets.LEAST_TABLE);
@@ -93,10 +93,10 @@ public final class RowTable extends Composite {
     context.onUnits(table, table::clearAll);
     context.live().onChange(table, this::solved);
     reload();
-    Staleness.follow(context.live(), table, this::markStale);
+    ResultStatusText.follow(context.live(), table, this::markStale);
   }
 
-  private void createColumns(Theme theme) {
+  private void createColumns(EditorTheme theme) {
     for (String title : List.of("Row", "Inner to outer", "Value", "Material", "Temperature")) {
       new TableColumn(table, SWT.LEFT).setText(title);
     }
@@ -146,7 +146,7 @@ public final class RowTable extends Composite {
     int widest =
         rows.stream()
             .limit(MEASURED_ROWS)
-            .mapToInt(row -> gc.stringExtent(Labels.gist(row)).x)
+            .mapToInt(row -> gc.stringExtent(PartLabels.gist(row)).x)
             .max()
             .orElse(0);
     gc.dispose();
@@ -194,10 +194,11 @@ public final class RowTable extends Composite {
     Finding problem = problems.get(row);
     item.setText(edits.isLayers() ? Integer.toString(index + 1) : "");
     item.setImage(NAME, problem == null ? Icons.of(row) : Icons.of(problem));
-    item.setText(NAME, row instanceof Design ? "Design" : Labels.name(row));
-    item.setText(GIST, Labels.gist(row) + (row instanceof Design ? " method" : ""));
+    item.setText(NAME, row instanceof Design ? "Design" : PartLabels.name(row));
+    item.setText(GIST, PartLabels.gist(row) + (row instanceof Design ? " method" : ""));
     if (row instanceof Layer layer) {
-      item.setText(MATERIAL, layer.getMaterial() == null ? "" : Labels.name(layer.getMaterial()));
+      item.setText(
+          MATERIAL, layer.getMaterial() == null ? "" : PartLabels.name(layer.getMaterial()));
       item.setText(TEMPERATURE, temperature(layer, index));
     }
   }

@@ -18,7 +18,7 @@ import org.lamella.model.Study;
 import org.lamella.solver.InputException;
 
 /** The fields that name results: what a study draws, optimises or limits. */
-record ResultFields(Composite body, Bindings bindings) {
+record ResultFields(Composite body, BoundFields bindings) {
   /** The first result of a sweep or an uncertainty study. */
   void result(Study study, EAttribute feature, String usual, String help) {
     bindings.label(body, "Result");

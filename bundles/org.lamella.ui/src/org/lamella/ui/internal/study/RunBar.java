@@ -32,10 +32,10 @@ import org.lamella.model.file.SafeFiles;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.ShortLabel;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
-import org.lamella.ui.internal.results.Exports;
+import org.lamella.ui.internal.results.FileExports;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.EllipsisLabel;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Run or cancel, the progress, and what can be done with an outcome: apply and export. */
 final class RunBar {
@@ -43,26 +43,26 @@ final class RunBar {
   private static final int STEPS = 1000;
 
   private final EditorContext context;
-  private final Runs runs;
+  private final StudyRuns runs;
   private final Composite row;
   private final Button run;
   private final ProgressBar progress;
-  private final ShortLabel status;
+  private final EllipsisLabel status;
   private final Button apply;
   private final Button export;
-  private final Exports exports;
+  private final FileExports exports;
   private final Runnable tick = this::tick;
   private Study study;
   private StudyView view;
 
-  RunBar(Composite parent, EditorContext context, Runs runs) {
+  RunBar(Composite parent, EditorContext context, StudyRuns runs) {
     this.context = context;
     this.runs = runs;
-    Theme theme = context.theme();
-    row = Controls.row(parent, 5, 1);
+    EditorTheme theme = context.theme();
+    row = StudyControls.row(parent, 5, 1);
     ((GridLayout) row.getLayout()).horizontalSpacing = 10;
-    run = Controls.button(row, theme, "run", "Run", "Run the study on all cores, or stop it.");
-    run.setFont(Theme.font(1, SWT.BOLD));
+    run = StudyControls.button(row, theme, "run", "Run", "Run the study on all cores, or stop it.");
+    run.setFont(EditorTheme.font(1, SWT.BOLD));
     ((GridData) run.getLayoutData()).widthHint = Widgets.characters(run, 12);
     run.addListener(
         SWT.Selection,
@@ -76,19 +76,19 @@ final class RunBar {
     progress = new ProgressBar(row, SWT.SMOOTH);
     progress.setMaximum(STEPS);
     GridDataFactory.swtDefaults().hint(Widgets.characters(row, 24), SWT.DEFAULT).applyTo(progress);
-    status = new ShortLabel(row, theme, Theme.font(1, SWT.NORMAL));
+    status = new EllipsisLabel(row, theme, EditorTheme.font(1, SWT.NORMAL));
     Widgets.identify(status.label(), "study.status");
     apply =
-        Controls.button(
+        StudyControls.button(
             row,
             theme,
             "apply",
             "Apply to the design",
             "Put these values into the design, as one edit that can be undone.");
     apply.addListener(SWT.Selection, event -> runs.apply(study));
-    exports = new Exports(row, context, text -> status.show(text, theme.muted()));
+    exports = new FileExports(row, context, text -> status.show(text, theme.muted()));
     export =
-        Controls.button(
+        StudyControls.button(
             row,
             theme,
             "export",
@@ -101,18 +101,18 @@ final class RunBar {
   void show(Study newStudy, StudyView newView, boolean current) {
     study = newStudy;
     view = newView;
-    Runs.Run state = runs.of(study);
+    StudyRuns.Run state = runs.of(study);
     boolean applied = current && runs.isApplied(study);
-    Controls.enable(run, context.theme(), study != null);
+    StudyControls.enable(run, context.theme(), study != null);
     run.setText(state.isRunning() ? "Cancel" : "&Run");
-    Controls.enable(apply, context.theme(), current && !applied && !state.isRunning());
-    Controls.enable(export, context.theme(), current);
+    StudyControls.enable(apply, context.theme(), current && !applied && !state.isRunning());
+    StudyControls.enable(export, context.theme(), current);
     boolean changed = Widgets.show(progress, state.isRunning());
     changed |= Widgets.show(apply, study != null && StudyKind.of(study).proposesValues());
     if (changed) {
       row.layout();
     }
-    Theme theme = context.theme();
+    EditorTheme theme = context.theme();
     if (state.isRunning()) {
       tick();
     } else if (state.wasCancelled() || applied) {
@@ -157,7 +157,7 @@ final class RunBar {
                     StudyWorkbook.of(
                             outcome, units, Control.DEFAULT.withCancellation(monitor::isCanceled))
                         .write(file)));
-    Exports.offerCsv(menu, this::offerTables);
+    FileExports.offerCsv(menu, this::offerTables);
     for (String extension : List.of("png", "svg")) {
       new MenuItem(menu, SWT.SEPARATOR);
       for (Chart chart : view.charts()) {

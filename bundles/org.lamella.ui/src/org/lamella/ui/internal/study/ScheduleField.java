@@ -23,17 +23,17 @@ import org.lamella.model.property.Values;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.Edits;
-import org.lamella.ui.internal.context.Labels;
+import org.lamella.ui.internal.context.DesignEdits;
+import org.lamella.ui.internal.context.PartLabels;
 
 /** The schedule of a simulation. */
 final class ScheduleField extends TableField<ScheduleTable> {
   private static final int MOST_NAMED = 6;
 
-  private final Bindings bindings;
+  private final BoundFields bindings;
   private final Simulation study;
 
-  ScheduleField(Bindings bindings, Simulation study) {
+  ScheduleField(BoundFields bindings, Simulation study) {
     super(bindings, study, "Schedule");
     this.bindings = bindings;
     this.study = study;
@@ -77,7 +77,7 @@ final class ScheduleField extends TableField<ScheduleTable> {
       return ScheduleTable.write(design(), study);
     }
     Address first = conditions.get(0);
-    String value = Values.text(Edits.ownValue(first.holder(), first.property()));
+    String value = Values.text(DesignEdits.ownValue(first.holder(), first.property()));
     return "time\t" + first + "\n0 h\t" + value + "\n1 h\t" + value + "\n";
   }
 
@@ -93,7 +93,7 @@ final class ScheduleField extends TableField<ScheduleTable> {
   }
 
   private static String named(Address address) {
-    String owner = Labels.name(address.holder());
+    String owner = PartLabels.name(address.holder());
     return address.toString().startsWith(owner) ? address.toString() : address + " (" + owner + ")";
   }
 
@@ -102,7 +102,7 @@ final class ScheduleField extends TableField<ScheduleTable> {
     List<Address> found = new ArrayList<>();
     for (Property property : Property.values()) {
       for (Part part : isCondition(property) ? Designs.parts(design()) : List.<Part>of()) {
-        if (Parts.has(part, property) && Edits.ownValue(part, property) instanceof Quantity) {
+        if (Parts.has(part, property) && DesignEdits.ownValue(part, property) instanceof Quantity) {
           found.add(
               property == Property.TEMPERATURE ? 0 : found.size(), new Address(part, property));
         }

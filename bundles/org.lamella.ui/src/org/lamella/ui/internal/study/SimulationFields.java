@@ -16,7 +16,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Layer;
 import org.lamella.solver.Screen;
 import org.lamella.solver.Wall;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /**
  * The fields of a simulation: its start, its end and its schedule.
@@ -24,12 +24,12 @@ import org.lamella.ui.internal.context.Widgets;
  * @param fault adds the line that shows the faults of a field
  */
 record SimulationFields(
-    Composite body, Bindings bindings, Simulation study, Consumer<String> fault) {
+    Composite body, BoundFields bindings, Simulation study, Consumer<String> fault) {
   private static final int MOST_NAMED = 5;
 
   void create() {
     start();
-    new StopField(body, bindings, study);
+    new StopConditionField(body, bindings, study);
     fault.accept("stop");
     bindings
         .text(

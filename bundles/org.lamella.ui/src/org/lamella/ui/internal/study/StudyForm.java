@@ -34,11 +34,11 @@ import org.lamella.model.property.Effective;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.ConfiguredLamella;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Labels;
-import org.lamella.ui.internal.context.ScrollPane;
-import org.lamella.ui.internal.context.UserLamella;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.widgets.ScrollPane;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Everything that the model holds of one study. */
 final class StudyForm {
@@ -49,7 +49,7 @@ final class StudyForm {
   private final Composite body;
   private Study study;
   private List<Variable> variables = List.of();
-  private Bindings bindings;
+  private BoundFields bindings;
   private List<Finding> faults = List.of();
 
   StudyForm(Composite parent, EditorContext context) {
@@ -71,7 +71,7 @@ final class StudyForm {
     if (rebuild) {
       boolean focused = pane.isVisible() && hasFocus();
       pane.clear();
-      bindings = new Bindings(context, () -> show(study));
+      bindings = new BoundFields(context, () -> show(study));
       if (study != null) {
         variables = List.copyOf(study.getVariables());
         build();
@@ -244,7 +244,7 @@ final class StudyForm {
   private void solving() {
     List<String> methods = new ArrayList<>();
     methods.add(null);
-    UserLamella.service().methods().forEach(method -> methods.add(method.id()));
+    ConfiguredLamella.service().methods().forEach(method -> methods.add(method.id()));
     bindings.label(body, "Method");
     bindings.choice(
         body,
@@ -252,7 +252,7 @@ final class StudyForm {
         "How each case is solved.",
         () -> methods,
         () -> study.getMethod(),
-        id -> id == null ? "As the design: " + Labels.gist(context.design()) : id,
+        id -> id == null ? "As the design: " + PartLabels.gist(context.design()) : id,
         id -> bindings.set(study, Literals.STUDY__METHOD, id));
     bindings
         .text(
@@ -278,7 +278,7 @@ final class StudyForm {
   }
 
   private Composite heading(String text) {
-    Composite row = Controls.row(body, 2, COLUMNS);
+    Composite row = StudyControls.row(body, 2, COLUMNS);
     ((GridData) row.getLayoutData()).verticalIndent = 8;
     GridDataFactory.swtDefaults().grab(true, false).applyTo(context.theme().heading(row, text));
     return row;

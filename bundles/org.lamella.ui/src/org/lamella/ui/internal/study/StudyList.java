@@ -23,8 +23,8 @@ import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.Icons;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The saved studies, with the means to add, duplicate and remove them. */
 final class StudyList {
@@ -39,14 +39,14 @@ final class StudyList {
 
   StudyList(Composite parent, EditorContext context, Runnable onChoice) {
     this.context = context;
-    Theme theme = context.theme();
+    EditorTheme theme = context.theme();
     box =
         Widgets.box(
             parent, GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 8).spacing(8, 6));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
     GridDataFactory.swtDefaults().grab(true, false).applyTo(theme.heading(box, "Studies"));
     Widgets.dropDown(
-        Controls.button(
+        StudyControls.button(
             box, theme, "add", "Add ▾", "Add a ready-made curve, a simulation or another study."),
         new StudyMenu(context.design(), study -> add("Add Study", study))::fill);
     onSelected.add(
@@ -59,7 +59,7 @@ final class StudyList {
             "study.remove"));
     table =
         Widgets.identify(
-            Theme.paint(
+            EditorTheme.paint(
                 new Table(box, SWT.SINGLE | SWT.FULL_SELECTION), theme.text(), theme.field()),
             "study.list");
     Widgets.describe(table, "Studies");

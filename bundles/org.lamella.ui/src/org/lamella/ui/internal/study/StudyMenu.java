@@ -12,7 +12,7 @@ import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Study;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The studies that can be added to a design: curves, simulations, and a start for each kind. */
 record StudyMenu(Design design, Consumer<Study> add) {

@@ -7,8 +7,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.EditorPage;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The design's studies: their list and the selected one's form on the left, its results beside. */
 public final class StudyPage extends EditorPage {
@@ -16,8 +16,8 @@ public final class StudyPage extends EditorPage {
 
   private StudyList list;
   private StudyForm form;
-  private ResultPanel results;
-  private Runs runs;
+  private StudyResultPanel results;
+  private StudyRuns runs;
 
   /** The page for an editor. */
   public StudyPage(FormEditor editor, EditorContext context) {
@@ -27,15 +27,16 @@ public final class StudyPage extends EditorPage {
   @Override
   protected void createBody(Composite parent) {
     EditorContext context = context();
-    Theme theme = context.theme();
+    EditorTheme theme = context.theme();
     SashForm sides =
-        Theme.paint(new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH), theme.text(), theme.panel());
+        EditorTheme.paint(
+            new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH), theme.text(), theme.panel());
     Composite left = Widgets.box(sides, GridLayoutFactory.fillDefaults().spacing(0, 0));
-    runs = new Runs(context, sides, () -> results.update());
+    runs = new StudyRuns(context, sides, () -> results.update());
     list = new StudyList(left, context, this::update);
     Widgets.rule(left, theme);
     form = new StudyForm(left, context);
-    results = new ResultPanel(sides, context, runs);
+    results = new StudyResultPanel(sides, context, runs);
     int wanted = Widgets.characters(sides, FORM_CHARACTERS);
     sides.addListener(
         SWT.Resize,

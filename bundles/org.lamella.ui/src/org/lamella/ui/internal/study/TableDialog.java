@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Edits a table as text, and accepts it only once it can be read. */
 final class TableDialog extends InputDialog {

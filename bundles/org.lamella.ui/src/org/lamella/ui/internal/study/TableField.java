@@ -24,10 +24,10 @@ import org.lamella.model.Study;
 import org.lamella.model.property.Designs;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
-import org.lamella.ui.internal.context.Background;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.TableFiles;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.context.TableFileDialogs;
+import org.lamella.ui.internal.widgets.CancellableRead;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /**
  * A table that a study holds: what is in it, and the ways to edit, paste and import it.
@@ -35,14 +35,14 @@ import org.lamella.ui.internal.context.Widgets;
  * @param <T> the table as read
  */
 abstract class TableField<T> {
-  private final Bindings bindings;
+  private final BoundFields bindings;
   private final EditorContext context;
   private final Study study;
   private final String noun;
   private Composite links;
   private List<Finding> warnings = List.of();
 
-  TableField(Bindings bindings, Study study, String noun) {
+  TableField(BoundFields bindings, Study study, String noun) {
     this.bindings = bindings;
     this.context = bindings.context();
     this.study = study;
@@ -73,7 +73,7 @@ abstract class TableField<T> {
   /** Adds the field to a form of two columns. */
   void create(Composite parent) {
     bindings.label(parent, noun);
-    links = Controls.row(parent, 4, 1);
+    links = StudyControls.row(parent, 4, 1);
     ((GridLayout) links.getLayout()).horizontalSpacing = 14;
     link("edit", "Edit…", this::edit);
     link("paste", "Paste", this::paste);
@@ -121,21 +121,21 @@ abstract class TableField<T> {
   private void importFile() {
     FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
     dialog.setText("Import " + noun);
-    dialog.setFilterExtensions(new String[] {TableFiles.TABLES, "*"});
+    dialog.setFilterExtensions(new String[] {TableFileDialogs.TABLES, "*"});
     context
         .file()
         .map(Path::getParent)
         .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
     String name = dialog.open();
     if (name != null) {
-      TableFiles.withSheet(shell(), Path.of(name))
+      TableFileDialogs.withSheet(shell(), Path.of(name))
           .ifPresent(file -> take("Import", () -> reading(design -> read(file, design))));
     }
   }
 
   private Optional<T> reading(Function<Design, T> reader) {
     Design copy = Designs.copyWithout(design(), Literals.DESIGN__STUDIES);
-    return Background.get("Reading the table", () -> reader.apply(copy));
+    return CancellableRead.get("Reading the table", () -> reader.apply(copy));
   }
 
   private void take(String verb, Supplier<Optional<T>> reader) {

@@ -9,13 +9,13 @@ import org.lamella.model.Design;
 import org.lamella.model.Fit;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
-import org.lamella.ui.internal.paste.Paste;
+import org.lamella.ui.internal.paste.SpreadsheetPaste;
 
 /** The table of tests of a fit. */
 final class TestsField extends TableField<TestTable> {
   private final Fit fit;
 
-  TestsField(Bindings bindings, Fit fit) {
+  TestsField(BoundFields bindings, Fit fit) {
     super(bindings, fit, "Tests");
     this.fit = fit;
   }
@@ -58,7 +58,7 @@ final class TestsField extends TableField<TestTable> {
 
   @Override
   Optional<TestTable> pasted(String text) {
-    return Paste.tests(shell(), text, design());
+    return SpreadsheetPaste.tests(shell(), text, design());
   }
 
   @Override

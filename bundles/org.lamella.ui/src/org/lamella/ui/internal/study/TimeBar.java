@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Scale;
 import org.lamella.core.Moment;
 import org.lamella.core.study.History;
 import org.lamella.model.quantity.Unit;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** The slider and the play button that choose one of a simulation's times. */
 final class TimeBar {
@@ -33,10 +33,12 @@ final class TimeBar {
   private Unit unit;
   private boolean playing;
 
-  TimeBar(Composite parent, Theme theme, Runnable onMove) {
+  TimeBar(Composite parent, EditorTheme theme, Runnable onMove) {
     this.onMove = onMove;
-    row = Controls.row(parent, 4, 1);
-    play = Controls.button(row, theme, "play", "&Play", "Move the profile through time, or pause.");
+    row = StudyControls.row(parent, 4, 1);
+    play =
+        StudyControls.button(
+            row, theme, "play", "&Play", "Move the profile through time, or pause.");
     ((GridData) play.getLayoutData()).widthHint = Widgets.characters(play, 12);
     play.addListener(SWT.Selection, event -> toggle());
     slider = Widgets.identify(theme.adopt(new Scale(row, SWT.HORIZONTAL)), "study.slider");

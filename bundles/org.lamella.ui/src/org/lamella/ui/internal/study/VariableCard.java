@@ -36,32 +36,32 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Theme;
-import org.lamella.ui.internal.context.Widgets;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** One varied property of a study: what it is, its range, and how that is stepped or sampled. */
 final class VariableCard {
   /** A list of more parts than this would take long to fill and could not be read. */
   private static final int MOST_PARTS = 500;
 
-  private final Bindings bindings;
+  private final BoundFields bindings;
   private final EditorContext context;
   private final Study study;
   private final Variable variable;
   private final Composite card;
 
-  VariableCard(Composite parent, Bindings bindings, Study study, Variable variable) {
+  VariableCard(Composite parent, BoundFields bindings, Study study, Variable variable) {
     this.bindings = bindings;
     this.context = bindings.context();
     this.study = study;
     this.variable = variable;
-    Theme theme = context.theme();
+    EditorTheme theme = context.theme();
     card = Widgets.box(parent, GridLayoutFactory.fillDefaults().margins(6, 6).spacing(0, 4));
     card.setBackground(theme.background());
     GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(card);
-    target(Controls.row(card, 3, 1));
+    target(StudyControls.row(card, 3, 1));
     range();
-    options(Controls.row(card, 4, 1));
+    options(StudyControls.row(card, 4, 1));
     Widgets.identify(bindings.note(card, theme.error(), 1, this::fault), "study.problem.variable");
   }
 
@@ -180,7 +180,7 @@ final class VariableCard {
   }
 
   private void range() {
-    Composite ends = Controls.row(card, 4, 1);
+    Composite ends = StudyControls.row(card, 4, 1);
     bindings.text(
         ends,
         "From",
@@ -189,7 +189,7 @@ final class VariableCard {
         Literals.VARIABLE__FROM);
     bindings.text(ends, "to", "The other end, with its unit.", variable, Literals.VARIABLE__TO);
     if (study instanceof Sweep || variable.getValues() != null) {
-      Composite list = Controls.row(card, 2, 1);
+      Composite list = StudyControls.row(card, 2, 1);
       bindings
           .text(
               list,
@@ -203,7 +203,8 @@ final class VariableCard {
               Stream.of(ends.getChildren())
                   .forEach(
                       control ->
-                          Controls.enable(control, context.theme(), variable.getValues() == null)));
+                          StudyControls.enable(
+                              control, context.theme(), variable.getValues() == null)));
     }
   }
 
@@ -245,7 +246,7 @@ final class VariableCard {
     ((GridData) log.getLayoutData()).grabExcessHorizontalSpace =
         !(study instanceof Sweep || study instanceof Uncertainty);
     Button also =
-        Controls.button(
+        StudyControls.button(
             row,
             context.theme(),
             "also",

@@ -100,10 +100,10 @@ class ManualTest {
   @Test
   void everyTopicAndLinkLeadsToAHeadingAndEveryPictureIsThere() throws IOException {
     ManualFiles files = ManualFiles.unpack();
-    List<URI> links = new ArrayList<>(Stream.of(Topic.values()).map(files::address).toList());
-    Map<Path, PageText> pages = new HashMap<>();
+    List<URI> links = new ArrayList<>(Stream.of(HelpTopic.values()).map(files::address).toList());
+    Map<Path, ManualPageText> pages = new HashMap<>();
     for (Path file : files.titles().keySet()) {
-      PageText page = new PageText(file);
+      ManualPageText page = new ManualPageText(file);
       pages.put(file, page);
       page.runs.stream()
           .map(run -> run.look().link())
@@ -150,7 +150,7 @@ class ManualTest {
   void aBrowsersSpellingOfAPageIsKnown() throws IOException {
     ManualFiles files = ManualFiles.unpack();
     assertEquals(
-        Optional.of(files.address(Topic.LOADS)),
+        Optional.of(files.address(HelpTopic.LOADS)),
         files.find("C:\\Lamella 1\\manual\\docs\\vessel.html#loads"));
     assertEquals(Optional.empty(), files.find("about:blank"));
   }

@@ -32,7 +32,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.internal.chart.ChartCanvas;
-import org.lamella.ui.internal.context.Preferences;
+import org.lamella.ui.internal.context.UserPreferences;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -75,7 +75,7 @@ class ResultsPageTest {
     Parts.set(design.getLayers().get(1), Property.COUNT, "1500");
     open = workbench.open(design);
     showResults();
-    String words = Drive.words(open.find("results.sheet", SheetView.class));
+    String words = Drive.words(open.find("results.sheet", ResultsContentView.class));
     assertTrue(words.contains("Screens (the first 1000 of 1500; CSV has all)"), words);
   }
 
@@ -87,7 +87,7 @@ class ResultsPageTest {
     assertTrue(spectrum.isVisible());
     Table layers = open.find("results.layers", TableView.class).table();
     assertEquals("Thickness [mm]", layers.getColumn(2).getText());
-    Preferences.store().setValue(Preferences.UNITS, UnitSystem.US.name());
+    UserPreferences.store().setValue(UserPreferences.UNITS, UnitSystem.US.name());
     Drive.until("it is in inches", () -> layers.getColumn(2).getText().equals("Thickness [in]"));
   }
 
@@ -136,7 +136,7 @@ class ResultsPageTest {
 
   @Test
   void exportsATableForPeopleInTheirUnits(@TempDir Path folder) throws Exception {
-    Preferences.store().setValue(Preferences.UNITS, UnitSystem.US.name());
+    UserPreferences.store().setValue(UserPreferences.UNITS, UnitSystem.US.name());
     open("ln2-dewar");
     Path file = folder.resolve("layers.csv");
     open.find("results.export", ExportBar.class)
@@ -154,7 +154,7 @@ class ResultsPageTest {
   @Test
   void opensOnTheAnswerWithItsRangeAndLetsTheWheelThrough() throws PartInitException {
     open("ln2-dewar");
-    SheetView sheet = open.find("results.sheet", SheetView.class);
+    ResultsContentView sheet = open.find("results.sheet", ResultsContentView.class);
     assertEquals(0, sheet.getOrigin().y);
     TableView first = Drive.first(sheet, TableView.class);
     assertEquals("Heat flux", first.table().getItem(0).getText(0));

@@ -1,0 +1,179 @@
+package org.lamella.ui.internal.context;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.lamella.model.Basis;
+import org.lamella.model.Quantity;
+import org.lamella.model.Value;
+import org.lamella.model.internal.value.Uncertainties;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.model.provider.LamellaItemProviderAdapterFactory;
+import org.lamella.model.quantity.DecimalMark;
+import org.lamella.solver.InputException;
+
+/** Undoable edits of one design. Every change to the design goes through here. */
+public final class DesignEdits {
+  private static final String REPLACES = "in place of ";
+
+  private final MergingCommandStack stack = new MergingCommandStack();
+  private final LamellaItemProviderAdapterFactory providers =
+      new LamellaItemProviderAdapterFactory();
+  private final EditingDomain domain = new AdapterFactoryEditingDomain(providers, stack);
+
+  /** What stood in the field before the present run of keystrokes. */
+  private Value typedOver;
+
+  /** The domain, for making EMF commands. */
+  public EditingDomain domain() {
+    return domain;
+  }
+
+  /** The undo history. */
+  public BasicCommandStack stack() {
+    return stack;
+  }
+
+  /** The generated item providers. */
+  public LamellaItemProviderAdapterFactory providers() {
+    return providers;
+  }
+
+  /** Runs the commands as one step, named for the Edit menu. */
+  public void run(String label, List<? extends Command> commands) {
+    if (!commands.isEmpty()) {
+      stack.execute(new CompoundCommand(label, new ArrayList<>(commands)));
+    }
+  }
+
+  /** Runs the command as one step. */
+  public void run(String label, Command command) {
+    run(label, List.of(command));
+  }
+
+  /** Makes one step of whatever the code changes in the scope, or none if the code fails. */
+  public void change(String label, EObject scope, Runnable code) {
+    run(label, new RecordedCommand(scope, code));
+  }
+
+  /** Sets a property from text as one step; see {@link #setCommand}. */
+  public void set(EObject part, Property property, String text) {
+    run("Set " + property.label(), setCommand(part, property, text));
+  }
+
+  /** As {@link #set}, but one step with the keystrokes before it, until {@link #endTyping}. */
+  public void type(EObject part, Property property, String text) {
+    Object field = List.of(part, property);
+    if (!stack.continues(field)) {
+      typedOver = ownValue(part, holder(part, property));
+    }
+    stack.type(field, "Set " + property.label(), textCommand(part, property, text, typedOver));
+  }
+
+  /** Sets any feature, as one step with the keystrokes before it; null unsets it. */
+  public void type(String label, EObject owner, EStructuralFeature feature, Object value) {
+    stack.type(List.of(owner, feature), label, setCommand(owner, feature, value));
+  }
+
+  /** Ends the step that typing has built, as when a field loses the focus. */
+  public void endTyping() {
+    stack.endRun();
+  }
+
+  /**
+   * Sets a property from text and unsets its alternative; blank text unsets it. Text that is no
+   * quantity is kept as typed, and validation reports it.
+   */
+  public Command setCommand(EObject part, Property property, String text) {
+    return textCommand(part, property, text, ownValue(part, holder(part, property)));
+  }
+
+  private Command textCommand(EObject part, Property named, String text, Value old) {
+    Property property = text.isBlank() ? holder(part, named) : Parts.meant(part, named, text, "");
+    return putCommand(part, property, parse(part, property, text, old));
+  }
+
+  /** The property that holds a field's text: its own, unless a heat input was typed as a power. */
+  public static Property holder(EObject part, Property named) {
+    return named == Property.HEAT_INPUT && Parts.isSet(part, Property.HEAT_POWER)
+        ? Property.HEAT_POWER
+        : named;
+  }
+
+  /** Sets any feature; null unsets it. */
+  public Command setCommand(EObject owner, EStructuralFeature feature, Object value) {
+    return new SetCommand(domain, owner, feature, value == null ? SetCommand.UNSET_VALUE : value);
+  }
+
+  /** Sets a property to a value, material or choice, and unsets its alternative. */
+  public Command putCommand(EObject part, Property property, Object value) {
+    EStructuralFeature feature = Parts.feature(part, property);
+    Command set = setCommand(part, feature, value);
+    List<Command> commands = new ArrayList<>(List.of(set));
+    for (Property rival : Parts.rivals(part, property)) {
+      if (Parts.isSet(part, rival) && !Objects.equals(value, feature.getDefaultValue())) {
+        commands.add(setCommand(part, Parts.feature(part, rival), null));
+      }
+    }
+    return commands.size() == 1 ? set : new CompoundCommand(commands);
+  }
+
+  /** The quantity or curve that the part itself gives; null if there is none. */
+  public static Value ownValue(EObject part, Property property) {
+    return part.eGet(Parts.feature(part, property)) instanceof Value value ? value : null;
+  }
+
+  /**
+   * Keeps the old value's ranges, source and any factor that the user gave it, but never credits
+   * the source with the new number.
+   */
+  public static void inherit(Value fresh, Value old) {
+    if (old == null) {
+      return;
+    }
+    fresh.getRanges().addAll(EcoreUtil.copyAll(old.getRanges()));
+    if (old.getBasis() == Basis.ENTERED && Uncertainties.text(fresh).isEmpty()) {
+      Uncertainties.set(fresh, Uncertainties.text(old));
+    }
+    String source = old.getSource();
+    if (old.getBasis() == Basis.ENTERED && (source == null || source.startsWith(REPLACES))) {
+      fresh.setSource(source);
+    } else {
+      String credit = new Effective(old, Effective.Origin.OWN).credit();
+      fresh.setSource(REPLACES + Values.text(old) + " (" + credit + ")");
+    }
+  }
+
+  private static Object parse(EObject part, Property property, String text, Value old) {
+    if (!property.isNumeric() || text.isBlank()) {
+      return Parts.parse(part, property, text, "", DecimalMark.UNKNOWN);
+    }
+    Value fresh;
+    try {
+      fresh = (Value) Parts.parse(part, property, text, "", DecimalMark.UNKNOWN);
+    } catch (InputException reportedByValidation) {
+      fresh = Values.quantity(text.strip());
+    }
+    if (old instanceof Quantity && Values.text(old).equals(Values.text(fresh))) {
+      Value same = EcoreUtil.copy(old);
+      if (!Uncertainties.text(fresh).isEmpty()) {
+        Uncertainties.set(same, Uncertainties.text(fresh));
+      }
+      return same;
+    }
+    inherit(fresh, old);
+    return fresh;
+  }
+}

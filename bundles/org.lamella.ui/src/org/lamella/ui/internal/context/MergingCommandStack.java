@@ -1,0 +1,78 @@
+package org.lamella.ui.internal.context;
+
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+
+/** A command stack on which a run of keystrokes in one field is one step. */
+final class MergingCommandStack extends BasicCommandStack {
+  private static final String ROLLED_BACK =
+      "That edit failed, and the design is as it was. The error log has the reason.";
+  private static final String HISTORY_LOST =
+      "That step could not be undone, and the undo history is lost. Check the design before you save.";
+
+  /** A value of {@code saveIndex} that no undo or redo reaches. */
+  private static final int NEVER_SAVED = -2;
+
+  private Consumer<String> onFailure = message -> {};
+  private Object field;
+  private CompoundCommand run;
+
+  /** Whether the next keystroke in the field joins the last step. Saving ends a step. */
+  boolean continues(Object typedField) {
+    return typedField.equals(field) && getUndoCommand() == run && !canRedo() && saveIndex != top;
+  }
+
+  void type(Object typedField, String label, Command command) {
+    if (continues(typedField)) {
+      if (!run.appendAndExecute(command)) {
+        onFailure.accept(ROLLED_BACK);
+      }
+      notifyListeners();
+    } else {
+      field = typedField;
+      run = new CompoundCommand(label);
+      run.append(command);
+      execute(run);
+    }
+  }
+
+  void endRun() {
+    field = null;
+    run = null;
+  }
+
+  @Override
+  public void undo() {
+    endRun();
+    super.undo();
+  }
+
+  void onFailure(Consumer<String> listener) {
+    onFailure = listener;
+  }
+
+  /** Each command has taken back its own part by now. */
+  @Override
+  protected void handleError(Exception failure) {
+    ILog.of(MergingCommandStack.class).error("An edit failed.", failure);
+    onFailure.accept(ROLLED_BACK);
+  }
+
+  /** EMF empties the history when an undo fails, and would call the design saved. */
+  @Override
+  public void flush() {
+    super.flush();
+    saveIndex = NEVER_SAVED;
+    onFailure.accept(HISTORY_LOST);
+    notifyListeners();
+  }
+
+  /** The inherited test never reports an empty stack as unsaved, as it is after undoing a save. */
+  @Override
+  public boolean isSaveNeeded() {
+    return saveIndex != top;
+  }
+}

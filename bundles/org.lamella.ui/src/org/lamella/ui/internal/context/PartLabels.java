@@ -1,0 +1,122 @@
+package org.lamella.ui.internal.context;
+
+import java.util.Arrays;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.CryogenKind;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.Load;
+import org.lamella.model.Material;
+import org.lamella.model.Part;
+import org.lamella.model.Quantity;
+import org.lamella.model.Screen;
+import org.lamella.model.Vessel;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.solver.Finding;
+import org.lamella.solver.Methods;
+import org.lamella.ui.internal.widgets.Widgets;
+
+/** What to call the parts of a design. */
+public final class PartLabels {
+  private PartLabels() {}
+
+  /** The name of a part, or else its kind. */
+  public static String name(EObject object) {
+    if (object instanceof Part part) {
+      return Parts.label(part);
+    }
+    if (object instanceof Material material && isGiven(material.getTitle())) {
+      return material.getTitle();
+    }
+    String name = Parts.text(object, Property.NAME);
+    return name.isBlank() ? object.eClass().getName() : name;
+  }
+
+  /** A finding in full, with the vessel or the row that it is about. */
+  public static String finding(Finding finding) {
+    String text = finding.at(Designs.named(finding.place())).toString();
+    return text.startsWith("row ") ? Widgets.capitalised(text) : text;
+  }
+
+  /** The one or two values that tell a part from its neighbours, as they were typed. */
+  public static String gist(EObject part) {
+    if (part instanceof Design design) {
+      return isGiven(design.getMethod()) ? design.getMethod() : Methods.CHAIN;
+    }
+    if (part instanceof Vessel vessel) {
+      String size = first(part, Property.VOLUME, Property.DIAMETER, Property.AREA, Property.RADIUS);
+      return vessel.getShape().getLiteral() + (size.isEmpty() ? "" : ", " + size);
+    }
+    String ends = part instanceof Load load ? ends(load) : "";
+    return Kind.of(part).map(kind -> gist(part, kind) + ends).orElse("");
+  }
+
+  private static String gist(EObject part, Kind kind) {
+    return switch (kind) {
+      case WALL, AMBIENT, SCREEN -> surface(part);
+      case BLANKET -> {
+        String count = Parts.text(part, Property.COUNT);
+        yield count.isEmpty() ? "" : count + ("1".equals(count) ? " screen" : " screens");
+      }
+      case GAP, MEDIUM, SOLID ->
+          Parts.isSet(part, Property.THICKNESS) ? first(part, Property.THICKNESS) : "the rest";
+      case STRUT -> first(part, Property.COUNT) + " × " + first(part, Property.LENGTH);
+      case SEAM -> first(part, Property.LENGTH);
+      case FIXED_LOAD -> first(part, Property.POWER);
+      case APERTURE -> first(part, Property.AREA, Property.DIAMETER);
+    };
+  }
+
+  private static String surface(EObject row) {
+    if (Parts.isSet(row, Property.COOLER) || Parts.isSet(row, Property.COOLING)) {
+      return Parts.isSet(row, Property.COOLER) ? "cooler" : "vapour";
+    }
+    if (row instanceof Screen && !Parts.isSet(row, Property.TEMPERATURE)) {
+      return row.eGet(Literals.FOIL__EMISSIVITY) instanceof Quantity own
+          ? "ε " + Values.text(own)
+          : "";
+    }
+    return first(row, Property.TEMPERATURE, Property.HEAT_POWER, Property.HEAT_INPUT);
+  }
+
+  /** A word of a list of choices, such as {@code carbon-dioxide}, as the list shows it. */
+  public static String choice(String word) {
+    return word.equals(CryogenKind.LNG.getLiteral())
+        ? "LNG"
+        : Widgets.capitalised(word.replace('-', ' '));
+  }
+
+  /** The rows that a load joins, unless it leaves both to the boundaries. */
+  private static String ends(Load load) {
+    if (load.eContainer() == null
+        || !Parts.isSet(load, Property.INNER) && !Parts.isSet(load, Property.OUTER)) {
+      return "";
+    }
+    boolean two = Parts.has(load, Property.OUTER) && !Parts.isSet(load, Property.TEMPERATURE);
+    return two
+        ? ", rows " + row(load, Property.INNER) + "–" + row(load, Property.OUTER)
+        : ", row " + row(load, Property.INNER);
+  }
+
+  private static String row(Load load, Property end) {
+    int row = Designs.rowOf(load, end);
+    return row == 0 ? "?" : Integer.toString(row);
+  }
+
+  private static String first(EObject part, Property... properties) {
+    return Arrays.stream(properties)
+        .flatMap(property -> Effective.of(part, property).stream())
+        .map(effective -> Values.text(effective.value()))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static boolean isGiven(String text) {
+    return text != null && !text.isBlank();
+  }
+}

@@ -1,0 +1,152 @@
+package org.lamella.ui.internal.context;
+
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.solver.InputException;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
+
+/**
+ * Lets a bare number that is typed over a quantity keep that quantity's unit. The unit stands in
+ * grey after the digits, and becomes part of the text when the field is left.
+ */
+public final class UnitSuffix {
+  private static final String NUMBER =
+      "[-+−]?(?:\\d[\\d.,]*+|[.,]\\d++)(?:[eE][-+]?\\d++)?+(?:(?: \\d++)?/\\d++)?+";
+
+  /** A number, or a list of them, of which the last gives the unit for all. */
+  private static final Pattern BARE = Pattern.compile(NUMBER + "(?:\\s*+;\\s*+" + NUMBER + ")*+");
+
+  /** A quantity, or the span of a curve; any factor of uncertainty is no part of the unit. */
+  private static final Pattern QUANTITY =
+      Pattern.compile(
+          NUMBER + "(?: to " + NUMBER + ")?+\\s*+((?:1/|[^\\d*×;])[^*×;]*+)(?:[*×]/.*)?");
+
+  private final Text field;
+  private final Supplier<Property> property;
+  private final Label hint;
+  private String unit = "";
+  private boolean setting;
+
+  /**
+   * Follows a field in a grid. Make it before the field's other listeners.
+   *
+   * @param property what the field holds; null where that is no {@link Property}
+   */
+  public UnitSuffix(Text field, Supplier<Property> property) {
+    this.field = field;
+    this.property = property;
+    hint =
+        EditorTheme.paint(
+            new Label(field.getParent(), SWT.NONE),
+            EditorTheme.current().muted(),
+            field.getBackground());
+    Widgets.identify(hint, "unit." + field.getData(Widgets.ID));
+    GridDataFactory.swtDefaults().exclude(true).applyTo(hint);
+    hint.setVisible(false);
+    hint.addListener(SWT.MouseDown, event -> field.setFocus());
+    field.addListener(SWT.Verify, this::remember);
+    for (int type : new int[] {SWT.Modify, SWT.Move, SWT.Resize}) {
+      field.addListener(type, event -> showHint());
+    }
+    field.addListener(SWT.FocusOut, event -> settle());
+    field.addListener(SWT.DefaultSelection, event -> settle());
+  }
+
+  /** The typed text with the unit of the old one, if it is a number that needs a unit. */
+  public static String completed(String typed, String old, Property property) {
+    return withUnit(typed, unitOf(old), property);
+  }
+
+  /** What the field stands for. */
+  public String text() {
+    return withUnit(field.getText(), unit, property.get());
+  }
+
+  /** Whether the change under way in the field is the user's. */
+  public boolean isTyping() {
+    return !setting;
+  }
+
+  /** Fills the field with text that the user did not type, and that therefore gains no unit. */
+  public void setText(String text) {
+    unit = unitOf(text);
+    setting = true;
+    try {
+      field.setText(text);
+    } finally {
+      setting = false;
+    }
+  }
+
+  private void remember(Event edit) {
+    if (setting || edit.start > 0 || edit.end < field.getCharCount()) {
+      return;
+    }
+    String shown =
+        field.getCharCount() == 0 && unit.isEmpty() ? field.getMessage() : field.getText();
+    unit = unitOf(shown).isEmpty() ? unit : unitOf(shown);
+  }
+
+  private void settle() {
+    String whole = text();
+    if (whole.equals(field.getText())) {
+      unit = unitOf(whole);
+    } else {
+      setText(whole);
+      field.setSelection(whole.length());
+    }
+  }
+
+  private void showHint() {
+    boolean kept = !text().equals(field.getText());
+    hint.setVisible(kept);
+    if (kept) {
+      hint.setText(EditorTheme.literal(unit));
+      hint.setBackground(field.getBackground());
+      GC gc = new GC(field);
+      int digits = gc.stringExtent(field.getText().stripTrailing() + " ").x;
+      gc.dispose();
+      Rectangle box = field.getBounds();
+      Point size = hint.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+      int inset = field.computeTrim(0, 0, 0, 0).width / 2;
+      int x = Math.min(inset + digits + 1, box.width - size.x - 2);
+      hint.setBounds(box.x + x, box.y + (box.height - size.y) / 2, size.x, size.y);
+      hint.moveAbove(field);
+    }
+  }
+
+  private static String unitOf(String text) {
+    Matcher parts = QUANTITY.matcher(text.substring(text.lastIndexOf(';') + 1).strip());
+    return parts.matches() ? parts.group(1).strip() : "";
+  }
+
+  private static String withUnit(String typed, String unit, Property property) {
+    boolean keeps =
+        !unit.isEmpty() && BARE.matcher(typed.strip()).matches() && !standsAlone(typed, property);
+    return keeps ? typed.strip() + " " + unit : typed;
+  }
+
+  /** A fill of 0.9 typed over 85 % is a fraction, and not 0.9 %. */
+  private static boolean standsAlone(String number, Property property) {
+    try {
+      return property != null
+          && property.dimension() != Dimension.PERCENTAGE
+          && Values.measure(property, number).unit().symbol().isEmpty();
+    } catch (InputException needsItsUnit) {
+      return false;
+    }
+  }
+}

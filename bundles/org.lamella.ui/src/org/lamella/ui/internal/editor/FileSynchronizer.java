@@ -1,0 +1,217 @@
+package org.lamella.ui.internal.editor;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.model.Design;
+import org.lamella.model.file.Loaded;
+import org.lamella.model.property.Designs;
+import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.editor.DesignFile.Stamp;
+import org.lamella.ui.internal.editor.NoticeBars.Choice;
+import org.lamella.ui.internal.editor.NoticeBars.Topic;
+import org.lamella.ui.internal.recovery.DraftOrigin;
+import org.lamella.ui.internal.widgets.Widgets;
+
+/** Keeps an open design and its file in step, and says so when they are not. */
+final class FileSynchronizer {
+  private static final DateTimeFormatter WHEN =
+      DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
+
+  private final DesignEditor editor;
+  private final EditorContext context;
+  private final NoticeBars notices;
+
+  /** The file as it was last looked at. */
+  private Stamp seen;
+
+  /** Whether the file no longer holds what was last loaded or saved. */
+  private boolean diverged;
+
+  /** Whether saving would overwrite a change that the user has not agreed to lose. */
+  private boolean conflict;
+
+  FileSynchronizer(DesignEditor editor, EditorContext context, NoticeBars notices, Stamp loaded) {
+    this.editor = editor;
+    this.context = context;
+    this.notices = notices;
+    seen = loaded;
+    showReadOnly();
+  }
+
+  boolean hasDiverged() {
+    return diverged;
+  }
+
+  boolean hasConflict() {
+    return conflict;
+  }
+
+  boolean isReadOnly() {
+    return seen.readOnly();
+  }
+
+  /** Looks at the file, and takes over a change unless that would lose edits. */
+  void check() {
+    Stamp before = seen;
+    seen = editor.file().stamp();
+    if (seen.readOnly() != before.readOnly()) {
+      showReadOnly();
+    }
+    if (seen.version().equals(before.version())) {
+      return;
+    }
+    if (seen.equals(Stamp.MISSING)) {
+      mark(true, false);
+      notices.show(
+          Topic.DISK,
+          "The file was deleted or moved. The design is still here.",
+          new Choice("Save it again", () -> editor.doSave(new NullProgressMonitor())),
+          new Choice("Save as…", editor::doSaveAs));
+    } else if (context.edits().stack().isSaveNeeded()) {
+      showConflict();
+    } else {
+      reload();
+    }
+  }
+
+  private void showConflict() {
+    mark(true, true);
+    notices.show(
+        Topic.DISK,
+        "The file has changed on disk, and you have edits that are not saved.",
+        new Choice("Load the file", this::reload),
+        new Choice("Keep my edits", this::keep));
+  }
+
+  /** What a draft needs to know to come back to this file. */
+  DraftOrigin origin() {
+    DesignFile file = editor.file();
+    String uri = file.path().map(path -> path.toUri().toString()).orElse("");
+    return new DraftOrigin(file.name(), uri, conflict ? "" : seen.lastingVersion());
+  }
+
+  /** Takes on work that was unsaved when a workbench ended. An untitled editor has it already. */
+  void recover(DraftOrigin origin, Design work, Instant time) {
+    String when = WHEN.format(time.atZone(ZoneId.systemDefault()));
+    String text = "Recovered after Lamella ended unexpectedly: your unsaved work of " + when + ". ";
+    Choice dismiss = notices.dismiss(Topic.RECOVERED);
+    if (editor.file().isUntitled()) {
+      String advice =
+          origin.file().isEmpty()
+              ? "It has no file yet."
+              : "It is open apart from its file, which is gone, unreadable or has other edits.";
+      notices.show(
+          Topic.RECOVERED, text + advice, new Choice("Save as…", editor::doSaveAs), dismiss);
+      mark(true, false);
+      return;
+    }
+    replaceWith("Recover Unsaved Work", work);
+    notices.show(
+        Topic.RECOVERED,
+        text + "It is not in the file yet.",
+        new Choice("Save", () -> editor.doSave(new NullProgressMonitor())),
+        new Choice("Go back to the file", this::reload),
+        dismiss);
+    if (!origin.version().equals(seen.lastingVersion())) {
+      showConflict();
+    }
+  }
+
+  /** The file was moved, which changes nothing in it. */
+  void moved() {
+    seen = editor.file().stamp();
+    notices.hide(Topic.DISK);
+    mark(conflict, conflict);
+  }
+
+  void saved() {
+    seen = editor.file().stamp();
+    context.edits().stack().saveIsDone();
+    notices.hide(Topic.DISK);
+    notices.hide(Topic.LOADING);
+    notices.hide(Topic.RECOVERED);
+    showReadOnly();
+    mark(false, false);
+  }
+
+  void showWarnings(List<Finding> warnings) {
+    notices.hide(Topic.LOADING);
+    if (!warnings.isEmpty()) {
+      notices.show(Topic.LOADING, Widgets.summary(warnings, 4), notices.dismiss(Topic.LOADING));
+    }
+  }
+
+  private void keep() {
+    notices.hide(Topic.DISK);
+    mark(true, false);
+  }
+
+  private void reload() {
+    Loaded<Design> loaded;
+    try {
+      seen = editor.file().stamp();
+      loaded = editor.file().load();
+    } catch (InputException e) {
+      mark(true, true);
+      notices.show(
+          Topic.DISK,
+          "The file has changed on disk and cannot be read. You see the design as it was.\n"
+              + Widgets.summary(e.findings(), 2),
+          new Choice("Keep this design", this::keep));
+      return;
+    }
+    if (!EcoreUtil.equals(context.design(), loaded.content())) {
+      replaceWith("Load from Disk", loaded.content());
+    }
+    context.edits().stack().saveIsDone();
+    notices.hide(Topic.DISK);
+    notices.hide(Topic.RECOVERED);
+    showWarnings(loaded.warnings());
+    mark(false, false);
+  }
+
+  /** As one edit, so that Undo brings back what was in the editor. */
+  private void replaceWith(String label, Design fresh) {
+    Design design = context.design();
+    List<Command> commands = new ArrayList<>();
+    for (EStructuralFeature feature : design.eClass().getEAllStructuralFeatures()) {
+      Object value = fresh.eGet(feature);
+      Object detached = value instanceof List<?> list ? List.copyOf(list) : value;
+      fresh.eUnset(feature);
+      commands.add(context.edits().setCommand(design, feature, detached));
+    }
+    List<Place> places = context.selection().stream().limit(1).map(Designs::placeOf).toList();
+    context.edits().run(label, commands);
+    if (context.selection().isEmpty()) {
+      context.select(places.stream().map(context::partAt).toList());
+    }
+  }
+
+  private void showReadOnly() {
+    notices.hide(Topic.READ_ONLY);
+    if (seen.readOnly()) {
+      notices.show(
+          Topic.READ_ONLY,
+          "The file is read-only. You can edit the design and save it under another name.",
+          new Choice("Save as…", editor::doSaveAs),
+          notices.dismiss(Topic.READ_ONLY));
+    }
+  }
+
+  private void mark(boolean hasDiverged, boolean hasConflict) {
+    diverged = hasDiverged;
+    conflict = hasConflict;
+    editor.savedStateChanged();
+  }
+}

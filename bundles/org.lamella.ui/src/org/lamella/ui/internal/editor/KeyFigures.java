@@ -1,0 +1,197 @@
+package org.lamella.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lamella.core.Budget;
+import org.lamella.core.ExpectedRange;
+import org.lamella.core.Result;
+import org.lamella.core.Row;
+import org.lamella.core.Stack;
+import org.lamella.core.Stage;
+import org.lamella.io.internal.output.Expected;
+import org.lamella.model.CryogenKind;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.Unit;
+import org.lamella.model.quantity.UnitSystem;
+
+/** The figures that the headline has for a result. */
+record KeyFigures(Result result, UnitSystem units) {
+  /** The value of a figure that there is none of. */
+  static final String NONE = "–";
+
+  private static final int DIGITS = 3;
+  private static final int MOST_SHIELDS = 3;
+
+  /**
+   * One tile of the headline.
+   *
+   * @param rank the higher, the sooner it gives way where there is no room for all
+   */
+  record Figure(String id, String caption, String value, String detail, int rank) {}
+
+  /** What stands there until there is a result. */
+  static List<Figure> blank() {
+    return List.of(
+        new Figure("heatFlux", "Heat flux", NONE, "", 0),
+        new Figure("heatFlow", "Heat flow", NONE, "", 0),
+        new Figure("boilOff", "Boil-off", NONE, "", 0),
+        new Figure("mass", "Mass", NONE, "", 0));
+  }
+
+  /** From left to right. */
+  List<Figure> all() {
+    List<Figure> figures = new ArrayList<>();
+    String direction = result.heatFlux() < 0 ? "the inner wall loses heat" : "into the inner wall";
+    figures.add(
+        new Figure(
+            "heatFlux", "Heat flux", format(Dimension.HEAT_FLUX, result.heatFlux()), direction, 4));
+    List<Stage> stages = result.budget().stages();
+    if (stages.size() == 1 && stages.get(0).cooling() != Stage.Cooling.COOLER) {
+      figures.add(heatFlow());
+    } else {
+      for (int i = 0; i < Math.min(stages.size(), 1 + MOST_SHIELDS); i++) {
+        figures.add(stage(i == 0 ? "heatFlow" : "stage" + i, stages.get(i), i < 2 ? i : i + 1));
+      }
+    }
+    if (stages.size() == 1 || result.budget().boilOff().isPresent()) {
+      figures.add(boilOff());
+    }
+    if (!Double.isNaN(result.budget().mixedTimeToRelief())) {
+      figures.add(relief());
+    }
+    figures.add(mass());
+    return figures;
+  }
+
+  /**
+   * The expected range of each figure that has one, by its id. The result must have been assessed.
+   */
+  Map<String, String> ranges() {
+    ExpectedRange range = result.expectedRange();
+    Map<String, String> texts = new HashMap<>();
+    texts.put(
+        "heatFlux", text(Expected.of(result.heatFlux(), range.heatFlux(), Dimension.HEAT_FLUX)));
+    List<Stage> stages = result.budget().stages();
+    for (int i = 0; i < Math.min(stages.size(), 1 + MOST_SHIELDS); i++) {
+      Stage stage = stages.get(i);
+      texts.put(
+          i == 0 ? "heatFlow" : "stage" + i,
+          text(
+              Expected.of(
+                  stage.total(), range.stageLoad(stage.row()).orElseThrow(), Dimension.POWER)));
+    }
+    result
+        .budget()
+        .boilOff()
+        .ifPresent(
+            rates -> {
+              Expected mass =
+                  Expected.of(rates.massRate(), range.boilOff().orElseThrow(), Dimension.MASS_FLOW);
+              texts.put(
+                  "boilOff",
+                  text(
+                      Double.isNaN(rates.lossRate())
+                          ? mass
+                          : mass.times(rates.lossRate() / rates.massRate(), Dimension.LOSS_RATE)));
+            });
+    if (range.stratifiedTimeToRelief().isPresent() && range.mixedTimeToRelief().isPresent()) {
+      ExpectedRange.Bounds soonest = range.stratifiedTimeToRelief().get();
+      if (!soonest.inputs().isEmpty()) {
+        texts.put(
+            "relief", "expect " + span(soonest.low(), range.mixedTimeToRelief().get().high()));
+      }
+    }
+    return texts;
+  }
+
+  private String text(Expected expected) {
+    if (expected.isWorthShowing()) {
+      return "expect " + expected.text(units);
+    }
+    return result.expectedRange().inputs().isEmpty() ? "ideal; hardware will differ" : "";
+  }
+
+  /** Names the input that widens the total's range most; empty if there is none. */
+  static String widest(Result assessed) {
+    return assessed.expectedRange().total().inputs().stream()
+        .findFirst()
+        .map(ExpectedRange.Input::label)
+        .orElse("");
+  }
+
+  private Figure heatFlow() {
+    String detail =
+        result.budget().lines().size() > 1
+            ? format(Dimension.POWER, result.heatFlow()) + " through the insulation"
+            : "over " + format(Dimension.AREA, result.stack().area());
+    return new Figure(
+        "heatFlow", "Heat flow", format(Dimension.POWER, result.budget().total()), detail, 0);
+  }
+
+  private Figure stage(String id, Stage stage, int rank) {
+    Row row = result.stack().rows().get(stage.row() - 1);
+    String cooling =
+        switch (stage.cooling()) {
+          case COOLER -> ", by its cooler";
+          case VAPOUR -> ", by the vapour";
+          case CRYOGEN, FIXED, NONE -> "";
+        };
+    return new Figure(
+        id,
+        "Load on " + row.title() + (row.name().isBlank() ? " (row " + row.number() + ")" : ""),
+        format(Dimension.POWER, stage.total()),
+        "at " + format(Dimension.TEMPERATURE, stage.temperature()) + cooling,
+        rank);
+  }
+
+  private Figure boilOff() {
+    Budget.BoilOff rates = result.budget().boilOff().orElse(null);
+    if (rates == null) {
+      String reason =
+          result.cryogen() == CryogenKind.NONE
+              ? "the vessel has no cryogen"
+              : result.budget().total() > 0 ? "the cooler takes the heat" : "no heat enters";
+      return new Figure("boilOff", "Boil-off", NONE, reason, 9);
+    }
+    String weight = format(Dimension.MASS_FLOW, rates.massRate());
+    String volume = format(Dimension.VOLUME_FLOW, rates.volumeRate());
+    boolean sized = !Double.isNaN(rates.lossRate());
+    return new Figure(
+        "boilOff",
+        "Boil-off",
+        sized ? format(Dimension.LOSS_RATE, rates.lossRate()) : weight,
+        sized ? weight + ", " + volume : volume,
+        1);
+  }
+
+  /** Both times, since the mixed one alone is unsafe. */
+  private Figure relief() {
+    String times =
+        span(result.budget().stratifiedTimeToRelief(), result.budget().mixedTimeToRelief());
+    return new Figure("relief", "Time to relief", times, "stratified to mixed", 2);
+  }
+
+  private String span(double from, double to) {
+    Unit unit = Dimension.TIME.unit(units);
+    return Numbers.brief(unit.fromSi(from), 2) + " to " + unit.brief(to, 2);
+  }
+
+  private Figure mass() {
+    Stack stack = result.stack();
+    double[] masses = stack.masses();
+    for (int i = 0; i < masses.length; i++) {
+      if (Double.isNaN(masses[i])) {
+        return new Figure("mass", "Mass", NONE, "row " + (i + 1) + " has no mass data", 8);
+      }
+    }
+    String detail = "insulation, " + format(Dimension.THICKNESS, stack.thickness()) + " thick";
+    return new Figure("mass", "Mass", format(Dimension.MASS, stack.mass()), detail, 7);
+  }
+
+  private String format(Dimension dimension, double si) {
+    return dimension.format(si, units, DIGITS);
+  }
+}

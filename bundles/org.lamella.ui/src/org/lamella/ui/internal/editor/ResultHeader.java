@@ -1,0 +1,200 @@
+package org.lamella.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.chart.ResultStatusText;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.LiveResult;
+import org.lamella.ui.internal.editor.KeyFigures.Figure;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.EllipsisLabel;
+import org.lamella.ui.internal.widgets.Widgets;
+
+/** The main results and the count of problems, above every page. */
+final class ResultHeader extends Composite {
+
+  /** The least width of a tile, in characters. */
+  private static final int NARROWEST = 27;
+
+  private static final int LEAST_FIGURES = 4;
+  private static final int MOST_FIGURES = 8;
+
+  private record Tile(
+      EllipsisLabel caption, EllipsisLabel value, EllipsisLabel range, EllipsisLabel detail) {
+    int need() {
+      return Math.max(value.fullWidth(), Math.max(range.fullWidth(), detail.fullWidth()));
+    }
+
+    GridData cell() {
+      return (GridData) value.label().getParent().getLayoutData();
+    }
+  }
+
+  private final EditorContext context;
+  private final EditorTheme theme;
+  private final List<Tile> tiles = new ArrayList<>();
+  private final Tile status;
+  private final int narrowest;
+
+  private int nextFinding;
+
+  ResultHeader(Composite parent, EditorContext context) {
+    super(parent, SWT.NO_FOCUS);
+    this.context = context;
+    theme = context.theme();
+    EditorTheme.paint(this, theme.text(), theme.background());
+    GridLayoutFactory.fillDefaults().equalWidth(true).margins(14, 6).spacing(14, 0).applyTo(this);
+
+    narrowest = Widgets.characters(this, NARROWEST);
+    for (int i = 0; i < MOST_FIGURES; i++) {
+      tiles.add(tile());
+    }
+    status = tile();
+    Widgets.identify(status.value.label(), "headline.status");
+    for (EllipsisLabel line : List.of(status.caption, status.value, status.range, status.detail)) {
+      line.label().setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+      line.label().addListener(SWT.MouseUp, event -> revealNextFinding());
+    }
+    ResultStatusText.follow(context.live(), this, notice -> show());
+    context.onUnits(this, this::show);
+    context.live().onAssessed(this, this::show);
+    addListener(SWT.Resize, event -> show());
+    show();
+  }
+
+  private Tile tile() {
+    Composite box = Widgets.box(this, GridLayoutFactory.fillDefaults().spacing(0, 0));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
+    return new Tile(
+        new EllipsisLabel(box, theme, EditorTheme.font(0.9, SWT.NORMAL)),
+        new EllipsisLabel(box, theme, EditorTheme.font(1.5, SWT.BOLD)),
+        new EllipsisLabel(box, theme, EditorTheme.font(0.9, SWT.NORMAL)),
+        new EllipsisLabel(box, theme, EditorTheme.font(0.9, SWT.NORMAL)));
+  }
+
+  private void show() {
+    if (isDisposed()) {
+      return;
+    }
+    showStatus();
+    List<Figure> figures =
+        context
+            .live()
+            .result()
+            .map(result -> new KeyFigures(result, context.units()).all())
+            .orElse(KeyFigures.blank());
+    int room = Math.max(LEAST_FIGURES, Math.min(MOST_FIGURES, getSize().x / narrowest - 1));
+    while (!show(figures, room) && room > 2) {
+      room--;
+    }
+  }
+
+  /** Shows so many of the figures, and says whether every number then has room. */
+  private boolean show(List<Figure> figures, int room) {
+    List<Figure> kept =
+        figures.stream().sorted(Comparator.comparingInt(Figure::rank)).limit(room).toList();
+    List<Figure> shown = figures.stream().filter(kept::contains).toList();
+    Map<String, String> ranges =
+        context
+            .live()
+            .assessed()
+            .map(result -> new KeyFigures(result, context.units()).ranges())
+            .orElse(Map.of());
+    boolean changed = false;
+    for (int i = 0; i < tiles.size(); i++) {
+      Tile tile = tiles.get(i);
+      changed |= Widgets.show(tile.value.label().getParent(), i < shown.size());
+      Widgets.identify(tile.value.label(), i < shown.size() ? "headline." + shown.get(i).id() : "");
+      if (i < shown.size()) {
+        fill(tile, shown.get(i), ranges.getOrDefault(shown.get(i).id(), ""));
+      }
+    }
+    return arrange(shown.size(), changed);
+  }
+
+  /**
+   * The tiles are equally wide if they can be, so that they stand still while the numbers change.
+   */
+  private boolean arrange(int count, boolean changed) {
+    GridLayout grid = (GridLayout) getLayout();
+    int room = getSize().x - 2 * grid.marginWidth - count * grid.horizontalSpacing;
+    int[] needs = tiles.stream().limit(count).mapToInt(Tile::need).toArray();
+    boolean even = Arrays.stream(needs).allMatch(need -> need <= room / (count + 1));
+    if (changed || !even || !grid.makeColumnsEqualWidth) {
+      for (int i = 0; i < count; i++) {
+        tiles.get(i).cell().widthHint = even ? 0 : needs[i];
+      }
+      status.cell().widthHint = even ? 0 : status.value.fullWidth();
+      grid.makeColumnsEqualWidth = even;
+      grid.numColumns = count + 1;
+      layout();
+    }
+    return even || room <= 0 || Arrays.stream(needs).sum() + status.value.fullWidth() <= room;
+  }
+
+  private void showStatus() {
+    LiveResult live = context.live();
+    List<Finding> findings = findings();
+    long errors = findings.stream().filter(Finding::isError).count();
+    String caption =
+        live.isOutOfDate()
+            ? live.result().isPresent() ? "The results are out of date" : "No result yet"
+            : "Solved by " + live.result().orElseThrow().solution().method();
+    status.caption.show(caption, theme.muted());
+    if (live.isSolving()) {
+      status.value.show("Solving…", theme.muted());
+    } else if (errors > 0) {
+      status.value.show(Numbers.counted(errors, "error"), theme.error());
+    } else if (findings.isEmpty()) {
+      status.value.show("No warnings", theme.text());
+    } else {
+      status.value.show(Numbers.counted(findings.size(), "warning"), theme.warning());
+    }
+    boolean quiet = live.isSolving() || findings.isEmpty();
+    String widest = live.isOutOfDate() ? "" : live.assessed().map(KeyFigures::widest).orElse("");
+    String caveat = widest.isEmpty() ? "" : "The least sure input is the";
+    status.range.show(quiet ? caveat : findings.get(0).message(), theme.muted());
+    status.detail.show(quiet || widest.isEmpty() ? widest : "Least sure: " + widest, theme.muted());
+  }
+
+  /** The errors, or the warnings if there is none. */
+  private List<Finding> findings() {
+    LiveResult live = context.live();
+    return live.findings().stream().filter(each -> each.isError() == live.hasFailed()).toList();
+  }
+
+  private void revealNextFinding() {
+    List<Finding> findings = findings();
+    if (!findings.isEmpty()) {
+      context.reveal(findings.get(nextFinding++ % findings.size()).place());
+    }
+  }
+
+  /** Until the range of a new result is there, the last one stands in grey. */
+  private void fill(Tile tile, Figure figure, String range) {
+    boolean stale = context.live().isOutOfDate();
+    boolean current = !stale && context.live().assessed().equals(context.live().result());
+    Widgets.identify(tile.range.label(), "headline." + figure.id() + ".range");
+    Color quiet = stale ? theme.faint() : theme.muted();
+    Color ofRange = current ? theme.text() : theme.faint();
+    // With no range, the detail moves up into its line.
+    tile.range.show(range.isEmpty() ? figure.detail() : range, range.isEmpty() ? quiet : ofRange);
+    tile.caption.show(figure.caption(), theme.muted());
+    tile.value.show(
+        figure.value(),
+        stale || KeyFigures.NONE.equals(figure.value()) ? theme.faint() : theme.accent());
+    tile.detail.show(range.isEmpty() ? "" : figure.detail(), quiet);
+  }
+}

@@ -1,0 +1,173 @@
+package org.lamella.ui.internal.form;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.Ambient;
+import org.lamella.model.Blanket;
+import org.lamella.model.Design;
+import org.lamella.model.GasFilled;
+import org.lamella.model.GasKind;
+import org.lamella.model.Layer;
+import org.lamella.model.Load;
+import org.lamella.model.Material;
+import org.lamella.model.MaterialUse;
+import org.lamella.model.Quantity;
+import org.lamella.model.Screen;
+import org.lamella.model.ShapeKind;
+import org.lamella.model.SpacerKind;
+import org.lamella.model.Strut;
+import org.lamella.model.Vessel;
+import org.lamella.model.Wall;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
+import org.lamella.solver.InputException;
+
+/** Which properties a form shows: those that apply, and the rarely used ones only on request. */
+final class FieldVisibility {
+  private static final Set<Property> RARE =
+      EnumSet.of(
+          Property.EMISSIVITY_OUTER,
+          Property.TRANSMITTANCE,
+          Property.HEAT_INPUT,
+          Property.RADIUS,
+          Property.ACCOMMODATION,
+          Property.AREAL_DENSITY,
+          Property.SPACER_AREAL_DENSITY,
+          Property.SECOND_PORE_SIZE,
+          Property.SECOND_PORE_WEIGHT,
+          Property.MASS,
+          Property.SPECIFIC_HEAT,
+          Property.SOLAR_ABSORPTANCE,
+          Property.REFRACTIVE_INDEX,
+          Property.ASYMMETRY,
+          Property.SPECIFIC_CONDUCTIVITY,
+          Property.SPECIFIC_EXTINCTION);
+
+  /** From this pressure on, in Pa, gas may circulate in a wide gap. */
+  private static final double DENSE_GAS = 100;
+
+  private FieldVisibility() {}
+
+  /** A property that is set always shows, so that nothing in a design is hidden. */
+  static boolean isShown(EObject part, Property property, boolean showAll) {
+    return Parts.isSet(part, property)
+        || applies(part, property) && (showAll || !isRare(part, property));
+  }
+
+  private static boolean applies(EObject part, Property property) {
+    if (part instanceof Vessel vessel) {
+      return appliesTo(vessel, property);
+    }
+    Design design = part.eContainer() instanceof Design owner ? owner : Designs.create();
+    boolean first = !design.getLayers().isEmpty() && design.getLayers().get(0) == part;
+    return switch (property) {
+      case MATERIAL -> Kind.of(part).flatMap(Kind::materialUse).isPresent();
+      case PRESSURE, ACCOMMODATION, PORE_SIZE, SECOND_PORE_SIZE, SECOND_PORE_WEIGHT ->
+          !(part instanceof GasFilled filled) || Effective.gasIn(filled) != GasKind.NONE;
+      case SOLAR_ABSORPTANCE -> part instanceof Material || isCover(part);
+      case NATURAL_CONVECTION -> Effective.gasIn((GasFilled) part) != GasKind.NONE;
+      case DIAMETER -> part instanceof Load || !first && isRound(design.getVessel());
+      case WALL_THICKNESS -> Parts.isSet(part, Property.DIAMETER);
+      case COOLER -> first || part instanceof Screen;
+      case COOLING -> Parts.isSet(design.getVessel(), Property.CRYOGEN);
+      case EFFECTIVENESS -> Parts.isSet(part, Property.COOLING);
+      case CONTACT_FACTOR ->
+          Parts.isSet(part, Property.SPACER)
+              || part instanceof Blanket blanket && Effective.spacerOf(blanket) != SpacerKind.NONE
+              || Parts.isSet(part, Property.CONDUCTIVITY);
+      default -> true;
+    };
+  }
+
+  private static boolean appliesTo(Vessel vessel, Property property) {
+    ShapeKind shape = vessel.getShape();
+    boolean wet = Parts.isSet(vessel, Property.CRYOGEN);
+    return switch (property) {
+      case DIAMETER, RADIUS -> isRound(vessel);
+      case HEADS -> shape == ShapeKind.CYLINDER;
+      case LENGTH -> shape == ShapeKind.CYLINDER || shape == ShapeKind.BOX;
+      case WIDTH, HEIGHT -> shape == ShapeKind.BOX;
+      case VOLUME -> wet || shape != ShapeKind.PLANE;
+      case FILL, TANK_PRESSURE, RELIEF_PRESSURE -> wet;
+      case VACUUM_GAS -> hasRow(vessel, GasFilled.class);
+      case VACUUM_PRESSURE -> Parts.isSet(vessel, Property.VACUUM_GAS);
+      default -> true;
+    };
+  }
+
+  private static boolean isRound(Vessel vessel) {
+    return vessel.getShape() == ShapeKind.CYLINDER || vessel.getShape() == ShapeKind.SPHERE;
+  }
+
+  private static boolean hasRow(EObject part, Class<?> type) {
+    return part.eContainer() instanceof Design design
+        && design.getLayers().stream().anyMatch(type::isInstance);
+  }
+
+  /** What is usual on some parts, and rare on this one. */
+  private static boolean isRareHere(EObject part, Property property) {
+    return switch (property) {
+      case AREA -> part instanceof Vessel vessel && vessel.getShape() != ShapeKind.PLANE;
+      case DIAMETER -> part instanceof Layer && !(part instanceof Wall || part instanceof Screen);
+      case TEMPERATURE -> part instanceof Strut;
+      case COOLER -> !hasRow(part, Screen.class);
+      case NATURAL_CONVECTION -> !mayCirculate(part);
+      default -> false;
+    };
+  }
+
+  private static boolean mayCirculate(EObject gap) {
+    try {
+      return Effective.of(gap, Property.PRESSURE).map(Effective::value).orElse(null)
+              instanceof Quantity given
+          && Values.si(Property.PRESSURE, given) >= DENSE_GAS;
+    } catch (InputException shownAtItsOwnField) {
+      return false;
+    }
+  }
+
+  private static boolean isRare(EObject part, Property property) {
+    if (isRareHere(part, property)) {
+      return true;
+    }
+    if (part instanceof Material && property == Property.SPACER) {
+      return true;
+    }
+    if (part instanceof Material material && property.isNumeric()) {
+      return RARE.contains(property) || !suits(material, property);
+    }
+    if (property == Property.CONDUCTIVITY || property == Property.EXTINCTION) {
+      return part instanceof Blanket
+          || Parts.alternative(part, property).flatMap(o -> Effective.of(part, o)).isPresent();
+    }
+    if (property == Property.SOLAR_ABSORPTANCE && isCover(part)) {
+      return false;
+    }
+    boolean inherited = ValueOriginText.stored(part, property).isPresent();
+    return RARE.contains(property) && (!inherited || property == Property.AREAL_DENSITY);
+  }
+
+  /** Whether it is the row next to the ambient, on which sunlight falls. */
+  private static boolean isCover(EObject part) {
+    List<Layer> rows = part.eContainer() instanceof Design design ? design.getLayers() : List.of();
+    int last = rows.size() - 1;
+    return last > 0 && rows.get(last - 1) == part && rows.get(last) instanceof Ambient;
+  }
+
+  private static boolean suits(Material material, Property property) {
+    List<MaterialUse> uses = material.getUses();
+    boolean medium = uses.contains(MaterialUse.MEDIUM);
+    boolean solid = uses.contains(MaterialUse.SOLID) || uses.contains(MaterialUse.STRUT);
+    return switch (property) {
+      case EMISSIVITY -> !medium || uses.size() > 1;
+      case CONDUCTIVITY, DENSITY -> medium || solid;
+      default -> medium;
+    };
+  }
+}

@@ -1,0 +1,256 @@
+package org.lamella.ui.internal.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
+
+/** One row of a form: a label, a control, a few buttons and a note under them. */
+abstract class FormField {
+  /** Label, control and buttons. */
+  static final int COLUMNS = 3;
+
+  /** What a field's frame takes of its width, and text as wide as the arrow of a list. */
+  private static final int PADDING = 18;
+
+  private static final String ARROW = "MMM";
+
+  final EditorContext context;
+  final EObject part;
+  final EditorTheme theme;
+  private final Composite parent;
+  private final Label label;
+  private final String help;
+  private Control control;
+  private Composite buttons;
+  private Label origin;
+  private Label problem;
+  private boolean visible = true;
+  private String measured = "";
+  private boolean widened;
+  private List<Finding> lastFindings = List.of();
+  private boolean lastShowAll;
+
+  /** Whether the control is being filled from the design, or the design from the control. */
+  private boolean syncing;
+
+  FormField(Composite parent, EditorContext context, EObject part, String name, String help) {
+    this.parent = parent;
+    this.context = context;
+    this.part = part;
+    this.help = EditorTheme.literal(help);
+    theme = context.theme();
+    label = theme.label(parent, SWT.NONE, name, theme.text());
+    label.setToolTipText(this.help);
+    GridDataFactory.swtDefaults().indent(0, 3).applyTo(label);
+  }
+
+  /** Completes the row. Each subclass calls it once, from its constructor. */
+  final <T extends Control> T install(T made, String id) {
+    control = Widgets.identify(EditorTheme.paint(made, theme.text(), theme.field()), "field." + id);
+    control.setToolTipText(help);
+    control.addListener(SWT.FocusIn, event -> clearOtherSelections());
+    control.addListener(SWT.Traverse, event -> event.display.asyncExec(() -> arrive(event)));
+    control.addListener(SWT.FocusOut, event -> context.edits().endTyping());
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(40, SWT.DEFAULT)
+        .indent(0, 3)
+        .applyTo(control);
+    buttons = Widgets.box(parent, GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0));
+    GridDataFactory.swtDefaults().indent(0, 3).applyTo(buttons);
+    Font small = EditorTheme.font(0.9, SWT.NORMAL);
+    origin = Widgets.identify(theme.label(parent, SWT.WRAP, "", theme.muted()), "origin." + id);
+    origin.setFont(small);
+    GridDataFactory.fillDefaults().span(COLUMNS, 1).hint(40, SWT.DEFAULT).applyTo(origin);
+    problem = Widgets.identify(theme.label(parent, SWT.WRAP, "", theme.error()), "problem." + id);
+    problem.setFont(small);
+    GridDataFactory.fillDefaults().span(COLUMNS, 1).hint(40, SWT.DEFAULT).applyTo(problem);
+    return made;
+  }
+
+  /** Puts the control under its label, across the whole form. */
+  final void widen() {
+    ((GridData) label.getLayoutData()).horizontalSpan = COLUMNS;
+    ((GridData) control.getLayoutData()).horizontalSpan = COLUMNS - 1;
+  }
+
+  /** Widens a control that cuts off what it shows, unless it is being typed in. Says if it did. */
+  final boolean makeRoom() {
+    String shown =
+        control instanceof Combo list
+            ? list.getText() + ARROW
+            : control instanceof Text text && this instanceof ValueField
+                ? text.getCharCount() > 0 ? text.getText() : text.getMessage()
+                : "";
+    int width = control.getSize().x;
+    boolean narrow = ((GridData) control.getLayoutData()).horizontalSpan == 1;
+    if (!visible
+        || !narrow
+        || width == 0
+        || control.isFocusControl()
+        || measured.equals(width + shown)) {
+      return false;
+    }
+    measured = width + shown;
+    GC gc = new GC(control);
+    widened = gc.stringExtent(shown).x > width - PADDING;
+    gc.dispose();
+    if (widened) {
+      widen();
+    }
+    return widened;
+  }
+
+  /**
+   * Takes back {@link #makeRoom}, for a form of another width. Says if there was anything to do.
+   */
+  final boolean giveRoomBack() {
+    if (!widened) {
+      return false;
+    }
+    widened = false;
+    measured = "";
+    ((GridData) label.getLayoutData()).horizontalSpan = 1;
+    ((GridData) control.getLayoutData()).horizontalSpan = 1;
+    return true;
+  }
+
+  /** After Tab, typing replaces the value, as in a spreadsheet. */
+  private void arrive(Event traversal) {
+    if (traversal.keyCode == SWT.TAB
+        && traversal.display.getFocusControl() instanceof Text next
+        && (next.getStyle() & SWT.SINGLE) != 0) {
+      next.selectAll();
+    }
+  }
+
+  /** GTK would go on highlighting the text of a field that the focus has left. */
+  private void clearOtherSelections() {
+    for (Control other : parent.getChildren()) {
+      if (other != control && other instanceof Text text) {
+        text.clearSelection();
+      }
+    }
+  }
+
+  /** Adds a button, which a key in the control presses too, so that Tab can skip it. */
+  final Control button(String icon, String tip, int key, Runnable action) {
+    String hint = tip + " (" + Action.findKeyString(key) + ")";
+    Control button = Widgets.button(buttons, icon, hint, action);
+    button.setLayoutData(new GridData());
+    Widgets.identify(button, icon + "." + control.getData(Widgets.ID));
+    control.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == key && event.stateMask == 0 && button.getVisible()) {
+            event.doit = false;
+            action.run();
+          }
+        });
+    return button;
+  }
+
+  /** Fills the control from the design. */
+  abstract void read();
+
+  /** The name of the field in a finding's place. */
+  abstract String key();
+
+  /** Whether a finding with this field in its place is mended here. */
+  boolean answersTo(String field) {
+    return key().equals(field);
+  }
+
+  /** Whether the row is worth showing, with or without the rarely used ones. */
+  boolean applies(boolean showAll) {
+    return true;
+  }
+
+  /** Where the value comes from; empty if that is plain. */
+  String origin() {
+    return "";
+  }
+
+  /** What is wrong with the text itself, which is known without waiting for a solve. */
+  Optional<Finding> fault() {
+    return Optional.empty();
+  }
+
+  final Control control() {
+    return control;
+  }
+
+  final boolean isShown() {
+    return visible;
+  }
+
+  /** Makes an edit for a change in the control, unless the design itself caused the change. */
+  final void sync(Runnable transfer) {
+    if (!syncing) {
+      syncing = true;
+      try {
+        transfer.run();
+      } finally {
+        syncing = false;
+      }
+    }
+  }
+
+  /** As the last {@link #update}, after something other than the design has changed. */
+  final void updateAgain() {
+    update(lastFindings, lastShowAll);
+  }
+
+  /** Brings the row up to date, and says whether it needs a new layout. */
+  final boolean update(List<Finding> findings, boolean showAll) {
+    lastFindings = findings;
+    lastShowAll = showAll;
+    sync(this::read);
+    Finding finding =
+        fault()
+            .filter(Finding::isError)
+            .or(() -> findings.stream().filter(f -> answersTo(f.place().field())).findFirst())
+            .or(this::fault)
+            .orElse(null);
+    visible = finding != null || applies(showAll) || visible && control.isFocusControl();
+    boolean error = finding != null && finding.isError();
+    Color ground = error ? theme.errorGround() : theme.field();
+    if (!ground.equals(control.getBackground())) {
+      control.setBackground(ground);
+    }
+    String message = finding == null ? "" : EditorTheme.literal(finding.message());
+    boolean changed = !message.equals(problem.getText());
+    if (changed) {
+      problem.setText(message);
+      problem.setForeground(error ? theme.error() : theme.warning());
+    }
+    String from = EditorTheme.literal(origin());
+    if (!from.equals(origin.getText())) {
+      origin.setText(from);
+      changed = true;
+    }
+    for (Control each : List.of(label, control, buttons)) {
+      changed |= Widgets.show(each, visible);
+    }
+    changed |= Widgets.show(origin, visible && !from.isEmpty());
+    return Widgets.show(problem, finding != null) || changed;
+  }
+}

@@ -1,0 +1,40 @@
+package org.lamella.ui.internal.paste;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Unit;
+import org.lamella.model.quantity.UnitSystem;
+
+/**
+ * Something that a column can hold.
+ *
+ * @param heading what a table calls it
+ * @param label what a list calls it
+ * @param dimension what it measures; null for words
+ */
+record ColumnMeaning(String heading, String label, Dimension dimension) {
+  static ColumnMeaning of(String heading, String label, Property property) {
+    return new ColumnMeaning(heading, label, property.isNumeric() ? property.dimension() : null);
+  }
+
+  boolean isCalled(String name) {
+    return Words.same(heading, name) || Words.same(label, name);
+  }
+
+  /** The usual units, to choose from. */
+  List<String> units() {
+    if (dimension == null || dimension == Dimension.COUNT) {
+      return List.of();
+    }
+    Stream<String> usual =
+        Stream.of(
+                dimension.unit(UnitSystem.SI), dimension.baseUnit(), dimension.unit(UnitSystem.US))
+            .map(Unit::symbol);
+    Stream<String> common =
+        Stream.of("°C", "mbar", "%").filter(symbol -> Unit.tryParse(symbol, dimension).isPresent());
+    return Stream.concat(usual, common).filter(symbol -> !symbol.isEmpty()).distinct().toList();
+  }
+}

@@ -1,0 +1,53 @@
+package org.lamella.ui.internal.paste;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Shell;
+import org.lamella.io.internal.table.PastedCells;
+import org.lamella.io.study.TestTable;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.file.Loaded;
+import org.lamella.model.property.Designs;
+import org.lamella.solver.InputException;
+import org.lamella.ui.internal.widgets.CancellableRead;
+
+/** Reads cells from a spreadsheet. Unless their headings say it all, the user is asked. */
+public final class SpreadsheetPaste {
+  private record Attempt<T>(PastedCells cells, Optional<T> outcome) {}
+
+  private SpreadsheetPaste() {}
+
+  /** Layers and loads; empty if the user gives up. With no cells, an {@link InputException}. */
+  public static Optional<Loaded<Design>> rows(Shell shell, String text) {
+    return read(shell, text, new RowsPasteTarget());
+  }
+
+  /** As {@link #rows}, for the tests of a fit of the design. */
+  public static Optional<TestTable> tests(Shell shell, String text, Design design) {
+    return read(
+        shell, text, new TestsPasteTarget(Designs.copyWithout(design, Literals.DESIGN__STUDIES)));
+  }
+
+  private static <T> Optional<T> read(Shell shell, String text, PasteTarget<T> target) {
+    return CancellableRead.get("Reading the clipboard", () -> attempt(text, target))
+        .flatMap(
+            attempt ->
+                attempt.outcome.or(() -> new ColumnsDialog<>(shell, attempt.cells, target).ask()));
+  }
+
+  private static <T> Attempt<T> attempt(String text, PasteTarget<T> target) {
+    PastedCells cells = new PastedCells(text, target::knows);
+    boolean plain =
+        IntStream.range(0, cells.width())
+                .allMatch(
+                    column ->
+                        target.knows(cells.heading(column).name()) || !cells.isFilled(column, 0))
+            || cells.width() == 1 && ColumnsDialog.namesKinds(cells, 0, 0, target);
+    try {
+      return new Attempt<>(cells, plain ? Optional.of(target.read(text)) : Optional.empty());
+    } catch (InputException shownInThePreview) {
+      return new Attempt<>(cells, Optional.empty());
+    }
+  }
+}

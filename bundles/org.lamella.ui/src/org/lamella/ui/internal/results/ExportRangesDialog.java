@@ -1,0 +1,94 @@
+package org.lamella.ui.internal.results;
+
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.lamella.io.internal.export.Range;
+import org.lamella.io.internal.export.Ranges;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Unit;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.InputException;
+import org.lamella.ui.internal.widgets.Widgets;
+
+/** Asks over which temperatures an export for a simulation tool must hold. */
+final class ExportRangesDialog extends TitleAreaDialog {
+  private static final String INNER = "Inner wall";
+  private static final String OUTER = "Outer boundary";
+
+  private final String title;
+  private final Unit unit;
+  private Ranges ranges;
+  private Text inner;
+  private Text outer;
+
+  ExportRangesDialog(Shell shell, String title, Ranges offered, UnitSystem units) {
+    super(shell);
+    this.title = title;
+    unit = Dimension.TEMPERATURE.unit(units);
+    ranges = offered;
+    setHelpAvailable(false);
+  }
+
+  /** As offered, until the user has typed others that can be read. */
+  Ranges ranges() {
+    return ranges;
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText("Export for Simulation");
+    setTitle(title);
+    setMessage("Give the temperatures that your model may reach, such as 70 K..110 K.");
+    Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 12).spacing(8, 6).applyTo(area);
+    inner = field(area, INNER, "inner", ranges.inner());
+    outer = field(area, OUTER, "outer", ranges.outer());
+    return area;
+  }
+
+  @Override
+  protected Point getInitialSize() {
+    return getShell().computeSize(super.getInitialSize().x, SWT.DEFAULT, true);
+  }
+
+  private Text field(Composite area, String label, String id, Range range) {
+    new Label(area, SWT.NONE).setText("&" + label);
+    Text text = Widgets.identify(new Text(area, SWT.BORDER), id);
+    text.setText(text(range));
+    text.addListener(SWT.Modify, event -> read());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
+    return text;
+  }
+
+  private void read() {
+    String error = null;
+    try {
+      Range inside = Range.parse(inner.getText(), INNER);
+      Range outside = Range.parse(outer.getText(), OUTER);
+      // The text that was offered is rounded, so a side that was left alone keeps its numbers.
+      ranges = new Ranges(kept(ranges.inner(), inside), kept(ranges.outer(), outside));
+    } catch (InputException e) {
+      error = e.getMessage();
+    }
+    setErrorMessage(error);
+    getButton(IDialogConstants.OK_ID).setEnabled(error == null);
+  }
+
+  private Range kept(Range before, Range typed) {
+    return text(before).equals(text(typed)) ? before : typed;
+  }
+
+  private String text(Range range) {
+    return unit.brief(range.low(), 6) + ".." + unit.brief(range.high(), 6);
+  }
+}

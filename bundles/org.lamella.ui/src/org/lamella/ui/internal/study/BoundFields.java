@@ -1,0 +1,278 @@
+package org.lamella.ui.internal.study;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.Variable;
+import org.lamella.model.property.Property;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.UnitSuffix;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
+
+/** Makes the fields of a form, each tied to the design: an entry is an undoable edit, and back. */
+final class BoundFields {
+  private final EditorContext context;
+  private final EditorTheme theme;
+  private final List<Runnable> readers = new ArrayList<>();
+  private final Runnable onFault;
+  private boolean reading;
+  private boolean resized;
+
+  BoundFields(EditorContext context, Runnable onFault) {
+    this.context = context;
+    this.theme = context.theme();
+    this.onFault = onFault;
+  }
+
+  EditorContext context() {
+    return context;
+  }
+
+  /** Fills every field from the design, and says whether the form needs a new layout. */
+  boolean read() {
+    reading = true;
+    resized = false;
+    try {
+      readers.forEach(Runnable::run);
+    } finally {
+      reading = false;
+    }
+    return resized;
+  }
+
+  void onRead(Runnable reader) {
+    readers.add(reader);
+  }
+
+  Label label(Composite parent, String text) {
+    return theme.label(parent, SWT.NONE, text, theme.text());
+  }
+
+  /** Wrapped text across the columns that follows the design; it vanishes while it is empty. */
+  Label note(Composite parent, Color colour, int span, Supplier<String> text) {
+    Label label = StudyControls.paragraph(parent, theme, colour, span);
+    label.setFont(EditorTheme.font(0.9, SWT.NORMAL));
+    readers.add(() -> resized |= StudyControls.say(label, text.get()));
+    return label;
+  }
+
+  /** Shows the control only while the condition holds. */
+  void showIf(Control control, BooleanSupplier condition) {
+    readers.add(() -> resized |= Widgets.show(control, condition.getAsBoolean()));
+  }
+
+  /** A field for a text attribute, which blank text unsets. */
+  Text text(
+      Composite parent, String label, String help, EObject owner, EStructuralFeature feature) {
+    return text(
+        parent,
+        SWT.SINGLE,
+        label,
+        help,
+        owner,
+        feature,
+        typed -> typed.isEmpty() ? null : typed,
+        stored -> Objects.toString(stored, ""));
+  }
+
+  /** A field for a whole number. Other text is marked and not taken. */
+  Text whole(
+      Composite parent, String label, String help, EObject owner, EStructuralFeature feature) {
+    boolean wide = feature.getEType().getInstanceClass() == Long.class;
+    Function<String, Object> parse =
+        typed -> {
+          if (typed.isEmpty()) {
+            return null;
+          }
+          BigDecimal number = new BigDecimal(typed);
+          return wide ? (Object) number.longValueExact() : (Object) number.intValueExact();
+        };
+    return text(
+        parent,
+        SWT.SINGLE,
+        label,
+        help,
+        owner,
+        feature,
+        parse,
+        stored -> Objects.toString(stored, ""));
+  }
+
+  /** A labelled field for any feature. The text stays as typed while it means what is stored. */
+  Text text(
+      Composite parent,
+      int style,
+      String label,
+      String help,
+      EObject owner,
+      EStructuralFeature feature,
+      Function<String, Object> parse,
+      Function<Object, String> print) {
+    if (!label.isEmpty()) {
+      label(parent, label).setToolTipText(help);
+    }
+    Text text = field(new Text(parent, SWT.BORDER | style), feature.getName(), help);
+    UnitSuffix unit = keptUnit(text, owner, feature);
+    Consumer<String> show = unit == null ? text::setText : unit::setText;
+    Supplier<String> typed = unit == null ? text::getText : unit::text;
+    String[] shown = {null};
+    readers.add(
+        () -> {
+          String stored = print.apply(owner.eGet(feature));
+          if (!stored.equals(shown[0])) {
+            shown[0] = stored;
+            show.accept(stored);
+            mark(text, false, help);
+          }
+        });
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          if (!reading) {
+            try {
+              Object value = parse.apply(typed.get().strip());
+              mark(text, false, help);
+              if (!print.apply(value).equals(shown[0])) {
+                shown[0] = print.apply(value);
+                context.edits().type("Edit Study", owner, feature, value);
+              }
+            } catch (NumberFormatException | ArithmeticException notWhole) {
+              mark(text, true, "This is not a whole number, and is not taken.");
+            }
+            onFault.run();
+          }
+        });
+    text.addListener(
+        SWT.FocusOut,
+        event -> {
+          context.edits().endTyping();
+          if (isRefused(text)) {
+            shown[0] = null;
+            onFault.run();
+          }
+        });
+    if ((style & SWT.MULTI) != 0) {
+      ((GridData) text.getLayoutData()).heightHint = 2 * text.getLineHeight() + 6;
+      text.addTraverseListener(event -> event.doit |= event.keyCode == SWT.TAB);
+    }
+    return text;
+  }
+
+  /** Null unless the field holds values of a variable. */
+  private static UnitSuffix keptUnit(Text text, EObject owner, EStructuralFeature feature) {
+    boolean values =
+        List.of(Literals.VARIABLE__FROM, Literals.VARIABLE__TO, Literals.VARIABLE__VALUES)
+            .contains(feature);
+    return values && owner instanceof Variable variable
+        ? new UnitSuffix(
+            text, () -> Property.byKey(Objects.toString(variable.getProperty(), "")).orElse(null))
+        : null;
+  }
+
+  private boolean isRefused(Text text) {
+    return text.getBackground().equals(theme.errorGround());
+  }
+
+  private void mark(Text text, boolean refused, String help) {
+    if (refused != isRefused(text)) {
+      text.setBackground(refused ? theme.errorGround() : theme.field());
+      text.setToolTipText(help);
+    }
+  }
+
+  /** A choice; {@code current} may give a value that the options lack, which is then added. */
+  <T> Combo choice(
+      Composite parent,
+      String id,
+      String help,
+      Supplier<List<T>> options,
+      Supplier<T> current,
+      Function<T, String> name,
+      Consumer<T> choose) {
+    Combo combo = field(new Combo(parent, SWT.READ_ONLY), id, help);
+    List<T> listed = new ArrayList<>();
+    combo.setVisibleItemCount(20);
+    readers.add(
+        () -> {
+          listed.clear();
+          listed.addAll(options.get());
+          T now = current.get();
+          if (!listed.contains(now)) {
+            listed.add(now);
+          }
+          String[] items = listed.stream().map(name).toArray(String[]::new);
+          if (!Arrays.equals(items, combo.getItems())) {
+            combo.setItems(items);
+          }
+          combo.select(listed.indexOf(now));
+        });
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          int index = combo.getSelectionIndex();
+          if (!reading && index >= 0 && !Objects.equals(listed.get(index), current.get())) {
+            T chosen = listed.get(index);
+            // Later, since the choice may replace the form, and a list must not go while it is
+            // closing.
+            combo
+                .getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!combo.isDisposed()) {
+                        choose.accept(chosen);
+                      }
+                    });
+          }
+        });
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    return combo;
+  }
+
+  Button check(
+      Composite parent, String label, String help, EObject owner, EStructuralFeature feature) {
+    Button check =
+        Widgets.identify(theme.adopt(new Button(parent, SWT.CHECK)), "study." + feature.getName());
+    check.setText(label);
+    check.setToolTipText(help);
+    check.setLayoutData(new GridData());
+    readers.add(() -> check.setSelection((Boolean) owner.eGet(feature)));
+    check.addListener(SWT.Selection, event -> set(owner, feature, check.getSelection()));
+    return check;
+  }
+
+  /** One undoable edit; null unsets the feature. */
+  void set(EObject owner, EStructuralFeature feature, Object value) {
+    context.edits().run("Edit Study", context.edits().setCommand(owner, feature, value));
+  }
+
+  private <T extends Control> T field(T control, String id, String help) {
+    Widgets.identify(EditorTheme.paint(control, theme.text(), theme.field()), "study." + id)
+        .setToolTipText(help);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(30, SWT.DEFAULT)
+        .applyTo(control);
+    return control;
+  }
+}

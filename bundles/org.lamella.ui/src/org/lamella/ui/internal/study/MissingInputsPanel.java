@@ -1,0 +1,129 @@
+package org.lamella.ui.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.lamella.core.Lamella;
+import org.lamella.model.Simulation;
+import org.lamella.model.Study;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.ConfiguredLamella;
+import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
+
+/** Shows a {@link MissingInputs}, each line with the link that mends it. */
+final class MissingInputsPanel {
+  private static final int MOST_ERRORS = 3;
+
+  private static final List<Property> CAPACITY =
+      List.of(Property.MASS, Property.AREAL_DENSITY, Property.DENSITY, Property.SPECIFIC_HEAT);
+
+  private record Line(String id, String text, String link) {}
+
+  private final EditorContext context;
+  private final Composite box;
+  private MissingInputs shortfall = MissingInputs.NONE;
+  private List<Line> lines = List.of();
+
+  MissingInputsPanel(Composite parent, EditorContext context) {
+    this.context = context;
+    box =
+        Widgets.box(
+            parent, GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).spacing(14, 6));
+    box.setBackground(context.theme().warningGround());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
+    Widgets.show(Widgets.identify(box, "study.needs"), false);
+  }
+
+  /** Follows the design and the study, which may be null. */
+  void show(Study study) {
+    shortfall =
+        study instanceof Simulation simulation
+            ? MissingInputs.of(lamella(), context.design(), simulation)
+            : MissingInputs.NONE;
+    List<Line> next = lines();
+    if (!next.equals(lines)) {
+      lines = next;
+      fill();
+      Widgets.show(box, !lines.isEmpty());
+      box.getParent().layout(true, true);
+    }
+  }
+
+  /** Whether the design cannot be simulated as it is. */
+  boolean blocks() {
+    return !shortfall.errors().isEmpty();
+  }
+
+  private List<Line> lines() {
+    List<Line> all = new ArrayList<>();
+    List<Finding> errors = shortfall.errors();
+    for (int i = 0; i < Math.min(MOST_ERRORS, errors.size()); i++) {
+      Finding error = errors.get(i);
+      boolean inDesign = Designs.partAt(context.design(), error.place()) != context.design();
+      String link =
+          Property.byKey(error.place().field())
+              .map(property -> "Go to its " + property.label().toLowerCase(Locale.ROOT))
+              .orElse("Go there");
+      all.add(new Line("need." + i, text(error), inDesign ? link : ""));
+    }
+    if (errors.size() > MOST_ERRORS) {
+      all.add(new Line("more", "And " + (errors.size() - MOST_ERRORS) + " more.", ""));
+    }
+    if (!shortfall.offers().isEmpty()) {
+      all.add(new Line("offer", shortfall.offer(), "Add them"));
+    }
+    return all;
+  }
+
+  /** The remedy for a missing capacity names columns; here the link takes its place. */
+  private static String text(Finding error) {
+    boolean capacity = Property.byKey(error.place().field()).filter(CAPACITY::contains).isPresent();
+    return Widgets.capitalised(
+        PartLabels.finding(
+            capacity ? Finding.error(error.place().withField(""), error.cause(), "") : error));
+  }
+
+  /** The user's own catalogues count once they have been read. */
+  private static Lamella lamella() {
+    ConfiguredLamella read = ConfiguredLamella.start().getNow(null);
+    return read == null ? ConfiguredLamella.service() : read;
+  }
+
+  private void fill() {
+    EditorTheme theme = context.theme();
+    Stream.of(box.getChildren()).forEach(Control::dispose);
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      int index = i;
+      StudyControls.say(
+          StudyControls.paragraph(box, theme, theme.text(), line.link.isEmpty() ? 2 : 1),
+          line.text);
+      if (!line.link.isEmpty()) {
+        // Later, since the link does not outlast what it does.
+        Runnable action = () -> box.getDisplay().asyncExec(() -> follow(line, index));
+        Widgets.identify(Widgets.link(box, theme, line.link, action), "study." + line.id);
+      }
+    }
+  }
+
+  private void follow(Line line, int index) {
+    if (box.isDisposed() || !lines.contains(line)) {
+      return;
+    }
+    if (index < Math.min(MOST_ERRORS, shortfall.errors().size())) {
+      context.reveal(shortfall.errors().get(index).place());
+    } else {
+      shortfall.accept(context.edits());
+    }
+  }
+}

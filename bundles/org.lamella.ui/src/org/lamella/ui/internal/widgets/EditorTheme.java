@@ -1,0 +1,213 @@
+package org.lamella.ui.internal.widgets;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.PlatformUI;
+
+/**
+ * The editor's colours and fonts. They follow the workbench between light and dark, and so does
+ * each control that was given them through {@link #paint}. Code that draws asks for them each time.
+ */
+public final class EditorTheme {
+  private static final String NO_STYLE_SHEET = "org.eclipse.e4.ui.css.disabled";
+  private static final String TAB_COLOUR = "org.eclipse.ui.workbench.INACTIVE_TAB_BG_START";
+
+  /** No two roles share a colour, since a control's colour is all that tells its role. */
+  private enum Role {
+    BACKGROUND(0xFFFFFF, 0x2F2F2F),
+    PANEL(0xF3F6FA, 0x26282B),
+    FIELD(0xFEFEFE, 0x1B1D1F),
+    TEXT(0x1C2430, 0xE6E8EB),
+    FAINT(0xA9B0BA, 0x6C727A),
+    MUTED(0x667080, 0x9BA3AE),
+    LINE(0xD9DFE7, 0x45494F),
+    ACCENT(0x1A62B8, 0x74B4F5),
+    ERROR(0xBE2A22, 0xFF8F86),
+    ERROR_GROUND(0xFDECEA, 0x553432),
+    WARNING(0x955A00, 0xF0BD5C),
+    WARNING_GROUND(0xFFF4D9, 0x4A4028);
+
+    private final int onLight;
+    private final int onDark;
+
+    Role(int onLight, int onDark) {
+      this.onLight = onLight;
+      this.onDark = onDark;
+    }
+
+    Color colour(boolean dark) {
+      int rgb = dark ? onDark : onLight;
+      return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+  }
+
+  private static EditorTheme current;
+
+  /** One change of theme is many events, which need one answer. */
+  private final AtomicBoolean changed = new AtomicBoolean();
+
+  private boolean dark = isWorkbenchDark();
+
+  private EditorTheme() {}
+
+  /** The theme of the workbench. For the UI thread. */
+  public static EditorTheme current() {
+    if (current == null) {
+      current = new EditorTheme();
+      Display display = PlatformUI.getWorkbench().getDisplay();
+      PlatformUI.getWorkbench()
+          .getThemeManager()
+          .addPropertyChangeListener(
+              event -> {
+                current.changed.set(true);
+                UiThread.post(display, current::follow);
+              });
+    }
+    return current;
+  }
+
+  /** Whether the workbench is dark. */
+  public boolean dark() {
+    return dark;
+  }
+
+  /** The ground of pages and charts. */
+  public Color background() {
+    return Role.BACKGROUND.colour(dark);
+  }
+
+  /** The ground of side panels and headers. */
+  public Color panel() {
+    return Role.PANEL.colour(dark);
+  }
+
+  /** The ground of a field. */
+  public Color field() {
+    return Role.FIELD.colour(dark);
+  }
+
+  /** Ordinary text. */
+  public Color text() {
+    return Role.TEXT.colour(dark);
+  }
+
+  /** What is out of date. */
+  public Color faint() {
+    return Role.FAINT.colour(dark);
+  }
+
+  /** Captions and inherited values. */
+  public Color muted() {
+    return Role.MUTED.colour(dark);
+  }
+
+  /** Rules between areas. */
+  public Color line() {
+    return Role.LINE.colour(dark);
+  }
+
+  /** Links and the main result. */
+  public Color accent() {
+    return Role.ACCENT.colour(dark);
+  }
+
+  /** The text of an error. */
+  public Color error() {
+    return Role.ERROR.colour(dark);
+  }
+
+  /** The ground of a field with an error. */
+  public Color errorGround() {
+    return Role.ERROR_GROUND.colour(dark);
+  }
+
+  /** The text of a warning. */
+  public Color warning() {
+    return Role.WARNING.colour(dark);
+  }
+
+  /** The ground of a notice. */
+  public Color warningGround() {
+    return Role.WARNING_GROUND.colour(dark);
+  }
+
+  /** The dialog font, scaled. It is shared: do not dispose it. */
+  public static Font font(double scale, int style) {
+    String key = "org.lamella.ui.font." + scale + "." + style;
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    if (!fonts.hasValueFor(key)) {
+      FontData data = JFaceResources.getDialogFont().getFontData()[0];
+      int height = (int) Math.round(data.getHeight() * scale);
+      fonts.put(key, new FontData[] {new FontData(data.getName(), height, style)});
+    }
+    return fonts.get(key);
+  }
+
+  /** Gives a new control its colours, and keeps the workbench's style sheet from changing them. */
+  public static <T extends Control> T paint(T control, Color foreground, Color background) {
+    control.setData(NO_STYLE_SHEET, Boolean.TRUE);
+    ThemeRecolouring.enrol(control, foreground, background);
+    return control;
+  }
+
+  /** Gives a new control the text colour on its parent's ground. */
+  public <T extends Control> T adopt(T control) {
+    return paint(control, text(), control.getParent().getBackground());
+  }
+
+  /** A label on its parent's ground. */
+  public Label label(Composite parent, int style, String text, Color colour) {
+    Label label = paint(new Label(parent, style), colour, parent.getBackground());
+    label.setText(literal(text));
+    return label;
+  }
+
+  /** A bold label on its parent's ground. */
+  public Label heading(Composite parent, String text) {
+    Label label = label(parent, SWT.NONE, text, text());
+    label.setFont(font(1, SWT.BOLD));
+    return label;
+  }
+
+  /** Text for a label, menu or tooltip, in which an ampersand would otherwise mark a mnemonic. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  private void follow() {
+    if (!changed.getAndSet(false) || !PlatformUI.isWorkbenchRunning()) {
+      return;
+    }
+    dark = isWorkbenchDark();
+    Map<Color, Color> changes = new HashMap<>();
+    for (Role role : Role.values()) {
+      changes.put(role.colour(false), role.colour(dark));
+      changes.put(role.colour(true), role.colour(dark));
+    }
+    for (Control shell : Display.getCurrent().getShells()) {
+      new ThemeRecolouring(changes).applyTo(shell);
+    }
+  }
+
+  private static boolean isWorkbenchDark() {
+    RGB tab =
+        PlatformUI.getWorkbench()
+            .getThemeManager()
+            .getCurrentTheme()
+            .getColorRegistry()
+            .getRGB(TAB_COLOUR);
+    return tab == null ? Display.isSystemDarkTheme() : tab.getHSB()[2] < 0.5;
+  }
+}

@@ -1,0 +1,157 @@
+package org.lamella.ui.internal.widgets;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.lamella.solver.Finding;
+import org.lamella.ui.internal.context.Icons;
+
+/** The few kinds of widget that the editor's panels are made of, in the theme's colours. */
+public final class Widgets {
+  /** The key of a widget's data by which tests and benchmarks find it. */
+  public static final String ID = "org.lamella.ui.id";
+
+  /** GTK complains of a table that has no room for its scroll bars, even while it is hidden. */
+  public static final int LEAST_TABLE = 100;
+
+  private Widgets() {}
+
+  /** Names a widget; see {@link #ID}. */
+  public static <T extends Widget> T identify(T widget, String id) {
+    widget.setData(ID, id);
+    return widget;
+  }
+
+  /** Tells a screen reader what to call a control that has no label before it. */
+  public static void describe(Control control, String name) {
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+  }
+
+  /** A composite on its parent's ground. */
+  public static Composite box(Composite parent, GridLayoutFactory layout) {
+    Composite box = new Composite(parent, SWT.NONE);
+    layout.applyTo(box);
+    return EditorTheme.paint(box, parent.getForeground(), parent.getBackground());
+  }
+
+  /** A thin line across a one-column grid. */
+  public static void rule(Composite parent, EditorTheme theme) {
+    Composite rule =
+        EditorTheme.paint(new Composite(parent, SWT.NO_FOCUS), theme.line(), theme.line());
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(rule);
+  }
+
+  /** A link, which the keyboard reaches too. */
+  public static Hyperlink link(Composite parent, EditorTheme theme, String text, Runnable action) {
+    Hyperlink link = new Hyperlink(parent, SWT.NONE);
+    link.setText(EditorTheme.literal(text));
+    link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
+    return EditorTheme.paint(link, theme.accent(), parent.getBackground());
+  }
+
+  /** An icon that can be clicked. */
+  public static ImageHyperlink button(Composite parent, String icon, String tip, Runnable action) {
+    ImageHyperlink link = new ImageHyperlink(parent, SWT.NONE);
+    link.setImage(Icons.get(icon));
+    link.setToolTipText(tip);
+    link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
+    describe(link, tip);
+    return EditorTheme.paint(link, parent.getForeground(), parent.getBackground());
+  }
+
+  /** Shows a control in a grid, or hides it and closes the gap; says whether that was a change. */
+  public static boolean show(Control control, boolean visible) {
+    GridData cell = (GridData) control.getLayoutData();
+    if (cell.exclude != visible) {
+      return false;
+    }
+    cell.exclude = !visible;
+    control.setVisible(visible);
+    return true;
+  }
+
+  /**
+   * Use in place of {@link Table#setItemCount}. While GTK removes several rows it asks for those
+   * that are left by their new numbers, and SWT then keeps an item for a dead row, which later
+   * crashes the process. Taken from the end one by one, no row changes its number.
+   */
+  public static void setRowCount(Table table, int count) {
+    for (int last = table.getItemCount() - 1; last >= count; last--) {
+      table.remove(last);
+    }
+    table.setItemCount(count);
+  }
+
+  /** The width of so many average characters of the control's font. */
+  public static int characters(Control control, int count) {
+    GC gc = new GC(control);
+    int width = (int) Math.round(gc.getFontMetrics().getAverageCharacterWidth() * count);
+    gc.dispose();
+    return width;
+  }
+
+  /** The text with a capital first letter. */
+  public static String capitalised(String text) {
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** A few findings, one a paragraph, for a message. */
+  public static String summary(List<Finding> findings, int most) {
+    String shown =
+        findings.stream()
+            .limit(most)
+            .map(
+                each ->
+                    each.place().file().isEmpty() ? capitalised(each.toString()) : each.toString())
+            .collect(Collectors.joining("\n"));
+    return findings.size() > most ? shown + "\nAnd " + (findings.size() - most) + " more." : shown;
+  }
+
+  /** Makes a click on the button open a menu, which is filled each time. */
+  public static void dropDown(Button button, Consumer<Menu> filler) {
+    Menu menu = new Menu(button);
+    button.setMenu(menu);
+    menu.addListener(
+        SWT.Show,
+        event -> {
+          Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+          filler.accept(menu);
+        });
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(button.toDisplay(0, button.getSize().y));
+          menu.setVisible(true);
+        });
+  }
+
+  /** An item at the end of a menu. */
+  public static MenuItem item(Menu menu, int style, String text, Runnable action) {
+    MenuItem item = new MenuItem(menu, style);
+    item.setText(EditorTheme.literal(text));
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
+  }
+}
