@@ -250,6 +250,23 @@ final class Network {
         Math.max(0, inner),
         outer,
         net,
-        Math.max(Math.abs(net), area * reading.largestHeat()));
+        Math.max(Math.abs(net), area * reading.largestHeat()),
+        coolingPowers());
+  }
+
+  /**
+   * The W that each row's cooler removes, from the heat balance of the row. Reading the cooler's
+   * curve instead would be inaccurate where the curve is steep.
+   */
+  private double[] coolingPowers() {
+    double[] powers = new double[problem.fittings().coolers().isEmpty() ? 0 : grid.rowCount()];
+    for (int t = 0; powers.length > 0 && t < fittings.size(); t++) {
+      if (fittings.cooler(t) != null) {
+        Row row = grid.row(fittings.row(t) - 1);
+        double flux = newton.heatOutOf(row) + grid.heatInput(row);
+        powers[row.number() - 1] = problem.fittings().area() * flux + fittings.heat(t);
+      }
+    }
+    return powers;
   }
 }
