@@ -15,9 +15,10 @@
     <module>org.lamella.model.edit</module>
     <module>org.lamella.core</module>
     <module>org.lamella.io</module>
-    <module>org.lamella.cli</module>
     <module>org.lamella.ui</module>
     <module>org.lamella.rcp</module>
+    <!-- This must stay last, because its PackageCyclesTest reads the classes of all the others. -->
+    <module>org.lamella.cli</module>
   </modules>
 
   <properties>
@@ -29,6 +30,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -28,7 +28,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.statushandlers.StatusManager;
-import org.lamella.ui.internal.context.Icons;
+import org.lamella.ui.internal.widgets.Icons;
 
 /**
  * The menus and the toolbar. Their ids are not the IDE's, so that its contributions find no place.

@@ -32,7 +32,6 @@ import org.lamella.model.file.Loaded;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.EditorPage;
-import org.lamella.ui.internal.context.Icons;
 import org.lamella.ui.internal.design.DesignPage;
 import org.lamella.ui.internal.editor.NoticeBars.Topic;
 import org.lamella.ui.internal.recovery.Draft;
@@ -42,6 +41,7 @@ import org.lamella.ui.internal.recovery.RecoverableEditor;
 import org.lamella.ui.internal.results.ResultsPage;
 import org.lamella.ui.internal.study.StudyPage;
 import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /** The editor of a design: its pages, its file, and what it offers the workbench. */

@@ -16,8 +16,8 @@ import org.lamella.model.Material;
 import org.lamella.model.Part;
 import org.lamella.model.Vessel;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Icons;
 import org.lamella.ui.internal.context.PartLabels;
+import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /** The design as a tree, from the generated item providers, down to the materials. */

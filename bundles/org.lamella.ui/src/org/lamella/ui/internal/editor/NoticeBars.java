@@ -7,8 +7,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.lamella.ui.internal.context.Icons;
 import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 

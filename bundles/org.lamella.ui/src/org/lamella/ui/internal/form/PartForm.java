@@ -30,10 +30,10 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Icons;
 import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.EllipsisLabel;
+import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.ScrollPane;
 import org.lamella.ui.internal.widgets.Widgets;
 

@@ -25,7 +25,7 @@ import org.eclipse.ui.services.IServiceLocator;
 import org.lamella.model.Part;
 import org.lamella.model.property.Kind;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Icons;
+import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /** The toolbar, menu and keys of a table of layers or loads. */

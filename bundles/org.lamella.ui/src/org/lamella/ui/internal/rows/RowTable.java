@@ -28,9 +28,9 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.chart.ResultStatusText;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Icons;
 import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**

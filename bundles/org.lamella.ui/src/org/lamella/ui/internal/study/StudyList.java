@@ -22,8 +22,8 @@ import org.lamella.model.Study;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.context.Icons;
 import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /** The saved studies, with the means to add, duplicate and remove them. */

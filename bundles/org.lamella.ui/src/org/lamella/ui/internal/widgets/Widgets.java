@@ -22,7 +22,6 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.lamella.solver.Finding;
-import org.lamella.ui.internal.context.Icons;
 
 /** The few kinds of widget that the editor's panels are made of, in the theme's colours. */
 public final class Widgets {

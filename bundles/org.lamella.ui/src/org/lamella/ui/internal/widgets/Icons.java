@@ -1,4 +1,4 @@
-package org.lamella.ui.internal.context;
+package org.lamella.ui.internal.widgets;
 
 import java.net.URL;
 import java.util.Locale;
@@ -77,7 +77,7 @@ public final class Icons {
   }
 
   private static String register(String name) {
-    String key = UserPreferences.PLUGIN + "." + name;
+    String key = "org.lamella.ui." + name;
     ImageRegistry images = JFaceResources.getImageRegistry();
     if (images.getDescriptor(key) == null) {
       URL file = FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg");
