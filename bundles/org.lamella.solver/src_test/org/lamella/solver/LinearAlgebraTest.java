@@ -45,7 +45,7 @@ class LinearAlgebraTest {
       for (int k = 0; k < size; k++) {
         assertEquals(before[k] + gained[k], held[k] ? heat[k] : 0, 1e-10, "seed " + seed);
       }
-      assertNull(banded.cutOff());
+      assertNull(banded.isolated());
     }
   }
 
@@ -64,9 +64,9 @@ class LinearAlgebraTest {
   void findsWhatIsLinkedToNoHeldUnknownAndNoLeak() {
     LinkMatrix matrix =
         chain(new boolean[] {true, false, false, false, false, false}, 1, 0, 1, 0, 1);
-    matrix.addLeak(5, 2);
+    matrix.addSink(5, 2);
     matrix.factorise();
-    assertArrayEquals(new boolean[] {false, false, true, true, false, false}, matrix.cutOff());
+    assertArrayEquals(new boolean[] {false, false, true, true, false, false}, matrix.isolated());
   }
 
   @Test
@@ -102,7 +102,7 @@ class LinearAlgebraTest {
         dense.addToEntry(k, k, -byLow);
       }
       double leak = random.nextInt(5) == 0 ? random.nextDouble() : 0;
-      banded.addLeak(k, leak);
+      banded.addSink(k, leak);
       dense.addToEntry(k, k, -leak);
     }
     return dense;

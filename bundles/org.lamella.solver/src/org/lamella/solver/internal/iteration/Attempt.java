@@ -3,25 +3,28 @@ package org.lamella.solver.internal.iteration;
 import java.util.List;
 
 /**
- * The ways to iterate, in the order in which they are tried. At first the coefficients may be
- * frozen (Picard's iteration): the Jacobian then leaves out how properties change with temperature,
- * which converges slowly but from far away.
+ * The iteration strategies, in the order in which {@link Newton} tries them. A strategy may begin
+ * with frozen coefficients (Picard's iteration). The Jacobian then leaves out how the properties
+ * change with temperature, which converges slowly but from a poor start too.
  */
 public enum Attempt {
-  /** From the last solution. */
-  WARM_START(Start.GUESS, 20, 0, 0, Stepper.Moves.TRANSFORMED),
-  /** From a uniform start: it solves nearly every stack. */
-  QUICK(Start.HOT, 20, 6, 0.2, Stepper.Moves.TRANSFORMED),
-  /** For neighbours that unlike transforms tear apart, and nodes that hang on one at a kink. */
-  DAMPED(Start.HOT, 300, 4, 0.2, Stepper.Moves.TRUST_REGION),
-  /** For a path to the solution that leaves the range of the fixed temperatures. */
-  UNBOUNDED(Start.HOT, 600, 300, 1e-3, Stepper.Moves.UNBOUNDED),
-  /** For properties so steep that their derivatives mislead until the very end. */
-  PICARD(Start.HOT, 600, 400, 1e-5, Stepper.Moves.LINEAR),
-  /** Where surfaces stop absorbing as they warm, only a stack that starts cold finds balance. */
-  COLD_START(Start.COLD, 600, 0, 0, Stepper.Moves.TRUST_REGION);
+  /** Starts from the previous solution. */
+  WARM_START(Start.GUESS, 20, 0, 0, StepLimiter.Moves.TRANSFORMED),
+  /** Starts from a uniform high temperature. This solves nearly every stack. */
+  QUICK(Start.HOT, 20, 6, 0.2, StepLimiter.Moves.TRANSFORMED),
+  /**
+   * Uses a trust region. This is needed where tightly coupled nodes are moved by different amounts
+   * because their transforms differ, or where a node sits on a kink of a property curve.
+   */
+  DAMPED(Start.HOT, 300, 4, 0.2, StepLimiter.Moves.TRUST_REGION),
+  /** Lets the temperatures leave the range of the fixed ones on the way to the solution. */
+  UNBOUNDED(Start.HOT, 600, 300, 1e-3, StepLimiter.Moves.UNBOUNDED),
+  /** Keeps the coefficients frozen for longest, for very steep property curves. */
+  PICARD(Start.HOT, 600, 400, 1e-5, StepLimiter.Moves.LINEAR),
+  /** Starts cold. This is needed where the absorptance of a surface falls to 0 as it warms. */
+  COLD_START(Start.COLD, 600, 0, 0, StepLimiter.Moves.TRUST_REGION);
 
-  /** All of them. */
+  /** All strategies, in order. */
   public static final List<Attempt> ALL = List.of(values());
 
   /** Where the temperatures start. */
@@ -34,16 +37,20 @@ public enum Attempt {
   final Start start;
   final int iterations;
 
-  /** The coefficients are frozen for up to so many iterations. */
+  /** The coefficients stay frozen for at most this number of iterations. */
   final int frozenIterations;
 
-  /** Or until no relative step is larger than this. */
+  /** They are released earlier once the largest relative step has fallen to this value. */
   final double frozenAbove;
 
-  final Stepper.Moves moves;
+  final StepLimiter.Moves moves;
 
   Attempt(
-      Start start, int iterations, int frozenIterations, double frozenAbove, Stepper.Moves moves) {
+      Start start,
+      int iterations,
+      int frozenIterations,
+      double frozenAbove,
+      StepLimiter.Moves moves) {
     this.start = start;
     this.iterations = iterations;
     this.frozenIterations = frozenIterations;

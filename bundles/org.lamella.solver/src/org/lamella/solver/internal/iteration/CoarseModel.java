@@ -9,13 +9,17 @@ import org.lamella.solver.internal.network.Slab;
 import org.lamella.solver.internal.network.State;
 
 /**
- * The Jacobian with each site's streams merged into one, and the bands into a few clusters of like
- * optical thickness. It is cheap to solve directly, and close enough to precondition the whole.
+ * The preconditioner for GMRES. It is the Jacobian with the streams of each site merged into one,
+ * and the bands merged into a few clusters of similar optical thickness. That is small enough to
+ * solve directly.
  */
 final class CoarseModel {
   private static final int MAX_CLUSTERS = 6;
 
-  /** Media that are optically thinner than this are all alike to the radiation. */
+  /**
+   * Below this optical thickness a medium is nearly transparent, so its bands need not be told
+   * apart.
+   */
   private static final double CLEAR = 0.3;
 
   private final State state;
@@ -24,8 +28,8 @@ final class CoarseModel {
   private final int[] cluster;
   private final int clusters;
 
-  /** Each fine unknown's coarse one; for a stream, in the first cluster. */
-  private final int[] place;
+  /** The coarse index of each fine unknown. For a stream, it is the index in the first cluster. */
+  private final int[] coarseIndex;
 
   private final int[] start;
   private final boolean[] held;
@@ -37,11 +41,11 @@ final class CoarseModel {
     grid = state.grid();
     cluster = new int[state.bandCount()];
     clusters = assignClusters();
-    place = new int[grid.size()];
+    coarseIndex = new int[grid.size()];
     int size = 0;
     for (int k = 0, site = 0; k < grid.size(); ) {
       int end = grid.isNode(k) ? k + 1 : grid.site(site++).last() + 1;
-      Arrays.fill(place, k, end, size);
+      Arrays.fill(coarseIndex, k, end, size);
       size += grid.isNode(k) ? 1 : clusters;
       k = end;
     }
@@ -49,8 +53,8 @@ final class CoarseModel {
     held = new boolean[size];
     for (int k = 0; k < grid.size(); k++) {
       int last = grid.reach(k);
-      reach[place[k]] = place[last] + (grid.isNode(last) ? 0 : clusters - 1);
-      held[place[k]] = grid.isHeld(k);
+      reach[coarseIndex[k]] = coarseIndex[last] + (grid.isNode(last) ? 0 : clusters - 1);
+      held[coarseIndex[k]] = grid.isHeld(k);
     }
     start = new int[size + 1];
     for (int k = 0, furthest = 0; k < size; k++) {
@@ -70,7 +74,7 @@ final class CoarseModel {
     double[] share = new double[grid.size()];
     for (int c = 0; c < clusters; c++) {
       for (int k = 0; k < grid.size(); k++) {
-        target[k] = place[k] + (grid.isNode(k) ? 0 : c);
+        target[k] = coarseIndex[k] + (grid.isNode(k) ? 0 : c);
         total[k] = 0;
       }
       for (int b = 0; b < cluster.length; b++) {
@@ -88,45 +92,45 @@ final class CoarseModel {
       }
     }
     for (int i = 0; i < grid.storeCount(); i++) {
-      matrix.addLeak(place[grid.store(i).node()], grid.store(i).slope());
+      matrix.addSink(coarseIndex[grid.store(i).node()], grid.store(i).slope());
     }
     for (int i = 0; i < grid.conductorCount(); i++) {
       Conductor conductor = grid.conductor(i);
-      conductor.addTo(matrix, place[conductor.inner()], place[conductor.outer()]);
+      conductor.addTo(matrix, coarseIndex[conductor.inner()], coarseIndex[conductor.outer()]);
     }
     matrix.factorise();
   }
 
   /**
-   * Answers the heat into each node, from the inside out, with a change of its temperature. The
-   * held nodes' heat is replaced by what they receive after that change.
+   * Returns the temperature changes in K that balance the given net heat into each node, in W/m².
+   * On return, the entries of the held nodes give the heat that they receive after those changes.
    */
   double[] solve(double[] nodeHeat) {
     Arrays.fill(heat, 0);
     Arrays.fill(change, 0);
     for (int i = 0; i < nodeHeat.length; i++) {
-      heat[place[grid.node(i)]] = nodeHeat[i];
+      heat[coarseIndex[grid.node(i)]] = nodeHeat[i];
     }
     matrix.solve(heat, change);
     double[] nodeChange = new double[nodeHeat.length];
     for (int i = 0; i < nodeHeat.length; i++) {
-      nodeChange[i] = change[place[grid.node(i)]];
-      nodeHeat[i] = heat[place[grid.node(i)]];
+      nodeChange[i] = change[coarseIndex[grid.node(i)]];
+      nodeHeat[i] = heat[coarseIndex[grid.node(i)]];
     }
     return nodeChange;
   }
 
-  /** See {@link Linearisation#cutOff}. */
-  boolean[] cutOff() {
-    boolean[] coarse = matrix.cutOff();
+  /** See {@link Linearisation#isolated}. */
+  boolean[] isolated() {
+    boolean[] coarse = matrix.isolated();
     if (coarse == null) {
       return null;
     }
     boolean[] fine = new boolean[grid.size()];
     for (int k = 0; k < fine.length; k++) {
-      fine[k] = coarse[place[k]];
+      fine[k] = coarse[coarseIndex[k]];
       for (int c = 1; c < clusters && !grid.isNode(k); c++) {
-        fine[k] &= coarse[place[k] + c];
+        fine[k] &= coarse[coarseIndex[k] + c];
       }
     }
     return fine;

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.lamella.solver.internal.linear.Vectors;
 import org.lamella.solver.internal.network.State;
 
-/** With one band, the Jacobian is solved directly. */
+/** The linear system of a grey stack. With a single band, the Jacobian is factorised directly. */
 final class GreyLinearisation implements Linearisation {
   private final State state;
-  private final Step step;
+  private final NewtonStep step;
   private double[] heat = new double[0];
   private double[] response = new double[0];
   private double[] responseChange = new double[0];
 
-  GreyLinearisation(State state, Step step) {
+  GreyLinearisation(State state, NewtonStep step) {
     this.state = state;
     this.step = step;
   }
@@ -41,16 +41,17 @@ final class GreyLinearisation implements Linearisation {
   }
 
   @Override
-  public Response respond(int by) {
+  public UnitResponse respond(int warmedNode) {
     response = Vectors.zeroed(response, state.grid().size());
     responseChange = Vectors.zeroed(responseChange, state.grid().size());
-    responseChange[by] = 1;
+    responseChange[warmedNode] = 1;
     state.balance(0).matrix().solve(response, responseChange);
-    return new Response(by, response, Response.stored(state.grid(), responseChange));
+    return new UnitResponse(
+        warmedNode, response, UnitResponse.stored(state.grid(), responseChange));
   }
 
   @Override
-  public boolean[] cutOff() {
-    return state.balance(0).matrix().cutOff();
+  public boolean[] isolated() {
+    return state.balance(0).matrix().isolated();
   }
 }

@@ -2,26 +2,26 @@ package org.lamella.solver.internal.iteration;
 
 import org.lamella.solver.internal.network.State;
 
-/** The Jacobian of the insulation in a {@link State}, ready to solve with. */
+/** The Jacobian of the insulation in a {@link State}, and the linear solves that use it. */
 interface Linearisation {
   /** Factorises the Jacobians that the state has just assembled. */
   void prepare();
 
   /**
-   * Finds the Newton step of the free unknowns, and leaves it in the {@link Step}.
+   * Finds the Newton step of the free unknowns, and leaves it in the {@link NewtonStep}.
    *
-   * @param held held nodes that move
-   * @param changes by how much each does
+   * @param held the held nodes whose temperatures change
+   * @param changes the change of each, in K
    * @return whether the step is accurate
    */
   boolean step(int[] held, double[] changes);
 
-  /** The heat into a held node after that step. */
+  /** The heat into a held node after that step, in W/m². */
   double heatInto(int node);
 
-  /** The response to a held node's temperature. It leaves the step as it is. */
-  Response respond(int by);
+  /** The response to warming one held node by 1 K. The Newton step is not changed. */
+  UnitResponse respond(int warmedNode);
 
-  /** For each unknown, whether it is linked to no held node or store; null if all are linked. */
-  boolean[] cutOff();
+  /** Marks the unknowns with no path to a held node or a heat capacity; null if there are none. */
+  boolean[] isolated();
 }

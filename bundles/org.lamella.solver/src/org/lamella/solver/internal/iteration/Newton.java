@@ -12,58 +12,69 @@ import org.lamella.solver.internal.network.Store;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
-/** Brings a {@link State} into balance. */
+/**
+ * Solves the heat balance Q(x) = 0 of a {@link State} by Newton's method, J Δx = −Q. Here x holds
+ * the node temperatures and the radiation potentials, Q is the net heat into each in W per m² of
+ * the inner wall, and J = ∂Q/∂x. A result is accepted only if the last step was small and the heat
+ * that enters the stack equals the heat that leaves it.
+ */
 public final class Newton {
-  /** From this iteration on, a node that swings to and fro has its moves cut. */
-  private static final int CAUTION = 5;
+  /** From this iteration on, the moves of an oscillating node are shortened. */
+  private static final int FIRST_CAUTIOUS_ITERATION = 5;
 
-  /** An attempt is given up after so many iterations at a meaningless temperature. */
-  private static final int RUNAWAY = 20;
+  /** An attempt is abandoned after this number of iterations at an absurdly high temperature. */
+  private static final int MAX_OVERHEATED_ITERATIONS = 20;
 
-  /** A cold start lies above the lowest temperature by this share of the typical one. */
-  private static final double COLD = 0.01;
+  /** A cold start is this fraction of the typical temperature above the lowest one. */
+  private static final double COLD_START_RISE = 0.01;
 
-  /** So many converged steps may be spent on losing no more than this of the inner wall's heat. */
-  private static final int POLISHING_STEPS = 2;
+  /**
+   * After convergence, up to this number of further steps may be taken to bring the energy
+   * imbalance below {@link #TARGET_IMBALANCE} times the heat into the inner wall.
+   */
+  private static final int MAX_EXTRA_STEPS = 2;
 
-  private static final double POLISHED = 1e-9;
+  private static final double TARGET_IMBALANCE = 1e-9;
 
-  /** The share of the largest heat that rounding alone loses. */
+  /** The imbalance that rounding alone causes, as a fraction of the largest heat flow. */
   private static final double ROUNDING = 1e-14;
 
-  /** The share of the largest heat that may be lost once polishing has not helped. */
-  private static final double UNPOLISHED = 1e-6;
+  /**
+   * The imbalance accepted if the further steps do not help, as a fraction of the largest heat
+   * flow.
+   */
+  private static final double MAX_IMBALANCE = 1e-6;
 
   private final State state;
   private final Grid grid;
   private final Settings settings;
   private final List<Attempt> attempts;
-  private final Step step = new Step();
+  private final NewtonStep step = new NewtonStep();
   private final Linearisation grey;
-  private final Stepper stepper;
+  private final StepLimiter stepper;
   private Linearisation linear;
   private Ports ports;
-  private boolean[] cutOff;
+  private boolean[] isolated;
 
-  /** For the given state, by the first of the attempts that succeeds: {@link Attempt#ALL}. */
+  /** Creates a solver that tries the attempts in order, normally {@link Attempt#ALL}. */
   public Newton(State state, Settings settings, List<Attempt> attempts) {
     this.state = state;
     this.settings = settings;
     this.attempts = attempts;
     grid = state.grid();
-    stepper = new Stepper(state, step);
+    stepper = new StepLimiter(state, step);
     grey = new GreyLinearisation(state, step);
   }
 
   /**
-   * Solves the state, which has been reset for its grid.
+   * Solves the state, which must have been reset for its grid.
    *
-   * @param guess where to start; or null
-   * @param fittings those that the grid has ports for; or null
+   * @param guess the starting point, or null
+   * @param fittings the loads and coolers for which the grid has ports, or null
    * @param tolerance the relative error that may be left in the heat flux
-   * @throws NoAnswerException if it does not converge
+   * @throws NoAnswerException if no attempt converges
    */
-  public void solve(Guess guess, FittingBalance fittings, double tolerance) {
+  public void solve(WarmStart guess, FittingBalance fittings, double tolerance) {
     step.fit(state);
     linear = state.bandCount() == 1 ? grey : new SpectralLinearisation(state, step, settings);
     ports = fittings == null ? null : new Ports(state, linear, fittings);
@@ -72,15 +83,15 @@ public final class Newton {
         return;
       }
     }
-    if (ports != null && ports.rowCutOff() > 0) {
-      throw Failures.noOutlet(Place.ofRow(ports.rowCutOff()));
+    if (ports != null && ports.isolatedRow() > 0) {
+      throw FailureDiagnosis.noOutlet(Place.ofRow(ports.isolatedRow()));
     }
-    throw Failures.explain(state, fittings, stepper.overheated());
+    throw FailureDiagnosis.explain(state, fittings, stepper.overheated());
   }
 
-  /** Whether the last attempt ran to temperatures that mean nothing. */
+  /** Whether the last attempt diverged to absurdly high temperatures. */
   public boolean ranAway() {
-    return Failures.isOverheated(stepper.overheated());
+    return FailureDiagnosis.isOverheated(stepper.overheated());
   }
 
   /** The state that it solves. */
@@ -89,8 +100,8 @@ public final class Newton {
   }
 
   /**
-   * The heat that a row takes out of the insulation, for its cooling or its fittings; exactly 0
-   * where a perfect barrier leaves only rounding.
+   * The heat that a row removes from the insulation, by its cooling or its loads, in W per m² of
+   * the inner wall. It is exactly 0 if it is no larger than the rounding error.
    */
   public double heatOutOf(Row row) {
     int node = row.outerNode();
@@ -101,17 +112,20 @@ public final class Newton {
     return Math.abs(heat) < state.noise() ? 0 : heat;
   }
 
-  /** The inward heat flow in a conductor. */
+  /** The inward heat flow in a conductor, in W/m². */
   public double flow(Conductor conductor) {
     return conductor.flow(step.temperatures());
   }
 
-  /** The heat that a store takes. */
+  /** The heat flow into a heat capacity, in W/m². */
   public double flow(Store store) {
     return store.flow(step.temperatures()[store.node()]);
   }
 
-  /** The derivative of the heat flux by a fixed boundary's node; NaN if lost in rounding. */
+  /**
+   * The derivative of the heat flux with respect to the temperature of a fixed boundary node, in
+   * W/(m² K); NaN if rounding has destroyed it.
+   */
   public double derivative(int boundary) {
     return ports == null ? linear.respond(boundary).into(0, grid) : ports.derivative(boundary);
   }
@@ -123,16 +137,18 @@ public final class Newton {
 
   /** Whether an unknown is linked to a fixed temperature, and so has a value. */
   public boolean isDefined(int unknown) {
-    return cutOff == null || !cutOff[unknown];
+    return isolated == null || !isolated[unknown];
   }
 
-  /** Sets the first values; returns whether there are any. */
-  private boolean start(Attempt attempt, Guess guess) {
+  /**
+   * Sets the starting values. Returns false if the attempt needs a warm start and none is usable.
+   */
+  private boolean start(Attempt attempt, WarmStart guess) {
     TemperatureRange range = state.range();
     return switch (attempt.start) {
       case GUESS -> guess != null && guess.applyTo(state);
       case HOT -> startUniform(range.heated() ? range.typical() : range.highest());
-      case COLD -> startUniform(range.lowest() + COLD * range.typical());
+      case COLD -> startUniform(range.lowest() + COLD_START_RISE * range.typical());
     };
   }
 
@@ -147,29 +163,31 @@ public final class Newton {
 
   private boolean iterate(Attempt attempt, double tolerance) {
     boolean frozen = attempt.frozenIterations > 0;
-    int polished = 0;
+    int extraSteps = 0;
     stepper.start(attempt.moves);
     for (int i = 0; i < attempt.iterations; i++) {
-      if (i > CAUTION && grid.opticsVary() && !frozen) {
-        // After a move that was cut short, the radiation would mislead the properties' derivatives.
+      if (i > FIRST_CAUTIOUS_ITERATION && grid.opticsVary() && !frozen) {
+        // After a shortened move the radiation is out of balance, which would spoil the derivatives
+        // of the properties.
         state.settleRadiation(settings);
       }
       state.assemble(frozen, settings);
       linear.prepare();
-      boolean accurate = ports == null ? Ports.stepWithout(linear) : ports.step();
+      boolean accurate = ports == null ? Ports.stepWithPortsHeld(linear) : ports.step();
       if (state.range().heated() && i == 0) {
         requireOutlets();
       }
-      stepper.move(i >= CAUTION, frozen);
-      if (!Double.isFinite(error()) || stepper.overheated() > RUNAWAY) {
+      stepper.move(i >= FIRST_CAUTIOUS_ITERATION, frozen);
+      if (!Double.isFinite(error()) || stepper.overheated() > MAX_OVERHEATED_ITERATIONS) {
         return false;
       }
-      // A first step also has to find the radiation, on which a changing property acts.
+      // If the optical properties vary, the first step only establishes the radiation field.
       if (!frozen && accurate && error() <= tolerance && (i > 0 || !grid.opticsVary())) {
-        if (ports != null && ports.rowCutOff() > 0) {
+        if (ports != null && ports.isolatedRow() > 0) {
           return false;
-        } else if (isBalanced(polished++ < POLISHING_STEPS ? Math.min(tolerance, POLISHED) : 0)) {
-          cutOff = linear.cutOff();
+        } else if (isBalanced(
+            extraSteps++ < MAX_EXTRA_STEPS ? Math.min(tolerance, TARGET_IMBALANCE) : 0)) {
+          isolated = linear.isolated();
           return true;
         }
       }
@@ -179,9 +197,11 @@ public final class Newton {
   }
 
   /**
-   * A step conserves energy but for rounding, which is large if it began far from balance and which
-   * another step removes. The share is that of the inner wall's heat that may be lost; with 0,
-   * {@link #UNPOLISHED} of the largest heat may be.
+   * Whether the heat flows into and out of the stack add up to 0. A step that starts far from the
+   * solution leaves a large rounding error in that sum, which one more step removes.
+   *
+   * @param share the imbalance allowed, as a fraction of the heat into the inner wall; 0 allows
+   *     {@link #MAX_IMBALANCE} of the largest heat flow
    */
   private boolean isBalanced(double share) {
     double sum = 0;
@@ -199,16 +219,17 @@ public final class Newton {
     double allowed =
         share > 0
             ? share * Math.abs(heatOutOf(grid.row(0))) + ROUNDING * largest
-            : UNPOLISHED * largest;
+            : MAX_IMBALANCE * largest;
     return Math.abs(sum) <= allowed + state.noise();
   }
 
+  /** Fails if a heated row has no path to a fixed temperature. */
   private void requireOutlets() {
-    cutOff = linear.cutOff();
-    for (int r = 0; cutOff != null && r < grid.rowCount(); r++) {
+    isolated = linear.isolated();
+    for (int r = 0; isolated != null && r < grid.rowCount(); r++) {
       Row row = grid.row(r);
       if (grid.heatInput(row) != 0 && !isDefined(row.outerNode())) {
-        throw Failures.noOutlet(Place.ofRow(row.number()).withField("heat_input"));
+        throw FailureDiagnosis.noOutlet(Place.ofRow(row.number()).withField("heat_input"));
       }
     }
   }

@@ -9,16 +9,36 @@ import org.lamella.solver.internal.vessel.Cooler;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
 /**
- * Adds the fittings to a Newton step. They link distant nodes, which would ruin the band of the
- * Jacobian, so the band holds those nodes and they are solved apart, in its Schur complement: one
- * more back substitution for each port. Heat here is per area of the inner wall.
+ * Adds the fittings (supports, coolers and vapour cooling) to a Newton step.
+ *
+ * <p>A support links distant nodes, which would destroy the band structure of the Jacobian. Each
+ * free node that a fitting touches is therefore called a <em>port</em>, and is solved separately.
+ * With index p for the ports and i for all other free unknowns, the Newton system is
+ *
+ * <pre>
+ * [ A  B ] [ Δx_i ]     [ Q_i ]
+ * [ C  D ] [ ΔT_p ] = − [ Q_p ]
+ * </pre>
+ *
+ * <p>where Q is the net heat in W per m² of the inner wall, and A is the banded Jacobian of the
+ * insulation. Eliminating Δx_i leaves the Schur complement S, in W/(m² K):
+ *
+ * <pre>
+ * S = D − C A⁻¹ B
+ * S ΔT_p = −(Q_p − C A⁻¹ Q_i)
+ * Δx_i = −A⁻¹ (Q_i + B ΔT_p)
+ * </pre>
+ *
+ * <p>Column p of S is the heat that each port gains when port p warms by 1 K and the insulation
+ * follows ({@link UnitResponse}), plus the derivatives of the fittings' own heat. Each column costs
+ * one back substitution with A.
  */
 final class Ports {
-  /** A sum that is a smaller share of its terms has fewer than six digits left. */
-  private static final double CANCELLED = 1e-10;
+  /** A sum that is a smaller fraction of its terms has fewer than six significant digits left. */
+  private static final double CANCELLATION_LIMIT = 1e-10;
 
-  private static final int[] NONE = new int[0];
-  private static final double[] UNMOVED = new double[0];
+  private static final int[] NO_NODES = new int[0];
+  private static final double[] NO_CHANGES = new double[0];
 
   private final State state;
   private final Grid grid;
@@ -26,16 +46,20 @@ final class Ports {
   private final FittingBalance fittings;
   private final double area;
 
-  /** The terminal and the node of each port. */
+  /** For each port, its terminal in the {@link FittingBalance} and its node in the grid. */
   private final int[] terminals;
 
   private final int[] nodes;
   private final double[] offsets;
 
-  /** How the insulation's heat into the inner wall changes with each port's temperature. */
-  private final double[] wallBy;
+  /**
+   * The derivative of the insulation's heat flux into the inner wall by each port's temperature.
+   */
+  private final double[] wallFluxSlopes;
 
-  private final LinkMatrix matrix = new LinkMatrix();
+  /** The Schur complement S. It is dense, so its envelope is the whole triangle. */
+  private final LinkMatrix schurComplement = new LinkMatrix();
+
   private final int[] envelope;
   private final boolean[] noneHeld;
   private final double[] heat;
@@ -61,89 +85,107 @@ final class Ports {
       envelope[p + 1] = envelope[p] + count - 1 - p;
     }
     offsets = new double[fittings.size()];
-    wallBy = new double[count];
+    wallFluxSlopes = new double[count];
     noneHeld = new boolean[count];
     heat = new double[count];
     change = new double[count];
   }
 
-  /** Finds the step of the insulation alone; returns whether it is accurate. */
-  static boolean stepWithout(Linearisation insulation) {
-    return insulation.step(NONE, UNMOVED);
+  /**
+   * Calculates −A⁻¹ Q_i, the step with all ports held. Returns whether the linear solve converged.
+   */
+  static boolean stepWithPortsHeld(Linearisation insulation) {
+    return insulation.step(NO_NODES, NO_CHANGES);
   }
 
-  /** Finds the whole step; returns whether it is accurate. */
+  /**
+   * Calculates the step of the ports and the insulation. Returns whether the linear solves
+   * converged.
+   */
   boolean step() {
-    boolean accurate = stepWithout(insulation);
+    boolean accurate = stepWithPortsHeld(insulation);
     for (int t = 0; t < offsets.length; t++) {
       offsets[t] = state.offset(node(t));
     }
     fittings.evaluate(state.reference(), offsets, area * insulation.heatInto(0), state.floor());
-    matrix.reset(nodes.length, envelope, noneHeld);
+    schurComplement.reset(nodes.length, envelope, noneHeld);
     for (int p = 0; p < nodes.length; p++) {
       heat[p] = insulation.heatInto(nodes[p]) + fittings.heat(terminals[p]) / area;
       addColumn(p);
     }
-    matrix.factorise();
-    matrix.solve(heat, change);
+    schurComplement.factorise();
+    schurComplement.solve(heat, change);
     return insulation.step(nodes, change) && accurate;
   }
 
-  /** The matrix takes each diagonal from its column: what the other ports gain, and the leak. */
+  /**
+   * Adds one column of S. {@link LinkMatrix} derives the diagonal entry from what the other ports
+   * gain and from the sink, which is the heat that goes to fixed nodes, heat capacities and
+   * coolers.
+   */
   private void addColumn(int port) {
     int terminal = terminals[port];
-    Response response = insulation.respond(nodes[port]);
-    wallBy[port] = response.into(0, grid);
-    double fitted = 0;
+    UnitResponse response = insulation.respond(nodes[port]);
+    wallFluxSlopes[port] = response.into(0, grid);
+    double fittingSlopeSum = 0;
     for (int p = 0; p < nodes.length; p++) {
-      double slope = fitted(p, terminal, wallBy[port]);
-      fitted += slope;
+      double slope = fittingSlope(p, terminal, wallFluxSlopes[port]);
+      fittingSlopeSum += slope;
       if (p != port) {
-        matrix.add(p, port, response.into(nodes[p], grid) + slope);
+        schurComplement.add(p, port, response.into(nodes[p], grid) + slope);
       }
     }
-    double own = -fitted(port, terminal, wallBy[port]);
-    double leak = response.lost(grid, false) - fitted;
+    double ownConductance = -fittingSlope(port, terminal, wallFluxSlopes[port]);
+    double sinkConductance = response.lost(grid, false) - fittingSlopeSum;
     Cooler cooler = fittings.cooler(terminal);
     if (cooler != null) {
-      double fall = own - response.into(nodes[port], grid);
+      double loadDropPerKelvin = ownConductance - response.into(nodes[port], grid);
       Cooler.Tangent tangent =
-          cooler.meeting(state.temperature(nodes[port]), area * heat[port], area * fall);
+          cooler.meeting(
+              state.temperature(nodes[port]), area * heat[port], area * loadDropPerKelvin);
       heat[port] -= tangent.lift() / area;
-      leak += tangent.slope() / area;
-      own += tangent.slope() / area;
+      sinkConductance += tangent.slope() / area;
+      ownConductance += tangent.slope() / area;
     }
-    matrix.addLeak(port, leak);
-    state.addConductive(nodes[port], Math.max(0, own));
-  }
-
-  /** How the fittings' heat into a port changes with a terminal, which also acts on the wall. */
-  private double fitted(int port, int terminal, double onWall) {
-    return fittings.slope(terminals[port], terminal) / area
-        + fittings.byInsulation(terminals[port]) * onWall;
+    schurComplement.addSink(port, sinkConductance);
+    state.addConductive(nodes[port], Math.max(0, ownConductance));
   }
 
   /**
-   * The derivative of the insulation's heat into the inner wall by a boundary's temperature; NaN if
-   * it is lost in rounding, as where a port touches that wall.
+   * The derivative of the fittings' heat into a port by the temperature of a terminal, in W/(m² K).
+   * The second term acts through the boil-off, which changes with the heat flux into the inner
+   * wall.
+   */
+  private double fittingSlope(int port, int terminal, double wallFluxSlope) {
+    return fittings.slope(terminals[port], terminal) / area
+        + fittings.byInsulation(terminals[port]) * wallFluxSlope;
+  }
+
+  /**
+   * The total derivative of the heat flux q into the inner wall by a boundary temperature T_b:
+   * dq/dT_b = ∂q/∂T_b − (∂q/∂T_p) S⁻¹ (∂Q_p/∂T_b). It is NaN if the two terms cancel to rounding,
+   * as they do when a port touches that wall.
    */
   double derivative(int boundary) {
-    Response response = insulation.respond(boundary);
+    UnitResponse response = insulation.respond(boundary);
     double direct = response.into(0, grid);
     int terminal = boundary == 0 ? 0 : fittings.size() - 1;
     for (int p = 0; p < nodes.length; p++) {
-      heat[p] = response.into(nodes[p], grid) + fitted(p, terminal, direct);
+      heat[p] = response.into(nodes[p], grid) + fittingSlope(p, terminal, direct);
     }
-    matrix.solve(heat, change);
-    double sum = direct + Vectors.dot(wallBy, change);
-    return Math.abs(sum) < CANCELLED * Math.abs(direct) ? Double.NaN : sum;
+    schurComplement.solve(heat, change);
+    double sum = direct + Vectors.dot(wallFluxSlopes, change);
+    return Math.abs(sum) < CANCELLATION_LIMIT * Math.abs(direct) ? Double.NaN : sum;
   }
 
-  /** The first row that nothing links to a fixed temperature or a cooler; 0 if there is none. */
-  int rowCutOff() {
-    boolean[] cutOff = matrix.cutOff();
-    for (int p = 0; cutOff != null && p < cutOff.length; p++) {
-      if (cutOff[p]) {
+  /**
+   * The number of the first row with no path to a fixed temperature or a cooler; 0 if there is
+   * none.
+   */
+  int isolatedRow() {
+    boolean[] isolated = schurComplement.isolated();
+    for (int p = 0; isolated != null && p < isolated.length; p++) {
+      if (isolated[p]) {
         return fittings.row(terminals[p]);
       }
     }

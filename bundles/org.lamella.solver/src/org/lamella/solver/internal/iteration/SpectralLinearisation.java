@@ -10,35 +10,42 @@ import org.lamella.solver.internal.network.State;
 import org.lamella.solver.internal.network.Store;
 
 /**
- * With several bands, each band's radiation is solved directly for given temperatures, and the
- * temperatures by GMRES, preconditioned with a {@link CoarseModel}. The work is linear in the
- * bands. The short vectors here have one entry for each node.
+ * The linear system of a stack with several spectral bands. The bands are coupled only through the
+ * temperatures. For given temperatures each band's radiation is solved directly, and the
+ * temperatures are found by GMRES, preconditioned with a {@link CoarseModel}. The work therefore
+ * grows linearly with the number of bands. The vectors passed to GMRES have one entry per node.
  */
 final class SpectralLinearisation implements Linearisation {
-  /** GMRES takes as many steps as fit into so many entries of its basis, within these bounds. */
+  /** The memory limit of the GMRES basis. It sets the number of steps, within the bounds below. */
   private static final int MAX_BASIS_ENTRIES = 8_000_000;
 
   private static final int MIN_STEPS = 20;
   private static final int MAX_STEPS = 300;
 
   /**
-   * The forcing term of the inexact Newton method: the residual falls by this times the size of the
-   * step, which keeps the convergence quadratic, within the bounds below.
+   * The forcing term of the inexact Newton method. GMRES must reduce the residual to this factor
+   * times the relative size of the step, within the bounds below. That keeps the convergence
+   * quadratic.
    */
   private static final double FORCING = 0.1;
 
   private static final double LOOSEST = 1e-3;
   private static final double TIGHTEST = 1e-6;
 
-  /** No later step corrects a derivative, so it is solved to the tightest tolerance there is. */
+  /**
+   * No later step corrects a derivative, so it is solved to the tightest tolerance that a user can
+   * set.
+   */
   private static final double DERIVATIVE_REDUCTION = 1e-9;
 
-  /** Steps are measured against the temperature plus so many floors, which serves at 0 K. */
+  /**
+   * Steps are divided by T plus this multiple of {@link State#floor}, which is not 0 even at 0 K.
+   */
   private static final double SCALE_FLOORS = 100;
 
   private final State state;
   private final Grid grid;
-  private final Step newtonStep;
+  private final NewtonStep newtonStep;
   private final Settings settings;
   private final CoarseModel coarse;
   private final double[] heat;
@@ -50,7 +57,7 @@ final class SpectralLinearisation implements Linearisation {
   private final double[] heldHeat;
   private boolean accurate;
 
-  SpectralLinearisation(State state, Step newtonStep, Settings settings) {
+  SpectralLinearisation(State state, NewtonStep newtonStep, Settings settings) {
     this.state = state;
     this.newtonStep = newtonStep;
     this.settings = settings;
@@ -91,17 +98,17 @@ final class SpectralLinearisation implements Linearisation {
   }
 
   @Override
-  public Response respond(int by) {
+  public UnitResponse respond(int warmedNode) {
     double[] step = new double[scale.length];
-    step[grid.indexOf(by)] = 1;
+    step[grid.indexOf(warmedNode)] = 1;
     spread(solve(step, false), heat);
     spread(step, change);
-    return new Response(by, heat, Response.stored(grid, change));
+    return new UnitResponse(warmedNode, heat, UnitResponse.stored(grid, change));
   }
 
   @Override
-  public boolean[] cutOff() {
-    return coarse.cutOff();
+  public boolean[] isolated() {
+    return coarse.isolated();
   }
 
   private void spread(double[] byNode, double[] byUnknown) {
@@ -110,7 +117,10 @@ final class SpectralLinearisation implements Linearisation {
     }
   }
 
-  /** Completes a step that is given at the held nodes, and returns the heat into those. */
+  /**
+   * Takes a step that is given at the held nodes and fills in the free ones. Returns the heat into
+   * the held nodes.
+   */
   private double[] solve(double[] step, boolean fromResidual) {
     double[] first = relative(coarse.solve(heatAfter(step, fromResidual)));
     double size = Math.sqrt(Vectors.dot(first, first) / first.length);
@@ -122,7 +132,8 @@ final class SpectralLinearisation implements Linearisation {
     for (int i = 0; i < step.length; i++) {
       step[i] += found[i] * scale[i];
     }
-    // The coarse model leads what is left to the held nodes, so that energy is conserved exactly.
+    // The coarse model passes the remaining residual to the held nodes, so that energy is conserved
+    // exactly.
     double[] received = heatAfter(step, fromResidual);
     double[] rest = coarse.solve(received);
     for (int i = 0; i < step.length; i++) {
@@ -165,7 +176,7 @@ final class SpectralLinearisation implements Linearisation {
         sum[i] += heat[grid.node(i)];
       }
     }
-    // Taken as one flow, a stiff conductor loses no heat to rounding.
+    // Adding one flow to both ends means that a stiff conductor loses no heat to rounding.
     for (int i = 0; i < grid.conductorCount(); i++) {
       Conductor conductor = grid.conductor(i);
       double flow =

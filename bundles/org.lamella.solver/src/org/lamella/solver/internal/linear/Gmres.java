@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** The generalised minimal residual method. Commons Math's iterative solvers need symmetry. */
+/**
+ * The generalised minimal residual method (GMRES), without restarts. The iterative solvers of
+ * Commons Math cannot be used, because they need a symmetric matrix.
+ */
 public final class Gmres {
   private Gmres() {}
 
   /**
-   * Solves A x = b from x = 0.
+   * Solves A x = b, starting from x = 0. Each step extends an orthonormal basis of the Krylov space
+   * (Arnoldi's process), and a Givens rotation keeps the least-squares problem triangular.
    *
-   * @param matrix gives A v as a new array
-   * @param reduction the factor by which the residual must fall
-   * @return whether it did, within the given number of steps
+   * @param matrix returns the product A v as a new array
+   * @param x must be zero on entry, and receives the solution
+   * @param reduction the required value of |b − A x| / |b|
+   * @return whether that reduction was reached within the given number of steps
    */
   public static boolean solve(
       UnaryOperator<double[]> matrix, double[] b, double[] x, double reduction, int steps) {
@@ -25,12 +30,12 @@ public final class Gmres {
     List<double[]> columns = new ArrayList<>();
     double[] cos = new double[steps];
     double[] sin = new double[steps];
-    double[] right = new double[steps + 1];
-    right[0] = norm;
+    double[] rightSide = new double[steps + 1];
+    rightSide[0] = norm;
     double[] next = b.clone();
     double length = norm;
     int k = 0;
-    for (; k < steps && Math.abs(right[k]) > reduction * norm; k++) {
+    for (; k < steps && Math.abs(rightSide[k]) > reduction * norm; k++) {
       for (int i = 0; i < next.length; i++) {
         next[i] /= length;
       }
@@ -43,9 +48,9 @@ public final class Gmres {
       }
       length = Math.sqrt(Vectors.dot(next, next));
       for (int j = 0; j < k; j++) {
-        double turned = cos[j] * column[j] + sin[j] * column[j + 1];
+        double rotated = cos[j] * column[j] + sin[j] * column[j + 1];
         column[j + 1] = cos[j] * column[j + 1] - sin[j] * column[j];
-        column[j] = turned;
+        column[j] = rotated;
       }
       double radius = Math.sqrt(column[k] * column[k] + length * length);
       if (!(radius > 0)) {
@@ -55,18 +60,18 @@ public final class Gmres {
       sin[k] = length / radius;
       column[k] = radius;
       columns.add(column);
-      right[k + 1] = -sin[k] * right[k];
-      right[k] *= cos[k];
+      rightSide[k + 1] = -sin[k] * rightSide[k];
+      rightSide[k] *= cos[k];
     }
     for (int j = k - 1; j >= 0; j--) {
       double[] column = columns.get(j);
-      double part = right[j] / column[j];
+      double part = rightSide[j] / column[j];
       for (int i = 0; i < j; i++) {
-        right[i] -= part * column[i];
+        rightSide[i] -= part * column[i];
       }
       addTo(x, part, basis.get(j));
     }
-    return Math.abs(right[k]) <= reduction * norm;
+    return Math.abs(rightSide[k]) <= reduction * norm;
   }
 
   private static void addTo(double[] sum, double factor, double[] vector) {

@@ -3,20 +3,24 @@ package org.lamella.solver.internal.linear;
 import java.util.Arrays;
 
 /**
- * The Jacobian of a network that conserves energy: entry (i, j) is ∂(heat into i)/∂x_j, so every
- * column adds up to 0, but for leaks. It is stored and factorised within its envelope, in time and
- * memory linear in its size.
+ * The Jacobian of a network that conserves energy. Entry (i, j) is ∂Q_i/∂x_j, where Q_i is the net
+ * heat into unknown i. What one unknown loses another gains, so each column adds up to 0, apart
+ * from heat that leaves the network through a <em>sink</em> such as a heat capacity. An unknown is
+ * <em>held</em> if its value is prescribed, and <em>free</em> otherwise.
  *
- * <p>The diagonal is never stored. Each pivot is the sum of the rest of its column (Grassmann,
- * Taksar and Heyman's elimination), so conductances that differ by 20 orders of magnitude lose no
- * digits, and a part that is cut off shows as a pivot of exactly 0. Commons Math has no banded
- * solver.
+ * <p>The matrix is banded, and is stored and factorised within its envelope, so time and memory
+ * grow linearly with its size. Commons Math has no banded solver.
+ *
+ * <p>The diagonal is never stored. Each pivot is calculated as p_k = sink_k + Σ_(i &gt; k) a_ik,
+ * which needs no subtraction (the elimination of Grassmann, Taksar and Heyman). Conductances that
+ * differ by 20 orders of magnitude therefore lose no digits, and an isolated part of the network
+ * gives a pivot of exactly 0.
  */
 public final class LinkMatrix {
   /** A smaller pivot counts as 0, since its inverse could overflow. */
   private static final double SMALLEST_PIVOT = 1e-290;
 
-  /** Rows of screens are no wider than this, and setting up a loop costs more than they do. */
+  /** The bandwidth of an MLI blanket. Such rows are eliminated without a loop, which is faster. */
   private static final int NARROW = 2;
 
   private int size;
@@ -26,19 +30,21 @@ public final class LinkMatrix {
   private double[] lower = new double[0];
 
   /**
-   * While factorising, a column's leak to held unknowns; afterwards its pivot, inverted if free.
+   * During factorisation, the conductance from each column to sinks and held unknowns. Afterwards
+   * the column's pivot, inverted if the unknown is free.
    */
   private double[] pivot = new double[0];
 
-  /** Marks the unknowns that were given a leak with 1; null if there are none. */
-  private double[] leaky;
+  /** Holds 1 for each unknown that has a sink; null if none has. */
+  private double[] hasSink;
 
-  private boolean cutOff;
+  private boolean isolated;
 
   /**
    * Empties the matrix.
    *
-   * @param newStart unknown k is linked to none beyond the next start[k + 1] − start[k]
+   * @param newStart the envelope: unknown k is linked to at most the next start[k + 1] − start[k]
+   *     unknowns
    * @param newHeld the unknowns whose values are given
    */
   public void reset(int newSize, int[] newStart, boolean[] newHeld) {
@@ -48,7 +54,7 @@ public final class LinkMatrix {
     upper = Vectors.zeroed(upper, start[size]);
     lower = Vectors.zeroed(lower, start[size]);
     pivot = Vectors.zeroed(pivot, size);
-    leaky = null;
+    hasSink = null;
   }
 
   /** Adds to entries (low, high) and (high, low), where low &lt; high. */
@@ -74,26 +80,28 @@ public final class LinkMatrix {
     return at >= start[low + 1] ? 0 : row < column ? upper[at] : lower[at];
   }
 
-  /** Adds that a free unknown loses heat to no other, at this rate for each unit that it rises. */
-  public void addLeak(int unknown, double rate) {
+  /**
+   * Adds a sink: the heat that leaves the network grows by {@code rate} per unit of this unknown.
+   */
+  public void addSink(int unknown, double rate) {
     if (rate != 0) {
-      leaky = leaky == null ? new double[size] : leaky;
-      leaky[unknown] = 1;
+      hasSink = hasSink == null ? new double[size] : hasSink;
+      hasSink[unknown] = 1;
       pivot[unknown] += rate;
     }
   }
 
   /**
-   * Adds this matrix, not yet factorised, to one with fewer unknowns.
+   * Adds this matrix, which must not be factorised yet, to a coarser one with fewer unknowns.
    *
-   * @param target each unknown's place there
-   * @param share for a free unknown, its share of that place's value
+   * @param target the index of each unknown in the coarse matrix
+   * @param share for each free unknown, its share of the value of that coarse unknown
    */
   public void collapseInto(LinkMatrix coarse, int[] target, double[] share) {
     for (int k = 0; k < size; k++) {
       for (int at = start[k], j = k + 1; at < start[k + 1]; at++, j++) {
         if (target[k] != target[j] && (upper[at] != 0 || lower[at] != 0)) {
-          // One share for both directions keeps a stiff link from acting as a pump.
+          // With different shares in the two directions, a stiff link would pump heat one way.
           double both = share[held[j] ? j : k];
           coarse.addPair(
               target[k],
@@ -107,22 +115,22 @@ public final class LinkMatrix {
 
   /** Replaces the entries by their LU factors. */
   public void factorise() {
-    cutOff = false;
+    isolated = false;
     double[] up = upper;
     double[] low = lower;
     for (int k = 0; k < size; k++) {
       int from = start[k];
       int to = start[k + 1];
-      double leak = pivot[k];
+      double sink = pivot[k];
       if (to - from == NARROW && !held[k] && eliminateNarrow(k)) {
         continue;
       }
-      double sum = leak;
+      double sum = sink;
       for (int at = from; at < to; at++) {
         sum += low[at];
       }
       if (held[k] || Math.abs(sum) < SMALLEST_PIVOT) {
-        cutOff |= !held[k];
+        isolated |= !held[k];
         pivot[k] = held[k] ? sum : 0;
         for (int at = from, j = k + 1; at < to; at++, j++) {
           pivot[j] += up[at];
@@ -134,7 +142,7 @@ public final class LinkMatrix {
       for (int at = from, j = k + 1; at < to; at++, j++) {
         double across = up[at] * inverse;
         double down = low[at] * inverse;
-        pivot[j] += leak * across;
+        pivot[j] += sink * across;
         for (int next = at + 1, into = start[j]; next < to; next++, into++) {
           up[into] += down * up[next];
           low[into] += across * low[next];
@@ -143,32 +151,34 @@ public final class LinkMatrix {
     }
   }
 
-  /** One step of {@link #factorise} written out for two entries; false if it is cut off. */
+  /** One step of {@link #factorise} for a row with two entries. Returns false if the pivot is 0. */
   private boolean eliminateNarrow(int k) {
     int at = start[k];
-    double leak = pivot[k];
-    double sum = leak + lower[at] + lower[at + 1];
+    double sink = pivot[k];
+    double sum = sink + lower[at] + lower[at + 1];
     if (Math.abs(sum) < SMALLEST_PIVOT) {
       return false;
     }
     double inverse = 1 / sum;
     double across = upper[at] * inverse;
     pivot[k] = inverse;
-    pivot[k + 1] += leak * across;
-    pivot[k + 2] += leak * (upper[at + 1] * inverse);
+    pivot[k + 1] += sink * across;
+    pivot[k + 2] += sink * (upper[at + 1] * inverse);
     upper[at + 2] += lower[at] * inverse * upper[at + 1];
     lower[at + 2] += across * lower[at + 1];
     return true;
   }
 
-  /** For each unknown, whether it is linked to no held one and no leak; null if all are. */
-  public boolean[] cutOff() {
-    if (!cutOff) {
+  /**
+   * Marks the unknowns with no path to a held unknown or a sink. Returns null if there are none.
+   */
+  public boolean[] isolated() {
+    if (!isolated) {
       return null;
     }
     double[] change = new double[size];
     Arrays.fill(change, 1);
-    solve(leaky == null ? new double[size] : leaky.clone(), change);
+    solve(hasSink == null ? new double[size] : hasSink.clone(), change);
     boolean[] unmoved = new boolean[size];
     for (int k = 0; k < size; k++) {
       unmoved[k] = change[k] == 0;
@@ -177,10 +187,11 @@ public final class LinkMatrix {
   }
 
   /**
-   * Finds the changes that bring the heat into every free unknown to 0.
+   * Solves J Δx = −Q for the free unknowns, so that the net heat into each of them becomes 0.
    *
-   * @param heat on entry the heat into each unknown; on return that into each held one, afterwards
-   * @param change on entry that of each held unknown; on return that of all
+   * @param heat on entry, the net heat Q into each unknown; on return, the heat into each held
+   *     unknown after the change
+   * @param change on entry, the Δx of each held unknown; on return, the Δx of all unknowns
    */
   public void solve(double[] heat, double[] change) {
     for (int k = 0; k < size; k++) {

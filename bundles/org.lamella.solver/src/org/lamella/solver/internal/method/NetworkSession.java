@@ -17,8 +17,8 @@ import org.lamella.solver.internal.OuterFace;
 import org.lamella.solver.internal.iteration.Attempt;
 import org.lamella.solver.internal.network.Correlation;
 import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.refinement.Reading;
 import org.lamella.solver.internal.refinement.Refinement;
+import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.results.Results;
 import org.lamella.solver.internal.results.VesselResults;
 import org.lamella.solver.internal.results.Warnings;
@@ -38,7 +38,7 @@ public final class NetworkSession implements Session {
   private final Map<Integer, Correlation> correlations;
   private final Refinement refinement;
   private FittingBalance fittings;
-  private Reading reading;
+  private ResultVector reading;
   private VesselResults vessel;
   private double conductance;
 
@@ -159,7 +159,7 @@ public final class NetworkSession implements Session {
         Problem nudged =
             problem.withTemperatures(temperature, temperature + NUDGE * Math.max(1, temperature));
         Refinement apart = newRefinement();
-        Reading near = apart.solve(new Refinement.Task(nudged, correlations, null), false);
+        ResultVector near = apart.solve(new Refinement.Task(nudged, correlations, null), false);
         return near.heat(0) / (Results.outerFace(nudged, apart, near) - near.face(0));
       }
       Problem held = problem.withTemperatures(temperature, temperature);

@@ -91,9 +91,9 @@ public final class Balance {
   }
 
   /** Adds a flow out of the network, and its derivative. */
-  void addLeak(int node, double flow, double rate) {
+  void addSink(int node, double flow, double rate) {
     heat[node] -= flow;
-    matrix.addLeak(node, rate);
+    matrix.addSink(node, rate);
   }
 
   /** Joins two unknowns, low &lt; high, by a conductance between their potentials. */

@@ -54,7 +54,7 @@ public final class Store {
     slope = capacity.at(temperature) / step;
     state.addConductive(node, slope);
     if (state.bandCount() == 1) {
-      state.balance(0).addLeak(node, flow, slope);
+      state.balance(0).addSink(node, flow, slope);
     }
   }
 }

@@ -17,9 +17,9 @@ public final class Ordinates {
   private Ordinates() {}
 
   /**
-   * Gauss's rule for each hemisphere, in t with μ = t^power. A power of 1 is the double-Gauss rule.
-   * A higher one gathers the directions near the plane, where alone a thin medium is not
-   * transparent.
+   * Returns the directions of a Gauss rule on each hemisphere, in the variable t with μ = t^power.
+   * A power of 1 gives the double-Gauss rule. A higher power puts more directions at grazing
+   * angles, which are the only ones at which an optically thin medium absorbs much.
    */
   public static Streams streams(int count, int power) {
     return RULES.computeIfAbsent(List.of(count, power), key -> rule(count, power));
@@ -37,8 +37,10 @@ public final class Ordinates {
   }
 
   /**
-   * Henyey-Greenstein scattering with delta-M scaling: the Legendre moments gˡ that the rule cannot
-   * hold go into a peak, forward or backward as g is.
+   * Calculates the coupling for Henyey-Greenstein scattering, p(μ, μ′) = Σ (2l + 1) gˡ P_l(μ)
+   * P_l(μ′), with delta-M scaling. The Legendre moments gˡ that the rule cannot integrate are
+   * lumped into a peak, which points forward if g is positive and backward otherwise. The even
+   * moments give the scatter matrix, and the odd ones the transport matrix.
    */
   static Coupling coupling(Streams streams, double albedo, double asymmetry) {
     int count = streams.count;

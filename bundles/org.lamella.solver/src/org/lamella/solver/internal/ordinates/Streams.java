@@ -19,10 +19,10 @@ public final class Streams {
   /** The weights of the mean intensity, which add up to 1. */
   final double[] meanWeight;
 
-  /** The highest odd power of μ that the rule integrates exactly. */
+  /** The highest odd power of μ that the quadrature rule integrates exactly. */
   final int degree;
 
-  /** The last one worked out on any thread, since the cases of a study mostly need the same. */
+  /** The coupling last calculated on any thread. Most cases of a study need the same one. */
   volatile Coupling lastCoupling;
 
   Streams(double[] cosine, double[] weight, int degree) {
@@ -37,7 +37,7 @@ public final class Streams {
     meanWeight = count == 1 ? fluxWeight : weight;
   }
 
-  /** How many there are. */
+  /** The number of streams. */
   public int count() {
     return count;
   }
@@ -47,12 +47,14 @@ public final class Streams {
     return weight[stream];
   }
 
-  /** The weights of the flux. Shared: do not change them. */
+  /**
+   * The weights with which the streams add up to the heat flux. Do not change this shared array.
+   */
   public double[] fluxWeight() {
     return fluxWeight;
   }
 
-  /** The weights of the mean intensity. Shared: do not change them. */
+  /** The weights of the mean intensity. Do not change this shared array. */
   public double[] meanWeight() {
     return meanWeight;
   }

@@ -11,8 +11,8 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Settings;
 import org.lamella.solver.internal.Words;
 import org.lamella.solver.internal.iteration.Attempt;
-import org.lamella.solver.internal.iteration.Guess;
 import org.lamella.solver.internal.iteration.Newton;
+import org.lamella.solver.internal.iteration.WarmStart;
 import org.lamella.solver.internal.network.Correlation;
 import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.GridBuilder;
@@ -27,134 +27,161 @@ import org.lamella.solver.internal.spectrum.Spectrum;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
 /**
- * Solves a stack with ever more bands, then streams, then cells, until the estimated error is
- * within the tolerance. Each solve starts from the one before, and the first from the last case.
+ * Solves a stack with more and more bands, then streams, then cells, until the estimated error is
+ * within the tolerance. Each solve starts from the previous one, and the first starts from the
+ * previous case.
  */
 public final class Refinement {
   private static final int MAX_BAND_LEVEL = 11;
   private static final int MAX_MESH_LEVEL = 11;
 
-  /** A profile with a jump never settles, so beyond this level only the flux has to. */
+  /**
+   * A temperature profile with a jump never converges, so above this level only the flux is
+   * checked.
+   */
   private static final int MAX_TEMPERATURE_LEVEL = 6;
 
-  /** At a tighter tolerance, a smooth profile may need such levels too. */
+  /** Below this tolerance a smooth profile may need those levels too, so no warning is given. */
   private static final double ROUGH_TOLERANCE = 1e-6;
 
-  /** The level at which a profile is smooth to the eye, and good to about 1e-4. */
+  /** The mesh level at which a plotted profile looks smooth, and is accurate to about 1e-4. */
   private static final int PROFILE_LEVEL = 3;
 
-  /** A profile is refined only within this many operations and unknowns, to stay interactive. */
+  /**
+   * Limits on the operations and unknowns spent on a profile, so that the editor stays responsive.
+   */
   private static final double MAX_PROFILE_WORK = 2e7;
 
   private static final int MAX_PROFILE_SIZE = 20_000;
 
-  /** Bands and meshes are planned anew until the hottest temperature changes by less than this. */
+  /**
+   * Bands and meshes are chosen again until the highest temperature changes by less than this
+   * fraction.
+   */
   private static final double SETTLED_RANGE = 0.1;
 
   private static final int MAX_PLANS = 3;
 
-  /** The error of a result that has no other. */
+  /** The error reported for a result that has only rounding error. */
   private static final double ROUNDING = 1e-14;
 
   /**
-   * The share of an allowance for what no refinement shows: the tables of emission behind the
-   * bands, and what the coarsest mesh hides of grazing streams.
+   * The share of the tolerance reserved for errors that refinement does not reveal: those of the
+   * emission tables, and those of grazing streams that the coarsest mesh does not resolve.
    */
-  private static final double UNSEEN = 0.1;
+  private static final double HIDDEN_ERROR_SHARE = 0.1;
 
-  /** The share of the bands' allowance for too few of them; the rest is for deferring some. */
+  /** The bands' tolerance is divided between using too few bands and {@link #coarsenAndCorrect}. */
   private static final double BAND_COUNT_SHARE = 0.8;
 
   private static final double BAND_DEFERRAL_SHARE = 0.2;
 
-  /** The share of the tolerance for deferring streams. */
+  /**
+   * The share of the tolerance for leaving streams out of the finer meshes; see {@link
+   * #coarsenAndCorrect}.
+   */
   private static final double STREAM_DEFERRAL_SHARE = 0.1;
 
-  /** The part of the last bands' effect that may differ on a finer mesh; of streams, all may. */
-  private static final double BAND_DOUBT = 0.15;
+  /**
+   * The fraction of the last bands' effect that may differ on a finer mesh. For streams it is 1.
+   */
+  private static final double BAND_MESH_SENSITIVITY = 0.15;
 
   /**
-   * A small change may be chance, so the one before it counts too, divided by the most that an
-   * error is trusted to fall in one level of bands, streams or extrapolated cells.
+   * One refinement may change the result very little by chance. The error estimate is therefore at
+   * least the previous change divided by these factors, the largest believable gain of one level.
    */
-  private static final double BAND_FALL = 5;
+  private static final double MAX_BAND_GAIN = 5;
 
-  private static final double STREAM_FALL = 4;
-  private static final double MESH_FALL = 100;
+  private static final double MAX_STREAM_GAIN = 4;
+  private static final double MAX_MESH_GAIN = 100;
 
-  /** More streams can gain as little as a third, which leaves twice the change still to come. */
+  /**
+   * One more level of streams may remove only a third of the error, which leaves twice the change.
+   */
   private static final double STREAM_TAIL = 2;
 
   /** A second-order error is a third of the change that halving the cells makes. */
   private static final double RICHARDSON = 3;
 
-  /** One change alone does not show the order, so it counts so many times over. */
+  /**
+   * The safety factor on the first mesh refinement, which cannot yet show the order of convergence.
+   */
   private static final double FIRST_MESH_SAFETY = 3;
 
-  /** Extrapolated values converge at least threefold, which leaves half their change to come. */
+  /**
+   * Each level cuts the extrapolated error at least threefold, so at most half the change remains.
+   */
   private static final double MESH_TAIL = 0.5;
 
   private final State state = new State(new Grid());
   private final Newton newton;
   private final ErrorBudget budget;
-  private Guess lastCase;
+  private WarmStart lastCase;
   private Spectrum spectrum;
   private Task task;
   private boolean slopes;
   private boolean hasMedium;
   private TemperatureRange range;
-  private Guess guess;
+  private WarmStart guess;
   private Bands bands;
   private Streams streams;
   private Mesh[] meshes;
   private int level;
-  private Reading reading;
+  private ResultVector reading;
   private double error;
 
-  /** What is still to be added to the reading; see {@link #economise}. */
-  private Reading deferred;
+  /**
+   * The correction for bands and streams that the finer meshes leave out; see {@link
+   * #coarsenAndCorrect}.
+   */
+  private ResultVector correction;
 
   /**
    * What to solve.
    *
    * @param problem the stack
-   * @param correlations by row, the laws that stand for blankets; mostly empty
-   * @param fittings the problem's, if they move a temperature; otherwise null
+   * @param correlations the empirical equations that replace blankets, by row number; usually empty
+   * @param fittings the problem's loads and coolers if they affect a temperature; otherwise null
    */
   public record Task(
       Problem problem, Map<Integer, Correlation> correlations, FittingBalance fittings) {}
 
-  /** For transport or for chain, iterating by the given attempts: {@link Attempt#ALL}. */
+  /**
+   * Creates the solver of transport if {@code manyStreams} is true, and otherwise that of chain.
+   * The attempts are normally {@link Attempt#ALL}.
+   */
   public Refinement(boolean manyStreams, Settings settings, List<Attempt> attempts) {
     newton = new Newton(state, settings, attempts);
     budget = ErrorBudget.of(manyStreams, settings);
   }
 
   /**
-   * Solves a case; with the flux's derivatives if asked, for which both boundaries must be fixed.
+   * Solves a case. The derivatives of the heat flux may be requested only if both boundary
+   * temperatures are fixed.
    */
-  public Reading solve(Task newTask, boolean withSlopes) {
+  public ResultVector solve(Task newTask, boolean withSlopes) {
     task = newTask;
     slopes = withSlopes;
-    Guess previous = lastCase;
+    WarmStart previous = lastCase;
     guess = previous;
     lastCase = null;
     reading = null;
     solveCoarsest();
-    Guess first = guess;
+    WarmStart first = guess;
     error = ROUNDING;
-    deferred = null;
+    correction = null;
     double bandError = bands.isExact() ? 0 : refineBands();
-    error += bandError + (bands.count() > 1 ? UNSEEN * budget.bands() : 0);
+    error += bandError + (bands.count() > 1 ? HIDDEN_ERROR_SHARE * budget.bands() : 0);
     double outsideBudget = budget.bandsApart() ? error : 0;
     double streamError = streams.count() == 1 ? 0 : refineStreams();
-    error += streamError + (streams.count() == 1 ? 0 : UNSEEN * budget.total());
+    error += streamError + (streams.count() == 1 ? 0 : HIDDEN_ERROR_SHARE * budget.total());
     double meshError =
         hasMedium ? refineMesh(budget.total() - (error - outsideBudget)) : newton.error();
     error += meshError;
-    reading = reading.plus(1, deferred);
+    reading = reading.plus(1, correction);
     if (!hasMedium) {
-      first.follow(previous);
+      first.extrapolateFrom(previous);
     }
     lastCase = first;
     return reading;
@@ -175,8 +202,8 @@ public final class Refinement {
     return error;
   }
 
-  /** Leaves the state on a mesh fine enough to draw, where that is cheap, and reads it. */
-  public Reading refineForProfile() {
+  /** Solves again on a mesh fine enough to plot, if that is cheap, and returns the results. */
+  public ResultVector refineForProfile() {
     double work = Math.pow(streams.count() + 1, 2) * bands.count() * state.grid().size();
     slopes = false;
     if (hasMedium
@@ -186,7 +213,7 @@ public final class Refinement {
       level = PROFILE_LEVEL;
       solveOnce();
     }
-    return Reading.of(newton, false);
+    return ResultVector.of(newton, false);
   }
 
   private void solveCoarsest() {
@@ -199,22 +226,23 @@ public final class Refinement {
     Curves curves = Curves.of(problem);
     streams = budget.manyStreams() && hasMedium ? StreamRules.coarsest() : Streams.SINGLE;
     level = 0;
-    plan(curves, range.lowest());
+    chooseBandsAndMeshes(curves, range.lowest());
     try {
       solveOnce();
     } catch (NoAnswerException failure) {
       if (!hasMedium || !newton.ranAway()) {
         throw failure;
       }
-      // A hot medium sheds its heat through a relaxation layer too thin for the first mesh.
+      // A hot medium loses its heat through a boundary layer too thin for the first mesh, so try a
+      // finer one.
       range = range.reaching(TemperatureRange.HOTTEST);
-      plan(curves, range.lowest());
+      chooseBandsAndMeshes(curves, range.lowest());
       solveOnce();
     }
     for (int i = 0; range.heated() && (hasMedium || !curves.isEmpty()) && i < MAX_PLANS; i++) {
       // Only now is it known how hot and how cold the stack gets.
       double before = range.typical();
-      plan(curves, takeRange());
+      chooseBandsAndMeshes(curves, updateRange());
       solveOnce();
       if (Math.abs(range.typical() / before - 1) < SETTLED_RANGE) {
         break;
@@ -223,7 +251,7 @@ public final class Refinement {
   }
 
   /** Takes the highest temperature of the solved state as typical, and returns the lowest. */
-  private double takeRange() {
+  private double updateRange() {
     double coldest = range.lowest();
     double hottest = 0;
     for (int i = 0; i < state.grid().nodeCount(); i++) {
@@ -237,7 +265,7 @@ public final class Refinement {
     return coldest;
   }
 
-  private void plan(Curves curves, double coldest) {
+  private void chooseBandsAndMeshes(Curves curves, double coldest) {
     bands = Bands.GREY;
     if (!curves.isEmpty()) {
       spectrum = Spectrum.of(curves, coldest, range.typical(), budget.bands(), spectrum);
@@ -256,7 +284,7 @@ public final class Refinement {
     }
   }
 
-  /** Returns how far the results moved. */
+  /** Solves at the current resolution, and returns the relative change from the previous solve. */
   private double solveOnce() {
     Resolution resolution = new Resolution(bands, streams, meshes, level);
     GridBuilder.build(
@@ -264,30 +292,30 @@ public final class Refinement {
     state.reset(range);
     double tolerance = !hasMedium || slopes ? budget.exactIteration() : budget.iteration(level);
     newton.solve(guess, task.fittings(), tolerance);
-    guess = new Guess(state);
-    Reading before = reading;
-    reading = Reading.of(newton, slopes);
+    guess = new WarmStart(state);
+    ResultVector before = reading;
+    reading = ResultVector.of(newton, slopes);
     return before == null ? 0 : distance(reading, before);
   }
 
-  private double distance(Reading one, Reading other) {
+  private double distance(ResultVector one, ResultVector other) {
     double weight = level > MAX_TEMPERATURE_LEVEL ? 0 : budget.temperatureWeight();
     double distance = one.distance(other, range.lowest(), weight);
     return task.fittings() == null ? distance : Math.max(distance, one.heatDistance(other));
   }
 
   private double refineBands() {
-    List<Reading> readings = new ArrayList<>(List.of(reading));
+    List<ResultVector> readings = new ArrayList<>(List.of(reading));
     double before = Double.POSITIVE_INFINITY;
     for (int i = 1; i <= MAX_BAND_LEVEL; i++) {
       bands = spectrum.bands(i);
       double change = solveOnce();
       readings.add(reading);
-      double estimate = bands.isExact() ? 0 : Math.max(change, before / BAND_FALL);
+      double estimate = bands.isExact() ? 0 : Math.max(change, before / MAX_BAND_GAIN);
       if (estimate <= BAND_COUNT_SHARE * budget.bands()) {
         if (hasMedium) {
           double allowance = BAND_DEFERRAL_SHARE * budget.bands();
-          bands = spectrum.bands(economise(readings, BAND_DOUBT, allowance));
+          bands = spectrum.bands(coarsenAndCorrect(readings, BAND_MESH_SENSITIVITY, allowance));
           planMeshes();
           solveOnce();
         }
@@ -295,11 +323,11 @@ public final class Refinement {
       }
       before = change;
     }
-    throw unmet("bands");
+    throw toleranceNotMet("bands");
   }
 
   private double refineStreams() {
-    List<Reading> readings = new ArrayList<>(List.of(reading));
+    List<ResultVector> readings = new ArrayList<>(List.of(reading));
     List<Streams> tried = new ArrayList<>(List.of(streams));
     double before = Double.POSITIVE_INFINITY;
     StreamRules rules = new StreamRules(state, meshes, budget.total());
@@ -308,50 +336,51 @@ public final class Refinement {
       double change = solveOnce();
       readings.add(reading);
       tried.add(streams);
-      double estimate = Math.max(STREAM_TAIL * change, before / STREAM_FALL);
+      double estimate = Math.max(STREAM_TAIL * change, before / MAX_STREAM_GAIN);
       if (estimate <= budget.streams()) {
-        int chosen = economise(readings, 1, STREAM_DEFERRAL_SHARE * budget.total());
+        int chosen = coarsenAndCorrect(readings, 1, STREAM_DEFERRAL_SHARE * budget.total());
         streams = tried.get(chosen);
         reading = readings.get(chosen);
         return estimate;
       }
       before = change;
     }
-    throw unmet("streams");
+    throw toleranceNotMet("streams");
   }
 
   /**
-   * What the last bands or streams add hardly depends on the mesh. So the finer meshes do without
-   * them, and their effect on this mesh is added at the end.
+   * Chooses fewer bands or streams for the finer meshes. The effect of the last ones hardly depends
+   * on the mesh, so it is measured on the coarsest mesh and added to the final result.
    *
-   * @param readings with ever more bands or streams
-   * @param doubt the part of that effect which may differ on a finer mesh
-   * @return the index of the first reading for which the doubtful part is within the allowance
+   * @param readings the results with more and more bands or streams
+   * @param meshSensitivity the fraction of that effect which may differ on a finer mesh
+   * @return the index of the first result for which that uncertain part is within the allowance
    */
-  private int economise(List<Reading> readings, double doubt, double allowance) {
-    Reading last = readings.get(readings.size() - 1);
+  private int coarsenAndCorrect(
+      List<ResultVector> readings, double meshSensitivity, double allowance) {
+    ResultVector last = readings.get(readings.size() - 1);
     int chosen = readings.size() - 1;
-    while (chosen > 1 && doubt * distance(last, readings.get(chosen - 1)) <= allowance) {
+    while (chosen > 1 && meshSensitivity * distance(last, readings.get(chosen - 1)) <= allowance) {
       chosen--;
     }
-    error += doubt * distance(last, readings.get(chosen));
-    deferred = last.plus(-1, readings.get(chosen)).plus(1, deferred);
+    error += meshSensitivity * distance(last, readings.get(chosen));
+    correction = last.plus(-1, readings.get(chosen)).plus(1, correction);
     return chosen;
   }
 
   private double refineMesh(double allowed) {
-    Reading best = null;
+    ResultVector best = null;
     double before = 0;
     for (level = 1; level <= MAX_MESH_LEVEL; level++) {
-      Reading coarser = reading;
+      ResultVector coarser = reading;
       double leftInCoarser = newton.error();
       double change = solveOnce();
-      Reading extrapolated = reading.extrapolated(coarser);
+      ResultVector extrapolated = reading.extrapolated(coarser);
       double gain = best == null ? change : distance(extrapolated, best);
       double estimate =
           best == null
               ? FIRST_MESH_SAFETY * change
-              : Math.max(MESH_TAIL * gain, before / MESH_FALL);
+              : Math.max(MESH_TAIL * gain, before / MAX_MESH_GAIN);
       // The extrapolation is 4/3 of this reading less 1/3 of the coarser one.
       estimate += ((RICHARDSON + 1) * newton.error() + leftInCoarser) / RICHARDSON;
       if (estimate <= allowed) {
@@ -361,17 +390,17 @@ public final class Refinement {
       best = extrapolated;
       before = level == 1 ? gain / RICHARDSON : RICHARDSON * gain;
     }
-    throw unmet("cells");
+    throw toleranceNotMet("cells");
   }
 
-  private NoAnswerException unmet(String what) {
+  private NoAnswerException toleranceNotMet(String what) {
     return new NoAnswerException(
         Place.NOWHERE,
         "The tolerance of "
             + Words.number(budget.total())
-            + " was not met with the most "
+            + " was not met, even with the largest possible number of "
             + what
-            + " that can be used.",
-        "Loosen the tolerance.");
+            + ".",
+        "Use a larger tolerance.");
   }
 }

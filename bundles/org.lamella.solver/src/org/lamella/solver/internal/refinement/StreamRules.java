@@ -9,9 +9,11 @@ import org.lamella.solver.internal.network.State;
 import org.lamella.solver.internal.ordinates.Ordinates;
 import org.lamella.solver.internal.ordinates.Streams;
 
-/** Chooses the quadrature rules in μ that the streams are refined through. */
+/**
+ * Chooses the sequence of quadrature rules in μ, the direction cosine, for refining the streams.
+ */
 public final class StreamRules {
-  /** Each has about half as many streams again as the one before. */
+  /** The number of streams in each rule. Each is about 1.5 times the previous one. */
   private static final int[] COUNTS = {2, 3, 4, 6, 9, 13, 19, 28, 42, 64, 96, 144};
 
   /** Below these optical thicknesses, the rule is Gauss's in √μ and in ∛μ. */
@@ -19,13 +21,15 @@ public final class StreamRules {
 
   private static final double VERY_THIN = 0.02;
 
-  /** The first count at which the rule in ∛μ integrates the flux exactly. */
+  /** The index of the first count at which the rule in ∛μ integrates the heat flux exactly. */
   private static final int FIRST_IN_CUBE_ROOT = 3;
 
-  /** Gathering the streams costs the degree that scattering more peaked than this needs. */
+  /**
+   * Above this |g|, scattering needs the polynomial degree that a rule in √μ or ∛μ would give up.
+   */
   private static final double PEAKED = 0.9;
 
-  /** A relaxation layer acts on the streams over about so many times its thickness. */
+  /** A relaxation layer affects the streams over about this multiple of its thickness. */
   private static final double RELAXATION_REACH = 5;
 
   /** Media optically thinner than this share of the tolerance cannot change the result. */
@@ -52,7 +56,7 @@ public final class StreamRules {
     return COUNTS.length - first();
   }
 
-  /** One of them, counted from 0. */
+  /** The finer rule with the given index, counted from 0. */
   public Streams get(int index) {
     return Ordinates.streams(COUNTS[first() + index], power);
   }
@@ -62,8 +66,8 @@ public final class StreamRules {
   }
 
   /**
-   * The least optical thickness of the media between two surfaces, or of a relaxation layer. The
-   * thinner it is, the more the streams gather near the plane.
+   * The smallest optical thickness of the media between two surfaces, or of a relaxation layer. The
+   * smaller it is, the more streams are needed at grazing angles.
    */
   private static double thinnest(State state, int band, Mesh[] meshes, double negligible) {
     double thinnest = Double.POSITIVE_INFINITY;

@@ -8,15 +8,15 @@ import org.lamella.solver.internal.network.Conductor;
 import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.Row;
 import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 
 /** Follows the heat flux outward, row by row, and tells how it splits at each place. */
 final class HeatWalk {
   private final Newton newton;
   private final State state;
   private final Grid grid;
-  private final Reading best;
-  private final Reading fine;
+  private final ResultVector best;
+  private final ResultVector fine;
   private final StoredHeat stored;
 
   /** The inward heat flux at the face that the walk has reached: extrapolated, and on the mesh. */
@@ -25,7 +25,7 @@ final class HeatWalk {
   private double meshFlux;
 
   /** Starts at the inner wall. */
-  HeatWalk(Newton newton, Reading best, Reading fine) {
+  HeatWalk(Newton newton, ResultVector best, ResultVector fine) {
     this.newton = newton;
     this.best = best;
     this.fine = fine;

@@ -13,13 +13,13 @@ import org.lamella.solver.Solution;
 import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.Row;
 import org.lamella.solver.internal.network.Slab;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 
 /** The profile through a medium, and what happens at its faces. */
 final class MediumRows {
   private final Geometry geometry;
   private final Grid grid;
-  private final Reading best;
+  private final ResultVector best;
   private final Temperatures temperatures;
   private final Means means;
   private final HeatWalk walk;
@@ -28,7 +28,7 @@ final class MediumRows {
   MediumRows(
       Geometry geometry,
       Grid grid,
-      Reading best,
+      ResultVector best,
       Temperatures temperatures,
       Means means,
       HeatWalk walk,

@@ -15,8 +15,8 @@ import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.Row;
 import org.lamella.solver.internal.network.State;
 import org.lamella.solver.internal.network.Surface;
-import org.lamella.solver.internal.refinement.Reading;
 import org.lamella.solver.internal.refinement.Refinement;
+import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.vessel.Flows;
 
 /** Turns a solved state into the rows, screens and profile of a {@link Solution}. */
@@ -25,7 +25,7 @@ public final class Results {
   private final Temperatures temperatures;
   private final State state;
   private final Grid grid;
-  private final Reading best;
+  private final ResultVector best;
   private final Solution.Builder solution;
   private final Means means;
   private final HeatWalk walk;
@@ -34,7 +34,11 @@ public final class Results {
   private final MediumRows media;
 
   private Results(
-      Problem problem, Newton newton, Reading best, Reading fine, Solution.Builder solution) {
+      Problem problem,
+      Newton newton,
+      ResultVector best,
+      ResultVector fine,
+      Solution.Builder solution) {
     this.problem = problem;
     this.best = best;
     this.solution = solution;
@@ -50,18 +54,22 @@ public final class Results {
 
   /** Fills a solution from the case that the refinement has just solved, with this reading. */
   public static void fill(
-      Problem problem, Refinement refinement, Reading best, Solution.Builder solution) {
+      Problem problem, Refinement refinement, ResultVector best, Solution.Builder solution) {
     fill(problem, refinement.newton(), best, refinement.refineForProfile(), solution);
   }
 
   /** Fills a solution from a solved state, whose own reading is the fine one. */
   public static void fill(
-      Problem problem, Newton newton, Reading best, Reading fine, Solution.Builder solution) {
+      Problem problem,
+      Newton newton,
+      ResultVector best,
+      ResultVector fine,
+      Solution.Builder solution) {
     new Results(problem, newton, best, fine, solution).fill();
   }
 
   /** The temperature of the insulation's {@link OuterFace}, counted as the reading counts. */
-  public static double outerFace(Problem problem, Refinement refinement, Reading reading) {
+  public static double outerFace(Problem problem, Refinement refinement, ResultVector reading) {
     int index = OuterFace.row(problem) - 1;
     int last = problem.layers().size() - 1;
     if (index == last || !Double.isNaN(reading.face(index))) {

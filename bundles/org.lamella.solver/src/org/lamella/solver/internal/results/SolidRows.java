@@ -8,7 +8,7 @@ import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Solution;
 import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 
 /** The profile through solids, and through whatever else conducts and has no mesh. */
 final class SolidRows {
@@ -17,7 +17,7 @@ final class SolidRows {
 
   private final Geometry geometry;
   private final Grid grid;
-  private final Reading best;
+  private final ResultVector best;
   private final Temperatures temperatures;
   private final HeatWalk walk;
   private final Solution.Builder solution;
@@ -25,7 +25,7 @@ final class SolidRows {
   SolidRows(
       Geometry geometry,
       Grid grid,
-      Reading best,
+      ResultVector best,
       Temperatures temperatures,
       HeatWalk walk,
       Solution.Builder solution) {

@@ -8,7 +8,7 @@ import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.Row;
 import org.lamella.solver.internal.network.Site;
 import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 
 /**
  * The temperatures to report: those of the finest mesh, shifted in each row so that its faces have
@@ -19,7 +19,7 @@ final class Temperatures {
   private final Newton newton;
   private final double[] shifted;
 
-  Temperatures(Newton newton, Reading best, Reading fine) {
+  Temperatures(Newton newton, ResultVector best, ResultVector fine) {
     this.newton = newton;
     state = newton.state();
     Grid grid = state.grid();

@@ -13,7 +13,7 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.internal.Layers;
 import org.lamella.solver.internal.Words;
 import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.vessel.Cooler;
 import org.lamella.solver.internal.vessel.FittingBalance;
 import org.lamella.solver.internal.vessel.Flows;
@@ -29,13 +29,13 @@ public final class VesselResults {
 
   private final Problem problem;
   private final Fittings fittings;
-  private final Reading reading;
+  private final ResultVector reading;
   private final double reference;
   private final List<HeatFlows.Ends> bridges;
   private final boolean inTime;
 
   /** Evaluates the fittings, which are null if there are none, at the reading's temperatures. */
-  public VesselResults(Problem problem, FittingBalance balance, Reading reading, State state) {
+  public VesselResults(Problem problem, FittingBalance balance, ResultVector reading, State state) {
     this.problem = problem;
     this.reading = reading;
     fittings = problem.fittings();

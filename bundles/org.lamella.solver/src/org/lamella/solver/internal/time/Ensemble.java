@@ -9,7 +9,7 @@ import org.lamella.solver.internal.network.Mesh;
 import org.lamella.solver.internal.network.Resolution;
 import org.lamella.solver.internal.ordinates.Streams;
 import org.lamella.solver.internal.refinement.ErrorBudget;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.refinement.StreamRules;
 import org.lamella.solver.internal.spectrum.Bands;
 import org.lamella.solver.internal.spectrum.Curves;
@@ -197,7 +197,7 @@ final class Ensemble {
   }
 
   /** The best reading, extrapolated to cells of no size. */
-  Reading reading(Point[] points) {
+  ResultVector reading(Point[] points) {
     Point coarse = points[coarser[Axis.CELLS.ordinal()]];
     return points[0].stage().reading().extrapolated(coarse.stage().reading());
   }

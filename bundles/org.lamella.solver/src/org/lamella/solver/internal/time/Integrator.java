@@ -4,7 +4,7 @@ import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
 import org.lamella.solver.internal.Words;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.time.Capacities.Cell;
 
 /**
@@ -113,7 +113,7 @@ final class Integrator {
         scenario.startsSteady() ? null : insist(scenario.before(), nodes, none, LATER * step, 0);
     Stage stage = insist(scenario.before(), nodes, none, step, 0);
     // A heat that grows with the step comes of that step alone, and is 0 at the very start.
-    Reading reading =
+    ResultVector reading =
         later == null
             ? stage.reading()
             : stage.reading().withoutHeatsBelow(2 / LATER, later.reading());

@@ -10,8 +10,8 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Settings;
 import org.lamella.solver.internal.Layers;
 import org.lamella.solver.internal.iteration.Attempt;
-import org.lamella.solver.internal.iteration.Guess;
 import org.lamella.solver.internal.iteration.Newton;
+import org.lamella.solver.internal.iteration.WarmStart;
 import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.GridBuilder;
 import org.lamella.solver.internal.network.Resolution;
@@ -19,7 +19,7 @@ import org.lamella.solver.internal.network.Row;
 import org.lamella.solver.internal.network.State;
 import org.lamella.solver.internal.network.Store;
 import org.lamella.solver.internal.network.TemperatureRange;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.time.Capacities.Cell;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
@@ -164,7 +164,7 @@ final class Network {
     }
     grid.setStores(stores);
     newton = insist ? patient : quick;
-    newton.solve(new Guess(state), coupled(fittings), tolerance);
+    newton.solve(new WarmStart(state), coupled(fittings), tolerance);
     hasRadiation = true;
     return read();
   }
@@ -212,7 +212,7 @@ final class Network {
     for (int r = 0; r < rows.length; r++) {
       rows[r] = middle(grid.row(r), nodes);
     }
-    Reading reading = Reading.of(newton, false);
+    ResultVector reading = ResultVector.of(newton, false);
     return new Stage(nodes, rows, flows, reading, exchange(reading), coldest, hottest);
   }
 
@@ -225,7 +225,7 @@ final class Network {
     return defined ? (nodes[below] + nodes[above]) / 2 : Double.NaN;
   }
 
-  private Exchange exchange(Reading reading) {
+  private Exchange exchange(ResultVector reading) {
     double area = problem.fittings().area();
     double inner = area * reading.heat(0);
     double outer = -area * reading.heat(grid.rowCount() - 1);

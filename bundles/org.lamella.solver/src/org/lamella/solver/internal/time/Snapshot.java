@@ -11,7 +11,7 @@ import org.lamella.solver.internal.gas.Condensation;
 import org.lamella.solver.internal.iteration.Newton;
 import org.lamella.solver.internal.network.Row;
 import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.results.Results;
 import org.lamella.solver.internal.results.VesselResults;
 import org.lamella.solver.internal.results.Warnings;
@@ -34,7 +34,12 @@ final class Snapshot {
    * @param fine its own reading
    */
   static Solution of(
-      String method, Network network, Reading best, Reading fine, double error, boolean twoFlux) {
+      String method,
+      Network network,
+      ResultVector best,
+      ResultVector fine,
+      double error,
+      boolean twoFlux) {
     Problem problem = network.problem();
     Newton newton = network.newton();
     Solution.Builder solution = Solution.builder(method, problem, best.heat(0) + 0.0);

@@ -1,6 +1,6 @@
 package org.lamella.solver.internal.time;
 
-import org.lamella.solver.internal.refinement.Reading;
+import org.lamella.solver.internal.refinement.ResultVector;
 
 /**
  * A solved network. No one changes its arrays.
@@ -17,7 +17,7 @@ record Stage(
     double[] nodes,
     double[] rows,
     double[] flows,
-    Reading reading,
+    ResultVector reading,
     Exchange rates,
     double coldest,
     double hottest) {}

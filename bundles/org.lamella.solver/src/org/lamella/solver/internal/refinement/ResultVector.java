@@ -6,33 +6,45 @@ import org.lamella.solver.internal.network.Row;
 import org.lamella.solver.internal.network.State;
 
 /**
- * The results that have the same meaning on every mesh, so that they can be compared and
- * extrapolated. Temperatures are counted from the state's reference, and are NaN where undefined.
+ * The results of one solve that mean the same on every mesh, so that they can be compared and
+ * extrapolated. Heat flows are in W per m² of the inner wall. Temperatures are in K above {@link
+ * State#reference}, and are NaN where they are undefined.
  */
-public final class Reading {
-  /** A flux that is the small difference of larger ones is measured against this part of those. */
+public final class ResultVector {
+  /**
+   * A flux that is a small difference of larger ones is compared with this fraction of the largest.
+   */
   private static final double CANCELLATION = 1e-7;
 
-  /** A derivative is measured against itself plus this part of that by the inner temperature. */
+  /**
+   * The scale of a derivative is its own size plus this fraction of the derivative by the inner
+   * temperature.
+   */
   private static final double WEAK_SLOPE = 1e-3;
 
-  /** A temperature is measured against itself, this share of the range, and this in K. */
+  /**
+   * The scale of a temperature is its own value, plus this fraction of the range, plus COLDEST in
+   * K.
+   */
   private static final double COLD_SHARE = 0.02;
 
   private static final double COLDEST = 1e-3;
 
   private final int rows;
 
-  /** For each row its heat, face and middle; then the flux's two derivatives. */
+  /**
+   * The heat of every row, then every outer-face temperature, then every mid-depth temperature, and
+   * last the two derivatives of the heat flux.
+   */
   private final double[] values;
 
-  private Reading(int rows, double[] values) {
+  private ResultVector(int rows, double[] values) {
     this.rows = rows;
     this.values = values;
   }
 
-  /** Reads a solved state; with slopes only if both boundaries are fixed. */
-  public static Reading of(Newton newton, boolean slopes) {
+  /** Reads a solved state. Slopes may be requested only if both boundary temperatures are fixed. */
+  public static ResultVector of(Newton newton, boolean slopes) {
     State state = newton.state();
     Grid grid = state.grid();
     int rows = grid.rowCount();
@@ -58,7 +70,7 @@ public final class Reading {
       values[3 * rows] = newton.derivative(0);
       values[3 * rows + 1] = newton.derivative(grid.row(rows - 1).outerNode());
     }
-    return new Reading(rows, values);
+    return new ResultVector(rows, values);
   }
 
   /** The heat that the row with this index takes out or stores, per area of the inner wall. */
@@ -95,22 +107,24 @@ public final class Reading {
     return largest;
   }
 
-  /** Richardson's extrapolation, from this and the reading on a mesh of half as many cells. */
-  public Reading extrapolated(Reading coarser) {
+  /** Richardson's extrapolation x + (x − x_coarse) / 3, from a mesh with half as many cells. */
+  public ResultVector extrapolated(ResultVector coarser) {
     return plus(1.0 / 3, plus(-1, coarser));
   }
 
-  /** This, with 0 for each heat that is less than a share of the other reading's. */
-  public Reading withoutHeatsBelow(double share, Reading other) {
+  /**
+   * Returns a copy in which each heat below the given fraction of the other vector's is set to 0.
+   */
+  public ResultVector withoutHeatsBelow(double share, ResultVector other) {
     double[] kept = values.clone();
     for (int r = 0; r < rows; r++) {
       kept[r] = Math.abs(values[r]) < share * Math.abs(other.values[r]) ? 0 : values[r];
     }
-    return new Reading(rows, kept);
+    return new ResultVector(rows, kept);
   }
 
-  /** This plus a multiple of another reading; null counts as 0. */
-  Reading plus(double factor, Reading other) {
+  /** Returns this vector plus a multiple of another one. Null counts as zero. */
+  ResultVector plus(double factor, ResultVector other) {
     if (other == null) {
       return this;
     }
@@ -118,14 +132,14 @@ public final class Reading {
     for (int i = 0; i < sum.length; i++) {
       sum[i] = values[i] + factor * other.values[i];
     }
-    return new Reading(rows, sum);
+    return new ResultVector(rows, sum);
   }
 
   /**
-   * The largest relative difference from another reading: in the heat flux, the derivatives and the
-   * temperature difference of the boundaries and, times a weight, in any temperature.
+   * The largest relative difference from another vector in the heat flux, its derivatives and the
+   * boundary temperatures. The other temperatures count too, multiplied by the given weight.
    */
-  double distance(Reading other, double reference, double temperatureWeight) {
+  double distance(ResultVector other, double reference, double temperatureWeight) {
     double range = 0;
     for (int i = rows; i < 2 * rows; i++) {
       range = Math.abs(values[i]) > range ? Math.abs(values[i]) : range;
@@ -147,7 +161,7 @@ public final class Reading {
   }
 
   /** The largest difference from another reading in any row's heat, relative to the largest. */
-  double heatDistance(Reading other) {
+  double heatDistance(ResultVector other) {
     double size = largestHeat();
     double largest = 0;
     for (int r = 0; r < rows; r++) {
@@ -156,7 +170,7 @@ public final class Reading {
     return largest;
   }
 
-  private double relative(int index, Reading other, double size) {
+  private double relative(int index, ResultVector other, double size) {
     double difference = Math.abs(values[index] - other.values[index]);
     return difference > 0 && size > 0 ? difference / size : 0;
   }

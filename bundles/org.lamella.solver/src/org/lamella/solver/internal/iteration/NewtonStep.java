@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.lamella.solver.internal.network.State;
 
 /** A Newton step: the change of every unknown in each band. */
-final class Step {
+final class NewtonStep {
   private double[][] change = new double[0][];
 
-  /** Makes room, and keeps the arrays that are large enough. */
+  /** Sizes the arrays for a state, and reuses those that are large enough. */
   void fit(State state) {
     if (change.length < state.bandCount()) {
       change = Arrays.copyOf(change, state.bandCount());

@@ -9,15 +9,15 @@ import org.lamella.solver.internal.network.State;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
-/** Says why an iteration found no balance. */
-final class Failures {
-  /** So many iterations beyond any meaningful temperature are no passing overshoot. */
+/** Builds the error that tells the user why the iteration found no steady state. */
+final class FailureDiagnosis {
+  /** More iterations than this at an absurdly high temperature are not a temporary overshoot. */
   private static final int OVERHEATED = 2;
 
-  /** A row within so many floors of 0 K has been drained. */
+  /** A row has reached 0 K if it is colder than this multiple of {@link State#floor}. */
   private static final double DRAINED = 100;
 
-  private Failures() {}
+  private FailureDiagnosis() {}
 
   static boolean isOverheated(int iterations) {
     return iterations > OVERHEATED;
@@ -31,10 +31,10 @@ final class Failures {
   }
 
   /**
-   * From the state in which the last attempt ended.
+   * Finds the likely cause from the state in which the last attempt ended.
    *
-   * @param fittings those in the balance; or null
-   * @param overheated see {@link Stepper#overheated()}
+   * @param fittings the loads and coolers that take part in the heat balance, or null
+   * @param overheated see {@link StepLimiter#overheated()}
    */
   static NoAnswerException explain(State state, FittingBalance fittings, int overheated) {
     Grid grid = state.grid();
@@ -46,7 +46,7 @@ final class Failures {
       if (!row.ownsNode() || grid.isFixed(row.outerNode())) {
         continue;
       }
-      // Wild steps alone may be rounding, so the row itself must have reached the limit.
+      // Rounding alone can cause huge steps, so the row itself must have reached the limit.
       boolean hot =
           isOverheated(overheated) && state.temperature(row.outerNode()) > TemperatureRange.HOTTEST;
       boolean drained = state.temperature(row.outerNode()) < DRAINED * state.floor();
@@ -79,7 +79,7 @@ final class Failures {
         "Look for a property that changes abruptly with temperature, or a very large heat input.");
   }
 
-  /** Seams act only once the stack has been solved without them, so one of them is the cause. */
+  /** Seams are added only after the stack has converged without them, so a seam is the cause. */
   private static NoAnswerException drainedBySeam(Place seam, int row) {
     return new NoAnswerException(
         seam,
@@ -87,7 +87,7 @@ final class Failures {
             + " This one takes the most, from row "
             + row
             + ".",
-        "Check its size and its unit, or give it as a strut.");
+        "Check its size and its unit, or enter it as a load of kind strut.");
   }
 
   private static NoAnswerException tooHot(Place place, String remedy) {
@@ -101,6 +101,6 @@ final class Failures {
     return new NoAnswerException(
         place,
         "There is no steady state: " + row + " loses more heat than can reach it, even at 0 K.",
-        "Take less heat from it, or give it a temperature.");
+        "Take less heat from it, or give it a fixed temperature.");
   }
 }

@@ -6,23 +6,29 @@ import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.State;
 
 /**
- * Takes a node's Newton step in cT + rT⁴, weighted as the node conducts and radiates, and not in T
- * (Kirchhoff's transform). That is exact for conduction alone and for radiation alone, down to 0 K.
+ * Takes a node's Newton step in the variable u = cT + rT⁴ instead of T (Kirchhoff's transform). The
+ * weights c and r are set by how strongly the node conducts and radiates. The move ΔT solves u(T +
+ * ΔT) − u(T) = u′(T) × step, which is exact for pure conduction and for pure radiation, down to 0
+ * K.
  */
-final class Transform {
-  /** Within so many floors of 0 K, a node may fall further in one move, to reach 0 K soon. */
+final class KirchhoffTransform {
+  /**
+   * Below this multiple of {@link State#floor}, a node may cool faster, to reach 0 K in few moves.
+   */
   static final double NEAR_ZERO = 100;
 
-  /** Below this share of the temperature, three terms of the inverse's series are enough. */
+  /** For a smaller relative step, three terms of the series for the inverse of u are enough. */
   private static final double SMALL_STEP = 0.01;
 
-  /** From an upper bound within a factor of 2, so many Newton steps invert cT + rT⁴. */
+  /** The Newton steps needed to invert u, starting from an upper bound within a factor of 2. */
   private static final int INVERSION_STEPS = 5;
 
-  /** A move leaves at least this share of the temperature, since radiation is lost at 0 K. */
-  private static final double LEAST_LEFT = 0.05;
+  /**
+   * A move keeps at least this fraction of the temperature, since the slope of T⁴ vanishes at 0 K.
+   */
+  private static final double MIN_REMAINING = 0.05;
 
-  private static final double LEAST_LEFT_NEAR_ZERO = 1e-4;
+  private static final double MIN_REMAINING_NEAR_ZERO = 1e-4;
 
   /** Enough to exhaust a double. */
   private static final int BISECTIONS = 60;
@@ -30,12 +36,12 @@ final class Transform {
   private final State state;
   private final Grid grid;
 
-  Transform(State state) {
+  KirchhoffTransform(State state) {
     this.state = state;
     grid = state.grid();
   }
 
-  /** The move of a node for its step. */
+  /** Returns the move in K for a node's temperature and Newton step, both in K. */
   double move(int node, double temperature, double step) {
     double radiative = state.radiative(node);
     double share = radiative > 0 ? radiative / (radiative + state.conductive(node)) : 0;
@@ -55,7 +61,7 @@ final class Transform {
                 / (1 - share + share * x * x * x);
       }
     }
-    double left = temperature > NEAR_ZERO * state.floor() ? LEAST_LEFT : LEAST_LEFT_NEAR_ZERO;
+    double left = temperature > NEAR_ZERO * state.floor() ? MIN_REMAINING : MIN_REMAINING_NEAR_ZERO;
     return Math.max(x * unit, temperature * left) - temperature;
   }
 
@@ -70,7 +76,7 @@ final class Transform {
     double unit = Math.max(temperature, state.floor());
     double radiative = state.radiative(node) / (4 * Planck.SIGMA * unit * unit * unit);
     double target = (state.conductive(node) + state.radiative(node)) * step;
-    double low = step > 0 ? 0 : (LEAST_LEFT - 1) * temperature;
+    double low = step > 0 ? 0 : (MIN_REMAINING - 1) * temperature;
     double high = step > 0 ? ceiling - temperature : 0;
     for (int i = 0; i < BISECTIONS; i++) {
       double move = (low + high) / 2;

@@ -5,61 +5,81 @@ import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.State;
 import org.lamella.solver.internal.network.TemperatureRange;
 
-/** Turns Newton steps into moves that stay safe far from the solution, and measures them. */
-final class Stepper {
+/**
+ * Applies a Newton step to the state, and estimates the error that remains. A <em>step</em> is the
+ * temperature change that the linear system asks for. A <em>move</em> is the change actually made,
+ * which is limited so that the iteration stays stable far from the solution.
+ */
+final class StepLimiter {
   /** How a step is taken. */
   enum Moves {
-    /** By each node's {@link Transform}, which is quickest but may tear close neighbours apart. */
+    /**
+     * Each node moves by its {@link KirchhoffTransform}. This is fastest, but may separate coupled
+     * nodes.
+     */
     TRANSFORMED,
-    /** Likewise, and not kept near the range of the fixed temperatures. */
+    /** As {@link #TRANSFORMED}, but the nodes may leave the range of the fixed temperatures. */
     UNBOUNDED,
-    /** In the temperature itself. */
+    /** Each node moves by its step in temperature, with no transform. */
     LINEAR,
-    /** Likewise, with all steps cut by one factor. */
+    /** As {@link #LINEAR}, with all steps shortened by the same factor. */
     TRUST_REGION
   }
 
-  /** A node whose step is so many times its temperature has no answer that means anything. */
-  private static final double WILDEST_STEP = 1e7;
+  /** A step of more than this multiple of the temperature shows that the iteration has diverged. */
+  private static final double DIVERGED_STEP = 1e7;
 
-  /** Moves may pass the fixed temperatures by this share, lest a node stick to its bound. */
+  /**
+   * A node may pass the fixed temperatures by this fraction, so that it does not stick at a bound.
+   */
   private static final double OVERSHOOT = 0.05;
 
-  /** With no bound, the hottest node warms by at most this factor: 1 K to the limit in 6 moves. */
-  private static final double WARMING = 8;
+  /** Without bounds, one move multiplies the highest temperature by at most this factor. */
+  private static final double MAX_WARMING_FACTOR = 8;
 
-  /** A linear move at most doubles a temperature, or takes this share of it. */
-  private static final double LINEAR_FALL = 0.7;
+  /** A linear move lowers a temperature by at most this fraction, and at most doubles it. */
+  private static final double MAX_LINEAR_COOLING = 0.7;
 
-  /** Steps are measured against the temperature plus so many floors, which serves at 0 K. */
+  /**
+   * Steps are divided by T plus this multiple of {@link State#floor}, which is not 0 even at 0 K.
+   */
   private static final double SCALE_FLOORS = 10;
 
-  /** A smaller relative step crosses no kink that matters, and needs no costly transform. */
+  /**
+   * A smaller relative step is taken without the costly transform along the conductivity curves.
+   */
   private static final double TINY_STEP = 1e-7;
 
-  /** A relative step s leaves about 1.5 s² in a flux that goes as T⁴; twice that is assumed. */
+  /**
+   * A relative step s leaves an error of about 1.5 s² in a flux that varies as T⁴. We assume twice
+   * that.
+   */
   private static final double ERROR_PER_SQUARE = 3;
 
-  /** A trust radius shrinks to this share of a move that turned back, as in bisection. */
+  /**
+   * When a move reverses direction, the trust radius shrinks to this fraction of the previous move.
+   */
   private static final double SHRINK = 0.5;
 
-  /** Otherwise it grows; by less than 1 / SHRINK, so that a cycle dies out. */
+  /**
+   * Otherwise the radius grows by this factor. It is below 1 / SHRINK, so an oscillation dies out.
+   */
   private static final double NODE_GROWTH = 1.2;
 
   private static final double COMMON_GROWTH = 1.5;
 
   private final State state;
   private final Grid grid;
-  private final Step newtonStep;
-  private final Transform transform;
+  private final NewtonStep newtonStep;
+  private final KirchhoffTransform transform;
   private boolean bounded;
   private boolean linear;
-  private boolean together;
+  private boolean commonTrustRegion;
   private double stepNorm;
   private double error;
   private int overheated;
 
-  /** The largest relative move allowed, and the last one made, when nodes move together. */
+  /** With a common trust region, the largest relative move allowed, and the last one made. */
   private double commonRadius;
 
   private double lastNorm;
@@ -69,18 +89,18 @@ final class Stepper {
 
   private double[] radius = new double[0];
 
-  Stepper(State state, Step newtonStep) {
+  StepLimiter(State state, NewtonStep newtonStep) {
     this.state = state;
     this.newtonStep = newtonStep;
     grid = state.grid();
-    transform = new Transform(state);
+    transform = new KirchhoffTransform(state);
   }
 
   /** Begins an attempt. */
   void start(Moves moves) {
     bounded = moves != Moves.UNBOUNDED && !state.range().heated();
-    together = moves == Moves.TRUST_REGION;
-    linear = together || moves == Moves.LINEAR;
+    commonTrustRegion = moves == Moves.TRUST_REGION;
+    linear = commonTrustRegion || moves == Moves.LINEAR;
     commonRadius = 1;
     lastNorm = 1;
     overheated = 0;
@@ -93,17 +113,17 @@ final class Stepper {
     return stepNorm;
   }
 
-  /** The relative error that it leaves in the flux. */
+  /** The estimated relative error in the heat flux after the last iteration. */
   double error() {
     return error;
   }
 
-  /** In how many iterations a node has been, or was sent, beyond any meaningful temperature. */
+  /** The number of iterations in which a temperature or a step was absurdly high. */
   int overheated() {
     return overheated;
   }
 
-  /** Takes the step; a cautious move costs more, but cannot cycle. */
+  /** Applies the step. A cautious move costs more, but cannot oscillate for ever. */
   void move(boolean cautious, boolean frozen) {
     double[] change = newtonStep.temperatures();
     double highest = state.range().highest();
@@ -118,9 +138,10 @@ final class Stepper {
     double ceiling =
         bounded
             ? (1 + OVERSHOOT) * highest
-            : Math.min(WARMING * hottest + floor, 2 * TemperatureRange.HOTTEST + highest);
+            : Math.min(
+                MAX_WARMING_FACTOR * hottest + floor, 2 * TemperatureRange.HOTTEST + highest);
     double bottom = bounded ? (1 - OVERSHOOT) * state.reference() : 0;
-    double part = together ? commonPart(change) : 1;
+    double part = commonTrustRegion ? commonPart(change) : 1;
     double largest = 0;
     double square = 0;
     for (int i = 0; i < grid.nodeCount(); i++) {
@@ -136,8 +157,8 @@ final class Stepper {
       square = Math.max(square, ofRange * (grid.opticsVary() ? ofRange : relative));
       step *= part;
       double move;
-      if (linear && temperature > Transform.NEAR_ZERO * floor) {
-        move = Math.max(-LINEAR_FALL * temperature, Math.min(step, temperature));
+      if (linear && temperature > KirchhoffTransform.NEAR_ZERO * floor) {
+        move = Math.max(-MAX_LINEAR_COOLING * temperature, Math.min(step, temperature));
       } else if (cautious && !frozen && relative > TINY_STEP) {
         move = transform.moveAlongCurves(i, temperature, step, ceiling);
       } else {
@@ -146,10 +167,10 @@ final class Stepper {
       if (temperature + move > ceiling || temperature + move < bottom) {
         move = (move > 0 ? ceiling : bottom) - temperature;
       }
-      state.move(node, cautious && !together ? restrain(i, move) : move);
+      state.move(node, cautious && !commonTrustRegion ? restrain(i, move) : move);
     }
-    boolean meaningless = hottest > TemperatureRange.HOTTEST + highest || largest > WILDEST_STEP;
-    overheated += state.range().heated() && meaningless ? 1 : 0;
+    boolean diverged = hottest > TemperatureRange.HOTTEST + highest || largest > DIVERGED_STEP;
+    overheated += state.range().heated() && diverged ? 1 : 0;
     stepNorm = largest;
     error = ERROR_PER_SQUARE * square;
     for (int b = 0; b < state.bandCount(); b++) {
@@ -157,19 +178,21 @@ final class Stepper {
     }
   }
 
-  /** Halves the moves of a node that overshoots, which homes in on a kink as bisection does. */
+  /** Halves the moves of a node that overshoots, so that it closes in on a kink of a curve. */
   private double restrain(int index, double move) {
     if (move * lastMove[index] < 0 && Math.abs(move) > SHRINK * Math.abs(lastMove[index])) {
       radius[index] = SHRINK * Math.abs(lastMove[index]);
     } else {
       radius[index] *= NODE_GROWTH;
     }
-    boolean held = radius[index] > 0 && Math.abs(move) > radius[index];
-    lastMove[index] = held ? Math.copySign(radius[index], move) : move;
+    boolean limited = radius[index] > 0 && Math.abs(move) > radius[index];
+    lastMove[index] = limited ? Math.copySign(radius[index], move) : move;
     return lastMove[index];
   }
 
-  /** The part of the step to take: half as far as the last move if it turns back. */
+  /**
+   * The fraction of the step to take. If the step reverses, it goes half as far as the last move.
+   */
   private double commonPart(double[] change) {
     double largest = 0;
     double alignment = 0;
