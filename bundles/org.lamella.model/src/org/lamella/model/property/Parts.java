@@ -46,7 +46,22 @@ public final class Parts {
   /** Whether the part itself gives the property, rather than its material or a default. */
   public static boolean isSet(EObject part, Property property) {
     EStructuralFeature feature = features(part).get(property);
-    return feature != null && part.eIsSet(feature);
+    return feature != null && part.eIsSet(feature) && !holdsNone(part, feature);
+  }
+
+  /**
+   * Whether the user typed {@code none} for a gas, a spacer or the heads. That confirms what an
+   * empty cell would be taken as, and changes no result, so the property is not {@link #isSet}.
+   *
+   * @since 1.2
+   */
+  public static boolean isTypedNone(EObject part, Property property) {
+    EStructuralFeature feature = features(part).get(property);
+    return feature != null && part.eIsSet(feature) && holdsNone(part, feature);
+  }
+
+  private static boolean holdsNone(EObject part, EStructuralFeature feature) {
+    return feature.isUnsettable() && part.eGet(feature) == feature.getDefaultValue();
   }
 
   /**
@@ -68,7 +83,8 @@ public final class Parts {
 
   /** The property as it stands in a cell or field; empty if it is not set. */
   public static String text(EObject part, Property property) {
-    Object value = isSet(part, property) ? part.eGet(feature(part, property)) : "";
+    boolean typed = isSet(part, property) || isTypedNone(part, property);
+    Object value = typed ? part.eGet(feature(part, property)) : "";
     if (property.form() == Property.Form.ROW && isSet(part, property)) {
       return Rows.text(part, (String) value);
     }
@@ -97,7 +113,7 @@ public final class Parts {
       EObject part, Property property, String text, String headingUnit, DecimalMark clue) {
     EStructuralFeature feature = feature(part, property);
     if (text.isBlank()) {
-      return feature.getDefaultValue();
+      return feature.isUnsettable() ? null : feature.getDefaultValue();
     }
     return switch (property.form()) {
       case TEXT -> text.strip();
@@ -152,7 +168,12 @@ public final class Parts {
 
   /** Sets the property to a value of its feature's type, and unsets its {@link #rivals}. */
   public static void put(EObject part, Property property, Object value) {
-    part.eSet(feature(part, property), value);
+    EStructuralFeature feature = feature(part, property);
+    if (value == null) {
+      part.eUnset(feature);
+    } else {
+      part.eSet(feature, value);
+    }
     if (isSet(part, property)) {
       rivals(part, property).forEach(other -> part.eUnset(feature(part, other)));
     }

@@ -39,7 +39,7 @@ public final class LayerSheet {
   public static Map<Property, String> cellsOf(EObject part) {
     Map<Property, String> cells = new EnumMap<>(Property.class);
     for (Property property : Parts.properties(part)) {
-      if (Parts.isSet(part, property)) {
+      if (Parts.isSet(part, property) || Parts.isTypedNone(part, property)) {
         String text = Parts.text(part, property);
         // A row named NA would be read as an empty cell.
         boolean byNumber = property.form() == Property.Form.ROW && Cells.isVacant(text);

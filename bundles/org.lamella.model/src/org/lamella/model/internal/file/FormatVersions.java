@@ -15,6 +15,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class FormatVersions {
   private static final String ANNOTATION = "urn:lamella:format";
 
+  /** Earlier formats do not tell a typed {@code none} from an empty cell. */
+  private static final int TYPED_NONE = 3;
+
   private FormatVersions() {}
 
   /** The format that the object and all it contains need. */
@@ -32,6 +35,9 @@ public final class FormatVersions {
   private static int neededBy(EStructuralFeature feature, Object value) {
     if (value instanceof List<?> list) {
       return list.stream().mapToInt(item -> neededBy(feature, item)).max().orElse(1);
+    }
+    if (feature.isUnsettable() && value == feature.getDefaultValue()) {
+      return TYPED_NONE;
     }
     if (feature.getEType() instanceof EEnum choices) {
       return since(choices.getEEnumLiteral(((Enumerator) value).getValue()));

@@ -139,11 +139,12 @@ final class LayerRules {
           "Choose a spacer or give a conductivity.");
     } else if (Effective.spacerOf((Blanket) row.part()) == SpacerKind.NONE
         && !row.gives(Property.CONDUCTIVITY)
+        && !Parts.isTypedNone(row.part(), Property.SPACER)
         && row.number(Property.COUNT) > 0) {
       row.warn(
           Property.SPACER,
           "With no spacer and no conductivity, this blanket conducts nothing however tightly it is packed.",
-          "Choose a spacer or give a conductivity: 0 W/(m K) if the screens truly do not touch.");
+          "Choose a spacer or give a conductivity. If the layers truly do not touch, set the spacer to none.");
     }
     if (row.number(Property.COUNT) == 0
         && row.gives(Property.LAYER_DENSITY)

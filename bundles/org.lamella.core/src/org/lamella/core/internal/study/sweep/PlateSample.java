@@ -95,7 +95,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     plates.getLoads().clear();
     Vessel flat = LamellaFactory.eINSTANCE.createVessel();
     if (design.getVessel() != null && !Parts.isSet(rows.get(1), Property.GAS)) {
-      flat.setVacuumGas(design.getVessel().getVacuumGas());
+      Parts.set(flat, Property.VACUUM_GAS, Parts.text(design.getVessel(), Property.VACUUM_GAS));
       flat.setVacuumPressure(EcoreUtil.copy(design.getVessel().getVacuumPressure()));
     }
     plates.setVessel(flat);
