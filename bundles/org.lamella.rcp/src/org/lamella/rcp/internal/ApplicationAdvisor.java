@@ -60,7 +60,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     // An emergency leaves the editors open, so that their unsaved work is kept for the next start.
     return startup.allowsClosing()
         && (getWorkbenchConfigurer().emergencyClosing()
-            || ExitPrompt.settle(PlatformUI.getWorkbench()));
+            || ExitPrompt.confirmExit(PlatformUI.getWorkbench()));
   }
 
   @Override

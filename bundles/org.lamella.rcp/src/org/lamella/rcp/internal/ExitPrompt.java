@@ -14,12 +14,12 @@ import org.eclipse.ui.IWorkbenchPage;
 final class ExitPrompt {
   private static final int SAVE = 0;
   private static final int DISCARD = 1;
-  private static final int MOST_NAMED = 10;
+  private static final int MAX_NAMED = 10;
 
   private ExitPrompt() {}
 
   /** Whether the application may end. If so, no editor is left that Eclipse would ask about. */
-  static boolean settle(IWorkbench workbench) {
+  static boolean confirmExit(IWorkbench workbench) {
     List<IWorkbenchPage> pages =
         Arrays.stream(workbench.getWorkbenchWindows())
             .flatMap(window -> Arrays.stream(window.getPages()))
@@ -58,10 +58,10 @@ final class ExitPrompt {
   private static String names(List<IEditorPart> editors) {
     String named =
         editors.stream()
-            .limit(MOST_NAMED)
+            .limit(MAX_NAMED)
             .map(editor -> "•  " + editor.getTitle())
             .collect(Collectors.joining("\n"));
-    int more = editors.size() - MOST_NAMED;
+    int more = editors.size() - MAX_NAMED;
     return more > 0 ? named + "\nand " + more + " more" : named;
   }
 

@@ -19,7 +19,7 @@ public final class StartPage extends EditorPart {
 
   static void open(IWorkbenchWindow window, RecentFiles recent) {
     try {
-      window.getActivePage().openEditor(new Input(recent), ID);
+      window.getActivePage().openEditor(new StartPageInput(recent), ID);
     } catch (PartInitException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
     }
@@ -39,7 +39,7 @@ public final class StartPage extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    RecentFiles recent = ((Input) getEditorInput()).recent();
+    RecentFiles recent = ((StartPageInput) getEditorInput()).recent();
     content = new StartContent(parent, getSite().getWorkbenchWindow(), recent);
   }
 
@@ -68,7 +68,7 @@ public final class StartPage extends EditorPart {
     // The page holds nothing to save.
   }
 
-  private record Input(RecentFiles recent) implements IEditorInput {
+  private record StartPageInput(RecentFiles recent) implements IEditorInput {
     @Override
     public <T> T getAdapter(Class<T> type) {
       return null;

@@ -11,13 +11,13 @@ import org.eclipse.ui.PlatformUI;
 final class StartupCloseGuard {
   private static final String LAST_EVENT = "org/lamella/rcp/started";
 
-  private boolean over;
+  private boolean started;
   private boolean closeWanted;
 
   /** Whether the workbench may close now. If not, it closes as soon as it may. */
   boolean allowsClosing() {
-    closeWanted = !over;
-    return over;
+    closeWanted = !started;
+    return started;
   }
 
   /** Queues the last step of the start, which is left out if the user has closed the window. */
@@ -47,7 +47,7 @@ final class StartupCloseGuard {
   }
 
   private void end() {
-    over = true;
+    started = true;
     if (closeWanted) {
       PlatformUI.getWorkbench().close();
     }

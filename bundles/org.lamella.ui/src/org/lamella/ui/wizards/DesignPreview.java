@@ -20,7 +20,7 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 /** A design at a glance: its sketch, some words about it, and its rows. */
 final class DesignPreview {
   private static final int ROWS_SHOWN = 100;
-  private static final List<Property> TELLING =
+  private static final List<Property> KEY_PROPERTIES =
       List.of(Property.COUNT, Property.MATERIAL, Property.THICKNESS, Property.TEMPERATURE);
 
   private final Composite control;
@@ -63,7 +63,7 @@ final class DesignPreview {
 
   private static String describe(Layer layer) {
     List<String> facts = new ArrayList<>();
-    for (Property property : TELLING) {
+    for (Property property : KEY_PROPERTIES) {
       if (Parts.has(layer, property) && Parts.isSet(layer, property)) {
         facts.add(Parts.text(layer, property) + (property == Property.COUNT ? " screens" : ""));
       }

@@ -72,7 +72,7 @@ abstract class DesignWizard extends Wizard implements IWorkbenchWizard {
   @Override
   public void createPageControls(Composite container) {
     super.createPageControls(container);
-    Manual.explain(getStartingPage().getControl(), this::topic);
+    Manual.attachHelp(getStartingPage().getControl(), this::topic);
   }
 
   /** Offers a file name, without its extension, unless the user has typed one. */

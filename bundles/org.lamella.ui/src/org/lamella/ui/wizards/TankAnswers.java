@@ -34,7 +34,7 @@ record TankAnswers(
       this.label = label;
     }
 
-    Design skeleton() {
+    Design starterDesign() {
       return StarterTables.read("tank-" + name().toLowerCase(Locale.ROOT));
     }
   }
@@ -50,7 +50,7 @@ record TankAnswers(
 
   /** A new design, or an {@link InputException} at the field whose text is no value. */
   Design design() {
-    Design design = insulation.skeleton();
+    Design design = insulation.starterDesign();
     design.setName(PartLabels.choice(cryogen) + " tank");
     Vessel vessel = design.getVessel();
     Parts.set(vessel, Property.CRYOGEN, cryogen);

@@ -41,7 +41,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 final class TankPage extends WizardPage {
   private static final List<Property> SIZES =
       List.of(Property.VOLUME, Property.DIAMETER, Property.LENGTH);
-  private static final List<Property> OF_INSULATION =
+  private static final List<Property> INSULATION_PROPERTIES =
       List.of(Property.COUNT, Property.THICKNESS, Property.VACUUM_PRESSURE);
   private static final List<String> HEADS =
       List.of("elliptical", "torispherical", "hemispherical", "flat", TankAnswers.SPHERE);
@@ -54,9 +54,9 @@ final class TankPage extends WizardPage {
           "None: the tank is a sphere");
   private static final int DIGITS = 3;
 
-  private record Entry(Label label, Text text, UnitSuffix unit) {}
+  private record FieldRow(Label label, Text text, UnitSuffix unit) {}
 
-  private final Map<Property, Entry> entries = new EnumMap<>(Property.class);
+  private final Map<Property, FieldRow> entries = new EnumMap<>(Property.class);
   private final UnitSystem units = UserPreferences.units();
   private List<String> cryogens;
   private Composite form;
@@ -100,7 +100,7 @@ final class TankPage extends WizardPage {
     form = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 5).applyTo(form);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(form);
-    Design first = TankAnswers.Insulation.MULTILAYER.skeleton();
+    Design first = TankAnswers.Insulation.MULTILAYER.starterDesign();
     cryogens = Parts.choices(first.getVessel(), Property.CRYOGEN).stream().skip(1).toList();
     cryogen = choice("Cryogen", cryogens.stream().map(PartLabels::choice).toList(), this::solve);
     cryogen.select(cryogens.indexOf("nitrogen"));
@@ -145,11 +145,11 @@ final class TankPage extends WizardPage {
     Label label = WidgetFactory.label(SWT.NONE).text(name).layoutData(new GridData()).create(form);
     Text text = Widgets.identify(new Text(form, SWT.BORDER), "tank." + property.key());
     EditorTheme.paint(text, EditorTheme.current().text(), EditorTheme.current().field());
-    text.setToolTipText(EditorTheme.literal(property.help()));
+    text.setToolTipText(EditorTheme.escapeMnemonics(property.help()));
     GridDataFactory.fillDefaults().applyTo(text);
     UnitSuffix unit = new UnitSuffix(text, () -> property);
     text.addListener(SWT.Modify, event -> solve());
-    entries.put(property, new Entry(label, text, unit));
+    entries.put(property, new FieldRow(label, text, unit));
     return unit;
   }
 
@@ -169,10 +169,10 @@ final class TankPage extends WizardPage {
   }
 
   private void followInsulation() {
-    Design skeleton = chosenInsulation().skeleton();
+    Design starter = chosenInsulation().starterDesign();
     filling = true;
-    for (Property property : OF_INSULATION) {
-      String usual = Parts.text(TankAnswers.holder(skeleton, property), property);
+    for (Property property : INSULATION_PROPERTIES) {
+      String usual = Parts.text(TankAnswers.holder(starter, property), property);
       entries.get(property).unit.setText(usual);
       offer(property, !usual.isEmpty());
     }

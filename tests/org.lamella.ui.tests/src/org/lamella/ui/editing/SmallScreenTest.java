@@ -57,7 +57,7 @@ class SmallScreenTest {
           return shell.getSize().x == 1024;
         });
     OpenDesign open = workbench.open(Workbench.example(example));
-    Drive.until("the range is there", () -> open.context().live().assessed().isPresent());
+    Drive.until("the range is there", () -> open.context().live().resultWithRange().isPresent());
     assertTrue(
         open.field("name").getLocation().x > open.field("name").getSize().x / 3,
         "A short value stays beside its label.");

@@ -18,8 +18,8 @@ import org.lamella.io.chart.Chart;
 import org.lamella.io.chart.Diagram;
 import org.lamella.io.chart.Picture;
 import org.lamella.io.chart.Zoom;
-import org.lamella.ui.internal.chart.ChartRenderer.Drawn;
-import org.lamella.ui.internal.chart.ChartRenderer.Request;
+import org.lamella.ui.internal.chart.ChartRenderer.RenderRequest;
+import org.lamella.ui.internal.chart.ChartRenderer.RenderedChart;
 import org.lamella.ui.internal.widgets.EditorTheme;
 
 /**
@@ -34,11 +34,11 @@ public final class ChartCanvas extends Canvas {
   private String message = "";
   private String outOfDate = "";
   private Zoom zoom = Zoom.NONE;
-  private int askedScale = 100;
-  private Request requested;
-  private Drawn drawn;
+  private int screenScale = 100;
+  private RenderRequest requested;
+  private RenderedChart drawn;
   private Image image;
-  private Rectangle reset;
+  private Rectangle resetButton;
 
   /** An empty canvas on its parent's ground. */
   public ChartCanvas(Composite parent, EditorTheme theme) {
@@ -116,7 +116,7 @@ public final class ChartCanvas extends Canvas {
     return drawn == null ? null : drawn.picture();
   }
 
-  Rectangle plots() {
+  Rectangle plotArea() {
     if (drawn == null) {
       return new Rectangle(0, 0, 0, 0);
     }
@@ -133,8 +133,8 @@ public final class ChartCanvas extends Canvas {
     return !zoom.equals(Zoom.NONE);
   }
 
-  boolean isOnReset(Point place) {
-    return isZoomed() && reset != null && reset.contains(place);
+  boolean isOnResetButton(Point place) {
+    return isZoomed() && resetButton != null && resetButton.contains(place);
   }
 
   @Override
@@ -148,16 +148,17 @@ public final class ChartCanvas extends Canvas {
     if (chart == null || client.isEmpty()) {
       return;
     }
-    RGB ground = getBackground().getRGB();
-    int background = ground.red << 16 | ground.green << 8 | ground.blue;
-    Request request = new Request(chart, client.width, client.height, askedScale, background, zoom);
+    RGB backgroundRgb = getBackground().getRGB();
+    int background = backgroundRgb.red << 16 | backgroundRgb.green << 8 | backgroundRgb.blue;
+    RenderRequest request =
+        new RenderRequest(chart, client.width, client.height, screenScale, background, zoom);
     if (!request.equals(requested)) {
       requested = request;
       renderer.request(request);
     }
   }
 
-  private void receive(Drawn next) {
+  private void receive(RenderedChart next) {
     if (isDisposed() || chart == null) {
       return;
     }
@@ -176,13 +177,13 @@ public final class ChartCanvas extends Canvas {
   }
 
   /** SWT tells the scale at which it paints only by asking for pixels, so it is learnt here. */
-  private ImageData pixels(Drawn source, int scale) {
-    Request request = source.request();
+  private ImageData pixels(RenderedChart source, int scale) {
+    RenderRequest request = source.request();
     if (scale == request.scale()) {
       return source.pixels();
     }
-    if (scale > askedScale) {
-      askedScale = scale;
+    if (scale > screenScale) {
+      screenScale = scale;
       getDisplay().asyncExec(this::refreshUnlessDisposed);
     }
     return source
@@ -222,19 +223,19 @@ public final class ChartCanvas extends Canvas {
       return;
     }
     if (!outOfDate.isEmpty()) {
-      overlays.wash(client, getBackground(), 165);
+      overlays.fillTranslucent(client, getBackground(), 165);
       overlays.notice(outOfDate, true);
     }
-    Rectangle plots = plots();
+    Rectangle plots = plotArea();
     Point pointer = gestures.pointer();
     if (isZoomed()) {
-      reset = overlays.corner("Reset zoom", plots, true);
+      resetButton = overlays.cornerLabel("Reset zoom", plots, true);
     } else if (canZoom() && plots.width > 480 && (pointer != null || isFocusControl())) {
-      overlays.corner(pointer != null ? "Drag to zoom" : "+ and − zoom", plots, false);
+      overlays.cornerLabel(pointer != null ? "Drag to zoom" : "+ and − zoom", plots, false);
     }
     Rectangle dragged = gestures.dragged();
     if (dragged != null) {
-      overlays.wash(dragged, theme.accent(), 60);
+      overlays.fillTranslucent(dragged, theme.accent(), 60);
     } else if (pointer != null && plots.contains(pointer) && outOfDate.isEmpty()) {
       List<String> lines = drawn.picture().readout(pointer.x, pointer.y);
       if (!lines.isEmpty()) {

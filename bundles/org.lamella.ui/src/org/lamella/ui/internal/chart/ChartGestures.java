@@ -12,9 +12,9 @@ import org.lamella.solver.Place;
 /** The mouse and the keys on a canvas: hover, click, and zoom by drag, wheel and keyboard. */
 final class ChartGestures {
   /** A press that moves less than this, in points, is a click. */
-  private static final int LEAST_DRAG = 5;
+  private static final int MIN_DRAG = 5;
 
-  private static final double STEP = 1.5;
+  private static final double ZOOM_STEP = 1.5;
 
   private final ChartCanvas canvas;
   private Point pointer;
@@ -52,10 +52,10 @@ final class ChartGestures {
     if (pressed == null
         || pointer == null
         || !canvas.canZoom()
-        || Math.abs(pointer.x - pressed.x) < LEAST_DRAG) {
+        || Math.abs(pointer.x - pressed.x) < MIN_DRAG) {
       return null;
     }
-    Rectangle plots = canvas.plots();
+    Rectangle plots = canvas.plotArea();
     int left = Math.min(pointer.x, pressed.x);
     return new Rectangle(left, plots.y, Math.abs(pointer.x - pressed.x), plots.height)
         .intersection(plots);
@@ -63,7 +63,7 @@ final class ChartGestures {
 
   private void pointAt(Point place) {
     pointer = place;
-    boolean onButton = place != null && canvas.isOnReset(place);
+    boolean onButton = place != null && canvas.isOnResetButton(place);
     canvas.setCursor(onButton ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
     canvas.redraw();
   }
@@ -85,7 +85,7 @@ final class ChartGestures {
     if (start == null || picture == null) {
       return;
     }
-    if (canvas.isOnReset(start)) {
+    if (canvas.isOnResetButton(start)) {
       canvas.setZoom(Zoom.NONE);
     } else if (dragged != null) {
       double from = picture.shareAt(dragged.x);
@@ -109,7 +109,7 @@ final class ChartGestures {
       canvas.setZoom(canvas.zoom().panned(-0.2 * notches));
     } else {
       double about = canvas.picture().shareAt(event.x);
-      canvas.setZoom(canvas.zoom().magnified(Math.pow(STEP, notches), about));
+      canvas.setZoom(canvas.zoom().magnified(Math.pow(ZOOM_STEP, notches), about));
     }
   }
 
@@ -120,9 +120,9 @@ final class ChartGestures {
     boolean atEnd = zoom.to() > 1 - 1e-12;
     double about = atStart == atEnd ? (zoom.from() + zoom.to()) / 2 : atStart ? 0 : 1;
     if (event.character == '+' || event.character == '=') {
-      canvas.setZoom(zoom.magnified(STEP, about));
+      canvas.setZoom(zoom.magnified(ZOOM_STEP, about));
     } else if (event.character == '-') {
-      canvas.setZoom(zoom.magnified(1 / STEP, about));
+      canvas.setZoom(zoom.magnified(1 / ZOOM_STEP, about));
     } else if (event.character == '0' || event.keyCode == SWT.ESC) {
       pressed = null;
       canvas.setZoom(Zoom.NONE);

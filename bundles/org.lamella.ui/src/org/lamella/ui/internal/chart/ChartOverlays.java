@@ -27,7 +27,7 @@ final class ChartOverlays {
     gc.setAntialias(SWT.ON);
   }
 
-  void wash(Rectangle area, Color colour, int alpha) {
+  void fillTranslucent(Rectangle area, Color colour, int alpha) {
     gc.setAlpha(alpha);
     gc.setBackground(colour);
     gc.fillRectangle(area);
@@ -64,7 +64,7 @@ final class ChartOverlays {
 
   /** A line through the plots at the pointer. */
   void cursor(Point pointer, Rectangle plots) {
-    wash(new Rectangle(pointer.x, plots.y, 1, plots.height), theme.text(), 130);
+    fillTranslucent(new Rectangle(pointer.x, plots.y, 1, plots.height), theme.text(), 130);
   }
 
   /** Beside the pointer, the values there. */
@@ -90,7 +90,7 @@ final class ChartOverlays {
   }
 
   /** A button, or else a hint, under the right end of the plots. Returns its bounds. */
-  Rectangle corner(String text, Rectangle plots, boolean button) {
+  Rectangle cornerLabel(String text, Rectangle plots, boolean button) {
     gc.setFont(EditorTheme.font(0.9, SWT.NORMAL));
     Point size = gc.stringExtent(text);
     int width = size.x + 2 * PAD;

@@ -17,32 +17,32 @@ import org.lamella.ui.internal.widgets.UiThread;
 /** Draws charts off the UI thread, one at a time. Of the requests that wait, the last is drawn. */
 final class ChartRenderer {
   /** What to draw; the size is in points, and the scale in per cent. */
-  record Request(Chart chart, int width, int height, int scale, int background, Zoom zoom) {}
+  record RenderRequest(Chart chart, int width, int height, int scale, int background, Zoom zoom) {}
 
   /** A finished drawing; its picture and pixels are null if it failed. */
-  record Drawn(Request request, Picture picture, ImageData pixels) {}
+  record RenderedChart(RenderRequest request, Picture picture, ImageData pixels) {}
 
   private static final PaletteData BGR = new PaletteData(0xFF, 0xFF00, 0xFF0000);
 
-  private final AtomicReference<Request> waiting = new AtomicReference<>();
+  private final AtomicReference<RenderRequest> waiting = new AtomicReference<>();
   private final Job job;
 
   /** The receiver is called on the UI thread. */
-  ChartRenderer(Display display, Consumer<Drawn> receiver) {
+  ChartRenderer(Display display, Consumer<RenderedChart> receiver) {
     job =
         Job.createSystem(
             "Drawing a chart",
             monitor -> {
-              Request request = waiting.getAndSet(null);
+              RenderRequest request = waiting.getAndSet(null);
               if (request != null) {
-                Drawn drawn = draw(request);
+                RenderedChart drawn = draw(request);
                 UiThread.post(display, () -> receiver.accept(drawn));
               }
             });
     job.setPriority(Job.INTERACTIVE);
   }
 
-  void request(Request request) {
+  void request(RenderRequest request) {
     waiting.set(request);
     job.schedule();
   }
@@ -51,7 +51,7 @@ final class ChartRenderer {
     waiting.set(null);
   }
 
-  private static Drawn draw(Request request) {
+  private static RenderedChart draw(RenderRequest request) {
     try {
       Theme theme = new Theme(request.background);
       double scale = request.scale / 100.0;
@@ -59,11 +59,11 @@ final class ChartRenderer {
           request.chart.draw(request.width, request.height, scale, theme, request.zoom);
       var image = picture.image();
       byte[] bytes = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-      return new Drawn(
+      return new RenderedChart(
           request, picture, new ImageData(image.getWidth(), image.getHeight(), 24, BGR, 1, bytes));
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       ILog.of(ChartRenderer.class).error("A chart could not be drawn.", e);
-      return new Drawn(request, null, null);
+      return new RenderedChart(request, null, null);
     }
   }
 }

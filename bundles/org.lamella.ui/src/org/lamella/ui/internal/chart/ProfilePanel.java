@@ -57,7 +57,7 @@ public final class ProfilePanel extends Composite {
   private final CLabel change;
   private final ChartCanvas canvas;
   private Result pinned;
-  private Shown shown;
+  private ChartInputs shown;
   private String notice = "";
   private View view = View.BY_POSITION;
 
@@ -65,7 +65,8 @@ public final class ProfilePanel extends Composite {
   private boolean viewChosen;
 
   /** All that the chart depends on, so that it is drawn again only when one of them changes. */
-  private record Shown(Result result, Result pinned, UnitSystem units, View view, Place part) {}
+  private record ChartInputs(
+      Result result, Result pinned, UnitSystem units, View view, Place part) {}
 
   /** A panel that follows the context's result and selection. */
   public ProfilePanel(Composite parent, EditorContext context) {
@@ -203,7 +204,7 @@ public final class ProfilePanel extends Composite {
     UnitSystem units = context.units();
     canvas.setOutOfDate(notice);
     change.setText(pinned == null || !notice.isEmpty() ? "" : change(result, units));
-    Shown next = new Shown(result, pinned, units, view, selectedPart(result));
+    ChartInputs next = new ChartInputs(result, pinned, units, view, selectedPart(result));
     if (!next.equals(shown)) {
       shown = next;
       canvas.setChart(
@@ -215,7 +216,7 @@ public final class ProfilePanel extends Composite {
     }
   }
 
-  private ProfileChart profile(Shown what) {
+  private ProfileChart profile(ChartInputs what) {
     ProfileChart chart =
         ProfileChart.of(what.result, what.units)
             .byLayer(what.view == View.BY_LAYER)

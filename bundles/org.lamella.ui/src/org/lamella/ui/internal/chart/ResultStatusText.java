@@ -10,7 +10,7 @@ import org.lamella.ui.internal.context.PartLabels;
 /** Says in words why there is no result, or why the one shown is out of date. */
 public final class ResultStatusText {
   /** A solve that ends sooner, in ms, goes unmarked: the result would flicker as the user types. */
-  private static final int GRACE = 150;
+  private static final int GRACE_MILLIS = 150;
 
   private static final int LONGEST_REASON = 400;
 
@@ -32,7 +32,7 @@ public final class ResultStatusText {
         () -> {
           // Further edits do not restart the wait, or steady typing would never show the notice.
           if (live.isSolving() && !waiting[0]) {
-            owner.getDisplay().timerExec(GRACE, overdue);
+            owner.getDisplay().timerExec(GRACE_MILLIS, overdue);
           } else if (!live.isSolving()) {
             owner.getDisplay().timerExec(-1, overdue);
             listener.accept(live.hasFailed() ? failure(live) : "");

@@ -33,22 +33,25 @@ public record ConfiguredLamella(List<Method> methods, Materials materials, List<
   private static ServiceTracker<Lamella, Lamella> tracker;
 
   /** What the last reading was of, and that reading. */
-  private static List<Object> sources = List.of();
+  private static List<Object> lastSources = List.of();
 
-  private static CompletableFuture<ConfiguredLamella> reading;
+  private static CompletableFuture<ConfiguredLamella> lastReading;
 
-  /** With the catalogue files as they now are on disk. It waits for them: see {@link #await}. */
+  /**
+   * With the catalogue files as they now are on disk. It waits for them: see {@link
+   * #loadWithProgress}.
+   */
   public static ConfiguredLamella load() {
-    return start().join();
+    return startLoading().join();
   }
 
   /** As {@link #load}, for the UI thread; empty if the user will not wait. */
-  public static Optional<ConfiguredLamella> await() {
+  public static Optional<ConfiguredLamella> loadWithProgress() {
     return CancellableRead.get("Reading your catalogues", ConfiguredLamella::load);
   }
 
   /** Starts to read the catalogue files, unless they are as they were. */
-  public static synchronized CompletableFuture<ConfiguredLamella> start() {
+  public static synchronized CompletableFuture<ConfiguredLamella> startLoading() {
     Lamella service = service();
     List<Path> files = UserPreferences.catalogues();
     if (files.isEmpty()) {
@@ -59,11 +62,11 @@ public record ConfiguredLamella(List<Method> methods, Materials materials, List<
             service.methods(),
             service.materials(),
             files.stream().map(ConfiguredLamella::stamp).toList());
-    if (!now.equals(sources)) {
-      sources = now;
-      reading = CancellableRead.start("Reading your catalogues", () -> read(service, files));
+    if (!now.equals(lastSources)) {
+      lastSources = now;
+      lastReading = CancellableRead.start("Reading your catalogues", () -> read(service, files));
     }
-    return reading;
+    return lastReading;
   }
 
   private static String stamp(Path file) {

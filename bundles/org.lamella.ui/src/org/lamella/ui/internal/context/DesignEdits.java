@@ -26,7 +26,7 @@ import org.lamella.solver.InputException;
 
 /** Undoable edits of one design. Every change to the design goes through here. */
 public final class DesignEdits {
-  private static final String REPLACES = "in place of ";
+  private static final String REPLACES_PREFIX = "in place of ";
 
   private final MergingCommandStack stack = new MergingCommandStack();
   private final LamellaItemProviderAdapterFactory providers =
@@ -34,7 +34,7 @@ public final class DesignEdits {
   private final EditingDomain domain = new AdapterFactoryEditingDomain(providers, stack);
 
   /** What stood in the field before the present run of keystrokes. */
-  private Value typedOver;
+  private Value valueBeforeTyping;
 
   /** The domain, for making EMF commands. */
   public EditingDomain domain() {
@@ -77,9 +77,10 @@ public final class DesignEdits {
   public void type(EObject part, Property property, String text) {
     Object field = List.of(part, property);
     if (!stack.continues(field)) {
-      typedOver = ownValue(part, holder(part, property));
+      valueBeforeTyping = ownValue(part, storedProperty(part, property));
     }
-    stack.type(field, "Set " + property.label(), textCommand(part, property, text, typedOver));
+    stack.type(
+        field, "Set " + property.label(), textCommand(part, property, text, valueBeforeTyping));
   }
 
   /** Sets any feature, as one step with the keystrokes before it; null unsets it. */
@@ -89,7 +90,7 @@ public final class DesignEdits {
 
   /** Ends the step that typing has built, as when a field loses the focus. */
   public void endTyping() {
-    stack.endRun();
+    stack.endTyping();
   }
 
   /**
@@ -97,16 +98,17 @@ public final class DesignEdits {
    * quantity is kept as typed, and validation reports it.
    */
   public Command setCommand(EObject part, Property property, String text) {
-    return textCommand(part, property, text, ownValue(part, holder(part, property)));
+    return textCommand(part, property, text, ownValue(part, storedProperty(part, property)));
   }
 
   private Command textCommand(EObject part, Property named, String text, Value old) {
-    Property property = text.isBlank() ? holder(part, named) : Parts.meant(part, named, text, "");
+    Property property =
+        text.isBlank() ? storedProperty(part, named) : Parts.meant(part, named, text, "");
     return putCommand(part, property, parse(part, property, text, old));
   }
 
   /** The property that holds a field's text: its own, unless a heat input was typed as a power. */
-  public static Property holder(EObject part, Property named) {
+  public static Property storedProperty(EObject part, Property named) {
     return named == Property.HEAT_INPUT && Parts.isSet(part, Property.HEAT_POWER)
         ? Property.HEAT_POWER
         : named;
@@ -122,9 +124,9 @@ public final class DesignEdits {
     EStructuralFeature feature = Parts.feature(part, property);
     Command set = setCommand(part, feature, value);
     List<Command> commands = new ArrayList<>(List.of(set));
-    for (Property rival : Parts.rivals(part, property)) {
-      if (Parts.isSet(part, rival) && !Objects.equals(value, feature.getDefaultValue())) {
-        commands.add(setCommand(part, Parts.feature(part, rival), null));
+    for (Property alternative : Parts.rivals(part, property)) {
+      if (Parts.isSet(part, alternative) && !Objects.equals(value, feature.getDefaultValue())) {
+        commands.add(setCommand(part, Parts.feature(part, alternative), null));
       }
     }
     return commands.size() == 1 ? set : new CompoundCommand(commands);
@@ -139,7 +141,7 @@ public final class DesignEdits {
    * Keeps the old value's ranges, source and any factor that the user gave it, but never credits
    * the source with the new number.
    */
-  public static void inherit(Value fresh, Value old) {
+  public static void copyProvenance(Value fresh, Value old) {
     if (old == null) {
       return;
     }
@@ -148,11 +150,11 @@ public final class DesignEdits {
       Uncertainties.set(fresh, Uncertainties.text(old));
     }
     String source = old.getSource();
-    if (old.getBasis() == Basis.ENTERED && (source == null || source.startsWith(REPLACES))) {
+    if (old.getBasis() == Basis.ENTERED && (source == null || source.startsWith(REPLACES_PREFIX))) {
       fresh.setSource(source);
     } else {
       String credit = new Effective(old, Effective.Origin.OWN).credit();
-      fresh.setSource(REPLACES + Values.text(old) + " (" + credit + ")");
+      fresh.setSource(REPLACES_PREFIX + Values.text(old) + " (" + credit + ")");
     }
   }
 
@@ -173,7 +175,7 @@ public final class DesignEdits {
       }
       return same;
     }
-    inherit(fresh, old);
+    copyProvenance(fresh, old);
     return fresh;
   }
 }

@@ -33,10 +33,10 @@ public final class EditorContext {
   private final DesignEdits edits = new DesignEdits();
   private final EditorTheme theme = EditorTheme.current();
   private final LiveResult live;
-  private final WidgetListeners edited = new WidgetListeners();
-  private final WidgetListeners selected = new WidgetListeners();
-  private final WidgetListeners unitsChanged = new WidgetListeners();
-  private final WidgetListeners revealed = new WidgetListeners();
+  private final WidgetListeners editListeners = new WidgetListeners();
+  private final WidgetListeners selectionListeners = new WidgetListeners();
+  private final WidgetListeners unitListeners = new WidgetListeners();
+  private final WidgetListeners revealListeners = new WidgetListeners();
   private final IPropertyChangeListener preferenceListener = this::preferenceChanged;
   private List<EObject> selection = List.of();
   private Property revealedProperty;
@@ -107,7 +107,7 @@ public final class EditorContext {
   public void select(List<? extends EObject> objects) {
     if (!selection.equals(objects)) {
       selection = List.copyOf(objects);
-      selected.fire();
+      selectionListeners.fire();
     }
   }
 
@@ -127,7 +127,7 @@ public final class EditorContext {
   public void reveal(EObject part, Property property) {
     select(List.of(part));
     revealedProperty = property;
-    revealed.fire();
+    revealListeners.fire();
   }
 
   /** The property of the last {@link #reveal}; null if it named none. */
@@ -147,7 +147,7 @@ public final class EditorContext {
 
   /** Listens for every edit, undo, redo and reload. */
   public void onEdit(Widget owner, Runnable listener) {
-    edited.add(owner, listener);
+    editListeners.add(owner, listener);
   }
 
   /** Says who tells the user of an edit that has failed. */
@@ -157,17 +157,17 @@ public final class EditorContext {
 
   /** Listens for a new selection. */
   public void onSelection(Widget owner, Runnable listener) {
-    selected.add(owner, listener);
+    selectionListeners.add(owner, listener);
   }
 
   /** Listens for a change between SI and US units. */
   public void onUnits(Widget owner, Runnable listener) {
-    unitsChanged.add(owner, listener);
+    unitListeners.add(owner, listener);
   }
 
   /** Listens for {@link #reveal}. */
   public void onReveal(Widget owner, Runnable listener) {
-    revealed.add(owner, listener);
+    revealListeners.add(owner, listener);
   }
 
   /** Stops solving and listening. */
@@ -182,15 +182,15 @@ public final class EditorContext {
     boolean lost = remaining.size() < selection.size();
     selection = remaining;
     live.solveAgain();
-    edited.fire();
+    editListeners.fire();
     if (lost) {
-      selected.fire();
+      selectionListeners.fire();
     }
   }
 
   private void preferenceChanged(PropertyChangeEvent event) {
     if (UserPreferences.UNITS.equals(event.getProperty())) {
-      display.execute(unitsChanged::fire);
+      display.execute(unitListeners::fire);
     }
   }
 }

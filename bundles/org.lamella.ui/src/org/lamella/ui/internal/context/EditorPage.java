@@ -34,7 +34,7 @@ public abstract class EditorPage extends FormPage {
     EditorTheme theme = context.theme();
     body = EditorTheme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.background());
     body.setLayout(new FillLayout());
-    Manual.explain(
+    Manual.attachHelp(
         body, () -> HelpTopic.of(getId(), context.selection().stream().findFirst().orElse(null)));
     createBody(body);
   }

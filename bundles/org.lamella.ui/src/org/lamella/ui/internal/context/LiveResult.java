@@ -37,12 +37,12 @@ public final class LiveResult {
 
   private final Design design;
   private final Display display;
-  private final WidgetListeners changed = new WidgetListeners();
-  private final WidgetListeners assessed = new WidgetListeners();
-  private long edition;
+  private final WidgetListeners changeListeners = new WidgetListeners();
+  private final WidgetListeners rangeListeners = new WidgetListeners();
+  private long revision;
   private Job job;
   private Result result;
-  private Result lastAssessed;
+  private Result lastWithRange;
   private List<Finding> findings = List.of();
   private boolean solving;
   private boolean failed;
@@ -79,43 +79,43 @@ public final class LiveResult {
 
   /** Calls the listener when a solve starts or ends, for as long as the widget lives. */
   public void onChange(Widget owner, Runnable listener) {
-    changed.add(owner, listener);
+    changeListeners.add(owner, listener);
   }
 
   /** The last result whose expected range is at hand. It follows {@link #result} a moment later. */
-  public Optional<Result> assessed() {
-    return Optional.ofNullable(lastAssessed);
+  public Optional<Result> resultWithRange() {
+    return Optional.ofNullable(lastWithRange);
   }
 
-  /** Calls the listener when {@link #assessed} changes, for as long as the widget lives. */
-  public void onAssessed(Widget owner, Runnable listener) {
-    assessed.add(owner, listener);
+  /** Calls the listener when {@link #resultWithRange} changes, for as long as the widget lives. */
+  public void onRangeReady(Widget owner, Runnable listener) {
+    rangeListeners.add(owner, listener);
   }
 
   void solveAgain() {
     cancel();
     solving = true;
-    copyRows(edition, new ArrayList<>());
-    changed.fire();
+    copyRows(revision, new ArrayList<>());
+    changeListeners.fire();
   }
 
   void cancel() {
-    edition++;
+    revision++;
     if (job != null) {
       job.cancel();
       job = null;
     }
   }
 
-  private void copyRows(long wanted, List<Layer> rows) {
-    if (wanted != edition) {
+  private void copyRows(long forRevision, List<Layer> rows) {
+    if (forRevision != revision) {
       return;
     }
     List<Layer> all = design.getLayers();
     int end = Math.min(all.size(), rows.size() + ROWS_AT_A_TIME);
     rows.addAll(EcoreUtil.copyAll(all.subList(rows.size(), end)));
     if (end < all.size()) {
-      display.timerExec(1, () -> copyRows(wanted, rows));
+      display.timerExec(1, () -> copyRows(forRevision, rows));
       return;
     }
     Design copy = Designs.copyWithout(design, Literals.DESIGN__LAYERS);
@@ -124,36 +124,36 @@ public final class LiveResult {
             "Solving the design",
             monitor -> {
               rows.forEach(copy.getLayers()::add);
-              solve(wanted, copy, monitor);
+              solve(forRevision, copy, monitor);
             });
     job.setPriority(Job.INTERACTIVE);
     job.schedule();
   }
 
-  private void solve(long wanted, Design copy, IProgressMonitor monitor) {
+  private void solve(long forRevision, Design copy, IProgressMonitor monitor) {
     try {
       Lamella lamella = ConfiguredLamella.service();
       Stack stack = Stack.of(copy);
       Settings settings = stack.settings().withCancellation(monitor::isCanceled);
       Result solved = lamella.solve(stack, lamella.method(stack.method()), settings);
-      publish(wanted, solved, warningsOf(solved, copy));
+      publish(forRevision, solved, warningsOf(solved, copy));
       solved.assess(monitor::isCanceled);
       UiThread.post(
           display,
           () -> {
             if (result == solved) {
-              lastAssessed = solved;
-              assessed.fire();
+              lastWithRange = solved;
+              rangeListeners.fire();
             }
           });
     } catch (LamellaException e) {
-      publish(wanted, null, e.findings());
+      publish(forRevision, null, e.findings());
     } catch (CancellationException e) {
       throw new OperationCanceledException();
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       ILog.of(LiveResult.class).error("A solve failed.", e);
       Finding fault = Finding.error(Place.NOWHERE, "The method failed: " + e + ".", "");
-      publish(wanted, null, List.of(fault));
+      publish(forRevision, null, List.of(fault));
     }
   }
 
@@ -162,16 +162,16 @@ public final class LiveResult {
     return Stream.concat(result.warnings().stream(), Studies.check(design).stream()).toList();
   }
 
-  private void publish(long wanted, Result solved, List<Finding> found) {
+  private void publish(long forRevision, Result solved, List<Finding> found) {
     UiThread.post(
         display,
         () -> {
-          if (wanted == edition) {
+          if (forRevision == revision) {
             solving = false;
             failed = solved == null;
             result = failed ? result : solved;
             findings = found;
-            changed.fire();
+            changeListeners.fire();
           }
         });
   }

@@ -18,35 +18,38 @@ final class MergingCommandStack extends BasicCommandStack {
 
   private Consumer<String> onFailure = message -> {};
   private Object field;
-  private CompoundCommand run;
+  private CompoundCommand typingStep;
 
   /** Whether the next keystroke in the field joins the last step. Saving ends a step. */
   boolean continues(Object typedField) {
-    return typedField.equals(field) && getUndoCommand() == run && !canRedo() && saveIndex != top;
+    return typedField.equals(field)
+        && getUndoCommand() == typingStep
+        && !canRedo()
+        && saveIndex != top;
   }
 
   void type(Object typedField, String label, Command command) {
     if (continues(typedField)) {
-      if (!run.appendAndExecute(command)) {
+      if (!typingStep.appendAndExecute(command)) {
         onFailure.accept(ROLLED_BACK);
       }
       notifyListeners();
     } else {
       field = typedField;
-      run = new CompoundCommand(label);
-      run.append(command);
-      execute(run);
+      typingStep = new CompoundCommand(label);
+      typingStep.append(command);
+      execute(typingStep);
     }
   }
 
-  void endRun() {
+  void endTyping() {
     field = null;
-    run = null;
+    typingStep = null;
   }
 
   @Override
   public void undo() {
-    endRun();
+    endTyping();
     super.undo();
   }
 

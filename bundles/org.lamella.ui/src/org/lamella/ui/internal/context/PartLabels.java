@@ -44,19 +44,20 @@ public final class PartLabels {
   }
 
   /** The one or two values that tell a part from its neighbours, as they were typed. */
-  public static String gist(EObject part) {
+  public static String keyValues(EObject part) {
     if (part instanceof Design design) {
       return isGiven(design.getMethod()) ? design.getMethod() : Methods.CHAIN;
     }
     if (part instanceof Vessel vessel) {
-      String size = first(part, Property.VOLUME, Property.DIAMETER, Property.AREA, Property.RADIUS);
+      String size =
+          firstValue(part, Property.VOLUME, Property.DIAMETER, Property.AREA, Property.RADIUS);
       return vessel.getShape().getLiteral() + (size.isEmpty() ? "" : ", " + size);
     }
     String ends = part instanceof Load load ? ends(load) : "";
-    return Kind.of(part).map(kind -> gist(part, kind) + ends).orElse("");
+    return Kind.of(part).map(kind -> keyValues(part, kind) + ends).orElse("");
   }
 
-  private static String gist(EObject part, Kind kind) {
+  private static String keyValues(EObject part, Kind kind) {
     return switch (kind) {
       case WALL, AMBIENT, SCREEN -> surface(part);
       case BLANKET -> {
@@ -64,11 +65,11 @@ public final class PartLabels {
         yield count.isEmpty() ? "" : count + ("1".equals(count) ? " screen" : " screens");
       }
       case GAP, MEDIUM, SOLID ->
-          Parts.isSet(part, Property.THICKNESS) ? first(part, Property.THICKNESS) : "the rest";
-      case STRUT -> first(part, Property.COUNT) + " × " + first(part, Property.LENGTH);
-      case SEAM -> first(part, Property.LENGTH);
-      case FIXED_LOAD -> first(part, Property.POWER);
-      case APERTURE -> first(part, Property.AREA, Property.DIAMETER);
+          Parts.isSet(part, Property.THICKNESS) ? firstValue(part, Property.THICKNESS) : "the rest";
+      case STRUT -> firstValue(part, Property.COUNT) + " × " + firstValue(part, Property.LENGTH);
+      case SEAM -> firstValue(part, Property.LENGTH);
+      case FIXED_LOAD -> firstValue(part, Property.POWER);
+      case APERTURE -> firstValue(part, Property.AREA, Property.DIAMETER);
     };
   }
 
@@ -81,7 +82,7 @@ public final class PartLabels {
           ? "ε " + Values.text(own)
           : "";
     }
-    return first(row, Property.TEMPERATURE, Property.HEAT_POWER, Property.HEAT_INPUT);
+    return firstValue(row, Property.TEMPERATURE, Property.HEAT_POWER, Property.HEAT_INPUT);
   }
 
   /** A word of a list of choices, such as {@code carbon-dioxide}, as the list shows it. */
@@ -108,7 +109,7 @@ public final class PartLabels {
     return row == 0 ? "?" : Integer.toString(row);
   }
 
-  private static String first(EObject part, Property... properties) {
+  private static String firstValue(EObject part, Property... properties) {
     return Arrays.stream(properties)
         .flatMap(property -> Effective.of(part, property).stream())
         .map(effective -> Values.text(effective.value()))

@@ -27,7 +27,8 @@ public final class UnitSuffix {
       "[-+−]?(?:\\d[\\d.,]*+|[.,]\\d++)(?:[eE][-+]?\\d++)?+(?:(?: \\d++)?/\\d++)?+";
 
   /** A number, or a list of them, of which the last gives the unit for all. */
-  private static final Pattern BARE = Pattern.compile(NUMBER + "(?:\\s*+;\\s*+" + NUMBER + ")*+");
+  private static final Pattern BARE_NUMBERS =
+      Pattern.compile(NUMBER + "(?:\\s*+;\\s*+" + NUMBER + ")*+");
 
   /** A quantity, or the span of a curve; any factor of uncertainty is no part of the unit. */
   private static final Pattern QUANTITY =
@@ -38,7 +39,7 @@ public final class UnitSuffix {
   private final Supplier<Property> property;
   private final Label hint;
   private String unit = "";
-  private boolean setting;
+  private boolean settingText;
 
   /**
    * Follows a field in a grid. Make it before the field's other listeners.
@@ -57,12 +58,12 @@ public final class UnitSuffix {
     GridDataFactory.swtDefaults().exclude(true).applyTo(hint);
     hint.setVisible(false);
     hint.addListener(SWT.MouseDown, event -> field.setFocus());
-    field.addListener(SWT.Verify, this::remember);
+    field.addListener(SWT.Verify, this::rememberUnit);
     for (int type : new int[] {SWT.Modify, SWT.Move, SWT.Resize}) {
       field.addListener(type, event -> showHint());
     }
-    field.addListener(SWT.FocusOut, event -> settle());
-    field.addListener(SWT.DefaultSelection, event -> settle());
+    field.addListener(SWT.FocusOut, event -> appendUnit());
+    field.addListener(SWT.DefaultSelection, event -> appendUnit());
   }
 
   /** The typed text with the unit of the old one, if it is a number that needs a unit. */
@@ -77,22 +78,22 @@ public final class UnitSuffix {
 
   /** Whether the change under way in the field is the user's. */
   public boolean isTyping() {
-    return !setting;
+    return !settingText;
   }
 
   /** Fills the field with text that the user did not type, and that therefore gains no unit. */
   public void setText(String text) {
     unit = unitOf(text);
-    setting = true;
+    settingText = true;
     try {
       field.setText(text);
     } finally {
-      setting = false;
+      settingText = false;
     }
   }
 
-  private void remember(Event edit) {
-    if (setting || edit.start > 0 || edit.end < field.getCharCount()) {
+  private void rememberUnit(Event edit) {
+    if (settingText || edit.start > 0 || edit.end < field.getCharCount()) {
       return;
     }
     String shown =
@@ -100,7 +101,7 @@ public final class UnitSuffix {
     unit = unitOf(shown).isEmpty() ? unit : unitOf(shown);
   }
 
-  private void settle() {
+  private void appendUnit() {
     String whole = text();
     if (whole.equals(field.getText())) {
       unit = unitOf(whole);
@@ -114,7 +115,7 @@ public final class UnitSuffix {
     boolean kept = !text().equals(field.getText());
     hint.setVisible(kept);
     if (kept) {
-      hint.setText(EditorTheme.literal(unit));
+      hint.setText(EditorTheme.escapeMnemonics(unit));
       hint.setBackground(field.getBackground());
       GC gc = new GC(field);
       int digits = gc.stringExtent(field.getText().stripTrailing() + " ").x;
@@ -135,12 +136,14 @@ public final class UnitSuffix {
 
   private static String withUnit(String typed, String unit, Property property) {
     boolean keeps =
-        !unit.isEmpty() && BARE.matcher(typed.strip()).matches() && !standsAlone(typed, property);
+        !unit.isEmpty()
+            && BARE_NUMBERS.matcher(typed.strip()).matches()
+            && !needsNoUnit(typed, property);
     return keeps ? typed.strip() + " " + unit : typed;
   }
 
   /** A fill of 0.9 typed over 85 % is a fraction, and not 0.9 %. */
-  private static boolean standsAlone(String number, Property property) {
+  private static boolean needsNoUnit(String number, Property property) {
     try {
       return property != null
           && property.dimension() != Dimension.PERCENTAGE

@@ -20,7 +20,7 @@ import org.lamella.ui.internal.widgets.Widgets;
  */
 final class DesignPageLayout extends Layout {
   private static final int SASH = 4;
-  private static final int LEAST = 120;
+  private static final int MIN_SIZE = 120;
 
   private final RowTable layers;
   private final RowTable loads;
@@ -50,12 +50,12 @@ final class DesignPageLayout extends Layout {
     this.form = form;
     design = context.design();
     Composite page = form.getParent();
-    leftSash = sash(page, context.theme(), x -> draggedLeft = Math.max(LEAST, x));
+    leftSash = sash(page, context.theme(), x -> draggedLeft = Math.max(MIN_SIZE, x));
     rightSash =
         sash(
             page,
             context.theme(),
-            x -> draggedRight = Math.max(LEAST, page.getSize().x - x - SASH));
+            x -> draggedRight = Math.max(MIN_SIZE, page.getSize().x - x - SASH));
   }
 
   private static Sash sash(Composite page, EditorTheme theme, IntConsumer dragged) {
@@ -72,22 +72,22 @@ final class DesignPageLayout extends Layout {
 
   @Override
   protected Point computeSize(Composite page, int widthHint, int heightHint, boolean flush) {
-    return new Point(Math.max(widthHint, 3 * LEAST), Math.max(heightHint, 3 * LEAST));
+    return new Point(Math.max(widthHint, 3 * MIN_SIZE), Math.max(heightHint, 3 * MIN_SIZE));
   }
 
   @Override
   protected void layout(Composite page, boolean flush) {
     Rectangle area = page.getClientArea();
-    if (area.width < LEAST || area.height < LEAST) {
+    if (area.width < MIN_SIZE || area.height < MIN_SIZE) {
       return;
     }
-    int unit = Widgets.characters(page, 1);
-    int tables = Math.max(37 * unit, Math.min(62 * unit, area.width * 22 / 100));
-    int fields = Math.max(44 * unit, Math.min(58 * unit, area.width * 25 / 100));
-    boolean wide = area.width >= 135 * unit;
-    int most = Math.max(LEAST, (area.width - LEAST) / 2);
-    int left = Math.min(most, draggedLeft > 0 ? draggedLeft : wide ? tables : fields);
-    int right = wide ? Math.min(most, draggedRight > 0 ? draggedRight : fields) : 0;
+    int charWidth = Widgets.widthOfCharacters(page, 1);
+    int tables = Math.max(37 * charWidth, Math.min(62 * charWidth, area.width * 22 / 100));
+    int fields = Math.max(44 * charWidth, Math.min(58 * charWidth, area.width * 25 / 100));
+    boolean wide = area.width >= 135 * charWidth;
+    int maxSideWidth = Math.max(MIN_SIZE, (area.width - MIN_SIZE) / 2);
+    int left = Math.min(maxSideWidth, draggedLeft > 0 ? draggedLeft : wide ? tables : fields);
+    int right = wide ? Math.min(maxSideWidth, draggedRight > 0 ? draggedRight : fields) : 0;
     int end = wide ? area.width - right - SASH : area.width;
     leftSash.setBounds(left, 0, SASH, area.height);
     rightSash.setBounds(end, 0, wide ? SASH : 0, area.height);

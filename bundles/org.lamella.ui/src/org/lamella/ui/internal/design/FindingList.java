@@ -25,7 +25,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 
 /** The errors and warnings in full. Each leads to its field. */
 final class FindingList extends Composite {
-  private static final int MOST_SHOWN = 20;
+  private static final int MAX_SHOWN = 20;
 
   private final EditorContext context;
   private final EditorTheme theme;
@@ -56,12 +56,12 @@ final class FindingList extends Composite {
     }
     shown = findings;
     pane.clear();
-    findings.stream().limit(MOST_SHOWN).forEach(this::add);
+    findings.stream().limit(MAX_SHOWN).forEach(this::add);
     if (findings.isEmpty()) {
       icon(Icons.get("ok"));
       theme.label(pane.body(), SWT.NONE, "None", theme.muted());
-    } else if (findings.size() > MOST_SHOWN) {
-      paragraph("And " + (findings.size() - MOST_SHOWN) + " more.");
+    } else if (findings.size() > MAX_SHOWN) {
+      paragraph("And " + (findings.size() - MAX_SHOWN) + " more.");
     }
     pane.reflow();
   }

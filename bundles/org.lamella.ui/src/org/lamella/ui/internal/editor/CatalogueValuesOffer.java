@@ -50,15 +50,15 @@ final class CatalogueValuesOffer {
       return;
     }
     offered = names;
-    notices.hide(NoticeBars.Topic.MATERIALS);
+    notices.hide(NoticeBars.NoticeKind.MATERIALS);
     if (!names.isEmpty()) {
       notices.show(
-          NoticeBars.Topic.MATERIALS,
+          NoticeBars.NoticeKind.MATERIALS,
           "The design holds only the name of " + String.join(", ", names) + ", and no values.",
-          new NoticeBars.Choice(
+          new NoticeBars.NoticeLink(
               "Take them from the catalogue",
-              () -> ConfiguredLamella.await().ifPresent(this::fill)),
-          notices.dismiss(NoticeBars.Topic.MATERIALS));
+              () -> ConfiguredLamella.loadWithProgress().ifPresent(this::fill)),
+          notices.dismiss(NoticeBars.NoticeKind.MATERIALS));
     }
   }
 
@@ -95,8 +95,8 @@ final class CatalogueValuesOffer {
     }
     context.edits().run("Fill Materials", commands);
     notices.show(
-        NoticeBars.Topic.LOADING,
+        NoticeBars.NoticeKind.LOADING,
         Widgets.summary(warnings, 4),
-        notices.dismiss(NoticeBars.Topic.LOADING));
+        notices.dismiss(NoticeBars.NoticeKind.LOADING));
   }
 }

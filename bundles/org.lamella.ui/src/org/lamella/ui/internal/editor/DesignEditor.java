@@ -33,7 +33,7 @@ import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.EditorPage;
 import org.lamella.ui.internal.design.DesignPage;
-import org.lamella.ui.internal.editor.NoticeBars.Topic;
+import org.lamella.ui.internal.editor.NoticeBars.NoticeKind;
 import org.lamella.ui.internal.recovery.Draft;
 import org.lamella.ui.internal.recovery.DraftKeeper;
 import org.lamella.ui.internal.recovery.DraftOrigin;
@@ -92,7 +92,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
   }
 
   private void load() {
-    DesignFile.Stamp stamp = file().stamp();
+    DesignFile.FileStamp stamp = file().stamp();
     Loaded<Design> loaded;
     try {
       loaded = file().load();
@@ -109,7 +109,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     disk = new FileSynchronizer(this, context, notices, stamp);
     drafts =
         new DraftKeeper(
-            getSite().getWorkbenchWindow(), context.design(), disk::origin, this::showUnprotected);
+            getSite().getWorkbenchWindow(), context.design(), disk::origin, this::showDraftFailure);
     disk.showWarnings(loaded.warnings());
     SafeRunner.run(
         () -> {
@@ -154,15 +154,16 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     context.setFile(() -> file().path());
     history = new UndoRedoActions(context);
     shownName = context.design().getName();
-    ResultHeader headline = new ResultHeader(header, context);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);
-    headline.moveBelow(notices);
+    ResultHeader resultHeader = new ResultHeader(header, context);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(resultHeader);
+    resultHeader.moveBelow(notices);
     selection.connect(header, context);
     context.onEdit(header, this::edited);
     context.onFailedEdit(
-        message -> notices.show(Topic.FAILED_EDIT, message, notices.dismiss(Topic.FAILED_EDIT)));
-    context.onReveal(header, this::turnToSelection);
-    context.live().onChange(header, this::mark);
+        message ->
+            notices.show(NoticeKind.FAILED_EDIT, message, notices.dismiss(NoticeKind.FAILED_EDIT)));
+    context.onReveal(header, this::showPageOfSelection);
+    context.live().onChange(header, this::updateMarkers);
     CatalogueValuesOffer.follow(context, notices);
   }
 
@@ -172,12 +173,12 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     drafts.adopt(draft);
   }
 
-  private void showUnprotected(String reason) {
+  private void showDraftFailure(String reason) {
     if (reason.isEmpty()) {
-      notices.hide(Topic.UNPROTECTED);
-    } else if (!notices.shows(Topic.UNPROTECTED)) {
+      notices.hide(NoticeKind.UNPROTECTED);
+    } else if (!notices.shows(NoticeKind.UNPROTECTED)) {
       notices.show(
-          Topic.UNPROTECTED,
+          NoticeKind.UNPROTECTED,
           "Save often: a crash would lose your edits, since no copy can be kept. " + reason);
     }
   }
@@ -195,13 +196,13 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     }
   }
 
-  private void mark() {
+  private void updateMarkers() {
     if (!context.live().isSolving()) {
       markers.show(file(), context.live().findings());
     }
   }
 
-  private void turnToSelection() {
+  private void showPageOfSelection() {
     int page = context.selection().get(0) instanceof Study ? getPageCount() - 1 : 0;
     if (page != getActivePage()) {
       setActivePage(page);
@@ -304,7 +305,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     if (!target.equals(getEditorInput())) {
       markers.showSaved(file());
       rename(target);
-      mark();
+      updateMarkers();
     }
     disk.saved();
     return true;

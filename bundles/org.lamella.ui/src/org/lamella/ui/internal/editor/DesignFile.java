@@ -42,11 +42,11 @@ public record DesignFile(IEditorInput input) {
    * @param version differs for each content; empty if there is no such file
    * @param readOnly whether it may not be written
    */
-  record Stamp(String version, boolean readOnly) {
-    static final Stamp MISSING = new Stamp("", false);
+  record FileStamp(String version, boolean readOnly) {
+    static final FileStamp MISSING = new FileStamp("", false);
 
     /** The time and size alone, since the system may number its disks anew when it starts. */
-    String lastingVersion() {
+    String versionAcrossRestarts() {
       return version.split("@", 2)[0];
     }
   }
@@ -116,20 +116,20 @@ public record DesignFile(IEditorInput input) {
   }
 
   /** How the file stands now. Any thread may ask. */
-  Stamp stamp() {
+  FileStamp stamp() {
     Path path = path().orElse(null);
     if (path == null) {
       return workspaceFile()
           .filter(IFile::exists)
-          .map(file -> new Stamp(Long.toString(file.getModificationStamp()), file.isReadOnly()))
-          .orElse(Stamp.MISSING);
+          .map(file -> new FileStamp(Long.toString(file.getModificationStamp()), file.isReadOnly()))
+          .orElse(FileStamp.MISSING);
     }
     try {
       BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
       String version = now.lastModifiedTime() + " " + now.size() + "@" + now.fileKey();
-      return new Stamp(version, SafeFiles.isReadOnly(path));
+      return new FileStamp(version, SafeFiles.isReadOnly(path));
     } catch (IOException gone) {
-      return Stamp.MISSING;
+      return FileStamp.MISSING;
     }
   }
 

@@ -26,12 +26,12 @@ final class DesignOutlinePage extends ContentOutlinePage {
   private static final int PAUSE_MS = 200;
 
   /** The Design page lists every row; a tree of many more would freeze the window. */
-  private static final int MOST_SHOWN = 500;
+  private static final int MAX_SHOWN = 500;
 
   private final EditorContext context;
   private final UndoRedoActions history;
   private final Runnable refresh = this::refresh;
-  private boolean following;
+  private boolean updatingTree;
 
   DesignOutlinePage(EditorContext context, UndoRedoActions history) {
     this.context = context;
@@ -43,8 +43,8 @@ final class DesignOutlinePage extends ContentOutlinePage {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
     tree.setUseHashlookup(true);
-    tree.setDisplayIncrementally(MOST_SHOWN);
-    tree.setContentProvider(new Branches());
+    tree.setDisplayIncrementally(MAX_SHOWN);
+    tree.setContentProvider(new PartTreeProvider());
     tree.setLabelProvider(
         LabelProvider.createTextImageProvider(
             element -> text((EObject) element), element -> Icons.of((EObject) element)));
@@ -65,34 +65,34 @@ final class DesignOutlinePage extends ContentOutlinePage {
             .filter(EObject.class::isInstance)
             .map(EObject.class::cast)
             .toList();
-    if (!following && chosen.size() == 1) {
+    if (!updatingTree && chosen.size() == 1) {
       context.reveal(chosen.get(0), null);
-    } else if (!following && !chosen.isEmpty()) {
+    } else if (!updatingTree && !chosen.isEmpty()) {
       context.select(chosen);
     }
   }
 
   private void refresh() {
     if (!getControl().isDisposed()) {
-      following = true;
+      updatingTree = true;
       getTreeViewer().refresh();
       follow();
     }
   }
 
   private void follow() {
-    following = true;
-    List<EObject> shown = context.selection().stream().limit(MOST_SHOWN).toList();
+    updatingTree = true;
+    List<EObject> shown = context.selection().stream().limit(MAX_SHOWN).toList();
     getTreeViewer().setSelection(new StructuredSelection(shown), true);
-    following = false;
+    updatingTree = false;
   }
 
   private static String text(EObject part) {
-    String gist = part instanceof Part ? PartLabels.gist(part) : "";
-    return PartLabels.name(part) + (gist.isEmpty() ? "" : " (" + gist + ")");
+    String keyValues = part instanceof Part ? PartLabels.keyValues(part) : "";
+    return PartLabels.name(part) + (keyValues.isEmpty() ? "" : " (" + keyValues + ")");
   }
 
-  private final class Branches implements ITreeContentProvider {
+  private final class PartTreeProvider implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
       return new Object[] {context.design()};

@@ -17,9 +17,9 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.editor.DesignFile.Stamp;
-import org.lamella.ui.internal.editor.NoticeBars.Choice;
-import org.lamella.ui.internal.editor.NoticeBars.Topic;
+import org.lamella.ui.internal.editor.DesignFile.FileStamp;
+import org.lamella.ui.internal.editor.NoticeBars.NoticeKind;
+import org.lamella.ui.internal.editor.NoticeBars.NoticeLink;
 import org.lamella.ui.internal.recovery.DraftOrigin;
 import org.lamella.ui.internal.widgets.Widgets;
 
@@ -33,7 +33,7 @@ final class FileSynchronizer {
   private final NoticeBars notices;
 
   /** The file as it was last looked at. */
-  private Stamp seen;
+  private FileStamp lastStamp;
 
   /** Whether the file no longer holds what was last loaded or saved. */
   private boolean diverged;
@@ -41,11 +41,12 @@ final class FileSynchronizer {
   /** Whether saving would overwrite a change that the user has not agreed to lose. */
   private boolean conflict;
 
-  FileSynchronizer(DesignEditor editor, EditorContext context, NoticeBars notices, Stamp loaded) {
+  FileSynchronizer(
+      DesignEditor editor, EditorContext context, NoticeBars notices, FileStamp loaded) {
     this.editor = editor;
     this.context = context;
     this.notices = notices;
-    seen = loaded;
+    lastStamp = loaded;
     showReadOnly();
   }
 
@@ -58,26 +59,26 @@ final class FileSynchronizer {
   }
 
   boolean isReadOnly() {
-    return seen.readOnly();
+    return lastStamp.readOnly();
   }
 
   /** Looks at the file, and takes over a change unless that would lose edits. */
   void check() {
-    Stamp before = seen;
-    seen = editor.file().stamp();
-    if (seen.readOnly() != before.readOnly()) {
+    FileStamp before = lastStamp;
+    lastStamp = editor.file().stamp();
+    if (lastStamp.readOnly() != before.readOnly()) {
       showReadOnly();
     }
-    if (seen.version().equals(before.version())) {
+    if (lastStamp.version().equals(before.version())) {
       return;
     }
-    if (seen.equals(Stamp.MISSING)) {
-      mark(true, false);
+    if (lastStamp.equals(FileStamp.MISSING)) {
+      setState(true, false);
       notices.show(
-          Topic.DISK,
+          NoticeKind.DISK,
           "The file was deleted or moved. The design is still here.",
-          new Choice("Save it again", () -> editor.doSave(new NullProgressMonitor())),
-          new Choice("Save as…", editor::doSaveAs));
+          new NoticeLink("Save it again", () -> editor.doSave(new NullProgressMonitor())),
+          new NoticeLink("Save as…", editor::doSaveAs));
     } else if (context.edits().stack().isSaveNeeded()) {
       showConflict();
     } else {
@@ -86,99 +87,103 @@ final class FileSynchronizer {
   }
 
   private void showConflict() {
-    mark(true, true);
+    setState(true, true);
     notices.show(
-        Topic.DISK,
+        NoticeKind.DISK,
         "The file has changed on disk, and you have edits that are not saved.",
-        new Choice("Load the file", this::reload),
-        new Choice("Keep my edits", this::keep));
+        new NoticeLink("Load the file", this::reload),
+        new NoticeLink("Keep my edits", this::keepEdits));
   }
 
   /** What a draft needs to know to come back to this file. */
   DraftOrigin origin() {
     DesignFile file = editor.file();
     String uri = file.path().map(path -> path.toUri().toString()).orElse("");
-    return new DraftOrigin(file.name(), uri, conflict ? "" : seen.lastingVersion());
+    return new DraftOrigin(file.name(), uri, conflict ? "" : lastStamp.versionAcrossRestarts());
   }
 
   /** Takes on work that was unsaved when a workbench ended. An untitled editor has it already. */
   void recover(DraftOrigin origin, Design work, Instant time) {
     String when = WHEN.format(time.atZone(ZoneId.systemDefault()));
     String text = "Recovered after Lamella ended unexpectedly: your unsaved work of " + when + ". ";
-    Choice dismiss = notices.dismiss(Topic.RECOVERED);
+    NoticeLink dismiss = notices.dismiss(NoticeKind.RECOVERED);
     if (editor.file().isUntitled()) {
       String advice =
           origin.file().isEmpty()
               ? "It has no file yet."
               : "It is open apart from its file, which is gone, unreadable or has other edits.";
       notices.show(
-          Topic.RECOVERED, text + advice, new Choice("Save as…", editor::doSaveAs), dismiss);
-      mark(true, false);
+          NoticeKind.RECOVERED,
+          text + advice,
+          new NoticeLink("Save as…", editor::doSaveAs),
+          dismiss);
+      setState(true, false);
       return;
     }
     replaceWith("Recover Unsaved Work", work);
     notices.show(
-        Topic.RECOVERED,
+        NoticeKind.RECOVERED,
         text + "It is not in the file yet.",
-        new Choice("Save", () -> editor.doSave(new NullProgressMonitor())),
-        new Choice("Go back to the file", this::reload),
+        new NoticeLink("Save", () -> editor.doSave(new NullProgressMonitor())),
+        new NoticeLink("Go back to the file", this::reload),
         dismiss);
-    if (!origin.version().equals(seen.lastingVersion())) {
+    if (!origin.version().equals(lastStamp.versionAcrossRestarts())) {
       showConflict();
     }
   }
 
   /** The file was moved, which changes nothing in it. */
   void moved() {
-    seen = editor.file().stamp();
-    notices.hide(Topic.DISK);
-    mark(conflict, conflict);
+    lastStamp = editor.file().stamp();
+    notices.hide(NoticeKind.DISK);
+    setState(conflict, conflict);
   }
 
   void saved() {
-    seen = editor.file().stamp();
+    lastStamp = editor.file().stamp();
     context.edits().stack().saveIsDone();
-    notices.hide(Topic.DISK);
-    notices.hide(Topic.LOADING);
-    notices.hide(Topic.RECOVERED);
+    notices.hide(NoticeKind.DISK);
+    notices.hide(NoticeKind.LOADING);
+    notices.hide(NoticeKind.RECOVERED);
     showReadOnly();
-    mark(false, false);
+    setState(false, false);
   }
 
   void showWarnings(List<Finding> warnings) {
-    notices.hide(Topic.LOADING);
+    notices.hide(NoticeKind.LOADING);
     if (!warnings.isEmpty()) {
-      notices.show(Topic.LOADING, Widgets.summary(warnings, 4), notices.dismiss(Topic.LOADING));
+      notices.show(
+          NoticeKind.LOADING, Widgets.summary(warnings, 4), notices.dismiss(NoticeKind.LOADING));
     }
   }
 
-  private void keep() {
-    notices.hide(Topic.DISK);
-    mark(true, false);
+  private void keepEdits() {
+    notices.hide(NoticeKind.DISK);
+    setState(true, false);
   }
 
   private void reload() {
     Loaded<Design> loaded;
     try {
-      seen = editor.file().stamp();
+      lastStamp = editor.file().stamp();
       loaded = editor.file().load();
     } catch (InputException e) {
-      mark(true, true);
+      setState(true, true);
       notices.show(
-          Topic.DISK,
+          NoticeKind.DISK,
           "The file has changed on disk and cannot be read. You see the design as it was.\n"
               + Widgets.summary(e.findings(), 2),
-          new Choice("Keep this design", this::keep));
+          new NoticeLink("Keep this design", this::keepEdits));
       return;
     }
     if (!EcoreUtil.equals(context.design(), loaded.content())) {
       replaceWith("Load from Disk", loaded.content());
     }
     context.edits().stack().saveIsDone();
-    notices.hide(Topic.DISK);
-    notices.hide(Topic.RECOVERED);
+    notices.hide(NoticeKind.DISK);
+    notices.hide(NoticeKind.RECOVERED);
     showWarnings(loaded.warnings());
-    mark(false, false);
+    setState(false, false);
   }
 
   /** As one edit, so that Undo brings back what was in the editor. */
@@ -199,17 +204,17 @@ final class FileSynchronizer {
   }
 
   private void showReadOnly() {
-    notices.hide(Topic.READ_ONLY);
-    if (seen.readOnly()) {
+    notices.hide(NoticeKind.READ_ONLY);
+    if (lastStamp.readOnly()) {
       notices.show(
-          Topic.READ_ONLY,
+          NoticeKind.READ_ONLY,
           "The file is read-only. You can edit the design and save it under another name.",
-          new Choice("Save as…", editor::doSaveAs),
-          notices.dismiss(Topic.READ_ONLY));
+          new NoticeLink("Save as…", editor::doSaveAs),
+          notices.dismiss(NoticeKind.READ_ONLY));
     }
   }
 
-  private void mark(boolean hasDiverged, boolean hasConflict) {
+  private void setState(boolean hasDiverged, boolean hasConflict) {
     diverged = hasDiverged;
     conflict = hasConflict;
     editor.savedStateChanged();

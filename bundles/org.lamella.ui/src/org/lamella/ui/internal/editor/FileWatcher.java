@@ -24,10 +24,10 @@ final class FileWatcher implements IResourceChangeListener {
   private final Display display = Display.getCurrent();
   private final Runnable changed;
   private final Consumer<IFile> moved;
-  private final Job poll = Job.createSystem("Watching the design file", this::look);
+  private final Job poll = Job.createSystem("Watching the design file", this::pollFile);
   private volatile DesignFile file;
   private volatile boolean stopped;
-  private DesignFile.Stamp seen;
+  private DesignFile.FileStamp seen;
 
   /** The callbacks run on the UI thread. The first may also run when nothing has changed. */
   FileWatcher(DesignFile file, Runnable changed, Consumer<IFile> moved) {
@@ -60,35 +60,35 @@ final class FileWatcher implements IResourceChangeListener {
     }
     if ((delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
       IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(delta.getMovedToPath());
-      tell(() -> moved.accept(target));
+      postToUi(() -> moved.accept(target));
     } else if (delta.getFlags() != IResourceDelta.MARKERS) {
-      tell(changed);
+      postToUi(changed);
     }
   }
 
-  private void look(IProgressMonitor monitor) {
-    DesignFile.Stamp now = file.stamp();
+  private void pollFile(IProgressMonitor monitor) {
+    DesignFile.FileStamp now = file.stamp();
     if (!now.equals(seen)) {
       seen = now;
-      tell(changed);
+      postToUi(changed);
     }
     if (!stopped && !monitor.isCanceled()) {
       poll.schedule(INTERVAL_MS);
     }
   }
 
-  private void tell(Runnable callback) {
-    UiThread.post(display, () -> runWhenFree(callback));
+  private void postToUi(Runnable callback) {
+    UiThread.post(display, () -> runWhenNoDialogIsOpen(callback));
   }
 
   /** A dialog holds parts of the design, which loading the file again would replace under it. */
-  private void runWhenFree(Runnable callback) {
+  private void runWhenNoDialogIsOpen(Runnable callback) {
     if (stopped) {
       return;
     }
     if (Stream.of(display.getShells())
         .anyMatch(shell -> shell.isVisible() && (shell.getStyle() & MODAL) != 0)) {
-      display.timerExec(INTERVAL_MS / 4, () -> runWhenFree(callback));
+      display.timerExec(INTERVAL_MS / 4, () -> runWhenNoDialogIsOpen(callback));
     } else {
       callback.run();
     }

@@ -23,36 +23,36 @@ record KeyFigures(Result result, UnitSystem units) {
   static final String NONE = "–";
 
   private static final int DIGITS = 3;
-  private static final int MOST_SHIELDS = 3;
+  private static final int MAX_SHIELDS = 3;
 
   /**
    * One tile of the headline.
    *
    * @param rank the higher, the sooner it gives way where there is no room for all
    */
-  record Figure(String id, String caption, String value, String detail, int rank) {}
+  record KeyFigure(String id, String caption, String value, String detail, int rank) {}
 
   /** What stands there until there is a result. */
-  static List<Figure> blank() {
+  static List<KeyFigure> blank() {
     return List.of(
-        new Figure("heatFlux", "Heat flux", NONE, "", 0),
-        new Figure("heatFlow", "Heat flow", NONE, "", 0),
-        new Figure("boilOff", "Boil-off", NONE, "", 0),
-        new Figure("mass", "Mass", NONE, "", 0));
+        new KeyFigure("heatFlux", "Heat flux", NONE, "", 0),
+        new KeyFigure("heatFlow", "Heat flow", NONE, "", 0),
+        new KeyFigure("boilOff", "Boil-off", NONE, "", 0),
+        new KeyFigure("mass", "Mass", NONE, "", 0));
   }
 
   /** From left to right. */
-  List<Figure> all() {
-    List<Figure> figures = new ArrayList<>();
+  List<KeyFigure> all() {
+    List<KeyFigure> figures = new ArrayList<>();
     String direction = result.heatFlux() < 0 ? "the inner wall loses heat" : "into the inner wall";
     figures.add(
-        new Figure(
+        new KeyFigure(
             "heatFlux", "Heat flux", format(Dimension.HEAT_FLUX, result.heatFlux()), direction, 4));
     List<Stage> stages = result.budget().stages();
     if (stages.size() == 1 && stages.get(0).cooling() != Stage.Cooling.COOLER) {
       figures.add(heatFlow());
     } else {
-      for (int i = 0; i < Math.min(stages.size(), 1 + MOST_SHIELDS); i++) {
+      for (int i = 0; i < Math.min(stages.size(), 1 + MAX_SHIELDS); i++) {
         figures.add(stage(i == 0 ? "heatFlow" : "stage" + i, stages.get(i), i < 2 ? i : i + 1));
       }
     }
@@ -75,7 +75,7 @@ record KeyFigures(Result result, UnitSystem units) {
     texts.put(
         "heatFlux", text(Expected.of(result.heatFlux(), range.heatFlux(), Dimension.HEAT_FLUX)));
     List<Stage> stages = result.budget().stages();
-    for (int i = 0; i < Math.min(stages.size(), 1 + MOST_SHIELDS); i++) {
+    for (int i = 0; i < Math.min(stages.size(), 1 + MAX_SHIELDS); i++) {
       Stage stage = stages.get(i);
       texts.put(
           i == 0 ? "heatFlow" : "stage" + i,
@@ -115,23 +115,23 @@ record KeyFigures(Result result, UnitSystem units) {
   }
 
   /** Names the input that widens the total's range most; empty if there is none. */
-  static String widest(Result assessed) {
+  static String mostUncertainInput(Result assessed) {
     return assessed.expectedRange().total().inputs().stream()
         .findFirst()
         .map(ExpectedRange.Input::label)
         .orElse("");
   }
 
-  private Figure heatFlow() {
+  private KeyFigure heatFlow() {
     String detail =
         result.budget().lines().size() > 1
             ? format(Dimension.POWER, result.heatFlow()) + " through the insulation"
             : "over " + format(Dimension.AREA, result.stack().area());
-    return new Figure(
+    return new KeyFigure(
         "heatFlow", "Heat flow", format(Dimension.POWER, result.budget().total()), detail, 0);
   }
 
-  private Figure stage(String id, Stage stage, int rank) {
+  private KeyFigure stage(String id, Stage stage, int rank) {
     Row row = result.stack().rows().get(stage.row() - 1);
     String cooling =
         switch (stage.cooling()) {
@@ -139,7 +139,7 @@ record KeyFigures(Result result, UnitSystem units) {
           case VAPOUR -> ", by the vapour";
           case CRYOGEN, FIXED, NONE -> "";
         };
-    return new Figure(
+    return new KeyFigure(
         id,
         "Load on " + row.title() + (row.name().isBlank() ? " (row " + row.number() + ")" : ""),
         format(Dimension.POWER, stage.total()),
@@ -147,19 +147,19 @@ record KeyFigures(Result result, UnitSystem units) {
         rank);
   }
 
-  private Figure boilOff() {
+  private KeyFigure boilOff() {
     Budget.BoilOff rates = result.budget().boilOff().orElse(null);
     if (rates == null) {
       String reason =
           result.cryogen() == CryogenKind.NONE
               ? "the vessel has no cryogen"
               : result.budget().total() > 0 ? "the cooler takes the heat" : "no heat enters";
-      return new Figure("boilOff", "Boil-off", NONE, reason, 9);
+      return new KeyFigure("boilOff", "Boil-off", NONE, reason, 9);
     }
     String weight = format(Dimension.MASS_FLOW, rates.massRate());
     String volume = format(Dimension.VOLUME_FLOW, rates.volumeRate());
     boolean sized = !Double.isNaN(rates.lossRate());
-    return new Figure(
+    return new KeyFigure(
         "boilOff",
         "Boil-off",
         sized ? format(Dimension.LOSS_RATE, rates.lossRate()) : weight,
@@ -168,10 +168,10 @@ record KeyFigures(Result result, UnitSystem units) {
   }
 
   /** Both times, since the mixed one alone is unsafe. */
-  private Figure relief() {
+  private KeyFigure relief() {
     String times =
         span(result.budget().stratifiedTimeToRelief(), result.budget().mixedTimeToRelief());
-    return new Figure("relief", "Time to relief", times, "stratified to mixed", 2);
+    return new KeyFigure("relief", "Time to relief", times, "stratified to mixed", 2);
   }
 
   private String span(double from, double to) {
@@ -179,16 +179,16 @@ record KeyFigures(Result result, UnitSystem units) {
     return Numbers.brief(unit.fromSi(from), 2) + " to " + unit.brief(to, 2);
   }
 
-  private Figure mass() {
+  private KeyFigure mass() {
     Stack stack = result.stack();
     double[] masses = stack.masses();
     for (int i = 0; i < masses.length; i++) {
       if (Double.isNaN(masses[i])) {
-        return new Figure("mass", "Mass", NONE, "row " + (i + 1) + " has no mass data", 8);
+        return new KeyFigure("mass", "Mass", NONE, "row " + (i + 1) + " has no mass data", 8);
       }
     }
     String detail = "insulation, " + format(Dimension.THICKNESS, stack.thickness()) + " thick";
-    return new Figure("mass", "Mass", format(Dimension.MASS, stack.mass()), detail, 7);
+    return new KeyFigure("mass", "Mass", format(Dimension.MASS, stack.mass()), detail, 7);
   }
 
   private String format(Dimension dimension, double si) {

@@ -15,7 +15,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 /** Bars at the top of the editor, each of which says one thing about the file. */
 final class NoticeBars extends Composite {
   /** What a bar is about. There is at most one of each. */
-  enum Topic {
+  enum NoticeKind {
     DISK,
     READ_ONLY,
     MATERIALS,
@@ -26,10 +26,10 @@ final class NoticeBars extends Composite {
   }
 
   /** A link on a bar. */
-  record Choice(String label, Runnable action) {}
+  record NoticeLink(String label, Runnable action) {}
 
   private final EditorTheme theme;
-  private final Map<Topic, Composite> bars = new EnumMap<>(Topic.class);
+  private final Map<NoticeKind, Composite> bars = new EnumMap<>(NoticeKind.class);
 
   NoticeBars(Composite parent, EditorTheme theme) {
     super(parent, SWT.NONE);
@@ -39,10 +39,10 @@ final class NoticeBars extends Composite {
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(this);
   }
 
-  void show(Topic topic, String text, Choice... choices) {
+  void show(NoticeKind topic, String text, NoticeLink... choices) {
     hide(topic);
     Composite bar =
-        EditorTheme.paint(new Composite(this, SWT.NONE), theme.text(), theme.warningGround());
+        EditorTheme.paint(new Composite(this, SWT.NONE), theme.text(), theme.warningBackground());
     GridLayoutFactory.fillDefaults()
         .numColumns(2 + choices.length)
         .margins(14, 6)
@@ -57,7 +57,7 @@ final class NoticeBars extends Composite {
         .grab(true, false)
         .hint(200, SWT.DEFAULT)
         .applyTo(message);
-    for (Choice choice : choices) {
+    for (NoticeLink choice : choices) {
       // Later, since the action may dispose the link while it is still handling the click.
       Runnable action = () -> UiThread.post(this, choice.action());
       Widgets.identify(Widgets.link(bar, theme, choice.label(), action), choice.label());
@@ -67,15 +67,15 @@ final class NoticeBars extends Composite {
   }
 
   /** A link that closes the bar. */
-  Choice dismiss(Topic topic) {
-    return new Choice("Dismiss", () -> hide(topic));
+  NoticeLink dismiss(NoticeKind topic) {
+    return new NoticeLink("Dismiss", () -> hide(topic));
   }
 
-  boolean shows(Topic topic) {
+  boolean shows(NoticeKind topic) {
     return bars.containsKey(topic);
   }
 
-  void hide(Topic topic) {
+  void hide(NoticeKind topic) {
     Composite bar = bars.remove(topic);
     if (bar != null && !bar.isDisposed()) {
       bar.dispose();

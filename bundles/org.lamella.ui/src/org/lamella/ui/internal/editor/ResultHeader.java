@@ -17,7 +17,7 @@ import org.lamella.solver.Finding;
 import org.lamella.ui.internal.chart.ResultStatusText;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.LiveResult;
-import org.lamella.ui.internal.editor.KeyFigures.Figure;
+import org.lamella.ui.internal.editor.KeyFigures.KeyFigure;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.EllipsisLabel;
 import org.lamella.ui.internal.widgets.Widgets;
@@ -26,10 +26,10 @@ import org.lamella.ui.internal.widgets.Widgets;
 final class ResultHeader extends Composite {
 
   /** The least width of a tile, in characters. */
-  private static final int NARROWEST = 27;
+  private static final int MIN_TILE_CHARACTERS = 27;
 
-  private static final int LEAST_FIGURES = 4;
-  private static final int MOST_FIGURES = 8;
+  private static final int MIN_FIGURES = 4;
+  private static final int MAX_FIGURES = 8;
 
   private record Tile(
       EllipsisLabel caption, EllipsisLabel value, EllipsisLabel range, EllipsisLabel detail) {
@@ -46,7 +46,7 @@ final class ResultHeader extends Composite {
   private final EditorTheme theme;
   private final List<Tile> tiles = new ArrayList<>();
   private final Tile status;
-  private final int narrowest;
+  private final int minTileWidth;
 
   private int nextFinding;
 
@@ -57,8 +57,8 @@ final class ResultHeader extends Composite {
     EditorTheme.paint(this, theme.text(), theme.background());
     GridLayoutFactory.fillDefaults().equalWidth(true).margins(14, 6).spacing(14, 0).applyTo(this);
 
-    narrowest = Widgets.characters(this, NARROWEST);
-    for (int i = 0; i < MOST_FIGURES; i++) {
+    minTileWidth = Widgets.widthOfCharacters(this, MIN_TILE_CHARACTERS);
+    for (int i = 0; i < MAX_FIGURES; i++) {
       tiles.add(tile());
     }
     status = tile();
@@ -69,7 +69,7 @@ final class ResultHeader extends Composite {
     }
     ResultStatusText.follow(context.live(), this, notice -> show());
     context.onUnits(this, this::show);
-    context.live().onAssessed(this, this::show);
+    context.live().onRangeReady(this, this::show);
     addListener(SWT.Resize, event -> show());
     show();
   }
@@ -89,27 +89,27 @@ final class ResultHeader extends Composite {
       return;
     }
     showStatus();
-    List<Figure> figures =
+    List<KeyFigure> figures =
         context
             .live()
             .result()
             .map(result -> new KeyFigures(result, context.units()).all())
             .orElse(KeyFigures.blank());
-    int room = Math.max(LEAST_FIGURES, Math.min(MOST_FIGURES, getSize().x / narrowest - 1));
+    int room = Math.max(MIN_FIGURES, Math.min(MAX_FIGURES, getSize().x / minTileWidth - 1));
     while (!show(figures, room) && room > 2) {
       room--;
     }
   }
 
   /** Shows so many of the figures, and says whether every number then has room. */
-  private boolean show(List<Figure> figures, int room) {
-    List<Figure> kept =
-        figures.stream().sorted(Comparator.comparingInt(Figure::rank)).limit(room).toList();
-    List<Figure> shown = figures.stream().filter(kept::contains).toList();
+  private boolean show(List<KeyFigure> figures, int room) {
+    List<KeyFigure> kept =
+        figures.stream().sorted(Comparator.comparingInt(KeyFigure::rank)).limit(room).toList();
+    List<KeyFigure> shown = figures.stream().filter(kept::contains).toList();
     Map<String, String> ranges =
         context
             .live()
-            .assessed()
+            .resultWithRange()
             .map(result -> new KeyFigures(result, context.units()).ranges())
             .orElse(Map.of());
     boolean changed = false;
@@ -163,10 +163,15 @@ final class ResultHeader extends Composite {
       status.value.show(Numbers.counted(findings.size(), "warning"), theme.warning());
     }
     boolean quiet = live.isSolving() || findings.isEmpty();
-    String widest = live.isOutOfDate() ? "" : live.assessed().map(KeyFigures::widest).orElse("");
-    String caveat = widest.isEmpty() ? "" : "The least sure input is the";
+    String mostUncertain =
+        live.isOutOfDate()
+            ? ""
+            : live.resultWithRange().map(KeyFigures::mostUncertainInput).orElse("");
+    String caveat = mostUncertain.isEmpty() ? "" : "The least sure input is the";
     status.range.show(quiet ? caveat : findings.get(0).message(), theme.muted());
-    status.detail.show(quiet || widest.isEmpty() ? widest : "Least sure: " + widest, theme.muted());
+    status.detail.show(
+        quiet || mostUncertain.isEmpty() ? mostUncertain : "Least sure: " + mostUncertain,
+        theme.muted());
   }
 
   /** The errors, or the warnings if there is none. */
@@ -183,9 +188,9 @@ final class ResultHeader extends Composite {
   }
 
   /** Until the range of a new result is there, the last one stands in grey. */
-  private void fill(Tile tile, Figure figure, String range) {
+  private void fill(Tile tile, KeyFigure figure, String range) {
     boolean stale = context.live().isOutOfDate();
-    boolean current = !stale && context.live().assessed().equals(context.live().result());
+    boolean current = !stale && context.live().resultWithRange().equals(context.live().result());
     Widgets.identify(tile.range.label(), "headline." + figure.id() + ".range");
     Color quiet = stale ? theme.faint() : theme.muted();
     Color ofRange = current ? theme.text() : theme.faint();

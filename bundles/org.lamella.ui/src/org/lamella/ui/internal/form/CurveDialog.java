@@ -87,7 +87,7 @@ final class CurveDialog extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Curve");
-    Manual.explain(getShell(), () -> HelpTopic.CURVES);
+    Manual.attachHelp(getShell(), () -> HelpTopic.CURVES);
     setTitle(property.label() + " of " + PartLabels.name(part));
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
@@ -112,8 +112,9 @@ final class CurveDialog extends TitleAreaDialog {
             dimension.needsUnit()
                 ? units.map(Unit::symbol).distinct().toList()
                 : List.of("1", "%"));
-    Widgets.describe(Widgets.identify(axisUnit, "curve.axisUnit"), "Unit of the first column");
-    Widgets.describe(Widgets.identify(unit, "curve.unit"), "Unit of the second column");
+    Widgets.setAccessibleName(
+        Widgets.identify(axisUnit, "curve.axisUnit"), "Unit of the first column");
+    Widgets.setAccessibleName(Widgets.identify(unit, "curve.unit"), "Unit of the second column");
     createPoints(left);
     push(left, "&Import…", this::importFile);
     push(left, "&Paste", this::paste);
@@ -129,10 +130,10 @@ final class CurveDialog extends TitleAreaDialog {
   private void createPoints(Composite parent) {
     points = new StyledText(parent, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
     EditorTheme.paint(points, context.theme().text(), context.theme().field());
-    Widgets.describe(Widgets.identify(points, "curve.points"), "Points");
+    Widgets.setAccessibleName(Widgets.identify(points, "curve.points"), "Points");
     points.setAlwaysShowScrollBars(false);
     points.setMargins(6, 4, 6, 4);
-    points.setTabStops(new int[] {Widgets.characters(points, 16)});
+    points.setTabStops(new int[] {Widgets.widthOfCharacters(points, 16)});
     points.addListener(SWT.Modify, event -> readPoints());
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(250, 100).applyTo(points);
   }
@@ -214,15 +215,15 @@ final class CurveDialog extends TitleAreaDialog {
     curve = null;
     getButton(IDialogConstants.OK_ID).setEnabled(false);
     String text = points.getText();
-    String across = axisUnit.getText();
-    String up = "1".equals(unit.getText()) ? "" : unit.getText();
+    String axisUnitText = axisUnit.getText();
+    String valueUnitText = "1".equals(unit.getText()) ? "" : unit.getText();
     Display display = points.getDisplay();
     reading =
         Job.createSystem(
             "Reading a curve",
             monitor -> {
               Job self = Job.getJobManager().currentJob();
-              Runnable outcome = read(text, across, up);
+              Runnable outcome = read(text, axisUnitText, valueUnitText);
               UiThread.post(
                   display,
                   () -> {
@@ -234,15 +235,16 @@ final class CurveDialog extends TitleAreaDialog {
     reading.schedule(text.length() > 100_000 ? 500 : 0);
   }
 
-  private Runnable read(String text, String across, String up) {
+  private Runnable read(String text, String axisUnitText, String valueUnitText) {
     if (text.isBlank()) {
       return () -> {
-        explain(List.of());
+        showFindings(List.of());
         plot.setMessage("No points yet\nType, paste or import two columns.");
       };
     }
     try {
-      Loaded<Curve> loaded = CurveReader.parse(tabulated(text), property, across, up);
+      Loaded<Curve> loaded =
+          CurveReader.parse(spacesToTabs(text), property, axisUnitText, valueUnitText);
       Curve read = loaded.content();
       String axis = Widgets.capitalised(CurveAxis.ofUnit(read.getAxisUnit()).key());
       String values =
@@ -250,21 +252,21 @@ final class CurveDialog extends TitleAreaDialog {
       Chart chart = Charts.curve(axis + " [" + read.getAxisUnit() + "]", values, read.getPoints());
       return () -> {
         curve = read;
-        explain(loaded.warnings());
+        showFindings(loaded.warnings());
         plot.setChart(chart);
         getButton(IDialogConstants.OK_ID).setEnabled(true);
       };
     } catch (InputException e) {
-      return () -> explain(e.findings());
+      return () -> showFindings(e.findings());
     }
   }
 
   /** Two numbers that were typed with a space between them, among others that have a tab. */
-  private static String tabulated(String text) {
+  private static String spacesToTabs(String text) {
     return text.replaceAll("(?m)^ *([-+\\d.,eE]*\\d) +([-+.]?\\d[-+\\d.,eE]*) *$", "$1\t$2");
   }
 
-  private void explain(List<Finding> findings) {
+  private void showFindings(List<Finding> findings) {
     Finding error = findings.stream().filter(Finding::isError).findFirst().orElse(null);
     setErrorMessage(error == null ? null : Widgets.capitalised(error.toString()));
     plot.setOutOfDate(error == null ? "" : "The points have an error");
@@ -287,7 +289,7 @@ final class CurveDialog extends TitleAreaDialog {
     }
     if (button == IDialogConstants.OK_ID && curve != null && isChanged()) {
       if (source == null) {
-        DesignEdits.inherit(curve, original);
+        DesignEdits.copyProvenance(curve, original);
       } else if (!source.isEmpty()) {
         curve.setSource(source);
       }

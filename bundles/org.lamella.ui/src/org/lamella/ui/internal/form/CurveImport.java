@@ -92,8 +92,8 @@ final class CurveImport extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Import a Curve");
-    Manual.explain(getShell(), () -> HelpTopic.CURVES);
-    setTitle(EditorTheme.literal(file.getFileName() + " cannot be read as it is"));
+    Manual.attachHelp(getShell(), () -> HelpTopic.CURVES);
+    setTitle(EditorTheme.escapeMnemonics(file.getFileName() + " cannot be read as it is"));
     setMessage(
         "If it has no header or several curves, choose or type the headings of the two columns.");
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
@@ -109,13 +109,13 @@ final class CurveImport extends TitleAreaDialog {
     axis = combo(area, "&First column", "import.axis", axes, SWT.DROP_DOWN);
     value = combo(area, "Se&cond column", "import.value", values(), SWT.DROP_DOWN);
     reason = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-    Widgets.describe(Widgets.identify(reason, "import.reason"), "Why it cannot be read");
+    Widgets.setAccessibleName(Widgets.identify(reason, "import.reason"), "Why it cannot be read");
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .grab(true, true)
         .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), convertHeightInCharsToPixels(4))
         .applyTo(reason);
-    explain();
+    showFailure();
     return area;
   }
 
@@ -154,7 +154,7 @@ final class CurveImport extends TitleAreaDialog {
   }
 
   /** The fields above stand in for a remedy that speaks of an option or of a sheet's name. */
-  private void explain() {
+  private void showFailure() {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : failure.findings()) {
       boolean forCommandLine = finding.remedy().contains("--") || finding.remedy().contains("#");
@@ -175,7 +175,7 @@ final class CurveImport extends TitleAreaDialog {
     if (read(source, ReadOptions.DEFAULT.withHeadings(axis.getText(), value.getText()))) {
       super.okPressed();
     } else {
-      explain();
+      showFailure();
     }
   }
 }

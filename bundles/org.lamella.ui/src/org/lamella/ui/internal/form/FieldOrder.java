@@ -12,7 +12,7 @@ import org.lamella.model.property.Property;
 /** The properties that get a field of their own in a part's form, from the top down. */
 final class FieldOrder {
   /** The order of {@link Property} suits a vessel; these stand best in another on other parts. */
-  private static final List<Property> OF_A_LOAD =
+  private static final List<Property> LOAD_ORDER =
       List.of(
           Property.NAME,
           Property.MATERIAL,
@@ -35,7 +35,9 @@ final class FieldOrder {
       properties.sort(
           Comparator.comparingInt(
               property ->
-                  OF_A_LOAD.contains(property) ? OF_A_LOAD.indexOf(property) : OF_A_LOAD.size()));
+                  LOAD_ORDER.contains(property)
+                      ? LOAD_ORDER.indexOf(property)
+                      : LOAD_ORDER.size()));
     } else if (part instanceof Vessel) {
       properties.remove(Property.AREA);
       properties.add(properties.indexOf(Property.CRYOGEN), Property.AREA);

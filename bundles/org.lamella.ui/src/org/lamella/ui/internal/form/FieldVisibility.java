@@ -50,7 +50,7 @@ final class FieldVisibility {
           Property.SPECIFIC_EXTINCTION);
 
   /** From this pressure on, in Pa, gas may circulate in a wide gap. */
-  private static final double DENSE_GAS = 100;
+  private static final double CONVECTION_PRESSURE = 100;
 
   private FieldVisibility() {}
 
@@ -70,7 +70,7 @@ final class FieldVisibility {
       case MATERIAL -> Kind.of(part).flatMap(Kind::materialUse).isPresent();
       case PRESSURE, ACCOMMODATION, PORE_SIZE, SECOND_PORE_SIZE, SECOND_PORE_WEIGHT ->
           !(part instanceof GasFilled filled) || Effective.gasIn(filled) != GasKind.NONE;
-      case SOLAR_ABSORPTANCE -> part instanceof Material || isCover(part);
+      case SOLAR_ABSORPTANCE -> part instanceof Material || facesAmbient(part);
       case NATURAL_CONVECTION -> Effective.gasIn((GasFilled) part) != GasKind.NONE;
       case DIAMETER -> part instanceof Load || !first && isRound(design.getVessel());
       case WALL_THICKNESS -> Parts.isSet(part, Property.DIAMETER);
@@ -87,14 +87,14 @@ final class FieldVisibility {
 
   private static boolean appliesTo(Vessel vessel, Property property) {
     ShapeKind shape = vessel.getShape();
-    boolean wet = Parts.isSet(vessel, Property.CRYOGEN);
+    boolean hasCryogen = Parts.isSet(vessel, Property.CRYOGEN);
     return switch (property) {
       case DIAMETER, RADIUS -> isRound(vessel);
       case HEADS -> shape == ShapeKind.CYLINDER;
       case LENGTH -> shape == ShapeKind.CYLINDER || shape == ShapeKind.BOX;
       case WIDTH, HEIGHT -> shape == ShapeKind.BOX;
-      case VOLUME -> wet || shape != ShapeKind.PLANE;
-      case FILL, TANK_PRESSURE, RELIEF_PRESSURE -> wet;
+      case VOLUME -> hasCryogen || shape != ShapeKind.PLANE;
+      case FILL, TANK_PRESSURE, RELIEF_PRESSURE -> hasCryogen;
       case VACUUM_GAS -> hasRow(vessel, GasFilled.class);
       case VACUUM_PRESSURE -> Parts.isSet(vessel, Property.VACUUM_GAS);
       default -> true;
@@ -126,7 +126,7 @@ final class FieldVisibility {
     try {
       return Effective.of(gap, Property.PRESSURE).map(Effective::value).orElse(null)
               instanceof Quantity given
-          && Values.si(Property.PRESSURE, given) >= DENSE_GAS;
+          && Values.si(Property.PRESSURE, given) >= CONVECTION_PRESSURE;
     } catch (InputException shownAtItsOwnField) {
       return false;
     }
@@ -146,7 +146,7 @@ final class FieldVisibility {
       return part instanceof Blanket
           || Parts.alternative(part, property).flatMap(o -> Effective.of(part, o)).isPresent();
     }
-    if (property == Property.SOLAR_ABSORPTANCE && isCover(part)) {
+    if (property == Property.SOLAR_ABSORPTANCE && facesAmbient(part)) {
       return false;
     }
     boolean inherited = ValueOriginText.stored(part, property).isPresent();
@@ -154,7 +154,7 @@ final class FieldVisibility {
   }
 
   /** Whether it is the row next to the ambient, on which sunlight falls. */
-  private static boolean isCover(EObject part) {
+  private static boolean facesAmbient(EObject part) {
     List<Layer> rows = part.eContainer() instanceof Design design ? design.getLayers() : List.of();
     int last = rows.size() - 1;
     return last > 0 && rows.get(last - 1) == part && rows.get(last) instanceof Ambient;

@@ -55,7 +55,7 @@ abstract class FormField {
     this.parent = parent;
     this.context = context;
     this.part = part;
-    this.help = EditorTheme.literal(help);
+    this.help = EditorTheme.escapeMnemonics(help);
     theme = context.theme();
     label = theme.label(parent, SWT.NONE, name, theme.text());
     label.setToolTipText(this.help);
@@ -67,7 +67,8 @@ abstract class FormField {
     control = Widgets.identify(EditorTheme.paint(made, theme.text(), theme.field()), "field." + id);
     control.setToolTipText(help);
     control.addListener(SWT.FocusIn, event -> clearOtherSelections());
-    control.addListener(SWT.Traverse, event -> event.display.asyncExec(() -> arrive(event)));
+    control.addListener(
+        SWT.Traverse, event -> event.display.asyncExec(() -> selectAllAfterTab(event)));
     control.addListener(SWT.FocusOut, event -> context.edits().endTyping());
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -93,7 +94,7 @@ abstract class FormField {
   }
 
   /** Widens a control that cuts off what it shows, unless it is being typed in. Says if it did. */
-  final boolean makeRoom() {
+  final boolean widenIfClipped() {
     String shown =
         control instanceof Combo list
             ? list.getText() + ARROW
@@ -120,9 +121,10 @@ abstract class FormField {
   }
 
   /**
-   * Takes back {@link #makeRoom}, for a form of another width. Says if there was anything to do.
+   * Takes back {@link #widenIfClipped}, for a form of another width. Says if there was anything to
+   * do.
    */
-  final boolean giveRoomBack() {
+  final boolean restoreWidth() {
     if (!widened) {
       return false;
     }
@@ -134,7 +136,7 @@ abstract class FormField {
   }
 
   /** After Tab, typing replaces the value, as in a spreadsheet. */
-  private void arrive(Event traversal) {
+  private void selectAllAfterTab(Event traversal) {
     if (traversal.keyCode == SWT.TAB
         && traversal.display.getFocusControl() instanceof Text next
         && (next.getStyle() & SWT.SINGLE) != 0) {
@@ -175,7 +177,7 @@ abstract class FormField {
   abstract String key();
 
   /** Whether a finding with this field in its place is mended here. */
-  boolean answersTo(String field) {
+  boolean handlesField(String field) {
     return key().equals(field);
   }
 
@@ -190,7 +192,7 @@ abstract class FormField {
   }
 
   /** What is wrong with the text itself, which is known without waiting for a solve. */
-  Optional<Finding> fault() {
+  Optional<Finding> inputProblem() {
     return Optional.empty();
   }
 
@@ -225,24 +227,24 @@ abstract class FormField {
     lastShowAll = showAll;
     sync(this::read);
     Finding finding =
-        fault()
+        inputProblem()
             .filter(Finding::isError)
-            .or(() -> findings.stream().filter(f -> answersTo(f.place().field())).findFirst())
-            .or(this::fault)
+            .or(() -> findings.stream().filter(f -> handlesField(f.place().field())).findFirst())
+            .or(this::inputProblem)
             .orElse(null);
     visible = finding != null || applies(showAll) || visible && control.isFocusControl();
     boolean error = finding != null && finding.isError();
-    Color ground = error ? theme.errorGround() : theme.field();
-    if (!ground.equals(control.getBackground())) {
-      control.setBackground(ground);
+    Color background = error ? theme.errorBackground() : theme.field();
+    if (!background.equals(control.getBackground())) {
+      control.setBackground(background);
     }
-    String message = finding == null ? "" : EditorTheme.literal(finding.message());
+    String message = finding == null ? "" : EditorTheme.escapeMnemonics(finding.message());
     boolean changed = !message.equals(problem.getText());
     if (changed) {
       problem.setText(message);
       problem.setForeground(error ? theme.error() : theme.warning());
     }
-    String from = EditorTheme.literal(origin());
+    String from = EditorTheme.escapeMnemonics(origin());
     if (!from.equals(origin.getText())) {
       origin.setText(from);
       changed = true;

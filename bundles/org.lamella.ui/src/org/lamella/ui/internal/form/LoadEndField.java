@@ -21,10 +21,10 @@ final class LoadEndField extends ComboField {
   private static final int BOUNDARY = -1;
 
   /** As {@link Designs#rowOf} gives it for a row that is gone. */
-  private static final int GONE = 0;
+  private static final int DELETED_ROW = 0;
 
   /** The outer end of a strut that has a temperature. */
-  private static final int HELD = -2;
+  private static final int FIXED_TEMPERATURE = -2;
 
   private final Load load;
   private final Property end;
@@ -37,11 +37,11 @@ final class LoadEndField extends ComboField {
 
   /** The rows that can be chosen, from 1, and the present one even if it cannot be. */
   private List<Integer> rows() {
-    int present = present();
+    int currentRow = currentRow();
     return IntStream.concat(
-            IntStream.of(BOUNDARY, HELD, GONE),
+            IntStream.of(BOUNDARY, FIXED_TEMPERATURE, DELETED_ROW),
             IntStream.rangeClosed(1, context.design().getLayers().size()))
-        .filter(row -> row == BOUNDARY || row == present || row > 0 && isOffered(row))
+        .filter(row -> row == BOUNDARY || row == currentRow || row > 0 && isOffered(row))
         .boxed()
         .toList();
   }
@@ -56,9 +56,9 @@ final class LoadEndField extends ComboField {
             && (row == 1 ? losing : !Parts.isSet(layer, Property.TEMPERATURE));
   }
 
-  private int present() {
+  private int currentRow() {
     if (end == Property.OUTER && Parts.isSet(load, Property.TEMPERATURE)) {
-      return HELD;
+      return FIXED_TEMPERATURE;
     }
     return load.eContainer() != null && Parts.isSet(load, end)
         ? Designs.rowOf(load, end)
@@ -73,15 +73,15 @@ final class LoadEndField extends ComboField {
   private String item(int row) {
     return switch (row) {
       case BOUNDARY -> end == Property.INNER ? "The inner wall" : "The outer boundary";
-      case HELD -> "A fixed temperature";
-      case GONE -> Parts.text(load, end);
+      case FIXED_TEMPERATURE -> "A fixed temperature";
+      case DELETED_ROW -> Parts.text(load, end);
       default -> "Row " + row + ": " + Parts.label(context.design().getLayers().get(row - 1));
     };
   }
 
   @Override
   int current() {
-    return rows().indexOf(present());
+    return rows().indexOf(currentRow());
   }
 
   @Override
@@ -92,7 +92,7 @@ final class LoadEndField extends ComboField {
     DesignEdits edits = context.edits();
     int row = rows().get(index);
     Command command =
-        row == BOUNDARY && present() == HELD
+        row == BOUNDARY && currentRow() == FIXED_TEMPERATURE
             ? edits.setCommand(load, Property.TEMPERATURE, "")
             : edits.setCommand(load, end, row == BOUNDARY ? "" : Integer.toString(row));
     edits.run("Set " + end.label(), command);

@@ -45,8 +45,8 @@ final class MaterialField extends ComboField {
     uses = Kind.of(user).flatMap(Kind::materialUse).stream().toList();
     widen();
     editButton = button("edit", "See or edit this material", SWT.F2, this::editMaterial);
-    CompletableFuture<ConfiguredLamella> reading = ConfiguredLamella.start();
-    if (CancellableRead.endsAtOnce(reading)) {
+    CompletableFuture<ConfiguredLamella> reading = ConfiguredLamella.startLoading();
+    if (CancellableRead.waitBriefly(reading)) {
       offer(reading.join());
     } else {
       // Until the catalogues are read, the list holds just the design's own material.
@@ -150,7 +150,7 @@ final class MaterialField extends ComboField {
     Material material = user.getMaterial();
     String about = material == null ? null : material.getDescription();
     String help = Property.MATERIAL.help() + (about == null ? "" : "\n\n" + about);
-    control().setToolTipText(EditorTheme.literal(help));
+    control().setToolTipText(EditorTheme.escapeMnemonics(help));
     if (!control().getEnabled()) {
       return "reading your catalogues…";
     }
@@ -158,7 +158,7 @@ final class MaterialField extends ComboField {
   }
 
   @Override
-  Optional<Finding> fault() {
+  Optional<Finding> inputProblem() {
     return catalogueProblems.stream()
         .findFirst()
         .map(why -> Finding.warning(Place.NOWHERE, "A catalogue is left out: " + why, ""));

@@ -30,14 +30,14 @@ final class MethodField extends ComboField {
   /** A method that is not installed here stays on the list while the design names it. */
   @Override
   List<String> items() {
-    return Stream.concat(methods.stream().map(Method::id), Stream.of(PartLabels.gist(design)))
+    return Stream.concat(methods.stream().map(Method::id), Stream.of(PartLabels.keyValues(design)))
         .distinct()
         .toList();
   }
 
   @Override
   int current() {
-    return items().indexOf(PartLabels.gist(design));
+    return items().indexOf(PartLabels.keyValues(design));
   }
 
   @Override

@@ -133,7 +133,7 @@ public final class PartForm extends Composite {
     for (Property property : FieldOrder.of(part)) {
       fields.add(create(body, property));
       if (property == Property.NAME) {
-        createIdentity(body);
+        createFieldsAfterName(body);
       }
     }
     if (part instanceof Part) {
@@ -170,7 +170,7 @@ public final class PartForm extends Composite {
   }
 
   /** The fields after the name, for what is no {@link Property}. */
-  private void createIdentity(Composite body) {
+  private void createFieldsAfterName(Composite body) {
     if (part instanceof Layer layer) {
       fields.add(new KindField(body, context, layer));
     } else if (part instanceof Material) {
@@ -214,24 +214,24 @@ public final class PartForm extends Composite {
     if (Widgets.show(more, rare > 0) || changed) {
       pane.reflow();
     }
-    makeRoom();
+    widenClippedFields();
   }
 
   private void fitWidth() {
     boolean narrowed = false;
     for (FormField field : fields) {
-      narrowed |= field.giveRoomBack();
+      narrowed |= field.restoreWidth();
     }
     if (narrowed) {
       pane.reflow();
     }
-    makeRoom();
+    widenClippedFields();
   }
 
-  private void makeRoom() {
+  private void widenClippedFields() {
     boolean widened = false;
     for (FormField field : fields) {
-      widened |= field.makeRoom();
+      widened |= field.widenIfClipped();
     }
     if (widened) {
       pane.reflow();
@@ -278,6 +278,6 @@ public final class PartForm extends Composite {
   }
 
   private Optional<FormField> find(String key) {
-    return fields.stream().filter(field -> field.answersTo(key)).findFirst();
+    return fields.stream().filter(field -> field.handlesField(key)).findFirst();
   }
 }

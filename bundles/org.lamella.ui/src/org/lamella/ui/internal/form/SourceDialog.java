@@ -62,7 +62,7 @@ final class SourceDialog extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Source and Range");
-    Manual.explain(getShell(), () -> HelpTopic.VALUES);
+    Manual.attachHelp(getShell(), () -> HelpTopic.VALUES);
     setTitle(property.label() + " of " + PartLabels.name(value.eContainer()));
     setMessage(
         Values.text(value)

@@ -32,7 +32,7 @@ final class ValueField extends FormField {
     super(parent, context, part, property.label(), help(property, context.units()));
     this.property = property;
     text = install(new Text(parent, SWT.SINGLE | SWT.BORDER), property.key());
-    unit = new UnitSuffix(text, this::holder);
+    unit = new UnitSuffix(text, this::storedProperty);
     sourceButton =
         button("source", "Source, uncertainty and range of this value", SWT.F2, this::editSource);
     if (property.allowsCurve()) {
@@ -68,12 +68,14 @@ final class ValueField extends FormField {
   }
 
   /** The property that holds what was typed. */
-  private Property holder() {
-    return DesignEdits.holder(part, property);
+  private Property storedProperty() {
+    return DesignEdits.storedProperty(part, property);
   }
 
   private String ownText() {
-    return DesignEdits.ownValue(part, holder()) instanceof Quantity own ? Values.text(own) : "";
+    return DesignEdits.ownValue(part, storedProperty()) instanceof Quantity own
+        ? Values.text(own)
+        : "";
   }
 
   @Override
@@ -91,13 +93,13 @@ final class ValueField extends FormField {
   }
 
   @Override
-  boolean answersTo(String field) {
-    return key().equals(field) || holder().key().equals(field);
+  boolean handlesField(String field) {
+    return key().equals(field) || storedProperty().key().equals(field);
   }
 
   @Override
   boolean applies(boolean showAll) {
-    return FieldVisibility.isShown(part, holder(), showAll);
+    return FieldVisibility.isShown(part, storedProperty(), showAll);
   }
 
   @Override
@@ -107,15 +109,15 @@ final class ValueField extends FormField {
     if (!grey.equals(text.getMessage())) {
       text.setMessage(grey);
     }
-    sourceButton.setVisible(ValueOriginText.stored(part, holder()).isPresent());
-    return ValueOriginText.describe(part, holder());
+    sourceButton.setVisible(ValueOriginText.stored(part, storedProperty()).isPresent());
+    return ValueOriginText.describe(part, storedProperty());
   }
 
   @Override
-  Optional<Finding> fault() {
+  Optional<Finding> inputProblem() {
     try {
-      if (DesignEdits.ownValue(part, holder()) instanceof Quantity own) {
-        Values.si(holder(), own);
+      if (DesignEdits.ownValue(part, storedProperty()) instanceof Quantity own) {
+        Values.si(storedProperty(), own);
       }
       return Optional.empty();
     } catch (InputException e) {
@@ -129,7 +131,7 @@ final class ValueField extends FormField {
     }
     event.doit = false;
     String from = stored.isEmpty() ? text.getMessage() : stored;
-    LastDigitStepper.step(holder(), from, event.keyCode == SWT.ARROW_UP)
+    LastDigitStepper.step(storedProperty(), from, event.keyCode == SWT.ARROW_UP)
         .ifPresent(
             next -> {
               sync(() -> unit.setText(next));
@@ -139,8 +141,9 @@ final class ValueField extends FormField {
   }
 
   private void editSource() {
-    ValueOriginText.stored(part, holder())
-        .ifPresent(value -> new SourceDialog(text.getShell(), context, holder(), value).open());
+    ValueOriginText.stored(part, storedProperty())
+        .ifPresent(
+            value -> new SourceDialog(text.getShell(), context, storedProperty(), value).open());
   }
 
   private void editCurve() {

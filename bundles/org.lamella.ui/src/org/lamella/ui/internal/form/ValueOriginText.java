@@ -44,7 +44,7 @@ final class ValueOriginText {
     if (value instanceof Curve curve) {
       return span(curve);
     }
-    return value == null ? derived(part, property, units) : Values.text(value);
+    return value == null ? hintForEmptyField(part, property, units) : Values.text(value);
   }
 
   /** The note under a field; empty for a plain default or a plain entry. */
@@ -94,7 +94,7 @@ final class ValueOriginText {
         && !(part instanceof Blanket && property == Property.CONDUCTIVITY);
   }
 
-  private static String derived(EObject part, Property property, UnitSystem units) {
+  private static String hintForEmptyField(EObject part, Property property, UnitSystem units) {
     if (property == Property.TOLERANCE) {
       return "the method's own";
     }

@@ -16,7 +16,7 @@ public final class Manual extends AbstractHandler {
   private static final String TOPIC = "org.lamella.ui.topic";
 
   /** Makes the topic the one for the control and all that it holds. */
-  public static void explain(Control control, Supplier<HelpTopic> topic) {
+  public static void attachHelp(Control control, Supplier<HelpTopic> topic) {
     control.setData(TOPIC, topic);
     control.addListener(SWT.Help, event -> ManualWindow.show(control.getShell(), topic.get()));
     // GTK sends no help event for F1, and a host workbench binds no command to it.
@@ -25,7 +25,7 @@ public final class Manual extends AbstractHandler {
           if (event.keyCode == SWT.F1
               && event.stateMask == 0
               && event.widget instanceof Control pressed
-              && explained(pressed) == control) {
+              && nearestWithTopic(pressed) == control) {
             event.doit = false;
             ManualWindow.show(control.getShell(), topic.get());
           }
@@ -53,14 +53,14 @@ public final class Manual extends AbstractHandler {
   }
 
   private static HelpTopic topicAt(Control focus) {
-    Control holder = explained(focus);
+    Control holder = nearestWithTopic(focus);
     return holder == null
         ? HelpTopic.TOUR
         : (HelpTopic) ((Supplier<?>) holder.getData(TOPIC)).get();
   }
 
   /** The nearest control around this one, in its shell, that has a topic; null if none has. */
-  private static Control explained(Control control) {
+  private static Control nearestWithTopic(Control control) {
     Control at = control;
     while (at != null && at.getData(TOPIC) == null) {
       at = at instanceof Shell ? null : at.getParent();

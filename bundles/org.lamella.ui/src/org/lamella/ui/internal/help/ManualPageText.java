@@ -19,16 +19,16 @@ import org.xml.sax.SAXException;
 /** A page of the manual as styled lines. A table becomes a list, since its cells are prose. */
 final class ManualPageText {
   /** How a run of characters looks; the link is null if it is none. */
-  record Look(
+  record TextAppearance(
       double scale, boolean bold, boolean italic, boolean code, boolean muted, String link) {
-    static final Look PLAIN = new Look(1, false, false, false, false, null);
-    static final Look MUTED = new Look(1, false, false, false, true, null);
+    static final TextAppearance PLAIN = new TextAppearance(1, false, false, false, false, null);
+    static final TextAppearance MUTED = new TextAppearance(1, false, false, false, true, null);
 
-    Look within(Element element) {
+    TextAppearance within(Element element) {
       String tag = element.getTagName();
       double size =
           tag.equals("h1") ? 1.7 : tag.equals("h2") ? 1.35 : tag.equals("h3") ? 1.15 : scale;
-      return new Look(
+      return new TextAppearance(
           size,
           bold || tag.equals("strong") || tag.matches("h\\d"),
           italic || tag.equals("em"),
@@ -39,12 +39,12 @@ final class ManualPageText {
   }
 
   /** Characters of one look. */
-  record Run(int start, int length, Look look) {}
+  record StyledRun(int start, int length, TextAppearance look) {}
 
   private static final Pattern BLOCK = Pattern.compile("h\\d|p|pre|ul|ol|table");
 
   final StringBuilder text = new StringBuilder();
-  final List<Run> runs = new ArrayList<>();
+  final List<StyledRun> runs = new ArrayList<>();
 
   /** The offset of each heading, by its id. */
   final Map<String, Integer> anchors = new HashMap<>();
@@ -58,13 +58,13 @@ final class ManualPageText {
   ManualPageText(Path page) throws IOException {
     try (InputStream in = Files.newInputStream(page)) {
       var builder = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();
-      children(builder.parse(in).getElementsByTagName("main").item(0), Look.PLAIN);
+      children(builder.parse(in).getElementsByTagName("main").item(0), TextAppearance.PLAIN);
     } catch (ParserConfigurationException | SAXException e) {
       throw new IOException(e);
     }
   }
 
-  private void children(Node parent, Look look) {
+  private void children(Node parent, TextAppearance look) {
     for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
       if (node instanceof Element element) {
         element(element, look.within(element));
@@ -75,7 +75,7 @@ final class ManualPageText {
     }
   }
 
-  private void element(Element element, Look look) {
+  private void element(Element element, TextAppearance look) {
     String tag = element.getTagName();
     if (BLOCK.matcher(tag).matches() && !element.getParentNode().getNodeName().equals("li")) {
       endLines(2);
@@ -93,7 +93,7 @@ final class ManualPageText {
       }
       case "li" -> {
         endLines(1);
-        add(marker(element), Look.MUTED);
+        add(marker(element), TextAppearance.MUTED);
         children(element, look);
       }
       default -> children(element, look);
@@ -122,9 +122,9 @@ final class ManualPageText {
       }
       String heading = headings.item(column).getTextContent();
       if (headings.getLength() > 2 && !heading.isBlank()) {
-        add(heading + ": ", Look.MUTED);
+        add(heading + ": ", TextAppearance.MUTED);
       }
-      children(cells.item(i), new Look(1, column == 0, false, false, false, null));
+      children(cells.item(i), new TextAppearance(1, column == 0, false, false, false, null));
     }
   }
 
@@ -135,8 +135,8 @@ final class ManualPageText {
     }
   }
 
-  private void add(String words, Look look) {
-    runs.add(new Run(text.length(), words.length(), look));
+  private void add(String words, TextAppearance look) {
+    runs.add(new StyledRun(text.length(), words.length(), look));
     text.append(words);
   }
 }

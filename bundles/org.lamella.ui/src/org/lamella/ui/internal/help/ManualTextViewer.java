@@ -94,8 +94,8 @@ final class ManualTextViewer {
     }
   }
 
-  private StyleRange style(ManualPageText.Run run) {
-    ManualPageText.Look look = run.look();
+  private StyleRange style(ManualPageText.StyledRun run) {
+    ManualPageText.TextAppearance look = run.look();
     StyleRange style =
         new StyleRange(run.start(), run.length(), look.muted() ? theme.muted() : null, null);
     int weight = (look.bold() ? SWT.BOLD : 0) | (look.italic() ? SWT.ITALIC : 0);

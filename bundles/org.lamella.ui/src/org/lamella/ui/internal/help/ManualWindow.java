@@ -37,7 +37,7 @@ final class ManualWindow extends Window {
 
   private final ManualFiles files;
   private final EditorTheme theme = EditorTheme.current();
-  private final Deque<URI> trail = new ArrayDeque<>();
+  private final Deque<URI> history = new ArrayDeque<>();
   private Table contents;
   private Consumer<URI> viewer;
 
@@ -80,10 +80,10 @@ final class ManualWindow extends Window {
         EditorTheme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(area);
     Composite side = Widgets.box(area, GridLayoutFactory.fillDefaults().margins(10, 10));
-    GridDataFactory.fillDefaults().hint(Widgets.characters(side, 36), 1).applyTo(side);
+    GridDataFactory.fillDefaults().hint(Widgets.widthOfCharacters(side, 36), 1).applyTo(side);
     Widgets.identify(Widgets.link(side, theme, "‹ Back", this::back), "manual.back");
     contents = theme.adopt(new Table(side, SWT.SINGLE | SWT.FULL_SELECTION));
-    Widgets.describe(Widgets.identify(contents, "manual.contents"), "Contents");
+    Widgets.setAccessibleName(Widgets.identify(contents, "manual.contents"), "Contents");
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(contents);
     files
         .titles()
@@ -95,7 +95,7 @@ final class ManualWindow extends Window {
             });
     contents.addListener(
         SWT.Selection, event -> go(((Path) contents.getSelection()[0].getData()).toUri()));
-    Widgets.link(side, theme, "Open in your web browser", () -> launch(trail.peek()));
+    Widgets.link(side, theme, "Open in your web browser", () -> launch(history.peek()));
     Composite frame = new Composite(area, SWT.NONE);
     frame.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
@@ -122,7 +122,10 @@ final class ManualWindow extends Window {
       browser.addLocationListener(
           LocationListener.changedAdapter(
               event ->
-                  files.find(event.location).filter(this::isElsewhere).ifPresent(this::arrive)));
+                  files
+                      .find(event.location)
+                      .filter(this::isElsewhere)
+                      .ifPresent(this::recordVisit)));
       return Optional.of(address -> browser.setUrl(address.toASCIIString()));
     } catch (SWTError noBrowser) {
       Stream.of(frame.getChildren()).forEach(Control::dispose);
@@ -132,32 +135,32 @@ final class ManualWindow extends Window {
 
   /** A browser may report the page that it was sent to without the place in it. */
   private boolean isElsewhere(URI address) {
-    return trail.isEmpty()
+    return history.isEmpty()
         || address.getFragment() != null
-        || !files.page(address).equals(files.page(trail.peek()));
+        || !files.page(address).equals(files.page(history.peek()));
   }
 
   private void go(URI address) {
     if (files.page(address).isPresent()) {
-      arrive(address);
+      recordVisit(address);
       viewer.accept(address);
     } else {
       launch(address);
     }
   }
 
-  private void arrive(URI address) {
-    if (!address.equals(trail.peek())) {
-      trail.push(address);
+  private void recordVisit(URI address) {
+    if (!address.equals(history.peek())) {
+      history.push(address);
     }
     contents.setSelection(
         List.copyOf(files.titles().keySet()).indexOf(files.page(address).orElseThrow()));
   }
 
   private void back() {
-    if (trail.size() > 1) {
-      trail.pop();
-      go(trail.peek());
+    if (history.size() > 1) {
+      history.pop();
+      go(history.peek());
     }
   }
 

@@ -33,14 +33,14 @@ final class ColumnChoice {
     meaning.setVisibleItemCount(20);
     meaning.select(0);
     unit = Widgets.identify(new Combo(box, SWT.DROP_DOWN), "paste.unit." + column);
-    Widgets.describe(meaning, "What column " + (column + 1) + " holds");
-    Widgets.describe(unit, "Unit of column " + (column + 1));
+    Widgets.setAccessibleName(meaning, "What column " + (column + 1) + " holds");
+    Widgets.setAccessibleName(unit, "Unit of column " + (column + 1));
     unit.setToolTipText(
         "The unit of the cells that have none of their own. Choose it, or type any.");
     for (Combo combo : List.of(meaning, unit)) {
       GridDataFactory.fillDefaults()
           .grab(true, false)
-          .hint(Widgets.characters(combo, CHARACTERS), SWT.DEFAULT)
+          .hint(Widgets.widthOfCharacters(combo, CHARACTERS), SWT.DEFAULT)
           .applyTo(combo);
     }
     offerUnits();
@@ -54,7 +54,7 @@ final class ColumnChoice {
   }
 
   /** Takes what a heading says. One that the reader knows by another name joins the list. */
-  void take(Column heading, boolean known) {
+  void selectHeading(Column heading, boolean known) {
     int index =
         IntStream.range(1, meanings.size())
             .filter(i -> meanings.get(i).isCalled(heading.name()))
@@ -90,6 +90,6 @@ final class ColumnChoice {
     unit.setItems(chosen().units().toArray(String[]::new));
     unit.setText(dimension != null && Unit.tryParse(before, dimension).isPresent() ? before : "");
     unit.setVisible(unit.getItemCount() > 0);
-    meaning.setToolTipText(EditorTheme.literal(chosen().label()));
+    meaning.setToolTipText(EditorTheme.escapeMnemonics(chosen().label()));
   }
 }

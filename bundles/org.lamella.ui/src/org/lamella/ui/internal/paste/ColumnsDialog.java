@@ -45,7 +45,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   private final List<Label> labels = new ArrayList<>();
   private Button header;
   private Combo kind;
-  private Text verdict;
+  private Text preview;
   private CompletableFuture<T> reading;
   private T outcome;
 
@@ -79,7 +79,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Paste");
-    Manual.explain(getShell(), () -> HelpTopic.PASTING);
+    Manual.attachHelp(getShell(), () -> HelpTopic.PASTING);
     setTitle("What do these columns hold?");
     setMessage("Above each column, choose what it holds, and under that its unit.");
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
@@ -105,13 +105,13 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
       kind.addListener(SWT.Selection, event -> read());
     }
     createGrid(area);
-    verdict = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-    Widgets.describe(Widgets.identify(verdict, "paste.verdict"), "What will be pasted");
+    preview = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+    Widgets.setAccessibleName(Widgets.identify(preview, "paste.verdict"), "What will be pasted");
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
         .hint(1, convertHeightInCharsToPixels(4))
-        .applyTo(verdict);
+        .applyTo(preview);
     return area;
   }
 
@@ -124,7 +124,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
     for (int column = 0; column < cells.width(); column++) {
       ColumnChoice choice = new ColumnChoice(grid, column, meanings, this::read);
       Column heading = first == 1 ? cells.heading(column) : new Column(column, "", "");
-      choice.take(
+      choice.selectHeading(
           namesKinds(cells, column, first, target) && !target.knows(heading.name())
               ? new Column(column, LayerColumns.KIND, "")
               : heading,
@@ -136,7 +136,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
       Label label = new Label(grid, SWT.NONE);
       EditorTheme.paint(label, EditorTheme.current().text(), null);
       label.setText(
-          EditorTheme.literal(
+          EditorTheme.escapeMnemonics(
               cell.length() > LONGEST_CELL ? cell.substring(0, LONGEST_CELL) + "…" : cell));
       GridDataFactory.fillDefaults().indent(8, 0).applyTo(label);
       labels.add(label);
@@ -182,9 +182,9 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
     if (kind != null
         && constants.isEmpty()
         && headings.stream().noneMatch(name -> Words.same(name, LayerColumns.KIND))) {
-      verdict.setText("Choose the kind of every row, or the column that holds it.");
+      preview.setText("Choose the kind of every row, or the column that holds it.");
     } else if (headings.stream().allMatch(String::isEmpty)) {
-      verdict.setText("Every column is left out.");
+      preview.setText("Every column is left out.");
     } else {
       start(() -> target.read(cells.under(headings, constants, first)), leftOut(headings, first));
     }
@@ -199,7 +199,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   }
 
   private void start(Supplier<T> reader, String leftOut) {
-    Display display = verdict.getDisplay();
+    Display display = preview.getDisplay();
     CompletableFuture<T> started = CancellableRead.start("Reading pasted cells", reader);
     reading = started;
     started.whenComplete(
@@ -207,10 +207,12 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
             UiThread.post(
                 display,
                 () -> {
-                  if (reading == started && !verdict.isDisposed()) {
+                  if (reading == started && !preview.isDisposed()) {
                     outcome = read;
-                    verdict.setText(
-                        (failure == null ? target.describe(read).strip() : why(failure.getCause()))
+                    preview.setText(
+                        (failure == null
+                                ? target.describe(read).strip()
+                                : failureText(failure.getCause()))
                             + leftOut);
                     getButton(IDialogConstants.OK_ID).setEnabled(failure == null);
                   }
@@ -218,7 +220,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   }
 
   /** The lines are those of a table that the user never saw, so only the rows are named. */
-  private static String why(Throwable failure) {
+  private static String failureText(Throwable failure) {
     return failure instanceof InputException fault
         ? Widgets.summary(
             fault.findings().stream()

@@ -14,7 +14,7 @@ import org.lamella.ui.internal.widgets.CancellableRead;
 
 /** Reads cells from a spreadsheet. Unless their headings say it all, the user is asked. */
 public final class SpreadsheetPaste {
-  private record Attempt<T>(PastedCells cells, Optional<T> outcome) {}
+  private record ParseAttempt<T>(PastedCells cells, Optional<T> outcome) {}
 
   private SpreadsheetPaste() {}
 
@@ -36,18 +36,19 @@ public final class SpreadsheetPaste {
                 attempt.outcome.or(() -> new ColumnsDialog<>(shell, attempt.cells, target).ask()));
   }
 
-  private static <T> Attempt<T> attempt(String text, PasteTarget<T> target) {
+  private static <T> ParseAttempt<T> attempt(String text, PasteTarget<T> target) {
     PastedCells cells = new PastedCells(text, target::knows);
-    boolean plain =
+    boolean allHeadingsKnown =
         IntStream.range(0, cells.width())
                 .allMatch(
                     column ->
                         target.knows(cells.heading(column).name()) || !cells.isFilled(column, 0))
             || cells.width() == 1 && ColumnsDialog.namesKinds(cells, 0, 0, target);
     try {
-      return new Attempt<>(cells, plain ? Optional.of(target.read(text)) : Optional.empty());
+      return new ParseAttempt<>(
+          cells, allHeadingsKnown ? Optional.of(target.read(text)) : Optional.empty());
     } catch (InputException shownInThePreview) {
-      return new Attempt<>(cells, Optional.empty());
+      return new ParseAttempt<>(cells, Optional.empty());
     }
   }
 }

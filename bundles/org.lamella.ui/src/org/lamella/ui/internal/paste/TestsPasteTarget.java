@@ -19,7 +19,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 /** Cells as the tests of a fit. It takes turns with its copy of the design, as EMF demands. */
 final class TestsPasteTarget implements PasteTarget<TestTable> {
   /** A list for more parts than this could not be read. */
-  private static final int MOST_PARTS = 40;
+  private static final int MAX_PARTS = 40;
 
   private final Design design;
   private final List<ColumnMeaning> meanings = new ArrayList<>();
@@ -36,7 +36,7 @@ final class TestsPasteTarget implements PasteTarget<TestTable> {
     meanings.add(new ColumnMeaning("name", "Name of the test", null));
     List<Part> parts = Designs.parts(design);
     for (int row = 0; row < parts.size(); row++) {
-      if (row < MOST_PARTS || row == design.getLayers().size() - 1) {
+      if (row < MAX_PARTS || row == design.getLayers().size() - 1) {
         addConditions(parts.get(row), row + 1, Parts.label(parts.get(row)));
       }
     }

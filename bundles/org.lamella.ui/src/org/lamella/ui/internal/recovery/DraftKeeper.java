@@ -22,39 +22,39 @@ public final class DraftKeeper implements IWorkbenchListener {
   /** From the first edit that is not yet kept. Later edits do not put it off. */
   private static final int DELAY_MS = 2000;
 
-  private record Snapshot(Draft draft, DraftOrigin origin, Design design) {}
+  private record PendingWrite(Draft draft, DraftOrigin origin, Design design) {}
 
   private final IWorkbenchWindow window;
   private final Display display;
   private final Design design;
   private final Supplier<DraftOrigin> origin;
-  private final Consumer<String> trouble;
+  private final Consumer<String> onWriteFailure;
   private final Runnable timer = this::takeSnapshot;
   private final Listener windowWatch;
-  private final AtomicReference<Snapshot> waiting = new AtomicReference<>();
+  private final AtomicReference<PendingWrite> waiting = new AtomicReference<>();
   private final Job writer =
       Job.createSystem("Keeping unsaved work", (ICoreRunnable) monitor -> writeWaiting());
 
   /** Null while all is saved. */
   private Draft draft;
 
-  private boolean due;
+  private boolean writeScheduled;
   private boolean stopped;
 
   /**
    * A keeper with no draft yet.
    *
-   * @param trouble told after each write why it failed, or an empty text
+   * @param onWriteFailure told after each write why it failed, or an empty text
    */
   public DraftKeeper(
       IWorkbenchWindow window,
       Design design,
       Supplier<DraftOrigin> origin,
-      Consumer<String> trouble) {
+      Consumer<String> onWriteFailure) {
     this.window = window;
     this.design = design;
     this.origin = origin;
-    this.trouble = trouble;
+    this.onWriteFailure = onWriteFailure;
     IWorkbench workbench = window.getWorkbench();
     display = workbench.getDisplay();
     windowWatch =
@@ -75,9 +75,9 @@ public final class DraftKeeper implements IWorkbenchListener {
     }
     if (!unsaved) {
       discard();
-    } else if (!due) {
+    } else if (!writeScheduled) {
       draft = draft == null ? new Draft() : draft;
-      due = true;
+      writeScheduled = true;
       display.timerExec(DELAY_MS, timer);
     }
   }
@@ -116,7 +116,7 @@ public final class DraftKeeper implements IWorkbenchListener {
   private void leaveForNextStart() {
     stopped = true;
     if (draft != null) {
-      waiting.set(new Snapshot(draft, origin.get(), design));
+      waiting.set(new PendingWrite(draft, origin.get(), design));
       writeWaiting();
       draft.release();
       draft = null;
@@ -125,36 +125,36 @@ public final class DraftKeeper implements IWorkbenchListener {
   }
 
   private void discard() {
-    due = false;
+    writeScheduled = false;
     display.timerExec(-1, timer);
     if (draft != null) {
       draft.delete();
       draft = null;
-      trouble.accept("");
+      onWriteFailure.accept("");
     }
   }
 
   private void takeSnapshot() {
-    due = false;
-    waiting.set(new Snapshot(draft, origin.get(), EcoreUtil.copy(design)));
+    writeScheduled = false;
+    waiting.set(new PendingWrite(draft, origin.get(), EcoreUtil.copy(design)));
     writer.schedule();
   }
 
   private synchronized void writeWaiting() {
-    Snapshot snapshot = waiting.getAndSet(null);
+    PendingWrite snapshot = waiting.getAndSet(null);
     if (snapshot != null) {
       String failure = write(snapshot);
       UiThread.post(
           display,
           () -> {
             if (draft == snapshot.draft()) {
-              trouble.accept(failure);
+              onWriteFailure.accept(failure);
             }
           });
     }
   }
 
-  private static String write(Snapshot snapshot) {
+  private static String write(PendingWrite snapshot) {
     try {
       snapshot.draft().write(snapshot.origin(), snapshot.design());
       return "";

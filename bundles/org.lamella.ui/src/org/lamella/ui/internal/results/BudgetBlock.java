@@ -10,8 +10,8 @@ import org.lamella.ui.internal.widgets.Widgets;
 
 /** Where the heat goes: the diagram, and beside it the budget of each stage, then the loads. */
 final class BudgetBlock {
-  private static final int MOST_TABLES = 8;
-  private static final int MOST_ROWS = 30;
+  private static final int MAX_TABLES = 8;
+  private static final int MAX_ROWS = 30;
 
   private final ResultBlocks blocks;
   private final ChartCanvas diagram;
@@ -27,16 +27,16 @@ final class BudgetBlock {
             blocks.canvas(blocks.block(columns, "Where the heat goes")), "results.heat");
     stages = blocks.columns(columns, 1);
     loads =
-        Widgets.identify(blocks.table(blocks.block(parent, "Loads"), MOST_ROWS), "results.loads");
+        Widgets.identify(blocks.table(blocks.block(parent, "Loads"), MAX_ROWS), "results.loads");
   }
 
-  void show(ResultsContent sheet) {
-    Diagram heat = Diagram.heat(sheet.result(), sheet.units());
+  void show(ResultsContent content) {
+    Diagram heat = Diagram.heat(content.result(), content.units());
     diagram.setChart(heat);
     ((GridData) diagram.getLayoutData()).heightHint = heat.height();
-    int count = sheet.result().budget().stages().size();
-    while (tables.size() < Math.min(MOST_TABLES, count)) {
-      TableView table = blocks.table(blocks.block(stages, "Heat budget"), MOST_ROWS);
+    int count = content.result().budget().stages().size();
+    while (tables.size() < Math.min(MAX_TABLES, count)) {
+      TableView table = blocks.table(blocks.block(stages, "Heat budget"), MAX_ROWS);
       tables.add(
           Widgets.identify(table, "results.budget" + (tables.isEmpty() ? "" : tables.size())));
     }
@@ -45,12 +45,13 @@ final class BudgetBlock {
       Widgets.show(tables.get(i).getParent(), i < shown);
       if (i < shown) {
         // The outermost first, as in the diagram.
-        ResultBlocks.showTitled(tables.get(i), sheet.budgets().get(shown - 1 - i), sheet.units());
+        ResultBlocks.showTitled(
+            tables.get(i), content.budgets().get(shown - 1 - i), content.units());
       }
     }
-    Widgets.show(loads.getParent(), sheet.budgets().size() > count);
-    if (sheet.budgets().size() > count) {
-      ResultBlocks.showTitled(loads, sheet.budgets().get(count), sheet.units());
+    Widgets.show(loads.getParent(), content.budgets().size() > count);
+    if (content.budgets().size() > count) {
+      ResultBlocks.showTitled(loads, content.budgets().get(count), content.units());
     }
   }
 }

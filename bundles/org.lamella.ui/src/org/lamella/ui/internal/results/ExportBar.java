@@ -31,7 +31,7 @@ final class ExportBar extends Composite {
   private final EditorTheme theme;
   private final FileExports exports;
   private final List<Button> buttons = new ArrayList<>();
-  private ResultsContent sheet;
+  private ResultsContent content;
   private Comparison comparison;
 
   ExportBar(Composite parent, EditorContext context) {
@@ -42,7 +42,8 @@ final class ExportBar extends Composite {
     CLabel status = theme.adopt(new CLabel(this, SWT.NONE));
     status.setForeground(theme.muted());
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(status);
-    exports = new FileExports(this, context, text -> status.setText(EditorTheme.literal(text)));
+    exports =
+        new FileExports(this, context, text -> status.setText(EditorTheme.escapeMnemonics(text)));
     theme.label(this, SWT.NONE, "Export", theme.muted());
     dropDown("XLSX", this::workbooks);
     dropDown("CSV", menu -> FileExports.offerCsv(menu, this::tables));
@@ -50,19 +51,19 @@ final class ExportBar extends Composite {
     dropDown("SVG", menu -> charts(menu, "svg"));
     dropDown(
         "Simulation",
-        menu -> new SimulationExportMenu(exports, sheet.result(), sheet.units()).fill(menu));
+        menu -> new SimulationExportMenu(exports, content.result(), content.units()).fill(menu));
 
     Button report = button("HTML report…");
     report.setToolTipText("Save one printable file with the results, saved studies and inputs.");
-    report.addListener(SWT.Selection, event -> exports.report(sheet.result(), sheet.units()));
+    report.addListener(SWT.Selection, event -> exports.report(content.result(), content.units()));
     offer(null, null);
   }
 
   /** Sets what there is to export. Either is null while there is none that is up to date. */
-  void offer(ResultsContent newSheet, Comparison newComparison) {
-    sheet = newSheet;
+  void offer(ResultsContent newContent, Comparison newComparison) {
+    content = newContent;
     comparison = newComparison;
-    buttons.forEach(button -> button.setEnabled(sheet != null));
+    buttons.forEach(button -> button.setEnabled(content != null));
   }
 
   FileExports exports() {
@@ -81,20 +82,21 @@ final class ExportBar extends Composite {
     Widgets.dropDown(
         button(text + " ▾"),
         menu -> {
-          if (sheet != null) {
+          if (content != null) {
             filler.accept(menu);
           }
         });
   }
 
   private void workbooks(Menu menu) {
-    Widgets.item(menu, SWT.PUSH, "Results…", () -> exports.workbook(sheet.result(), sheet.units()));
+    Widgets.item(
+        menu, SWT.PUSH, "Results…", () -> exports.workbook(content.result(), content.units()));
     Widgets.item(menu, SWT.PUSH, "Layer table…", exports::layerTable);
   }
 
   private void tables(Menu menu, boolean forPrograms) {
     Map<String, Supplier<ResultTable>> tables = new LinkedHashMap<>();
-    Result result = sheet.result();
+    Result result = content.result();
     Comparison compared = comparison;
     table(tables, "Summary", true, () -> ResultTables.summary(result));
     table(tables, "Layers", true, () -> ResultTables.layers(result));
@@ -103,13 +105,13 @@ final class ExportBar extends Composite {
         "Profile",
         !result.solution().profile().isEmpty(),
         () -> ResultTables.profile(result));
-    table(tables, "Screens", !sheet.screens().isEmpty(), () -> ResultTables.screens(result));
-    table(tables, "Faces of media", !sheet.faces().isEmpty(), () -> ResultTables.faces(result));
+    table(tables, "Screens", !content.screens().isEmpty(), () -> ResultTables.screens(result));
+    table(tables, "Faces of media", !content.faces().isEmpty(), () -> ResultTables.faces(result));
     table(tables, "Heat budget", true, () -> ResultTables.budget(result));
     table(tables, "Stages", result.budget().stages().size() > 1, () -> ResultTables.stages(result));
     table(tables, "Loads", !result.budget().loads().isEmpty(), () -> ResultTables.loads(result));
     table(tables, "Methods", compared != null, () -> ResultTables.comparison(compared));
-    table(tables, "Flux by band", !sheet.bands().isEmpty(), () -> ResultTables.bands(result));
+    table(tables, "Flux by band", !content.bands().isEmpty(), () -> ResultTables.bands(result));
     tables.forEach(
         (subject, table) ->
             Widgets.item(
@@ -127,17 +129,17 @@ final class ExportBar extends Composite {
   }
 
   private void charts(Menu menu, String extension) {
-    String name = sheet.result().stack().name();
-    ProfileChart profile = ProfileChart.of(sheet.result(), sheet.units()).titled(name);
+    String name = content.result().stack().name();
+    ProfileChart profile = ProfileChart.of(content.result(), content.units()).titled(name);
     Map<String, Chart> charts = new LinkedHashMap<>();
     charts.put("Profile", profile);
     charts.put("Profile by layer", profile.byLayer(true));
-    charts.put("Vessel", Diagram.section(sheet.result(), sheet.units()).titled(name));
-    charts.put("Heat diagram", Diagram.heat(sheet.result(), sheet.units()).titled(name));
+    charts.put("Vessel", Diagram.section(content.result(), content.units()).titled(name));
+    charts.put("Heat diagram", Diagram.heat(content.result(), content.units()).titled(name));
     Optional.ofNullable(comparison)
-        .flatMap(compared -> ProfileChart.methods(compared, sheet.units()))
+        .flatMap(compared -> ProfileChart.methods(compared, content.units()))
         .ifPresent(chart -> charts.put("Methods", chart.titled(name)));
-    sheet.spectra().forEach(chart -> charts.put(chart.title(), chart));
+    content.spectra().forEach(chart -> charts.put(chart.title(), chart));
     charts.forEach(
         (subject, chart) ->
             Widgets.item(

@@ -39,7 +39,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 /** Asks where to save a table, a chart or the report, and writes it in a job. */
 public final class FileExports {
   /** Asks the user for a file; empty if they decline. */
-  public interface Chooser {
+  public interface FileChooser {
     /** The file to write, whose name ends in the extension. */
     Optional<Path> choose(String suggestedName, String extension);
   }
@@ -47,7 +47,7 @@ public final class FileExports {
   private final Control owner;
   private final EditorContext context;
   private final Consumer<String> status;
-  private Chooser chooser = this::ask;
+  private FileChooser chooser = this::ask;
   private Path folder;
 
   /** Exports for a page; the status listener hears how each one goes. */
@@ -58,7 +58,7 @@ public final class FileExports {
   }
 
   /** Replaces the system's file dialog, which a test cannot operate. */
-  public void setChooser(Chooser newChooser) {
+  public void setChooser(FileChooser newChooser) {
     chooser = newChooser;
   }
 
@@ -133,7 +133,7 @@ public final class FileExports {
 
   /** Asks for a file named after the design and the subject, and runs the writer in a job. */
   public void save(String subject, String extension, BiConsumer<Path, IProgressMonitor> writer) {
-    String suggestion = stem() + "-" + subject.toLowerCase(Locale.ROOT).replace(' ', '-');
+    String suggestion = baseName() + "-" + subject.toLowerCase(Locale.ROOT).replace(' ', '-');
     Path file = chooser.choose(suggestion + "." + extension, extension).orElse(null);
     if (file == null) {
       return;
@@ -175,7 +175,7 @@ public final class FileExports {
         });
   }
 
-  private String stem() {
+  private String baseName() {
     return context
         .file()
         .map(file -> file.getFileName().toString().replaceFirst("\\.[^.]*$", ""))

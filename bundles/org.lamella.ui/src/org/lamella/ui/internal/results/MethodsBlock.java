@@ -21,7 +21,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 
 /** The methods side by side, their profiles overlaid, and why the others give nothing. */
 final class MethodsBlock {
-  private static final int MOST_WARNINGS = 2;
+  private static final int MAX_WARNINGS = 2;
 
   private final TableView table;
   private final Composite remarks;
@@ -60,7 +60,7 @@ final class MethodsBlock {
               .orElse(all.text(row, all.columns().size() - 1, units));
       if (!remark.isEmpty()) {
         Label name = blocks.theme().heading(remarks, entry.method().id());
-        name.setToolTipText(EditorTheme.literal(entry.method().description()));
+        name.setToolTipText(EditorTheme.escapeMnemonics(entry.method().description()));
         GridDataFactory.fillDefaults().applyTo(name);
         Color colour = entry.fits() ? blocks.theme().warning() : blocks.theme().muted();
         ResultBlocks.write(blocks.paragraph(remarks, colour), remark);
@@ -72,7 +72,7 @@ final class MethodsBlock {
 
   private static String warnings(Result result) {
     return result.solution().warnings().stream()
-        .limit(MOST_WARNINGS)
+        .limit(MAX_WARNINGS)
         .map(Finding::cause)
         .collect(Collectors.joining(" "));
   }

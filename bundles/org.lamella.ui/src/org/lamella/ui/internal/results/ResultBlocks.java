@@ -64,8 +64,8 @@ record ResultBlocks(EditorTheme theme) {
     return block;
   }
 
-  TableView table(Composite parent, int mostRows) {
-    return stretch(new TableView(parent, theme, mostRows));
+  TableView table(Composite parent, int maxRows) {
+    return stretch(new TableView(parent, theme, maxRows));
   }
 
   Label paragraph(Composite parent, Color colour) {
@@ -80,13 +80,13 @@ record ResultBlocks(EditorTheme theme) {
 
   /** Shows a table, with its title as the heading of its block. */
   static void showTitled(TableView view, ResultTable table, UnitSystem units) {
-    ((Label) view.getParent().getChildren()[0]).setText(EditorTheme.literal(table.title()));
+    ((Label) view.getParent().getChildren()[0]).setText(EditorTheme.escapeMnemonics(table.title()));
     view.show(table, units);
   }
 
   /** Sets a paragraph's text, and hides it if there is none. */
   static void write(Label paragraph, String text) {
-    paragraph.setText(EditorTheme.literal(text));
+    paragraph.setText(EditorTheme.escapeMnemonics(text));
     Widgets.show(paragraph, !text.isEmpty());
   }
 

@@ -26,7 +26,7 @@ record ResultsContent(
     List<Chart> spectra) {
 
   /** GTK takes seconds to fill even a virtual table with 100,000 rows. */
-  private static final int MOST_ROWS = 1000;
+  private static final int MAX_ROWS = 1000;
 
   static ResultsContent of(Result result, UnitSystem units) {
     Solution solution = result.solution();
@@ -48,10 +48,10 @@ record ResultsContent(
 
   private static ResultTable shortened(ResultTable table) {
     int count = table.rows().size();
-    if (count <= MOST_ROWS) {
+    if (count <= MAX_ROWS) {
       return table.compact();
     }
-    String title = table.title() + " (the first " + MOST_ROWS + " of " + count + "; CSV has all)";
-    return new ResultTable(title, table.columns(), table.rows().subList(0, MOST_ROWS)).compact();
+    String title = table.title() + " (the first " + MAX_ROWS + " of " + count + "; CSV has all)";
+    return new ResultTable(title, table.columns(), table.rows().subList(0, MAX_ROWS)).compact();
   }
 }

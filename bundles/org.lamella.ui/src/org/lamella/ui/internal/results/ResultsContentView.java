@@ -23,9 +23,9 @@ import org.lamella.ui.internal.widgets.Widgets;
 
 /** The scrolling part of the Results page. */
 final class ResultsContentView extends ScrolledComposite {
-  private static final int MOST_WARNINGS = 8;
-  private static final int NARROWEST = 720;
-  private static final int WIDEST = 2200;
+  private static final int MAX_WARNINGS = 8;
+  private static final int MIN_WIDTH = 720;
+  private static final int MAX_WIDTH = 2200;
 
   private final EditorContext context;
   private final Composite content;
@@ -51,7 +51,7 @@ final class ResultsContentView extends ScrolledComposite {
     content = theme.adopt(new Composite(this, SWT.NONE));
     GridLayoutFactory.fillDefaults().extendedMargins(14, 18, 4, 16).spacing(0, 18).applyTo(content);
     setContent(content);
-    setSize(NARROWEST, NARROWEST);
+    setSize(MIN_WIDTH, MIN_WIDTH);
     setShowFocusedControl(true);
     getVerticalBar().setIncrement(24);
 
@@ -81,25 +81,25 @@ final class ResultsContentView extends ScrolledComposite {
     addListener(SWT.Resize, event -> reflow());
   }
 
-  void show(ResultsContent sheet) {
-    UnitSystem units = sheet.units();
-    ResultBlocks.showTitled(layers, sheet.layers(), units);
-    headline.show(sheet.headline(), units);
-    budget.show(sheet);
-    ResultBlocks.showTitled(faces, sheet.faces(), units);
-    ResultBlocks.showTitled(screens, sheet.screens(), units);
-    bands.show(sheet.bands(), units);
-    ResultBlocks.write(notes, sheet.notes());
-    ResultBlocks.write(trust, sheet.trust());
-    ResultBlocks.write(warnings, describe(sheet.result().warnings()));
-    Widgets.show(faces.getParent(), !sheet.faces().isEmpty());
-    Widgets.show(screens.getParent(), !sheet.screens().isEmpty());
-    Widgets.show(bands, !sheet.bands().isEmpty());
-    Widgets.show(spectrum, !sheet.spectra().isEmpty());
+  void show(ResultsContent results) {
+    UnitSystem units = results.units();
+    ResultBlocks.showTitled(layers, results.layers(), units);
+    headline.show(results.headline(), units);
+    budget.show(results);
+    ResultBlocks.showTitled(faces, results.faces(), units);
+    ResultBlocks.showTitled(screens, results.screens(), units);
+    bands.show(results.bands(), units);
+    ResultBlocks.write(notes, results.notes());
+    ResultBlocks.write(trust, results.trust());
+    ResultBlocks.write(warnings, describe(results.result().warnings()));
+    Widgets.show(faces.getParent(), !results.faces().isEmpty());
+    Widgets.show(screens.getParent(), !results.screens().isEmpty());
+    Widgets.show(bands, !results.bands().isEmpty());
+    Widgets.show(spectrum, !results.spectra().isEmpty());
     for (int i = 0; i < spectra.size(); i++) {
-      Widgets.show(spectra.get(i), i < sheet.spectra().size());
-      if (i < sheet.spectra().size()) {
-        spectra.get(i).setChart(sheet.spectra().get(i));
+      Widgets.show(spectra.get(i), i < results.spectra().size());
+      if (i < results.spectra().size()) {
+        spectra.get(i).setChart(results.spectra().get(i));
       }
     }
     followSelection();
@@ -136,9 +136,9 @@ final class ResultsContentView extends ScrolledComposite {
 
   private static String describe(List<Finding> found) {
     return found.stream()
-        .limit(MOST_WARNINGS)
+        .limit(MAX_WARNINGS)
         .map(warning -> "• " + PartLabels.finding(warning))
-        .collect(Collectors.joining("\n", "", found.size() > MOST_WARNINGS ? "\n• …" : ""));
+        .collect(Collectors.joining("\n", "", found.size() > MAX_WARNINGS ? "\n• …" : ""));
   }
 
   private void selectLayer() {
@@ -155,7 +155,7 @@ final class ResultsContentView extends ScrolledComposite {
 
   private void reflow() {
     int room = getSize().x - getVerticalBar().getSize().x;
-    int width = Math.max(NARROWEST, Math.min(WIDEST, room));
+    int width = Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, room));
     GridLayout margins = (GridLayout) content.getLayout();
     ResultBlocks.arrange(content, width - margins.marginLeft - margins.marginRight);
     content.setSize(width, content.computeSize(width, SWT.DEFAULT, true).y);

@@ -33,7 +33,7 @@ import org.lamella.ui.internal.widgets.Widgets;
  * page shows, so that they take nothing from live editing.
  */
 public final class ResultsPage extends EditorPage {
-  private final IPartListener2 visibility = new Visibility();
+  private final IPartListener2 visibility = new VisibilityListener();
   private Composite page;
   private ExportBar bar;
   private Label banner;
@@ -42,9 +42,9 @@ public final class ResultsPage extends EditorPage {
   private boolean selected;
   private boolean editorHidden;
   private String notice = "";
-  private ResultsContent sheet;
+  private ResultsContent content;
   private Comparison comparison;
-  private Work work;
+  private ComparisonJob job;
 
   /** The page for an editor. */
   public ResultsPage(FormEditor editor, EditorContext context) {
@@ -59,7 +59,7 @@ public final class ResultsPage extends EditorPage {
     bar = Widgets.identify(new ExportBar(page, context()), "results.export");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     Composite strip =
-        EditorTheme.paint(new Composite(page, SWT.NONE), theme.text(), theme.warningGround());
+        EditorTheme.paint(new Composite(page, SWT.NONE), theme.text(), theme.warningBackground());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
     GridLayoutFactory.fillDefaults().margins(14, 6).applyTo(strip);
     banner =
@@ -81,7 +81,7 @@ public final class ResultsPage extends EditorPage {
           stop();
         });
     context().onUnits(page, this::refresh);
-    context().live().onChange(page, this::offer);
+    context().live().onChange(page, this::updateExportBar);
     ResultStatusText.follow(
         context().live(),
         page,
@@ -107,7 +107,7 @@ public final class ResultsPage extends EditorPage {
 
   /** Whether its job is running. */
   boolean isWorking() {
-    return work != null;
+    return job != null;
   }
 
   private void refresh() {
@@ -120,49 +120,50 @@ public final class ResultsPage extends EditorPage {
       stop();
       return;
     }
-    boolean shown = sheet != null && sheet.result() == result && sheet.units() == units;
-    boolean begun = work != null && work.result == result && work.units == units;
+    boolean shown = content != null && content.result() == result && content.units() == units;
+    boolean begun = job != null && job.result == result && job.units == units;
     if (result != null && !(shown && comparison != null) && !begun) {
       stop();
-      work = new Work(result, units);
-      work.schedule();
+      job = new ComparisonJob(result, units);
+      job.schedule();
     }
     arrange();
   }
 
   private void arrange() {
-    Widgets.show(view, sheet != null);
-    Widgets.show(banner.getParent(), sheet != null && !notice.isEmpty());
+    Widgets.show(view, content != null);
+    Widgets.show(banner.getParent(), content != null && !notice.isEmpty());
     ResultBlocks.write(banner, notice.replace("\n", ". "));
     ResultBlocks.write(
-        empty, sheet != null ? "" : notice.isEmpty() ? "Laying out the results…" : notice);
-    boolean superseded = sheet != null && sheet.result() != context().live().result().orElse(null);
+        empty, content != null ? "" : notice.isEmpty() ? "Laying out the results…" : notice);
+    boolean superseded =
+        content != null && content.result() != context().live().result().orElse(null);
     view.setOutOfDate(superseded || !notice.isEmpty());
-    offer();
+    updateExportBar();
     page.layout();
   }
 
-  private void offer() {
+  private void updateExportBar() {
     LiveResult live = context().live();
     boolean current =
-        sheet != null && !live.isOutOfDate() && sheet.result() == live.result().orElse(null);
-    bar.offer(current ? sheet : null, comparison);
+        content != null && !live.isOutOfDate() && content.result() == live.result().orElse(null);
+    bar.offer(current ? content : null, comparison);
   }
 
   private void stop() {
-    if (work != null) {
-      work.cancel();
-      work = null;
+    if (job != null) {
+      job.cancel();
+      job = null;
     }
   }
 
   /** Makes the tables for one result, then solves its stack by every method. */
-  private final class Work extends Job {
+  private final class ComparisonJob extends Job {
     private final Result result;
     private final UnitSystem units;
     private final Display display = page.getDisplay();
 
-    Work(Result result, UnitSystem units) {
+    ComparisonJob(Result result, UnitSystem units) {
       super("Comparing the methods");
       this.result = result;
       this.units = units;
@@ -179,7 +180,7 @@ public final class ResultsPage extends EditorPage {
       ResultsContent made = ResultsContent.of(result, units);
       publish(
           () -> {
-            sheet = made;
+            content = made;
             comparison = null;
             view.show(made);
           });
@@ -204,7 +205,7 @@ public final class ResultsPage extends EditorPage {
     private void finish(Runnable change) {
       publish(
           () -> {
-            work = null;
+            job = null;
             change.run();
           });
     }
@@ -213,7 +214,7 @@ public final class ResultsPage extends EditorPage {
       UiThread.post(
           display,
           () -> {
-            if (work == this) {
+            if (job == this) {
               change.run();
               arrange();
             }
@@ -222,7 +223,7 @@ public final class ResultsPage extends EditorPage {
   }
 
   /** Follows whether another editor covers this one. */
-  private final class Visibility implements IPartListener2 {
+  private final class VisibilityListener implements IPartListener2 {
     @Override
     public void partHidden(IWorkbenchPartReference part) {
       follow(part, true);

@@ -22,7 +22,7 @@ import org.lamella.ui.internal.widgets.Widgets;
  * The exports for simulation tools. Each asks for its ranges, and ends with what it says of itself.
  */
 record SimulationExportMenu(FileExports exports, Result result, UnitSystem units) {
-  private static final int MOST_WARNINGS = 4;
+  private static final int MAX_WARNINGS = 4;
 
   void fill(Menu menu) {
     Shell shell = menu.getShell();
@@ -62,18 +62,18 @@ record SimulationExportMenu(FileExports exports, Result result, UnitSystem units
             export.named(file.getFileName().toString());
           }
           SimulationExport.Outcome outcome = export.write(file);
-          UiThread.post(display, () -> tell(shell, "Saved " + file.getFileName(), outcome));
+          UiThread.post(display, () -> showOutcome(shell, "Saved " + file.getFileName(), outcome));
         });
   }
 
-  private static void tell(Shell shell, String title, SimulationExport.Outcome outcome) {
+  private static void showOutcome(Shell shell, String title, SimulationExport.Outcome outcome) {
     if (shell.isDisposed()) {
       return;
     }
     List<String> lines = new ArrayList<>(outcome.statements());
     boolean warns = !outcome.warnings().isEmpty();
     if (warns) {
-      lines.add("\n" + Widgets.summary(outcome.warnings(), MOST_WARNINGS));
+      lines.add("\n" + Widgets.summary(outcome.warnings(), MAX_WARNINGS));
     }
     int kind = warns ? MessageDialog.WARNING : MessageDialog.INFORMATION;
     MessageDialog.open(kind, shell, title, String.join("\n", lines).replace("&", "&&"), SWT.NONE);

@@ -33,20 +33,20 @@ public final class TableView extends Composite {
   private static final int CELL_PADDING = 22;
   private static final int WIDEST_COLUMN = 380;
 
-  private static final int TURN_WIDTH = 36;
+  private static final int PAGING_BUTTON_WIDTH = 36;
 
   private final Table table;
-  private final Button turn;
-  private final int mostRows;
+  private final Button nextColumnsButton;
+  private final int maxRows;
   private ResultTable content = new ResultTable("", List.of(), List.of());
   private UnitSystem units = UnitSystem.SI;
   private int[] widths = {};
   private int columnPage;
 
   /** An empty view, which scrolls once it has more than so many rows. */
-  public TableView(Composite parent, EditorTheme theme, int mostRows) {
+  public TableView(Composite parent, EditorTheme theme, int maxRows) {
     super(parent, SWT.NONE);
-    this.mostRows = mostRows;
+    this.maxRows = maxRows;
     EditorTheme.paint(this, theme.text(), theme.line());
 
     table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
@@ -54,16 +54,18 @@ public final class TableView extends Composite {
     table.setHeaderBackground(theme.panel());
     table.setHeaderForeground(theme.text());
     table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(texts(event.index)));
-    turn = EditorTheme.paint(new Button(this, SWT.PUSH), theme.accent(), theme.panel());
-    Widgets.describe(Widgets.identify(turn, "table.turn"), "Show the other columns");
-    turn.addListener(
+    nextColumnsButton =
+        EditorTheme.paint(new Button(this, SWT.PUSH), theme.accent(), theme.panel());
+    Widgets.setAccessibleName(
+        Widgets.identify(nextColumnsButton, "table.turn"), "Show the other columns");
+    nextColumnsButton.addListener(
         SWT.Selection,
         event -> {
           columnPage++;
-          shareWidth();
+          layOutColumns();
         });
-    setSize(Widgets.LEAST_TABLE, Widgets.LEAST_TABLE);
-    addListener(SWT.Resize, event -> shareWidth());
+    setSize(Widgets.MIN_TABLE_SIZE, Widgets.MIN_TABLE_SIZE);
+    addListener(SWT.Resize, event -> layOutColumns());
     table.addListener(SWT.MouseVerticalWheel, this::scrollPage);
     Menu menu = new Menu(table);
     MenuItem copy = new MenuItem(menu, SWT.PUSH);
@@ -89,7 +91,7 @@ public final class TableView extends Composite {
     GC gc = new GC(table);
     for (int i = 0; i < count; i++) {
       TableColumn column = table.getColumn(i);
-      column.setText(indent(i) + EditorTheme.literal(content.heading(i, units)));
+      column.setText(indent(i) + EditorTheme.escapeMnemonics(content.heading(i, units)));
       column.setAlignment(content.columns().get(i).isNumeric() ? SWT.RIGHT : SWT.LEFT);
       widths[i] =
           Math.min(WIDEST_COLUMN, measure(gc, i) + gc.stringExtent(indent(i)).x + CELL_PADDING);
@@ -97,7 +99,7 @@ public final class TableView extends Composite {
     gc.dispose();
     table.setHeaderVisible(content.columns().stream().anyMatch(c -> !c.label().isEmpty()));
     Widgets.setRowCount(table, content.rows().size());
-    shareWidth();
+    layOutColumns();
   }
 
   /** What it shows. */
@@ -113,10 +115,10 @@ public final class TableView extends Composite {
   @Override
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
     int natural = Arrays.stream(widths).sum() + scrollBarWidth() + 4;
-    int rows = Math.max(2, Math.min(mostRows, content.rows().size()));
+    int rows = Math.max(2, Math.min(maxRows, content.rows().size()));
     int height =
         content.isEmpty()
-            ? Widgets.LEAST_TABLE
+            ? Widgets.MIN_TABLE_SIZE
             : table.getHeaderHeight() + rows * table.getItemHeight() + 4;
     return new Point(
         widthHint == SWT.DEFAULT ? natural : widthHint,
@@ -152,30 +154,31 @@ public final class TableView extends Composite {
 
   private boolean hasMore(boolean above) {
     int top = table.getTopIndex();
-    return above ? top > 0 : top + mostRows < content.rows().size();
+    return above ? top > 0 : top + maxRows < content.rows().size();
   }
 
   private int scrollBarWidth() {
-    return content.rows().size() > mostRows ? table.getVerticalBar().getSize().x : 0;
+    return content.rows().size() > maxRows ? table.getVerticalBar().getSize().x : 0;
   }
 
-  private void shareWidth() {
+  private void layOutColumns() {
     Point size = getSize();
     int room = size.x - 4 - scrollBarWidth();
     boolean named = widths.length > 2 && !content.columns().get(1).isNumeric();
-    ColumnPages columns = ColumnPages.of(widths, named ? 2 : 1, room - TURN_WIDTH);
-    int strip = columns.within(room).size() > 1 ? TURN_WIDTH : 0;
+    ColumnPages columns = ColumnPages.of(widths, named ? 2 : 1, room - PAGING_BUTTON_WIDTH);
+    int strip = columns.within(room).size() > 1 ? PAGING_BUTTON_WIDTH : 0;
     List<List<Integer>> pages = columns.within(room - strip);
     columnPage %= pages.size();
     List<Integer> shown = pages.get(columnPage);
-    table.setBounds(1, 1, Math.max(Widgets.LEAST_TABLE, size.x - 2 - strip), size.y - 2);
-    turn.setBounds(size.x - 1 - TURN_WIDTH, 1, TURN_WIDTH, size.y - 2);
-    turn.setVisible(strip > 0);
-    turn.setText(columnPage == pages.size() - 1 ? "«" : "»");
-    turn.setToolTipText(
+    table.setBounds(1, 1, Math.max(Widgets.MIN_TABLE_SIZE, size.x - 2 - strip), size.y - 2);
+    nextColumnsButton.setBounds(
+        size.x - 1 - PAGING_BUTTON_WIDTH, 1, PAGING_BUTTON_WIDTH, size.y - 2);
+    nextColumnsButton.setVisible(strip > 0);
+    nextColumnsButton.setText(columnPage == pages.size() - 1 ? "«" : "»");
+    nextColumnsButton.setToolTipText(
         pages.get((columnPage + 1) % pages.size()).stream()
             .skip(columns.kept())
-            .map(column -> EditorTheme.literal(content.heading(column, units)))
+            .map(column -> EditorTheme.escapeMnemonics(content.heading(column, units)))
             .collect(Collectors.joining(", ", "Show ", "")));
     int spare = Math.max(0, room - strip - shown.stream().mapToInt(column -> widths[column]).sum());
     for (int i = 0; i < widths.length; i++) {

@@ -114,7 +114,7 @@ final class RowActions {
     addItem = Widgets.identify(new ToolItem(bar, SWT.PUSH), prefix + "add");
     addItem.setImage(Icons.get("add"));
     addItem.setToolTipText("Add a " + noun + " (Insert)");
-    addItem.addListener(SWT.Selection, event -> offerKinds());
+    addItem.addListener(SWT.Selection, event -> showAddMenu());
     for (Action action : rows.isLayers() ? List.of(remove, duplicate, up, down) : List.of(remove)) {
       ToolItem item = Widgets.identify(new ToolItem(bar, SWT.PUSH), prefix + action.getId());
       item.setImage(Icons.get(action.getId()));
@@ -127,7 +127,7 @@ final class RowActions {
     }
   }
 
-  private void offerKinds() {
+  private void showAddMenu() {
     MenuManager kinds = new MenuManager();
     addKinds(kinds);
     Menu menu = kinds.createContextMenu(table);
@@ -147,23 +147,23 @@ final class RowActions {
 
   private void addKinds(IMenuManager menu) {
     if (!rows.isLayers()) {
-      Kind.loads().forEach(kind -> menu.add(adder(kind, kind.label())));
+      Kind.loads().forEach(kind -> menu.add(addAction(kind, kind.label())));
       return;
     }
     for (Kind kind : List.of(Kind.BLANKET, Kind.MEDIUM, Kind.SOLID, Kind.SCREEN, Kind.GAP)) {
-      menu.add(adder(kind, kind.label()));
+      menu.add(addAction(kind, kind.label()));
     }
     menu.add(new Separator());
     List<? extends Part> all = rows.rows();
     for (Kind kind : List.of(Kind.WALL, Kind.AMBIENT)) {
       boolean replaces = !all.isEmpty() && rows.replacesOuter(kind);
       if (!replaces || Kind.of(all.get(all.size() - 1)).orElseThrow() != kind) {
-        menu.add(adder(kind, kind.label() + (replaces ? " in place of the last row" : "")));
+        menu.add(addAction(kind, kind.label() + (replaces ? " in place of the last row" : "")));
       }
     }
   }
 
-  private Action adder(Kind kind, String label) {
+  private Action addAction(Kind kind, String label) {
     String help = kind.help();
     Action action = action(label, null, () -> rows.add(kind));
     if (label.equals(kind.label())) {
@@ -198,7 +198,7 @@ final class RowActions {
       }
     }
     if (key == SWT.INSERT) {
-      offerKinds();
+      showAddMenu();
     }
   }
 

@@ -84,7 +84,7 @@ public final class RowEdits {
       changeKind((Layer) rows.get(rows.size() - 1), kind);
       return;
     }
-    ConfiguredLamella.await()
+    ConfiguredLamella.loadWithProgress()
         .ifPresent(lamella -> add(kind, DefaultRows.create(kind, lamella.materials())));
   }
 
@@ -101,7 +101,7 @@ public final class RowEdits {
 
   /** Puts a layer of another kind in the layer's place, keeping what both kinds have. */
   public void changeKind(Layer layer, Kind kind) {
-    ConfiguredLamella lamella = ConfiguredLamella.await().orElse(null);
+    ConfiguredLamella lamella = ConfiguredLamella.loadWithProgress().orElse(null);
     int index = rows.indexOf(layer);
     if (lamella != null && index >= 0 && Kind.of(layer).orElseThrow() != kind) {
       Layer fresh = (Layer) DefaultRows.create(kind, lamella.materials());
@@ -201,7 +201,7 @@ public final class RowEdits {
     if (!loads.isEmpty()) {
       commands.add(edits.setCommand(design, Literals.DESIGN__LOADS, loads));
     }
-    kept.forEach(load -> commands.addAll(anchorAnew(load, layers)));
+    kept.forEach(load -> commands.addAll(reattachEnds(load, layers)));
     for (Property property : vessel == null ? List.<Property>of() : Parts.properties(vessel)) {
       commands.add(edits.setCommand(design.getVessel(), property, Parts.text(vessel, property)));
     }
@@ -210,20 +210,20 @@ public final class RowEdits {
   }
 
   /** A load that stays under a new stack ends on the rows there that stand for its old ones. */
-  private List<Command> anchorAnew(Load load, List<Layer> layers) {
+  private List<Command> reattachEnds(Load load, List<Layer> layers) {
     List<Command> commands = new ArrayList<>();
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
       int row = Parts.isSet(load, end) ? Designs.rowOf(load, end) : 0;
       if (row > 0) {
         Layer old = design.getLayers().get(row - 1);
-        List<Layer> alike =
+        List<Layer> matching =
             layers.stream()
                 .filter(layer -> layer.eClass() == old.eClass())
                 .filter(layer -> Objects.equals(layer.getName(), old.getName()))
                 .toList();
-        if (alike.size() == 1) {
+        if (matching.size() == 1) {
           commands.add(
-              context.edits().setCommand(load, Parts.feature(load, end), alike.get(0).getId()));
+              context.edits().setCommand(load, Parts.feature(load, end), matching.get(0).getId()));
         }
       }
     }

@@ -38,7 +38,7 @@ import org.lamella.ui.internal.widgets.Widgets;
  */
 public final class RowTable extends Composite {
   private static final int NAME = 1;
-  private static final int GIST = 2;
+  private static final int KEY_VALUES = 2;
   private static final int MATERIAL = 3;
   private static final int TEMPERATURE = 4;
   private static final int DIGITS = 4;
@@ -78,9 +78,10 @@ public final class RowTable extends Composite {
     bar = theme.adopt(new ToolBar(this, SWT.FLAT));
     table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.V_SCROLL);
     EditorTheme.paint(table, theme.text(), theme.background());
-    Widgets.describe(Widgets.identify(table, edits.isLayers() ? "layers" : "loads"), heading);
+    Widgets.setAccessibleName(
+        Widgets.identify(table, edits.isLayers() ? "layers" : "loads"), heading);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(0, 0).applyTo(table);
-    table.setSize(Widgets.LEAST_TABLE, Widgets.LEAST_TABLE);
+    table.setSize(Widgets.MIN_TABLE_SIZE, Widgets.MIN_TABLE_SIZE);
     createColumns(theme);
     new RowActions(context, edits, table, site).fill(bar);
     setTabList(new Control[] {table});
@@ -123,7 +124,7 @@ public final class RowTable extends Composite {
 
   /** Columns that do not fit are left out, so that the table never scrolls sideways. */
   private void fitColumns() {
-    int unit = Widgets.characters(table, 1);
+    int unit = Widgets.widthOfCharacters(table, 1);
     int number =
         edits.isLayers() ? unit * Math.max(6, 3 + Integer.toString(rows.size()).length()) : 0;
     int room = table.getClientArea().width - number;
@@ -132,8 +133,8 @@ public final class RowTable extends Composite {
     room -= temperature + material;
     int usual = edits.isLayers() ? Math.min(13 * unit, room / 2) : room / 2;
     // A name may be cut short, but no number.
-    int gist = Math.max(usual, Math.min(room * 3 / 4, widestGist() + 2 * unit));
-    int[] widths = {number, room - gist, gist, material, temperature};
+    int valuesWidth = Math.max(usual, Math.min(room * 3 / 4, widestKeyValues() + 2 * unit));
+    int[] widths = {number, room - valuesWidth, valuesWidth, material, temperature};
     for (int i = 0; i < widths.length; i++) {
       if (table.getColumn(i).getWidth() != Math.max(0, widths[i])) {
         table.getColumn(i).setWidth(Math.max(0, widths[i]));
@@ -141,12 +142,12 @@ public final class RowTable extends Composite {
     }
   }
 
-  private int widestGist() {
+  private int widestKeyValues() {
     GC gc = new GC(table);
     int widest =
         rows.stream()
             .limit(MEASURED_ROWS)
-            .mapToInt(row -> gc.stringExtent(PartLabels.gist(row)).x)
+            .mapToInt(row -> gc.stringExtent(PartLabels.keyValues(row)).x)
             .max()
             .orElse(0);
     gc.dispose();
@@ -195,7 +196,7 @@ public final class RowTable extends Composite {
     item.setText(edits.isLayers() ? Integer.toString(index + 1) : "");
     item.setImage(NAME, problem == null ? Icons.of(row) : Icons.of(problem));
     item.setText(NAME, row instanceof Design ? "Design" : PartLabels.name(row));
-    item.setText(GIST, PartLabels.gist(row) + (row instanceof Design ? " method" : ""));
+    item.setText(KEY_VALUES, PartLabels.keyValues(row) + (row instanceof Design ? " method" : ""));
     if (row instanceof Layer layer) {
       item.setText(
           MATERIAL, layer.getMaterial() == null ? "" : PartLabels.name(layer.getMaterial()));

@@ -34,14 +34,14 @@ final class BoundFields {
   private final EditorContext context;
   private final EditorTheme theme;
   private final List<Runnable> readers = new ArrayList<>();
-  private final Runnable onFault;
+  private final Runnable onInput;
   private boolean reading;
   private boolean resized;
 
-  BoundFields(EditorContext context, Runnable onFault) {
+  BoundFields(EditorContext context, Runnable onInput) {
     this.context = context;
     this.theme = context.theme();
-    this.onFault = onFault;
+    this.onInput = onInput;
   }
 
   EditorContext context() {
@@ -72,7 +72,7 @@ final class BoundFields {
   Label note(Composite parent, Color colour, int span, Supplier<String> text) {
     Label label = StudyControls.paragraph(parent, theme, colour, span);
     label.setFont(EditorTheme.font(0.9, SWT.NORMAL));
-    readers.add(() -> resized |= StudyControls.say(label, text.get()));
+    readers.add(() -> resized |= StudyControls.setParagraphText(label, text.get()));
     return label;
   }
 
@@ -96,7 +96,7 @@ final class BoundFields {
   }
 
   /** A field for a whole number. Other text is marked and not taken. */
-  Text whole(
+  Text integer(
       Composite parent, String label, String help, EObject owner, EStructuralFeature feature) {
     boolean wide = feature.getEType().getInstanceClass() == Long.class;
     Function<String, Object> parse =
@@ -132,7 +132,7 @@ final class BoundFields {
       label(parent, label).setToolTipText(help);
     }
     Text text = field(new Text(parent, SWT.BORDER | style), feature.getName(), help);
-    UnitSuffix unit = keptUnit(text, owner, feature);
+    UnitSuffix unit = unitSuffix(text, owner, feature);
     Consumer<String> show = unit == null ? text::setText : unit::setText;
     Supplier<String> typed = unit == null ? text::getText : unit::text;
     String[] shown = {null};
@@ -142,7 +142,7 @@ final class BoundFields {
           if (!stored.equals(shown[0])) {
             shown[0] = stored;
             show.accept(stored);
-            mark(text, false, help);
+            markInvalid(text, false, help);
           }
         });
     text.addListener(
@@ -151,24 +151,24 @@ final class BoundFields {
           if (!reading) {
             try {
               Object value = parse.apply(typed.get().strip());
-              mark(text, false, help);
+              markInvalid(text, false, help);
               if (!print.apply(value).equals(shown[0])) {
                 shown[0] = print.apply(value);
                 context.edits().type("Edit Study", owner, feature, value);
               }
             } catch (NumberFormatException | ArithmeticException notWhole) {
-              mark(text, true, "This is not a whole number, and is not taken.");
+              markInvalid(text, true, "This is not a whole number, and is not taken.");
             }
-            onFault.run();
+            onInput.run();
           }
         });
     text.addListener(
         SWT.FocusOut,
         event -> {
           context.edits().endTyping();
-          if (isRefused(text)) {
+          if (isMarkedInvalid(text)) {
             shown[0] = null;
-            onFault.run();
+            onInput.run();
           }
         });
     if ((style & SWT.MULTI) != 0) {
@@ -179,7 +179,7 @@ final class BoundFields {
   }
 
   /** Null unless the field holds values of a variable. */
-  private static UnitSuffix keptUnit(Text text, EObject owner, EStructuralFeature feature) {
+  private static UnitSuffix unitSuffix(Text text, EObject owner, EStructuralFeature feature) {
     boolean values =
         List.of(Literals.VARIABLE__FROM, Literals.VARIABLE__TO, Literals.VARIABLE__VALUES)
             .contains(feature);
@@ -189,13 +189,13 @@ final class BoundFields {
         : null;
   }
 
-  private boolean isRefused(Text text) {
-    return text.getBackground().equals(theme.errorGround());
+  private boolean isMarkedInvalid(Text text) {
+    return text.getBackground().equals(theme.errorBackground());
   }
 
-  private void mark(Text text, boolean refused, String help) {
-    if (refused != isRefused(text)) {
-      text.setBackground(refused ? theme.errorGround() : theme.field());
+  private void markInvalid(Text text, boolean refused, String help) {
+    if (refused != isMarkedInvalid(text)) {
+      text.setBackground(refused ? theme.errorBackground() : theme.field());
       text.setToolTipText(help);
     }
   }

@@ -26,19 +26,21 @@ import org.lamella.ui.internal.context.DesignEdits;
  * @param offers what the catalogue can fill in
  * @param errors what only the user can mend
  */
-record MissingInputs(List<Offer> offers, List<Finding> errors) {
+record MissingInputs(List<CatalogueValue> offers, List<Finding> errors) {
   static final MissingInputs NONE = new MissingInputs(List.of(), List.of());
 
   /** A copy of the catalogue's value for one of the design's materials. */
-  record Offer(Material material, Property property, Value value) {}
+  record CatalogueValue(Material material, Property property, Value value) {}
 
   /** Plans the run, which solves nothing. The study's own faults are left to its form. */
   static MissingInputs of(Lamella lamella, Design design, Simulation study) {
     Studies studies = Studies.of(lamella);
-    List<Offer> offers = new ArrayList<>();
+    List<CatalogueValue> offers = new ArrayList<>();
     studies
         .specificHeats(design)
-        .forEach((material, heat) -> offers.add(new Offer(material, Property.SPECIFIC_HEAT, heat)));
+        .forEach(
+            (material, heat) ->
+                offers.add(new CatalogueValue(material, Property.SPECIFIC_HEAT, heat)));
     List<Finding> errors = new ArrayList<>();
     try {
       studies.plan(design, study);
@@ -46,7 +48,7 @@ record MissingInputs(List<Offer> offers, List<Finding> errors) {
       List<Finding> own = Studies.check(design, study);
       for (Finding finding : e.findings()) {
         if (finding.isError() && !own.contains(finding)) {
-          Offer mass = massFor(finding, design, lamella);
+          CatalogueValue mass = massFor(finding, design, lamella);
           if (mass == null) {
             errors.add(finding);
           } else {
@@ -59,7 +61,7 @@ record MissingInputs(List<Offer> offers, List<Finding> errors) {
   }
 
   /** Null unless a mass is missing that goes with the material. That of a wall does not. */
-  private static Offer massFor(Finding finding, Design design, Lamella lamella) {
+  private static CatalogueValue massFor(Finding finding, Design design, Lamella lamella) {
     Property named = Property.byKey(finding.place().field()).orElse(null);
     Property property = named == Property.MASS ? Property.AREAL_DENSITY : named;
     EObject row = Designs.partAt(design, finding.place());
@@ -76,12 +78,12 @@ record MissingInputs(List<Offer> offers, List<Finding> errors) {
         .materials()
         .find(user.getMaterial().getName())
         .map(entry -> DesignEdits.ownValue(entry, property))
-        .map(value -> new Offer(user.getMaterial(), property, EcoreUtil.copy(value)))
+        .map(value -> new CatalogueValue(user.getMaterial(), property, EcoreUtil.copy(value)))
         .orElse(null);
   }
 
   /** The offers as a sentence. */
-  String offer() {
+  String offerText() {
     List<String> names = offers.stream().map(one -> one.material.getName()).distinct().toList();
     return "The catalogue has the "
         + offers.stream()

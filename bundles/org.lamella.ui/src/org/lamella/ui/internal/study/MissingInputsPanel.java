@@ -22,35 +22,35 @@ import org.lamella.ui.internal.widgets.Widgets;
 
 /** Shows a {@link MissingInputs}, each line with the link that mends it. */
 final class MissingInputsPanel {
-  private static final int MOST_ERRORS = 3;
+  private static final int MAX_ERRORS = 3;
 
   private static final List<Property> CAPACITY =
       List.of(Property.MASS, Property.AREAL_DENSITY, Property.DENSITY, Property.SPECIFIC_HEAT);
 
-  private record Line(String id, String text, String link) {}
+  private record MessageLine(String id, String text, String link) {}
 
   private final EditorContext context;
   private final Composite box;
-  private MissingInputs shortfall = MissingInputs.NONE;
-  private List<Line> lines = List.of();
+  private MissingInputs missing = MissingInputs.NONE;
+  private List<MessageLine> lines = List.of();
 
   MissingInputsPanel(Composite parent, EditorContext context) {
     this.context = context;
     box =
         Widgets.box(
             parent, GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).spacing(14, 6));
-    box.setBackground(context.theme().warningGround());
+    box.setBackground(context.theme().warningBackground());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
     Widgets.show(Widgets.identify(box, "study.needs"), false);
   }
 
   /** Follows the design and the study, which may be null. */
   void show(Study study) {
-    shortfall =
+    missing =
         study instanceof Simulation simulation
             ? MissingInputs.of(lamella(), context.design(), simulation)
             : MissingInputs.NONE;
-    List<Line> next = lines();
+    List<MessageLine> next = lines();
     if (!next.equals(lines)) {
       lines = next;
       fill();
@@ -60,27 +60,27 @@ final class MissingInputsPanel {
   }
 
   /** Whether the design cannot be simulated as it is. */
-  boolean blocks() {
-    return !shortfall.errors().isEmpty();
+  boolean blocksRun() {
+    return !missing.errors().isEmpty();
   }
 
-  private List<Line> lines() {
-    List<Line> all = new ArrayList<>();
-    List<Finding> errors = shortfall.errors();
-    for (int i = 0; i < Math.min(MOST_ERRORS, errors.size()); i++) {
+  private List<MessageLine> lines() {
+    List<MessageLine> all = new ArrayList<>();
+    List<Finding> errors = missing.errors();
+    for (int i = 0; i < Math.min(MAX_ERRORS, errors.size()); i++) {
       Finding error = errors.get(i);
       boolean inDesign = Designs.partAt(context.design(), error.place()) != context.design();
       String link =
           Property.byKey(error.place().field())
               .map(property -> "Go to its " + property.label().toLowerCase(Locale.ROOT))
               .orElse("Go there");
-      all.add(new Line("need." + i, text(error), inDesign ? link : ""));
+      all.add(new MessageLine("need." + i, text(error), inDesign ? link : ""));
     }
-    if (errors.size() > MOST_ERRORS) {
-      all.add(new Line("more", "And " + (errors.size() - MOST_ERRORS) + " more.", ""));
+    if (errors.size() > MAX_ERRORS) {
+      all.add(new MessageLine("more", "And " + (errors.size() - MAX_ERRORS) + " more.", ""));
     }
-    if (!shortfall.offers().isEmpty()) {
-      all.add(new Line("offer", shortfall.offer(), "Add them"));
+    if (!missing.offers().isEmpty()) {
+      all.add(new MessageLine("offer", missing.offerText(), "Add them"));
     }
     return all;
   }
@@ -95,7 +95,7 @@ final class MissingInputsPanel {
 
   /** The user's own catalogues count once they have been read. */
   private static Lamella lamella() {
-    ConfiguredLamella read = ConfiguredLamella.start().getNow(null);
+    ConfiguredLamella read = ConfiguredLamella.startLoading().getNow(null);
     return read == null ? ConfiguredLamella.service() : read;
   }
 
@@ -103,9 +103,9 @@ final class MissingInputsPanel {
     EditorTheme theme = context.theme();
     Stream.of(box.getChildren()).forEach(Control::dispose);
     for (int i = 0; i < lines.size(); i++) {
-      Line line = lines.get(i);
+      MessageLine line = lines.get(i);
       int index = i;
-      StudyControls.say(
+      StudyControls.setParagraphText(
           StudyControls.paragraph(box, theme, theme.text(), line.link.isEmpty() ? 2 : 1),
           line.text);
       if (!line.link.isEmpty()) {
@@ -116,14 +116,14 @@ final class MissingInputsPanel {
     }
   }
 
-  private void follow(Line line, int index) {
+  private void follow(MessageLine line, int index) {
     if (box.isDisposed() || !lines.contains(line)) {
       return;
     }
-    if (index < Math.min(MOST_ERRORS, shortfall.errors().size())) {
-      context.reveal(shortfall.errors().get(index).place());
+    if (index < Math.min(MAX_ERRORS, missing.errors().size())) {
+      context.reveal(missing.errors().get(index).place());
     } else {
-      shortfall.accept(context.edits());
+      missing.accept(context.edits());
     }
   }
 }

@@ -45,8 +45,8 @@ record ResultFields(Composite body, BoundFields bindings) {
         "Whether to make the result small or large.",
         () -> List.of(false, true),
         () -> study.getMaximize() != null,
-        large -> large ? "Maximise" : "Minimise",
-        large -> aim(study, objective.get(), large));
+        maximise -> maximise ? "Maximise" : "Minimise",
+        maximise -> setObjective(study, objective.get(), maximise));
     bindings.label(body, "Result");
     bindings.choice(
         body,
@@ -55,10 +55,12 @@ record ResultFields(Composite body, BoundFields bindings) {
         this::names,
         () -> listed(objective.get()),
         this::label,
-        name -> aim(study, name, response(name).filter(one -> one.metric().isTime()).isPresent()));
+        name ->
+            setObjective(
+                study, name, response(name).filter(one -> one.metric().isTime()).isPresent()));
   }
 
-  private void aim(Optimization study, String name, boolean large) {
+  private void setObjective(Optimization study, String name, boolean maximise) {
     bindings
         .context()
         .edits()
@@ -66,8 +68,8 @@ record ResultFields(Composite body, BoundFields bindings) {
             "Edit Study",
             study,
             () -> {
-              study.setMinimize(large ? null : name);
-              study.setMaximize(large ? name : null);
+              study.setMinimize(maximise ? null : name);
+              study.setMaximize(maximise ? name : null);
             });
   }
 

@@ -63,7 +63,7 @@ final class RunBar {
     ((GridLayout) row.getLayout()).horizontalSpacing = 10;
     run = StudyControls.button(row, theme, "run", "Run", "Run the study on all cores, or stop it.");
     run.setFont(EditorTheme.font(1, SWT.BOLD));
-    ((GridData) run.getLayoutData()).widthHint = Widgets.characters(run, 12);
+    ((GridData) run.getLayoutData()).widthHint = Widgets.widthOfCharacters(run, 12);
     run.addListener(
         SWT.Selection,
         event -> {
@@ -75,7 +75,9 @@ final class RunBar {
         });
     progress = new ProgressBar(row, SWT.SMOOTH);
     progress.setMaximum(STEPS);
-    GridDataFactory.swtDefaults().hint(Widgets.characters(row, 24), SWT.DEFAULT).applyTo(progress);
+    GridDataFactory.swtDefaults()
+        .hint(Widgets.widthOfCharacters(row, 24), SWT.DEFAULT)
+        .applyTo(progress);
     status = new EllipsisLabel(row, theme, EditorTheme.font(1, SWT.NORMAL));
     Widgets.identify(status.label(), "study.status");
     apply =
@@ -95,13 +97,13 @@ final class RunBar {
             "Export ▾",
             "Save the tables as a workbook or as CSV, or a chart as an image.");
     export.setData(exports);
-    Widgets.dropDown(export, this::offer);
+    Widgets.dropDown(export, this::fillExportMenu);
   }
 
   void show(Study newStudy, StudyView newView, boolean current) {
     study = newStudy;
     view = newView;
-    StudyRuns.Run state = runs.of(study);
+    StudyRuns.StudyRun state = runs.of(study);
     boolean applied = current && runs.isApplied(study);
     StudyControls.enable(run, context.theme(), study != null);
     run.setText(state.isRunning() ? "Cancel" : "&Run");
@@ -139,7 +141,7 @@ final class RunBar {
     }
   }
 
-  private void offer(Menu menu) {
+  private void fillExportMenu(Menu menu) {
     if (view == null) {
       return;
     }

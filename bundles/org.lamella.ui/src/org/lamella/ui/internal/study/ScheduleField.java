@@ -28,7 +28,7 @@ import org.lamella.ui.internal.context.PartLabels;
 
 /** The schedule of a simulation. */
 final class ScheduleField extends TableField<ScheduleTable> {
-  private static final int MOST_NAMED = 6;
+  private static final int MAX_NAMED = 6;
 
   private final BoundFields bindings;
   private final Simulation study;
@@ -85,7 +85,7 @@ final class ScheduleField extends TableField<ScheduleTable> {
   String help() {
     String names =
         conditions().stream()
-            .limit(MOST_NAMED)
+            .limit(MAX_NAMED)
             .map(ScheduleField::named)
             .collect(Collectors.joining(", "));
     return "One row a time, with a tab between the cells, or else commas or semicolons throughout. Values are linear between the rows and constant beyond them; a time given twice is a step. Head each column ROW.COLUMN"

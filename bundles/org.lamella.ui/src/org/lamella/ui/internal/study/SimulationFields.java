@@ -25,7 +25,7 @@ import org.lamella.ui.internal.widgets.Widgets;
  */
 record SimulationFields(
     Composite body, BoundFields bindings, Simulation study, Consumer<String> fault) {
-  private static final int MOST_NAMED = 5;
+  private static final int MAX_NAMED = 5;
 
   void create() {
     start();
@@ -42,7 +42,7 @@ record SimulationFields(
     fault.accept("until");
     schedule();
     bindings
-        .whole(
+        .integer(
             body,
             "Steps shown",
             "How many even times to show after the start. It does not change the accuracy.",
@@ -63,7 +63,8 @@ record SimulationFields(
         .setMessage("The steady state");
     fault.accept("from");
     Widgets.identify(
-        bindings.note(body, bindings.context().theme().warning(), 2, this::held), "study.held");
+        bindings.note(body, bindings.context().theme().warning(), 2, this::fixedTemperatureNote),
+        "study.held");
     bindings.label(body, "Event");
     bindings.choice(
         body,
@@ -82,7 +83,7 @@ record SimulationFields(
   }
 
   /** Who asks how long it takes to cool must know which rows take no time at all. */
-  private String held() {
+  private String fixedTemperatureNote() {
     if (study.getFrom() == null
         || study.getEvent() == EventKind.COOLING_OFF
         || !study.getColumns().isEmpty()) {
@@ -92,7 +93,7 @@ record SimulationFields(
     try {
       Stack stack = Stack.of(bindings.context().design());
       List<Layer> layers = stack.problem().layers();
-      for (int i = 0; i < layers.size() - 1 && names.size() < MOST_NAMED; i++) {
+      for (int i = 0; i < layers.size() - 1 && names.size() < MAX_NAMED; i++) {
         if (layers.get(i) instanceof Wall wall && wall.condition().isFixed()
             || layers.get(i) instanceof Screen screen && screen.condition().isFixed()) {
           names.add(stack.rows().get(i).title());

@@ -28,16 +28,16 @@ final class StopConditionField {
   private static final String TEMPERATURE = "." + Property.TEMPERATURE.key();
 
   /** The parts of a saved condition, such as {@code wall.temperature<=80 K}. */
-  private record Condition(String subject, boolean falls, String limit) {
+  private record ParsedCondition(String subject, boolean falls, String limit) {
     private static final Pattern FORM = Pattern.compile("(.*)([<>≤≥])=?(.*)");
 
-    static Condition of(Object saved) {
+    static ParsedCondition of(Object saved) {
       String text = Objects.toString(saved, "").strip();
       Matcher parts = FORM.matcher(text);
       return parts.matches()
-          ? new Condition(
+          ? new ParsedCondition(
               parts.group(1).strip(), "<≤".contains(parts.group(2)), parts.group(3).strip())
-          : new Condition(text, true, "");
+          : new ParsedCondition(text, true, "");
     }
 
     /** Null for no condition. */
@@ -63,11 +63,11 @@ final class StopConditionField {
         () -> List.copyOf(subjects.keySet()),
         () -> saved().subject,
         subject -> subjects.getOrDefault(subject, subject),
-        this::watch);
+        this::chooseSubject);
     Control indent = bindings.label(body, "");
     indent.setLayoutData(new GridData());
     Composite row = StudyControls.row(body, 2, 1);
-    Combo way =
+    Combo direction =
         bindings.choice(
             row,
             "way",
@@ -75,8 +75,8 @@ final class StopConditionField {
             () -> List.of(true, false),
             () -> saved().falls,
             falls -> falls ? "falls to" : "rises to",
-            falls -> save(new Condition(saved().subject, falls, saved().limit)));
-    GridDataFactory.fillDefaults().grab(true, false).hint(30, SWT.DEFAULT).applyTo(way);
+            falls -> save(new ParsedCondition(saved().subject, falls, saved().limit)));
+    GridDataFactory.fillDefaults().grab(true, false).hint(30, SWT.DEFAULT).applyTo(direction);
     limit =
         bindings.text(
             row,
@@ -85,8 +85,8 @@ final class StopConditionField {
             "The value at which to stop, with its unit.",
             study,
             Literals.SIMULATION__STOP,
-            typed -> new Condition(saved().subject, saved().falls, typed).text(),
-            stored -> Condition.of(stored).limit);
+            typed -> new ParsedCondition(saved().subject, saved().falls, typed).text(),
+            stored -> ParsedCondition.of(stored).limit);
     bindings.showIf(indent, () -> !saved().subject.isEmpty());
     bindings.showIf(row, () -> !saved().subject.isEmpty());
   }
@@ -112,26 +112,26 @@ final class StopConditionField {
   }
 
   /** Another row keeps the limit; another quantity starts with the way that it most likely goes. */
-  private void watch(String subject) {
-    Condition old = saved();
+  private void chooseSubject(String subject) {
+    ParsedCondition old = saved();
     boolean cools = study.getFrom() != null && study.getEvent() == EventKind.NONE;
     boolean grows = List.of("heat", "evaporatedMass").contains(subject);
     save(
         subject.endsWith(TEMPERATURE) && old.subject.endsWith(TEMPERATURE)
-            ? new Condition(subject, old.falls, old.limit)
-            : new Condition(subject, cools && !grows, ""));
+            ? new ParsedCondition(subject, old.falls, old.limit)
+            : new ParsedCondition(subject, cools && !grows, ""));
     if (!subject.isEmpty() && saved().limit.isEmpty()) {
       limit.setFocus();
     }
   }
 
-  private Condition saved() {
-    Condition saved = Condition.of(study.getStop());
+  private ParsedCondition saved() {
+    ParsedCondition saved = ParsedCondition.of(study.getStop());
     String subject = saved.subject.replace("." + Metric.STAGE_TEMPERATURE.key(), TEMPERATURE);
-    return new Condition(subject, saved.falls, saved.limit);
+    return new ParsedCondition(subject, saved.falls, saved.limit);
   }
 
-  private void save(Condition condition) {
+  private void save(ParsedCondition condition) {
     bindings.set(study, Literals.SIMULATION__STOP, condition.text());
   }
 }

@@ -44,10 +44,10 @@ final class StudyControls {
   }
 
   /** Sets the text of a {@link #paragraph}, and says whether that was a change. */
-  static boolean say(Label paragraph, String text) {
-    boolean changed = !EditorTheme.literal(text).equals(paragraph.getText());
+  static boolean setParagraphText(Label paragraph, String text) {
+    boolean changed = !EditorTheme.escapeMnemonics(text).equals(paragraph.getText());
     if (changed) {
-      paragraph.setText(EditorTheme.literal(text));
+      paragraph.setText(EditorTheme.escapeMnemonics(text));
     }
     return Widgets.show(paragraph, !text.isEmpty()) || changed;
   }

@@ -102,16 +102,17 @@ final class StudyForm {
         "What you call it. The command line runs it with --study NAME.",
         study,
         Literals.PART__NAME);
-    Runnable question =
+    Runnable addFieldsOfKind =
         switch (StudyKind.of(study)) {
-          case SWEEP -> () -> curve((Sweep) study);
-          case OPTIMIZATION -> () -> goal((Optimization) study);
+          case SWEEP -> () -> addSweepFields((Sweep) study);
+          case OPTIMIZATION -> () -> addOptimizationFields((Optimization) study);
           case FIT -> () -> new TestsField(bindings, (Fit) study).create(body);
-          case UNCERTAINTY -> this::sampling;
+          case UNCERTAINTY -> this::addUncertaintyFields;
           case SIMULATION ->
-              new SimulationFields(body, bindings, (Simulation) study, this::fault)::create;
+              new SimulationFields(body, bindings, (Simulation) study, this::addProblemLine)
+                  ::create;
         };
-    question.run();
+    addFieldsOfKind.run();
     bindings.note(
         body,
         context.theme().error(),
@@ -127,13 +128,13 @@ final class StudyForm {
                 .collect(Collectors.joining("\n")));
     // A simulation varies nothing, but a file may say otherwise, and that must be mendable.
     if (!(study instanceof Simulation) || !variables.isEmpty()) {
-      variables();
+      addVariableCards();
     }
     heading("Solving");
-    solving();
+    addSolverFields();
   }
 
-  private void curve(Sweep sweep) {
+  private void addSweepFields(Sweep sweep) {
     bindings.label(body, "Curve");
     bindings.choice(
         body,
@@ -145,42 +146,42 @@ final class StudyForm {
         plot -> bindings.set(sweep, Literals.SWEEP__PLOT, plot));
     new ResultFields(body, bindings)
         .result(sweep, Literals.SWEEP__RESULTS, "Automatic", "The result to draw first.");
-    fault("result");
+    addProblemLine("result");
   }
 
-  private void sampling() {
+  private void addUncertaintyFields() {
     new ResultFields(body, bindings)
         .result(
             study,
             Literals.UNCERTAINTY__RESULTS,
             "Automatic: the heat flux",
             "The result to rank the inputs by and to draw. The others are listed too.");
-    fault("result");
+    addProblemLine("result");
     bindings
-        .whole(body, "Samples", "How many cases to draw.", study, Literals.UNCERTAINTY__SAMPLES)
+        .integer(body, "Samples", "How many cases to draw.", study, Literals.UNCERTAINTY__SAMPLES)
         .setMessage(Integer.toString(Studies.DEFAULT_SAMPLES));
-    fault("samples");
+    addProblemLine("samples");
     bindings
-        .whole(
+        .integer(
             body, "Seed", "The same seed gives the same result.", study, Literals.UNCERTAINTY__SEED)
         .setMessage(Long.toString(Studies.DEFAULT_SEED));
   }
 
-  private void goal(Optimization optimization) {
+  private void addOptimizationFields(Optimization optimization) {
     ResultFields fields = new ResultFields(body, bindings);
     fields.objective(optimization);
-    fault("minimize");
-    fault("maximize");
+    addProblemLine("minimize");
+    addProblemLine("maximize");
     fields.limits(optimization);
     bindings.note(
         body,
         context.theme().muted(),
         COLUMNS,
         () -> "One a line, such as mass<=2 kg, count<=45, boilOff<=1 %/day or 3.load<=20 W.");
-    fault("require");
+    addProblemLine("require");
   }
 
-  private void variables() {
+  private void addVariableCards() {
     Composite row =
         heading(
             switch (StudyKind.of(study)) {
@@ -241,7 +242,7 @@ final class StudyForm {
             new AddCommand(context.edits().domain(), study, Literals.STUDY__VARIABLES, variable));
   }
 
-  private void solving() {
+  private void addSolverFields() {
     List<String> methods = new ArrayList<>();
     methods.add(null);
     ConfiguredLamella.service().methods().forEach(method -> methods.add(method.id()));
@@ -252,7 +253,7 @@ final class StudyForm {
         "How each case is solved.",
         () -> methods,
         () -> study.getMethod(),
-        id -> id == null ? "As the design: " + PartLabels.gist(context.design()) : id,
+        id -> id == null ? "As the design: " + PartLabels.keyValues(context.design()) : id,
         id -> bindings.set(study, Literals.STUDY__METHOD, id));
     bindings
         .text(
@@ -265,7 +266,7 @@ final class StudyForm {
             typed -> typed.isEmpty() ? null : Values.quantity(typed),
             stored -> stored == null ? "" : Values.text((Value) stored))
         .setMessage("As the design");
-    fault(Property.TOLERANCE.key());
+    addProblemLine(Property.TOLERANCE.key());
     bindings.text(
         body,
         SWT.MULTI | SWT.WRAP | SWT.V_SCROLL,
@@ -284,7 +285,7 @@ final class StudyForm {
     return row;
   }
 
-  private void fault(String field) {
+  private void addProblemLine(String field) {
     Widgets.identify(
         bindings.note(
             body,

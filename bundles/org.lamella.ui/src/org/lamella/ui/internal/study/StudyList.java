@@ -28,7 +28,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 
 /** The saved studies, with the means to add, duplicate and remove them. */
 final class StudyList {
-  private static final int MOST_ROWS = 5;
+  private static final int MAX_ROWS = 5;
 
   private final EditorContext context;
   private final Composite box;
@@ -62,15 +62,15 @@ final class StudyList {
             EditorTheme.paint(
                 new Table(box, SWT.SINGLE | SWT.FULL_SELECTION), theme.text(), theme.field()),
             "study.list");
-    Widgets.describe(table, "Studies");
+    Widgets.setAccessibleName(table, "Studies");
     GridDataFactory.fillDefaults().span(4, 1).hint(40, 0).applyTo(table);
-    table.setSize(Widgets.LEAST_TABLE, Widgets.LEAST_TABLE);
+    table.setSize(Widgets.MIN_TABLE_SIZE, Widgets.MIN_TABLE_SIZE);
     new TableColumn(table, SWT.NONE);
     new TableColumn(table, SWT.NONE);
     table.addListener(
         SWT.Resize,
         event -> {
-          int kind = Widgets.characters(table, 13);
+          int kind = Widgets.widthOfCharacters(table, 13);
           table.getColumn(0).setWidth(Math.max(0, table.getClientArea().width - kind - 2));
           table.getColumn(1).setWidth(kind);
         });
@@ -126,7 +126,7 @@ final class StudyList {
     }
     table.setSelection(studies.indexOf(selected));
     onSelected.forEach(control -> control.setEnabled(selected != null));
-    int height = Math.min(MOST_ROWS, studies.size()) * table.getItemHeight() + 4;
+    int height = Math.min(MAX_ROWS, studies.size()) * table.getItemHeight() + 4;
     GridData cell = (GridData) table.getLayoutData();
     if (Widgets.show(table, !studies.isEmpty()) || cell.heightHint != height) {
       cell.heightHint = height;

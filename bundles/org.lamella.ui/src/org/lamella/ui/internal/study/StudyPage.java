@@ -34,10 +34,10 @@ public final class StudyPage extends EditorPage {
     Composite left = Widgets.box(sides, GridLayoutFactory.fillDefaults().spacing(0, 0));
     runs = new StudyRuns(context, sides, () -> results.update());
     list = new StudyList(left, context, this::update);
-    Widgets.rule(left, theme);
+    Widgets.separator(left, theme);
     form = new StudyForm(left, context);
     results = new StudyResultPanel(sides, context, runs);
-    int wanted = Widgets.characters(sides, FORM_CHARACTERS);
+    int wanted = Widgets.widthOfCharacters(sides, FORM_CHARACTERS);
     sides.addListener(
         SWT.Resize,
         event -> {

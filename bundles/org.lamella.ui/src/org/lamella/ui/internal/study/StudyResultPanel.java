@@ -37,7 +37,7 @@ final class StudyResultPanel {
   private static final String MOVING_PROFILE = "Profile in time";
 
   /** The height, in rows of a table, that holds a chart and a table; and what a simulation adds. */
-  private static final int LEAST_LINES = 22;
+  private static final int MIN_LINES = 22;
 
   private static final int TIME_LINES = 6;
 
@@ -45,7 +45,7 @@ final class StudyResultPanel {
   private final StudyRuns runs;
   private final Composite panel;
   private final RunBar bar;
-  private final MissingInputsPanel needs;
+  private final MissingInputsPanel missingInputs;
   private final Label answer;
   private final Label details;
   private final TabStrip charts;
@@ -60,7 +60,7 @@ final class StudyResultPanel {
   private boolean current;
 
   /** Whether the tables share the place of the charts. */
-  private boolean inTurns;
+  private boolean tablesShareTabs;
 
   private List<ResultTable> allTables = List.of();
 
@@ -74,7 +74,7 @@ final class StudyResultPanel {
     panel = Widgets.box(parent, GridLayoutFactory.fillDefaults().margins(14, 8).spacing(0, 6));
     panel.setBackground(theme.background());
     bar = new RunBar(panel, context, runs);
-    needs = new MissingInputsPanel(panel, context);
+    missingInputs = new MissingInputsPanel(panel, context);
     answer =
         Widgets.identify(StudyControls.paragraph(panel, theme, theme.text(), 1), "study.answer");
     answer.setFont(EditorTheme.font(1.1, SWT.NORMAL));
@@ -92,7 +92,7 @@ final class StudyResultPanel {
 
   void show(Study newStudy) {
     study = newStudy;
-    needs.show(study);
+    missingInputs.show(study);
     update();
   }
 
@@ -102,7 +102,7 @@ final class StudyResultPanel {
   }
 
   void update() {
-    StudyRuns.Run run = runs.of(study);
+    StudyRuns.StudyRun run = runs.of(study);
     if (run.outcome() != outcome || context.units() != units) {
       outcome = run.outcome();
       units = context.units();
@@ -120,7 +120,8 @@ final class StudyResultPanel {
                 ? "Out of date: running…"
                 : "Out of date\nThe design or the study has changed. Run it again.");
     EditorTheme theme = context.theme();
-    answer.setForeground(!current ? theme.faint() : fellShort() ? theme.error() : theme.text());
+    answer.setForeground(
+        !current ? theme.faint() : isInfeasibleOrFailed() ? theme.error() : theme.text());
     details.setForeground(current ? theme.muted() : theme.faint());
     table.table().setForeground(current ? theme.text() : theme.faint());
     showBar();
@@ -139,19 +140,19 @@ final class StudyResultPanel {
     bar.show(study, offered, current);
   }
 
-  private boolean fellShort() {
+  private boolean isInfeasibleOrFailed() {
     return outcome instanceof Optimum optimum && !optimum.feasible()
         || outcome instanceof History history && history.failure().isPresent();
   }
 
-  private String message(StudyRuns.Run run) {
+  private String message(StudyRuns.StudyRun run) {
     if (study == null) {
       return "Ask more than one number of this design\nHow many layers, what if the vacuum degrades, how long to cool down, how sure is the answer? Choose Add on the left. Studies are saved with the design.";
     }
     if (run.isRunning()) {
       return "Running…";
     }
-    if (needs.blocks()) {
+    if (missingInputs.blocksRun()) {
       return "Not ready to run\nMend what is listed above, and come back to this page.";
     }
     if (!run.failure().isEmpty()) {
@@ -164,10 +165,10 @@ final class StudyResultPanel {
   }
 
   private void fill() {
-    StudyControls.say(answer, view == null ? "" : view.sentences().get(0));
+    StudyControls.setParagraphText(answer, view == null ? "" : view.sentences().get(0));
     History history = outcome instanceof History found ? found : null;
     // The last sentence says how it was found, and stands in the bar.
-    StudyControls.say(
+    StudyControls.setParagraphText(
         details,
         history == null
             ? ""
@@ -182,15 +183,15 @@ final class StudyResultPanel {
   }
 
   private void resized() {
-    if (takesTurns() != inTurns) {
+    if (isTooShortForBoth() != tablesShareTabs) {
       arrange();
     }
     fitTable();
   }
 
   /** Whether a table under the chart would leave that too little room. */
-  private boolean takesTurns() {
-    int lines = frames.isEmpty() ? LEAST_LINES : LEAST_LINES + TIME_LINES;
+  private boolean isTooShortForBoth() {
+    int lines = frames.isEmpty() ? MIN_LINES : MIN_LINES + TIME_LINES;
     // Proposed values are the answer, and stay in sight.
     boolean proposes = outcome != null && StudyKind.of(outcome).proposesValues();
     return !proposes && panel.getSize().y < lines * table.table().getItemHeight();
@@ -198,7 +199,7 @@ final class StudyResultPanel {
 
   /** Offers the charts and the tables, and shows those that are chosen. */
   private void arrange() {
-    inTurns = takesTurns();
+    tablesShareTabs = isTooShortForBoth();
     List<String> titles = new ArrayList<>();
     if (view != null) {
       view.charts().forEach(chart -> titles.add(chart.title()));
@@ -208,18 +209,18 @@ final class StudyResultPanel {
     }
     int chartCount = titles.size();
     List<String> tableTitles = allTables.stream().map(ResultTable::title).toList();
-    if (inTurns) {
+    if (tablesShareTabs) {
       for (String title : tableTitles) {
         boolean times = !frames.isEmpty() && titles.size() == chartCount;
         titles.add(times ? "Table" : titles.contains(title) ? title + ": table" : title);
       }
     }
     charts.offer(titles);
-    tables.offer(inTurns ? List.of() : tableTitles);
+    tables.offer(tablesShareTabs ? List.of() : tableTitles);
     boolean tableAlone = view != null && charts.chosen() >= chartCount;
     Widgets.show(canvas, !tableAlone);
     time.setVisible(!tableAlone);
-    Widgets.show(table, view != null && (tableAlone || !inTurns));
+    Widgets.show(table, view != null && (tableAlone || !tablesShareTabs));
     ((GridData) table.getLayoutData()).grabExcessVerticalSpace = tableAlone;
     if (view != null && !tableAlone) {
       showChart();

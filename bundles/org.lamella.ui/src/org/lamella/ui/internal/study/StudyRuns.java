@@ -39,7 +39,7 @@ final class StudyRuns {
   private static final int WORK = 1000;
 
   /** One run: going on, failed, or with its outcome. */
-  static final class Run {
+  static final class StudyRun {
     private final List<Design> states = new ArrayList<>();
     private Job job;
     private volatile double progress;
@@ -72,7 +72,7 @@ final class StudyRuns {
   private final EditorContext context;
   private final Control owner;
   private final Runnable onChange;
-  private final Map<Study, Run> runs = new HashMap<>();
+  private final Map<Study, StudyRun> runs = new HashMap<>();
 
   StudyRuns(EditorContext context, Control owner, Runnable onChange) {
     this.context = context;
@@ -82,15 +82,15 @@ final class StudyRuns {
   }
 
   /** The last run; one with nothing in it if there has been none. */
-  Run of(Study study) {
-    return runs.getOrDefault(study, new Run());
+  StudyRun of(Study study) {
+    return runs.getOrDefault(study, new StudyRun());
   }
 
   /**
    * Takes the snapshot here and runs it in a job. The outcome before stays until there is another.
    */
   void start(Study study) {
-    Run run = runs.computeIfAbsent(study, key -> new Run());
+    StudyRun run = runs.computeIfAbsent(study, key -> new StudyRun());
     if (!run.isRunning()) {
       run.failure = "";
       run.cancelled = false;
@@ -98,7 +98,7 @@ final class StudyRuns {
       try {
         Plan<? extends Outcome> plan =
             Studies.of(ConfiguredLamella.service()).plan(context.design(), study);
-        run.job = job(Parts.label(study), plan, run, state(study));
+        run.job = job(Parts.label(study), plan, run, inputsOf(study));
         run.job.schedule();
       } catch (InputException e) {
         fail(run, e);
@@ -107,7 +107,7 @@ final class StudyRuns {
     }
   }
 
-  private Job job(String name, Plan<? extends Outcome> plan, Run run, Design state) {
+  private Job job(String name, Plan<? extends Outcome> plan, StudyRun run, Design state) {
     Display display = owner.getDisplay();
     Runnable[] ending = {() -> run.cancelled = true};
     Job job =
@@ -159,7 +159,7 @@ final class StudyRuns {
     return job;
   }
 
-  private static void fail(Run run, LamellaException failure) {
+  private static void fail(StudyRun run, LamellaException failure) {
     run.outcome = null;
     run.failure = Widgets.summary(failure.findings().stream().filter(Finding::isError).toList(), 4);
   }
@@ -181,19 +181,19 @@ final class StudyRuns {
     if (of(study).outcome == null) {
       return false;
     }
-    Design now = state(study);
+    Design now = inputsOf(study);
     return of(study).states.stream().anyMatch(state -> EcoreUtil.equals(state, now));
   }
 
   /** Whether the outcome's values are what has changed since the run. */
   boolean isApplied(Study study) {
     List<Design> states = of(study).states;
-    return states.size() > 1 && EcoreUtil.equals(states.get(1), state(study));
+    return states.size() > 1 && EcoreUtil.equals(states.get(1), inputsOf(study));
   }
 
   /** Puts the outcome's values into the design as one edit, which leaves the outcome current. */
   void apply(Study study) {
-    Run run = of(study);
+    StudyRun run = of(study);
     DesignEdits edits = context.edits();
     List<Command> commands = new ArrayList<>();
     for (Change change : run.outcome.changes()) {
@@ -205,7 +205,7 @@ final class StudyRuns {
     }
     edits.run("Apply " + Parts.label(study), commands);
     run.states.subList(1, run.states.size()).clear();
-    run.states.add(state(study));
+    run.states.add(inputsOf(study));
     onChange.run();
   }
 
@@ -213,7 +213,7 @@ final class StudyRuns {
    * A copy of what the outcome depends on: the design with this study alone, less its name and
    * note.
    */
-  private Design state(Study study) {
+  private Design inputsOf(Study study) {
     Design state =
         Designs.copyWithout(
             context.design(),

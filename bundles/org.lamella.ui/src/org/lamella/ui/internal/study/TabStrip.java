@@ -48,7 +48,7 @@ final class TabStrip {
                 });
         Widgets.identify(link, "study." + id + "." + i);
       }
-      mark();
+      highlightChosen();
     }
     Widgets.show(row, !names.isEmpty());
   }
@@ -57,7 +57,7 @@ final class TabStrip {
   void choose(int index) {
     if (index != chosen) {
       chosen = index;
-      mark();
+      highlightChosen();
     }
   }
 
@@ -65,7 +65,7 @@ final class TabStrip {
     return chosen;
   }
 
-  private void mark() {
+  private void highlightChosen() {
     Control[] links = row.getChildren();
     for (int i = 0; i < links.length; i++) {
       links[i].setForeground(i == chosen ? theme.text() : theme.accent());

@@ -67,7 +67,7 @@ abstract class TableField<T> {
 
   /** Empty if the user gives up. */
   Optional<T> pasted(String text) {
-    return reading(design -> parse(text, "The clipboard", design));
+    return readInBackground(design -> parse(text, "The clipboard", design));
   }
 
   /** Adds the field to a form of two columns. */
@@ -107,7 +107,7 @@ abstract class TableField<T> {
     TableDialog dialog =
         new TableDialog(shell(), "Edit " + noun, help(), text(), text -> parse(text, "", design()));
     if (dialog.open() == Window.OK) {
-      take("Edit", () -> reading(design -> parse(dialog.getValue(), "", design)));
+      readAndStore("Edit", () -> readInBackground(design -> parse(dialog.getValue(), "", design)));
     }
   }
 
@@ -115,7 +115,7 @@ abstract class TableField<T> {
     Clipboard clipboard = new Clipboard(links.getDisplay());
     String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
     clipboard.dispose();
-    take("Paste", () -> pasted(text));
+    readAndStore("Paste", () -> pasted(text));
   }
 
   private void importFile() {
@@ -129,16 +129,17 @@ abstract class TableField<T> {
     String name = dialog.open();
     if (name != null) {
       TableFileDialogs.withSheet(shell(), Path.of(name))
-          .ifPresent(file -> take("Import", () -> reading(design -> read(file, design))));
+          .ifPresent(
+              file -> readAndStore("Import", () -> readInBackground(design -> read(file, design))));
     }
   }
 
-  private Optional<T> reading(Function<Design, T> reader) {
+  private Optional<T> readInBackground(Function<Design, T> reader) {
     Design copy = Designs.copyWithout(design(), Literals.DESIGN__STUDIES);
     return CancellableRead.get("Reading the table", () -> reader.apply(copy));
   }
 
-  private void take(String verb, Supplier<Optional<T>> reader) {
+  private void readAndStore(String verb, Supplier<Optional<T>> reader) {
     try {
       reader.get().ifPresent(table -> change(verb, () -> put(table)));
     } catch (InputException e) {

@@ -39,11 +39,11 @@ final class TimeBar {
     play =
         StudyControls.button(
             row, theme, "play", "&Play", "Move the profile through time, or pause.");
-    ((GridData) play.getLayoutData()).widthHint = Widgets.characters(play, 12);
+    ((GridData) play.getLayoutData()).widthHint = Widgets.widthOfCharacters(play, 12);
     play.addListener(SWT.Selection, event -> toggle());
     slider = Widgets.identify(theme.adopt(new Scale(row, SWT.HORIZONTAL)), "study.slider");
     slider.setToolTipText("The time of the profile. The arrow keys step, and Space plays.");
-    Widgets.describe(slider, "Time");
+    Widgets.setAccessibleName(slider, "Time");
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -64,7 +64,9 @@ final class TimeBar {
           }
         });
     time = Widgets.identify(theme.heading(row, ""), "study.time");
-    GridDataFactory.swtDefaults().hint(Widgets.characters(time, 11), SWT.DEFAULT).applyTo(time);
+    GridDataFactory.swtDefaults()
+        .hint(Widgets.widthOfCharacters(time, 11), SWT.DEFAULT)
+        .applyTo(time);
     byLayer = Widgets.identify(theme.adopt(new Button(row, SWT.CHECK)), "study.byLayer");
     byLayer.setText("By layer");
     byLayer.setToolTipText("Draw all layers equally wide, so that thin ones show.");

@@ -42,7 +42,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 /** One varied property of a study: what it is, its range, and how that is stepped or sampled. */
 final class VariableCard {
   /** A list of more parts than this would take long to fill and could not be read. */
-  private static final int MOST_PARTS = 500;
+  private static final int MAX_PARTS = 500;
 
   private final BoundFields bindings;
   private final EditorContext context;
@@ -62,7 +62,8 @@ final class VariableCard {
     target(StudyControls.row(card, 3, 1));
     range();
     options(StudyControls.row(card, 4, 1));
-    Widgets.identify(bindings.note(card, theme.error(), 1, this::fault), "study.problem.variable");
+    Widgets.identify(
+        bindings.note(card, theme.error(), 1, this::problemText), "study.problem.variable");
   }
 
   /** The numbers of a part; the first row has the vessel's too. */
@@ -90,7 +91,7 @@ final class VariableCard {
   private List<Part> parts() {
     Design design = context.design();
     return Stream.<Part>concat(
-            design.getLayers().stream().limit(MOST_PARTS), design.getLoads().stream())
+            design.getLayers().stream().limit(MAX_PARTS), design.getLoads().stream())
         .toList();
   }
 
@@ -115,7 +116,7 @@ final class VariableCard {
         () -> parts().stream().map(Part::getId).toList(),
         variable::getPart,
         this::partName,
-        id -> retarget(id, variable.getProperty()));
+        id -> changeTarget(id, variable.getProperty()));
     bindings.choice(
         row,
         "property",
@@ -127,7 +128,7 @@ final class VariableCard {
                 .map(Property::label)
                 .orElse(
                     Studies.POSITION.equals(key) ? "Screens inside" : Objects.toString(key, "")),
-        key -> retarget(variable.getPart(), key));
+        key -> changeTarget(variable.getPart(), key));
     // Later, since the edit disposes the button.
     Runnable remove =
         () ->
@@ -146,7 +147,7 @@ final class VariableCard {
   /**
    * Points at another property, with a range about its value; a layer that is gone keeps its range.
    */
-  private void retarget(String id, String key) {
+  private void changeTarget(String id, String key) {
     Part part = part(id).orElse(null);
     if (part == null) {
       return;
@@ -211,7 +212,7 @@ final class VariableCard {
   private void options(Composite row) {
     if (study instanceof Sweep) {
       Text steps =
-          bindings.whole(
+          bindings.integer(
               row,
               "Steps",
               "The points on this axis. Left empty, a count takes every whole number.",
@@ -253,7 +254,7 @@ final class VariableCard {
             "Also in ▾",
             "Further rows that take the same value, as blankets in one vacuum do.");
     Widgets.dropDown(also, this::offerParts);
-    bindings.showIf(also, () -> !others().isEmpty());
+    bindings.showIf(also, () -> !otherPartIds().isEmpty());
     bindings.note(
         card,
         context.theme().muted(),
@@ -267,7 +268,7 @@ final class VariableCard {
                         .collect(Collectors.joining(", ")));
   }
 
-  private List<String> others() {
+  private List<String> otherPartIds() {
     Property property =
         Property.byKey(Objects.toString(variable.getProperty(), "")).orElse(Property.NAME);
     boolean load = part(variable.getPart()).orElse(null) instanceof Load;
@@ -286,7 +287,7 @@ final class VariableCard {
   }
 
   private void offerParts(Menu menu) {
-    for (String id : others()) {
+    for (String id : otherPartIds()) {
       Runnable toggle =
           () -> {
             if (!variable.getAlso().remove(id)) {
@@ -305,7 +306,7 @@ final class VariableCard {
   /**
    * Checks this variable in a study of its own, since a finding does not say which one it is on.
    */
-  private String fault() {
+  private String problemText() {
     Study alone = (Study) LamellaFactory.eINSTANCE.create(study.eClass());
     alone.getVariables().add(EcoreUtil.copy(variable));
     boolean twice =

@@ -14,7 +14,7 @@ import org.eclipse.ui.PlatformUI;
 /** Reads what may be large in a job, while the window goes on drawing and offers to cancel. */
 public final class CancellableRead {
   /** A wait this short passes for none, and needs no event loop. */
-  private static final int GLANCE_MILLIS = 100;
+  private static final int BRIEF_WAIT_MILLIS = 100;
 
   private CancellableRead() {}
 
@@ -25,13 +25,13 @@ public final class CancellableRead {
   public static <T> Optional<T> get(String task, Supplier<T> work) {
     CompletableFuture<T> result = start(task, work);
     try {
-      if (!endsAtOnce(result)) {
+      if (!waitBriefly(result)) {
         PlatformUI.getWorkbench()
             .getProgressService()
             .busyCursorWhile(
                 monitor -> {
                   monitor.beginTask(task, IProgressMonitor.UNKNOWN);
-                  while (!endsAtOnce(result)) {
+                  while (!waitBriefly(result)) {
                     if (monitor.isCanceled()) {
                       throw new InterruptedException();
                     }
@@ -55,9 +55,9 @@ public final class CancellableRead {
   }
 
   /** Waits for a moment, and says whether the work has ended, well or not. */
-  public static boolean endsAtOnce(CompletableFuture<?> work) {
+  public static boolean waitBriefly(CompletableFuture<?> work) {
     work.handle((value, failure) -> true)
-        .completeOnTimeout(false, GLANCE_MILLIS, TimeUnit.MILLISECONDS)
+        .completeOnTimeout(false, BRIEF_WAIT_MILLIS, TimeUnit.MILLISECONDS)
         .join();
     return work.isDone();
   }

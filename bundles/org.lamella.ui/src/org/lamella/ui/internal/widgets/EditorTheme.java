@@ -25,7 +25,7 @@ public final class EditorTheme {
   private static final String TAB_COLOUR = "org.eclipse.ui.workbench.INACTIVE_TAB_BG_START";
 
   /** No two roles share a colour, since a control's colour is all that tells its role. */
-  private enum Role {
+  private enum ColourRole {
     BACKGROUND(0xFFFFFF, 0x2F2F2F),
     PANEL(0xF3F6FA, 0x26282B),
     FIELD(0xFEFEFE, 0x1B1D1F),
@@ -35,14 +35,14 @@ public final class EditorTheme {
     LINE(0xD9DFE7, 0x45494F),
     ACCENT(0x1A62B8, 0x74B4F5),
     ERROR(0xBE2A22, 0xFF8F86),
-    ERROR_GROUND(0xFDECEA, 0x553432),
+    ERROR_BACKGROUND(0xFDECEA, 0x553432),
     WARNING(0x955A00, 0xF0BD5C),
-    WARNING_GROUND(0xFFF4D9, 0x4A4028);
+    WARNING_BACKGROUND(0xFFF4D9, 0x4A4028);
 
     private final int onLight;
     private final int onDark;
 
-    Role(int onLight, int onDark) {
+    ColourRole(int onLight, int onDark) {
       this.onLight = onLight;
       this.onDark = onDark;
     }
@@ -72,7 +72,7 @@ public final class EditorTheme {
           .addPropertyChangeListener(
               event -> {
                 current.changed.set(true);
-                UiThread.post(display, current::follow);
+                UiThread.post(display, current::followWorkbench);
               });
     }
     return current;
@@ -85,62 +85,62 @@ public final class EditorTheme {
 
   /** The ground of pages and charts. */
   public Color background() {
-    return Role.BACKGROUND.colour(dark);
+    return ColourRole.BACKGROUND.colour(dark);
   }
 
   /** The ground of side panels and headers. */
   public Color panel() {
-    return Role.PANEL.colour(dark);
+    return ColourRole.PANEL.colour(dark);
   }
 
   /** The ground of a field. */
   public Color field() {
-    return Role.FIELD.colour(dark);
+    return ColourRole.FIELD.colour(dark);
   }
 
   /** Ordinary text. */
   public Color text() {
-    return Role.TEXT.colour(dark);
+    return ColourRole.TEXT.colour(dark);
   }
 
   /** What is out of date. */
   public Color faint() {
-    return Role.FAINT.colour(dark);
+    return ColourRole.FAINT.colour(dark);
   }
 
   /** Captions and inherited values. */
   public Color muted() {
-    return Role.MUTED.colour(dark);
+    return ColourRole.MUTED.colour(dark);
   }
 
   /** Rules between areas. */
   public Color line() {
-    return Role.LINE.colour(dark);
+    return ColourRole.LINE.colour(dark);
   }
 
   /** Links and the main result. */
   public Color accent() {
-    return Role.ACCENT.colour(dark);
+    return ColourRole.ACCENT.colour(dark);
   }
 
   /** The text of an error. */
   public Color error() {
-    return Role.ERROR.colour(dark);
+    return ColourRole.ERROR.colour(dark);
   }
 
   /** The ground of a field with an error. */
-  public Color errorGround() {
-    return Role.ERROR_GROUND.colour(dark);
+  public Color errorBackground() {
+    return ColourRole.ERROR_BACKGROUND.colour(dark);
   }
 
   /** The text of a warning. */
   public Color warning() {
-    return Role.WARNING.colour(dark);
+    return ColourRole.WARNING.colour(dark);
   }
 
   /** The ground of a notice. */
-  public Color warningGround() {
-    return Role.WARNING_GROUND.colour(dark);
+  public Color warningBackground() {
+    return ColourRole.WARNING_BACKGROUND.colour(dark);
   }
 
   /** The dialog font, scaled. It is shared: do not dispose it. */
@@ -158,7 +158,7 @@ public final class EditorTheme {
   /** Gives a new control its colours, and keeps the workbench's style sheet from changing them. */
   public static <T extends Control> T paint(T control, Color foreground, Color background) {
     control.setData(NO_STYLE_SHEET, Boolean.TRUE);
-    ThemeRecolouring.enrol(control, foreground, background);
+    ThemeRecolouring.register(control, foreground, background);
     return control;
   }
 
@@ -170,7 +170,7 @@ public final class EditorTheme {
   /** A label on its parent's ground. */
   public Label label(Composite parent, int style, String text, Color colour) {
     Label label = paint(new Label(parent, style), colour, parent.getBackground());
-    label.setText(literal(text));
+    label.setText(escapeMnemonics(text));
     return label;
   }
 
@@ -182,17 +182,17 @@ public final class EditorTheme {
   }
 
   /** Text for a label, menu or tooltip, in which an ampersand would otherwise mark a mnemonic. */
-  public static String literal(String text) {
+  public static String escapeMnemonics(String text) {
     return text.replace("&", "&&");
   }
 
-  private void follow() {
+  private void followWorkbench() {
     if (!changed.getAndSet(false) || !PlatformUI.isWorkbenchRunning()) {
       return;
     }
     dark = isWorkbenchDark();
     Map<Color, Color> changes = new HashMap<>();
-    for (Role role : Role.values()) {
+    for (ColourRole role : ColourRole.values()) {
       changes.put(role.colour(false), role.colour(dark));
       changes.put(role.colour(true), role.colour(dark));
     }

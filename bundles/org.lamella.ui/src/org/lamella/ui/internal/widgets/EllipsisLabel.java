@@ -63,7 +63,7 @@ public final class EllipsisLabel {
       line = line.substring(0, end).stripTrailing() + "…";
     }
     gc.dispose();
-    label.setText(EditorTheme.literal(line));
-    label.setToolTipText(cut ? EditorTheme.literal(text) : null);
+    label.setText(EditorTheme.escapeMnemonics(line));
+    label.setToolTipText(cut ? EditorTheme.escapeMnemonics(text) : null);
   }
 }

@@ -19,11 +19,11 @@ record ThemeRecolouring(Map<Color, Color> changes) {
   private static final String KEY = "org.lamella.ui.colours";
 
   /** A change of style sheet wipes the colours of some tables and panes, so they are noted. */
-  private record FirstColours(Color foreground, Color background) {}
+  private record InitialColours(Color foreground, Color background) {}
 
   /** Colours a new control, and has it follow the theme. */
-  static void enrol(Control control, Color foreground, Color background) {
-    control.setData(KEY, new FirstColours(foreground, background));
+  static void register(Control control, Color foreground, Color background) {
+    control.setData(KEY, new InitialColours(foreground, background));
     control.setForeground(foreground);
     control.setBackground(background);
   }
@@ -34,7 +34,7 @@ record ThemeRecolouring(Map<Color, Color> changes) {
         applyTo(child);
       }
     }
-    if (control.getData(KEY) instanceof FirstColours first) {
+    if (control.getData(KEY) instanceof InitialColours first) {
       change(known(control.getForeground(), first.foreground()), control::setForeground);
       change(known(control.getBackground(), first.background()), control::setBackground);
       if (control instanceof Table table) {

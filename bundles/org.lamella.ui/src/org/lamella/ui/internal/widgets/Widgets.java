@@ -29,7 +29,7 @@ public final class Widgets {
   public static final String ID = "org.lamella.ui.id";
 
   /** GTK complains of a table that has no room for its scroll bars, even while it is hidden. */
-  public static final int LEAST_TABLE = 100;
+  public static final int MIN_TABLE_SIZE = 100;
 
   private Widgets() {}
 
@@ -40,7 +40,7 @@ public final class Widgets {
   }
 
   /** Tells a screen reader what to call a control that has no label before it. */
-  public static void describe(Control control, String name) {
+  public static void setAccessibleName(Control control, String name) {
     control
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
@@ -54,7 +54,7 @@ public final class Widgets {
   }
 
   /** A thin line across a one-column grid. */
-  public static void rule(Composite parent, EditorTheme theme) {
+  public static void separator(Composite parent, EditorTheme theme) {
     Composite rule =
         EditorTheme.paint(new Composite(parent, SWT.NO_FOCUS), theme.line(), theme.line());
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(rule);
@@ -63,7 +63,7 @@ public final class Widgets {
   /** A link, which the keyboard reaches too. */
   public static Hyperlink link(Composite parent, EditorTheme theme, String text, Runnable action) {
     Hyperlink link = new Hyperlink(parent, SWT.NONE);
-    link.setText(EditorTheme.literal(text));
+    link.setText(EditorTheme.escapeMnemonics(text));
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
     return EditorTheme.paint(link, theme.accent(), parent.getBackground());
   }
@@ -74,7 +74,7 @@ public final class Widgets {
     link.setImage(Icons.get(icon));
     link.setToolTipText(tip);
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
-    describe(link, tip);
+    setAccessibleName(link, tip);
     return EditorTheme.paint(link, parent.getForeground(), parent.getBackground());
   }
 
@@ -102,7 +102,7 @@ public final class Widgets {
   }
 
   /** The width of so many average characters of the control's font. */
-  public static int characters(Control control, int count) {
+  public static int widthOfCharacters(Control control, int count) {
     GC gc = new GC(control);
     int width = (int) Math.round(gc.getFontMetrics().getAverageCharacterWidth() * count);
     gc.dispose();
@@ -149,7 +149,7 @@ public final class Widgets {
   /** An item at the end of a menu. */
   public static MenuItem item(Menu menu, int style, String text, Runnable action) {
     MenuItem item = new MenuItem(menu, style);
-    item.setText(EditorTheme.literal(text));
+    item.setText(EditorTheme.escapeMnemonics(text));
     item.addListener(SWT.Selection, event -> action.run());
     return item;
   }

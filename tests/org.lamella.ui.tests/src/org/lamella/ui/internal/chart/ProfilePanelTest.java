@@ -103,11 +103,11 @@ class ProfilePanelTest {
     assertEquals(Zoom.NONE, canvas.zoom());
 
     drawn();
-    mouse(SWT.MouseWheel, x(0), canvas.plots().y + 20, 3);
+    mouse(SWT.MouseWheel, x(0), canvas.plotArea().y + 20, 3);
     assertEquals(new Zoom(0, 1 / 1.5), canvas.zoom());
-    Rectangle plots = canvas.plots();
+    Rectangle plots = canvas.plotArea();
     Point reset = new Point(plots.x + plots.width - 20, plots.y + plots.height + 30);
-    Drive.until("the reset button shows", () -> canvas.isOnReset(reset));
+    Drive.until("the reset button shows", () -> canvas.isOnResetButton(reset));
     mouse(SWT.MouseDown, reset.x, reset.y, 1);
     mouse(SWT.MouseUp, reset.x, reset.y, 1);
     assertEquals(Zoom.NONE, canvas.zoom());
@@ -174,17 +174,17 @@ class ProfilePanelTest {
   }
 
   private int x(double share) {
-    return (int) (canvas.plots().x + share * canvas.plots().width);
+    return (int) (canvas.plotArea().x + share * canvas.plotArea().width);
   }
 
   private int groundAt(double share) {
     var image = canvas.picture().image();
     double scale = image.getWidth() / (double) canvas.getClientArea().width;
-    return image.getRGB((int) (scale * x(share)), (int) (scale * (canvas.plots().y + 2)));
+    return image.getRGB((int) (scale * x(share)), (int) (scale * (canvas.plotArea().y + 2)));
   }
 
   private void drag(double from, double to) {
-    int y = canvas.plots().y + 20;
+    int y = canvas.plotArea().y + 20;
     mouse(SWT.MouseDown, x(from), y, 1);
     mouse(SWT.MouseMove, x(to), y, 0);
     mouse(SWT.MouseUp, x(to), y, 1);
