@@ -273,8 +273,10 @@ class VesselStudiesTest {
             && text.contains("80.00 %")
             && text.contains("Mixed time"),
         text);
-    json("optimize", "--vary", "1.fill=50..90 %", "--maximize", "timeToRelief")
-        .refused("two times");
+    assertTrue(
+        json("optimize", "--vary", "1.fill=50..90 %", "--maximize", "timeToRelief")
+            .done()
+            .contains("\"timeToRelief.estimate\""));
     json("optimize", "--vary", "1.fill=50..90 %", "--maximize", "holdTime", "--minimize", "mass")
         .refused("Keep one");
   }

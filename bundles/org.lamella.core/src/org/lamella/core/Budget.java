@@ -44,11 +44,12 @@ public final class Budget {
   private final double ventMassRate;
   private final double mixedTime;
   private final double stratifiedTime;
+  private final double estimatedTime;
 
   Budget(Stack stack, Summary summary) {
     HeatFlows flows = HeatFlows.of(stack.problem(), summary);
     List<Bridge> bridges = stack.problem().fittings().bridges();
-    LoadFlow[] carried = new LoadFlow[bridges.size()];
+    LoadFlow[] carried = new LoadFlow[stack.loads().size()];
     for (int i = 0; i < carried.length; i++) {
       carried[i] = new LoadFlow(stack.loads().get(i), bridges.get(i), flows.bridges().get(i));
     }
@@ -65,6 +66,7 @@ public final class Budget {
       ventMassRate = Double.NaN;
       mixedTime = Double.NaN;
       stratifiedTime = Double.NaN;
+      estimatedTime = Double.NaN;
       warnings = List.of();
       return;
     }
@@ -78,6 +80,7 @@ public final class Budget {
     ClosedTank.Heat heat = ClosedTank.heatToRelief(tank, stack.body(), found);
     mixedTime = heat.mixed() / total;
     stratifiedTime = heat.stratified() / total;
+    estimatedTime = heat.estimate(stack.body().fill()) / total;
     if (!Double.isNaN(mixedTime) && stack.problem().fittings().vapour().isPresent()) {
       found.add(
           Finding.warning(
@@ -139,8 +142,20 @@ public final class Budget {
   }
 
   /**
+   * A cautious estimate of the time in s until the closed tank vents; NaN if unknown. It is the
+   * mixed time multiplied by the smaller of ½ and (1 − fill), but not less than the stratified
+   * time. The rule was chosen on tests of hydrogen tanks only. Heat that enters at the top shortens
+   * the time, and it sizes no relief valve.
+   *
+   * @since 1.2
+   */
+  public double estimatedTimeToRelief() {
+    return estimatedTime;
+  }
+
+  /**
    * The time in s until the closed tank vents if its contents stay mixed; NaN if unknown. Real
-   * tanks vent sooner: never show it without {@link #stratifiedTimeToRelief}.
+   * tanks vent sooner: never show it without {@link #estimatedTimeToRelief}.
    *
    * @since 1.1
    */

@@ -76,6 +76,14 @@ public interface ExpectedRange {
   /** Of the time in s until the vessel is empty; empty without one, or if it may be endless. */
   Optional<Bounds> holdTime();
 
+  /**
+   * Of the estimated time to relief in s. It covers the inputs, and not the error of the estimate's
+   * own rule.
+   *
+   * @since 1.2
+   */
+  Optional<Bounds> estimatedTimeToRelief();
+
   /** Of the mixed time to relief in s; empty if the result or one of the ends has none. */
   Optional<Bounds> mixedTimeToRelief();
 

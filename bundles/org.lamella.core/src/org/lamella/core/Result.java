@@ -117,7 +117,7 @@ public final class Result {
     }
     if (!Double.isNaN(budget.mixedTimeToRelief())) {
       notes.add(
-          "Tested hydrogen tanks reached relief between the stratified and the mixed time. Neither time sizes a relief valve.");
+          "The time to relief is a cautious estimate, from tests of hydrogen tanks only. Heat that enters at the top shortens it. Do not use it to size a relief valve.");
     }
     if (stack.tank() != null && budget.stages().get(0).cooling() == Stage.Cooling.COOLER) {
       notes.add("The cooler takes all the heat of the inner wall, so nothing boils off.");

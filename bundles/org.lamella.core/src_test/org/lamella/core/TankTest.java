@@ -40,6 +40,22 @@ class TankTest {
     assertEquals(List.of(), half.notes());
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.4, 0.5", "0.7, 0.3", "0.9, 0.1"})
+  void theEstimatedTimeToReliefIsAShareOfTheMixedTime(double fill, double share) {
+    Result result = solve(NITROGEN + "relief_pressure=2 bar; fill=" + fill);
+    double time = result.budget().estimatedTimeToRelief();
+    assertEquals(share * result.budget().mixedTimeToRelief(), time, 1e-12 * time);
+    assertTrue(result.notes().toString().contains("hydrogen tanks only"));
+  }
+
+  @Test
+  void theEstimatedTimeToReliefIsNeverBelowTheStratifiedTime() {
+    Budget budget = solve(NITROGEN + "relief_pressure=2 bar; fill=0.02").budget();
+    assertTrue(budget.stratifiedTimeToRelief() > budget.mixedTimeToRelief() / 2);
+    assertEquals(budget.stratifiedTimeToRelief(), budget.estimatedTimeToRelief());
+  }
+
   @Test
   void theMixedTimeEndsWhereTheLiquidFillsTheTank() {
     Result result = solve(NITROGEN + "fill=0.95; relief_pressure=10 bar");

@@ -30,6 +30,16 @@ public final class ClosedTank {
    */
   public record Heat(double mixed, double stratified) {
     private static final Heat UNKNOWN = new Heat(Double.NaN, Double.NaN);
+
+    /**
+     * Evenly heated test tanks that were up to half full lasted about this share of the mixed time.
+     */
+    private static final double MOST_MIXED_SHARE = 0.5;
+
+    /** A cautious estimate between the two, chosen on the hydrogen tanks of the validation page. */
+    public double estimate(double fill) {
+      return Math.max(stratified, mixed * Math.min(MOST_MIXED_SHARE, 1 - fill));
+    }
   }
 
   private ClosedTank(Tank tank, double capacity, double fill) {

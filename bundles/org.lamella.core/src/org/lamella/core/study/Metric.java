@@ -72,7 +72,13 @@ public enum Metric {
    *
    * @since 1.1
    */
-  STAGE_TEMPERATURE("stageTemperature", "Temperature", Dimension.TEMPERATURE);
+  STAGE_TEMPERATURE("stageTemperature", "Temperature", Dimension.TEMPERATURE),
+  /**
+   * Of the closed tank: see {@link org.lamella.core.Budget#estimatedTimeToRelief}.
+   *
+   * @since 1.2
+   */
+  ESTIMATED_TIME_TO_RELIEF("timeToRelief.estimate", "Estimated time to relief", Dimension.TIME);
 
   private final String key;
   private final String label;

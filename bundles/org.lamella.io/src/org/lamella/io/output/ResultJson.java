@@ -40,7 +40,10 @@ public final class ResultJson {
         json.field(key, summary.rows().get(0).get(i).si());
       }
     }
-    json.name(TIME_TO_RELIEF).beginObject().field("mixed", result.budget().mixedTimeToRelief());
+    json.name(TIME_TO_RELIEF)
+        .beginObject()
+        .field("estimate", result.budget().estimatedTimeToRelief());
+    json.field("mixed", result.budget().mixedTimeToRelief());
     json.field("stratified", result.budget().stratifiedTimeToRelief()).endObject();
     json.name("figures").beginObject();
     for (Figure figure : result.solution().figures()) {

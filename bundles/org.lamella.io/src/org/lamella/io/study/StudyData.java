@@ -51,6 +51,9 @@ public final class StudyData {
     summary.writeHeadings(header);
     summary.writeRow(0, row);
     data.lastCsv(header, row);
+    ResultTable appended = Headline.appended(data.result());
+    appended.writeHeadings(header);
+    appended.writeRow(0, row);
     header.endRow();
     row.endRow();
     return head.append(body).toString();

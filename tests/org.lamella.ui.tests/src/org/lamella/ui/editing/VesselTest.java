@@ -120,10 +120,7 @@ class VesselTest {
     Budget budget = budget();
     assertEquals("1 m", open.field("length").getMessage());
     assertEquals(
-        Numbers.brief(budget.stratifiedTimeToRelief() / 86400, 2)
-            + " to "
-            + Numbers.brief(budget.mixedTimeToRelief() / 86400, 2)
-            + " days",
+        Numbers.brief(budget.estimatedTimeToRelief() / 86400, 2) + " days",
         open.label("headline.relief"));
     Drive.choose(open.list("shape"), "Box");
     assertTrue(fields().containsAll(List.of("length", "width", "height")));

@@ -25,7 +25,7 @@ final class StudyOptions {
 
   /** The results that options name, for their help. */
   static final String RESULTS =
-      "heatFlux, heatFlow, totalHeatFlow, conductivity, boilOff, holdTime, timeToRelief.stratified, timeToRelief.mixed, ROW.stageLoad, ROW.stageTemperature, mass, thickness or count";
+      "heatFlux, heatFlow, totalHeatFlow, conductivity, boilOff, holdTime, timeToRelief.estimate, timeToRelief.stratified, timeToRelief.mixed, ROW.stageLoad, ROW.stageTemperature, mass, thickness or count";
 
   static final String VARY = "--vary";
 

@@ -27,7 +27,8 @@ public final class RangeEstimate implements ExpectedRange {
   private static final int UNTIL_EMPTY = 3;
   private static final int MIXED = 4;
   private static final int STRATIFIED = 5;
-  private static final int STAGES = 6;
+  private static final int ESTIMATE = 6;
+  private static final int STAGES = 7;
 
   /** An end that has no answer is approached by halving the step, down to this. */
   private static final double LEAST_STEP = 0.1;
@@ -125,6 +126,7 @@ public final class RangeEstimate implements ExpectedRange {
     values[BOIL_OFF] = budget.boilOff().isPresent() ? budget.boilOff().get().massRate() : 0;
     values[UNTIL_EMPTY] =
         budget.boilOff().isPresent() ? budget.boilOff().get().holdTime() : Double.NaN;
+    values[ESTIMATE] = budget.estimatedTimeToRelief();
     values[MIXED] = budget.mixedTimeToRelief();
     values[STRATIFIED] = budget.stratifiedTimeToRelief();
     int next = STAGES;
@@ -176,6 +178,11 @@ public final class RangeEstimate implements ExpectedRange {
   @Override
   public Optional<Bounds> holdTime() {
     return ofTime(UNTIL_EMPTY);
+  }
+
+  @Override
+  public Optional<Bounds> estimatedTimeToRelief() {
+    return ofTime(ESTIMATE);
   }
 
   @Override

@@ -119,7 +119,30 @@ public final class Headline {
         "Time to relief, mixed",
         Dimension.TIME,
         range.mixedTimeToRelief().orElse(null));
+    line.addEstimatedTimeToRelief(result.budget());
+    line.addBounds(
+        "expectedRange.timeToRelief.estimate",
+        "Time to relief, estimate",
+        Dimension.TIME,
+        range.estimatedTimeToRelief().orElse(null));
     return new ResultTable(plain.title(), line.columns, List.of(line.cells));
+  }
+
+  /** The figures that follow all other columns of a CSV file, because they were added later. */
+  public static ResultTable appended(Result result) {
+    Headline line = new Headline();
+    line.addEstimatedTimeToRelief(result.budget());
+    return new ResultTable("Result", line.columns, List.of(line.cells));
+  }
+
+  private void addEstimatedTimeToRelief(Budget budget) {
+    double time = budget.estimatedTimeToRelief();
+    add(
+        "timeToRelief.estimate",
+        "Time to relief, estimate",
+        Dimension.TIME,
+        time,
+        !Double.isNaN(time));
   }
 
   private void addBounds(String key, String label, Dimension dimension, Bounds bounds) {

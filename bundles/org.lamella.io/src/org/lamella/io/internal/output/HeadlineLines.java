@@ -30,6 +30,7 @@ public final class HeadlineLines {
           "boilOffLossRate",
           "ventMassRate",
           "holdTime",
+          "timeToRelief.estimate",
           "timeToRelief.stratified",
           "timeToRelief.mixed");
 
@@ -40,12 +41,16 @@ public final class HeadlineLines {
    * each beside what it belongs with.
    */
   public static List<List<Cell>> of(Result result) {
-    ResultTable summary = Headline.of(result).compact();
+
     Map<String, List<Cell>> figures = new LinkedHashMap<>();
-    for (int i = 0; i < summary.columns().size(); i++) {
-      Column column = summary.columns().get(i);
-      Cell value = summary.rows().get(0).get(i);
-      figures.put(column.key(), line(column.label(), value, expected(result, column, value.si())));
+    for (ResultTable summary :
+        List.of(Headline.of(result).compact(), Headline.appended(result).compact())) {
+      for (int i = 0; i < summary.columns().size(); i++) {
+        Column column = summary.columns().get(i);
+        Cell value = summary.rows().get(0).get(i);
+        figures.put(
+            column.key(), line(column.label(), value, expected(result, column, value.si())));
+      }
     }
     if (result.transportHeatFlux().isPresent()) {
       Cell flux = Cell.of(result.transportHeatFlux().getAsDouble(), Dimension.HEAT_FLUX, 4);
@@ -77,6 +82,7 @@ public final class HeadlineLines {
               ? time(1 / value, range.holdTime()).into(1, dimension)
               : likeTheBoilOff(result, value, dimension);
       case "holdTime" -> time(value, range.holdTime());
+      case "timeToRelief.estimate" -> time(value, range.estimatedTimeToRelief());
       case "timeToRelief.stratified" -> time(value, range.stratifiedTimeToRelief());
       case "timeToRelief.mixed" -> time(value, range.mixedTimeToRelief());
       default -> null;
@@ -143,8 +149,7 @@ public final class HeadlineLines {
     List<String> notes = new ArrayList<>(result.notes());
     if (!Double.isNaN(result.budget().mixedTimeToRelief())) {
       notes.add(
-          result.stack().notes().size(),
-          "The times to relief are for the closed tank. Stratified: all heat evaporates the surface of the liquid. Mixed: all contents warm together, as holding times are usually quoted; alone, that time is unsafe.");
+          "The stratified time assumes that all heat evaporates the surface of the liquid. The mixed time assumes that all contents warm together, as holding times are usually quoted; alone, that time is unsafe.");
     }
 
     return notes;

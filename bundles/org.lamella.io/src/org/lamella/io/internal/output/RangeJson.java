@@ -22,8 +22,10 @@ public final class RangeJson {
     object(json.name("boilOffMassRate"), range.boilOff().orElse(null));
     object(json.name("holdTime"), range.holdTime().orElse(null));
     json.name("timeToRelief").beginObject();
+    object(json.name("estimate"), range.estimatedTimeToRelief().orElse(null));
     object(json.name("mixed"), range.mixedTimeToRelief().orElse(null));
     object(json.name("stratified"), range.stratifiedTimeToRelief().orElse(null));
+
     json.endObject();
     json.name("notes").beginArray();
     for (String note : range.notes()) {

@@ -97,13 +97,15 @@ record KeyFigures(Result result, UnitSystem units) {
                           ? mass
                           : mass.times(rates.lossRate() / rates.massRate(), Dimension.LOSS_RATE)));
             });
-    if (range.stratifiedTimeToRelief().isPresent() && range.mixedTimeToRelief().isPresent()) {
-      ExpectedRange.Bounds soonest = range.stratifiedTimeToRelief().get();
-      if (!soonest.inputs().isEmpty()) {
-        texts.put(
-            "relief", "expect " + span(soonest.low(), range.mixedTimeToRelief().get().high()));
-      }
-    }
+    range
+        .estimatedTimeToRelief()
+        .ifPresent(
+            bounds ->
+                texts.put(
+                    "relief",
+                    text(
+                        Expected.of(
+                            result.budget().estimatedTimeToRelief(), bounds, Dimension.TIME))));
     return texts;
   }
 
@@ -167,16 +169,21 @@ record KeyFigures(Result result, UnitSystem units) {
         1);
   }
 
-  /** Both times, since the mixed one alone is unsafe. */
+  /** The estimate, with the stratified and the mixed time below it. */
   private KeyFigure relief() {
-    String times =
-        span(result.budget().stratifiedTimeToRelief(), result.budget().mixedTimeToRelief());
-    return new KeyFigure("relief", "Time to relief", times, "stratified to mixed", 2);
-  }
-
-  private String span(double from, double to) {
+    Budget budget = result.budget();
     Unit unit = Dimension.TIME.unit(units);
-    return Numbers.brief(unit.fromSi(from), 2) + " to " + unit.brief(to, 2);
+    String others =
+        "stratified "
+            + Numbers.brief(unit.fromSi(budget.stratifiedTimeToRelief()), 2)
+            + ", mixed "
+            + Numbers.brief(unit.fromSi(budget.mixedTimeToRelief()), 2);
+    return new KeyFigure(
+        "relief",
+        "Time to relief, estimate",
+        unit.brief(budget.estimatedTimeToRelief(), 2),
+        others,
+        2);
   }
 
   private KeyFigure mass() {

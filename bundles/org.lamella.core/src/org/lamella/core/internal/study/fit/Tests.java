@@ -233,6 +233,7 @@ final class Tests {
     Metric metric = reading.response.metric();
     return reading.response.row() <= 1
         && metric != Metric.STAGE_TEMPERATURE
+        && metric != Metric.ESTIMATED_TIME_TO_RELIEF
         && metric != Metric.MIXED_TIME_TO_RELIEF
         && metric != Metric.STRATIFIED_TIME_TO_RELIEF;
   }

@@ -64,9 +64,7 @@ public final class Responses {
       throw Faults.of(Numbers.quoted(row) + " is no stage.", "Name the inner wall or a screen.");
     }
     if (Words.same(text, "timeToRelief")) {
-      throw Faults.of(
-          "There are two times to relief.",
-          "Name timeToRelief.stratified, the shorter and safer, or timeToRelief.mixed.");
+      return Response.of(Metric.ESTIMATED_TIME_TO_RELIEF);
     }
     try {
       Metric metric = Metric.parse(text);
@@ -159,12 +157,24 @@ public final class Responses {
         all.add(Response.of(Metric.STAGE_TEMPERATURE, layer));
       }
     }
+    // It was added later, and the columns of a CSV file keep their places.
+    Response estimate = Response.of(Metric.ESTIMATED_TIME_TO_RELIEF);
+    if (all.remove(estimate)) {
+      all.add(estimate);
+    }
     return all;
   }
 
   /** Whether the whole heat flow is more than that through the insulation. */
   public boolean hasBudget() {
-    return !design.getLoads().isEmpty() || vesselHas(Property.MARGIN) && !(isNone(Property.MARGIN));
+    Layer wall = design.getLayers().get(0);
+    boolean heatsLiquid =
+        vesselHas(Property.CRYOGEN)
+            && !has(wall, Property.COOLER)
+            && (has(wall, Property.HEAT_INPUT) || has(wall, Property.HEAT_POWER));
+    return heatsLiquid
+        || !design.getLoads().isEmpty()
+        || vesselHas(Property.MARGIN) && !(isNone(Property.MARGIN));
   }
 
   private boolean isNone(Property property) {
@@ -224,7 +234,7 @@ public final class Responses {
                   (metric.isTime() ? "The time until empty" : "A boil-off in per cent")
                       + " needs the vessel's volume.",
                   "Give the first row a volume or a fill.");
-      case STRATIFIED_TIME_TO_RELIEF, MIXED_TIME_TO_RELIEF ->
+      case ESTIMATED_TIME_TO_RELIEF, STRATIFIED_TIME_TO_RELIEF, MIXED_TIME_TO_RELIEF ->
           vesselHas(Property.RELIEF_PRESSURE) && vesselHas(Property.FILL)
               ? null
               : Faults.of(

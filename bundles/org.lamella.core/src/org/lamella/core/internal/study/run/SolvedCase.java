@@ -128,6 +128,7 @@ public final class SolvedCase extends Case {
       case BOIL_OFF_SHARE -> of(budget.boilOff(), Budget.BoilOff::lossRate);
       case TIME_UNTIL_EMPTY -> of(budget.boilOff(), Budget.BoilOff::holdTime);
       case VENT -> budget.ventMassRate();
+      case ESTIMATED_TIME_TO_RELIEF -> budget.estimatedTimeToRelief();
       case STRATIFIED_TIME_TO_RELIEF -> budget.stratifiedTimeToRelief();
       case MIXED_TIME_TO_RELIEF -> budget.mixedTimeToRelief();
       case STAGE_LOAD -> of(budget.stage(row), Stage::total);

@@ -17,7 +17,9 @@ import org.lamella.solver.Place;
 final class SweepResponses {
   private static final List<Response> TIMES_TO_RELIEF =
       List.of(
-          Response.of(Metric.STRATIFIED_TIME_TO_RELIEF), Response.of(Metric.MIXED_TIME_TO_RELIEF));
+          Response.of(Metric.ESTIMATED_TIME_TO_RELIEF),
+          Response.of(Metric.STRATIFIED_TIME_TO_RELIEF),
+          Response.of(Metric.MIXED_TIME_TO_RELIEF));
 
   private SweepResponses() {}
 

@@ -52,6 +52,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
           Metric.TOTAL_HEAT_FLOW,
           Metric.BOIL_OFF,
           Metric.TIME_UNTIL_EMPTY,
+          Metric.ESTIMATED_TIME_TO_RELIEF,
           Metric.STRATIFIED_TIME_TO_RELIEF,
           Metric.MIXED_TIME_TO_RELIEF,
           Metric.STAGE_LOAD,

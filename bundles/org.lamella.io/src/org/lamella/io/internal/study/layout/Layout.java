@@ -3,12 +3,12 @@ package org.lamella.io.internal.study.layout;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.lamella.core.internal.study.StudyKind;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.FitResult;
 import org.lamella.core.study.History;
-import org.lamella.core.study.Metric;
 import org.lamella.core.study.Optimum;
 import org.lamella.core.study.Outcome;
 import org.lamella.core.study.Response;
@@ -109,21 +109,21 @@ public interface Layout {
     return response.row() > 0 ? response.label() : response.label().toLowerCase(Locale.ROOT);
   }
 
-  /** The mixed time to relief is unsafe alone, so a sentence on either is followed by this one. */
+  /** No time to relief is certain, so a sentence on one is followed by the other two. */
   static String otherTime(Case one, Response response, UnitSystem units) {
     if (!SweepColumns.isToRelief(response)) {
       return "";
     }
-    Response other =
-        Response.of(
-            response.metric() == Metric.MIXED_TIME_TO_RELIEF
-                ? Metric.STRATIFIED_TIME_TO_RELIEF
-                : Metric.MIXED_TIME_TO_RELIEF);
-    return " The "
-        + words(other)
-        + " is then "
-        + cell(other, one.magnitude(other), units).format(units)
-        + ".";
+    return SweepColumns.TIMES_TO_RELIEF.stream()
+        .filter(other -> !other.equals(response))
+        .map(
+            other ->
+                " The "
+                    + words(other)
+                    + " is then "
+                    + cell(other, one.magnitude(other), units).format(units)
+                    + ".")
+        .collect(Collectors.joining());
   }
 
   /** Marks one design, if it lies within the factor's range. */

@@ -76,6 +76,7 @@ record OptimumLayout(Optimum optimum, UnitSystem units) implements Layout {
     Set<Response> shown = new LinkedHashSet<>(List.of(typed(optimum.response())));
     optimum.requirements().forEach(requirement -> shown.add(requirement.response()));
     Stream.of(
+            Metric.ESTIMATED_TIME_TO_RELIEF,
             Metric.STRATIFIED_TIME_TO_RELIEF,
             Metric.MIXED_TIME_TO_RELIEF,
             Metric.HEAT_FLUX,

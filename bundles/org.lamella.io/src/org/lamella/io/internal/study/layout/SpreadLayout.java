@@ -133,8 +133,9 @@ record SpreadLayout(Spread spread, UnitSystem units) implements Layout {
 
   private ResultTable others() {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Spread.Figures other : spread.results().subList(1, spread.results().size())) {
-      Response response = other.response();
+    List<Response> responses = spread.results().stream().map(Spread.Figures::response).toList();
+    for (Response response : SweepColumns.estimateFirst(responses.subList(1, responses.size()))) {
+      Spread.Figures other = spread.results().get(responses.indexOf(response));
       rows.add(
           Stream.concat(
                   Stream.of(Cell.text(response.label())),

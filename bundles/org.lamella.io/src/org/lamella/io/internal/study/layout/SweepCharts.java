@@ -57,7 +57,7 @@ record SweepCharts(SweepResult sweep, UnitSystem units) {
                 .filter(response -> response.metric() != Metric.VENT))
         .filter(this::changes)
         .forEach(responses::add);
-    // Both times to relief go into the chart of the first.
+    // All times to relief go into one chart.
     return responses.stream()
         .map(response -> SweepColumns.isToRelief(response) ? STRATIFIED : response)
         .distinct()
@@ -90,7 +90,7 @@ record SweepCharts(SweepResult sweep, UnitSystem units) {
         .build();
   }
 
-  /** The mixed time alone is unsafe, so it is never drawn without the stratified. */
+  /** The mixed time alone is unsafe, so the three times are always drawn together. */
   private Chart timesToRelief() {
     String label = "Time to relief";
     XyChart.Builder chart =
@@ -98,15 +98,16 @@ record SweepCharts(SweepResult sweep, UnitSystem units) {
             label,
             Layout.axis(sweep.factors().get(sweep.axis()), units),
             ChartAxis.of(label, Dimension.TIME, units).logarithmic(true));
+    ToDoubleFunction<Case> estimate = one -> one.get(SweepColumns.ESTIMATE);
     ToDoubleFunction<Case> stratified = one -> one.get(STRATIFIED);
     ToDoubleFunction<Case> mixed = one -> one.get(Metric.MIXED_TIME_TO_RELIEF);
     for (List<Case> curve : sweep.curves()) {
       String tail = name(curve).isEmpty() ? "" : ", " + name(curve);
+      draw(chart, "Estimate" + tail, curve, estimate);
       draw(chart, "Stratified" + tail, curve, stratified);
       draw(chart, "Mixed" + tail, curve, mixed);
     }
-    markCurrent(chart, stratified);
-    markCurrent(chart, mixed);
+    markCurrent(chart, estimate);
     return chart.build();
   }
 

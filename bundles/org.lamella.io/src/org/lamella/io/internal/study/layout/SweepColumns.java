@@ -1,6 +1,7 @@
 package org.lamella.io.internal.study.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -18,6 +19,13 @@ import org.lamella.model.quantity.Dimension;
 
 /** The columns of a sweep: its factors, then its results under the keys that {@code solve} uses. */
 public final class SweepColumns {
+  static final Response ESTIMATE = Response.of(Metric.ESTIMATED_TIME_TO_RELIEF);
+  static final List<Response> TIMES_TO_RELIEF =
+      List.of(
+          ESTIMATE,
+          Response.of(Metric.STRATIFIED_TIME_TO_RELIEF),
+          Response.of(Metric.MIXED_TIME_TO_RELIEF));
+
   /** One column, with how to get its value from a case. */
   public record Field(Column column, ToDoubleFunction<Case> value) {
     Cell cell(Case one) {
@@ -111,6 +119,8 @@ public final class SweepColumns {
                     || vessel
                         && (response.metric() == Metric.TIME_UNTIL_EMPTY
                             || response.metric() == Metric.VENT))
+        // The estimate was added later, and the columns of a CSV file keep their places.
+        .sorted(Comparator.comparing(ESTIMATE::equals))
         .toList();
   }
 
@@ -120,8 +130,17 @@ public final class SweepColumns {
   }
 
   public static boolean isToRelief(Response response) {
-    return response.metric() == Metric.MIXED_TIME_TO_RELIEF
-        || response.metric() == Metric.STRATIFIED_TIME_TO_RELIEF;
+    return TIMES_TO_RELIEF.contains(response);
+  }
+
+  /** The results in the order for people, in which the estimate leads the times to relief. */
+  static List<Response> estimateFirst(List<Response> responses) {
+    List<Response> ordered = new ArrayList<>(responses);
+    int first = (int) responses.stream().takeWhile(one -> !isToRelief(one)).count();
+    if (ordered.remove(ESTIMATE)) {
+      ordered.add(first, ESTIMATE);
+    }
+    return ordered;
   }
 
   public static Field field(SweepPlan plan, Response response) {
@@ -145,7 +164,8 @@ public final class SweepColumns {
   public static List<Field> shown(SweepPlan plan) {
     List<Field> fields = factors(plan, StudyData.keys(plan.factors()));
     Stream.concat(
-            results(plan).stream(), further(plan).stream().map(response -> field(plan, response)))
+            results(plan).stream(),
+            estimateFirst(further(plan)).stream().map(response -> field(plan, response)))
         .filter(field -> !field.column().detail())
         .forEach(fields::add);
     return fields;

@@ -51,7 +51,8 @@ public record SweepJson(
     }
     Budget budget = one.budget().orElseThrow();
     if (closed) {
-      json.name("timeToRelief").beginObject().field("mixed", budget.mixedTimeToRelief());
+      json.name("timeToRelief").beginObject().field("estimate", budget.estimatedTimeToRelief());
+      json.field("mixed", budget.mixedTimeToRelief());
       json.field("stratified", budget.stratifiedTimeToRelief()).endObject();
     }
     if (staged) {
