@@ -17,6 +17,21 @@ public interface Body {
   /** None for any shape but a cylinder. */
   HeadKind heads();
 
+  /**
+   * Whether it is a pipe: a cylinder that has no heads, and is given no volume or fill.
+   *
+   * @since 1.2
+   */
+  boolean isPipe();
+
+  /**
+   * Whether a cylinder's axis, or a plane, is vertical. Unless the design says otherwise, a pipe is
+   * horizontal and all else is upright.
+   *
+   * @since 1.2
+   */
+  boolean isUpright();
+
   /** Of a cylinder or sphere. */
   double diameter();
 

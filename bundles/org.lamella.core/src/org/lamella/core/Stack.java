@@ -20,6 +20,7 @@ import org.lamella.model.Design;
 import org.lamella.model.HeadKind;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Load;
+import org.lamella.model.OrientationKind;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.Vessel;
 import org.lamella.model.property.Designs;
@@ -47,6 +48,7 @@ public final class Stack {
       List<Row> rows,
       ShapeKind shape,
       HeadKind heads,
+      OrientationKind orientation,
       CryogenKind cryogen,
       String method,
       Settings settings,
@@ -82,7 +84,7 @@ public final class Stack {
     this.parts = parts;
     Layer[] layers = new Layer[frame.rows.size()];
     try {
-      size = VesselSize.of(frame.shape, frame.heads, vessel());
+      size = VesselSize.of(frame.shape, frame.heads, frame.orientation, vessel());
       tank = Tank.of(frame.cryogen, vessel());
       Following.settle(parts, layers.length, vessel(), size, tank, sizeWarnings);
       for (int i = 0; i < layers.length; i++) {
@@ -94,6 +96,9 @@ public final class Stack {
       if (parts[last].has(Property.SUNLIGHT)) {
         layers[last - 1] =
             SolverLayers.sunlit(parts[last - 1], parts[last].number(Property.SUNLIGHT));
+      }
+      if (parts[last].has(Property.WIND)) {
+        layers[last] = SolverLayers.inAir(parts[last], size, vessel());
       }
       List<PartValues> rows = Arrays.asList(parts).subList(0, layers.length);
       problem =
@@ -147,6 +152,7 @@ public final class Stack {
             List.copyOf(rows),
             vessel.getShape(),
             vessel.getHeads(),
+            vessel.getOrientation(),
             vessel.getCryogen(),
             design.getMethod() == null ? Methods.CHAIN : design.getMethod(),
             design.getTolerance() == null

@@ -33,6 +33,16 @@ public interface Method {
   }
 
   /**
+   * Whether its own {@link #misfit} answers for an ambient with {@link OutsideAir}. If not, {@link
+   * Methods#misfit} refuses that on its behalf.
+   *
+   * @since 1.2
+   */
+  default boolean knowsOutsideAir() {
+    return false;
+  }
+
+  /**
    * Solves the problem.
    *
    * @throws InputException if the method does not fit it

@@ -39,6 +39,15 @@ public final class Methods {
    * @since 1.1
    */
   public static Optional<Finding> misfit(Method method, Problem problem) {
+    if (problem.outerBoundary() instanceof Ambient ambient
+        && ambient.air().isPresent()
+        && !method.knowsOutsideAir()) {
+      return Optional.of(
+          Finding.error(
+              Place.ofRow(problem.layers().size()).withField("wind"),
+              "The method " + method.id() + " cannot calculate convection from the wind.",
+              "Use chain, or enter the convection in place of the wind."));
+    }
     Optional<Finding> unknown =
         method.knowsVessels()
             ? Optional.empty()

@@ -108,9 +108,9 @@ public record Problem(Geometry geometry, List<Layer> layers, Fittings fittings) 
     rows.set(0, new Wall(Condition.fixed(inner), innerWall().emissivity()));
     rows.set(
         rows.size() - 1,
-        outerBoundary() instanceof Wall wall
-            ? new Wall(Condition.fixed(outer), wall.emissivity())
-            : new Ambient(outer, ((Ambient) outerBoundary()).convection()));
+        outerBoundary() instanceof Ambient ambient
+            ? new Ambient(outer, ambient.convection(), ambient.air())
+            : new Wall(Condition.fixed(outer), ((Wall) outerBoundary()).emissivity()));
     return new Problem(geometry, rows, fittings.withoutCooler(1));
   }
 

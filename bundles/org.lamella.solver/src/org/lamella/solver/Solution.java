@@ -43,7 +43,14 @@ public final class Solution {
     double conductance =
         Double.isNaN(from.conductance) ? from.heatFlux / (face - inner) : from.conductance;
     Summary bare =
-        OuterFace.summary(problem, from.heatFlux, inner, face, outer, conductance)
+        OuterFace.summary(
+                problem,
+                from.heatFlux,
+                inner,
+                face,
+                OuterFace.lastFace(problem, layers),
+                outer,
+                conductance)
             .qualified(from.errorEstimate, from.warnings);
     if (from.flows != null) {
       summary = bare.with(from.flows);
@@ -65,6 +72,18 @@ public final class Solution {
           Place.NOWHERE, "The method " + method + " gives no finite heat flux for this stack.", "");
     }
     return new Builder(method, problem, heatFlux);
+  }
+
+  /**
+   * The heat transfer coefficient of convection at the outer surface in W/(m² K), given or
+   * calculated; NaN if the last row is a wall.
+   *
+   * @since 1.2
+   */
+  public double convection() {
+    return problem.outerBoundary() instanceof Ambient
+        ? OuterFace.convection(problem, summary.surfaceTemperature())
+        : Double.NaN;
   }
 
   /** The id of the method. */

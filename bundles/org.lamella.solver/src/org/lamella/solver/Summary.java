@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param errorEstimate the relative numerical error of the heat flux, within the method's own model
  * @param warnings what limits the trust in the result
  * @param flows of the vessel, if the method has found them: read {@link HeatFlows#of}. Since 1.1
+ * @param surfaceTemperature of the face that an ambient touches, in K; NaN before a wall. Since 1.2
  */
 public record Summary(
     double heatFlux,
@@ -25,10 +26,37 @@ public record Summary(
     double emittance,
     double errorEstimate,
     List<Finding> warnings,
-    Optional<HeatFlows> flows) {
+    Optional<HeatFlows> flows,
+    double surfaceTemperature) {
   /** Copies the warnings. */
   public Summary {
     warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * A summary with no surface temperature.
+   *
+   * @since 1.1
+   */
+  public Summary(
+      double heatFlux,
+      double innerTemperature,
+      double outerTemperature,
+      double conductivity,
+      double emittance,
+      double errorEstimate,
+      List<Finding> warnings,
+      Optional<HeatFlows> flows) {
+    this(
+        heatFlux,
+        innerTemperature,
+        outerTemperature,
+        conductivity,
+        emittance,
+        errorEstimate,
+        warnings,
+        flows,
+        Double.NaN);
   }
 
   /** A summary with no flows of its own. */
@@ -74,7 +102,8 @@ public record Summary(
         emittance,
         error,
         findings,
-        flows);
+        flows,
+        surfaceTemperature);
   }
 
   /**
@@ -91,6 +120,7 @@ public record Summary(
         emittance,
         errorEstimate,
         warnings,
-        Optional.of(found));
+        Optional.of(found),
+        surfaceTemperature);
   }
 }

@@ -15,6 +15,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Layer;
 import org.lamella.solver.Medium;
 import org.lamella.solver.Optics;
+import org.lamella.solver.OutsideAir;
 import org.lamella.solver.Pores;
 import org.lamella.solver.Screen;
 import org.lamella.solver.Solid;
@@ -34,7 +35,9 @@ public final class SolverLayers {
       return switch (row.kind()) {
         case WALL -> new Wall(condition(row), opaqueEmissivity(row));
         case AMBIENT ->
-            new Ambient(row.number(Property.TEMPERATURE), row.number(Property.CONVECTION));
+            new Ambient(
+                row.number(Property.TEMPERATURE),
+                row.has(Property.CONVECTION) ? row.number(Property.CONVECTION) : 0);
         case SCREEN -> new Screen(optics(row), condition(row));
         case GAP ->
             new Gap(
@@ -66,6 +69,12 @@ public final class SolverLayers {
     double own = cover.has(Property.HEAT_INPUT) ? cover.number(Property.HEAT_INPUT) : 0;
     return of(
         cover.with(Property.HEAT_INPUT, own + cover.number(Property.SOLAR_ABSORPTANCE) * sunlight));
+  }
+
+  /** The layer for an ambient that has a wind, whose convection depends on the vessel. */
+  public static Layer inAir(PartValues ambient, VesselSize size, PartValues vessel) {
+    OutsideAir air = size.air(ambient.number(Property.WIND), vessel.given(Property.HEIGHT));
+    return new Ambient(ambient.number(Property.TEMPERATURE), 0, Optional.of(air));
   }
 
   /** The thickness of a row in m; 0 if it has none. */

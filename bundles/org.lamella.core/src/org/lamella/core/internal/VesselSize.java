@@ -2,10 +2,14 @@ package org.lamella.core.internal;
 
 import org.lamella.core.Body;
 import org.lamella.model.HeadKind;
+import org.lamella.model.OrientationKind;
 import org.lamella.model.ShapeKind;
+import org.lamella.model.internal.vessel.Head;
 import org.lamella.model.internal.vessel.Sizes;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Geometry;
+import org.lamella.solver.OutsideAir;
+import org.lamella.solver.OutsideAir.Exposure;
 
 /**
  * The shape and size of the inner wall.
@@ -13,12 +17,23 @@ import org.lamella.solver.Geometry;
  * @param area in m²
  */
 public record VesselSize(
-    Sizes sizes, Geometry geometry, double area, double capacity, double volume, double fill)
+    Sizes sizes,
+    Geometry geometry,
+    double area,
+    double capacity,
+    double volume,
+    double fill,
+    boolean isPipe,
+    boolean isUpright)
     implements Body {
   private static final double ROUNDING = 1e-9;
 
+  /** The height in m of an upright plane that is given none. */
+  private static final double USUAL_HEIGHT = 1;
+
   /** Works out what the vessel leaves open. */
-  public static VesselSize of(ShapeKind shape, HeadKind heads, PartValues vessel) {
+  public static VesselSize of(
+      ShapeKind shape, HeadKind heads, OrientationKind orientation, PartValues vessel) {
     Sizes sizes = Sizes.of(shape, heads, vessel);
     boolean statesArea = vessel.has(Property.AREA);
     // A stated area says that the wall is not the ideal shape, and a default length is no size.
@@ -33,7 +48,50 @@ public record VesselSize(
       fill = volume / capacity;
     }
     double area = statesArea ? vessel.number(Property.AREA) : sizes.area();
-    return new VesselSize(sizes, sizes.geometry(), area, capacity, volume, fill);
+    boolean pipe =
+        shape == ShapeKind.CYLINDER
+            && heads == HeadKind.NONE
+            && !vessel.has(Property.VOLUME)
+            && !vessel.has(Property.FILL);
+    boolean upright =
+        orientation == OrientationKind.USUAL ? !pipe : orientation == OrientationKind.UPRIGHT;
+    return new VesselSize(sizes, sizes.geometry(), area, capacity, volume, fill, pipe, upright);
+  }
+
+  /**
+   * The air around this vessel.
+   *
+   * @param wind in m/s
+   * @param planeHeight the height in m that the design gives to a plane; NaN for none
+   */
+  public OutsideAir air(double wind, double planeHeight) {
+    return switch (shape()) {
+      case PLANE ->
+          isUpright
+              ? new OutsideAir(
+                  wind,
+                  Exposure.UPRIGHT_PLANE,
+                  Double.isNaN(planeHeight) ? USUAL_HEIGHT : planeHeight,
+                  0,
+                  0)
+              : new OutsideAir(wind, Exposure.HORIZONTAL_PLANE, Math.sqrt(area), 0, 0);
+      case CYLINDER ->
+          new OutsideAir(
+              wind,
+              isUpright ? Exposure.UPRIGHT_CYLINDER : Exposure.HORIZONTAL_CYLINDER,
+              heads() == HeadKind.NONE
+                  ? openLength()
+                  : length() + Head.of(heads()).depth() * sizes.radius(),
+              diameter(),
+              0);
+      case SPHERE -> new OutsideAir(wind, Exposure.SPHERE, diameter(), 0, 0);
+      case BOX -> new OutsideAir(wind, Exposure.BOX, length(), width(), height());
+    };
+  }
+
+  /** The length in m of a cylinder with no heads, which may be given by its area. */
+  public double openLength() {
+    return area / (Math.PI * diameter());
   }
 
   @Override

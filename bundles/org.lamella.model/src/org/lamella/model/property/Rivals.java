@@ -3,6 +3,7 @@ package org.lamella.model.property;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.Ambient;
 import org.lamella.model.Aperture;
 import org.lamella.model.Blanket;
 import org.lamella.model.Layer;
@@ -29,6 +30,7 @@ final class Rivals {
           new Pair(Screen.class, Property.TEMPERATURE, Property.COOLING),
           new Pair(Screen.class, Property.COOLER, Property.COOLING),
           new Pair(Layer.class, Property.AREAL_DENSITY, Property.MASS),
+          new Pair(Ambient.class, Property.CONVECTION, Property.WIND),
           new Pair(Vessel.class, Property.DIAMETER, Property.RADIUS),
           new Pair(Strut.class, Property.CROSS_SECTION, Property.DIAMETER),
           new Pair(Strut.class, Property.CROSS_SECTION, Property.WALL_THICKNESS),

@@ -1,6 +1,7 @@
 package org.lamella.solver.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.lamella.solver.Ambient;
 import org.lamella.solver.Blanket;
 import org.lamella.solver.Gap;
@@ -9,6 +10,7 @@ import org.lamella.solver.LayerResult;
 import org.lamella.solver.Problem;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Summary;
+import org.lamella.solver.internal.gas.AirFilm;
 
 /**
  * Where the insulation ends. The effective conductivity, the emittance and the shares of the drop
@@ -27,7 +29,7 @@ public final class OuterFace {
       return layers.size();
     }
     int row = layers.size() - 1;
-    while (ambient.convection() == 0 && isEmpty(layers.get(row - 1))) {
+    while (!ambient.convects() && isEmpty(layers.get(row - 1))) {
       row--;
     }
     return depth(problem, row) > 0 ? row : layers.size();
@@ -43,7 +45,7 @@ public final class OuterFace {
             ? result.temperature()
             : result.outerTemperature();
     if (problem.outerBoundary() instanceof Ambient ambient
-        && ambient.convection() == 0
+        && !ambient.convects()
         && !screens.isEmpty()
         && screens.get(screens.size() - 1).row() == row) {
       face = screens.get(screens.size() - 1).temperature();
@@ -51,9 +53,29 @@ public final class OuterFace {
     return Double.isNaN(face) ? layers.get(layers.size() - 1).temperature() : face;
   }
 
+  /** The temperature of the face just inside the last row, in a method's results. */
+  public static double lastFace(Problem problem, List<LayerResult> layers) {
+    int index = layers.size() - 2;
+    LayerResult result = layers.get(index);
+    return Layers.isThin(problem.layers().get(index))
+        ? result.temperature()
+        : result.outerTemperature();
+  }
+
+  /** The heat transfer coefficient in W/(m² K) of a solved problem that ends in an ambient. */
+  public static double convection(Problem problem, double surface) {
+    Ambient ambient = (Ambient) problem.outerBoundary();
+    if (ambient.air().isEmpty()) {
+      return ambient.convection();
+    }
+    return new AirFilm(ambient.air().get(), problem.geometry(), problem.thickness())
+        .coefficient((surface + ambient.temperature()) / 2, ambient.temperature() - surface);
+  }
+
   /**
    * The summary of a case.
    *
+   * @param lastFace the temperature just inside the last row, which is the surface of a bare wall
    * @param conductance heatFlux / (face − inner) in W/(m² K), or its limit
    */
   public static Summary summary(
@@ -61,18 +83,28 @@ public final class OuterFace {
       double heatFlux,
       double inner,
       double face,
+      double lastFace,
       double outer,
       double conductance) {
     Summary whole = Summary.of(problem, heatFlux, inner, face, conductance);
-    int row = row(problem);
-    if (row == problem.layers().size()) {
+    if (!(problem.outerBoundary() instanceof Ambient)) {
       return whole;
     }
+    int row = row(problem);
+    boolean bare = row == problem.layers().size();
     double thickness = problem.geometry().planeThickness(0, depth(problem, row));
     double conductivity =
         Double.isFinite(conductance) ? Math.abs(conductance) * thickness : Double.NaN;
     return new Summary(
-        heatFlux, inner, outer, conductivity, whole.emittance(), Double.NaN, List.of());
+        heatFlux,
+        inner,
+        outer,
+        conductivity,
+        whole.emittance(),
+        Double.NaN,
+        List.of(),
+        Optional.empty(),
+        bare ? lastFace : face);
   }
 
   private static boolean isEmpty(Layer layer) {

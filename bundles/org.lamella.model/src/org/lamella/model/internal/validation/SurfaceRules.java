@@ -29,6 +29,12 @@ final class SurfaceRules {
               ? " The outer face radiates to the ambient; most paints and foams have about 0.9."
               : "");
     }
+    if (row.gives(Property.WIND) && row.gives(Property.CONVECTION)) {
+      row.error(
+          Property.WIND,
+          "Both wind and convection are given, but the convection is calculated from the wind.",
+          "Keep the wind, or keep the convection if you know the heat transfer coefficient.");
+    }
     if (layer instanceof Foil && sound) {
       checkOptics(row);
     }

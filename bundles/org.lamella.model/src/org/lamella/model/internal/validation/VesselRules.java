@@ -3,10 +3,12 @@ package org.lamella.model.internal.validation;
 import java.util.ArrayList;
 import java.util.List;
 import org.lamella.model.Design;
+import org.lamella.model.OrientationKind;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.Vessel;
 import org.lamella.model.internal.vessel.Sizes;
 import org.lamella.model.property.Cryogen;
+import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
@@ -24,6 +26,7 @@ final class VesselRules {
   private static final List<Property> SIZES =
       List.of(
           Property.HEADS,
+          Property.ORIENTATION,
           Property.DIAMETER,
           Property.RADIUS,
           Property.LENGTH,
@@ -70,13 +73,25 @@ final class VesselRules {
 
   private void warnOfIdleSizes() {
     for (Property size : SIZES) {
-      if (row.gives(size) && !sizesOfShape().contains(size)) {
+      if (row.gives(size) && !sizesOfShape().contains(size) && !facesTheAir(size)) {
         row.warn(
             size,
             "A " + shape.getLiteral() + " has no " + size.key() + ", so it is ignored.",
             "Set the shape, or empty this.");
       }
     }
+  }
+
+  /** Whether the property tells how the vessel stands in the outside air. */
+  private boolean facesTheAir(Property property) {
+    if (property == Property.ORIENTATION) {
+      return shape == ShapeKind.PLANE || shape == ShapeKind.CYLINDER;
+    }
+    return property == Property.HEIGHT
+        && shape == ShapeKind.PLANE
+        && vessel.getOrientation() != OrientationKind.HORIZONTAL
+        && ((Design) vessel.eContainer())
+            .getLayers().stream().anyMatch(layer -> Parts.isSet(layer, Property.WIND));
   }
 
   private boolean givesGirth() {

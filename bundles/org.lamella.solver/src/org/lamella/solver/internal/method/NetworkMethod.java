@@ -52,6 +52,11 @@ public enum NetworkMethod implements Method {
   }
 
   @Override
+  public boolean knowsOutsideAir() {
+    return true;
+  }
+
+  @Override
   public boolean knowsVessels() {
     return true;
   }

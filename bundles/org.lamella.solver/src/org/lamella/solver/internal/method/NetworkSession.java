@@ -146,7 +146,8 @@ public final class NetworkSession implements Session {
     }
     List<Finding> warnings = Warnings.of(problem, refinement, method == NetworkMethod.CHAIN);
     double atFace = OuterFace.row(problem) == last + 1 ? outer : state.reference() + face;
-    Summary summary = OuterFace.summary(problem, flux, inner, atFace, outer, conductance);
+    double lastFace = state.reference() + reading.face(last - 1);
+    Summary summary = OuterFace.summary(problem, flux, inner, atFace, lastFace, outer, conductance);
     Warnings.addUndefined(summary, atFace, warnings);
     summary = vessel == null ? summary : summary.with(vessel.flows(warnings));
     return summary.qualified(error, warnings);

@@ -2,6 +2,7 @@ package org.lamella.solver.internal.network;
 
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Geometry;
+import org.lamella.solver.internal.gas.AirFilm;
 import org.lamella.solver.internal.gas.Buoyancy;
 import org.lamella.solver.internal.linear.LinkMatrix;
 
@@ -43,6 +44,9 @@ public final class Conductor {
 
   /** In m. */
   private final double width;
+
+  /** The outside air, whose coefficient multiplies {@link #film}; otherwise null. */
+  private AirFilm air;
 
   private double difference;
   private double solid;
@@ -93,6 +97,13 @@ public final class Conductor {
     return new Conductor(inner, outer, Conduction.NONE, 0, 0, conductance, 0);
   }
 
+  /** Convection to the outside air, from a surface of so many times the inner wall's area. */
+  static Conductor toAir(int surface, int ambient, AirFilm air, double area) {
+    Conductor conductor = film(surface, ambient, area);
+    conductor.air = air;
+    return conductor;
+  }
+
   /**
    * Works out its heat flow and the derivatives, which if frozen leave out how its conductance
    * changes. With one band, it adds them to the balance.
@@ -106,7 +117,9 @@ public final class Conductor {
     } else {
       addCorrelation(a, b, state.floor());
     }
-    if (law.gas() == null) {
+    if (air != null) {
+      addAir((a + b) / 2);
+    } else if (law.gas() == null) {
       gas = film;
       byInner += film;
       byOuter += film;
@@ -227,6 +240,16 @@ public final class Conductor {
     double byMean = difference / 2 * Buoyancy.rayleighSlope(law.gas(), middle);
     byInner += byLogNusselt * (1 - byMean) / 3;
     byOuter += byLogNusselt * (1 + byMean) / 3;
+  }
+
+  /** The flow is h ΔT, and h depends on both ΔT and the mean temperature. */
+  private void addAir(double middle) {
+    gas = film * air.coefficient(middle, difference);
+    double byDifference = (film * air.coefficient(middle, difference * (1 + NUDGE)) - gas) / NUDGE;
+    double step = NUDGE * Math.max(middle, 1);
+    double byMean = (film * air.coefficient(middle + step, difference) - gas) / step;
+    byInner += gas + byDifference - byMean * difference / 2;
+    byOuter += gas + byDifference + byMean * difference / 2;
   }
 
   private void addPores(double a, double b) {

@@ -18,6 +18,7 @@ import org.lamella.solver.Screen;
 import org.lamella.solver.Solid;
 import org.lamella.solver.Wall;
 import org.lamella.solver.internal.Layers;
+import org.lamella.solver.internal.gas.AirFilm;
 import org.lamella.solver.internal.ordinates.Streams;
 import org.lamella.solver.internal.spectrum.Bands;
 import org.lamella.solver.internal.vessel.FittingBalance;
@@ -288,8 +289,13 @@ public final class GridBuilder {
   }
 
   private Conduction addAmbient(Ambient ambient) {
-    double conductance = ambient.convection() * geometry.areaRatio(position);
-    advance(Conductor.film(node, grid.addNode(++mark), conductance));
+    double area = geometry.areaRatio(position);
+    int outside = grid.addNode(++mark);
+    advance(
+        ambient.air().isPresent()
+            ? Conductor.toAir(
+                node, outside, new AirFilm(ambient.air().get(), geometry, position), area)
+            : Conductor.film(node, outside, ambient.convection() * area));
     grid.fix(node, ambient.temperature());
     addSurface(Coefficient.ONE, position, number - 1);
     return Conduction.NONE;

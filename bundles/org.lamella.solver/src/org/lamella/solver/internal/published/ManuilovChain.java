@@ -78,7 +78,11 @@ final class ManuilovChain implements Formula {
   }
 
   private Surface ambient(Ambient ambient, int row, double position) {
-    fit.require(ambient.convection() == 0, row, "convection", "has no convection");
+    fit.require(
+        !ambient.convects(),
+        row,
+        ambient.air().isPresent() ? "wind" : "convection",
+        "has no convection");
     return new Surface(row, 0, position, Optics.grey(1, 0), Condition.fixed(ambient.temperature()));
   }
 

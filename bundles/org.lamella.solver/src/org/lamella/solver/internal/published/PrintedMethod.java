@@ -67,6 +67,11 @@ public enum PrintedMethod implements Method {
   }
 
   @Override
+  public boolean knowsOutsideAir() {
+    return true;
+  }
+
+  @Override
   public boolean knowsVessels() {
     return true;
   }

@@ -32,7 +32,11 @@ final class ShamparovFreeSpace extends OneLayerFormula {
     Ambient space = (Ambient) problem.outerBoundary();
     fit.require(
         space.temperature() == 0, 3, "temperature", "needs free space at 0 K here, or a wall");
-    fit.require(space.convection() == 0, 3, "convection", "needs free space, with no convection");
+    fit.require(
+        !space.convects(),
+        3,
+        space.air().isPresent() ? "wind" : "convection",
+        "needs free space, with no convection");
     fit.require(
         extinction.min() > 0, 2, "extinction", "needs a medium that is nowhere quite clear");
   }

@@ -14,6 +14,7 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Solid;
 import org.lamella.solver.Summary;
 import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.gas.AirFilm;
 import org.lamella.solver.internal.iteration.Newton;
 import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.Row;
@@ -68,6 +69,12 @@ public final class Warnings {
     Grid grid = found.state.grid();
     for (int r = 0; r < grid.rowCount(); r++) {
       found.check(grid.row(r));
+    }
+    if (problem.outerBoundary() instanceof Ambient ambient && ambient.air().isPresent()) {
+      double surface = found.state.temperature(grid.row(grid.rowCount() - 2).outerNode());
+      Place place = Place.ofRow(grid.rowCount()).withField("wind");
+      new AirFilm(ambient.air().get(), problem.geometry(), problem.thickness())
+          .addWarnings(surface, ambient.temperature(), place, found.warnings);
     }
     if (rough) {
       found.warnings.add(
