@@ -32,7 +32,7 @@ class ExpectationsTest {
               .sorted()
               .toList()) {
         for (String line : Files.readAllLines(table).stream().skip(1).toList()) {
-          String[] cells = line.split(",", -1);
+          String[] cells = cells(line);
           assertEquals(4, cells.length, line);
           rows.add(Arguments.of(table.getParent(), cells[0], cells[1], cells[2], cells[3]));
         }
@@ -41,16 +41,28 @@ class ExpectationsTest {
     return rows;
   }
 
+  /** Splits a line of CSV at the commas outside quotation marks, and unquotes its cells. */
+  private static String[] cells(String line) {
+    return Stream.of(line.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1))
+        .map(cell -> cell.replaceAll("^\"(.*)\"$", "$1").replace("\"\"", "\""))
+        .toArray(String[]::new);
+  }
+
   @ParameterizedTest(name = "{1}: {2}")
   @MethodSource("expectations")
   void isMet(Path folder, String command, String field, String value, String tolerance) {
     Run run = RUNS.computeIfAbsent(folder + command, key -> run(folder, command));
+    // A file's name must not pass for the message.
+    String said =
+        run.err().replace(folder.toString(), "").replaceAll("[\\w-]+\\.[a-z]{3,4}\\b", "FILE");
     if (field.equals("warns") || field.equals("refuses")) {
       assertEquals(field.equals("warns") ? 0 : 2, run.status(), run.err());
-      // A file's name must not pass for the message.
-      String said =
-          run.err().replace(folder.toString(), "").replaceAll("[\\w-]+\\.[a-z]{3,4}\\b", "FILE");
-      assertTrue(Pattern.compile(value, Pattern.CASE_INSENSITIVE).matcher(said).find(), said);
+      assertTrue(mentions(said, value), said);
+    } else if (field.equals("never warns")) {
+      assertEquals(0, run.status(), run.err());
+      assertTrue(
+          said.lines().noneMatch(line -> line.startsWith("warning") && mentions(line, value)),
+          said);
     } else {
       double expected = Double.parseDouble(value);
       assertEquals(
@@ -58,6 +70,10 @@ class ExpectationsTest {
           JsonValues.number(run.done(), field),
           Math.abs(expected) * Double.parseDouble(tolerance));
     }
+  }
+
+  private static boolean mentions(String text, String pattern) {
+    return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(text).find();
   }
 
   private static Run run(Path folder, String command) {

@@ -29,6 +29,23 @@ class ReadingCommandsTest {
   @TempDir Path folder;
 
   @Test
+  void setClearsACellThatItsRowCannotHave() throws IOException {
+    Path file = write("thick.csv", WALLS.replace("Tank,,", "Tank,3 mm,"));
+    Run cleared = Run.of("solve", file, "--set", "1.thickness=", "--format", "json");
+    assertEquals(FLUX, cleared.number("heatFlux"), 1e-9);
+    Run.of("solve", file, "--set", "1.thickness=2 mm").refused("thickness");
+    Run.of("solve", file, "--set", "3.thickness=").refused("thickness");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"70...110 K", "70....110 K", "70..90..110 K", "70…110 K"})
+  void aRangeNeedsExactlyTwoDots(String range) throws IOException {
+    Path file = write("walls.csv", WALLS);
+    Run.of("table", file, "--inner", range).refused("FROM..TO");
+    Run.of("sweep", file, "--vary", "1.temperature=" + range).refused("FROM..TO");
+  }
+
+  @Test
   void setReplacesABadCellAndNoOther() throws IOException {
     Path bad = write("bad.csv", WALLS.replace("0.01", "gone.csv").replace("10 mm", "ten"));
     Run both =

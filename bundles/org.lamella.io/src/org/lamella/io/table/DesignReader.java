@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.lamella.core.Materials;
+import org.lamella.io.internal.table.CellAddresses;
 import org.lamella.io.internal.table.CurveFiles;
 import org.lamella.io.internal.table.LayerColumns;
 import org.lamella.io.internal.table.LayerRows;
@@ -65,13 +66,12 @@ public final class DesignReader {
       if (options.replaced().isEmpty()) {
         throw failure;
       }
-      // An address can be found only in a design, so first one is read without the faulty cells.
-      List<Place> faults =
-          failure.findings().stream().filter(Finding::isError).map(Finding::place).toList();
       List<Place> replaced;
       try {
-        DesignInput rest = read(table.without(faults), source.file(), materials, options);
-        replaced = places(options.replaced(), rest);
+        replaced =
+            places(
+                options.replaced(),
+                withoutFaultyCells(table, failure, source.file(), materials, options));
       } catch (InputException beyondCells) {
         throw failure;
       }
@@ -79,15 +79,36 @@ public final class DesignReader {
     }
   }
 
+  /** An address can be looked up only in a design, so this reads one from the usable cells. */
+  private static DesignInput withoutFaultyCells(
+      Table table, InputException failure, Path file, Materials materials, ReadOptions options) {
+    Table rest = table;
+    InputException faults = failure;
+    // A repeated fault is reported at its first cell only, so several passes may be needed.
+    for (int pass = 0; pass <= options.replaced().size(); pass++) {
+      rest =
+          rest.without(
+              faults.findings().stream().filter(Finding::isError).map(Finding::place).toList());
+      try {
+        return read(rest, file, materials, options);
+      } catch (InputException e) {
+        faults = e;
+      }
+    }
+    throw faults;
+  }
+
   /** The cells that setting the addresses overwrites or clears. */
   private static List<Place> places(List<String> addresses, DesignInput input) {
     List<Place> places = new ArrayList<>();
     for (String text : addresses) {
-      Address address = Address.parse(input.design(), text);
+      Address address = CellAddresses.parse(input.design(), text);
       Place place = input.locate(Finding.warning(address.place(), "", "")).place();
       places.add(place);
-      Parts.alternative(address.holder(), address.property())
-          .ifPresent(other -> places.add(place.withField(other.key())));
+      if (Parts.has(address.holder(), address.property())) {
+        Parts.alternative(address.holder(), address.property())
+            .ifPresent(other -> places.add(place.withField(other.key())));
+      }
     }
     return places;
   }

@@ -60,7 +60,7 @@ class CurveReaderTest {
         "'20,0.1\n30,0.2'|column 1|no unit",
         "'wavelength [1/cm],emissivity\n20,0.1'|line 1, wavelength|not a unit for a length",
         "'T [K],emissivity\n20,0.1\n\n30,3.5'|line 4, row 2, emissivity|out of range",
-        "'T [K],emissivity\n20,0.1\n40,0.1\n30,0.1'|line 4, row 3, T|out of order",
+        "'T [K],emissivity\n20,0.1\n40,0.1\n20,0.5'|line 4, row 3, T|out of order",
         "'Temperatur [K],Wert\nzwanzig,0.1\n40,0.1\n50,0.1'|line 2, row 1, Temperatur|not a number",
         "'Temperatur [K],Wert\n#REF!,#REF!\n40,0.1\n50,0.1'|line 2, row 1, Temperatur|spreadsheet error",
         "'T [K],emissivity\n20,0.1\n#N/A,#N/A\n50,0.1'|line 3, row 2, T|spreadsheet error",

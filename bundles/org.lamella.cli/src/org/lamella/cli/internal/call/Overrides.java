@@ -3,6 +3,7 @@ package org.lamella.cli.internal.call;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.io.internal.table.CellAddresses;
 import org.lamella.io.table.CurveReader;
 import org.lamella.io.table.ReadOptions;
 import org.lamella.model.Curve;
@@ -77,8 +78,16 @@ public final class Overrides {
     for (String setting : call.values(Option.SET)) {
       String target = setting.substring(0, setting.indexOf('='));
       try {
+        String value = setting.substring(target.length() + 1).strip();
+        if (value.isEmpty()) {
+          Address cell = CellAddresses.parse(design, target.strip());
+          if (!Parts.has(cell.holder(), cell.property())) {
+            // The row cannot have this property, so the reader has already left the cell out.
+            continue;
+          }
+        }
         Address address = Address.parse(design, target.strip());
-        set(address, setting.substring(target.length() + 1).strip(), warnings);
+        set(address, value, warnings);
         changed.add(address);
       } catch (InputException e) {
         faults.addAll(e.at(Place.NOWHERE.withField("--set " + target)).findings());

@@ -39,6 +39,10 @@ public final class Conversion {
   private static final double NOISE = 1;
 
   private static final double FEW = 0.1;
+
+  /** In a spectrum, this fraction of the points may be spikes of any height. */
+  private static final double SPIKES = 0.05;
+
   private static final int ENOUGH_FOR_FEW = 20;
   private static final int DIGITS = 12;
 
@@ -63,7 +67,8 @@ public final class Conversion {
    */
   public static Loaded<Curve> curve(Measurement measured, Property property, Problems problems) {
     problems.finish();
-    return new Conversion(measured, property, problems).convert();
+    requireUsable(measured.quantity(), property, measured.origin());
+    return new Conversion(PointOrder.sorted(measured, problems), property, problems).convert();
   }
 
   /** Whether the quantity is the property itself, or its value for a face or per density. */
@@ -119,7 +124,6 @@ public final class Conversion {
 
   private Loaded<Curve> convert() {
     String quantity = measured.quantity();
-    requireUsable(quantity, property, measured.origin());
     try {
       if (quantity.equals(ABSORBANCE) || quantity.equals(ABSORPTION)) {
         undoLogarithm();
@@ -167,6 +171,10 @@ public final class Conversion {
         && property.limits().highest() == 1;
   }
 
+  private boolean isSpectrum() {
+    return CurveAxis.ofUnit(measured.axisUnit()) != CurveAxis.TEMPERATURE;
+  }
+
   private double fullScale() {
     return Unit.parse(unit, Dimension.NUMBER).fromSi(1);
   }
@@ -186,7 +194,7 @@ public final class Conversion {
   private void findPerCent() {
     long high = Arrays.stream(ys).filter(y -> y > 1 + NOISE).count();
     boolean many = 2 * high > ys.length || ys.length >= ENOUGH_FOR_FEW && high > FEW * ys.length;
-    if (many && unit.isEmpty() && CurveAxis.ofUnit(measured.axisUnit()) != CurveAxis.TEMPERATURE) {
+    if (many && unit.isEmpty() && isSpectrum()) {
       unit = "%";
       say(
           "The values reach "
@@ -199,7 +207,11 @@ public final class Conversion {
   private void clip() {
     double full = fullScale();
     long wild = Arrays.stream(ys).filter(y -> excess(y, full) > OVERSHOOT).count();
-    double allowed = ys.length >= ENOUGH_FOR_FEW && wild <= FEW * ys.length ? NOISE : OVERSHOOT;
+    long spikes = Arrays.stream(ys).filter(y -> excess(y, full) > NOISE).count();
+    double allowed = OVERSHOOT;
+    if (ys.length >= ENOUGH_FOR_FEW && wild <= FEW * ys.length) {
+      allowed = isSpectrum() && spikes <= SPIKES * ys.length ? Double.POSITIVE_INFINITY : NOISE;
+    }
     int clipped = 0;
     double worst = 0;
     for (int i = 0; i < ys.length; i++) {
@@ -224,12 +236,21 @@ public final class Conversion {
               + ", as far as "
               + shown.brief(worst / full, 4)
               + ". It is clipped there.",
-          "Check the instrument's baseline.");
+          worst > (1 + NOISE) * full && measured.unit().isEmpty()
+              ? "Check that these points are noise, and not values in per cent."
+              : "Check the instrument's baseline.");
     }
   }
 
   private InputException outOfRange(int point, double full) {
     Unit shown = Unit.parse(unit, Dimension.NUMBER);
+    if (List.of(ABSORBANCE, ABSORPTION, LOG_REFLECTANCE).contains(measured.quantity())) {
+      return new InputException(
+          Place.ofRow(point + 1),
+          Numbers.brief(measured.ys()[point], 10)
+              + " is out of range: an absorbance cannot be negative.",
+          "Check the instrument's baseline.");
+    }
     boolean mayBePerCent = unit.isEmpty() && ys[point] > 1 + NOISE && ys[point] <= 100;
     return new InputException(
         Place.ofRow(point + 1),

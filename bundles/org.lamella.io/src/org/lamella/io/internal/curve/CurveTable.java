@@ -113,7 +113,7 @@ public final class CurveTable {
   /** Handbooks list the mean from a cold end, which is not the local value. */
   private void warnOfMean(Choice up) {
     if (Conversion.isSame("conductivity", property)
-        && up.heading().name().matches("(?is).*(\\b(mean|average|avg)\\b|integra).*")) {
+        && up.heading().name().matches("(?is).*((\\b|_)(mean|average|avg)\\b|_bar|integra).*")) {
       problems.warn(
           table.place(up.column()),
           "This is used as the conductivity at each temperature.",

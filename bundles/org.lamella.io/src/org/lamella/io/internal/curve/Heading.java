@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.lamella.io.internal.table.Headings;
 import org.lamella.io.table.Table.Column;
@@ -68,6 +69,7 @@ public record Heading(String name, String unit) {
     }
     Heading heading = new Heading(text, "");
     if (heading.isAxisUnit()
+        || !withoutSubscript(text).equals(text)
         || !Vocabulary.symbolised(heading.withoutPerCent(), any -> true).isEmpty()) {
       return true;
     }
@@ -90,7 +92,7 @@ public record Heading(String name, String unit) {
     if (named.isEmpty()) {
       named =
           Vocabulary.symbolised(
-              name,
+              withoutSubscript(name),
               quantity -> axisNamed(quantity) != null && suits(axisNamed(quantity).dimension()));
     }
     return axisNamed(named);
@@ -193,6 +195,30 @@ public record Heading(String name, String unit) {
     return symbol.equals(valueUnit()) ? this : new Heading(own.isEmpty() ? name : own, symbol);
   }
 
+  /**
+   * The symbol alone, if its subscript means an average or is a unit of some other quantity. So
+   * {@code T_bar} is a mean temperature, whereas {@code T_K} is a temperature in kelvin.
+   */
+  private static String withoutSubscript(String text) {
+    String[] parts = text.split("_", 2);
+    if (parts.length < 2 || Vocabulary.symbolised(parts[0], any -> true).isEmpty()) {
+      return text;
+    }
+    Predicate<String> hasThatUnit =
+        quantity -> Unit.tryParse(parts[1], dimensionOf(quantity)).isPresent();
+    boolean subscript =
+        parts[1].matches("(?i)mean|avg|ave")
+            || Headings.isUnit(parts[1]) && Vocabulary.symbolised(parts[0], hasThatUnit).isEmpty();
+    return subscript ? parts[0] : text;
+  }
+
+  private static Dimension dimensionOf(String quantity) {
+    CurveAxis axis = axisNamed(quantity);
+    return axis != null
+        ? axis.dimension()
+        : Property.byKey(quantity).map(Property::dimension).orElse(Dimension.NUMBER);
+  }
+
   private boolean isPerCent() {
     return !unit.contains("/") && PER_CENT.matcher(name + " " + unit).find();
   }
@@ -220,10 +246,8 @@ public record Heading(String name, String unit) {
   }
 
   private boolean suitsValue(String quantity) {
-    Dimension dimension =
-        Property.byKey(quantity).map(Property::dimension).orElse(Dimension.NUMBER);
     return axisNamed(quantity) == null
-        && (valueUnit().isEmpty() || Unit.tryParse(valueUnit(), dimension).isPresent());
+        && (valueUnit().isEmpty() || Unit.tryParse(valueUnit(), dimensionOf(quantity)).isPresent());
   }
 
   private boolean suits(Dimension dimension) {

@@ -1,9 +1,10 @@
 package org.lamella.io.internal.export;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.lamella.model.internal.value.RangeText;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
-import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
@@ -17,12 +18,10 @@ public record Range(double from, double to) {
    * @throws InputException at the named field, if it is neither
    */
   public static Range parse(String text, String field) {
-    String[] ends = text.split("\\.\\.", 2);
     try {
-      Measure to = Values.measure(Property.TEMPERATURE, ends[ends.length - 1]);
-      Measure from =
-          Values.measure(Property.TEMPERATURE, ends[0], to.unit().symbol(), DecimalMark.UNKNOWN);
-      return new Range(from.si(), to.si());
+      List<Measure> ends = RangeText.measures(Property.TEMPERATURE, RangeText.split(text));
+      ends.forEach(end -> Values.requireAllowed(Property.TEMPERATURE, end.si(), end.unit()));
+      return new Range(ends.get(0).si(), ends.get(ends.size() - 1).si());
     } catch (InputException e) {
       throw e.at(Place.NOWHERE.withField(field));
     }

@@ -27,6 +27,12 @@ public final class Jcamp {
       Pattern.compile(
           "(?i)NMR|MASS|RAMAN|CHROMAT|INTERFEROGRAM|FLUOR|EMR|EPR|ESR|MOBILITY|X-?RAY|DICHRO|PEAK");
 
+  /** Some programs end a compressed table with an X and a zero, in place of the check value. */
+  private static final Pattern END_MARK = Pattern.compile("[-+]?[\\d.]+\\s*@");
+
+  /** In JCAMP-DX, epsilon is the chemist's molar absorptivity and never an emissivity. */
+  private static final Pattern EPSILON = Pattern.compile("(?i)eps(?:ilon)?|ε|e");
+
   /** Some writers give a line the X of the point before, and round it. */
   private static final double X_SLACK_STEPS = 2;
 
@@ -96,10 +102,11 @@ public final class Jcamp {
     Arrays.setAll(ys, i -> rounded(ys[i] * factor));
     checkFirstValue();
     String axis = block.text("XUNITS");
+    String quantity = block.text("YUNITS");
     Measurement measured =
         Measurement.of(
             Heading.parse(axis.matches("(?i)wave ?numbers?") ? "1/cm" : axis),
-            Heading.parse(block.text("YUNITS")),
+            Heading.parse(EPSILON.matcher(quantity).matches() ? "molar absorptivity" : quantity),
             Arrays.stream(known).mapToDouble(i -> rounded(xs[i])).toArray(),
             Arrays.stream(known).mapToDouble(i -> ys[i]).toArray(),
             block.place("YUNITS"),
@@ -120,7 +127,16 @@ public final class Jcamp {
 
   private void readEven() {
     JcampData data = new JcampData(place);
-    block.table().forEach(entry -> data.read(entry.text(), entry.line()));
+    List<JcampBlock.Entry> lines = block.table();
+    for (JcampBlock.Entry entry : lines) {
+      boolean endMark =
+          entry == lines.get(lines.size() - 1)
+              && END_MARK.matcher(entry.text()).matches()
+              && data.values().length == block.number("NPOINTS");
+      if (!endMark) {
+        data.read(entry.text(), entry.line());
+      }
+    }
     ys = data.values();
     requireCount(block.number("NPOINTS"));
     double first = block.number("FIRSTX");
@@ -162,7 +178,7 @@ public final class Jcamp {
     double factor = block.number("XFACTOR", 1);
     xs = IntStream.range(0, all.length / 2).mapToDouble(i -> all[2 * i] * factor).toArray();
     ys = IntStream.range(0, all.length / 2).mapToDouble(i -> all[2 * i + 1]).toArray();
-    requireCount(block.number("NPOINTS", ys.length));
+    requireCount(block.checkValue("NPOINTS", ys.length));
   }
 
   private void requireCount(double stated) {
@@ -179,7 +195,7 @@ public final class Jcamp {
 
   /** It shows a wrong factor. Writers are careless with it, so it gives no error. */
   private void checkFirstValue() {
-    double stated = block.number("FIRSTY", ys[0]);
+    double stated = block.checkValue("FIRSTY", ys[0]);
     double scale = Arrays.stream(ys).filter(Double::isFinite).map(Math::abs).max().orElse(0);
     if (Math.abs(stated - ys[0]) > Y_SLACK * scale) {
       problems.warn(

@@ -96,6 +96,11 @@ final class JcampBlock {
     return text(label).isEmpty() ? usual : number(label);
   }
 
+  /** The number of a label that only serves as a check, and may be given as unknown ("?"). */
+  double checkValue(String label, double ifUnknown) {
+    return text(label).chars().anyMatch(Character::isDigit) ? number(label) : ifUnknown;
+  }
+
   static double number(String text, Place place) {
     try {
       return Numbers.parse(text, DecimalMark.POINT);

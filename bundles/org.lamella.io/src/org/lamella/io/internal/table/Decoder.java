@@ -58,19 +58,38 @@ public final class Decoder {
     if (header == null) {
       throw new InputException(place, "The table is empty.", "");
     }
-    readHeader();
     Line line = layout.hasHeader() ? lines.get() : header;
+    if (layout.hasHeader()) {
+      readHeader();
+    }
     if (line != null && layout.hasHeader() && UnitsRow.is(line)) {
       columns = UnitsRow.apply(line, columns, place, problems);
       line = lines.get();
     }
+    Line count = null;
+    if (ofNumbers && line != null && CurveFrame.statedCount(line).isPresent()) {
+      count = line;
+      line = lines.get();
+    }
+    if (!layout.hasHeader()) {
+      header = line == null ? header : line;
+      readHeader();
+    }
+    readRows(line, lines, ofNumbers);
+    if (count != null && problems.errors() == 0) {
+      checkCount(count);
+    }
+    return problems.finish();
+  }
+
+  private void readRows(Line first, Supplier<Line> lines, boolean ofNumbers) {
     List<Line> footer = new ArrayList<>();
-    for (; line != null && !problems.isFull(); line = lines.get()) {
+    for (Line line = first; line != null && !problems.isFull(); line = lines.get()) {
       if (isRemark(line) || layout.hasHeader() && line.cells().equals(header.cells())) {
         continue;
       }
       if (ofNumbers
-          && (footer.isEmpty() ? startsFooter(line) : !isPoint(line))
+          && (footer.isEmpty() ? startsFooter(line) : !CurveFrame.isPoint(line))
           && footer.size() < LONGEST_FOOTER) {
         footer.add(line);
         continue;
@@ -79,7 +98,9 @@ public final class Decoder {
       footer.clear();
       add(line);
     }
-    if (!footer.isEmpty()) {
+    if (!footer.isEmpty() && CurveFrame.isMistypedPoint(footer, columns.size())) {
+      add(footer.get(0));
+    } else if (!footer.isEmpty()) {
       problems.warn(
           place.withLine(footer.get(0).number()), "The text from here on is ignored.", "");
     }
@@ -88,21 +109,22 @@ public final class Decoder {
         refuseWidth(overlong.get(i), widths.get(i));
       }
     }
-    return problems.finish();
   }
 
-  /** A row with a bad cell still has a number or a spreadsheet's error, and must be reported. */
+  /** A lone number that does not match the points may be a row that lacks its value. */
+  private void checkCount(Line count) {
+    if (CurveFrame.statedCount(count).orElseThrow() != rows.size()) {
+      problems.error(
+          place.withLine(count.number()),
+          "This line holds a single number, but it is not the number of points that follow, which is "
+              + rows.size()
+              + ".",
+          "If it is a point, add its value. Otherwise check that the file is complete, and delete the line.");
+    }
+  }
+
   private boolean startsFooter(Line line) {
-    return !rows.isEmpty()
-        && (line.numbers() == 0
-                && line.cells().stream()
-                    .noneMatch(cell -> cell.startsWith("#") || cell.startsWith("="))
-            || Cells.namesASummary(line.cell(0)));
-  }
-
-  private static boolean isPoint(Line line) {
-    String first = line.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    return line.numbers() > 1 && Cells.looksNumeric(first);
+    return !rows.isEmpty() && CurveFrame.startsFooter(line, rows.get(rows.size() - 1).cells());
   }
 
   private void add(Line line) {

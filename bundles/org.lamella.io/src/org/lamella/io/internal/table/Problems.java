@@ -3,7 +3,10 @@ package org.lamella.io.internal.table;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -11,6 +14,11 @@ import org.lamella.solver.Place;
 /** Collects the findings of one file, up to as many as a person would read. */
 public final class Problems {
   private static final int MOST = 100;
+
+  /** More findings than this with the same cause are reported as one. */
+  private static final int MOST_REPEATS = 3;
+
+  private static final Pattern QUOTED_OR_NUMBER = Pattern.compile("'[^']*'|-?\\d[\\d.,]*");
 
   private final Set<Finding> kept = new LinkedHashSet<>();
   private int errors;
@@ -56,8 +64,8 @@ public final class Problems {
    * @throws InputException with every finding, if one is an error
    */
   public List<Finding> finish() {
-    List<Finding> all = new ArrayList<>(kept);
-    if (isFull()) {
+    List<Finding> all = withoutRepeats();
+    if (isFull() && all.stream().filter(Finding::isError).count() > 1) {
       Place file = Place.ofFile(all.get(0).place().file());
       all.add(Finding.error(file, "Reading stopped after " + MOST + " errors.", ""));
     }
@@ -65,5 +73,40 @@ public final class Problems {
       throw new InputException(all);
     }
     return all;
+  }
+
+  /** The findings in their order, with each often repeated cause reported at its first place. */
+  private List<Finding> withoutRepeats() {
+    Map<String, List<Finding>> byCause =
+        kept.stream().collect(Collectors.groupingBy(Problems::causeOf));
+    List<Finding> all = new ArrayList<>();
+    for (Finding finding : kept) {
+      List<Finding> same = byCause.get(causeOf(finding));
+      if (same.size() <= MOST_REPEATS || finding.place().line() == 0) {
+        all.add(finding);
+      } else if (finding == same.get(0)) {
+        boolean cutShort = isFull() || !finding.isError() && warnings > MOST;
+        String others =
+            " The same applies to %s%d more lines, starting with line %d."
+                .formatted(
+                    cutShort ? "at least " : "", same.size() - 1, same.get(1).place().line());
+        all.add(
+            new Finding(
+                finding.severity(), finding.place(), finding.cause() + others, finding.remedy()));
+      }
+    }
+    return all;
+  }
+
+  /** Equal for findings in the same column that differ only in the values that they quote. */
+  private static String causeOf(Finding finding) {
+    Place place = finding.place();
+    return String.join(
+        "\n",
+        finding.severity().name(),
+        place.file(),
+        place.field(),
+        Boolean.toString(place.line() == 0),
+        QUOTED_OR_NUMBER.matcher(finding.cause()).replaceAll(""));
   }
 }

@@ -6,12 +6,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +26,7 @@ import javax.xml.stream.XMLStreamReader;
 final class OdsReader {
   static final String CONTENT = "content.xml";
 
+  private static final String STYLES = "styles.xml";
   private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
   private static final int MOST_COLUMNS = 16_384;
   private static final int MOST_ROWS = 1 << 24;
@@ -34,24 +35,30 @@ final class OdsReader {
 
   private final XMLStreamReader xml;
   private final Allowance allowance;
-  private final Set<String> hiddenStyles = new HashSet<>();
+  private final OdsStyles styles = new OdsStyles();
+
+  /** The default cell style of the current sheet's columns, by the first column that has it. */
+  private final NavigableMap<Integer, String> columnStyles = new TreeMap<>();
+
   private final Map<String, String> units = new HashMap<>();
 
   OdsReader(Archive archive, Allowance allowance) throws IOException, XMLStreamException {
     this.xml = archive.xml(CONTENT);
     this.allowance = allowance;
+    if (archive.has(STYLES)) {
+      XMLStreamReader shared = archive.xml(STYLES);
+      while (Archive.nextElement(shared) != null) {
+        styles.read(shared);
+      }
+    }
   }
 
   List<Sheet> read(Predicate<Sheet> wanted) throws XMLStreamException {
     List<Sheet> sheets = new ArrayList<>();
-    String style = "";
     for (String name = Archive.nextElement(xml); name != null; name = Archive.nextElement(xml)) {
-      if (name.equals("style")) {
-        style = attribute("name");
-      } else if (name.equals("table-properties") && attribute("display").equals("false")) {
-        hiddenStyles.add(style);
-      } else if (name.equals("table")) {
-        Sheet sheet = new Sheet(attribute("name"), hiddenStyles.contains(attribute("style-name")));
+      styles.read(xml);
+      if (name.equals("table")) {
+        Sheet sheet = new Sheet(attribute("name"), styles.isHidden(attribute("style-name")));
         sheets.add(sheet);
         if (wanted.test(sheet)) {
           readRows(sheet);
@@ -66,6 +73,8 @@ final class OdsReader {
   /** Rows may stand in groups, at any depth. */
   private void readRows(Sheet sheet) throws XMLStreamException {
     int number = 1;
+    int column = 0;
+    columnStyles.clear();
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
       if (event == XMLStreamConstants.END_ELEMENT) {
@@ -78,6 +87,10 @@ final class OdsReader {
         }
         number = Math.addExact(number, repeats);
       } else if (event == XMLStreamConstants.START_ELEMENT) {
+        if (is("table-column")) {
+          columnStyles.put(column, attribute("default-cell-style-name"));
+          column = Math.addExact(column, count("number-columns-repeated", MOST_ROWS));
+        }
         depth++;
       }
     }
@@ -86,13 +99,14 @@ final class OdsReader {
   /** The cells up to the last that is not empty. */
   private List<Sheet.Cell> readCells(Sheet sheet, int row) throws XMLStreamException {
     List<Sheet.Cell> cells = new ArrayList<>();
+    String rowStyle = attribute("default-cell-style-name");
     int column = 0;
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
       int repeats = count("number-columns-repeated", MOST_COLUMNS);
       int lastRow = row + count("number-rows-spanned", MOST_ROWS) - 1;
       // A cell under a merged one may keep an old value, which nobody sees.
       boolean covered = !is("table-cell");
-      Sheet.Cell cell = readCell();
+      Sheet.Cell cell = readCell(styles.displayFactor(cellStyle(rowStyle, column)));
       if (cell != null && !covered) {
         if (column + repeats > MOST_COLUMNS) {
           throw new XMLStreamException("no such column");
@@ -106,7 +120,14 @@ final class OdsReader {
     return cells;
   }
 
-  private Sheet.Cell readCell() throws XMLStreamException {
+  /** A cell without a style of its own takes that of its row, or else that of its column. */
+  private String cellStyle(String rowStyle, int column) {
+    String style = attribute("style-name").isEmpty() ? rowStyle : attribute("style-name");
+    Map.Entry<Integer, String> ofColumn = columnStyles.floorEntry(column);
+    return style.isEmpty() && ofColumn != null ? ofColumn.getValue() : style;
+  }
+
+  private Sheet.Cell readCell(double displayFactor) throws XMLStreamException {
     String type = Objects.toString(xml.getAttributeValue(OFFICE, "value-type"), "");
     String value =
         attribute(
@@ -125,7 +146,7 @@ final class OdsReader {
       return Sheet.Cell.text(text.startsWith("#") ? text : "#" + text.toUpperCase(Locale.ROOT));
     }
     return switch (value.isEmpty() ? "" : type) {
-      case "float", "currency" -> Sheet.Cell.number(number(value), unitIn(text));
+      case "float", "currency" -> Sheet.Cell.scaled(number(value), displayFactor, unitIn(text));
       case "percentage" -> Sheet.Cell.number(number(value) * 100, "%");
       case "time" -> Sheet.Cell.number(Duration.parse(value).toMillis() / 1000.0, "s");
       case "date" -> Sheet.Cell.text(value);

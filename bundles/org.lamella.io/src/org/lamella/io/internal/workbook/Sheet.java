@@ -27,6 +27,16 @@ public final class Sheet {
       return new Cell(Numbers.brief(value, DIGITS) + (unit.isEmpty() ? "" : " " + unit), true);
     }
 
+    /**
+     * A number that its format divides by a factor for display. A unit in the format belongs to the
+     * displayed number. Without a unit, or with K or M for thousands or millions, the stored number
+     * is used.
+     */
+    static Cell scaled(double stored, double displayFactor, String unit) {
+      boolean showsUnit = displayFactor == 1 || !unit.matches("[kKM]?");
+      return showsUnit ? number(stored / displayFactor, unit) : number(stored, "");
+    }
+
     /** A formula with no saved value keeps its sign, so that no reader takes it for empty. */
     static Cell unsaved(String formula) {
       return text("=" + formula);

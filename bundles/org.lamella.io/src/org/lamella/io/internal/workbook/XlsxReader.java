@@ -145,7 +145,7 @@ final class XlsxReader {
       }
     }
     if (value instanceof BigDecimal number) {
-      return formats.cell(number.doubleValue(), cell.getDataFormatString());
+      return formats.cell(number.doubleValue(), cell.getDataFormatId(), cell.getDataFormatString());
     }
     String text = value == null ? Objects.toString(cell.getRawValue(), "") : value.toString();
     return text.isBlank() ? null : Sheet.Cell.text(text);

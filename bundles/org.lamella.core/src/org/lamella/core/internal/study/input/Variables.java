@@ -18,12 +18,12 @@ import org.lamella.model.LamellaFactory;
 import org.lamella.model.Part;
 import org.lamella.model.Study;
 import org.lamella.model.Variable;
+import org.lamella.model.internal.value.RangeText;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.model.property.Words;
-import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
@@ -74,12 +74,12 @@ public final class Variables {
     }
     Variable variable = target(design, text.substring(0, equals).strip());
     String[] pieces = text.substring(equals + 1).split(":", -1);
-    String[] ends = pieces[0].split("\\.\\.", -1);
-    if (ends.length == 2 && !ends[1].startsWith(".")) {
-      variable.setFrom(ends[0].strip());
-      variable.setTo(ends[1].strip());
-    } else if (ends.length == 1 && !ends[0].isBlank()) {
-      variable.setValues(ends[0].strip());
+    String[] ends = RangeText.split(pieces[0]);
+    if (ends.length == 2) {
+      variable.setFrom(ends[0]);
+      variable.setTo(ends[1]);
+    } else if (!ends[0].isBlank()) {
+      variable.setValues(ends[0]);
     } else {
       throw notARange(text);
     }
@@ -226,7 +226,7 @@ public final class Variables {
       throw Faults.of("Only a sweep takes a list of values.", "Give the range as FROM..TO.");
     }
     List<Measure> measures =
-        measures(
+        RangeText.measures(
             property,
             listed
                 ? variable.getValues().split(";|,\\s")
@@ -272,24 +272,6 @@ public final class Variables {
         factor,
         variable,
         listed ? measures.stream().mapToDouble(Measure::si).toArray() : new double[0]);
-  }
-
-  /** A unit at the end holds for the bare numbers before it, as in {@code 5..50 mm}. */
-  private static List<Measure> measures(Property property, String[] texts) {
-    if (texts.length == 0
-        || Arrays.stream(texts).anyMatch(text -> text == null || text.isBlank())) {
-      throw Faults.of("A value of the range is missing.", "");
-    }
-    String unit = Measure.parse(texts[texts.length - 1], property.dimension()).unit().symbol();
-    List<Measure> measures = new ArrayList<>();
-    for (String text : texts) {
-      Measure measure = Measure.parse(text, property.dimension(), unit, DecimalMark.UNKNOWN);
-      measures.add(
-          property.dimension() == Dimension.PERCENTAGE
-              ? Values.measure(property, text, unit, DecimalMark.UNKNOWN)
-              : measure);
-    }
-    return measures;
   }
 
   private static String label(List<Address> addresses, Variable variable) {

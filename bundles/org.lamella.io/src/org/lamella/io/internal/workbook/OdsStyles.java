@@ -1,0 +1,68 @@
+package org.lamella.io.internal.workbook;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamReader;
+
+/** The two facts in the styles of an .ods file that matter here: hidden sheets and scaling. */
+final class OdsStyles {
+  /** Ends the search in a damaged file whose styles refer to each other in a circle. */
+  private static final int MOST_REFERENCES = 20;
+
+  private final Set<String> hidden = new HashSet<>();
+  private final Map<String, Double> factors = new HashMap<>();
+
+  /** For each style, the number format or parent style from which it takes its display factor. */
+  private final Map<String, String> references = new HashMap<>();
+
+  private String current = "";
+
+  /** Records the element at which the parser stands, if it is part of a style. */
+  void read(XMLStreamReader xml) {
+    switch (xml.getLocalName()) {
+      case "style" -> {
+        current = Archive.attribute(xml, "name");
+        String format = Archive.attribute(xml, "data-style-name");
+        references.put(
+            current, format.isEmpty() ? Archive.attribute(xml, "parent-style-name") : format);
+      }
+      case "number-style", "currency-style", "percentage-style", "text-style" ->
+          current = Archive.attribute(xml, "name");
+      case "number" -> {
+        String factor = Archive.attribute(xml, "display-factor");
+        factors.put(current, factor.isEmpty() ? 1 : Double.parseDouble(factor));
+      }
+      case "map" -> {
+        // A format with several sections keeps the one for positive numbers in a separate style.
+        if (Archive.attribute(xml, "condition").matches("value\\(\\) ?>=? ?0")) {
+          factors.remove(current);
+          references.put(current, Archive.attribute(xml, "apply-style-name"));
+        }
+      }
+      case "table-properties" -> {
+        if (Archive.attribute(xml, "display").equals("false")) {
+          hidden.add(current);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  boolean isHidden(String sheetStyle) {
+    return hidden.contains(sheetStyle);
+  }
+
+  /** The number by which a cell of this style divides its value for display; usually 1. */
+  double displayFactor(String cellStyle) {
+    String style = cellStyle;
+    for (int i = 0; i < MOST_REFERENCES && style != null; i++) {
+      if (factors.containsKey(style)) {
+        return factors.get(style);
+      }
+      style = references.get(style);
+    }
+    return 1;
+  }
+}
