@@ -76,7 +76,7 @@ class MeasurementFilesTest {
           4~50,1~120,2~200,4 | not the number of points
           50,1~120,2~50,3~120,6 | differ too much
           50,1~120,2~room,4 | not a number
-          50,1~120,2~2OO,4 | 2OO
+          50,1~120,2~2OO,4 | line 3
           T (bar),k~50,1~120,2 | bar
           """)
   void refusesWhatIsUnclear(String text, String cause) {
