@@ -74,6 +74,7 @@ class MeasurementFilesTest {
       textBlock =
           """
           4~50,1~120,2~200,4 | not the number of points
+          T,k~50,~120,~200, | The number is missing
           50,1~120,2~50,3~120,6 | differ too much
           50,1~120,2~room,4 | not a number
           50,1~120,2~2OO,4 | line 3

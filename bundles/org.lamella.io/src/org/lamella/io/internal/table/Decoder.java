@@ -67,13 +67,23 @@ public final class Decoder {
       line = lines.get();
     }
     Line count = null;
+    Line next = null;
     if (ofNumbers && line != null && CurveFrame.statedCount(line).isPresent()) {
-      count = line;
-      line = lines.get();
+      next = lines.get();
+      // If the next line has a single cell too, a column is missing, and this is no count.
+      if (next != null && next.filled() > 1) {
+        count = line;
+        line = next;
+        next = null;
+      }
     }
     if (!layout.hasHeader()) {
       header = line == null ? header : line;
       readHeader();
+    }
+    if (next != null) {
+      add(line);
+      line = next;
     }
     readRows(line, lines, ofNumbers);
     if (count != null && problems.errors() == 0) {
