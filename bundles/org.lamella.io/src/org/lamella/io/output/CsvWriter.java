@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.lamella.io.internal.table.Cells;
+import org.lamella.io.internal.table.CellText;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 
@@ -54,7 +54,7 @@ public final class CsvWriter {
 
   /** Adds text. It is quoted if it holds any usual separator, whichever a spreadsheet expects. */
   public CsvWriter text(String text) {
-    String cell = Cells.guarded(text);
+    String cell = CellText.guarded(text);
     boolean quote = false;
     for (int i = 0; i < cell.length() && !quote; i++) {
       char c = cell.charAt(i);

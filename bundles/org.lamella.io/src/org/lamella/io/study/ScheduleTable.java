@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.study.Studies;
-import org.lamella.io.internal.table.Cells;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.CellText;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.table.ReadOptions;
 import org.lamella.io.table.Table;
@@ -43,7 +43,7 @@ public final class ScheduleTable {
   private record Used(Table.Column column, Address address) {}
 
   private final Table table;
-  private final Problems problems = new Problems();
+  private final FindingCollector problems = new FindingCollector();
   private final List<Used> used = new ArrayList<>();
   private final List<ScheduleRow> rows = new ArrayList<>();
   private final List<Finding> warnings;
@@ -143,7 +143,7 @@ public final class ScheduleTable {
         throw new InputException(Place.NOWHERE, "This column has no value.", "");
       }
       used.add(new Used(column, address));
-    } else if (!Cells.headsNames(column.name())
+    } else if (!CellText.isNameHeading(column.name())
         && !Words.same(column.name(), "note")
         && firstCell(column) != null) {
       // It may hold a condition, and a run without that would be wrong with no sign of it.

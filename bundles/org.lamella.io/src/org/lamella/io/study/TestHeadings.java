@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lamella.core.study.Response;
 import org.lamella.core.study.Studies;
-import org.lamella.io.internal.table.Cells;
+import org.lamella.io.internal.table.CellText;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.Part;
@@ -50,7 +50,10 @@ record TestHeadings(Design design) {
   private static final Pattern OUTER = Pattern.compile("\\b(outer|outside|ambient|room|jacket)\\b");
 
   boolean isKnown(String name) {
-    return isCondition(name) || measured(name) != null || Cells.headsNames(name) || isRemark(name);
+    return isCondition(name)
+        || measured(name) != null
+        || CellText.isNameHeading(name)
+        || isRemark(name);
   }
 
   static boolean isRemark(String name) {

@@ -9,8 +9,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.study.Metric;
 import org.lamella.core.study.Response;
 import org.lamella.core.study.Studies;
-import org.lamella.io.internal.table.Cells;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.CellText;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.table.ReadOptions;
 import org.lamella.io.table.Table;
@@ -48,7 +48,7 @@ public final class TestTable {
   private final Design design;
   private final TestHeadings headings;
   private final Table table;
-  private final Problems problems = new Problems();
+  private final FindingCollector problems = new FindingCollector();
   private final List<Used> used = new ArrayList<>();
   private final List<TestRow> tests = new ArrayList<>();
   private final List<Finding> warnings;
@@ -186,7 +186,7 @@ public final class TestTable {
           response.typedAs("1", column.unit(), DecimalMark.UNKNOWN);
         }
         use(new Used(column, null, response));
-      } else if (Cells.headsNames(name) && names == null) {
+      } else if (CellText.isNameHeading(name) && names == null) {
         names = column;
       } else if (!headings.isKnown(name)
           && table.rows().stream().anyMatch(row -> !row.isVacant(column))) {
@@ -246,11 +246,11 @@ public final class TestTable {
 
   /** Its name, or its first cell that is not empty, says so. */
   private boolean isSummary(Table.Row row) {
-    return names != null && Cells.namesASummary(row.cell(names))
+    return names != null && CellText.isSummaryLabel(row.cell(names))
         || row.cells().stream()
             .filter(cell -> !cell.isEmpty())
             .limit(1)
-            .anyMatch(Cells::namesASummary);
+            .anyMatch(CellText::isSummaryLabel);
   }
 
   private void readRow(Table.Row row) {

@@ -2,17 +2,17 @@ package org.lamella.io.table;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lamella.io.internal.curve.Conversion;
 import org.lamella.io.internal.curve.CurveColumns;
-import org.lamella.io.internal.curve.CurveTable;
-import org.lamella.io.internal.curve.Heading;
+import org.lamella.io.internal.curve.CurveConversion;
+import org.lamella.io.internal.curve.CurveHeading;
+import org.lamella.io.internal.curve.CurveTableReader;
 import org.lamella.io.internal.curve.Measurement;
 import org.lamella.io.internal.curve.Preamble;
-import org.lamella.io.internal.spectra.Jcamp;
+import org.lamella.io.internal.spectra.JcampReader;
 import org.lamella.io.internal.spectra.OpticalConstants;
 import org.lamella.io.internal.table.CurveFiles;
-import org.lamella.io.internal.table.Grid;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.FindingCollector;
+import org.lamella.io.internal.table.RawTable;
 import org.lamella.io.internal.table.TableFile;
 import org.lamella.model.Curve;
 import org.lamella.model.file.Loaded;
@@ -49,9 +49,9 @@ public final class CurveReader {
     CurveColumns columns =
         source.table(
             "a curve of the " + property.key(),
-            grid -> columns(grid, property, options.headings()),
+            raw -> columns(raw, property, options.headings()),
             found -> !found.table().listsLayers() && found.fits());
-    return CurveTable.read(columns, "", "");
+    return CurveTableReader.read(columns, "", "");
   }
 
   /**
@@ -64,8 +64,8 @@ public final class CurveReader {
     if (isSpectrum(text)) {
       return spectrum(text, Place.NOWHERE, property);
     }
-    Grid grid = Grid.of(new Loaded<>(text, List.of()), Place.NOWHERE);
-    return CurveTable.read(columns(grid, property, List.of()), axisUnit, unit);
+    RawTable raw = RawTable.of(new Loaded<>(text, List.of()), Place.NOWHERE);
+    return CurveTableReader.read(columns(raw, property, List.of()), axisUnit, unit);
   }
 
   /** Whether a cell or an option's value is meant as the name of a curve file. */
@@ -74,26 +74,27 @@ public final class CurveReader {
   }
 
   private static boolean isSpectrum(String text) {
-    return Jcamp.is(text) || OpticalConstants.is(text);
+    return JcampReader.is(text) || OpticalConstants.is(text);
   }
 
   private static Loaded<Curve> spectrum(String text, Place place, Property property) {
-    Problems problems = new Problems();
+    FindingCollector problems = new FindingCollector();
     Measurement measured =
-        Jcamp.is(text)
-            ? Jcamp.read(text, place, problems)
+        JcampReader.is(text)
+            ? JcampReader.read(text, place, problems)
             : OpticalConstants.read(text, property, place, problems);
-    return Conversion.curve(measured, property, problems);
+    return CurveConversion.curve(measured, property, problems);
   }
 
-  private static CurveColumns columns(Grid grid, Property property, List<String> given) {
-    Preamble preamble = Preamble.of(grid.opening());
-    Table table = new Table(grid.from(preamble.firstLine()), Heading::isKnown, Points.LIMIT, true);
-    Heading axis = preamble.axis();
-    Heading value = preamble.value();
+  private static CurveColumns columns(RawTable raw, Property property, List<String> given) {
+    Preamble preamble = Preamble.of(raw.firstLines());
+    Table table =
+        new Table(raw.from(preamble.firstLine()), CurveHeading::isKnown, Points.LIMIT, true);
+    CurveHeading axis = preamble.axis();
+    CurveHeading value = preamble.value();
     if (!given.isEmpty()) {
-      axis = axis.orAxis(Heading.parse(given.get(0)));
-      value = value.orValue(Heading.parse(given.get(1)));
+      axis = axis.orAxis(CurveHeading.parse(given.get(0)));
+      value = value.orValue(CurveHeading.parse(given.get(1)));
     }
     return new CurveColumns(table, property, axis, value);
   }

@@ -8,7 +8,7 @@ import org.lamella.core.Materials;
 import org.lamella.io.internal.table.CellAddresses;
 import org.lamella.io.internal.table.CurveFiles;
 import org.lamella.io.internal.table.LayerColumns;
-import org.lamella.io.internal.table.LayerRows;
+import org.lamella.io.internal.table.LayerTableReader;
 import org.lamella.io.internal.table.TableFile;
 import org.lamella.model.Design;
 import org.lamella.model.file.Loaded;
@@ -58,7 +58,7 @@ public final class DesignReader {
     Table table =
         source.table(
             "a layer table",
-            grid -> new Table(grid, LayerColumns::isHeading, Designs.ROW_LIMIT, false),
+            raw -> new Table(raw, LayerColumns::isHeading, Designs.ROW_LIMIT, false),
             Table::listsLayers);
     try {
       return read(table, source.file(), materials, options);
@@ -116,7 +116,7 @@ public final class DesignReader {
   private static DesignInput read(
       Table table, Path file, Materials materials, ReadOptions options) {
     CurveFiles curves = new CurveFiles(file, options);
-    Loaded<Design> loaded = new LayerRows(table, materials, curves).read(true);
+    Loaded<Design> loaded = new LayerTableReader(table, materials, curves).read(true);
     Designs.assignIds(loaded.content());
     List<Path> files = new ArrayList<>(List.of(file));
     files.addAll(curves.files());

@@ -6,8 +6,8 @@ import java.util.List;
 import org.lamella.core.Materials;
 import org.lamella.io.internal.table.CurveFiles;
 import org.lamella.io.internal.table.LayerColumns;
-import org.lamella.io.internal.table.LayerRows;
-import org.lamella.io.internal.table.LayerSheet;
+import org.lamella.io.internal.table.LayerTableReader;
+import org.lamella.io.internal.table.LayerTableWriter;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.file.Loaded;
@@ -21,9 +21,9 @@ public final class LayerText {
 
   /** The layers under a header. A curve is only described, and pasting it back is refused. */
   public static String write(List<? extends Layer> layers) {
-    LayerSheet sheet = new LayerSheet();
+    LayerTableWriter sheet = new LayerTableWriter();
     for (Layer layer : layers) {
-      sheet.add(layer, LayerSheet.cellsOf(layer));
+      sheet.add(layer, LayerTableWriter.cellsOf(layer));
     }
     return sheet.write('\t');
   }
@@ -39,7 +39,7 @@ public final class LayerText {
    */
   public static Loaded<Design> read(String text, List<String> headings, Materials materials) {
     String table = hasHeader(text) ? text : String.join("\t", headings) + "\n" + text;
-    return new LayerRows(
+    return new LayerTableReader(
             Table.parse(table, "", LayerColumns::isHeading, Designs.ROW_LIMIT),
             materials,
             new CurveFiles(Path.of("")))

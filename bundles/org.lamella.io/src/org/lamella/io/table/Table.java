@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import org.lamella.io.internal.table.Cells;
-import org.lamella.io.internal.table.Decoder;
-import org.lamella.io.internal.table.Grid;
+import org.lamella.io.internal.table.CellText;
 import org.lamella.io.internal.table.LayerColumns;
+import org.lamella.io.internal.table.RawTable;
 import org.lamella.io.internal.table.TableFile;
+import org.lamella.io.internal.table.TableParser;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Words;
@@ -48,7 +48,7 @@ public final class Table {
 
     /** Whether the cell in the column is empty, a dash or {@code n/a}. */
     public boolean isVacant(Column column) {
-      return Cells.isVacant(cell(column));
+      return CellText.isVacant(cell(column));
     }
   }
 
@@ -58,11 +58,11 @@ public final class Table {
   private final DecimalMark decimalMark;
   private final List<Finding> warnings;
 
-  /** As {@link Decoder#decode} reads it. */
-  Table(Grid grid, Predicate<String> isHeading, int rowLimit, boolean ofNumbers) {
-    Decoder decoder = new Decoder(grid, isHeading, rowLimit);
-    warnings = decoder.decode(ofNumbers);
-    header = grid.place().withLine(decoder.headerLine());
+  /** As {@link TableParser#decode} reads it. */
+  Table(RawTable raw, Predicate<String> isHeading, int rowLimit, boolean isCurve) {
+    TableParser decoder = new TableParser(raw, isHeading, rowLimit);
+    warnings = decoder.decode(isCurve);
+    header = raw.place().withLine(decoder.headerLine());
     columns = List.copyOf(decoder.columns());
     rows = Collections.unmodifiableList(decoder.rows());
     decimalMark = decoder.decimalMark();
@@ -92,7 +92,7 @@ public final class Table {
     return new TableFile(file, options.charset())
         .table(
             "such a table",
-            grid -> new Table(grid, isHeading, rowLimit, false),
+            raw -> new Table(raw, isHeading, rowLimit, false),
             table ->
                 !table.listsLayers()
                     && table.columns.stream()
@@ -139,7 +139,7 @@ public final class Table {
    */
   public static Table parse(String text, String name, Predicate<String> isHeading, int rowLimit) {
     return new Table(
-        Grid.of(new Loaded<>(text, List.of()), Place.ofFile(name)), isHeading, rowLimit, false);
+        RawTable.of(new Loaded<>(text, List.of()), Place.ofFile(name)), isHeading, rowLimit, false);
   }
 
   /** The columns, from left to right. Two may have the same name. */

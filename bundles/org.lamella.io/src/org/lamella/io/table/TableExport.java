@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Materials;
 import org.lamella.io.internal.table.CurveFiles;
-import org.lamella.io.internal.table.LayerSheet;
+import org.lamella.io.internal.table.LayerTableWriter;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.model.Basis;
 import org.lamella.model.Blanket;
@@ -56,12 +56,12 @@ public final class TableExport {
     delimiter = name.endsWith(".tsv") || name.endsWith(".txt") ? '\t' : ',';
     workbook = name.endsWith(".xlsx");
     sheets.put(LAYERS_SHEET, "");
-    LayerSheet sheet = new LayerSheet();
+    LayerTableWriter sheet = new LayerTableWriter();
     int row = 0;
     for (Layer layer : design.getLayers()) {
       Map<Property, String> cells = cells(layer, ++row, materials);
       if (row == 1 && design.getVessel() != null) {
-        cells.putAll(LayerSheet.cellsOf(design.getVessel()));
+        cells.putAll(LayerTableWriter.cellsOf(design.getVessel()));
         design.getVessel().eContents().forEach(value -> noteSource((Value) value));
       }
       sheet.add(layer, cells);
@@ -114,7 +114,7 @@ public final class TableExport {
 
   /** Where the catalogue would give other values than the embedded material, they are spelt out. */
   private Map<Property, String> cells(Part part, int row, Materials materials) {
-    Map<Property, String> cells = LayerSheet.cellsOf(part);
+    Map<Property, String> cells = LayerTableWriter.cellsOf(part);
     Material material = part instanceof MaterialUser user ? user.getMaterial() : null;
     String name = Parts.text(part, Property.MATERIAL);
     Material listed = material == null ? null : materials.find(name).orElse(null);
@@ -189,10 +189,11 @@ public final class TableExport {
     CurveAxis axis = CurveAxis.ofUnit(curve.getAxisUnit());
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text, delimiter);
-    csv.heading(axis.key(), LayerSheet.plain(curve.getAxisUnit(), axis.dimension()));
+    csv.heading(axis.key(), LayerTableWriter.plain(curve.getAxisUnit(), axis.dimension()));
     csv.heading(
         property.key(),
-        LayerSheet.plain(Objects.requireNonNullElse(curve.getUnit(), ""), property.dimension()));
+        LayerTableWriter.plain(
+            Objects.requireNonNullElse(curve.getUnit(), ""), property.dimension()));
     csv.endRow();
     Points points = curve.getPoints();
     for (int i = 0; points != null && i < points.size(); i++) {

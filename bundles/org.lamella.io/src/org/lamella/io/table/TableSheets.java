@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.lamella.io.internal.table.Cells;
+import org.lamella.io.internal.table.CellText;
 import org.lamella.io.internal.table.LayerColumns;
 import org.lamella.io.internal.workbook.WorkbookWriter;
 import org.lamella.model.file.SafeFiles;
@@ -39,19 +39,19 @@ final class TableSheets {
     Iterator<CSVRecord> records = CSVParser.parse(csv, CSVFormat.RFC4180).iterator();
     List<String> headings = records.next().toList();
     writer.sheet(name, headings);
-    List<Boolean> words = headings.stream().map(TableSheets::headsWords).toList();
+    List<Boolean> words = headings.stream().map(TableSheets::isTextHeading).toList();
     while (records.hasNext()) {
       List<Object> cells = new ArrayList<>();
       for (String cell : records.next()) {
         boolean number = !words.get(cells.size()) && NUMBER.matcher(cell).matches();
-        cells.add(number ? (Object) Double.valueOf(cell) : Cells.unguarded(cell));
+        cells.add(number ? (Object) Double.valueOf(cell) : CellText.unguarded(cell));
       }
       writer.row(cells);
     }
   }
 
   /** A layer that is named 007 keeps its zeros. */
-  private static boolean headsWords(String heading) {
+  private static boolean isTextHeading(String heading) {
     return LayerColumns.isNote(heading)
         || Property.byKey(heading).filter(property -> !property.isNumeric()).isPresent();
   }

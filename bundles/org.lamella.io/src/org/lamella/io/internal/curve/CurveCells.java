@@ -1,7 +1,7 @@
 package org.lamella.io.internal.curve;
 
 import java.util.List;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
@@ -12,11 +12,11 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
 /** Reads the numbers of a curve's rows, whose cells may carry units of their own. */
-record CurveCells(Table table, List<Row> rows, Problems problems) {
+record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
   /** The heading's unit; else that in the first cell, if every cell has one; else the usual one. */
-  String unitOf(Column column, String headed, String usual) {
-    if (!headed.isEmpty()) {
-      return headed;
+  String unitOf(Column column, String headingUnit, String usual) {
+    if (!headingUnit.isEmpty()) {
+      return headingUnit;
     }
     String first = rows.get(0).cell(column);
     for (Dimension dimension : isBare(first) ? new Dimension[0] : Dimension.values()) {
@@ -32,7 +32,7 @@ record CurveCells(Table table, List<Row> rows, Problems problems) {
   }
 
   /** The column's numbers in the given unit. A cell that cannot be read is a problem. */
-  double[] numbers(Column column, String headed, String symbol, Dimension dimension) {
+  double[] numbers(Column column, String headingUnit, String symbol, Dimension dimension) {
     double[] numbers = new double[rows.size()];
     Unit unit;
     try {
@@ -42,7 +42,7 @@ record CurveCells(Table table, List<Row> rows, Problems problems) {
       return numbers;
     }
     boolean unitInCells =
-        headed.isEmpty() && dimension.needsUnit() && !isBare(rows.get(0).cell(column));
+        headingUnit.isEmpty() && dimension.needsUnit() && !isBare(rows.get(0).cell(column));
     for (int i = 0; i < numbers.length && !problems.isFull(); i++) {
       Row row = rows.get(i);
       String cell = row.cell(column);
@@ -50,7 +50,7 @@ record CurveCells(Table table, List<Row> rows, Problems problems) {
         numbers[i] =
             isBare(cell) && !unitInCells
                 ? Numbers.parse(cell, table.decimalMark())
-                : inUnit(Measure.parse(cell, dimension, headed, table.decimalMark()), unit);
+                : inUnit(Measure.parse(cell, dimension, headingUnit, table.decimalMark()), unit);
       } catch (InputException e) {
         problems.addAll(e.findings(), table.place(row, column));
       }

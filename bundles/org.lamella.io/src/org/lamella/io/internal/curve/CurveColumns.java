@@ -19,19 +19,20 @@ import org.lamella.solver.InputException;
 /** Finds, by their headings, the columns of a table that hold the curve of a property. */
 public final class CurveColumns {
   /** A column with what is known of it, from its heading and from elsewhere. */
-  record Choice(Column column, Heading heading) {}
+  record Choice(Column column, CurveHeading heading) {}
 
   /** Two columns that agree so well are one quantity in two units. */
   private static final double SAME_VALUE = 0.01;
 
   private final Table table;
   private final Property property;
-  private final Heading axisHint;
-  private final Heading valueHint;
+  private final CurveHeading axisHint;
+  private final CurveHeading valueHint;
   private final List<Choice> others = new ArrayList<>();
 
   /** The hints stand in for what the headings do not say, and choose among several columns. */
-  public CurveColumns(Table table, Property property, Heading axisHint, Heading valueHint) {
+  public CurveColumns(
+      Table table, Property property, CurveHeading axisHint, CurveHeading valueHint) {
     this.table = table;
     this.property = property;
     this.axisHint = axisHint;
@@ -57,17 +58,17 @@ public final class CurveColumns {
    */
   public boolean fits() {
     try {
-      Heading axis = axis().heading;
+      CurveHeading axis = axis().heading;
       if (axis.axis() == null && axis.axisUnit().isEmpty()) {
         return false;
       }
       if (!hasOpticalConstants()) {
-        Heading value = value().heading;
-        Conversion.requireUsable(value.quantity(), property, table.place());
+        CurveHeading value = value().heading;
+        CurveConversion.requireUsable(value.quantity(), property, table.place());
         return value.valueUnit().isEmpty()
             || Unit.tryParse(value.valueUnit(), property.dimension()).isPresent();
       }
-      return Conversion.isSame(Conversion.EMISSIVITY, property);
+      return CurveConversion.isSame(CurveConversion.EMISSIVITY, property);
     } catch (InputException another) {
       return false;
     }
@@ -80,7 +81,7 @@ public final class CurveColumns {
       boolean unused =
           column.name().isEmpty() && table.rows().stream().allMatch(row -> row.isVacant(column));
       if (!unused && !LayerColumns.isNote(column.name())) {
-        others.add(new Choice(column, Heading.of(column)));
+        others.add(new Choice(column, CurveHeading.of(column)));
       }
     }
     if (others.size() < 2) {
@@ -89,7 +90,7 @@ public final class CurveColumns {
           "A curve needs two columns.",
           "Use a header such as: temperature [K], " + property.key());
     }
-    Heading first = others.get(0).heading;
+    CurveHeading first = others.get(0).heading;
     if (others.size() == 2 && !first.unit().isEmpty() && first.axis() != null) {
       return others.remove(0);
     }
@@ -103,13 +104,13 @@ public final class CurveColumns {
             axes, one -> one.heading.name().length() > 1 || !one.heading.axisUnit().isEmpty());
     axes = preferring(axes, one -> !one.heading.axisUnit().isEmpty() || one == others.get(0));
     boolean valueFirst = others.size() == 2 && !others.get(0).heading.quantity().isEmpty();
-    boolean loneT =
+    boolean isTransmittanceT =
         axes.size() == 1
             && axes.get(0) != others.get(0)
             && !valueFirst
             && axes.get(0).heading.axisUnit().isEmpty()
             && !axes.get(0).heading.quantity().isEmpty();
-    Choice axis = axes.isEmpty() || loneT ? others.get(valueFirst ? 1 : 0) : axes.get(0);
+    Choice axis = axes.isEmpty() || isTransmittanceT ? others.get(valueFirst ? 1 : 0) : axes.get(0);
     others.remove(axis);
     return new Choice(axis.column, axis.heading.orAxis(axisHint));
   }
@@ -148,13 +149,13 @@ public final class CurveColumns {
               found,
               one -> Unit.tryParse(one.heading.valueUnit(), property.dimension()).isPresent());
     }
-    found = preferring(found, one -> Conversion.isSame(one.heading.quantity(), property));
-    for (String source : Conversion.sources(property)) {
+    found = preferring(found, one -> CurveConversion.isSame(one.heading.quantity(), property));
+    for (String source : CurveConversion.sources(property)) {
       found =
           preferring(
               found,
               one ->
-                  Conversion.isSame(one.heading.quantity(), property)
+                  CurveConversion.isSame(one.heading.quantity(), property)
                       || one.heading.quantity().equals(source));
     }
     boolean headless = table.place().line() == 0 && !valueHint.name().isEmpty();
@@ -212,7 +213,7 @@ public final class CurveColumns {
         .si();
   }
 
-  private static boolean isHinted(Choice choice, Heading hint) {
+  private static boolean isHinted(Choice choice, CurveHeading hint) {
     return !hint.name().isEmpty() && Words.same(choice.heading.name(), hint.name());
   }
 

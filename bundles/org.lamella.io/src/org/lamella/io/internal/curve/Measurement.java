@@ -6,7 +6,8 @@ import org.lamella.solver.Place;
  * The points of a file, as it gives them.
  *
  * @param axisUnit the unit of the first numbers
- * @param quantity what the second numbers are, as {@link Heading#quantity} has it; may be empty
+ * @param quantity what the second numbers are, as {@link CurveHeading#quantity} has it; may be
+ *     empty
  * @param unit their unit; may be empty
  * @param origin where the quantity is named
  */
@@ -27,7 +28,12 @@ public record Measurement(
 
   /** The points under two headings. */
   public static Measurement of(
-      Heading axis, Heading value, double[] xs, double[] ys, Place origin, Places places) {
+      CurveHeading axis,
+      CurveHeading value,
+      double[] xs,
+      double[] ys,
+      Place origin,
+      Places places) {
     return new Measurement(
         axis.axisUnit(), value.quantity(), value.valueUnit(), xs, ys, origin, places);
   }

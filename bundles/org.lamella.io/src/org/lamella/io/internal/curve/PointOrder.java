@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
 
 /** Sorts points that a file lists in the order in which they were measured. */
 final class PointOrder {
   /** Repeated measurements may differ by this fraction of their value and still be averaged. */
-  private static final double MOST_SCATTER = 0.2;
+  private static final double MAX_SCATTER = 0.2;
 
   /** Near zero, scatter is compared with this fraction of the curve's largest value instead. */
   private static final double NOISE_FLOOR = 0.05;
@@ -24,7 +24,7 @@ final class PointOrder {
    *
    * @throws InputException if values at the same x disagree, as when a file holds several curves
    */
-  static Measurement sorted(Measurement measured, Problems problems) {
+  static Measurement sorted(Measurement measured, FindingCollector problems) {
     double[] xs = measured.xs();
     double[] ys = measured.ys();
     int misplaced = firstOutOfOrder(xs);
@@ -81,7 +81,7 @@ final class PointOrder {
     DoubleSummaryStatistics values =
         Arrays.stream(repeats).mapToDouble(i -> measured.ys()[i]).summaryStatistics();
     double size = Math.max(floor, Math.abs(values.getAverage()));
-    if (values.getMax() - values.getMin() > MOST_SCATTER * size) {
+    if (values.getMax() - values.getMin() > MAX_SCATTER * size) {
       throw new InputException(
           measured.places().of(repeats[repeats.length - 1], false),
           "The points are out of order or repeated, and the values at "
@@ -91,6 +91,6 @@ final class PointOrder {
               + " differ too much to be averaged.",
           "Keep only one curve in the file. For a step, sort the points and give that place twice.");
     }
-    return Conversion.rounded(values.getAverage());
+    return CurveConversion.rounded(values.getAverage());
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * @param value the same for the second
  * @param firstLine where the table starts; 1 if there is no preamble
  */
-public record Preamble(Heading axis, Heading value, int firstLine) {
+public record Preamble(CurveHeading axis, CurveHeading value, int firstLine) {
   private static final String ROLE =
       "(?:[ _-]?(?:axis|data|values?))?[ _-]?(?:units?|label|title|quantity|name|type)";
   private static final Pattern LABEL =
@@ -35,32 +35,32 @@ public record Preamble(Heading axis, Heading value, int firstLine) {
   private static final int LONGEST_LINE = 400;
 
   /** Reads the first lines of a file. */
-  public static Preamble of(List<String> opening) {
+  public static Preamble of(List<String> firstLines) {
     List<String> lines =
-        opening.stream()
+        firstLines.stream()
             .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
             .toList();
     int marker = find(lines, MARKER, 0);
     int first = find(lines, POINT, marker + 1);
-    Heading axis = Heading.NONE;
-    Heading value = Heading.NONE;
+    CurveHeading axis = CurveHeading.NONE;
+    CurveHeading value = CurveHeading.NONE;
     int lastLabel = marker;
     for (int i = 0; i < first; i++) {
       Matcher label = LABEL.matcher(lines.get(i));
       Matcher both = BOTH_UNITS.matcher(lines.get(i));
       if (both.matches()) {
-        axis = axis.orAxis(Heading.parse(both.group(1)));
-        value = value.orValue(Heading.parse(both.group(2)));
+        axis = axis.orAxis(CurveHeading.parse(both.group(1)));
+        value = value.orValue(CurveHeading.parse(both.group(2)));
         lastLabel = Math.max(lastLabel, i);
       } else if (label.matches()) {
-        Heading heading = Heading.parse(label.group(2));
+        CurveHeading heading = CurveHeading.parse(label.group(2));
         axis = label.group(1) == null ? axis : axis.orAxis(heading);
         value = label.group(1) == null ? value.orValue(heading) : value;
         lastLabel = Math.max(lastLabel, i);
       } else if (lines.get(i).strip().equals("#GR") && i + 2 < first) {
         // PerkinElmer's block has the two units on its first lines.
-        axis = Heading.parse(lines.get(i + 1));
-        value = Heading.parse(lines.get(i + 2));
+        axis = CurveHeading.parse(lines.get(i + 1));
+        value = CurveHeading.parse(lines.get(i + 2));
       }
     }
     if (lastLabel < 0 || first < 0) {
@@ -80,7 +80,7 @@ public record Preamble(Heading axis, Heading value, int firstLine) {
         || HEADER.matcher(line).matches() && !line.contains(", ")
         || !line.contains(":")
             && words.length > 1
-            && Heading.isKnown(Heading.parse(words[0].replaceAll(",$", "")).name());
+            && CurveHeading.isKnown(CurveHeading.parse(words[0].replaceAll(",$", "")).name());
   }
 
   private static int find(List<String> lines, Pattern pattern, int from) {

@@ -16,8 +16,8 @@ final class JcampBlock {
   /** The text of a label or of a line of the table, without its comment. */
   record Entry(int line, String text) {}
 
-  static final String EVEN_TABLE = "XYDATA";
-  static final String PAIRS_TABLE = "XYPOINTS";
+  static final String XYDATA = "XYDATA";
+  static final String XYPOINTS = "XYPOINTS";
 
   private final Place place;
   private final Map<String, Entry> labels = new HashMap<>();
@@ -50,7 +50,7 @@ final class JcampBlock {
             label, new Entry(number, line.substring(Math.min(equals + 1, line.length())).strip()));
         block.ended |= inTable && !label.isEmpty();
         // A label with no name is a comment, which may stand within a table.
-        inTable = label.isEmpty() ? inTable : label.equals(EVEN_TABLE) || label.equals(PAIRS_TABLE);
+        inTable = label.isEmpty() ? inTable : label.equals(XYDATA) || label.equals(XYPOINTS);
       } else if (inTable && !line.isEmpty()) {
         block.table.add(new Entry(number, line));
       }

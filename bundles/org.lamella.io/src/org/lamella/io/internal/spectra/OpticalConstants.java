@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lamella.io.internal.curve.Measurement;
-import org.lamella.io.internal.curve.Metal;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.curve.MetalEmissivity;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Numbers;
@@ -47,7 +47,8 @@ public final class OpticalConstants {
    *
    * @throws InputException if the file is damaged, or is not about a metal
    */
-  public static Measurement read(String text, Property property, Place place, Problems problems) {
+  public static Measurement read(
+      String text, Property property, Place place, FindingCollector problems) {
     OpticalConstants constants = new OpticalConstants(place);
     if (BLOCK.matcher(text).lookingAt()) {
       constants.add(text, "", 1);
@@ -101,9 +102,9 @@ public final class OpticalConstants {
   }
 
   /** A formula for n, or no k at all, is how the database describes a transparent material. */
-  private Measurement emissivity(Property property, Problems problems) {
+  private Measurement emissivity(Property property, FindingCollector problems) {
     if (n.isEmpty() || k.isEmpty()) {
-      throw Metal.transparent(place);
+      throw MetalEmissivity.transparent(place);
     }
     double from = Math.max(n.firstKey(), k.firstKey());
     double to = Math.min(n.lastKey(), k.lastKey());
@@ -117,7 +118,7 @@ public final class OpticalConstants {
     if (xs.length == 0) {
       throw new InputException(place, "The tables of n and k have no wavelength in common.", "");
     }
-    return Metal.emissivity("µm", xs, at(n, xs), at(k, xs), property, place, problems);
+    return MetalEmissivity.emissivity("µm", xs, at(n, xs), at(k, xs), property, place, problems);
   }
 
   private static double[] at(NavigableMap<Double, Double> table, double[] xs) {

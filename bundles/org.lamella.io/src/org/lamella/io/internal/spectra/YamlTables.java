@@ -23,18 +23,18 @@ final class YamlTables {
   record Entry(String type, String data, int line) {}
 
   /** The library's time grows with the square of a block's size. */
-  private static final int MOST_CHARACTERS = 5_000_000;
+  private static final int MAX_CHARACTERS = 5_000_000;
 
   private YamlTables() {}
 
   /** By the parser's events, so that no object is built and no alias is followed. */
   static List<Entry> read(String text, Place place) {
-    if (text.length() > MOST_CHARACTERS) {
+    if (text.length() > MAX_CHARACTERS) {
       throw new InputException(place, "The file is larger than the limit of 5 MB for YAML.", "");
     }
     List<Entry> entries = new ArrayList<>();
     LoadSettings settings =
-        LoadSettings.builder().setCodePointLimit(MOST_CHARACTERS).setBufferSize(1 << 16).build();
+        LoadSettings.builder().setCodePointLimit(MAX_CHARACTERS).setBufferSize(1 << 16).build();
     String key = "";
     String type = "";
     String data = "";

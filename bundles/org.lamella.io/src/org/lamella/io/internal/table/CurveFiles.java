@@ -26,7 +26,7 @@ import org.lamella.solver.Place;
 /** The curve files that one layer table names. Each is read once. */
 public final class CurveFiles {
   /** Each row checks and converts its own copy, so the sum is what costs time and memory. */
-  private static final long MOST_POINTS = 5_000_000;
+  private static final long MAX_POINTS = 5_000_000;
 
   private static final int DEEPEST = 100;
   private static final List<String> EXTENSIONS =
@@ -86,7 +86,7 @@ public final class CurveFiles {
   }
 
   /** A curve of its own for the cell; warnings on its file go to the problems. */
-  Curve read(String name, Property property, Problems problems) {
+  Curve read(String name, Property property, FindingCollector problems) {
     if (!property.allowsCurve()) {
       throw failure("The " + property.key() + " cannot be a curve.", "Give one value.");
     }
@@ -104,7 +104,7 @@ public final class CurveFiles {
     Loaded<Curve> curve = curves.get(key);
     problems.addAll(curve.warnings(), Place.NOWHERE);
     points += curve.content().getPoints().size();
-    if (points > MOST_POINTS) {
+    if (points > MAX_POINTS) {
       throw failure(
           "The curves of all rows have more than the limit of 5,000,000 points.", "Thin them out.");
     }

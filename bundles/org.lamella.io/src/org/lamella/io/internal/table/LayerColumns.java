@@ -38,7 +38,7 @@ public final class LayerColumns {
   private Column kind;
 
   /** Reads the header. */
-  LayerColumns(Table table, Problems problems) {
+  LayerColumns(Table table, FindingCollector problems) {
     for (Column column : table.columns()) {
       Property property = property(column.name());
       Column earlier = null;
@@ -115,8 +115,8 @@ public final class LayerColumns {
     return badUnits.contains(property);
   }
 
-  private void checkUnit(Table table, Column column, Property property, Problems problems) {
-    if (property.isNumeric() && !Cells.isVacant(column.unit())) {
+  private void checkUnit(Table table, Column column, Property property, FindingCollector problems) {
+    if (property.isNumeric() && !CellText.isVacant(column.unit())) {
       try {
         boolean watts =
             property == Property.HEAT_INPUT
@@ -129,7 +129,7 @@ public final class LayerColumns {
     }
   }
 
-  private static void warnUnknown(Table table, Column column, Problems problems) {
+  private static void warnUnknown(Table table, Column column, FindingCollector problems) {
     if (column.name().isEmpty()) {
       if (table.rows().stream().anyMatch(row -> !row.isVacant(column))) {
         problems.warn(table.place(column), "This column has no heading, and is ignored.", "");

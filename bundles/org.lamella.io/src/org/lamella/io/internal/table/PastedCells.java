@@ -11,9 +11,9 @@ import org.lamella.solver.Place;
 
 /** Cells from the clipboard as they stand, so that someone can say what their columns hold. */
 public final class PastedCells {
-  private static final int MOST_COLUMNS = 200;
+  private static final int MAX_COLUMNS = 200;
 
-  private final List<Line> lines = new ArrayList<>();
+  private final List<TableLine> lines = new ArrayList<>();
   private final Predicate<String> known;
   private final int width;
 
@@ -25,29 +25,30 @@ public final class PastedCells {
    */
   public PastedCells(String text, Predicate<String> known) {
     this.known = known;
-    Layout layout = Layout.of(text, known);
+    TableLayout layout = TableLayout.of(text, known);
     char usual = text.contains("\t") ? '\t' : text.contains(";") ? ';' : ',';
     boolean titled = isHeader(text, layout);
-    Lines source = new Lines(text, titled ? layout.delimiter() : usual, Place.NOWHERE);
-    for (Line line = source.get(); line != null; line = source.get()) {
+    LineSplitter source =
+        new LineSplitter(text, titled ? layout.delimiter() : usual, Place.NOWHERE);
+    for (TableLine line = source.get(); line != null; line = source.get()) {
       if (!titled || line.number() >= layout.firstLine()) {
         lines.add(line);
       }
     }
     width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
-    if (width == 0 || width > MOST_COLUMNS) {
+    if (width == 0 || width > MAX_COLUMNS) {
       String cause =
           width == 0
               ? "The clipboard holds no cells."
-              : "The cells have more than " + MOST_COLUMNS + " columns.";
+              : "The cells have more than " + MAX_COLUMNS + " columns.";
       throw new InputException(Place.NOWHERE, cause, "");
     }
   }
 
   /** Two known headings make a header. Anything less may be a row, which must not be lost. */
-  private boolean isHeader(String text, Layout layout) {
-    Lines source = new Lines(text, layout.delimiter(), Place.NOWHERE);
-    Line line = source.get();
+  private boolean isHeader(String text, TableLayout layout) {
+    LineSplitter source = new LineSplitter(text, layout.delimiter(), Place.NOWHERE);
+    TableLine line = source.get();
     while (line != null && line.number() < layout.firstLine()) {
       line = source.get();
     }
@@ -55,7 +56,7 @@ public final class PastedCells {
   }
 
   private boolean isKnown(String cell) {
-    return known.test(Headings.parse(0, cell, known).name());
+    return known.test(HeadingParser.parse(0, cell, known).name());
   }
 
   /** The number of columns. */
@@ -75,12 +76,12 @@ public final class PastedCells {
 
   /** The first cell of a column, read as its heading. */
   public Column heading(int column) {
-    return Headings.parse(column, cell(0, column), known);
+    return HeadingParser.parse(column, cell(0, column), known);
   }
 
   /** Whether the first row looks like headings: one is known, or it is words above numbers. */
   public boolean startsWithHeadings() {
-    Line first = lines.get(0);
+    TableLine first = lines.get(0);
     return first.cells().stream().anyMatch(this::isKnown)
         || first.numbers() == 0
             && first.filled() == width
@@ -89,7 +90,7 @@ public final class PastedCells {
 
   /** Whether a column has anything in it from the row on. */
   public boolean isFilled(int column, int firstRow) {
-    return lines.stream().skip(firstRow).anyMatch(line -> !Cells.isVacant(line.cell(column)));
+    return lines.stream().skip(firstRow).anyMatch(line -> !CellText.isVacant(line.cell(column)));
   }
 
   /**
@@ -104,7 +105,7 @@ public final class PastedCells {
     constants.keySet().forEach(csv::text);
     headings.stream().filter(heading -> !heading.isEmpty()).forEach(csv::text);
     csv.endRow();
-    for (Line line : lines.subList(firstRow, lines.size())) {
+    for (TableLine line : lines.subList(firstRow, lines.size())) {
       constants.values().forEach(csv::text);
       for (int column = 0; column < width; column++) {
         if (!headings.get(column).isEmpty()) {

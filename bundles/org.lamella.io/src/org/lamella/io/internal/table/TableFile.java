@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lamella.io.internal.encoding.Encodings;
-import org.lamella.io.internal.workbook.Sheet;
 import org.lamella.io.internal.workbook.WorkbookReader;
+import org.lamella.io.internal.workbook.WorkbookSheet;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.file.SafeFiles;
 import org.lamella.model.quantity.Numbers;
@@ -103,7 +103,7 @@ public final class TableFile {
     return isWorkbook()
         ? WorkbookReader.read(bytes, place, any -> false).stream()
             .filter(one -> !one.isHidden())
-            .map(Sheet::name)
+            .map(WorkbookSheet::name)
             .toList()
         : List.of();
   }
@@ -114,26 +114,27 @@ public final class TableFile {
    * @param what the kind of table, such as {@code a layer table}
    * @throws InputException if no sheet fits, or several do
    */
-  public <T> T table(String what, Function<Grid, T> decode, Predicate<T> fits) {
+  public <T> T table(String what, Function<RawTable, T> decode, Predicate<T> fits) {
     if (!isWorkbook()) {
-      return decode.apply(Grid.of(text(), place));
+      return decode.apply(RawTable.of(text(), place));
     }
     if (!sheet.isEmpty()) {
-      return decode.apply(grid(named()));
+      return decode.apply(raw(named()));
     }
-    List<Sheet> used = new ArrayList<>(WorkbookReader.read(bytes, place, one -> !one.isHidden()));
+    List<WorkbookSheet> used =
+        new ArrayList<>(WorkbookReader.read(bytes, place, one -> !one.isHidden()));
     used.removeIf(one -> one.rows().isEmpty());
     if (used.size() <= 1) {
       if (used.isEmpty()) {
         throw new InputException(place, "The workbook is empty.", "");
       }
-      return decode.apply(grid(used.get(0)));
+      return decode.apply(raw(used.get(0)));
     }
-    Map<Sheet, T> fitting = new LinkedHashMap<>();
+    Map<WorkbookSheet, T> fitting = new LinkedHashMap<>();
     List<Finding> faults = new ArrayList<>();
-    for (Sheet one : used) {
+    for (WorkbookSheet one : used) {
       try {
-        T table = decode.apply(grid(one));
+        T table = decode.apply(raw(one));
         if (fits.test(table)) {
           fitting.put(one, table);
         }
@@ -144,7 +145,7 @@ public final class TableFile {
     if (fitting.size() == 1) {
       return fitting.values().iterator().next();
     }
-    List<Sheet> choices = fitting.isEmpty() ? used : List.copyOf(fitting.keySet());
+    List<WorkbookSheet> choices = fitting.isEmpty() ? used : List.copyOf(fitting.keySet());
     Finding choose =
         Finding.error(
             place,
@@ -160,8 +161,8 @@ public final class TableFile {
             : List.of(choose));
   }
 
-  private Sheet named() {
-    List<Sheet> all =
+  private WorkbookSheet named() {
+    List<WorkbookSheet> all =
         WorkbookReader.read(
             bytes, place, one -> one.name().strip().equalsIgnoreCase(sheet.strip()));
     return all.stream()
@@ -175,11 +176,11 @@ public final class TableFile {
                     "It has " + names(all) + "."));
   }
 
-  private static String names(List<Sheet> sheets) {
+  private static String names(List<WorkbookSheet> sheets) {
     return sheets.stream().map(one -> Numbers.quoted(one.name())).collect(Collectors.joining(", "));
   }
 
-  private Grid grid(Sheet one) {
-    return new SheetGrid(one, 1, Place.ofFile(file + "#" + one.name()));
+  private RawTable raw(WorkbookSheet one) {
+    return new RawSheetTable(one, 1, Place.ofFile(file + "#" + one.name()));
   }
 }

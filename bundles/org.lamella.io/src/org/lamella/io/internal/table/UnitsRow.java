@@ -20,9 +20,9 @@ final class UnitsRow {
   private UnitsRow() {}
 
   /** Whether the line has no numbers, and more units than other words. */
-  static boolean is(Line line) {
+  static boolean is(TableLine line) {
     for (String cell : line.cells()) {
-      if (Cells.looksNumeric(cell) && !cell.equals("1")) {
+      if (CellText.looksNumeric(cell) && !cell.equals("1")) {
         return false;
       }
     }
@@ -37,15 +37,16 @@ final class UnitsRow {
         continue;
       }
       boolean unit =
-          unitIn(cell).isEmpty() || cell.startsWith("[") || Headings.isUnit(unitIn(cell));
-      units += unit && !Cells.isVacant(cell) ? 1 : 0;
+          unitIn(cell).isEmpty() || cell.startsWith("[") || HeadingParser.isUnit(unitIn(cell));
+      units += unit && !CellText.isVacant(cell) ? 1 : 0;
       words += unit ? 0 : 1;
     }
     return units > words || words == 0 && !line.cells().contains("1");
   }
 
   /** The columns with the line's units. Two different units for one column are an error. */
-  static List<Column> apply(Line line, List<Column> columns, Place place, Problems problems) {
+  static List<Column> apply(
+      TableLine line, List<Column> columns, Place place, FindingCollector problems) {
     List<Column> merged = new ArrayList<>();
     for (Column column : columns) {
       String unit = unitIn(line.cell(column.index()));
@@ -76,7 +77,7 @@ final class UnitsRow {
   }
 
   private static String unitIn(String cell) {
-    String unit = Headings.unbracketed(cell);
-    return Cells.isVacant(unit) || FILLERS.contains(unit.toLowerCase(Locale.ROOT)) ? "" : unit;
+    String unit = HeadingParser.unbracketed(cell);
+    return CellText.isVacant(unit) || FILLERS.contains(unit.toLowerCase(Locale.ROOT)) ? "" : unit;
   }
 }

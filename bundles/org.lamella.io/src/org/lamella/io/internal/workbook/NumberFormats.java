@@ -34,16 +34,17 @@ final class NumberFormats {
   private final Map<String, Format> formats = new HashMap<>();
 
   /** The cell for a number with an .xlsx format. The format's id and code may both be null. */
-  Sheet.Cell cell(double value, Integer id, String code) {
+  WorkbookSheet.Cell cell(double value, Integer id, String code) {
     String known = code == null || code.isEmpty() ? regionalCode(id == null ? 0 : id) : code;
     Format format = formats.computeIfAbsent(known, NumberFormats::parse);
     return switch (format.kind) {
-      case PLAIN -> Sheet.Cell.scaled(value, format.displayFactor, format.unit);
-      case PER_CENT -> Sheet.Cell.number(value * 100, "%");
-      case TIME -> Sheet.Cell.number(value * SECONDS_A_DAY, "s");
+      case PLAIN -> WorkbookSheet.Cell.scaled(value, format.displayFactor, format.unit);
+      case PER_CENT -> WorkbookSheet.Cell.number(value * 100, "%");
+      case TIME -> WorkbookSheet.Cell.number(value * SECONDS_A_DAY, "s");
       // A spreadsheet turns a typed 1/2 into a date, whose serial number must not pass for a size.
       case DATE ->
-          Sheet.Cell.text(DAY_ZERO.plusDays((long) Math.min(Math.abs(value), LAST_DAY)).toString());
+          WorkbookSheet.Cell.text(
+              DAY_ZERO.plusDays((long) Math.min(Math.abs(value), LAST_DAY)).toString());
     };
   }
 

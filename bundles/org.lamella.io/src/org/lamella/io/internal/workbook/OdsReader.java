@@ -28,13 +28,13 @@ final class OdsReader {
 
   private static final String STYLES = "styles.xml";
   private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
-  private static final int MOST_COLUMNS = 16_384;
-  private static final int MOST_ROWS = 1 << 24;
+  private static final int MAX_COLUMNS = 16_384;
+  private static final int MAX_ROWS = 1 << 24;
   private static final Pattern SHOWN_NUMBER =
       Pattern.compile("[-−+]?[\\d.,'\\h]+(?:E[-+]?\\d+)?+(.{1,40})");
 
   private final XMLStreamReader xml;
-  private final Allowance allowance;
+  private final WorkbookLimits limits;
   private final OdsStyles styles = new OdsStyles();
 
   /** The default cell style of the current sheet's columns, by the first column that has it. */
@@ -42,23 +42,26 @@ final class OdsReader {
 
   private final Map<String, String> units = new HashMap<>();
 
-  OdsReader(Archive archive, Allowance allowance) throws IOException, XMLStreamException {
+  OdsReader(WorkbookArchive archive, WorkbookLimits limits) throws IOException, XMLStreamException {
     this.xml = archive.xml(CONTENT);
-    this.allowance = allowance;
+    this.limits = limits;
     if (archive.has(STYLES)) {
       XMLStreamReader shared = archive.xml(STYLES);
-      while (Archive.nextElement(shared) != null) {
+      while (WorkbookArchive.nextElement(shared) != null) {
         styles.read(shared);
       }
     }
   }
 
-  List<Sheet> read(Predicate<Sheet> wanted) throws XMLStreamException {
-    List<Sheet> sheets = new ArrayList<>();
-    for (String name = Archive.nextElement(xml); name != null; name = Archive.nextElement(xml)) {
+  List<WorkbookSheet> read(Predicate<WorkbookSheet> wanted) throws XMLStreamException {
+    List<WorkbookSheet> sheets = new ArrayList<>();
+    for (String name = WorkbookArchive.nextElement(xml);
+        name != null;
+        name = WorkbookArchive.nextElement(xml)) {
       styles.read(xml);
       if (name.equals("table")) {
-        Sheet sheet = new Sheet(attribute("name"), styles.isHidden(attribute("style-name")));
+        WorkbookSheet sheet =
+            new WorkbookSheet(attribute("name"), styles.isHidden(attribute("style-name")));
         sheets.add(sheet);
         if (wanted.test(sheet)) {
           readRows(sheet);
@@ -71,7 +74,7 @@ final class OdsReader {
   }
 
   /** Rows may stand in groups, at any depth. */
-  private void readRows(Sheet sheet) throws XMLStreamException {
+  private void readRows(WorkbookSheet sheet) throws XMLStreamException {
     int number = 1;
     int column = 0;
     columnStyles.clear();
@@ -80,16 +83,16 @@ final class OdsReader {
       if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
       } else if (event == XMLStreamConstants.START_ELEMENT && is("table-row")) {
-        int repeats = count("number-rows-repeated", MOST_ROWS);
-        List<Sheet.Cell> cells = readCells(sheet, number);
+        int repeats = count("number-rows-repeated", MAX_ROWS);
+        List<WorkbookSheet.Cell> cells = readCells(sheet, number);
         for (int i = 0; i < repeats && !cells.isEmpty(); i++) {
-          sheet.add(number + i, cells, allowance);
+          sheet.add(number + i, cells, limits);
         }
         number = Math.addExact(number, repeats);
       } else if (event == XMLStreamConstants.START_ELEMENT) {
         if (is("table-column")) {
           columnStyles.put(column, attribute("default-cell-style-name"));
-          column = Math.addExact(column, count("number-columns-repeated", MOST_ROWS));
+          column = Math.addExact(column, count("number-columns-repeated", MAX_ROWS));
         }
         depth++;
       }
@@ -97,23 +100,24 @@ final class OdsReader {
   }
 
   /** The cells up to the last that is not empty. */
-  private List<Sheet.Cell> readCells(Sheet sheet, int row) throws XMLStreamException {
-    List<Sheet.Cell> cells = new ArrayList<>();
+  private List<WorkbookSheet.Cell> readCells(WorkbookSheet sheet, int row)
+      throws XMLStreamException {
+    List<WorkbookSheet.Cell> cells = new ArrayList<>();
     String rowStyle = attribute("default-cell-style-name");
     int column = 0;
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-      int repeats = count("number-columns-repeated", MOST_COLUMNS);
-      int lastRow = row + count("number-rows-spanned", MOST_ROWS) - 1;
+      int repeats = count("number-columns-repeated", MAX_COLUMNS);
+      int lastRow = row + count("number-rows-spanned", MAX_ROWS) - 1;
       // A cell under a merged one may keep an old value, which nobody sees.
       boolean covered = !is("table-cell");
-      Sheet.Cell cell = readCell(styles.displayFactor(cellStyle(rowStyle, column)));
+      WorkbookSheet.Cell cell = readCell(styles.displayFactor(cellStyle(rowStyle, column)));
       if (cell != null && !covered) {
-        if (column + repeats > MOST_COLUMNS) {
+        if (column + repeats > MAX_COLUMNS) {
           throw new XMLStreamException("no such column");
         }
         cells.addAll(Collections.nCopies(column - cells.size(), null));
         cells.addAll(Collections.nCopies(repeats, cell));
-        sheet.merge(column, row, lastRow, allowance);
+        sheet.merge(column, row, lastRow, limits);
       }
       column = Math.addExact(column, repeats);
     }
@@ -127,7 +131,7 @@ final class OdsReader {
     return style.isEmpty() && ofColumn != null ? ofColumn.getValue() : style;
   }
 
-  private Sheet.Cell readCell(double displayFactor) throws XMLStreamException {
+  private WorkbookSheet.Cell readCell(double displayFactor) throws XMLStreamException {
     String type = Objects.toString(xml.getAttributeValue(OFFICE, "value-type"), "");
     String value =
         attribute(
@@ -137,20 +141,23 @@ final class OdsReader {
     String formula = attribute("formula");
     String shown = readText();
     if (!formula.isEmpty() && value.isEmpty() && shown == null && !type.equals("string")) {
-      return Sheet.Cell.unsaved(formula.substring(formula.indexOf('=') + 1));
+      return WorkbookSheet.Cell.unsaved(formula.substring(formula.indexOf('=') + 1));
     }
     String text = Objects.toString(shown, "");
     // A formula in error is saved as a 0 by some versions, and shows its error.
     boolean error = !formula.isEmpty() && text.matches("#.*[A-Z].*|Err:\\d+");
     if (error) {
-      return Sheet.Cell.text(text.startsWith("#") ? text : "#" + text.toUpperCase(Locale.ROOT));
+      return WorkbookSheet.Cell.text(
+          text.startsWith("#") ? text : "#" + text.toUpperCase(Locale.ROOT));
     }
     return switch (value.isEmpty() ? "" : type) {
-      case "float", "currency" -> Sheet.Cell.scaled(number(value), displayFactor, unitIn(text));
-      case "percentage" -> Sheet.Cell.number(number(value) * 100, "%");
-      case "time" -> Sheet.Cell.number(Duration.parse(value).toMillis() / 1000.0, "s");
-      case "date" -> Sheet.Cell.text(value);
-      default -> (text + value).isBlank() ? null : Sheet.Cell.text(text.isEmpty() ? value : text);
+      case "float", "currency" ->
+          WorkbookSheet.Cell.scaled(number(value), displayFactor, unitIn(text));
+      case "percentage" -> WorkbookSheet.Cell.number(number(value) * 100, "%");
+      case "time" -> WorkbookSheet.Cell.number(Duration.parse(value).toMillis() / 1000.0, "s");
+      case "date" -> WorkbookSheet.Cell.text(value);
+      default ->
+          (text + value).isBlank() ? null : WorkbookSheet.Cell.text(text.isEmpty() ? value : text);
     };
   }
 
@@ -210,6 +217,6 @@ final class OdsReader {
   }
 
   private String attribute(String name) {
-    return Archive.attribute(xml, name);
+    return WorkbookArchive.attribute(xml, name);
   }
 }

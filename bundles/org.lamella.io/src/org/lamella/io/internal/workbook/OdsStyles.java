@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamReader;
 /** The two facts in the styles of an .ods file that matter here: hidden sheets and scaling. */
 final class OdsStyles {
   /** Ends the search in a damaged file whose styles refer to each other in a circle. */
-  private static final int MOST_REFERENCES = 20;
+  private static final int MAX_REFERENCES = 20;
 
   private final Set<String> hidden = new HashSet<>();
   private final Map<String, Double> factors = new HashMap<>();
@@ -23,26 +23,27 @@ final class OdsStyles {
   void read(XMLStreamReader xml) {
     switch (xml.getLocalName()) {
       case "style" -> {
-        current = Archive.attribute(xml, "name");
-        String format = Archive.attribute(xml, "data-style-name");
+        current = WorkbookArchive.attribute(xml, "name");
+        String format = WorkbookArchive.attribute(xml, "data-style-name");
         references.put(
-            current, format.isEmpty() ? Archive.attribute(xml, "parent-style-name") : format);
+            current,
+            format.isEmpty() ? WorkbookArchive.attribute(xml, "parent-style-name") : format);
       }
       case "number-style", "currency-style", "percentage-style", "text-style" ->
-          current = Archive.attribute(xml, "name");
+          current = WorkbookArchive.attribute(xml, "name");
       case "number" -> {
-        String factor = Archive.attribute(xml, "display-factor");
+        String factor = WorkbookArchive.attribute(xml, "display-factor");
         factors.put(current, factor.isEmpty() ? 1 : Double.parseDouble(factor));
       }
       case "map" -> {
         // A format with several sections keeps the one for positive numbers in a separate style.
-        if (Archive.attribute(xml, "condition").matches("value\\(\\) ?>=? ?0")) {
+        if (WorkbookArchive.attribute(xml, "condition").matches("value\\(\\) ?>=? ?0")) {
           factors.remove(current);
-          references.put(current, Archive.attribute(xml, "apply-style-name"));
+          references.put(current, WorkbookArchive.attribute(xml, "apply-style-name"));
         }
       }
       case "table-properties" -> {
-        if (Archive.attribute(xml, "display").equals("false")) {
+        if (WorkbookArchive.attribute(xml, "display").equals("false")) {
           hidden.add(current);
         }
       }
@@ -57,7 +58,7 @@ final class OdsStyles {
   /** The number by which a cell of this style divides its value for display; usually 1. */
   double displayFactor(String cellStyle) {
     String style = cellStyle;
-    for (int i = 0; i < MOST_REFERENCES && style != null; i++) {
+    for (int i = 0; i < MAX_REFERENCES && style != null; i++) {
       if (factors.containsKey(style)) {
         return factors.get(style);
       }

@@ -17,14 +17,15 @@ public final class WorkbookReader {
    * @param wanted whose cells to read; the other sheets come empty
    * @throws InputException if it is no workbook, is damaged, or is over a limit
    */
-  public static List<Sheet> read(byte[] bytes, Place place, Predicate<Sheet> wanted) {
-    Allowance allowance = new Allowance(place);
-    try (Archive archive = new Archive(bytes, allowance)) {
+  public static List<WorkbookSheet> read(
+      byte[] bytes, Place place, Predicate<WorkbookSheet> wanted) {
+    WorkbookLimits limits = new WorkbookLimits(place);
+    try (WorkbookArchive archive = new WorkbookArchive(bytes, limits)) {
       if (archive.has(OdsReader.CONTENT)) {
-        return new OdsReader(archive, allowance).read(wanted);
+        return new OdsReader(archive, limits).read(wanted);
       }
       if (archive.has(XlsxReader.WORKBOOK)) {
-        return new XlsxReader(archive, allowance).read(bytes, wanted);
+        return new XlsxReader(archive, limits).read(bytes, wanted);
       }
       throw new InputException(
           place,

@@ -32,10 +32,10 @@ final class XlsxReader {
   private static final String STYLES = "xl/styles.xml";
   private static final String RELATIONS = "xl/_rels/workbook.xml.rels";
   private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}\\d{1,7}");
-  private static final int MOST_COLUMNS = 16_384;
+  private static final int MAX_COLUMNS = 16_384;
 
-  private final Archive archive;
-  private final Allowance allowance;
+  private final WorkbookArchive archive;
+  private final WorkbookLimits limits;
   private final NumberFormats formats = new NumberFormats();
 
   /** The addresses of the current sheet's formulas that give text, which may be empty. */
@@ -43,22 +43,24 @@ final class XlsxReader {
 
   private boolean awaitsCalculation;
 
-  XlsxReader(Archive archive, Allowance allowance) {
+  XlsxReader(WorkbookArchive archive, WorkbookLimits limits) {
     this.archive = archive;
-    this.allowance = allowance;
+    this.limits = limits;
   }
 
-  List<Sheet> read(byte[] bytes, Predicate<Sheet> wanted) throws IOException, XMLStreamException {
+  List<WorkbookSheet> read(byte[] bytes, Predicate<WorkbookSheet> wanted)
+      throws IOException, XMLStreamException {
     awaitsCalculation = awaitsCalculation();
     Map<String, String> parts = parts();
-    List<Sheet> sheets = new ArrayList<>();
+    List<WorkbookSheet> sheets = new ArrayList<>();
     ReadingOptions options = new ReadingOptions(archive.has(STYLES), true);
     try (ReadableWorkbook workbook =
         new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
       for (var tab : workbook.getSheets().toList()) {
-        Sheet sheet = new Sheet(tab.getName(), tab.getVisibility() != SheetVisibility.VISIBLE);
+        WorkbookSheet sheet =
+            new WorkbookSheet(tab.getName(), tab.getVisibility() != SheetVisibility.VISIBLE);
         sheets.add(sheet);
-        if (wanted.test(sheet) && survey(parts.get(tab.getId()), sheet)) {
+        if (wanted.test(sheet) && scanSheet(parts.get(tab.getId()), sheet)) {
           try (Stream<Row> rows = tab.openStream()) {
             rows.forEach(row -> add(row, sheet));
           }
@@ -71,9 +73,11 @@ final class XlsxReader {
   /** Programs that write formulas and cannot calculate them ask for this, and may save a 0. */
   private boolean awaitsCalculation() throws IOException, XMLStreamException {
     XMLStreamReader xml = archive.xml(WORKBOOK);
-    for (String name = Archive.nextElement(xml); name != null; name = Archive.nextElement(xml)) {
+    for (String name = WorkbookArchive.nextElement(xml);
+        name != null;
+        name = WorkbookArchive.nextElement(xml)) {
       if (name.equals("calcPr")) {
-        return List.of("1", "true").contains(Archive.attribute(xml, "fullCalcOnLoad"));
+        return List.of("1", "true").contains(WorkbookArchive.attribute(xml, "fullCalcOnLoad"));
       }
     }
     return false;
@@ -82,36 +86,39 @@ final class XlsxReader {
   private Map<String, String> parts() throws IOException, XMLStreamException {
     Map<String, String> parts = new HashMap<>();
     XMLStreamReader xml = archive.xml(RELATIONS);
-    while (Archive.nextElement(xml) != null) {
-      String target = Archive.attribute(xml, "Target");
+    while (WorkbookArchive.nextElement(xml) != null) {
+      String target = WorkbookArchive.attribute(xml, "Target");
       parts.put(
-          Archive.attribute(xml, "Id"),
+          WorkbookArchive.attribute(xml, "Id"),
           target.startsWith("/") ? target.substring(1) : "xl/" + target);
     }
     return parts;
   }
 
   /** Says whether the part has cells at all, which the sheet of a chart has not. */
-  private boolean survey(String part, Sheet sheet) throws IOException, XMLStreamException {
+  private boolean scanSheet(String part, WorkbookSheet sheet)
+      throws IOException, XMLStreamException {
     textFormulas.clear();
     boolean hasCells = false;
     XMLStreamReader xml = archive.xml(part);
-    for (String name = Archive.nextElement(xml); name != null; name = Archive.nextElement(xml)) {
+    for (String name = WorkbookArchive.nextElement(xml);
+        name != null;
+        name = WorkbookArchive.nextElement(xml)) {
       if (name.equals("c")) {
         hasCells = true;
-        String address = Archive.attribute(xml, "r");
+        String address = WorkbookArchive.attribute(xml, "r");
         // The library would make room for every column up to a wild address.
-        if (!address.isEmpty() && address(address).getColumn() >= MOST_COLUMNS) {
+        if (!address.isEmpty() && address(address).getColumn() >= MAX_COLUMNS) {
           throw new IOException("no such column");
         }
-        if (Archive.attribute(xml, "t").equals("str")) {
+        if (WorkbookArchive.attribute(xml, "t").equals("str")) {
           textFormulas.add(address);
         }
       } else if (name.equals("mergeCell")) {
-        String[] corners = Archive.attribute(xml, "ref").split(":");
+        String[] corners = WorkbookArchive.attribute(xml, "ref").split(":");
         CellAddress first = address(corners[0]);
         CellAddress last = address(corners[corners.length - 1]);
-        sheet.merge(first.getColumn(), first.getRow() + 1, last.getRow() + 1, allowance);
+        sheet.merge(first.getColumn(), first.getRow() + 1, last.getRow() + 1, limits);
       }
     }
     return hasCells;
@@ -124,30 +131,30 @@ final class XlsxReader {
     return new CellAddress(text);
   }
 
-  private void add(Row row, Sheet sheet) {
-    List<Sheet.Cell> cells = new ArrayList<>();
+  private void add(Row row, WorkbookSheet sheet) {
+    List<WorkbookSheet.Cell> cells = new ArrayList<>();
     int number = row.getRowNum();
     for (Cell cell : row) {
       cells.add(cell == null ? null : convert(cell));
       number = cell == null ? number : cell.getAddress().getRow() + 1;
     }
-    sheet.add(number, cells, allowance);
+    sheet.add(number, cells, limits);
   }
 
-  private Sheet.Cell convert(Cell cell) {
+  private WorkbookSheet.Cell convert(Cell cell) {
     Object value = cell.getValue();
     String formula = cell.getFormula();
     if (formula != null) {
       boolean missing = value == null && !textFormulas.contains(cell.getAddress().toString());
-      boolean standIn = value == null || value instanceof BigDecimal zero && zero.signum() == 0;
-      if (missing || standIn && awaitsCalculation) {
-        return Sheet.Cell.unsaved(formula);
+      boolean placeholder = value == null || value instanceof BigDecimal zero && zero.signum() == 0;
+      if (missing || placeholder && awaitsCalculation) {
+        return WorkbookSheet.Cell.unsaved(formula);
       }
     }
     if (value instanceof BigDecimal number) {
       return formats.cell(number.doubleValue(), cell.getDataFormatId(), cell.getDataFormatString());
     }
     String text = value == null ? Objects.toString(cell.getRawValue(), "") : value.toString();
-    return text.isBlank() ? null : Sheet.Cell.text(text);
+    return text.isBlank() ? null : WorkbookSheet.Cell.text(text);
   }
 }

@@ -35,7 +35,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Reads the rows of a layer table into a design: its layers, then its loads. */
-public final class LayerRows {
+public final class LayerTableReader {
   private static final Set<Property> GAS_COLUMNS =
       EnumSet.of(Property.GAS, Property.PRESSURE, Property.ACCOMMODATION);
 
@@ -45,17 +45,17 @@ public final class LayerRows {
   private final Table table;
   private final Materials materials;
   private final CurveFiles curves;
-  private final Problems problems = new Problems();
+  private final FindingCollector problems = new FindingCollector();
   private final Design design = Designs.create();
   private final BitSet faultyRows = new BitSet();
   private final LayerColumns columns;
   private final List<Layer> layers = new ArrayList<>();
   private final List<Load> loads = new ArrayList<>();
-  private boolean whole;
+  private boolean isWholeStack;
   private boolean describesVessel;
 
   /** A reader for one table. */
-  public LayerRows(Table table, Materials materials, CurveFiles curves) {
+  public LayerTableReader(Table table, Materials materials, CurveFiles curves) {
     this.table = table;
     this.materials = materials;
     this.curves = curves;
@@ -66,11 +66,12 @@ public final class LayerRows {
   /**
    * The design, which is not validated if every cell can be read.
    *
-   * @param whole whether the rows are a whole stack; a failure then lists its other faults too
+   * @param isWholeStack whether the rows are a whole stack; a failure then lists its other faults
+   *     too
    * @throws InputException with every finding, if a cell cannot be read
    */
-  public Loaded<Design> read(boolean whole) {
-    this.whole = whole;
+  public Loaded<Design> read(boolean isWholeStack) {
+    this.isWholeStack = isWholeStack;
     for (Row row : withoutFooter()) {
       if (problems.isFull()) {
         problems.finish();
@@ -86,10 +87,10 @@ public final class LayerRows {
     for (int i = 0; i < loads.size() && !problems.isFull(); i++) {
       readEnds(table.rows().get(layers.size() + i), loads.get(i));
     }
-    if (!whole && !describesVessel) {
+    if (!isWholeStack && !describesVessel) {
       design.setVessel(null);
     }
-    if (whole && problems.errors() > 0) {
+    if (isWholeStack && problems.errors() > 0) {
       Designs.assignIds(design);
       for (Finding finding : Validation.check(design)) {
         int load = loads.indexOf(Designs.partAt(design, finding.place()));
@@ -142,10 +143,12 @@ public final class LayerRows {
     List<String> filled = new ArrayList<>(row.cells());
     filled.removeIf(String::isEmpty);
     String kind = row.cell(columns.kind());
-    if (Cells.namesASummary(kind.isEmpty() ? filled.get(0) : kind)) {
+    if (CellText.isSummaryLabel(kind.isEmpty() ? filled.get(0) : kind)) {
       return true;
     }
-    return filled.size() == 1 && filled.get(0).contains(" ") && !Cells.looksNumeric(filled.get(0));
+    return filled.size() == 1
+        && filled.get(0).contains(" ")
+        && !CellText.looksNumeric(filled.get(0));
   }
 
   /** A row of an unknown kind under the outer boundary is taken for a misspelt load. */
@@ -158,7 +161,7 @@ public final class LayerRows {
   }
 
   private Kind kindOf(Row row) {
-    return Kind.parse(Cells.narrowed(row.cell(columns.kind())));
+    return Kind.parse(CellText.withoutFullWidth(row.cell(columns.kind())));
   }
 
   private Part part(Row row, boolean load) {
@@ -174,10 +177,10 @@ public final class LayerRows {
     } catch (InputException e) {
       fail(row, LayerColumns.KIND, e);
       // A solid asks nothing of its neighbours, so it causes no further errors. Loads may name it.
-      Part standIn = (load ? Kind.FIXED_LOAD : Kind.SOLID).create();
+      Part placeholder = (load ? Kind.FIXED_LOAD : Kind.SOLID).create();
       Column name = columns.properties().get(Property.NAME);
-      Parts.set(standIn, Property.NAME, name == null ? "" : row.cell(name));
-      return standIn;
+      Parts.set(placeholder, Property.NAME, name == null ? "" : row.cell(name));
+      return placeholder;
     }
     Part part = kind.create();
     for (Map.Entry<Property, Column> entry : columns.properties().entrySet()) {
@@ -207,7 +210,7 @@ public final class LayerRows {
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
       Column column = columns.properties().get(end);
       String cell = column == null || row.isVacant(column) ? "" : row.cell(column);
-      boolean heats = Words.same(Cells.narrowed(row.cell(columns.kind())), Kind.LOAD);
+      boolean heats = Words.same(CellText.withoutFullWidth(row.cell(columns.kind())), Kind.LOAD);
       if (cell.isEmpty() && heats && end == Property.INNER && !layers.isEmpty()) {
         // With no row, a fixed load would be a leak, which is a loss to a hot wall.
         cell = "1";
@@ -225,10 +228,10 @@ public final class LayerRows {
   private void readCell(Row row, Part part, Property named, Column column) {
     Vessel vessel = design.getVessel();
     String cell = row.cell(column);
-    String unit = Cells.isVacant(column.unit()) ? "" : column.unit();
+    String unit = CellText.isVacant(column.unit()) ? "" : column.unit();
     Property property = Parts.meant(part, named, cell, unit);
     boolean first = row.number() == 1 && part instanceof Layer;
-    boolean innerWall = first && (whole || part instanceof Wall);
+    boolean innerWall = first && (isWholeStack || part instanceof Wall);
     if (columns.hasBadUnit(named)) {
       faultyRows.set(row.number());
     } else if (Parts.has(part, property) && !(innerWall && Parts.has(vessel, property))) {
@@ -279,7 +282,7 @@ public final class LayerRows {
   private void misplaced(Row row, Part part, Property property, String cell) {
     String kind = word(Kind.of(part).orElseThrow());
     String cause = "A row of kind " + kind + " has no " + property.key();
-    boolean zero = Cells.looksNumeric(cell) && cell.chars().noneMatch(c -> c >= '1' && c <= '9');
+    boolean zero = CellText.looksNumeric(cell) && cell.chars().noneMatch(c -> c >= '1' && c <= '9');
     if (zero && property != Property.TEMPERATURE
         || GAS_COLUMNS.contains(property)
         || property == Property.OUTER && part instanceof Load

@@ -16,9 +16,9 @@ import org.lamella.solver.Place;
  * @param firstLine the line of its header, or of its first row if it has none
  * @param hasHeader whether that line is a header
  */
-record Layout(char delimiter, int firstLine, boolean hasHeader) {
+record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
   /** A comma comes late, since it also marks decimals. */
-  private static final String DELIMITERS = "\t;|," + Lines.SPACES;
+  private static final String DELIMITERS = "\t;|," + LineSplitter.SPACES;
 
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_CHARACTERS = 200_000;
@@ -28,15 +28,15 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
    * The header is the line with the most known headings. Failing two of them, it is the text above
    * the first line of numbers.
    */
-  static Layout of(String text, Predicate<String> known) {
+  static TableLayout of(String text, Predicate<String> known) {
     String start = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     Header best = Header.NONE;
-    Map<Character, List<Line>> samples = new LinkedHashMap<>();
+    Map<Character, List<TableLine>> samples = new LinkedHashMap<>();
     for (char delimiter : candidates(start).toCharArray()) {
-      if (best.certain || delimiter == Lines.SPACES && best != Header.NONE) {
+      if (best.certain || delimiter == LineSplitter.SPACES && best != Header.NONE) {
         break;
       }
-      samples.put(delimiter, sample(new Lines(start, delimiter, Place.NOWHERE)));
+      samples.put(delimiter, sample(new LineSplitter(start, delimiter, Place.NOWHERE)));
       Header found = header(delimiter, samples.get(delimiter), known);
       best = found.headings > best.headings ? found : best;
     }
@@ -44,25 +44,25 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
   }
 
   /** The same for lines whose cells are parted already. */
-  static Layout of(Supplier<Line> lines, Predicate<String> known) {
-    List<Line> sample = sample(lines);
+  static TableLayout of(Supplier<TableLine> lines, Predicate<String> known) {
+    List<TableLine> sample = sample(lines);
     Header found = header('\t', sample, known);
     return found != Header.NONE ? found.layout : byNumbers(Map.of('\t', sample));
   }
 
   /** A line with so many known headings; certain if it has only those, and numbers follow. */
-  private record Header(Layout layout, int headings, boolean certain) {
+  private record Header(TableLayout layout, int headings, boolean certain) {
     static final Header NONE = new Header(null, 1, false);
   }
 
-  private static Header header(char delimiter, List<Line> sample, Predicate<String> known) {
+  private static Header header(char delimiter, List<TableLine> sample, Predicate<String> known) {
     Header best = Header.NONE;
     boolean inRows = false;
     for (int i = 0; i < sample.size() && !best.certain; i++) {
-      Line line = sample.get(i);
+      TableLine line = sample.get(i);
       // Any title is words between spaces; a header has as many as the rows have cells.
       boolean prose =
-          delimiter == Lines.SPACES && line.width() != sample.get(sample.size() / 2).width();
+          delimiter == LineSplitter.SPACES && line.width() != sample.get(sample.size() / 2).width();
       int headings =
           !prose && line.cells().size() >= Math.max(2, best.headings) ? headings(line, known) : 0;
       boolean aboveNumbers = i + 1 < sample.size() && sample.get(i + 1).numbers() > 0;
@@ -75,10 +75,10 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
               && !(UnitsRow.is(line) && sample.get(i - 1).number() == best.layout.firstLine);
       if (headings > best.headings || nearer) {
         boolean certain = headings > 2 && headings == line.filled() && aboveNumbers;
-        best = new Header(new Layout(delimiter, line.number(), true), headings, certain);
+        best = new Header(new TableLayout(delimiter, line.number(), true), headings, certain);
         inRows = false;
       }
-      inRows |= line.numbers() > 1 || Cells.looksNumeric(line.cell(0));
+      inRows |= line.numbers() > 1 || CellText.looksNumeric(line.cell(0));
     }
     return best;
   }
@@ -100,10 +100,10 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
     return present.toString();
   }
 
-  private static List<Line> sample(Supplier<Line> lines) {
-    List<Line> sample = new ArrayList<>();
+  private static List<TableLine> sample(Supplier<TableLine> lines) {
+    List<TableLine> sample = new ArrayList<>();
     try {
-      for (Line line = lines.get(); line != null; line = lines.get()) {
+      for (TableLine line = lines.get(); line != null; line = lines.get()) {
         if (sample.size() == SAMPLE_LINES) {
           break;
         }
@@ -116,12 +116,12 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
     }
   }
 
-  private static int headings(Line line, Predicate<String> known) {
+  private static int headings(TableLine line, Predicate<String> known) {
     int count = 0;
     for (int i = 0; i < Math.min(line.cells().size(), SAMPLE_CELLS); i++) {
       String cell = line.cell(i);
-      boolean number = Cells.looksNumeric(cell) && !hasDotBeforeLetter(cell);
-      if (!cell.isEmpty() && !number && known.test(Headings.parse(i, cell, known).name())) {
+      boolean number = CellText.looksNumeric(cell) && !hasDotBeforeLetter(cell);
+      if (!cell.isEmpty() && !number && known.test(HeadingParser.parse(i, cell, known).name())) {
         count++;
       }
     }
@@ -134,11 +134,11 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
     return cell.contains(".") && !rest.isEmpty() && Character.isLetter(rest.charAt(0));
   }
 
-  private static Layout byNumbers(Map<Character, List<Line>> samples) {
-    Layout best = new Layout(',', 1, true);
+  private static TableLayout byNumbers(Map<Character, List<TableLine>> samples) {
+    TableLayout best = new TableLayout(',', 1, true);
     int mostRows = -1;
-    for (Map.Entry<Character, List<Line>> entry : samples.entrySet()) {
-      List<Line> sample = entry.getValue();
+    for (Map.Entry<Character, List<TableLine>> entry : samples.entrySet()) {
+      List<TableLine> sample = entry.getValue();
       int rows = 0;
       int first = -1;
       for (int i = 0; i < sample.size(); i++) {
@@ -147,7 +147,7 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
           first = first < 0 ? i : first;
         }
       }
-      if (rows > mostRows && (entry.getKey() != Lines.SPACES || mostRows <= 0 && rows > 0)) {
+      if (rows > mostRows && (entry.getKey() != LineSplitter.SPACES || mostRows <= 0 && rows > 0)) {
         mostRows = rows;
         best = above(entry.getKey(), sample, first);
       }
@@ -156,40 +156,40 @@ record Layout(char delimiter, int firstLine, boolean hasHeader) {
   }
 
   /** One number is enough, so that a first row with a bad cell is not taken for a title. */
-  private static boolean isNumbers(Line line) {
+  private static boolean isNumbers(TableLine line) {
     int numbers = 0;
     for (String cell : line.cells()) {
-      numbers += Cells.looksNumeric(cell) && !hasDotBeforeLetter(cell) ? 1 : 0;
+      numbers += CellText.looksNumeric(cell) && !hasDotBeforeLetter(cell) ? 1 : 0;
     }
     return numbers > 1
         || line.width() > 1
             && numbers == 1
-            && Cells.looksNumeric(line.cell(0))
+            && CellText.looksNumeric(line.cell(0))
             && (line.filled() == 1 || line.cell(1).startsWith("#"));
   }
 
-  private static boolean isSpoiltRow(Line line) {
+  private static boolean isFaultyRow(TableLine line) {
     return line.filled() > 1
-        && (line.numbers() > 0 || line.cell(0).startsWith("#") && !Cells.isRemark(line.cell(0)));
+        && (line.numbers() > 0 || line.cell(0).startsWith("#") && !CellText.isRemark(line.cell(0)));
   }
 
-  private static Layout above(char delimiter, List<Line> sample, int firstNumbers) {
+  private static TableLayout above(char delimiter, List<TableLine> sample, int firstNumbers) {
     int header = firstNumbers < 0 ? 0 : firstNumbers - 1;
     // A bad first row must be reported, so the header is sought above any line with a number.
-    while (header > 0 && isSpoiltRow(sample.get(header))) {
+    while (header > 0 && isFaultyRow(sample.get(header))) {
       header--;
     }
     if (header > 0 && sample.get(header - 1).filled() > 1 && UnitsRow.is(sample.get(header))) {
       header--;
     }
     if (sample.isEmpty()) {
-      return new Layout(delimiter, 1, true);
+      return new TableLayout(delimiter, 1, true);
     }
     if (firstNumbers > 0 && header == 0 && sample.get(0).cell(0).matches("[-+]?[\\d.,]+")) {
-      return new Layout(delimiter, sample.get(0).number(), false);
+      return new TableLayout(delimiter, sample.get(0).number(), false);
     }
     return firstNumbers >= 0 && (header < 0 || sample.get(header).filled() < 2)
-        ? new Layout(delimiter, sample.get(header + 1).number(), false)
-        : new Layout(delimiter, sample.get(header).number(), true);
+        ? new TableLayout(delimiter, sample.get(header + 1).number(), false)
+        : new TableLayout(delimiter, sample.get(header).number(), true);
   }
 }

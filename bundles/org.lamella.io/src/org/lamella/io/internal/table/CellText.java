@@ -5,7 +5,7 @@ import java.util.Set;
 import org.lamella.model.property.Words;
 
 /** What spreadsheets do to the text of a cell, done and undone. */
-public final class Cells {
+public final class CellText {
   private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
   private static final Set<String> PLACEHOLDERS =
       Set.of("-", "--", "–", "—", "−", "n/a", "n.a.", "na", "null");
@@ -14,15 +14,15 @@ public final class Cells {
       Set.of("total", "totals", "sum", "average", "avg", "mean", "median");
   private static final Set<String> NAME_HEADINGS = Set.of("name", "test", "run", "id");
 
-  private Cells() {}
+  private CellText() {}
 
   /** Whether the cell is the label of a row that sums up the others. */
-  public static boolean namesASummary(String cell) {
+  public static boolean isSummaryLabel(String cell) {
     return SUMMARIES.contains(Words.fold(cell).replace(":", ""));
   }
 
   /** Whether the heading is that of a column which names the rows. */
-  public static boolean headsNames(String heading) {
+  public static boolean isNameHeading(String heading) {
     return NAME_HEADINGS.contains(Words.fold(heading));
   }
 
@@ -74,7 +74,7 @@ public final class Cells {
   }
 
   /** The text with ASCII for the full-width letters and signs of East Asian keyboards. */
-  static String narrowed(String text) {
+  static String withoutFullWidth(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       if (characters[i] >= '！' && characters[i] <= '～') {

@@ -15,11 +15,11 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** The zip file of a workbook, whose unpacked size is known to be within the limit. */
-final class Archive implements AutoCloseable {
+final class WorkbookArchive implements AutoCloseable {
   private final ZipFile zip;
 
   /** Unpacks everything once and counts, since the sizes that a zip file states may be false. */
-  Archive(byte[] bytes, Allowance allowance) throws IOException {
+  WorkbookArchive(byte[] bytes, WorkbookLimits limits) throws IOException {
     zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
     byte[] buffer = new byte[1 << 16];
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -29,7 +29,7 @@ final class Archive implements AutoCloseable {
       CRC32 sum = new CRC32();
       try (InputStream in = zip.getInputStream(entry)) {
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-          allowance.takeBytes(count);
+          limits.countBytes(count);
           sum.update(buffer, 0, count);
         }
       }

@@ -7,10 +7,10 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
 /** Delimited text. */
-final class TextGrid extends Grid {
+final class RawTextTable extends RawTable {
   private final String text;
 
-  TextGrid(String raw, Place place, List<Finding> warnings) {
+  RawTextTable(String raw, Place place, List<Finding> warnings) {
     super(place, warnings);
     int start = 0;
     while (raw.startsWith("\ufeff", start)) {
@@ -20,28 +20,28 @@ final class TextGrid extends Grid {
   }
 
   @Override
-  public List<String> opening() {
-    return text.lines().limit(OPENING_LINES).toList();
+  public List<String> firstLines() {
+    return text.lines().limit(PREAMBLE_LINES).toList();
   }
 
   @Override
-  public Grid from(int line) {
+  public RawTable from(int line) {
     int at = 0;
     for (int number = 1; number < line && at < text.length(); at++) {
       char c = text.charAt(at);
       number += c == '\n' || c == '\r' && !text.startsWith("\n", at + 1) ? 1 : 0;
     }
-    return new TextGrid("\n".repeat(line - 1) + text.substring(at), place(), warnings());
+    return new RawTextTable("\n".repeat(line - 1) + text.substring(at), place(), warnings());
   }
 
   @Override
-  Layout layout(Predicate<String> known) {
-    return Layout.of(text, known);
+  TableLayout layout(Predicate<String> known) {
+    return TableLayout.of(text, known);
   }
 
   @Override
-  Supplier<Line> lines(Layout layout) {
-    return new Lines(text, layout.delimiter(), place());
+  Supplier<TableLine> lines(TableLayout layout) {
+    return new LineSplitter(text, layout.delimiter(), place());
   }
 
   @Override
@@ -50,7 +50,7 @@ final class TextGrid extends Grid {
   }
 
   @Override
-  boolean canShift() {
+  boolean canShiftColumns() {
     return true;
   }
 }

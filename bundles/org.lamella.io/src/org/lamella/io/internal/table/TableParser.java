@@ -13,52 +13,52 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Finds the header and the rows in a grid. */
-public final class Decoder {
+public final class TableParser {
   /** Keeps any table within a heap of 512 MB. */
-  private static final int MOST_CELLS = 4_500_000;
+  private static final int MAX_CELLS = 4_500_000;
 
-  private static final int MOST_COLUMNS = 1000;
+  private static final int MAX_COLUMNS = 1000;
 
   private static final int LONGEST_FOOTER = 1000;
 
-  private final Grid grid;
+  private final RawTable raw;
   private final int rowLimit;
   private final Place place;
   private final Predicate<String> known;
-  private final Problems problems = new Problems();
+  private final FindingCollector problems = new FindingCollector();
   private final List<Row> rows = new ArrayList<>();
   private final List<Row> overlong = new ArrayList<>();
   private final List<Integer> widths = new ArrayList<>();
   private long cells;
   private List<Column> columns = new ArrayList<>();
-  private Layout layout;
-  private Line header;
-  private int harmlessWidth;
+  private TableLayout layout;
+  private TableLine header;
+  private int acceptedWidth;
 
   /** A decoder for one table; see {@link org.lamella.io.table.Table#parse}. */
-  public Decoder(Grid grid, Predicate<String> known, int rowLimit) {
-    this.grid = grid;
-    this.place = grid.place();
+  public TableParser(RawTable raw, Predicate<String> known, int rowLimit) {
+    this.raw = raw;
+    this.place = raw.place();
     this.known = known;
     this.rowLimit = rowLimit;
-    problems.addAll(grid.warnings(), Place.NOWHERE);
+    problems.addAll(raw.warnings(), Place.NOWHERE);
   }
 
   /**
    * Reads the grid, and gives the warnings.
    *
-   * @param ofNumbers whether each row starts with a number, so that words under them are a footer
+   * @param isCurve whether each row starts with a number, so that words under them are a footer
    */
-  public List<Finding> decode(boolean ofNumbers) {
-    layout = grid.layout(known);
-    Supplier<Line> lines = grid.lines(layout);
+  public List<Finding> decode(boolean isCurve) {
+    layout = raw.layout(known);
+    Supplier<TableLine> lines = raw.lines(layout);
     do {
       header = lines.get();
     } while (header != null && header.number() < layout.firstLine());
     if (header == null) {
       throw new InputException(place, "The table is empty.", "");
     }
-    Line line = layout.hasHeader() ? lines.get() : header;
+    TableLine line = layout.hasHeader() ? lines.get() : header;
     if (layout.hasHeader()) {
       readHeader();
     }
@@ -66,9 +66,9 @@ public final class Decoder {
       columns = UnitsRow.apply(line, columns, place, problems);
       line = lines.get();
     }
-    Line count = null;
-    Line next = null;
-    if (ofNumbers && line != null && CurveFrame.statedCount(line).isPresent()) {
+    TableLine count = null;
+    TableLine next = null;
+    if (isCurve && line != null && CurveCountAndFooter.statedCount(line).isPresent()) {
       next = lines.get();
       // If the next line has a single cell too, a column is missing, and this is no count.
       if (next != null && next.filled() > 1) {
@@ -85,21 +85,21 @@ public final class Decoder {
       add(line);
       line = next;
     }
-    readRows(line, lines, ofNumbers);
+    readRows(line, lines, isCurve);
     if (count != null && problems.errors() == 0) {
       checkCount(count);
     }
     return problems.finish();
   }
 
-  private void readRows(Line first, Supplier<Line> lines, boolean ofNumbers) {
-    List<Line> footer = new ArrayList<>();
-    for (Line line = first; line != null && !problems.isFull(); line = lines.get()) {
+  private void readRows(TableLine first, Supplier<TableLine> lines, boolean isCurve) {
+    List<TableLine> footer = new ArrayList<>();
+    for (TableLine line = first; line != null && !problems.isFull(); line = lines.get()) {
       if (isRemark(line) || layout.hasHeader() && line.cells().equals(header.cells())) {
         continue;
       }
-      if (ofNumbers
-          && (footer.isEmpty() ? startsFooter(line) : !CurveFrame.isPoint(line))
+      if (isCurve
+          && (footer.isEmpty() ? startsFooter(line) : !CurveCountAndFooter.isPoint(line))
           && footer.size() < LONGEST_FOOTER) {
         footer.add(line);
         continue;
@@ -108,22 +108,22 @@ public final class Decoder {
       footer.clear();
       add(line);
     }
-    if (!footer.isEmpty() && CurveFrame.isMistypedPoint(footer, columns.size())) {
+    if (!footer.isEmpty() && CurveCountAndFooter.isMistypedPoint(footer, columns.size())) {
       add(footer.get(0));
     } else if (!footer.isEmpty()) {
       problems.warn(
           place.withLine(footer.get(0).number()), "The text from here on is ignored.", "");
     }
     for (int i = 0; i < overlong.size(); i++) {
-      if (widths.get(i) > harmlessWidth) {
+      if (widths.get(i) > acceptedWidth) {
         refuseWidth(overlong.get(i), widths.get(i));
       }
     }
   }
 
   /** A lone number that does not match the points may be a row that lacks its value. */
-  private void checkCount(Line count) {
-    if (CurveFrame.statedCount(count).orElseThrow() != rows.size()) {
+  private void checkCount(TableLine count) {
+    if (CurveCountAndFooter.statedCount(count).orElseThrow() != rows.size()) {
       problems.error(
           place.withLine(count.number()),
           "This line holds a single number, but it is not the number of points that follow, which is "
@@ -133,17 +133,17 @@ public final class Decoder {
     }
   }
 
-  private boolean startsFooter(Line line) {
-    return !rows.isEmpty() && CurveFrame.startsFooter(line, rows.get(rows.size() - 1).cells());
+  private boolean startsFooter(TableLine line) {
+    return !rows.isEmpty()
+        && CurveCountAndFooter.startsFooter(line, rows.get(rows.size() - 1).cells());
   }
 
-  private void add(Line line) {
+  private void add(TableLine line) {
     cells += line.cells().size();
-    if (rows.size() == rowLimit || cells > MOST_CELLS) {
-      throw tooLarge(
-          cells > MOST_CELLS ? MOST_CELLS : rowLimit, cells > MOST_CELLS ? "cell" : "row");
+    if (rows.size() == rowLimit || cells > MAX_CELLS) {
+      throw tooLarge(cells > MAX_CELLS ? MAX_CELLS : rowLimit, cells > MAX_CELLS ? "cell" : "row");
     }
-    if (grid.canShift()) {
+    if (raw.canShiftColumns()) {
       rows.add(new Row(rows.size() + 1, line.number(), line.cells()));
       checkWidth(line);
     } else {
@@ -152,9 +152,9 @@ public final class Decoder {
   }
 
   /** A sheet may have remarks and sums beside its table, in columns with no heading. */
-  private void addFromSheet(Line line) {
-    if (line.width() > MOST_COLUMNS) {
-      throw tooLarge(MOST_COLUMNS, "column");
+  private void addFromSheet(TableLine line) {
+    if (line.width() > MAX_COLUMNS) {
+      throw tooLarge(MAX_COLUMNS, "column");
     }
     while (columns.size() < line.width()) {
       columns.add(new Column(columns.size(), "", ""));
@@ -189,12 +189,12 @@ public final class Decoder {
     for (Column column : numberColumns()) {
       for (Row row : rows) {
         String cell = row.cell(column);
-        boolean news =
+        boolean addsEvidence =
             !point && cell.indexOf('.') >= 0
                 || cell.indexOf(',') >= 0
                     && (!comma || !point && cell.indexOf(',') != cell.lastIndexOf(','));
-        if (news
-            && grid.isText(row.line(), column.index())
+        if (addsEvidence
+            && raw.isText(row.line(), column.index())
             && !CurveFiles.hasTableExtension(cell)) {
           DecimalMark mark = Numbers.evidence(cell);
           point |= mark == DecimalMark.POINT;
@@ -233,29 +233,31 @@ public final class Decoder {
     if (found.isEmpty() || columns.size() <= 2) {
       found = new ArrayList<>(columns);
     }
-    found.removeIf(Decoder::isText);
+    found.removeIf(TableParser::isText);
     return found;
   }
 
   private static boolean isText(Column column) {
-    return Cells.headsNames(column.name()) || LayerColumns.isNote(column.name());
+    return CellText.isNameHeading(column.name()) || LayerColumns.isNote(column.name());
   }
 
   private void readHeader() {
-    if (header.cells().size() > MOST_COLUMNS) {
-      throw tooLarge(MOST_COLUMNS, "column");
+    if (header.cells().size() > MAX_COLUMNS) {
+      throw tooLarge(MAX_COLUMNS, "column");
     }
     for (int i = 0; i < header.cells().size(); i++) {
       columns.add(
-          layout.hasHeader() ? Headings.parse(i, header.cell(i), known) : new Column(i, "", ""));
+          layout.hasHeader()
+              ? HeadingParser.parse(i, header.cell(i), known)
+              : new Column(i, "", ""));
     }
-    harmlessWidth = header.width();
+    acceptedWidth = header.width();
   }
 
   /** A name such as "#1 blanket" must not make its row vanish. */
-  private boolean isRemark(Line line) {
+  private boolean isRemark(TableLine line) {
     Column first = columns.get(0);
-    return Cells.isRemark(line.cell(0))
+    return CellText.isRemark(line.cell(0))
         && (line.filled() == 1
             || line.numbers() == 0 && columns.size() == 2
             || !isText(first) && known.test(first.name()));
@@ -265,14 +267,14 @@ public final class Decoder {
    * An unquoted decimal comma shifts the rest of its row, perhaps only by empty cells. Empty cells
    * at the end are harmless where a row that cannot hold such a number has them too.
    */
-  private void checkWidth(Line line) {
+  private void checkWidth(TableLine line) {
     Row row = rows.get(rows.size() - 1);
     if (line.cells().size() > columns.size()
-        || layout.delimiter() == Lines.SPACES && line.cells().size() < columns.size()) {
+        || layout.delimiter() == LineSplitter.SPACES && line.cells().size() < columns.size()) {
       refuseWidth(row, line.cells().size());
-    } else if (layout.delimiter() == ',' && line.width() > harmlessWidth) {
+    } else if (layout.delimiter() == ',' && line.width() > acceptedWidth) {
       if (splitNumber(row).isEmpty()) {
-        harmlessWidth = line.width();
+        acceptedWidth = line.width();
       } else {
         overlong.add(row);
         widths.add(line.width());
@@ -283,7 +285,7 @@ public final class Decoder {
   private void refuseWidth(Row row, int width) {
     String number = layout.delimiter() == ',' ? splitNumber(row) : "";
     String remedy =
-        layout.delimiter() == Lines.SPACES
+        layout.delimiter() == LineSplitter.SPACES
             ? "Part the cells by commas, semicolons or tabs."
             : "Give each column a heading, and put quotation marks around a cell that holds the separator.";
     problems.error(
@@ -303,7 +305,7 @@ public final class Decoder {
     for (int i = 1; i < cells.size(); i++) {
       String whole = cells.get(i - 1);
       String fraction = cells.get(i);
-      if (Cells.looksNumeric(whole)
+      if (CellText.looksNumeric(whole)
           && whole.chars().skip(1).allMatch(Character::isDigit)
           && !fraction.isEmpty()
           && Character.isDigit(fraction.charAt(0))

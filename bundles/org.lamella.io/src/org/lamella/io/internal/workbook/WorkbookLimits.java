@@ -4,21 +4,21 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** The limits of one workbook. A small archive can stand for any amount of data. */
-final class Allowance {
-  private static final long MOST_BYTES = 100L * 1024 * 1024;
-  private static final long MOST_CELLS = 2_000_000;
+final class WorkbookLimits {
+  private static final long MAX_BYTES = 100L * 1024 * 1024;
+  private static final long MAX_CELLS = 2_000_000;
 
   private final Place place;
   private long bytes;
   private long cells;
 
-  Allowance(Place place) {
+  WorkbookLimits(Place place) {
     this.place = place;
   }
 
-  void takeBytes(long count) {
+  void countBytes(long count) {
     bytes += count;
-    if (bytes > MOST_BYTES) {
+    if (bytes > MAX_BYTES) {
       throw new InputException(
           place,
           "The workbook unpacks to more than the limit of 100 MB.",
@@ -26,9 +26,9 @@ final class Allowance {
     }
   }
 
-  void takeCells(long count) {
+  void countCells(long count) {
     cells += count;
-    if (cells > MOST_CELLS) {
+    if (cells > MAX_CELLS) {
       throw new InputException(
           place,
           "The workbook has more than the limit of 2,000,000 cells.",

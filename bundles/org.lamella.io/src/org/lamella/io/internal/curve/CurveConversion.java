@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.model.Curve;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.property.Curves;
@@ -19,7 +19,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Turns what was measured into the curve of a property, where the physics allows, and says so. */
-public final class Conversion {
+public final class CurveConversion {
   static final String REFLECTANCE = "reflectance";
   static final String TRANSMITTANCE = "transmittance";
   static final String ABSORBANCE = "absorbance";
@@ -33,26 +33,26 @@ public final class Conversion {
   static final String SIGNAL = "signal";
 
   /** A baseline may be off by this share of the full scale. */
-  private static final double OVERSHOOT = 0.2;
+  private static final double BASELINE_TOLERANCE = 0.2;
 
   /** Where a detector is nearly blind, a few points are off by up to the full scale. */
-  private static final double NOISE = 1;
+  private static final double NOISE_TOLERANCE = 1;
 
-  private static final double FEW = 0.1;
+  private static final double MAX_OUTLIER_SHARE = 0.1;
 
   /** In a spectrum, this fraction of the points may be spikes of any height. */
-  private static final double SPIKES = 0.05;
+  private static final double MAX_SPIKE_SHARE = 0.05;
 
-  private static final int ENOUGH_FOR_FEW = 20;
+  private static final int MIN_POINTS_FOR_OUTLIERS = 20;
   private static final int DIGITS = 12;
 
   private final Measurement measured;
   private final Property property;
-  private final Problems problems;
+  private final FindingCollector problems;
   private double[] ys;
   private String unit;
 
-  private Conversion(Measurement measured, Property property, Problems problems) {
+  private CurveConversion(Measurement measured, Property property, FindingCollector problems) {
     this.measured = measured;
     this.property = property;
     this.problems = problems;
@@ -65,10 +65,11 @@ public final class Conversion {
    *
    * @throws InputException if there is an error so far, or the points are no curve of the property
    */
-  public static Loaded<Curve> curve(Measurement measured, Property property, Problems problems) {
+  public static Loaded<Curve> curve(
+      Measurement measured, Property property, FindingCollector problems) {
     problems.finish();
     requireUsable(measured.quantity(), property, measured.origin());
-    return new Conversion(PointOrder.sorted(measured, problems), property, problems).convert();
+    return new CurveConversion(PointOrder.sorted(measured, problems), property, problems).convert();
   }
 
   /** Whether the quantity is the property itself, or its value for a face or per density. */
@@ -92,9 +93,10 @@ public final class Conversion {
   /** Refuses a quantity from which the property does not follow. */
   static void requireUsable(String quantity, Property property, Place origin) {
     // A unit tells most quantities apart, so that "power [W]" may head a cooler's capacity.
-    boolean toldByUnit = property.dimension().needsUnit() && !Vocabulary.lists(quantity);
+    boolean identifiedByUnit =
+        property.dimension().needsUnit() && !HeadingVocabulary.lists(quantity);
     if (quantity.isEmpty()
-        || toldByUnit
+        || identifiedByUnit
         || isSame(quantity, property)
         || sources(property).contains(quantity)) {
       return;
@@ -127,7 +129,7 @@ public final class Conversion {
     try {
       if (quantity.equals(ABSORBANCE) || quantity.equals(ABSORPTION)) {
         undoLogarithm();
-        say("The absorbance A is used as the transmittance 10^−A.", "");
+        warn("The absorbance A is used as the transmittance 10^−A.", "");
       } else if (quantity.equals(LOG_REFLECTANCE)) {
         undoLogarithm();
       } else if (isFraction()) {
@@ -139,11 +141,11 @@ public final class Conversion {
       if (quantity.equals(REFLECTANCE) || quantity.equals(LOG_REFLECTANCE)) {
         double full = fullScale();
         ys = Arrays.stream(ys).map(y -> rounded(full - y)).toArray();
-        say(
+        warn(
             "The reflectance R is used as the emissivity 1 − R.",
             "That holds for an opaque surface, with scattered light counted in R.");
       } else if (quantity.equals(ABSORPTANCE)) {
-        say("The absorptance is used as the emissivity, by Kirchhoff's law.", "");
+        warn("The absorptance is used as the emissivity, by Kirchhoff's law.", "");
       }
       Curve curve =
           Curves.create(property, measured.axisUnit(), unit, new Points(measured.xs(), ys));
@@ -192,11 +194,13 @@ public final class Conversion {
 
   /** Spectra in per cent often bear no sign of it. One wild point is no evidence. */
   private void findPerCent() {
-    long high = Arrays.stream(ys).filter(y -> y > 1 + NOISE).count();
-    boolean many = 2 * high > ys.length || ys.length >= ENOUGH_FOR_FEW && high > FEW * ys.length;
+    long high = Arrays.stream(ys).filter(y -> y > 1 + NOISE_TOLERANCE).count();
+    boolean many =
+        2 * high > ys.length
+            || ys.length >= MIN_POINTS_FOR_OUTLIERS && high > MAX_OUTLIER_SHARE * ys.length;
     if (many && unit.isEmpty() && isSpectrum()) {
       unit = "%";
-      say(
+      warn(
           "The values reach "
               + Numbers.brief(Arrays.stream(ys).max().orElse(0), 4)
               + ", so they are read as per cent, though the file does not say so.",
@@ -206,11 +210,14 @@ public final class Conversion {
 
   private void clip() {
     double full = fullScale();
-    long wild = Arrays.stream(ys).filter(y -> excess(y, full) > OVERSHOOT).count();
-    long spikes = Arrays.stream(ys).filter(y -> excess(y, full) > NOISE).count();
-    double allowed = OVERSHOOT;
-    if (ys.length >= ENOUGH_FOR_FEW && wild <= FEW * ys.length) {
-      allowed = isSpectrum() && spikes <= SPIKES * ys.length ? Double.POSITIVE_INFINITY : NOISE;
+    long outliers = Arrays.stream(ys).filter(y -> excess(y, full) > BASELINE_TOLERANCE).count();
+    long spikes = Arrays.stream(ys).filter(y -> excess(y, full) > NOISE_TOLERANCE).count();
+    double allowed = BASELINE_TOLERANCE;
+    if (ys.length >= MIN_POINTS_FOR_OUTLIERS && outliers <= MAX_OUTLIER_SHARE * ys.length) {
+      allowed =
+          isSpectrum() && spikes <= MAX_SPIKE_SHARE * ys.length
+              ? Double.POSITIVE_INFINITY
+              : NOISE_TOLERANCE;
     }
     int clipped = 0;
     double worst = 0;
@@ -226,7 +233,7 @@ public final class Conversion {
     }
     if (clipped > 0) {
       Unit shown = Unit.parse(unit, Dimension.NUMBER);
-      say(
+      warn(
           "The curve leaves the range from 0 to "
               + shown.brief(1, 3)
               + " at "
@@ -236,7 +243,7 @@ public final class Conversion {
               + ", as far as "
               + shown.brief(worst / full, 4)
               + ". It is clipped there.",
-          worst > (1 + NOISE) * full && measured.unit().isEmpty()
+          worst > (1 + NOISE_TOLERANCE) * full && measured.unit().isEmpty()
               ? "Check that these points are noise, and not values in per cent."
               : "Check the instrument's baseline.");
     }
@@ -251,7 +258,7 @@ public final class Conversion {
               + " is out of range: an absorbance cannot be negative.",
           "Check the instrument's baseline.");
     }
-    boolean mayBePerCent = unit.isEmpty() && ys[point] > 1 + NOISE && ys[point] <= 100;
+    boolean mayBePerCent = unit.isEmpty() && ys[point] > 1 + NOISE_TOLERANCE && ys[point] <= 100;
     return new InputException(
         Place.ofRow(point + 1),
         shown.brief(ys[point] / full, 10)
@@ -272,7 +279,7 @@ public final class Conversion {
         : value;
   }
 
-  private void say(String cause, String remedy) {
+  private void warn(String cause, String remedy) {
     problems.warn(measured.origin(), cause, remedy);
   }
 }

@@ -7,9 +7,9 @@ import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.lamella.io.internal.curve.Heading;
+import org.lamella.io.internal.curve.CurveHeading;
 import org.lamella.io.internal.curve.Measurement;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.model.quantity.CurveAxis;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Points;
@@ -17,7 +17,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Reads an optical spectrum in JCAMP-DX, with the format's checks of count, X and Y. */
-public final class Jcamp {
+public final class JcampReader {
   private static final Pattern START =
       Pattern.compile("(?i)[\\s\\ufeff]*+(?:\\$\\$.*+\\s*+){0,20}##");
   private static final Pattern TABLE =
@@ -34,17 +34,17 @@ public final class Jcamp {
   private static final Pattern EPSILON = Pattern.compile("(?i)eps(?:ilon)?|ε|e");
 
   /** Some writers give a line the X of the point before, and round it. */
-  private static final double X_SLACK_STEPS = 2;
+  private static final double X_TOLERANCE_STEPS = 2;
 
-  private static final double Y_SLACK = 0.01;
+  private static final double Y_TOLERANCE = 0.01;
 
   private final JcampBlock block;
   private final Place place;
-  private final Problems problems;
+  private final FindingCollector problems;
   private double[] xs;
   private double[] ys;
 
-  private Jcamp(JcampBlock block, Place place, Problems problems) {
+  private JcampReader(JcampBlock block, Place place, FindingCollector problems) {
     this.block = block;
     this.place = place;
     this.problems = problems;
@@ -60,10 +60,10 @@ public final class Jcamp {
    *
    * @throws InputException if it has none or several, or a check fails
    */
-  public static Measurement read(String text, Place place, Problems problems) {
+  public static Measurement read(String text, Place place, FindingCollector problems) {
     List<JcampBlock> blocks = JcampBlock.parse(text, place);
     List<JcampBlock> spectra = new ArrayList<>(blocks);
-    spectra.removeIf(block -> block.table().isEmpty() || isOther(block));
+    spectra.removeIf(block -> block.table().isEmpty() || isNotOptical(block));
     if (spectra.size() > 1) {
       throw new InputException(
           place,
@@ -71,7 +71,7 @@ public final class Jcamp {
           "Export the one that you want by itself.");
     }
     if (spectra.isEmpty()) {
-      JcampBlock other = blocks.stream().filter(Jcamp::isOther).findFirst().orElse(null);
+      JcampBlock other = blocks.stream().filter(JcampReader::isNotOptical).findFirst().orElse(null);
       throw new InputException(
           other == null ? place : other.place("DATATYPE"),
           other == null
@@ -81,10 +81,10 @@ public final class Jcamp {
                   + ", not a spectrum of heat radiation.",
           "Give an infrared or optical spectrum of transmittance, absorbance or reflectance.");
     }
-    return new Jcamp(spectra.get(0), place, problems).spectrum();
+    return new JcampReader(spectra.get(0), place, problems).spectrum();
   }
 
-  private static boolean isOther(JcampBlock block) {
+  private static boolean isNotOptical(JcampBlock block) {
     return NOT_OPTICAL.matcher(block.text("DATATYPE")).find();
   }
 
@@ -92,8 +92,8 @@ public final class Jcamp {
     if (!block.isEnded()) {
       throw JcampBlock.damaged(place, "The file ends within its data: it is truncated.");
     }
-    if (block.text(JcampBlock.EVEN_TABLE).contains("++")) {
-      readEven();
+    if (block.text(JcampBlock.XYDATA).contains("++")) {
+      readEvenlySpaced();
     } else {
       readPairs();
     }
@@ -105,8 +105,9 @@ public final class Jcamp {
     String quantity = block.text("YUNITS");
     Measurement measured =
         Measurement.of(
-            Heading.parse(axis.matches("(?i)wave ?numbers?") ? "1/cm" : axis),
-            Heading.parse(EPSILON.matcher(quantity).matches() ? "molar absorptivity" : quantity),
+            CurveHeading.parse(axis.matches("(?i)wave ?numbers?") ? "1/cm" : axis),
+            CurveHeading.parse(
+                EPSILON.matcher(quantity).matches() ? "molar absorptivity" : quantity),
             Arrays.stream(known).mapToDouble(i -> rounded(xs[i])).toArray(),
             Arrays.stream(known).mapToDouble(i -> ys[i]).toArray(),
             block.place("YUNITS"),
@@ -125,7 +126,7 @@ public final class Jcamp {
     return measured;
   }
 
-  private void readEven() {
+  private void readEvenlySpaced() {
     JcampData data = new JcampData(place);
     List<JcampBlock.Entry> lines = block.table();
     for (JcampBlock.Entry entry : lines) {
@@ -146,7 +147,8 @@ public final class Jcamp {
     for (JcampData.Checkpoint check : data.checkpoints()) {
       double expected = first + check.index() * step;
       double rounding = check.x() == Math.rint(check.x()) ? Math.abs(factor) : 0;
-      if (!(Math.abs(check.x() * factor - expected) <= X_SLACK_STEPS * Math.abs(step) + rounding)) {
+      if (!(Math.abs(check.x() * factor - expected)
+          <= X_TOLERANCE_STEPS * Math.abs(step) + rounding)) {
         throw JcampBlock.damaged(
             place.withLine(check.line()),
             "The line starts at "
@@ -197,7 +199,7 @@ public final class Jcamp {
   private void checkFirstValue() {
     double stated = block.checkValue("FIRSTY", ys[0]);
     double scale = Arrays.stream(ys).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-    if (Math.abs(stated - ys[0]) > Y_SLACK * scale) {
+    if (Math.abs(stated - ys[0]) > Y_TOLERANCE * scale) {
       problems.warn(
           block.place("FIRSTY"),
           "The first value should be "

@@ -14,21 +14,21 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Splits text into records with Commons CSV, one at a time and in bounded memory. */
-final class Lines implements Supplier<Line> {
+final class LineSplitter implements Supplier<TableLine> {
   /** Stands for columns that are parted by runs of spaces. */
   static final char SPACES = ' ';
 
   private static final int LONGEST_RECORD = 1_000_000;
 
   /** Empty ones included: each point of the longest curve may be followed by one. */
-  private static final int MOST_LINES = 3_000_000;
+  private static final int MAX_LINES = 3_000_000;
 
   private final Place place;
   private final Source source;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
 
-  Lines(String text, char delimiter, Place place) {
+  LineSplitter(String text, char delimiter, Place place) {
     this.place = place;
     source = new Source(delimiter == SPACES ? spacesToTabs(text) : text);
     try {
@@ -48,14 +48,14 @@ final class Lines implements Supplier<Line> {
 
   /** The next record that is not blank; null at the end. */
   @Override
-  public Line get() {
+  public TableLine get() {
     while (true) {
       int number = (int) parser.getCurrentLineNumber() + 1;
-      if (number > MOST_LINES) {
+      if (number > MAX_LINES) {
         throw new InputException(
             place, "The table has more than the limit of 3,000,000 lines.", "");
       }
-      source.allowance = LONGEST_RECORD;
+      source.charactersLeft = LONGEST_RECORD;
       String[] cells;
       try {
         if (!records.hasNext()) {
@@ -63,7 +63,7 @@ final class Lines implements Supplier<Line> {
         }
         cells = records.next().values();
       } catch (UncheckedIOException e) {
-        throw source.allowance < 0
+        throw source.charactersLeft < 0
             ? new InputException(
                 place.withLine(number),
                 "The row is longer than the limit of 1,000,000 characters.",
@@ -73,11 +73,11 @@ final class Lines implements Supplier<Line> {
       }
       int used = 0;
       for (int i = 0; i < cells.length; i++) {
-        cells[i] = Cells.cleaned(cells[i]);
+        cells[i] = CellText.cleaned(cells[i]);
         used = cells[i].isEmpty() ? used : i + 1;
       }
       if (used > 0) {
-        return new Line(number, List.of(Arrays.copyOf(cells, used)), cells.length);
+        return new TableLine(number, List.of(Arrays.copyOf(cells, used)), cells.length);
       }
     }
   }
@@ -86,21 +86,21 @@ final class Lines implements Supplier<Line> {
   private static String spacesToTabs(String text) {
     StringBuilder tabbed = new StringBuilder(text.length());
     int depth = 0;
-    boolean parted = false;
+    boolean afterSpace = false;
     char last = '\n';
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == ' ' || c == '\t') {
-        parted = true;
+        afterSpace = true;
         continue;
       }
       boolean opens = c == '[' || c == '(';
       boolean ends = c == '\n' || c == '\r';
-      if (parted && !ends && last != '\n' && last != '\r') {
+      if (afterSpace && !ends && last != '\n' && last != '\r') {
         tabbed.append(depth > 0 || opens || c == '%' || last == '#' ? ' ' : '\t');
       }
       depth = ends ? 0 : depth + (opens ? 1 : c == ']' || c == ')' ? -1 : 0);
-      parted = false;
+      afterSpace = false;
       last = c;
       tabbed.append(c);
     }
@@ -109,7 +109,7 @@ final class Lines implements Supplier<Line> {
 
   /** Fails once one record has taken too much of the text. */
   private static final class Source extends StringReader {
-    private int allowance = LONGEST_RECORD;
+    private int charactersLeft = LONGEST_RECORD;
 
     Source(String text) {
       super(text);
@@ -117,11 +117,11 @@ final class Lines implements Supplier<Line> {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-      if (allowance < 0) {
+      if (charactersLeft < 0) {
         throw new IOException("record too long");
       }
       int count = super.read(buffer, offset, length);
-      allowance -= Math.max(0, count);
+      charactersLeft -= Math.max(0, count);
       return count;
     }
   }

@@ -10,23 +10,23 @@ import java.util.NavigableMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.lamella.io.internal.workbook.Sheet;
-import org.lamella.io.internal.workbook.Sheet.Cell;
-import org.lamella.io.internal.workbook.Sheet.Merge;
+import org.lamella.io.internal.workbook.WorkbookSheet;
+import org.lamella.io.internal.workbook.WorkbookSheet.Cell;
+import org.lamella.io.internal.workbook.WorkbookSheet.Merge;
 import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Place;
 
 /** A sheet of a workbook. Its lines are the sheet's rows, under the numbers that it shows. */
-final class SheetGrid extends Grid {
+final class RawSheetTable extends RawTable {
   private static final Pattern LIKE_THOUSANDS =
       Pattern.compile("^(-?[1-9]\\d{0,2}\\.\\d{3})(?= |$)");
 
-  private final Sheet sheet;
+  private final WorkbookSheet sheet;
   private final NavigableMap<Integer, Cell[]> rows;
   private final boolean hasDecimalCommas;
 
-  SheetGrid(Sheet sheet, int firstLine, Place place) {
+  RawSheetTable(WorkbookSheet sheet, int firstLine, Place place) {
     super(place, List.of());
     this.sheet = sheet;
     rows = sheet.rows().tailMap(firstLine, true);
@@ -41,9 +41,9 @@ final class SheetGrid extends Grid {
   }
 
   @Override
-  public List<String> opening() {
+  public List<String> firstLines() {
     List<String> lines = new ArrayList<>();
-    for (int number = 1; number <= OPENING_LINES; number++) {
+    for (int number = 1; number <= PREAMBLE_LINES; number++) {
       Cell[] cells = rows.getOrDefault(number, new Cell[0]);
       lines.add(String.join("\t", line(number, cells).cells()).strip());
     }
@@ -51,18 +51,18 @@ final class SheetGrid extends Grid {
   }
 
   @Override
-  public Grid from(int line) {
-    return new SheetGrid(sheet, line, place());
+  public RawTable from(int line) {
+    return new RawSheetTable(sheet, line, place());
   }
 
   @Override
-  Layout layout(Predicate<String> known) {
-    return Layout.of(lines(Map.of()), known);
+  TableLayout layout(Predicate<String> known) {
+    return TableLayout.of(lines(Map.of()), known);
   }
 
   /** A cell that is merged down several rows holds for each, unless it is a title or a heading. */
   @Override
-  Supplier<Line> lines(Layout layout) {
+  Supplier<TableLine> lines(TableLayout layout) {
     Map<Integer, Cell[]> filled = new HashMap<>();
     for (Merge merge : sheet.merges()) {
       Cell cell = cell(merge.firstRow(), merge.column());
@@ -79,12 +79,12 @@ final class SheetGrid extends Grid {
     return lines(filled);
   }
 
-  private Supplier<Line> lines(Map<Integer, Cell[]> filled) {
+  private Supplier<TableLine> lines(Map<Integer, Cell[]> filled) {
     Iterator<Integer> numbers = rows.keySet().iterator();
     return () -> {
       while (numbers.hasNext()) {
         int number = numbers.next();
-        Line line = line(number, filled.getOrDefault(number, rows.get(number)));
+        TableLine line = line(number, filled.getOrDefault(number, rows.get(number)));
         if (line.width() > 0) {
           return line;
         }
@@ -93,20 +93,20 @@ final class SheetGrid extends Grid {
     };
   }
 
-  private Line line(int number, Cell[] cells) {
+  private TableLine line(int number, Cell[] cells) {
     String[] texts = new String[cells.length];
     int used = 0;
     for (int i = 0; i < cells.length; i++) {
       texts[i] = cells[i] == null ? "" : text(cells[i]);
       used = texts[i].isEmpty() ? used : i + 1;
     }
-    return new Line(number, List.of(Arrays.copyOf(texts, used)), used);
+    return new TableLine(number, List.of(Arrays.copyOf(texts, used)), used);
   }
 
   /** Beside text with decimal commas, a further 0 keeps the number 1.234 from being ambiguous. */
   private String text(Cell cell) {
     if (!cell.isNumber()) {
-      return Cells.trimmed(cell.text());
+      return CellText.trimmed(cell.text());
     }
     return hasDecimalCommas ? LIKE_THOUSANDS.matcher(cell.text()).replaceFirst("$10") : cell.text();
   }
@@ -123,7 +123,7 @@ final class SheetGrid extends Grid {
   }
 
   @Override
-  boolean canShift() {
+  boolean canShiftColumns() {
     return false;
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.lamella.io.internal.table.Headings;
+import org.lamella.io.internal.table.HeadingParser;
 import org.lamella.io.table.Table.Column;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.CurveAxis;
@@ -20,9 +20,9 @@ import org.lamella.model.quantity.Unit;
  * @param name without the unit; may be empty
  * @param unit may be empty
  */
-public record Heading(String name, String unit) {
+public record CurveHeading(String name, String unit) {
   /** A heading that says nothing. */
-  public static final Heading NONE = new Heading("", "");
+  public static final CurveHeading NONE = new CurveHeading("", "");
 
   private static final Set<String> PLACEHOLDERS = Set.of("", "x", "y", "value", "values", "data");
   private static final Pattern PER_CENT =
@@ -44,13 +44,13 @@ public record Heading(String name, String unit) {
   private static final int LONGEST = 60;
 
   /** The heading of a column. */
-  public static Heading of(Column column) {
-    return new Heading(column.name(), column.unit());
+  public static CurveHeading of(Column column) {
+    return new CurveHeading(column.name(), column.unit());
   }
 
   /** The heading that is written so, such as {@code Wavelength (nm)} or {@code %T}. */
-  public static Heading parse(String text) {
-    return of(Headings.parse(0, text.strip(), Heading::isKnown));
+  public static CurveHeading parse(String text) {
+    return of(HeadingParser.parse(0, text.strip(), CurveHeading::isKnown));
   }
 
   /** Whether the text, which has no unit after it, is a heading that curves have. */
@@ -67,16 +67,16 @@ public record Heading(String name, String unit) {
         || Property.byKey(text).isPresent()) {
       return true;
     }
-    Heading heading = new Heading(text, "");
+    CurveHeading heading = new CurveHeading(text, "");
     if (heading.isAxisUnit()
         || !withoutSubscript(text).equals(text)
-        || !Vocabulary.symbolised(heading.withoutPerCent(), any -> true).isEmpty()) {
+        || !HeadingVocabulary.bySymbol(heading.withoutPerCent(), any -> true).isEmpty()) {
       return true;
     }
     String[] words = text.split("[ _,]+");
     return !NOT_ONE_NAME.matcher(text).find()
-        && !Vocabulary.named(text, any -> true).isEmpty()
-        && !Headings.isUnit(words[words.length - 1]);
+        && !HeadingVocabulary.named(text, any -> true).isEmpty()
+        && !HeadingParser.isUnit(words[words.length - 1]);
   }
 
   /** The axis that the name says, or that it measures if it is a bare unit; null if none. */
@@ -87,11 +87,13 @@ public record Heading(String name, String unit) {
     if (isAxisUnit()) {
       return CurveAxis.ofUnit(name);
     }
-    boolean ofValue = !Vocabulary.named(name, quantity -> axisNamed(quantity) == null).isEmpty();
-    String named = ofValue ? "" : Vocabulary.named(name, quantity -> axisNamed(quantity) != null);
+    boolean ofValue =
+        !HeadingVocabulary.named(name, quantity -> axisNamed(quantity) == null).isEmpty();
+    String named =
+        ofValue ? "" : HeadingVocabulary.named(name, quantity -> axisNamed(quantity) != null);
     if (named.isEmpty()) {
       named =
-          Vocabulary.symbolised(
+          HeadingVocabulary.bySymbol(
               withoutSubscript(name),
               quantity -> axisNamed(quantity) != null && suits(axisNamed(quantity).dimension()));
     }
@@ -117,18 +119,20 @@ public record Heading(String name, String unit) {
       return property.key();
     }
     String named =
-        Vocabulary.named(name + " (" + unit + ")", quantity -> axisNamed(quantity) == null);
+        HeadingVocabulary.named(name + " (" + unit + ")", quantity -> axisNamed(quantity) == null);
     for (String symbol : List.of(withoutPerCent(), unqualified(), withoutPerCent(unit))) {
       if (named.isEmpty()) {
-        named = Vocabulary.symbolised(symbol, this::suitsValue);
+        named = HeadingVocabulary.bySymbol(symbol, this::suitsValue);
       }
     }
-    if (named.equals(Conversion.ABSORPTION) && isPerCent()) {
-      return Conversion.ABSORPTANCE;
+    if (named.equals(CurveConversion.ABSORPTION) && isPerCent()) {
+      return CurveConversion.ABSORPTANCE;
     }
     boolean arbitrary = ARBITRARY.matcher(name + " " + unit).find();
-    if (arbitrary && !named.equals(Conversion.ABSORBANCE) && !named.equals(Conversion.ABSORPTION)) {
-      return Conversion.SIGNAL;
+    if (arbitrary
+        && !named.equals(CurveConversion.ABSORBANCE)
+        && !named.equals(CurveConversion.ABSORPTION)) {
+      return CurveConversion.SIGNAL;
     }
     return named.isEmpty() && property != null ? property.key() : named;
   }
@@ -138,7 +142,7 @@ public record Heading(String name, String unit) {
     if (isPerCent()) {
       return "%";
     }
-    if (unit.isEmpty() && name.contains("/") && Headings.isUnit(name)) {
+    if (unit.isEmpty() && name.contains("/") && HeadingParser.isUnit(name)) {
       return name;
     }
     if (unit.isEmpty()) {
@@ -147,8 +151,9 @@ public record Heading(String name, String unit) {
     boolean namesQuantity =
         ARBITRARY.matcher(unit).find()
             || name.matches("(?i)-?log(10)?")
-            || !Vocabulary.symbolised(unit, quantity -> !quantity.equals("conductivity")).isEmpty()
-            || !Vocabulary.named(unit, any -> true).isEmpty();
+            || !HeadingVocabulary.bySymbol(unit, quantity -> !quantity.equals("conductivity"))
+                .isEmpty()
+            || !HeadingVocabulary.named(unit, any -> true).isEmpty();
     return namesQuantity || NO_UNIT.matcher(unit).matches() ? "" : unit;
   }
 
@@ -163,20 +168,20 @@ public record Heading(String name, String unit) {
   }
 
   /** This heading of an axis, with what it lacks taken from the other. */
-  public Heading orAxis(Heading other) {
+  public CurveHeading orAxis(CurveHeading other) {
     if (name.isEmpty() && unit.isEmpty()) {
       return other;
     }
     boolean agrees = axis() == null || other.axis() == null || axis() == other.axis();
     return !axisUnit().isEmpty() || !agrees
         ? this
-        : new Heading(
+        : new CurveHeading(
             axis() == null && !other.name.isEmpty() ? other.name : name,
             other.isAxisUnit() && axis() == null ? "" : other.axisUnit());
   }
 
   /** This heading of a value, with what it lacks taken from the other. */
-  public Heading orValue(Heading other) {
+  public CurveHeading orValue(CurveHeading other) {
     if (name.isEmpty() && unit.isEmpty()) {
       return other;
     }
@@ -190,9 +195,9 @@ public record Heading(String name, String unit) {
     }
     String symbol = valueUnit().isEmpty() ? other.valueUnit() : valueUnit();
     if (own.isEmpty() && !others.isEmpty()) {
-      return new Heading(others, symbol);
+      return new CurveHeading(others, symbol);
     }
-    return symbol.equals(valueUnit()) ? this : new Heading(own.isEmpty() ? name : own, symbol);
+    return symbol.equals(valueUnit()) ? this : new CurveHeading(own.isEmpty() ? name : own, symbol);
   }
 
   /**
@@ -201,14 +206,15 @@ public record Heading(String name, String unit) {
    */
   private static String withoutSubscript(String text) {
     String[] parts = text.split("_", 2);
-    if (parts.length < 2 || Vocabulary.symbolised(parts[0], any -> true).isEmpty()) {
+    if (parts.length < 2 || HeadingVocabulary.bySymbol(parts[0], any -> true).isEmpty()) {
       return text;
     }
     Predicate<String> hasThatUnit =
         quantity -> Unit.tryParse(parts[1], dimensionOf(quantity)).isPresent();
     boolean subscript =
         parts[1].matches("(?i)mean|avg|ave")
-            || Headings.isUnit(parts[1]) && Vocabulary.symbolised(parts[0], hasThatUnit).isEmpty();
+            || HeadingParser.isUnit(parts[1])
+                && HeadingVocabulary.bySymbol(parts[0], hasThatUnit).isEmpty();
     return subscript ? parts[0] : text;
   }
 

@@ -8,21 +8,21 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
 /** Cells in lines, from delimited text or from a sheet, before the header is known. */
-public abstract sealed class Grid permits TextGrid, SheetGrid {
-  /** How many lines {@link #opening} gives at most. */
-  static final int OPENING_LINES = 500;
+public abstract sealed class RawTable permits RawTextTable, RawSheetTable {
+  /** How many lines {@link #firstLines} gives at most. */
+  static final int PREAMBLE_LINES = 500;
 
   private final Place place;
   private final List<Finding> warnings;
 
-  Grid(Place place, List<Finding> warnings) {
+  RawTable(Place place, List<Finding> warnings) {
     this.place = place;
     this.warnings = warnings;
   }
 
   /** The grid of text, with what was assumed in decoding it. */
-  public static Grid of(Loaded<String> text, Place place) {
-    return new TextGrid(text.content(), place, text.warnings());
+  public static RawTable of(Loaded<String> text, Place place) {
+    return new RawTextTable(text.content(), place, text.warnings());
   }
 
   /** The file, and the sheet in it. */
@@ -36,19 +36,19 @@ public abstract sealed class Grid permits TextGrid, SheetGrid {
   }
 
   /** Its first lines as text, empty ones included. */
-  public abstract List<String> opening();
+  public abstract List<String> firstLines();
 
   /** The grid without the lines above this one, from 1. The others keep their numbers. */
-  public abstract Grid from(int line);
+  public abstract RawTable from(int line);
 
-  abstract Layout layout(Predicate<String> known);
+  abstract TableLayout layout(Predicate<String> known);
 
   /** Gives each line that is not blank, and then null. */
-  abstract Supplier<Line> lines(Layout layout);
+  abstract Supplier<TableLine> lines(TableLayout layout);
 
   /** Whether the cell was typed as text, and so can show the writer's decimal mark. */
   abstract boolean isText(int line, int column);
 
   /** Whether a stray separator can move cells into the wrong column. */
-  abstract boolean canShift();
+  abstract boolean canShiftColumns();
 }

@@ -12,11 +12,11 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Collects the findings of one file, up to as many as a person would read. */
-public final class Problems {
+public final class FindingCollector {
   private static final int MOST = 100;
 
   /** More findings than this with the same cause are reported as one. */
-  private static final int MOST_REPEATS = 3;
+  private static final int MAX_REPEATS = 3;
 
   private static final Pattern QUOTED_OR_NUMBER = Pattern.compile("'[^']*'|-?\\d[\\d.,]*");
 
@@ -78,11 +78,11 @@ public final class Problems {
   /** The findings in their order, with each often repeated cause reported at its first place. */
   private List<Finding> withoutRepeats() {
     Map<String, List<Finding>> byCause =
-        kept.stream().collect(Collectors.groupingBy(Problems::causeOf));
+        kept.stream().collect(Collectors.groupingBy(FindingCollector::causeOf));
     List<Finding> all = new ArrayList<>();
     for (Finding finding : kept) {
       List<Finding> same = byCause.get(causeOf(finding));
-      if (same.size() <= MOST_REPEATS || finding.place().line() == 0) {
+      if (same.size() <= MAX_REPEATS || finding.place().line() == 0) {
         all.add(finding);
       } else if (finding == same.get(0)) {
         boolean cutShort = isFull() || !finding.isError() && warnings > MOST;

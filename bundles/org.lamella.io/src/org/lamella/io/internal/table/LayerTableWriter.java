@@ -25,7 +25,7 @@ import org.lamella.solver.InputException;
  * Layers and loads as the cells of a table. A unit that a whole column shares moves into its
  * heading.
  */
-public final class LayerSheet {
+public final class LayerTableWriter {
   private final List<Part> parts = new ArrayList<>();
   private final List<Map<Property, String>> rows = new ArrayList<>();
 
@@ -42,7 +42,7 @@ public final class LayerSheet {
       if (Parts.isSet(part, property) || Parts.isTypedNone(part, property)) {
         String text = Parts.text(part, property);
         // A row named NA would be read as an empty cell.
-        boolean byNumber = property.form() == Property.Form.ROW && Cells.isVacant(text);
+        boolean byNumber = property.form() == Property.Form.ROW && CellText.isVacant(text);
         cells.put(
             property, byNumber ? Integer.toString(Designs.rowOf((Load) part, property)) : text);
       }

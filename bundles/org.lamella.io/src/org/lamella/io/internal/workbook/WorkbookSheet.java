@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.lamella.model.quantity.Numbers;
 
 /** One sheet of a workbook, with each cell as the text that a table's reader takes. */
-public final class Sheet {
+public final class WorkbookSheet {
   /**
    * A cell that is not empty.
    *
@@ -51,7 +51,7 @@ public final class Sheet {
   private final NavigableMap<Integer, Cell[]> rows = new TreeMap<>();
   private final List<Merge> merges = new ArrayList<>();
 
-  Sheet(String name, boolean hidden) {
+  WorkbookSheet(String name, boolean hidden) {
     this.name = name;
     this.hidden = hidden;
   }
@@ -76,20 +76,20 @@ public final class Sheet {
     return Collections.unmodifiableList(merges);
   }
 
-  void add(int number, List<Cell> cells, Allowance allowance) {
+  void add(int number, List<Cell> cells, WorkbookLimits limits) {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1) == null) {
       width--;
     }
     if (width > 0) {
-      allowance.takeCells(width);
+      limits.countCells(width);
       rows.put(number, cells.subList(0, width).toArray(new Cell[0]));
     }
   }
 
-  void merge(int column, int firstRow, int lastRow, Allowance allowance) {
+  void merge(int column, int firstRow, int lastRow, WorkbookLimits limits) {
     if (lastRow > firstRow) {
-      allowance.takeCells(lastRow - (long) firstRow);
+      limits.countCells(lastRow - (long) firstRow);
       merges.add(new Merge(column, firstRow, lastRow));
     }
   }

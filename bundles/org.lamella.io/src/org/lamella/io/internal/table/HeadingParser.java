@@ -6,14 +6,14 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 
 /** Splits a heading into its name and its unit. */
-public final class Headings {
+public final class HeadingParser {
   private static final int LONGEST = 200;
 
-  private Headings() {}
+  private HeadingParser() {}
 
   /** Reads {@code name [unit]} and {@code name (unit)}; for known names also {@code name, unit}. */
   public static Column parse(int index, String cell, Predicate<String> known) {
-    String text = Cells.narrowed(cell).replace('\n', ' ').replace('\r', ' ');
+    String text = CellText.withoutFullWidth(cell).replace('\n', ' ').replace('\r', ' ');
     if (text.length() > 1 && text.startsWith("#")) {
       text = text.substring(1).strip();
     }
@@ -51,7 +51,7 @@ public final class Headings {
 
   /** Whether the text is a unit of anything. */
   public static boolean isUnit(String text) {
-    if (Cells.isVacant(text) || Cells.looksNumeric(text)) {
+    if (CellText.isVacant(text) || CellText.looksNumeric(text)) {
       return false;
     }
     for (Dimension dimension : Dimension.values()) {

@@ -9,7 +9,7 @@ import java.util.List;
  * @param cells its cleaned cells, up to the last that is not empty
  * @param width how many cells it had, empty ones at the end included
  */
-record Line(int number, List<String> cells, int width) {
+record TableLine(int number, List<String> cells, int width) {
   String cell(int index) {
     return index < cells.size() ? cells.get(index) : "";
   }
@@ -25,7 +25,7 @@ record Line(int number, List<String> cells, int width) {
   int numbers() {
     int count = 0;
     for (String cell : cells) {
-      count += Cells.looksNumeric(cell) ? 1 : 0;
+      count += CellText.looksNumeric(cell) ? 1 : 0;
     }
     return count;
   }

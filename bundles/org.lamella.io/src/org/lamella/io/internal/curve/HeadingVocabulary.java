@@ -12,12 +12,12 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The names and symbols of quantities, from {@code headings.txt}. */
-final class Vocabulary {
+final class HeadingVocabulary {
   private record Entry(String quantity, Pattern words, Set<String> symbols) {}
 
   private static final List<Entry> ENTRIES = load();
 
-  private Vocabulary() {}
+  private HeadingVocabulary() {}
 
   /** The first quantity whose words the text has; empty if there is none. */
   static String named(String text, Predicate<String> allowed) {
@@ -31,7 +31,7 @@ final class Vocabulary {
   }
 
   /** The first quantity with this symbol; empty if there is none. */
-  static String symbolised(String symbol, Predicate<String> allowed) {
+  static String bySymbol(String symbol, Predicate<String> allowed) {
     for (Entry entry : ENTRIES) {
       if (entry.symbols.contains(symbol) && allowed.test(entry.quantity)) {
         return entry.quantity;
@@ -45,7 +45,7 @@ final class Vocabulary {
   }
 
   private static List<Entry> load() {
-    try (InputStream in = Vocabulary.class.getResourceAsStream("headings.txt")) {
+    try (InputStream in = HeadingVocabulary.class.getResourceAsStream("headings.txt")) {
       List<Entry> entries = new ArrayList<>();
       for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\r?\n")) {
         if (!line.startsWith("#")) {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.complex.Complex;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.CurveAxis;
 import org.lamella.model.quantity.Numbers;
@@ -14,19 +14,19 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** The hemispherical emissivity of a smooth, opaque metal, from its complex refractive index. */
-public final class Metal {
+public final class MetalEmissivity {
   /**
    * With k at 1, light falls to a tenth within a fifth of its wavelength. Metals are above it
    * throughout the infrared, and plastics, glass and ceramics far below it outside their bands.
    */
-  private static final double LEAST_K = 1;
+  private static final double MIN_K = 1;
 
-  private static final double MOST_EXCEPTIONS = 0.1;
+  private static final double MAX_EXCEPTIONS = 0.1;
   private static final double INFRARED = 1e-6;
   private static final double SPEED_OF_LIGHT = 299_792_458;
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(48, 0, 1);
 
-  private Metal() {}
+  private MetalEmissivity() {}
 
   /**
    * The emissivity at each point.
@@ -40,8 +40,8 @@ public final class Metal {
       double[] k,
       Property property,
       Place origin,
-      Problems problems) {
-    if (!Conversion.isSame(Conversion.EMISSIVITY, property)) {
+      FindingCollector problems) {
+    if (!CurveConversion.isSame(CurveConversion.EMISSIVITY, property)) {
       throw new InputException(
           origin,
           "Optical constants n and k give a metal's emissivity, not the " + property.key() + ".",
@@ -61,9 +61,9 @@ public final class Metal {
         "The optical constants are used as the hemispherical emissivity of a smooth, clean metal.",
         "A rough or oxidised surface emits more, and a cold one less.");
     double[] ys = new double[xs.length];
-    Arrays.setAll(ys, i -> Conversion.rounded(hemispherical(n[i], k[i])));
+    Arrays.setAll(ys, i -> CurveConversion.rounded(hemispherical(n[i], k[i])));
     return new Measurement(
-        axisUnit, Conversion.EMISSIVITY, "", xs, ys, origin, (point, value) -> origin);
+        axisUnit, CurveConversion.EMISSIVITY, "", xs, ys, origin, (point, value) -> origin);
   }
 
   /** The failure for a material that light enters. */
@@ -81,8 +81,7 @@ public final class Metal {
     double[] wavelengths = Arrays.stream(xs).map(x -> wavelength(axis, unit.toSi(x))).toArray();
     double from = Math.min(INFRARED, Arrays.stream(wavelengths).max().orElse(0));
     int[] judged = IntStream.range(0, xs.length).filter(i -> wavelengths[i] >= from).toArray();
-    if (Arrays.stream(judged).filter(i -> k[i] < LEAST_K).count()
-        > MOST_EXCEPTIONS * judged.length) {
+    if (Arrays.stream(judged).filter(i -> k[i] < MIN_K).count() > MAX_EXCEPTIONS * judged.length) {
       throw transparent(origin);
     }
   }
@@ -106,9 +105,9 @@ public final class Metal {
         t -> {
           double cosine = t * t * t;
           Complex normal = permittivity.subtract(1 - cosine * cosine).sqrt();
-          double across = absorbed(new Complex(cosine), normal);
-          double along = absorbed(permittivity.multiply(cosine), normal);
-          return (across + along) * cosine * 3 * t * t;
+          double sPolarised = absorbed(new Complex(cosine), normal);
+          double pPolarised = absorbed(permittivity.multiply(cosine), normal);
+          return (sPolarised + pPolarised) * cosine * 3 * t * t;
         });
   }
 

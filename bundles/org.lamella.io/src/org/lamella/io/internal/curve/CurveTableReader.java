@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.lamella.io.internal.curve.CurveColumns.Choice;
-import org.lamella.io.internal.table.Problems;
+import org.lamella.io.internal.table.FindingCollector;
 import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Row;
 import org.lamella.model.Curve;
@@ -18,14 +18,14 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Reads a curve from the columns of a table. */
-public final class CurveTable {
+public final class CurveTableReader {
   private final CurveColumns columns;
   private final Table table;
   private final Property property;
-  private final Problems problems = new Problems();
+  private final FindingCollector problems = new FindingCollector();
   private CurveCells cells;
 
-  private CurveTable(CurveColumns columns) {
+  private CurveTableReader(CurveColumns columns) {
     this.columns = columns;
     table = columns.table();
     property = columns.property();
@@ -38,7 +38,7 @@ public final class CurveTable {
    * @param usualUnit the same for the values
    */
   public static Loaded<Curve> read(CurveColumns columns, String usualAxisUnit, String usualUnit) {
-    return new CurveTable(columns).read(usualAxisUnit, usualUnit);
+    return new CurveTableReader(columns).read(usualAxisUnit, usualUnit);
   }
 
   private Loaded<Curve> read(String usualAxisUnit, String usualUnit) {
@@ -49,43 +49,48 @@ public final class CurveTable {
           "The curve has no points.",
           "Write them under a header such as: temperature [K], " + property.key());
     }
-    Choice across = columns.axis();
-    refuseScale(across);
+    Choice axisColumn = columns.axis();
+    refuseScale(axisColumn);
     cells = new CurveCells(table, table.rows(), problems);
-    String axisUnit = cells.unitOf(across.column(), across.heading().axisUnit(), usualAxisUnit);
-    CurveAxis axis = axis(across, axisUnit);
-    boolean optical = columns.hasOpticalConstants() && columns.only(Conversion.EMISSIVITY) == null;
-    Choice up = optical ? columns.constant("k") : columns.value();
-    Place origin = table.place(up.column());
-    refuseScale(up);
-    warnOfMean(up);
+    String axisUnit =
+        cells.unitOf(axisColumn.column(), axisColumn.heading().axisUnit(), usualAxisUnit);
+    CurveAxis axis = axis(axisColumn, axisUnit);
+    boolean optical =
+        columns.hasOpticalConstants() && columns.only(CurveConversion.EMISSIVITY) == null;
+    Choice valueColumn = optical ? columns.constant("k") : columns.value();
+    Place origin = table.place(valueColumn.column());
+    refuseScale(valueColumn);
+    warnOfMean(valueColumn);
     if (!optical) {
-      Conversion.requireUsable(up.heading().quantity(), property, origin);
+      CurveConversion.requireUsable(valueColumn.heading().quantity(), property, origin);
     }
-    warnOfSecondAxis(axis, up);
-    cells = new CurveCells(table, rowsWith(up), problems);
+    warnOfSecondAxis(axis, valueColumn);
+    cells = new CurveCells(table, rowsWith(valueColumn), problems);
     double[] xs =
-        cells.numbers(across.column(), across.heading().axisUnit(), axisUnit, axis.dimension());
+        cells.numbers(
+            axisColumn.column(), axisColumn.heading().axisUnit(), axisUnit, axis.dimension());
     if (optical) {
       double[] n = cells.numbers(columns.constant("n").column(), "", "", Dimension.NUMBER);
-      double[] k = cells.numbers(up.column(), "", "", Dimension.NUMBER);
+      double[] k = cells.numbers(valueColumn.column(), "", "", Dimension.NUMBER);
       problems.finish();
-      return Conversion.curve(
-          Metal.emissivity(axisUnit, xs, n, k, property, table.place(), problems),
+      return CurveConversion.curve(
+          MetalEmissivity.emissivity(axisUnit, xs, n, k, property, table.place(), problems),
           property,
           problems);
     }
-    String quantity = up.heading().quantity();
+    String quantity = valueColumn.heading().quantity();
     String unit =
         cells.unitOf(
-            up.column(),
-            up.heading().valueUnit(),
-            quantity.equals(Conversion.ABSORBANCE) ? "" : usualUnit);
-    double[] ys = cells.numbers(up.column(), up.heading().valueUnit(), unit, property.dimension());
-    if (quantity.equals(Conversion.REFLECTANCE)) {
+            valueColumn.column(),
+            valueColumn.heading().valueUnit(),
+            quantity.equals(CurveConversion.ABSORBANCE) ? "" : usualUnit);
+    double[] ys =
+        cells.numbers(
+            valueColumn.column(), valueColumn.heading().valueUnit(), unit, property.dimension());
+    if (quantity.equals(CurveConversion.REFLECTANCE)) {
       addTransmittance(ys, unit);
     } else if (quantity.isEmpty()
-        && !up.heading().isPlaceholder()
+        && !valueColumn.heading().isPlaceholder()
         && property.form() == Property.Form.SPECTRAL) {
       problems.warn(
           origin,
@@ -95,8 +100,9 @@ public final class CurveTable {
           "If it is another quantity, such as a reflectance, name that in the heading.");
     }
     Measurement.Places places =
-        (point, value) -> table.place(cells.rows().get(point), (value ? up : across).column());
-    return Conversion.curve(
+        (point, value) ->
+            table.place(cells.rows().get(point), (value ? valueColumn : axisColumn).column());
+    return CurveConversion.curve(
         new Measurement(axisUnit, quantity, unit, xs, ys, origin, places), property, problems);
   }
 
@@ -111,11 +117,14 @@ public final class CurveTable {
   }
 
   /** Handbooks list the mean from a cold end, which is not the local value. */
-  private void warnOfMean(Choice up) {
-    if (Conversion.isSame("conductivity", property)
-        && up.heading().name().matches("(?is).*((\\b|_)(mean|average|avg)\\b|_bar|integra).*")) {
+  private void warnOfMean(Choice valueColumn) {
+    if (CurveConversion.isSame("conductivity", property)
+        && valueColumn
+            .heading()
+            .name()
+            .matches("(?is).*((\\b|_)(mean|average|avg)\\b|_bar|integra).*")) {
       problems.warn(
-          table.place(up.column()),
+          table.place(valueColumn.column()),
           "This is used as the conductivity at each temperature.",
           "If it is a mean over a span of temperature, give the local values instead.");
     }
@@ -123,31 +132,35 @@ public final class CurveTable {
 
   /** What passes through is not absorbed either, so the emissivity is 1 − R − T. */
   private void addTransmittance(double[] reflectances, String unit) {
-    Choice passing = columns.only(Conversion.TRANSMITTANCE);
-    if (passing != null) {
-      String headed = passing.heading().valueUnit();
-      String own = cells.unitOf(passing.column(), headed, "");
-      double[] transmittances = cells.numbers(passing.column(), headed, own, Dimension.NUMBER);
+    Choice transmittance = columns.only(CurveConversion.TRANSMITTANCE);
+    if (transmittance != null) {
+      String headingUnit = transmittance.heading().valueUnit();
+      String own = cells.unitOf(transmittance.column(), headingUnit, "");
+      double[] transmittances =
+          cells.numbers(transmittance.column(), headingUnit, own, Dimension.NUMBER);
       problems.finish();
       double scale =
           Unit.parse(own, Dimension.NUMBER).factor() / Unit.parse(unit, Dimension.NUMBER).factor();
       Arrays.setAll(reflectances, i -> reflectances[i] + scale * transmittances[i]);
       problems.warn(
-          table.place(passing.column()),
+          table.place(transmittance.column()),
           "The transmittance T is taken off the emissivity too: it is 1 − R − T.",
           "");
     }
   }
 
   /** A wide table may give one of its quantities at only some of its points. */
-  private List<Row> rowsWith(Choice up) {
+  private List<Row> rowsWith(Choice valueColumn) {
     List<Row> rows = new ArrayList<>(table.rows());
-    rows.removeIf(row -> row.isVacant(up.column()) || row.cell(up.column()).equals("undefined"));
+    rows.removeIf(
+        row ->
+            row.isVacant(valueColumn.column())
+                || row.cell(valueColumn.column()).equals("undefined"));
     if (columns.others().size() < 2 || rows.isEmpty() || rows.size() == table.rows().size()) {
       return table.rows();
     }
     problems.warn(
-        table.place(up.column()),
+        table.place(valueColumn.column()),
         "This column has no value in "
             + Numbers.counted(table.rows().size() - rows.size(), "row")
             + ", which the curve leaves out.",
@@ -156,24 +169,24 @@ public final class CurveTable {
   }
 
   /** Values against both wavelength and temperature would pass for a curve with steps. */
-  private void warnOfSecondAxis(CurveAxis across, Choice up) {
+  private void warnOfSecondAxis(CurveAxis axisColumn, Choice valueColumn) {
     for (Choice other : columns.others()) {
       CurveAxis axis = other.heading().axis();
       boolean second =
           axis != null
-              && other.column() != up.column()
+              && other.column() != valueColumn.column()
               && other.heading().quantity().matches("|temperature");
-      if (second && (across == CurveAxis.TEMPERATURE) != (axis == CurveAxis.TEMPERATURE)) {
+      if (second && (axisColumn == CurveAxis.TEMPERATURE) != (axis == CurveAxis.TEMPERATURE)) {
         problems.warn(
             table.place(other.column()),
-            "This column is ignored: the curve is against the " + across.key() + " alone.",
+            "This column is ignored: the curve is against the " + axisColumn.key() + " alone.",
             "Keep the rows of one " + axis.key() + ".");
       }
     }
   }
 
-  private CurveAxis axis(Choice across, String unit) {
-    Place place = table.place(across.column());
+  private CurveAxis axis(Choice axisColumn, String unit) {
+    Place place = table.place(axisColumn.column());
     if (unit.isEmpty()) {
       String example =
           property.form() == Property.Form.THERMAL
@@ -181,14 +194,14 @@ public final class CurveTable {
               : "cm-1,%T";
       throw new InputException(
           place,
-          table.place().line() == 0 && across.heading().name().isEmpty()
+          table.place().line() == 0 && axisColumn.heading().name().isEmpty()
               ? "The curve has no header, so its first column has no unit and its second no name."
               : "The first column of the curve has no unit.",
           "Put headings such as '" + example + "' above the points, or give them with --headings.");
     }
     try {
-      if (across.heading().axis() != null && across.heading().name().length() > 1) {
-        Unit.parse(unit, across.heading().axis().dimension());
+      if (axisColumn.heading().axis() != null && axisColumn.heading().name().length() > 1) {
+        Unit.parse(unit, axisColumn.heading().axis().dimension());
       }
       return CurveAxis.ofUnit(unit);
     } catch (InputException e) {
