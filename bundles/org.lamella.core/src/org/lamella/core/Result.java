@@ -2,9 +2,11 @@ package org.lamella.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import org.lamella.core.internal.Brief;
+import org.lamella.core.internal.Moisture;
 import org.lamella.core.internal.Stacks;
 import org.lamella.core.internal.trust.Assessment;
 import org.lamella.core.internal.trust.SpacerLaws;
@@ -87,6 +89,34 @@ public final class Result {
   /** The heat flow in W through the insulation; {@link Budget#total} adds loads and margin. */
   public double heatFlow() {
     return budget.insulation();
+  }
+
+  /**
+   * The total heat flow of a pipe, with its loads and margin, over its length, in W/m; NaN for
+   * anything that is not {@linkplain Body#isPipe a pipe}.
+   *
+   * @since 1.2
+   */
+  public double heatFlowPerLength() {
+    Body body = stack.body();
+    return body.isPipe() ? budget.total() * Math.PI * body.diameter() / stack.area() : Double.NaN;
+  }
+
+  /**
+   * The surface that the ambient touches; empty if the last row is a wall.
+   *
+   * @since 1.2
+   */
+  public Optional<OuterSurface> outerSurface() {
+    if (Double.isNaN(solution.summary().surfaceTemperature())) {
+      return Optional.empty();
+    }
+    double humidity = stack.part(stack.rows().size() - 1).number(Property.HUMIDITY);
+    return Optional.of(
+        new OuterSurface(
+            solution.summary().surfaceTemperature(),
+            solution.convection(),
+            Moisture.dewPoint(solution.summary().outerTemperature(), humidity)));
   }
 
   /**

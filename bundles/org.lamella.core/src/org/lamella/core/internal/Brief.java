@@ -23,6 +23,9 @@ public record Brief(Summary summary, Budget budget, List<Finding> warnings) {
     for (Finding warning : budget.warnings()) {
       warnings.add(stack.locate(warning));
     }
+    if (!Double.isNaN(summary.surfaceTemperature())) {
+      Moisture.addWarnings(Stacks.parts(stack).get(stack.rows().size() - 1), summary, warnings);
+    }
     return new Brief(summary, budget, List.copyOf(warnings));
   }
 }

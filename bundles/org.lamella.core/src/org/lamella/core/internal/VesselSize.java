@@ -90,7 +90,7 @@ public record VesselSize(
   }
 
   /** The length in m of a cylinder with no heads, which may be given by its area. */
-  public double openLength() {
+  private double openLength() {
     return area / (Math.PI * diameter());
   }
 

@@ -78,7 +78,13 @@ public enum Metric {
    *
    * @since 1.2
    */
-  ESTIMATED_TIME_TO_RELIEF("timeToRelief.estimate", "Estimated time to relief", Dimension.TIME);
+  ESTIMATED_TIME_TO_RELIEF("timeToRelief.estimate", "Estimated time to relief", Dimension.TIME),
+  /**
+   * That of the surface that the ambient touches.
+   *
+   * @since 1.2
+   */
+  SURFACE_TEMPERATURE("outerSurface.temperature", "Surface temperature", Dimension.TEMPERATURE);
 
   private final String key;
   private final String label;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.lamella.core.Budget;
 import org.lamella.core.LoadFlow;
+import org.lamella.core.OuterSurface;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stage;
@@ -45,6 +46,8 @@ public final class ResultJson {
         .field("estimate", result.budget().estimatedTimeToRelief());
     json.field("mixed", result.budget().mixedTimeToRelief());
     json.field("stratified", result.budget().stratifiedTimeToRelief()).endObject();
+    json.field("heatFlowPerLength", result.heatFlowPerLength());
+    outerSurface(json.name("outerSurface"), result.outerSurface().orElse(null));
     json.name("figures").beginObject();
     for (Figure figure : result.solution().figures()) {
       json.field(figure.key(), figure.value());
@@ -90,6 +93,16 @@ public final class ResultJson {
       json.value(note);
     }
     json.endArray();
+  }
+
+  private static void outerSurface(JsonWriter json, OuterSurface surface) {
+    if (surface == null) {
+      json.value(null);
+      return;
+    }
+    json.beginObject().field("temperature", surface.temperature());
+    json.field("convection", surface.convection()).field("dewPoint", surface.dewPoint());
+    json.endObject();
   }
 
   private static void profile(JsonWriter json, Solution solution) {

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.lamella.core.ExpectedRange;
 import org.lamella.core.ExpectedRange.Bounds;
+import org.lamella.core.OuterSurface;
 import org.lamella.core.Result;
 import org.lamella.core.Stage;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.quantity.Dimension;
+import org.lamella.solver.Ambient;
 
 /** The {@link Headline} for people: its figures in order, with their ranges and notes. */
 public final class HeadlineLines {
@@ -63,7 +65,29 @@ public final class HeadlineLines {
     take(figures, FLOWS, lines);
     lines.addAll(stages(result));
     take(figures, CONTENTS, lines);
+    lines.addAll(outerSurface(result));
     lines.addAll(figures.values());
+    return lines;
+  }
+
+  /** The figures of a surface in air. In space, the table of layers has its temperature. */
+  private static List<List<Cell>> outerSurface(Result result) {
+    OuterSurface surface = result.outerSurface().orElse(null);
+    if (surface == null || surface.convection() == 0 && Double.isNaN(surface.dewPoint())) {
+      return List.of();
+    }
+    List<List<Cell>> lines = new ArrayList<>();
+    lines.add(
+        line(
+            "Surface temperature", Cell.of(surface.temperature(), Dimension.TEMPERATURE, 4), null));
+    if (!Double.isNaN(surface.dewPoint())) {
+      lines.add(line("Dew point", Cell.of(surface.dewPoint(), Dimension.TEMPERATURE, 4), null));
+    }
+    if (((Ambient) result.stack().problem().outerBoundary()).air().isPresent()) {
+      lines.add(
+          line(
+              "Outside convection", Cell.of(surface.convection(), Dimension.CONDUCTANCE, 3), null));
+    }
     return lines;
   }
 

@@ -22,6 +22,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.model.quantity.DecimalMark;
+import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
@@ -232,7 +233,7 @@ final class Tests {
   private static boolean tellsTheLeak(Reading reading) {
     Metric metric = reading.response.metric();
     return reading.response.row() <= 1
-        && metric != Metric.STAGE_TEMPERATURE
+        && metric.dimension() != Dimension.TEMPERATURE
         && metric != Metric.ESTIMATED_TIME_TO_RELIEF
         && metric != Metric.MIXED_TIME_TO_RELIEF
         && metric != Metric.STRATIFIED_TIME_TO_RELIEF;

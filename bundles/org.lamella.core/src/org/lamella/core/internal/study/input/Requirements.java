@@ -1,11 +1,13 @@
 package org.lamella.core.internal.study.input;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lamella.core.study.Metric;
 import org.lamella.core.study.Requirement;
 import org.lamella.core.study.Response;
 import org.lamella.model.Design;
+import org.lamella.model.property.Words;
 import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
@@ -26,6 +28,11 @@ public final class Requirements {
    * @throws InputException if it is no such limit
    */
   public static Requirement parse(String text, Design design) {
+    return parse(text, design, new Responses(design, List.of()));
+  }
+
+  /** Likewise within a study. The limit of a temperature may be the word {@code dewPoint}. */
+  public static Requirement parse(String text, Design design, Responses responses) {
     Matcher parts = FORM.matcher(LimitWords.toSigns(text));
     if (!parts.matches()) {
       throw Faults.of(
@@ -34,9 +41,13 @@ public final class Requirements {
     }
     Response named = Responses.parse(design, parts.group(1));
     String plain = plainUnit(named.dimension());
-    Response response = named.typedAs(parts.group(3), plain, DecimalMark.UNKNOWN);
+    boolean dew =
+        named.dimension() == Dimension.TEMPERATURE && Words.same(parts.group(3), "dewPoint");
+    Response response = dew ? named : named.typedAs(parts.group(3), plain, DecimalMark.UNKNOWN);
     double limit =
-        Measure.parse(parts.group(3), response.dimension(), plain, DecimalMark.UNKNOWN).si();
+        dew
+            ? responses.dewPoint()
+            : Measure.parse(parts.group(3), response.dimension(), plain, DecimalMark.UNKNOWN).si();
     if (limit < 0) {
       throw Faults.of(
           Numbers.quoted(text) + " has a negative limit.",

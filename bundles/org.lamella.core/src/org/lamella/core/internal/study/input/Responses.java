@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lamella.core.internal.Moisture;
 import org.lamella.core.study.Metric;
 import org.lamella.core.study.Response;
+import org.lamella.model.Ambient;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.Load;
@@ -53,7 +55,7 @@ public final class Responses {
   public static Response parse(Design design, String text) {
     int dot = text.lastIndexOf('.');
     Metric ofStage = dot < 1 ? null : ofStage(text.substring(dot + 1));
-    if (ofStage != null) {
+    if (ofStage != null && !Words.same(text, Metric.SURFACE_TEMPERATURE.key())) {
       String row = text.substring(0, dot).strip();
       Part part =
           Designs.byId(design, row)
@@ -240,6 +242,12 @@ public final class Responses {
               : Faults.of(
                   "A time to relief needs a relief_pressure and a fill.",
                   "Give both in the first row.");
+      case SURFACE_TEMPERATURE ->
+          ambient() != null
+              ? null
+              : Faults.of(
+                  "There is no surface temperature to find, because the last row is not an ambient.",
+                  "End the design with an ambient.");
       case STAGE_LOAD, STAGE_TEMPERATURE ->
           response.row() == 1 || isCooled(design.getLayers().get(response.row() - 1))
               ? null
@@ -258,6 +266,33 @@ public final class Responses {
           VENT ->
           null;
     };
+  }
+
+  /** The last row if it is an ambient; otherwise null. */
+  private Ambient ambient() {
+    List<Layer> rows = design.getLayers();
+    return !rows.isEmpty() && rows.get(rows.size() - 1) instanceof Ambient last ? last : null;
+  }
+
+  /**
+   * The dew point of the outside air in K.
+   *
+   * @throws InputException with no place, unless it is known and the same in every case
+   */
+  double dewPoint() {
+    if (ambient() == null || !has(ambient(), Property.HUMIDITY)) {
+      throw Faults.of(
+          "The dew point needs the humidity of the outside air.",
+          "End the design with an ambient that has a humidity, such as 80 %.");
+    }
+    Address temperature = new Address(ambient(), Property.TEMPERATURE);
+    Address humidity = new Address(ambient(), Property.HUMIDITY);
+    if (set.contains(temperature) || set.contains(humidity)) {
+      throw Faults.of(
+          "The dew point cannot be a limit while the air's temperature or humidity is varied.",
+          "Enter the limit as a temperature.");
+    }
+    return Moisture.dewPoint(DesignValues.current(temperature), DesignValues.current(humidity));
   }
 
   private boolean vesselHas(Property property) {

@@ -69,7 +69,9 @@ record Goal(Response objective, boolean maximum, List<Requirement> requirements)
               Responses.parse(design, maximum ? study.getMaximize() : study.getMinimize()));
       field = "require";
       List<Requirement> limits =
-          study.getRequirements().stream().map(text -> Requirements.parse(text, design)).toList();
+          study.getRequirements().stream()
+              .map(text -> Requirements.parse(text, design, responses))
+              .toList();
       limits.forEach(limit -> responses.require(limit.response()));
       return new Goal(objective, maximum, limits);
     } catch (InputException e) {

@@ -133,6 +133,7 @@ public final class SolvedCase extends Case {
       case MIXED_TIME_TO_RELIEF -> budget.mixedTimeToRelief();
       case STAGE_LOAD -> of(budget.stage(row), Stage::total);
       case STAGE_TEMPERATURE -> of(budget.stage(row), Stage::temperature);
+      case SURFACE_TEMPERATURE -> summary.surfaceTemperature();
       case MASS -> mass;
       case THICKNESS -> thickness;
       case COUNT -> screens;

@@ -125,6 +125,9 @@ record SpreadLayout(Spread spread, UnitSystem units) implements Layout {
     if (metric.isTime()) {
       return up ? "more time" : "less time";
     }
+    if (metric == Metric.SURFACE_TEMPERATURE) {
+      return up ? "a warmer surface" : "a colder surface";
+    }
     if (metric == Metric.STAGE_TEMPERATURE) {
       return up ? "a warmer stage" : "a colder stage";
     }

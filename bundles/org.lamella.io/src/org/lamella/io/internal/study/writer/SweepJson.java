@@ -4,6 +4,7 @@ import java.util.List;
 import org.lamella.core.Budget;
 import org.lamella.core.Stage;
 import org.lamella.core.study.Case;
+import org.lamella.core.study.Metric;
 import org.lamella.core.study.Response;
 import org.lamella.io.internal.study.layout.SweepColumns;
 import org.lamella.io.internal.study.layout.SweepColumns.Field;
@@ -45,7 +46,9 @@ public record SweepJson(
     for (Response response : further) {
       closed |= SweepColumns.isToRelief(response);
       staged |= response.row() > 0;
-      if (!SweepColumns.isTelling(response)) {
+      if (response.metric() == Metric.SURFACE_TEMPERATURE) {
+        json.name("outerSurface").beginObject().field("temperature", one.get(response)).endObject();
+      } else if (!SweepColumns.isTelling(response)) {
         json.field(response.key(), one.get(response));
       }
     }
