@@ -6,11 +6,13 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Screen;
 import org.lamella.solver.Wall;
 
-/** What layers of different kinds have in common. */
+/** Reads the properties that several kinds of layer have in common. */
 public final class Layers {
   private Layers() {}
 
-  /** Whether it has one temperature, of its own: a wall, a screen or the ambient. */
+  /**
+   * Whether the layer has no thickness and a single temperature: a wall, a screen or the ambient.
+   */
   public static boolean isThin(Layer layer) {
     return switch (layer.type()) {
       case WALL, SCREEN, AMBIENT -> true;

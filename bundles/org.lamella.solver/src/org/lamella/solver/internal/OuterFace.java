@@ -13,15 +13,17 @@ import org.lamella.solver.Summary;
 import org.lamella.solver.internal.gas.AirFilm;
 
 /**
- * Where the insulation ends. The effective conductivity, the emittance and the shares of the drop
- * are taken up to there, since the step from that face to an ambient is not the insulation's.
+ * Finds the outer face of the insulation. The effective conductivity, the emittance and the shares
+ * of the temperature drop are measured up to that face, because the drop from there to an ambient
+ * is not caused by the insulation.
  */
 public final class OuterFace {
   private OuterFace() {}
 
   /**
-   * The row, from 1, whose outer face it is. With no convection, a gap before the ambient is part
-   * of the surroundings. The last row stands in where there is a wall, or no insulation at all.
+   * The number of the row whose outer face ends the insulation. Without convection, a gap next to
+   * the ambient counts as part of the surroundings. The last row is returned if the outer boundary
+   * is a wall, or if there is no insulation.
    */
   public static int row(Problem problem) {
     List<Layer> layers = problem.layers();
@@ -35,7 +37,7 @@ public final class OuterFace {
     return depth(problem, row) > 0 ? row : layers.size();
   }
 
-  /** Its temperature in a method's results; that of the outer boundary if they do not tell. */
+  /** The temperature of that face in K, or of the outer boundary if the method does not give it. */
   public static double temperature(
       Problem problem, List<LayerResult> layers, List<ScreenResult> screens) {
     int row = row(problem);

@@ -2,7 +2,7 @@ package org.lamella.solver.published;
 
 import org.lamella.solver.InputException;
 import org.lamella.solver.Planck;
-import org.lamella.solver.internal.published.Arguments;
+import org.lamella.solver.internal.published.ArgumentChecks;
 
 /**
  * The thickness effect in a grey slab between like walls, as printed in Koniorczyk and Zmywaczyk,
@@ -24,10 +24,10 @@ public record Koniorczyk(
     double outerTemperature) {
   /** Rejects values outside their ranges. */
   public Koniorczyk {
-    Arguments.notNegative("conductivity", conductivity);
-    Arguments.notNegative("extinction", absorption);
-    Arguments.positive("refractive_index", refractiveIndex);
-    Arguments.notNegative("temperature", innerTemperature, outerTemperature);
+    ArgumentChecks.notNegative("conductivity", conductivity);
+    ArgumentChecks.notNegative("extinction", absorption);
+    ArgumentChecks.positive("refractive_index", refractiveIndex);
+    ArgumentChecks.notNegative("temperature", innerTemperature, outerTemperature);
   }
 
   /** Eq. 7: the radiative conductivity of a thick slab, k_r∞ = 4σn² (T₁ + T₂)(T₁² + T₂²) / 3a. */
@@ -60,7 +60,7 @@ public record Koniorczyk(
 
   /** Eq. 1: k(l) of three zones with sharp edges, for a thickness of 2 l_gr or more. */
   public double threeZoneConductivity(double thickness) {
-    Arguments.positive("thickness", thickness);
+    ArgumentChecks.positive("thickness", thickness);
     double edges = Math.min(2 * limitingThickness(), thickness);
     return thickness / (edges / conductivity + (thickness - edges) / thickConductivity());
   }
@@ -72,7 +72,7 @@ public record Koniorczyk(
 
   /** Eq. 9: the apparent conductivity k(l). For black walls it is eq. 4. */
   public double apparentConductivity(double thickness, double emissivity) {
-    Arguments.positive("thickness", thickness);
+    ArgumentChecks.positive("thickness", thickness);
     // Eq. 9 as resistances, l/k = (l − G)/k₁ + H/(k₁k₂), which stays finite at a = 0 and k₁ = 0.
     double depth = absorption * thickness;
     double edges =
@@ -108,7 +108,7 @@ public record Koniorczyk(
   }
 
   private static double greyness(double emissivity) {
-    Arguments.fraction("emissivity", emissivity);
+    ArgumentChecks.fraction("emissivity", emissivity);
     return 1 - Math.sqrt(emissivity / (2 - emissivity));
   }
 }

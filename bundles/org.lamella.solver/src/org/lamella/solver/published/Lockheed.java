@@ -7,7 +7,7 @@ import org.lamella.solver.HeatSplit;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Spacer;
-import org.lamella.solver.internal.published.Arguments;
+import org.lamella.solver.internal.published.ArgumentChecks;
 
 /**
  * The Lockheed equations for one blanket of N screens, as printed, with n in screens per cm and T
@@ -52,10 +52,10 @@ public enum Lockheed {
       Optional<GasFill> gas,
       double inner,
       double outer) {
-    Arguments.positive("count", count);
-    Arguments.positive("layer_density", layerDensity);
-    Arguments.fraction("emissivity", emissivity);
-    Arguments.notNegative("temperature", inner, outer);
+    ArgumentChecks.positive("count", count);
+    ArgumentChecks.positive("layer_density", layerDensity);
+    ArgumentChecks.fraction("emissivity", emissivity);
+    ArgumentChecks.notNegative("temperature", inner, outer);
     double mean = (inner + outer) / 2;
     double solid =
         switch (this) {

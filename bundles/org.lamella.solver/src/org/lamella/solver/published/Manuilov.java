@@ -2,7 +2,7 @@ package org.lamella.solver.published;
 
 import org.lamella.solver.InputException;
 import org.lamella.solver.Planck;
-import org.lamella.solver.internal.published.Arguments;
+import org.lamella.solver.internal.published.ArgumentChecks;
 
 /**
  * Grey-body parameters of semi-transparent screens, as printed in Manuilov, <i>Phys. Sci. Int.
@@ -20,7 +20,7 @@ public final class Manuilov {
 
   /** Eq. 5: the resistance M + 1/2 between an opaque surface and the radiation; M = 1/ε − 1. */
   public static double surfaceResistance(double emissivity) {
-    Arguments.fraction("emissivity", emissivity);
+    ArgumentChecks.fraction("emissivity", emissivity);
     return 1 / emissivity - 0.5;
   }
 
@@ -30,7 +30,7 @@ public final class Manuilov {
       double firstEmissivity,
       double secondTemperature,
       double secondEmissivity) {
-    Arguments.notNegative("temperature", firstTemperature, secondTemperature);
+    ArgumentChecks.notNegative("temperature", firstTemperature, secondTemperature);
     return (Planck.emission(firstTemperature) - Planck.emission(secondTemperature))
         / (surfaceResistance(firstEmissivity) + surfaceResistance(secondEmissivity));
   }
@@ -41,7 +41,7 @@ public final class Manuilov {
       double firstEmissivity,
       double secondTemperature,
       double secondEmissivity) {
-    Arguments.notNegative("temperature", firstTemperature, secondTemperature);
+    ArgumentChecks.notNegative("temperature", firstTemperature, secondTemperature);
     double first = 1 / surfaceResistance(firstEmissivity);
     double second = 1 / surfaceResistance(secondEmissivity);
     return Planck.temperature(
@@ -102,7 +102,7 @@ public final class Manuilov {
   /** Eq. 20 and 21: R̃ = 1 − ε̃ = (x − 1)/(x + 1) of a layer of diathermic thickness x. */
   public static double reflection(double diathermicThickness) {
     if (diathermicThickness != Double.POSITIVE_INFINITY) {
-      Arguments.notNegative("thickness", diathermicThickness);
+      ArgumentChecks.notNegative("thickness", diathermicThickness);
     }
     return 1 - 2 / (diathermicThickness + 1);
   }
@@ -120,7 +120,7 @@ public final class Manuilov {
    * @param grainEmissivity ε* = A/(1 − D), that of their opaque parts
    */
   public static double continuumResistance(double opticalThickness, double grainEmissivity) {
-    Arguments.notNegative("thickness", opticalThickness);
+    ArgumentChecks.notNegative("thickness", opticalThickness);
     double resistance = surfaceResistance(grainEmissivity);
     return opticalThickness == 0 ? 0 : resistance * opticalThickness;
   }
@@ -130,15 +130,15 @@ public final class Manuilov {
   }
 
   private static void requireScreen(double absorptance, double transmittance) {
-    Arguments.fraction("emissivity", absorptance);
-    Arguments.fraction("transmittance", transmittance);
+    ArgumentChecks.fraction("emissivity", absorptance);
+    ArgumentChecks.fraction("transmittance", transmittance);
     if (absorptance + transmittance > 1 + ROUNDING) {
-      Arguments.fraction("emissivity + transmittance", absorptance + transmittance);
+      ArgumentChecks.fraction("emissivity + transmittance", absorptance + transmittance);
     }
   }
 
   private static void requireGroup(double greyBodyParameter, double screens) {
-    Arguments.within("grey-body parameter", greyBodyParameter, 0, 2);
-    Arguments.positive("count", screens);
+    ArgumentChecks.within("grey-body parameter", greyBodyParameter, 0, 2);
+    ArgumentChecks.positive("count", screens);
   }
 }

@@ -4,7 +4,7 @@ import org.lamella.solver.Axis;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Planck;
-import org.lamella.solver.internal.published.Arguments;
+import org.lamella.solver.internal.published.ArgumentChecks;
 import org.lamella.solver.internal.published.SpectralMean;
 
 /**
@@ -19,20 +19,20 @@ public final class Shamparov {
 
   /** Eq. 13: the heat flux in W/m² from one black plate to another, ⅔σ(T₁⁴ − T₂⁴). */
   public static double blackPlateFlux(double firstTemperature, double secondTemperature) {
-    Arguments.notNegative("temperature", firstTemperature, secondTemperature);
+    ArgumentChecks.notNegative("temperature", firstTemperature, secondTemperature);
     return 2 * (Planck.emission(firstTemperature) - Planck.emission(secondTemperature)) / 3;
   }
 
   /** Eq. 48: the mean of a spectral property, weighted by ∂f/∂T, the slope of Planck's function. */
   public static double average(Coefficient property, double temperature) {
-    Arguments.notNegative("temperature", temperature);
+    ArgumentChecks.notNegative("temperature", temperature);
     return new SpectralMean(temperature, property).of(at -> property.at(at, temperature));
   }
 
   /** Eq. 61: a wall's conductance in W/(m² K) with no conduction, (16/3) σT³ ⟨ε / (2 − ε)⟩. */
   public static double surfaceConductance(double temperature, Coefficient emissivity) {
-    Arguments.notNegative("temperature", temperature);
-    Arguments.fraction("emissivity", emissivity);
+    ArgumentChecks.notNegative("temperature", temperature);
+    ArgumentChecks.fraction("emissivity", emissivity);
     return blackConductance(temperature)
         * new SpectralMean(temperature, emissivity)
             .of(at -> openness(emissivity.at(at, temperature)));
@@ -40,7 +40,7 @@ public final class Shamparov {
 
   /** Eq. 68: the temperature T₀ in K at which a medium gives free space the flux J = (4/3) σT₀⁴. */
   public static double boundaryTemperature(double heatFlux) {
-    Arguments.notNegative("heat flux", heatFlux);
+    ArgumentChecks.notNegative("heat flux", heatFlux);
     return Planck.temperature(0.75 * heatFlux);
   }
 
@@ -55,9 +55,9 @@ public final class Shamparov {
    */
   public static double penetrationDepth(
       double heatFlux, double thickness, double surfaceTemperature) {
-    Arguments.positive("thickness", thickness);
+    ArgumentChecks.positive("thickness", thickness);
     double boundary = boundaryTemperature(heatFlux);
-    Arguments.positive("surface less boundary temperature", surfaceTemperature - boundary);
+    ArgumentChecks.positive("surface less boundary temperature", surfaceTemperature - boundary);
     return heatFlux
         * thickness
         / (blackConductance((surfaceTemperature + boundary) / 2) * (surfaceTemperature - boundary));
@@ -70,8 +70,8 @@ public final class Shamparov {
    * @param extinction 1/a in 1/m, more than 0 at every wavelength
    */
   public static Coefficient outgoingSpectrum(double heatFlux, Coefficient extinction) {
-    Arguments.positive("heat flux", heatFlux);
-    Arguments.positive("extinction", extinction.min());
+    ArgumentChecks.positive("heat flux", heatFlux);
+    ArgumentChecks.positive("extinction", extinction.min());
     double boundary = boundaryTemperature(heatFlux);
     double meanDepth = new ShamparovMedium(boundary, 0, extinction).penetrationDepth();
     double[] wavelengths = SpectralMean.samples(boundary, extinction);

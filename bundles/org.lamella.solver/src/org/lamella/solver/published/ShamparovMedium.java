@@ -2,7 +2,7 @@ package org.lamella.solver.published;
 
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.InputException;
-import org.lamella.solver.internal.published.Arguments;
+import org.lamella.solver.internal.published.ArgumentChecks;
 import org.lamella.solver.internal.published.SpectralMean;
 
 /**
@@ -18,9 +18,9 @@ import org.lamella.solver.internal.published.SpectralMean;
 public record ShamparovMedium(double temperature, double conductivity, Coefficient extinction) {
   /** Rejects negative values with an {@link InputException}. */
   public ShamparovMedium {
-    Arguments.notNegative("temperature", temperature);
-    Arguments.notNegative("conductivity", conductivity);
-    Arguments.notNegative("extinction", extinction.min());
+    ArgumentChecks.notNegative("temperature", temperature);
+    ArgumentChecks.notNegative("conductivity", conductivity);
+    ArgumentChecks.notNegative("extinction", extinction.min());
   }
 
   /** Eq. 48: the mean penetration depth ⟨a⟩ in m. */
@@ -68,7 +68,7 @@ public record ShamparovMedium(double temperature, double conductivity, Coefficie
    * @param distance x, from the wall, in m
    */
   public double temperatureNearWall(Coefficient emissivity, double heatFlux, double distance) {
-    Arguments.notNegative("distance", distance);
+    ArgumentChecks.notNegative("distance", distance);
     double excess =
         mean(emissivity)
             .of(
@@ -98,7 +98,7 @@ public record ShamparovMedium(double temperature, double conductivity, Coefficie
     double[] shares = new double[distances.length];
     for (int i = 0; i < shares.length; i++) {
       double distance = distances[i];
-      Arguments.within("distance", distance, 0, thickness);
+      ArgumentChecks.within("distance", distance, 0, thickness);
       double share = mean.of(at -> component(at, emissivity).slabShare(thickness, distance));
       shares[i] = Math.max(0, Math.min(1, share));
     }
@@ -106,14 +106,14 @@ public record ShamparovMedium(double temperature, double conductivity, Coefficie
   }
 
   private void requireSlab(double thickness) {
-    Arguments.positive("thickness", thickness);
+    ArgumentChecks.positive("thickness", thickness);
     if (conductivity > 0) {
-      Arguments.positive("extinction", extinction.min());
+      ArgumentChecks.positive("extinction", extinction.min());
     }
   }
 
   private SpectralMean mean(Coefficient emissivity) {
-    Arguments.fraction("emissivity", emissivity);
+    ArgumentChecks.fraction("emissivity", emissivity);
     return new SpectralMean(temperature, extinction, emissivity);
   }
 

@@ -1,9 +1,11 @@
 package org.lamella.solver.internal.iteration;
 
+import java.util.function.DoubleUnaryOperator;
 import org.lamella.solver.Planck;
 import org.lamella.solver.internal.network.Conductor;
 import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.roots.Roots;
 
 /**
  * Takes a node's Newton step in the variable u = cT + rT⁴ instead of T (Kirchhoff's transform). The
@@ -30,8 +32,8 @@ final class KirchhoffTransform {
 
   private static final double MIN_REMAINING_NEAR_ZERO = 1e-4;
 
-  /** Enough to exhaust a double. */
-  private static final int BISECTIONS = 60;
+  /** The accuracy of a move along curves, as a fraction of the temperature. */
+  private static final double MOVE_ACCURACY = 1e-16;
 
   private final State state;
   private final Grid grid;
@@ -78,17 +80,14 @@ final class KirchhoffTransform {
     double target = (state.conductive(node) + state.radiative(node)) * step;
     double low = step > 0 ? 0 : (MIN_REMAINING - 1) * temperature;
     double high = step > 0 ? ceiling - temperature : 0;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double move = (low + high) / 2;
-      double to = temperature + move;
-      double heat =
-          state.conductive(node) * move
+    DoubleUnaryOperator heatChange =
+        move -> {
+          double to = temperature + move;
+          return state.conductive(node) * move
               + radiative * (Planck.emission(to) - Planck.emission(temperature))
               + (before == null ? 0 : before.surplus(temperature, to))
               + (after == null ? 0 : after.surplus(temperature, to));
-      low = heat < target ? move : low;
-      high = heat < target ? high : move;
-    }
-    return (low + high) / 2;
+        };
+    return Roots.whereReaches(heatChange, target, low, high, MOVE_ACCURACY * unit);
   }
 }

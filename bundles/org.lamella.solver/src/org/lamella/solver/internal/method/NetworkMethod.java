@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Medium;
-import org.lamella.solver.Method;
 import org.lamella.solver.Methods;
 import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
@@ -14,51 +13,27 @@ import org.lamella.solver.Shape;
 import org.lamella.solver.Solution;
 
 /** The two methods that solve a stack as a network of temperatures and radiation potentials. */
-public enum NetworkMethod implements Method {
-  /** With one stream in media. */
+public enum NetworkMethod implements BuiltInMethod {
+  /** Uses the two-flux model in media. */
   CHAIN(
       Methods.CHAIN,
       "Chain of surface, screen and medium resistances: fast, and fits every stack",
       80),
-  /** With as many streams as the tolerance needs. */
+  /** Uses discrete ordinates in media, with as many streams as the tolerance needs. */
   TRANSPORT(
       Methods.TRANSPORT,
       "Radiative transfer by discrete ordinates: the reference, for all but curved media",
       100);
 
-  private final String id;
-  private final String description;
-  private final int exactness;
+  private final Label label;
 
   NetworkMethod(String id, String description, int exactness) {
-    this.id = id;
-    this.description = description;
-    this.exactness = exactness;
+    label = new Label(id, description, exactness);
   }
 
   @Override
-  public String id() {
-    return id;
-  }
-
-  @Override
-  public String description() {
-    return description;
-  }
-
-  @Override
-  public int exactness() {
-    return exactness;
-  }
-
-  @Override
-  public boolean knowsOutsideAir() {
-    return true;
-  }
-
-  @Override
-  public boolean knowsVessels() {
-    return true;
+  public Label label() {
+    return label;
   }
 
   @Override
@@ -93,7 +68,7 @@ public enum NetworkMethod implements Method {
 
   @Override
   public Solution solve(Problem problem, Settings settings) {
-    return new NetworkSession(this, settings, Map.of()).solveInFull(id, problem);
+    return new NetworkSession(this, settings, Map.of()).solveInFull(id(), problem);
   }
 
   @Override

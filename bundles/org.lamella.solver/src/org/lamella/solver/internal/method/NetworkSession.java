@@ -25,13 +25,19 @@ import org.lamella.solver.internal.results.Warnings;
 import org.lamella.solver.internal.vessel.FittingBalance;
 import org.lamella.solver.internal.vessel.Flows;
 
-/** Solves cases for {@link NetworkMethod}, and for correlations within a stack. */
+/**
+ * Solves a series of cases for a {@link NetworkMethod}. It also solves stacks in which empirical
+ * equations replace the blankets.
+ */
 public final class NetworkSession implements Session {
-  /** One solve finds the seams' directions and one confirms them; the rest let them interact. */
+  /**
+   * One solve finds the direction of each seam's heat leak and a second confirms it. The further
+   * passes are for seams that affect each other.
+   */
   private static final int SEAM_PASSES = 5;
 
-  /** The relative rise of an ambient at which the insulation shows its limiting conductance. */
-  private static final double NUDGE = 1e-6;
+  /** The relative rise of the ambient temperature used to find the conductance as ΔT tends to 0. */
+  private static final double SMALL_RISE = 1e-6;
 
   private final NetworkMethod method;
   private final Settings settings;
@@ -75,7 +81,7 @@ public final class NetworkSession implements Session {
     return new FluxSlopes(summary, reading.byInner(), reading.byOuter());
   }
 
-  /** Solves a case with all its results, under the id of a method. */
+  /** Solves a case and builds all its results, labelled with the given method id. */
   public Solution solveInFull(String id, Problem problem) {
     Summary summary = solve(problem);
     Solution.Builder solution = Solution.builder(id, problem, summary.heatFlux());
@@ -88,35 +94,35 @@ public final class NetworkSession implements Session {
     return solution.build();
   }
 
-  /** Finds the reading, and the vessel's results if there are any to tell. */
+  /** Solves the heat balance, and evaluates the loads and cooled stages if there are any. */
   private void balance(Problem problem, boolean slopes) {
     fittings = problem.fittings().isEmpty() ? null : new FittingBalance(problem, fittings);
     FittingBalance coupled = fittings != null && fittings.hasPorts() ? fittings : null;
     Refinement.Task task = new Refinement.Task(problem, correlations, coupled);
-    Bridge turned = null;
-    for (int pass = 1; pass == 1 || turned != null; pass++) {
+    Bridge reversedSeam = null;
+    for (int pass = 1; pass == 1 || reversedSeam != null; pass++) {
       if (pass > SEAM_PASSES) {
-        throw tooLarge(turned);
+        throw seamTooLarge(reversedSeam);
       }
       try {
         reading = refinement.solve(task, slopes);
       } catch (NoAnswerException failure) {
-        // From the third pass on, a seam has been turned round by its own heat.
-        throw pass > 2 ? tooLarge(turned) : failure;
+        // From the third pass on, a seam's own heat has reversed its temperature difference.
+        throw pass > 2 ? seamTooLarge(reversedSeam) : failure;
       }
       State state = refinement.newton().state();
       vessel =
           Flows.areWanted(problem) ? new VesselResults(problem, fittings, reading, state) : null;
-      turned = coupled == null ? null : coupled.turnSeams().orElse(null);
+      reversedSeam = coupled == null ? null : coupled.turnSeams().orElse(null);
     }
   }
 
-  private static NoAnswerException tooLarge(Bridge seam) {
+  private static NoAnswerException seamTooLarge(Bridge seam) {
     return new NoAnswerException(
         seam.place(),
         "There is no steady state: this leak is so large that it would make its colder end the"
             + " warmer one.",
-        "Check its size and its unit, or give it as a strut.");
+        "Check its size and its unit, or enter it as a load of kind strut.");
   }
 
   private Summary solve(Problem problem, boolean slopes) {
@@ -131,7 +137,7 @@ public final class NetworkSession implements Session {
     if (!Double.isFinite(flux)) {
       throw new NoAnswerException(
           Place.NOWHERE,
-          "The heat flux is too large to work out.",
+          "The heat flux is too large to calculate.",
           "Check the values and their units.");
     }
     double inner =
@@ -142,7 +148,7 @@ public final class NetworkSession implements Session {
     double face = Results.outerFace(problem, refinement, reading);
     conductance = flux / (face - reading.face(0));
     if (!state.range().heated() && state.range().highest() == state.reference() && inner == outer) {
-      conductance = limit(problem, inner);
+      conductance = isothermalConductance(problem, inner);
     }
     List<Finding> warnings = Warnings.of(problem, refinement, method == NetworkMethod.CHAIN);
     double atFace = OuterFace.row(problem) == last + 1 ? outer : state.reference() + face;
@@ -153,12 +159,16 @@ public final class NetworkSession implements Session {
     return summary.qualified(error, warnings);
   }
 
-  /** The conductance of a stack that is all at one temperature. */
-  private double limit(Problem problem, double temperature) {
+  /**
+   * The conductance in W/(m² K) of an isothermal stack, as the limit for a small temperature
+   * difference.
+   */
+  private double isothermalConductance(Problem problem, double temperature) {
     try {
       if (OuterFace.row(problem) < problem.layers().size()) {
         Problem nudged =
-            problem.withTemperatures(temperature, temperature + NUDGE * Math.max(1, temperature));
+            problem.withTemperatures(
+                temperature, temperature + SMALL_RISE * Math.max(1, temperature));
         Refinement apart = newRefinement();
         ResultVector near = apart.solve(new Refinement.Task(nudged, correlations, null), false);
         return near.heat(0) / (Results.outerFace(nudged, apart, near) - near.face(0));
@@ -166,7 +176,7 @@ public final class NetworkSession implements Session {
       Problem held = problem.withTemperatures(temperature, temperature);
       return newRefinement().solve(new Refinement.Task(held, correlations, null), true).byOuter();
     } catch (NoAnswerException unknown) {
-      // The flux is exactly 0 all the same, and a warning says that the conductivity is undefined.
+      // The flux is still exactly 0, and a warning says that the conductivity is undefined.
       return Double.NaN;
     }
   }

@@ -4,11 +4,13 @@ import java.util.List;
 import org.lamella.solver.Figure;
 import org.lamella.solver.internal.network.Correlation;
 
-/** A printed correlation, made for one blanket. */
+/** A published empirical equation, applied to one MLI blanket. */
 interface BlanketLaw extends Correlation {
-  /** 1e-4 torr, in Pa. */
+  /** The highest pressure that counts as high vacuum: 1e-4 torr, in Pa. */
   double HIGH_VACUUM = 0.01334;
 
-  /** What it took from the blanket that a reader cannot see there. */
+  /**
+   * The values that the equation derived from the blanket's inputs, to be shown with the result.
+   */
   List<Figure> figures();
 }

@@ -10,27 +10,31 @@ import org.lamella.solver.Optics;
 import org.lamella.solver.internal.Words;
 
 /**
- * The law fitted to the LHC's cryostats: q = [3.741e-9 Δ(T⁴) + 1.401e-4 T_mean ΔT] / (N + 1) in
- * W/m². It is second-hand, from public code that credits V. Parma.
+ * The equation fitted to the cryostats of the LHC: q = [3.741e-9 Δ(T⁴) + 1.401e-4 T_mean ΔT] / (N +
+ * 1), with q in W/m², temperatures in K and N reflectors. The coefficients are second-hand, from
+ * public code that credits V. Parma.
  */
 final class CernLaw implements BlanketLaw {
   private static final double RADIATION = 3.741e-9;
   private static final double CONTACT = 1.401e-4;
 
-  /** A cryostat's warm side is a room. */
+  /**
+   * The highest warm-side temperature in K. The equation was fitted to cryostats at room
+   * temperature.
+   */
   private static final double WARMEST = 330;
 
-  /** Screens that emit or pass more than this are no aluminised film. */
-  private static final double DULLEST = 0.1;
+  /** Above this sum of emissivity and transmittance, a reflector is not aluminised film. */
+  private static final double MAX_EMISSIVITY = 0.1;
 
   private final Blanket blanket;
   private final int row;
 
-  CernLaw(Fit fit, int row) {
+  CernLaw(ApplicabilityCheck check, int row) {
     this.row = row;
-    blanket = (Blanket) fit.problem().layers().get(row - 1);
-    fit.require(blanket.thickness() > 0, row, "thickness", "needs a thickness above 0");
-    fit.require(blanket.count() > 0, row, "count", "needs at least one screen");
+    blanket = (Blanket) check.problem().layers().get(row - 1);
+    check.require(blanket.thickness() > 0, row, "thickness", "needs a thickness above 0");
+    check.require(blanket.count() > 0, row, "count", "needs at least one screen");
   }
 
   @Override
@@ -58,11 +62,11 @@ final class CernLaw implements BlanketLaw {
     }
     Optics optics = blanket.optics();
     double emissivity = Math.max(optics.innerEmissivity().min(), optics.outerEmissivity().min());
-    if (emissivity + optics.transmittance().min() > DULLEST) {
+    if (emissivity + optics.transmittance().min() > MAX_EMISSIVITY) {
       warn(
           warnings,
           "emissivity",
-          "to aluminised film, and takes no account of these duller screens");
+          "to aluminised film, and ignores the higher emissivity or transmittance of these reflectors");
     }
     return warnings;
   }
@@ -73,6 +77,8 @@ final class CernLaw implements BlanketLaw {
   }
 
   private void warn(List<Finding> warnings, String field, String range) {
-    warnings.add(Fit.warning(row, field, "The equation was fitted " + range + ".", Fit.USE_CHAIN));
+    warnings.add(
+        ApplicabilityCheck.warning(
+            row, field, "The equation was fitted " + range + ".", ApplicabilityCheck.USE_CHAIN));
   }
 }

@@ -15,34 +15,38 @@ import org.lamella.solver.internal.method.NetworkSession;
 import org.lamella.solver.internal.network.Correlation;
 import org.lamella.solver.internal.vessel.Needs;
 
-/** A correlation for one blanket between two walls. A curved one counts by its mean area. */
+/** An empirical equation for one blanket between two walls. A curved blanket uses its mean area. */
 final class CorrelatedBlanket extends OneLayerFormula {
   private final BlanketLaw law;
   private final double meanArea;
 
-  private CorrelatedBlanket(Fit fit, BlanketLaw law) {
-    super(fit);
+  private CorrelatedBlanket(ApplicabilityCheck check, BlanketLaw law) {
+    super(check);
     this.law = law;
     meanArea = problem.thickness() / problem.geometry().planeThickness(0, problem.thickness());
   }
 
-  /** For a blanket alone, this; in any other stack, chain with the equation for each blanket. */
-  static Formula of(Fit fit, IntFunction<BlanketLaw> lawOfRow) {
-    Problem problem = fit.problem();
+  /**
+   * Returns the formula for a stack. A single blanket between two walls is calculated directly. Any
+   * other stack is solved by the method chain, with the equation in place of each blanket.
+   */
+  static Formula of(ApplicabilityCheck check, IntFunction<BlanketLaw> lawOfRow) {
+    Problem problem = check.problem();
     Map<Integer, Correlation> laws = new HashMap<>();
     for (int row = 2; row < problem.layers().size(); row++) {
       if (problem.layers().get(row - 1) instanceof Blanket) {
         laws.put(row, lawOfRow.apply(row));
       }
     }
-    fit.require(!laws.isEmpty(), 2, "", "needs a blanket between the boundaries");
+    check.require(!laws.isEmpty(), 2, "", "needs a blanket between the boundaries");
     if (problem.layers().size() == 3
         && problem.outerBoundary() instanceof Wall
-        && Needs.coupling(fit.method(), problem).isEmpty()) {
-      return new CorrelatedBlanket(fit, (BlanketLaw) laws.get(2));
+        && Needs.coupling(check.method(), problem).isEmpty()) {
+      return new CorrelatedBlanket(check, (BlanketLaw) laws.get(2));
     }
     return settings ->
-        new NetworkSession(NetworkMethod.CHAIN, settings, laws).solveInFull(fit.method(), problem);
+        new NetworkSession(NetworkMethod.CHAIN, settings, laws)
+            .solveInFull(check.method(), problem);
   }
 
   @Override

@@ -8,18 +8,21 @@ import org.lamella.solver.Solution;
 import org.lamella.solver.internal.Words;
 import org.lamella.solver.published.Koniorczyk;
 
-/** Koniorczyk's eq. 3 to 10, with a = κ and every curve read at the mean temperature. */
+/**
+ * Koniorczyk's equations 3 to 10. The absorption coefficient a is taken as the extinction
+ * coefficient κ, and every curve is read at the mean temperature.
+ */
 final class KoniorczykSlab extends OneLayerFormula {
   private final Medium medium;
   private final Coefficient emissivity;
 
-  KoniorczykSlab(Fit fit) {
-    super(fit);
-    medium = fit.onlyLayer(Medium.class, "medium");
-    fit.requirePlane();
-    emissivity = fit.likeWalls();
-    fit.requireGrey(emissivity, 1, "emissivity");
-    fit.requireGrey(medium.attenuation().extinction(), 2, "extinction");
+  KoniorczykSlab(ApplicabilityCheck check) {
+    super(check);
+    medium = check.onlyLayer(Medium.class, "medium");
+    check.requirePlane();
+    emissivity = check.commonWallEmissivity();
+    check.requireGrey(emissivity, 1, "emissivity");
+    check.requireGrey(medium.attenuation().extinction(), 2, "extinction");
   }
 
   @Override
@@ -63,7 +66,7 @@ final class KoniorczykSlab extends OneLayerFormula {
         .add(new Figure("conductionParameter", "Conduction-radiation parameter N", parameter, ""));
     if (parameter < 2) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               2,
               "conductivity",
               "The formula holds for a conduction-radiation parameter N of about 2 and more, and here N is "

@@ -15,11 +15,11 @@ import org.lamella.solver.Spacer;
 import org.lamella.solver.internal.Words;
 import org.lamella.solver.published.Lockheed;
 
-/** The Lockheed equation that suits one blanket. */
+/** Chooses the Lockheed equation that suits a blanket, and warns outside its fitted range. */
 final class LockheedLaw implements BlanketLaw {
   private static final double ROOM = 300;
 
-  /** The gas term is several times too high, which matters beyond this share of the heat. */
+  /** The gas term is several times too high, so a warning is given above this share of the heat. */
   private static final double GAS_SHARE = 1.0 / 3;
 
   private static final int PLANCK_BANDS = 400;
@@ -30,20 +30,20 @@ final class LockheedLaw implements BlanketLaw {
   private final int row;
 
   /** Rejects a blanket that the equations have no terms for. */
-  LockheedLaw(Fit fit, int row, boolean modified) {
+  LockheedLaw(ApplicabilityCheck check, int row, boolean modified) {
     this.row = row;
-    blanket = (Blanket) fit.problem().layers().get(row - 1);
-    fit.require(blanket.thickness() > 0, row, "thickness", "needs a thickness above 0");
-    fit.require(blanket.count() > 0, row, "count", "needs at least one screen");
+    blanket = (Blanket) check.problem().layers().get(row - 1);
+    check.require(blanket.thickness() > 0, row, "thickness", "needs a thickness above 0");
+    check.require(blanket.count() > 0, row, "count", "needs at least one screen");
     GasFill fill = blanket.gas().orElse(null);
     if (fill != null && fill.pressure() > 0 && !Lockheed.covers(fill.gas())) {
-      throw fit.misfit(
+      throw check.misfit(
           row, "gas", "has terms for nitrogen, air and helium, but not " + fill.gas().id());
     }
     Optics optics = blanket.optics();
     boolean perforated = optics.transmittance().max() > 0;
     equation = modified ? Lockheed.MODIFIED : perforated ? Lockheed.PERFORATED : Lockheed.PLAIN;
-    // Unlike faces exchange as like ones of their harmonic mean, to first order.
+    // To first order, two different faces act like two equal ones with their harmonic mean.
     emissivity =
         Math.min(
             1, 2 / (1 / atRoom(optics.innerEmissivity()) + 1 / atRoom(optics.outerEmissivity())));
@@ -72,7 +72,7 @@ final class LockheedLaw implements BlanketLaw {
       warn(
           warnings,
           "layer_density",
-          "for about 2 to 50 screens per cm, and this blanket has " + Words.number(perCentimetre));
+          "for about 2 to 50 layers per cm, and this blanket has " + Words.number(perCentimetre));
     }
     double pressure = blanket.gas().isPresent() ? blanket.gas().get().pressure() : 0;
     if (pressure > HIGH_VACUUM || heat.gas() / heat.total() > GAS_SHARE) {
@@ -95,7 +95,7 @@ final class LockheedLaw implements BlanketLaw {
       warn(
           warnings,
           "transmittance",
-          "for other screens, and takes no account of a transmittance of " + Words.number(holes));
+          "for other reflectors, and ignores a transmittance of " + Words.number(holes));
     }
     double warm = Math.max(inner, outer);
     if (warm < 35 || warm > 400) {
@@ -110,7 +110,9 @@ final class LockheedLaw implements BlanketLaw {
   }
 
   private void warn(List<Finding> warnings, String field, String range) {
-    warnings.add(Fit.warning(row, field, "The equation was fitted " + range + ".", Fit.USE_CHAIN));
+    warnings.add(
+        ApplicabilityCheck.warning(
+            row, field, "The equation was fitted " + range + ".", ApplicabilityCheck.USE_CHAIN));
   }
 
   /**

@@ -23,42 +23,42 @@ import org.lamella.solver.published.Manuilov;
 
 /**
  * Manuilov's chain of resistances for screens in vacuum (eq. 5 and 14). Cooled and heated screens
- * follow eq. 18, and curves against temperature are read at each surface's own.
+ * follow eq. 18. Properties that depend on temperature are found by fixed-point iteration.
  */
 final class ManuilovChain implements Formula {
-  private static final int MOST_PASSES = 2000;
+  private static final int MAX_PASSES = 2000;
   private static final double SETTLED = 1e-11;
 
-  private final Fit fit;
+  private final ApplicabilityCheck check;
   private final Problem problem;
-  private final List<Surface> surfaces = new ArrayList<>();
+  private final List<ChainNode> surfaces = new ArrayList<>();
 
   /**
    * A boundary or a screen.
    *
-   * @param number in its row, from 1; 0 for a boundary
+   * @param number the screen's number within its row, from 1; 0 for a boundary
    */
-  record Surface(int row, int number, double position, Optics optics, Condition condition) {}
+  record ChainNode(int row, int number, double position, Optics optics, Condition condition) {}
 
-  ManuilovChain(Fit fit) {
-    this.fit = fit;
-    problem = fit.problem();
+  ManuilovChain(ApplicabilityCheck check) {
+    this.check = check;
+    problem = check.problem();
     double position = 0;
     for (int row = 1; row <= problem.layers().size(); row++) {
       Layer layer = problem.layers().get(row - 1);
       add(layer, row, position);
       position += layer.thickness();
     }
-    fit.requirePlane();
+    check.requirePlane();
   }
 
   private void add(Layer layer, int row, double position) {
     if (row > 1 && isSurface(layer)) {
-      fit.require(
+      check.require(
           !isSurface(problem.layers().get(row - 2)),
           row,
           "",
-          "has no conduction, but this row touches the one before");
+          "ignores conduction, but this row touches the one before");
     }
     surfaces.addAll(
         switch (layer.type()) {
@@ -68,47 +68,49 @@ final class ManuilovChain implements Formula {
           case GAP -> gap((Gap) layer, row);
           case BLANKET -> blanket((Blanket) layer, row, position);
           case MEDIUM, SOLID ->
-              throw fit.misfit(row, "", "is for screens in vacuum, but this is a " + layer.kind());
+              throw check.misfit(
+                  row, "", "is for screens in vacuum, but this is a " + layer.kind());
         });
   }
 
-  private Surface wall(Wall wall, int row, double position) {
-    fit.requireGrey(wall.emissivity(), row, "emissivity");
-    return new Surface(row, 0, position, Optics.opaque(wall.emissivity()), wall.condition());
+  private ChainNode wall(Wall wall, int row, double position) {
+    check.requireGrey(wall.emissivity(), row, "emissivity");
+    return new ChainNode(row, 0, position, Optics.opaque(wall.emissivity()), wall.condition());
   }
 
-  private Surface ambient(Ambient ambient, int row, double position) {
-    fit.require(
+  private ChainNode ambient(Ambient ambient, int row, double position) {
+    check.require(
         !ambient.convects(),
         row,
         ambient.air().isPresent() ? "wind" : "convection",
-        "has no convection");
-    return new Surface(row, 0, position, Optics.grey(1, 0), Condition.fixed(ambient.temperature()));
+        "cannot include convection");
+    return new ChainNode(
+        row, 0, position, Optics.grey(1, 0), Condition.fixed(ambient.temperature()));
   }
 
-  private Surface screen(Screen screen, int row, double position) {
-    requireMosaic(screen.optics(), row);
-    return new Surface(row, 1, position, screen.optics(), screen.condition());
+  private ChainNode screen(Screen screen, int row, double position) {
+    requireSupportedOptics(screen.optics(), row);
+    return new ChainNode(row, 1, position, screen.optics(), screen.condition());
   }
 
-  private List<Surface> gap(Gap gap, int row) {
+  private List<ChainNode> gap(Gap gap, int row) {
     requireVacuum(gap.conductivity().max(), gap.gas(), row);
     return List.of();
   }
 
-  private List<Surface> blanket(Blanket blanket, int row, double position) {
+  private List<ChainNode> blanket(Blanket blanket, int row, double position) {
     Contact contact = blanket.contact();
-    fit.require(
+    check.require(
         contact.spacer().isEmpty() || contact.factor() == 0,
         row,
         "spacer",
-        "has no conduction, but this blanket has a spacer");
+        "ignores conduction, but this blanket has a spacer");
     requireVacuum(contact.factor() * contact.conductivity().max(), blanket.gas(), row);
-    requireMosaic(blanket.optics(), row);
-    List<Surface> screens = new ArrayList<>();
+    requireSupportedOptics(blanket.optics(), row);
+    List<ChainNode> screens = new ArrayList<>();
     for (int number = 1; number <= blanket.count(); number++) {
       double depth = blanket.thickness() * number / (blanket.count() + 1);
-      screens.add(new Surface(row, number, position + depth, blanket.optics(), Condition.FREE));
+      screens.add(new ChainNode(row, number, position + depth, blanket.optics(), Condition.FREE));
     }
     return screens;
   }
@@ -118,24 +120,25 @@ final class ManuilovChain implements Formula {
   }
 
   private void requireVacuum(double conductivity, Optional<GasFill> gas, int row) {
-    fit.require(conductivity == 0, row, "conductivity", "has no conduction, but this row conducts");
-    fit.require(
+    check.require(
+        conductivity == 0, row, "conductivity", "ignores conduction, but this row conducts");
+    check.require(
         gas.isEmpty() || gas.get().pressure() == 0,
         row,
         "gas",
-        "has no conduction, but this row holds gas");
+        "ignores conduction, but this row holds gas");
   }
 
-  private void requireMosaic(Optics optics, int row) {
-    fit.requireGrey(optics.innerEmissivity(), row, "emissivity");
-    fit.requireGrey(optics.outerEmissivity(), row, "emissivity_outer");
-    fit.requireGrey(optics.transmittance(), row, "transmittance");
-    fit.require(
+  private void requireSupportedOptics(Optics optics, int row) {
+    check.requireGrey(optics.innerEmissivity(), row, "emissivity");
+    check.requireGrey(optics.outerEmissivity(), row, "emissivity_outer");
+    check.requireGrey(optics.transmittance(), row, "transmittance");
+    check.require(
         optics.transmittance().max() == 0
-            || Fit.same(optics.innerEmissivity(), optics.outerEmissivity()),
+            || ApplicabilityCheck.same(optics.innerEmissivity(), optics.outerEmissivity()),
         row,
         "emissivity_outer",
-        "needs like faces on a screen that passes radiation");
+        "needs the same emissivity on both faces of a screen that transmits radiation");
   }
 
   @Override
@@ -150,30 +153,32 @@ final class ManuilovChain implements Formula {
         warmest = Math.max(warmest, conditions[i].temperature());
       }
     }
-    Ladder ladder = new Ladder(conditions);
+    ResistanceLadder ladder = new ResistanceLadder(conditions);
     double[] guesses = new double[conditions.length];
     for (int i = 0; i < guesses.length; i++) {
       guesses[i] = conditions[i].isFixed() ? conditions[i].temperature() : warmest;
     }
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
       settings.checkCancelled();
       for (int i = 0; i < guesses.length; i++) {
         setArms(ladder, i, guesses[i]);
       }
       ladder.solve(Planck.emission(coldest));
-      // Shorter steps calm the swings that a steep curve causes.
+      // The steps get shorter, to damp the oscillation that a steep curve causes.
       if (relax(ladder, guesses, 1 / (1 + pass / 30.0)) < SETTLED) {
-        return new ManuilovResults(fit, surfaces, ladder).solution();
+        return new ManuilovResults(check, surfaces, ladder).solution();
       }
     }
     throw new NoAnswerException(
         Place.NOWHERE,
         "The manuilov method did not converge with these curves against temperature.",
-        Fit.USE_CHAIN);
+        ApplicabilityCheck.USE_CHAIN);
   }
 
-  /** Moves the guesses towards the ladder's temperatures; returns the largest relative gap. */
-  private static double relax(Ladder ladder, double[] guesses, double step) {
+  /**
+   * Moves the guesses towards the calculated temperatures. Returns the largest relative difference.
+   */
+  private static double relax(ResistanceLadder ladder, double[] guesses, double step) {
     double largest = 0;
     for (int i = 0; i < guesses.length; i++) {
       double temperature = Planck.temperature(ladder.emission(i));
@@ -185,8 +190,12 @@ final class ManuilovChain implements Formula {
     return largest;
   }
 
-  /** Eq. 18 as a star: M̃ + 1/2 to each side, and (M_s − M̃)/2 to the material. */
-  private void setArms(Ladder ladder, int node, double temperature) {
+  /**
+   * Eq. 18 as a star of resistances: M̃ + 1/2 to each side, and (M_s − M̃)/2 to the material. M̃
+   * and M_s are 1/ε̃ − 1 for the antisymmetric and the symmetric grey-body parameter; see {@link
+   * Manuilov}.
+   */
+  private void setArms(ResistanceLadder ladder, int node, double temperature) {
     Optics optics = surfaces.get(node).optics();
     double inner = optics.innerEmissivity().at(temperature);
     double passed = optics.transmittance().at(temperature);

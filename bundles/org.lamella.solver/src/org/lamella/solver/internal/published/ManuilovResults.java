@@ -19,17 +19,17 @@ import org.lamella.solver.Screen;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
 import org.lamella.solver.internal.OuterFace;
-import org.lamella.solver.internal.published.ManuilovChain.Surface;
+import org.lamella.solver.internal.published.ManuilovChain.ChainNode;
 import org.lamella.solver.published.Manuilov;
 
-/** Turns a solved {@link Ladder} into the temperatures, heat and warnings of each row. */
+/** Turns a solved {@link ResistanceLadder} into the temperatures, heat and warnings of each row. */
 final class ManuilovResults {
-  private static final int MOST_WARNINGS = 20;
+  private static final int MAX_WARNINGS = 20;
 
-  private final Fit fit;
+  private final ApplicabilityCheck check;
   private final Problem problem;
-  private final List<Surface> surfaces;
-  private final Ladder ladder;
+  private final List<ChainNode> surfaces;
+  private final ResistanceLadder ladder;
   private final double[] temperatures;
   private final int last;
 
@@ -38,11 +38,11 @@ final class ManuilovResults {
 
   private int warnings;
 
-  ManuilovResults(Fit fit, List<Surface> surfaces, Ladder ladder) {
-    this.fit = fit;
+  ManuilovResults(ApplicabilityCheck check, List<ChainNode> surfaces, ResistanceLadder ladder) {
+    this.check = check;
     this.surfaces = surfaces;
     this.ladder = ladder;
-    problem = fit.problem();
+    problem = check.problem();
     last = surfaces.size() - 1;
     face = OuterFace.row(problem) == problem.layers().size() ? last : last - 1;
     temperatures = new double[last + 1];
@@ -53,7 +53,7 @@ final class ManuilovResults {
         throw new NoAnswerException(
             Place.ofRow(surfaces.get(i).row()).withField("heat_input"),
             "No temperature balances this heat input.",
-            "Give a smaller one, or a temperature.");
+            "Enter a smaller heat input, or a fixed temperature.");
       }
       temperatures[i] =
           condition.isFixed() ? condition.temperature() : Planck.temperature(emission);
@@ -61,7 +61,7 @@ final class ManuilovResults {
   }
 
   Solution solution() {
-    Solution.Builder solution = Solution.builder(fit.method(), problem, ladder.flux(0));
+    Solution.Builder solution = Solution.builder(check.method(), problem, ladder.flux(0));
     int end = 0;
     double position = 0;
     for (int row = 1; row <= problem.layers().size(); row++) {
@@ -71,8 +71,8 @@ final class ManuilovResults {
       }
       Layer layer = problem.layers().get(row - 1);
       solution.layer(row).heat(heat(Math.max(0, first - 1)));
-      if (isOpen(row)) {
-        addOpenRow(solution, row, position, first, end);
+      if (isGapOrBlanket(row)) {
+        addGapOrBlanket(solution, row, position, first, end);
       } else {
         addSurface(solution, first);
         solution
@@ -115,7 +115,7 @@ final class ManuilovResults {
   }
 
   private void addSurface(Solution.Builder solution, int node) {
-    Surface surface = surfaces.get(node);
+    ChainNode surface = surfaces.get(node);
     if (node > 0) {
       solution.add(point(surface.position(), surface.row(), temperatures[node], node - 1));
     }
@@ -137,15 +137,16 @@ final class ManuilovResults {
     }
   }
 
-  private boolean isOpen(int row) {
+  private boolean isGapOrBlanket(int row) {
     Layer layer = problem.layers().get(row - 1);
     return layer instanceof Gap || layer instanceof Blanket;
   }
 
   /** A gap or blanket, whose screens are the nodes from first up to, but not including, end. */
-  private void addOpenRow(Solution.Builder solution, int row, double position, int first, int end) {
-    double inner = isOpen(row - 1) ? Double.NaN : temperatures[first - 1];
-    boolean bare = isOpen(row + 1) || problem.layers().get(row) instanceof Ambient;
+  private void addGapOrBlanket(
+      Solution.Builder solution, int row, double position, int first, int end) {
+    double inner = isGapOrBlanket(row - 1) ? Double.NaN : temperatures[first - 1];
+    boolean bare = isGapOrBlanket(row + 1) || problem.layers().get(row) instanceof Ambient;
     double outer = bare ? Double.NaN : temperatures[end];
     solution.add(point(position, row, inner, first - 1));
     for (int node = first; node < end; node++) {
@@ -167,19 +168,19 @@ final class ManuilovResults {
   }
 
   private void warn(Solution.Builder solution, int node) {
-    Surface surface = surfaces.get(node);
-    double passed = surface.optics().transmittance().at(known(node));
-    if (passed > 0 && emissivity(node) + passed < 1 - 1e-9 && warnings++ < MOST_WARNINGS) {
+    ChainNode surface = surfaces.get(node);
+    double passed = surface.optics().transmittance().at(curveTemperature(node));
+    if (passed > 0 && emissivity(node) + passed < 1 - 1e-9 && warnings++ < MAX_WARNINGS) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               surface.row(),
               "transmittance",
               "The formula overstates the resistance of a screen that both reflects and passes radiation.",
-              Fit.USE_CHAIN));
+              ApplicabilityCheck.USE_CHAIN));
     }
-    if (Double.isNaN(temperatures[node]) && warnings++ < MOST_WARNINGS) {
+    if (Double.isNaN(temperatures[node]) && warnings++ < MAX_WARNINGS) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               surface.row(),
               "emissivity",
               "The temperature is undefined, since no heat reaches or leaves this row.",
@@ -204,17 +205,18 @@ final class ManuilovResults {
 
   private double parameter(int node) {
     return Manuilov.antisymmetricParameter(
-        emissivity(node), surfaces.get(node).optics().transmittance().at(known(node)));
+        emissivity(node), surfaces.get(node).optics().transmittance().at(curveTemperature(node)));
   }
 
   private double emissivity(int node) {
     Optics optics = surfaces.get(node).optics();
-    return (optics.innerEmissivity().at(known(node)) + optics.outerEmissivity().at(known(node)))
+    return (optics.innerEmissivity().at(curveTemperature(node))
+            + optics.outerEmissivity().at(curveTemperature(node)))
         / 2;
   }
 
-  /** The temperature at which to read a curve, where any will do if it is undefined. */
-  private double known(int node) {
+  /** The temperature at which to read a curve; 0 K if the node's temperature is undefined. */
+  private double curveTemperature(int node) {
     return Double.isNaN(temperatures[node]) ? 0 : temperatures[node];
   }
 }

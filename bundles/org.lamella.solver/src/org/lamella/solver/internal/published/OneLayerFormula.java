@@ -11,7 +11,10 @@ import org.lamella.solver.Settings;
 import org.lamella.solver.Solution;
 import org.lamella.solver.Wall;
 
-/** A formula for the flux through row 2 at given boundary temperatures; it finds a missing one. */
+/**
+ * A formula for the heat flux through a single layer (row 2) between given boundary temperatures.
+ * If a wall has a heat input instead, its temperature is found by root finding.
+ */
 abstract class OneLayerFormula implements Formula {
   private static final double HOTTEST = 1e5;
   private static final int COOLING_STEPS = 64;
@@ -19,15 +22,15 @@ abstract class OneLayerFormula implements Formula {
   protected final Problem problem;
   private final String method;
 
-  OneLayerFormula(Fit fit) {
-    problem = fit.problem();
-    method = fit.method();
+  OneLayerFormula(ApplicabilityCheck check) {
+    problem = check.problem();
+    method = check.method();
   }
 
-  /** The heat flux in W per m² of the inner wall, into it. */
+  /** The heat flux into the inner wall in W/m², for boundary temperatures in K. */
   abstract double heatFlux(double inner, double outer);
 
-  /** Adds what else the formula gives, and its warnings. */
+  /** Adds the formula's other results, and its warnings. */
   abstract void describe(Solution.Builder solution, double inner, double outer, double heatFlux);
 
   @Override
@@ -60,8 +63,9 @@ abstract class OneLayerFormula implements Formula {
   }
 
   /**
-   * The temperature at which a wall loses the given heat. It marches from the other boundary's,
-   * since a formula that is linear about the mean temperature can have a second root far away.
+   * The temperature at which a wall loses the given heat. The search for a bracket starts at the
+   * other boundary's temperature, because a formula that is linearised about the mean temperature
+   * can have a second root far away.
    */
   private double wallTemperature(
       int row, double other, double heat, UnivariateFunction loss, Settings settings) {
@@ -90,7 +94,7 @@ abstract class OneLayerFormula implements Formula {
         "By the "
             + method
             + " method, no temperature from 0 to 100,000 K balances this heat input.",
-        "Give a smaller one, or a temperature.");
+        "Enter a smaller heat input, or a fixed temperature.");
   }
 
   /** The conductivity of a medium's solid and gas at a temperature, in W/(m K). */
@@ -105,11 +109,11 @@ abstract class OneLayerFormula implements Formula {
     return new HeatSplit(heatFlux - solid - gas, solid, gas);
   }
 
-  /** Warns that the papers know only the extinction. */
+  /** Warns if the medium scatters, because the published formulas use only its extinction. */
   static void warnOfScattering(Solution.Builder solution, Medium medium) {
     if (medium.attenuation().albedo().max() > 0) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               2,
               "albedo",
               "The formula treats scattering as absorption, and leaves out its asymmetry.",

@@ -5,15 +5,18 @@ import java.util.Optional;
 import org.lamella.solver.Ambient;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
-import org.lamella.solver.Method;
 import org.lamella.solver.Problem;
 import org.lamella.solver.Settings;
 import org.lamella.solver.Solution;
+import org.lamella.solver.internal.method.BuiltInMethod;
 import org.lamella.solver.internal.vessel.Needs;
 
-/** The printed formulas as methods. A formula's own classes load when it is first used. */
-public enum PrintedMethod implements Method {
-  /** One medium between like walls, or open to free space. */
+/**
+ * The methods that evaluate a published formula exactly as it was printed. A formula's classes are
+ * loaded only when it is first used.
+ */
+public enum PrintedMethod implements BuiltInMethod {
+  /** One medium between walls of equal emissivity, or open to free space. */
   SHAMPAROV(
       "shamparov",
       30,
@@ -23,7 +26,7 @@ public enum PrintedMethod implements Method {
       "manuilov",
       40,
       "Manuilov's chain of resistances, as printed: screens in vacuum, with no conduction"),
-  /** One grey medium between like walls. */
+  /** One grey medium between walls of equal emissivity. */
   KONIORCZYK(
       "koniorczyk",
       35,
@@ -41,45 +44,21 @@ public enum PrintedMethod implements Method {
       15,
       "The law fitted to the LHC's cryostats: a blanket in high vacuum, by its count alone");
 
-  private final String id;
-  private final int exactness;
-  private final String description;
+  private final Label label;
 
   PrintedMethod(String id, int exactness, String description) {
-    this.id = id;
-    this.exactness = exactness;
-    this.description = description;
+    label = new Label(id, description, exactness);
   }
 
   @Override
-  public String id() {
-    return id;
-  }
-
-  @Override
-  public String description() {
-    return description;
-  }
-
-  @Override
-  public int exactness() {
-    return exactness;
-  }
-
-  @Override
-  public boolean knowsOutsideAir() {
-    return true;
-  }
-
-  @Override
-  public boolean knowsVessels() {
-    return true;
+  public Label label() {
+    return label;
   }
 
   @Override
   public Optional<Finding> misfit(Problem problem) {
     try {
-      read(problem);
+      formulaFor(problem);
       return Optional.empty();
     } catch (InputException e) {
       return Optional.of(e.findings().get(0));
@@ -89,27 +68,28 @@ public enum PrintedMethod implements Method {
   @Override
   public Solution solve(Problem problem, Settings settings) {
     settings.checkCancelled();
-    return read(problem).solve(settings);
+    return formulaFor(problem).solve(settings);
   }
 
-  private Formula read(Problem problem) {
+  private Formula formulaFor(Problem problem) {
     if (this != LOCKHEED && this != MODIFIED_LOCKHEED && this != CERN) {
-      Optional<Finding> coupling = Needs.coupling("The " + id + " method", problem);
+      Optional<Finding> coupling = Needs.coupling("The " + id() + " method", problem);
       if (coupling.isPresent()) {
         throw new InputException(List.of(coupling.get()));
       }
     }
-    Fit fit = new Fit(id, problem);
+    ApplicabilityCheck check = new ApplicabilityCheck(id(), problem);
     return switch (this) {
       case SHAMPAROV ->
           problem.outerBoundary() instanceof Ambient
-              ? new ShamparovFreeSpace(fit)
-              : new ShamparovSlab(fit);
-      case MANUILOV -> new ManuilovChain(fit);
-      case KONIORCZYK -> new KoniorczykSlab(fit);
+              ? new ShamparovFreeSpace(check)
+              : new ShamparovSlab(check);
+      case MANUILOV -> new ManuilovChain(check);
+      case KONIORCZYK -> new KoniorczykSlab(check);
       case LOCKHEED, MODIFIED_LOCKHEED ->
-          CorrelatedBlanket.of(fit, row -> new LockheedLaw(fit, row, this == MODIFIED_LOCKHEED));
-      case CERN -> CorrelatedBlanket.of(fit, row -> new CernLaw(fit, row));
+          CorrelatedBlanket.of(
+              check, row -> new LockheedLaw(check, row, this == MODIFIED_LOCKHEED));
+      case CERN -> CorrelatedBlanket.of(check, row -> new CernLaw(check, row));
     };
   }
 }

@@ -25,20 +25,23 @@ final class ShamparovFreeSpace extends OneLayerFormula {
   private final Medium medium;
   private final Coefficient extinction;
 
-  ShamparovFreeSpace(Fit fit) {
-    super(fit);
-    medium = ShamparovSlab.medium(fit);
+  ShamparovFreeSpace(ApplicabilityCheck check) {
+    super(check);
+    medium = ShamparovSlab.medium(check);
     extinction = medium.attenuation().extinction();
     Ambient space = (Ambient) problem.outerBoundary();
-    fit.require(
+    check.require(
         space.temperature() == 0, 3, "temperature", "needs free space at 0 K here, or a wall");
-    fit.require(
+    check.require(
         !space.convects(),
         3,
         space.air().isPresent() ? "wind" : "convection",
         "needs free space, with no convection");
-    fit.require(
-        extinction.min() > 0, 2, "extinction", "needs a medium that is nowhere quite clear");
+    check.require(
+        extinction.min() > 0,
+        2,
+        "extinction",
+        "needs an extinction above 0 at every wavelength and temperature");
   }
 
   @Override
@@ -46,13 +49,13 @@ final class ShamparovFreeSpace extends OneLayerFormula {
     if (inner == 0) {
       return 0;
     }
-    // In the share of the wall's temperature that is lost, so that a thin layer keeps its digits.
+    // The unknown is the relative temperature drop, so that a thin layer loses no digits.
     UnivariateFunction imbalance =
-        lost ->
-            emitted(inner * (1 - lost))
+        drop ->
+            emitted(inner * (1 - drop))
                     * medium.thickness()
-                    / (at(inner * (1 - lost / 2)).radiativeConductivity() * inner)
-                - lost;
+                    / (at(inner * (1 - drop / 2)).radiativeConductivity() * inner)
+                - drop;
     return -emitted(inner * (1 - new BrentSolver(1e-15, 1e-15, 0).solve(1000, imbalance, 0, 1)));
   }
 
@@ -84,7 +87,7 @@ final class ShamparovFreeSpace extends OneLayerFormula {
     }
     if (thickness < depth) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               2,
               "thickness",
               "The formula is for a layer that hides the wall, and this one is "
@@ -94,11 +97,11 @@ final class ShamparovFreeSpace extends OneLayerFormula {
     }
     if (conductivity(medium, mean) > NEGLIGIBLE * paper.radiativeConductivity()) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               2,
               "conductivity",
               "The formula for free space leaves out conduction, which matters in this medium.",
-              Fit.USE_CHAIN));
+              ApplicabilityCheck.USE_CHAIN));
     }
     warnOfScattering(solution, medium);
   }

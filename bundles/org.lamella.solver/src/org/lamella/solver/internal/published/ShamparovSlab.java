@@ -9,9 +9,12 @@ import org.lamella.solver.Solution;
 import org.lamella.solver.internal.Words;
 import org.lamella.solver.published.ShamparovMedium;
 
-/** Shamparov's eq. 97 to 102 for one medium between like walls, at their mean temperature. */
+/**
+ * Shamparov's eq. 97 to 102 for one medium between walls of equal emissivity, evaluated at their
+ * mean temperature.
+ */
 final class ShamparovSlab extends OneLayerFormula {
-  /** Even, so that one point lies at the mid-depth. */
+  /** The number of intervals in the profile. It is even, so that one point lies at mid-depth. */
   private static final int INTERVALS = 40;
 
   /** At this ΔT over the mean T, 4T³ΔT falls 5 % short of Δ(T⁴). */
@@ -19,29 +22,29 @@ final class ShamparovSlab extends OneLayerFormula {
 
   private static final double THIN = 10;
 
-  /** Walls that take this share of the drop cost about 5 % of the flux. */
+  /** If the walls take this share of the temperature drop, the heat flux is about 5 % too low. */
   private static final double WALL_SHARE = 0.15;
 
   private final Medium medium;
   private final Coefficient emissivity;
 
-  ShamparovSlab(Fit fit) {
-    super(fit);
-    medium = medium(fit);
-    emissivity = fit.likeWalls();
+  ShamparovSlab(ApplicabilityCheck check) {
+    super(check);
+    medium = medium(check);
+    emissivity = check.commonWallEmissivity();
     boolean conducts = medium.conductivity().max() > 0 || conductivity(medium, 300) > 0;
-    fit.require(
+    check.require(
         !conducts || medium.attenuation().extinction().min() > 0,
         2,
         "extinction",
-        "has no finite value for a medium that conducts and is anywhere quite clear");
+        "needs an extinction above 0 at every wavelength and temperature if the medium conducts");
   }
 
-  /** The medium, checked for what all of the paper assumes. */
-  static Medium medium(Fit fit) {
-    Medium medium = fit.onlyLayer(Medium.class, "medium");
-    fit.requirePlane();
-    fit.require(
+  /** Returns the medium, after checking the assumptions that the whole paper makes. */
+  static Medium medium(ApplicabilityCheck check) {
+    Medium medium = check.onlyLayer(Medium.class, "medium");
+    check.requirePlane();
+    check.require(
         medium.attenuation().refractiveIndex() == 1,
         2,
         "refractive_index",
@@ -79,7 +82,7 @@ final class ShamparovSlab extends OneLayerFormula {
     addProfile(solution, paper, inner, outer);
     if (thickness < THIN * depth) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               2,
               "thickness",
               "The formula is for optically thick layers, and this one is "
@@ -90,7 +93,7 @@ final class ShamparovSlab extends OneLayerFormula {
     double atWalls = 2 * face.temperatureJump() / (outer - inner);
     if (thickness >= THIN * depth && atWalls > WALL_SHARE) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               1,
               "emissivity",
               "The formula's surface conductance is a third too low, and the walls take "
@@ -100,18 +103,18 @@ final class ShamparovSlab extends OneLayerFormula {
     }
     if (Math.abs(outer - inner) > LINEAR_LIMIT * mean) {
       solution.add(
-          Fit.warning(
+          ApplicabilityCheck.warning(
               2,
               "",
               "The formula is for a small temperature difference, and this one is "
                   + Words.number(100 * Math.abs(outer - inner) / mean)
                   + " % of the mean temperature.",
-              Fit.USE_CHAIN));
+              ApplicabilityCheck.USE_CHAIN));
     }
     warnOfScattering(solution, medium);
   }
 
-  /** The points crowd towards the walls, where the relaxation layers are. */
+  /** Adds the profile, with its points closer together in the relaxation layers at the walls. */
   private void addProfile(
       Solution.Builder solution, ShamparovMedium paper, double inner, double outer) {
     double thickness = medium.thickness();

@@ -9,14 +9,15 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.Planck;
 
 /**
- * Means over the spectrum weighted by ∂f/∂T, by Gauss's rule on panels in ln λ that end at the
- * points of the curves. With no spectral curve there is one node.
+ * Averages over the spectrum, weighted by ∂f/∂T, where f is Planck's function (the Rosseland
+ * weight). It uses Gauss's rule on panels in ln λ whose edges include the points of the curves. If
+ * no curve is spectral, a single quadrature node is used.
  */
 public final class SpectralMean {
   /** Less than 1e-10 of the weight lies outside these values of C2/(λT). */
-  private static final double LEAST_REDUCED = 1e-3;
+  private static final double MIN_REDUCED_FREQUENCY = 1e-3;
 
-  private static final double MOST_REDUCED = 50;
+  private static final double MAX_REDUCED_FREQUENCY = 50;
 
   private static final int PANELS = 50;
   private static final int SAMPLE_PANELS = 400;
@@ -25,12 +26,12 @@ public final class SpectralMean {
   private static final double VALUE_RATIO = 1.5;
 
   private static final double VALUE_FLOOR = 1e-9;
-  private static final double BESIDE = 1e-9;
+  private static final double EDGE_OFFSET = 1e-9;
 
   private final double[] wavelengths;
   private final double[] weights;
 
-  /** Nodes for a temperature in K and for functions of the given curves. */
+  /** Prepares the quadrature for a temperature in K, and for functions of the given curves. */
   public SpectralMean(double temperature, Coefficient... curves) {
     boolean spectral = false;
     for (Coefficient curve : curves) {
@@ -82,8 +83,8 @@ public final class SpectralMean {
     int stride = 1 + 2 * edges.length / Coefficient.MAX_POINTS;
     DoubleStream.Builder samples = DoubleStream.builder();
     for (int i = 0; i < edges.length; i += stride) {
-      double before = edges[i] * (1 - BESIDE);
-      double after = edges[i] * (1 + BESIDE);
+      double before = edges[i] * (1 - EDGE_OFFSET);
+      double after = edges[i] * (1 + EDGE_OFFSET);
       double value = curve.at(after, temperature);
       if (Math.abs(curve.at(before, temperature) - value) > 1e-3 * value) {
         samples.add(before);
@@ -94,8 +95,8 @@ public final class SpectralMean {
   }
 
   private static double[] edges(double temperature, int panels, Coefficient... curves) {
-    double shortest = Planck.C2 / (MOST_REDUCED * temperature);
-    double longest = Planck.C2 / (LEAST_REDUCED * temperature);
+    double shortest = Planck.C2 / (MAX_REDUCED_FREQUENCY * temperature);
+    double longest = Planck.C2 / (MIN_REDUCED_FREQUENCY * temperature);
     DoubleStream.Builder edges = DoubleStream.builder();
     for (int i = 0; i < panels; i++) {
       edges.add(shortest * Math.pow(longest / shortest, (double) i / panels));

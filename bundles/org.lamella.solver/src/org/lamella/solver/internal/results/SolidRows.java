@@ -9,6 +9,7 @@ import org.lamella.solver.Solution;
 import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.Row;
 import org.lamella.solver.internal.refinement.ResultVector;
+import org.lamella.solver.internal.roots.Roots;
 
 /** The profile through solids, and through whatever else conducts and has no mesh. */
 final class SolidRows {
@@ -93,12 +94,9 @@ final class SolidRows {
     for (int i = 1; i < points; i++) {
       double depth = thickness * i / points;
       double target = whole * geometry.planeThickness(row.position(), depth);
-      // Bisection by hand spares the command line the loading of a library for every foam.
-      double part = 0.5;
-      for (double step = 0.25; step > 1e-13; step /= 2) {
-        part +=
-            part * conductivity.mean(inner, inner + part * (outer - inner)) < target ? step : -step;
-      }
+      double part =
+          Roots.whereReaches(
+              x -> x * conductivity.mean(inner, inner + x * (outer - inner)), target, 0, 1, 1e-13);
       double temperature = inner + part * (outer - inner);
       middle = 2 * i == points ? temperature : middle;
       solution.add(

@@ -11,8 +11,8 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.Medium;
 
 /**
- * A division of the spectrum into bands, in each of which the stack is grey. A band is a set of
- * wavelengths with like properties; it need not be one stretch.
+ * A division of the spectrum into bands, within each of which the stack is treated as grey. A band
+ * is a set of wavelengths with similar properties, and need not be one continuous interval.
  */
 public final class Bands {
   /** The one band of a grey stack. */
@@ -22,19 +22,22 @@ public final class Bands {
   private static final int LISTED_PER_DECADE = 16;
 
   private final Spectrum spectrum;
-  private final int[] member;
+
+  /** The band to which each wavelength sample belongs. */
+  private final int[] bandOfSample;
+
   private final int count;
   private final boolean exact;
   private final EmissionTable table;
   private final Map<Coefficient, Coefficient[]> surfaces = new HashMap<>();
-  private final Map<Curves.Slab, Attenuation[]> slabs = new HashMap<>();
+  private final Map<Curves.SpectralMedium, Attenuation[]> slabs = new HashMap<>();
 
-  Bands(Spectrum spectrum, int[] member, int count, boolean exact) {
+  Bands(Spectrum spectrum, int[] bandOfSample, int count, boolean exact) {
     this.spectrum = spectrum;
-    this.member = member;
+    this.bandOfSample = bandOfSample;
     this.count = count;
     this.exact = exact;
-    table = count == 1 ? null : spectrum.table(member, count);
+    table = count == 1 ? null : spectrum.table(bandOfSample, count);
   }
 
   /** The number of bands. */
@@ -47,7 +50,7 @@ public final class Bands {
     return exact;
   }
 
-  /** What this divides; null for {@link #GREY}. */
+  /** The spectrum that these bands divide; null for {@link #GREY}. */
   public Spectrum spectrum() {
     return spectrum;
   }
@@ -82,14 +85,15 @@ public final class Bands {
       Arrays.fill(same, medium.attenuation());
       return same;
     }
-    return slabs.computeIfAbsent(Curves.Slab.of(medium), this::means);
+    return slabs.computeIfAbsent(Curves.SpectralMedium.of(medium), this::means);
   }
 
   /**
-   * Weights with 1/(1 + τ), which gives Planck's mean in a thin slab and Rosseland's in a thick
+   * Averages a medium's properties over each band, with the extra weight 1/(1 + τ), where τ is the
+   * optical thickness. That gives the Planck mean in a thin layer and the Rosseland mean in a thick
    * one.
    */
-  private Attenuation[] means(Curves.Slab slab) {
+  private Attenuation[] means(Curves.SpectralMedium slab) {
     Attenuation medium = slab.attenuation();
     double[] weight = spectrum.opticalThickness(slab);
     for (int i = 0; i < weight.length; i++) {
@@ -123,9 +127,9 @@ public final class Bands {
     double[] values = spectrum.samples().values(curve);
     double[] sum = new double[count];
     double[] total = new double[count];
-    for (int i = 0; i < member.length; i++) {
-      sum[member[i]] += weight[i] * values[i];
-      total[member[i]] += weight[i];
+    for (int i = 0; i < bandOfSample.length; i++) {
+      sum[bandOfSample[i]] += weight[i] * values[i];
+      total[bandOfSample[i]] += weight[i];
     }
     for (int b = 0; b < count; b++) {
       result[b] =
@@ -135,56 +139,57 @@ public final class Bands {
   }
 
   /**
-   * Lists the bands' fluxes at the two boundaries by stretch of wavelength. A band that is not one
-   * stretch is shared out as the radiation between the stack's extreme temperatures is.
+   * Lists the heat fluxes at the two boundaries by wavelength interval. The flux of a band with
+   * several intervals is divided among them in proportion to the black-body exchange between the
+   * stack's highest and lowest temperatures.
    */
   public List<BandFlux> byWavelength(double[] inner, double[] outer) {
     List<BandFlux> list = new ArrayList<>();
     if (spectrum == null) {
       return list;
     }
-    Samples samples = spectrum.samples();
+    WavelengthSamples samples = spectrum.samples();
     double[] weight = spectrum.weight();
     double[] total = new double[count];
     double all = 0;
     int stretches = 1;
-    for (int i = 0; i < member.length; i++) {
-      total[member[i]] += weight[i];
+    for (int i = 0; i < bandOfSample.length; i++) {
+      total[bandOfSample[i]] += weight[i];
       all += weight[i];
-      stretches += i > 0 && member[i] != member[i - 1] ? 1 : 0;
+      stretches += i > 0 && bandOfSample[i] != bandOfSample[i - 1] ? 1 : 0;
     }
     boolean plain = exact && stretches <= MAX_LISTED;
     double edge = spectrum.shortest();
     double from = 0;
     double passed = 0;
     double[] flux = new double[2];
-    for (int i = 0; i < member.length - 1; i++) {
-      flux[0] += inner[member[i]] * weight[i] / total[member[i]];
-      flux[1] += outer[member[i]] * weight[i] / total[member[i]];
+    for (int i = 0; i < bandOfSample.length - 1; i++) {
+      flux[0] += inner[bandOfSample[i]] * weight[i] / total[bandOfSample[i]];
+      flux[1] += outer[bandOfSample[i]] * weight[i] / total[bandOfSample[i]];
       passed += weight[i] / all;
       edge *= Math.exp(samples.width(i));
       boolean ends =
           plain
-              ? member[i + 1] != member[i]
+              ? bandOfSample[i + 1] != bandOfSample[i]
               : passed > 1e-4
                   && passed < 1 - 1e-3
                   && Math.log10(edge / from) * LISTED_PER_DECADE > 1;
       if (ends) {
-        // Rounded, so that a step at 10 µm is listed as just that.
+        // Round the edge, so that a step at 10 µm is listed as exactly 10 µm.
         double to = Double.parseDouble(Float.toString((float) edge));
         list.add(new BandFlux(from, to, flux[0], flux[1]));
         from = to;
         flux = new double[2];
       }
     }
-    int last = member.length - 1;
-    double share = weight[last] / total[member[last]];
+    int last = bandOfSample.length - 1;
+    double share = weight[last] / total[bandOfSample[last]];
     list.add(
         new BandFlux(
             from,
             Double.POSITIVE_INFINITY,
-            flux[0] + share * inner[member[last]],
-            flux[1] + share * outer[member[last]]));
+            flux[0] + share * inner[bandOfSample[last]],
+            flux[1] + share * outer[bandOfSample[last]]));
     return list;
   }
 }

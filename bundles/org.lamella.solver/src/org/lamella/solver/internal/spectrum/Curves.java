@@ -21,29 +21,30 @@ import org.lamella.solver.Wall;
  * @param surfaces emissivities and transmittances
  * @param slabs media with at least one spectral curve
  */
-public record Curves(List<Coefficient> surfaces, List<Slab> slabs) {
+public record Curves(List<Coefficient> surfaces, List<SpectralMedium> slabs) {
   private static final Curves NONE = new Curves(List.of(), List.of());
 
   /**
-   * A medium as the spectrum sees it.
+   * The properties of a medium that affect the choice of bands.
    *
    * @param attenuation its curves
    * @param thickness in m, rounded to a power of 2 so that the bands seldom change with it
    */
-  public record Slab(Attenuation attenuation, double thickness) {
-    static Slab of(Medium medium) {
-      return new Slab(medium.attenuation(), Math.scalb(1.5, Math.getExponent(medium.thickness())));
+  public record SpectralMedium(Attenuation attenuation, double thickness) {
+    static SpectralMedium of(Medium medium) {
+      return new SpectralMedium(
+          medium.attenuation(), Math.scalb(1.5, Math.getExponent(medium.thickness())));
     }
   }
 
   /** Collects the spectral curves of a stack. */
   public static Curves of(Problem problem) {
     Set<Coefficient> surfaces = new LinkedHashSet<>();
-    Set<Slab> slabs = new LinkedHashSet<>();
+    Set<SpectralMedium> slabs = new LinkedHashSet<>();
     for (Layer layer : problem.layers()) {
       if (layer instanceof Medium medium) {
         if (medium.attenuation().isSpectral()) {
-          slabs.add(Slab.of(medium));
+          slabs.add(SpectralMedium.of(medium));
         }
       } else {
         for (Coefficient curve : radiative(layer)) {

@@ -3,16 +3,16 @@ package org.lamella.solver.internal.spectrum;
 import org.lamella.solver.Planck;
 
 /**
- * Each band's fraction of σT⁴ against temperature. Its logarithm is tabulated against ln T as
- * needed, and read by cubic Hermite interpolation, so a node costs the same however many samples
- * there are.
+ * Each band's fraction of σT⁴ as a function of temperature. Its logarithm is tabulated against ln T
+ * on demand, and read by cubic Hermite interpolation. The cost per node therefore does not depend
+ * on the number of wavelength samples.
  */
 final class EmissionTable {
-  /** Every band keeps this fraction, so that none is cut off from the temperature. */
+  /** The smallest fraction of any band, so that every band stays coupled to the temperature. */
   private static final double FLOOR = 1e-20;
 
-  private final Samples samples;
-  private final int[] member;
+  private final WavelengthSamples samples;
+  private final int[] bandOfSample;
   private final int count;
   private final double first;
   private final double step;
@@ -21,16 +21,21 @@ final class EmissionTable {
   private final double[][] columns;
 
   EmissionTable(
-      Samples samples, int[] member, int count, double coldest, double hottest, double step) {
+      WavelengthSamples samples,
+      int[] bandOfSample,
+      int count,
+      double coldest,
+      double hottest,
+      double step) {
     this.samples = samples;
-    this.member = member;
+    this.bandOfSample = bandOfSample;
     this.count = count;
     this.step = step;
     first = Math.log(coldest);
     columns = new double[(int) Math.ceil((Math.log(hottest) - first) / step) + 1][];
   }
 
-  /** The emission per ln(wavelength) at x = C2/(λT), over σT⁴ and but for the factor 15/π⁴. */
+  /** Planck's law per unit of ln λ, x⁴/(eˣ − 1) with x = C2/(λT). Multiply by 15σT⁴/π⁴ for W/m². */
   static double density(double x) {
     return x * x * x * bernoulli(x);
   }
@@ -46,12 +51,12 @@ final class EmissionTable {
   /** Fills in each band's fraction of σT⁴ and of 4σT³. Beyond the table they are constant. */
   void fractions(double temperature, double[] ofEmission, double[] ofSlope) {
     double index = (Math.log(temperature) - first) / step;
-    double held = Math.max(0, Math.min(columns.length - 1, index));
-    int below = Math.min((int) held, columns.length - 2);
+    double clamped = Math.max(0, Math.min(columns.length - 1, index));
+    int below = Math.min((int) clamped, columns.length - 2);
     double[] low = column(below);
     double[] high = column(below + 1);
-    double t = held - below;
-    double toLogSlope = held == index ? 1 / (4 * step) : 0;
+    double t = clamped - below;
+    double toLogSlope = clamped == index ? 1 / (4 * step) : 0;
     for (int b = 0; b < count; b++) {
       double rise = high[b] - low[b];
       double linear = low[count + b];
@@ -67,12 +72,12 @@ final class EmissionTable {
     if (columns[index] == null) {
       double[] column = new double[2 * count];
       double reduced = Planck.C2 / Math.exp(first + index * step);
-      for (int i = 0; i < member.length; i++) {
+      for (int i = 0; i < bandOfSample.length; i++) {
         double x = reduced / samples.wavelength(i);
         double ratio = bernoulli(x);
         double part = samples.width(i) * x * x * x * ratio;
-        column[member[i]] += part;
-        column[count + member[i]] += part * (x + ratio - 4);
+        column[bandOfSample[i]] += part;
+        column[count + bandOfSample[i]] += part * (x + ratio - 4);
       }
       double total = 0;
       double totalSlope = 0;

@@ -6,10 +6,10 @@ import org.lamella.solver.Attenuation;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Planck;
 
-/** The spectrum of one stack, which it divides into ever more {@link Bands}. */
+/** The spectrum of one stack, which it divides into {@link Bands} at successively finer levels. */
 public final class Spectrum {
-  /** Curves that are constant in so few stretches get one band for each. */
-  private static final int MAX_PLAIN_BANDS = 40;
+  /** Piecewise constant curves get one band per interval, up to this number of intervals. */
+  private static final int MAX_INTERVAL_BANDS = 40;
 
   private static final int FIRST_GROUPS = 6;
 
@@ -22,19 +22,21 @@ public final class Spectrum {
   private final double coldest;
   private final double hottest;
   private final double tolerance;
-  private final Samples samples;
+  private final WavelengthSamples samples;
   private final double[] weight;
   private final List<Bands> levels = new ArrayList<>();
-  private Grouping grouping;
+  private WavelengthGrouping grouping;
 
   private Spectrum(Curves curves, double coldest, double hottest, double tolerance) {
     this.curves = curves;
     this.coldest = coldest;
     this.hottest = hottest;
     this.tolerance = tolerance;
-    samples = new Samples(curves, shortest(), Planck.C2 / (LONG_END * coldest), tolerance);
+    samples =
+        new WavelengthSamples(curves, shortest(), Planck.C2 / (LONG_END * coldest), tolerance);
     weight = new double[samples.count()];
-    // Mostly the radiation that the ends exchange, with a little for the cold layers' own.
+    // The weight is mainly the net black-body exchange between the hottest and the coldest
+    // temperature, plus small terms for the emission of the colder layers.
     double middle = Math.sqrt(coldest * hottest);
     double returned = Planck.emission(coldest) / Planck.emission(hottest);
     for (int i = 0; i < weight.length; i++) {
@@ -50,28 +52,28 @@ public final class Spectrum {
    * The spectrum for curves and a range of temperatures in K. The range is rounded outwards, so
    * that the bands seldom change with it.
    *
-   * @param last the spectrum of the case before, which is returned if it serves; or null
+   * @param last the spectrum of the previous case, which is reused if it matches; or null
    */
   public static Spectrum of(
       Curves curves, double low, double high, double tolerance, Spectrum last) {
     double hottest = Math.exp(Math.ceil(8 * Math.log(high) + 1e-9) / 8);
     double coldest = Math.exp(Math.floor(8 * Math.log(Math.max(low, hottest / 1000))) / 8);
-    boolean serves =
+    boolean matches =
         last != null
             && last.hottest == hottest
             && last.coldest == coldest
             && last.tolerance == tolerance
             && last.curves.equals(curves);
-    return serves ? last : new Spectrum(curves, coldest, hottest, tolerance);
+    return matches ? last : new Spectrum(curves, coldest, hottest, tolerance);
   }
 
   /** The bands of a level from 0; each level has twice as many, until they are exact. */
   public Bands bands(int level) {
     while (levels.size() <= level) {
-      Bands plain = levels.isEmpty() ? plainBands() : null;
+      Bands plain = levels.isEmpty() ? intervalBands() : null;
       if (plain == null) {
         if (grouping == null) {
-          grouping = new Grouping(features(), importance());
+          grouping = new WavelengthGrouping(features(), importance());
         }
         grouping.splitTo(FIRST_GROUPS << levels.size());
         plain = new Bands(this, grouping.membership(), grouping.count(), grouping.isUniform());
@@ -81,7 +83,10 @@ public final class Spectrum {
     return levels.get(level);
   }
 
-  /** The means of a medium's κ_t (Rosseland's) and κ_a, weighted by ∂(emission)/∂T, in 1/m. */
+  /**
+   * Returns a medium's transport coefficient κ_t = κ(1 − ωg) as a Rosseland mean, and then its mean
+   * absorption coefficient κ_a = κ(1 − ω). Both are in 1/m, and are weighted by ∂(emission)/∂T.
+   */
   public double[] meanAttenuation(Attenuation medium, double temperature) {
     double[] share = slopeShares(temperature);
     double depth = 0;
@@ -109,7 +114,7 @@ public final class Spectrum {
     return sum;
   }
 
-  Samples samples() {
+  WavelengthSamples samples() {
     return samples;
   }
 
@@ -121,18 +126,18 @@ public final class Spectrum {
     return Planck.C2 / (SHORT_END * hottest);
   }
 
-  EmissionTable table(int[] member, int count) {
+  EmissionTable table(int[] bandOfSample, int count) {
     return new EmissionTable(
-        samples, member, count, coldest / 8, 2 * hottest, Samples.step(tolerance));
+        samples, bandOfSample, count, coldest / 8, 2 * hottest, WavelengthSamples.step(tolerance));
   }
 
   /** Each sample's share of ∂(emission)/∂T. */
   private double[] slopeShares(double temperature) {
-    double held = Math.max(coldest / 8, temperature);
+    double clamped = Math.max(coldest / 8, temperature);
     double[] share = new double[samples.count()];
     double total = 0;
     for (int i = 0; i < share.length; i++) {
-      double x = Planck.C2 / (samples.wavelength(i) * held);
+      double x = Planck.C2 / (samples.wavelength(i) * clamped);
       double density = EmissionTable.density(x);
       share[i] = samples.width(i) * density * (x + density / (x * x * x));
       total += share[i];
@@ -144,7 +149,7 @@ public final class Spectrum {
   }
 
   /** The optical thickness κ_t d of a slab at each sample. */
-  double[] opticalThickness(Curves.Slab slab) {
+  double[] opticalThickness(Curves.SpectralMedium slab) {
     double[] extinction = samples.values(slab.attenuation().extinction());
     double[] albedo = samples.values(slab.attenuation().albedo());
     double[] asymmetry = samples.values(slab.attenuation().asymmetry());
@@ -155,27 +160,30 @@ public final class Spectrum {
     return thickness;
   }
 
-  /** One band for each stretch in which nothing changes; null if there are too many. */
-  private Bands plainBands() {
+  /** One band for each interval in which all curves are constant; null if there are too many. */
+  private Bands intervalBands() {
     List<Coefficient> all = new ArrayList<>(curves.surfaces());
-    for (Curves.Slab slab : curves.slabs()) {
+    for (Curves.SpectralMedium slab : curves.slabs()) {
       all.addAll(Curves.of(slab.attenuation()));
     }
-    int[] member = new int[samples.count()];
+    int[] bandOfSample = new int[samples.count()];
     for (Coefficient curve : all) {
       double[] values = samples.values(curve);
-      for (int i = 1; i < member.length; i++) {
-        member[i] |= values[i] == values[i - 1] ? 0 : 1;
+      for (int i = 1; i < bandOfSample.length; i++) {
+        bandOfSample[i] |= values[i] == values[i - 1] ? 0 : 1;
       }
     }
-    for (int i = 1; i < member.length; i++) {
-      member[i] += member[i - 1];
+    for (int i = 1; i < bandOfSample.length; i++) {
+      bandOfSample[i] += bandOfSample[i - 1];
     }
-    int count = member[member.length - 1] + 1;
-    return count > MAX_PLAIN_BANDS ? null : new Bands(this, member, count, true);
+    int count = bandOfSample[bandOfSample.length - 1] + 1;
+    return count > MAX_INTERVAL_BANDS ? null : new Bands(this, bandOfSample, count, true);
   }
 
-  /** Measures in which a like distance means a like change in the heat flux. */
+  /**
+   * The coordinates in which samples are grouped. They are scaled so that equal distances have
+   * about equal effects on the heat flux.
+   */
   private float[][] features() {
     List<float[]> features = new ArrayList<>();
     int count = samples.count();
@@ -187,7 +195,7 @@ public final class Spectrum {
       }
       features.add(feature);
     }
-    for (Curves.Slab slab : curves.slabs()) {
+    for (Curves.SpectralMedium slab : curves.slabs()) {
       double[] thickness = opticalThickness(slab);
       double[] extinction = samples.values(slab.attenuation().extinction());
       double[] albedo = samples.values(slab.attenuation().albedo());
@@ -204,10 +212,13 @@ public final class Spectrum {
     return features.toArray(new float[0][]);
   }
 
-  /** The weight, raised in the windows, since they carry most of the radiation. */
+  /**
+   * The weight of each sample, increased where a medium is transparent and passes the most
+   * radiation.
+   */
   private double[] importance() {
     double[] importance = weight.clone();
-    for (Curves.Slab slab : curves.slabs()) {
+    for (Curves.SpectralMedium slab : curves.slabs()) {
       double[] thickness = opticalThickness(slab);
       double total = 0;
       double passed = 0;

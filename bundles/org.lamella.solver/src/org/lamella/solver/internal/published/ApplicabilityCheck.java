@@ -10,12 +10,12 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Wall;
 
 /**
- * Checks that a stack has the form that a formula needs. Each failure names the row at fault.
+ * Checks that a published formula applies to a stack. Each error names the row at fault.
  *
  * @param method the id of the method
  * @param problem the stack
  */
-record Fit(String method, Problem problem) {
+record ApplicabilityCheck(String method, Problem problem) {
   static final String USE_CHAIN = "Use chain.";
 
   /** Unless the condition holds, fails with "The METHOD method REASON." */
@@ -30,7 +30,9 @@ record Fit(String method, Problem problem) {
         Place.ofRow(row).withField(field), "The " + method + " method " + reason + ".", USE_CHAIN);
   }
 
-  /** The one layer between the boundaries, which is row 2. */
+  /**
+   * Requires exactly one layer of the given type between the boundaries, and returns it (row 2).
+   */
   <T extends Layer> T onlyLayer(Class<T> type, String kind) {
     List<Layer> rows = problem.layers();
     boolean found = false;
@@ -58,8 +60,8 @@ record Fit(String method, Problem problem) {
     throw misfit(problem.layers().size(), "", "needs a wall here, not an ambient");
   }
 
-  /** The emissivity that the two walls share. */
-  Coefficient likeWalls() {
+  /** Requires both walls to have the same emissivity, and returns it. */
+  Coefficient commonWallEmissivity() {
     Coefficient inner = problem.innerWall().emissivity();
     Coefficient outer = outerWall().emissivity();
     require(
@@ -76,7 +78,7 @@ record Fit(String method, Problem problem) {
         !value.isSpectral() || value.min() == value.max(),
         row,
         field,
-        "is grey, but this is a curve against the spectrum");
+        "needs a value that does not depend on wavelength, but this is a spectral curve");
   }
 
   /** Whether two values are the same, allowing for units that round differently. */

@@ -5,8 +5,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** The range checks of the public formulas. Each failure names the argument and its value. */
-public final class Arguments {
-  private Arguments() {}
+public final class ArgumentChecks {
+  private ArgumentChecks() {}
 
   /** Requires finite values of 0 or more. */
   public static void notNegative(String name, double... values) {

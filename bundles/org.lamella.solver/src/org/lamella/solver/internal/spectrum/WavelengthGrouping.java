@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Sorts samples into groups of like properties, wherever they lie in the spectrum, by splitting the
- * group with the largest weighted variance at its mean. A noisy curve so needs no more groups than
- * a smooth one. Commons Math's k-means is random and far slower, and its groups are not nested.
+ * Sorts wavelength samples into groups with similar properties, wherever they lie in the spectrum.
+ * It repeatedly splits the group with the largest weighted variance at its mean, so a noisy curve
+ * needs no more groups than a smooth one. The k-means of Commons Math is random and far slower, and
+ * its groups are not nested.
  */
-final class Grouping {
-  /** A run of {@code order}, and the feature along which it varies most. */
+final class WavelengthGrouping {
+  /** A range of indices in {@code order}, and the feature in which its samples vary most. */
   private record Group(int from, int to, int feature, double mean, double spread) {}
 
   private final float[][] features;
@@ -17,7 +18,7 @@ final class Grouping {
   private final int[] order;
   private final List<Group> groups = new ArrayList<>();
 
-  Grouping(float[][] features, double[] weight) {
+  WavelengthGrouping(float[][] features, double[] weight) {
     this.features = features;
     this.weight = weight;
     order = new int[weight.length];
@@ -27,7 +28,7 @@ final class Grouping {
     groups.add(measure(0, order.length));
   }
 
-  /** Splits until there are so many groups, or each is uniform. */
+  /** Splits groups until their number reaches the count, or each is uniform. */
   void splitTo(int count) {
     while (groups.size() < count && !isUniform()) {
       int widest = widest();
@@ -50,7 +51,7 @@ final class Grouping {
     }
   }
 
-  /** Whether no group holds unlike samples. */
+  /** Whether all samples within each group are equal. */
   boolean isUniform() {
     return groups.get(widest()).spread() == 0;
   }

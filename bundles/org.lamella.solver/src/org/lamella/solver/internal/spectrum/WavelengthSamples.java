@@ -10,22 +10,25 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.internal.Memory;
 
 /**
- * A quadrature over ln(wavelength) that follows every curve of a stack: two Gauss points between
- * neighbouring points of the curves, and more where a value changes fast. No sample straddles a
- * step.
+ * A quadrature over ln λ that resolves every spectral curve of a stack. It has two Gauss points
+ * between neighbouring points of the curves, and more where a value changes quickly. No sample
+ * straddles a step of a curve.
  */
-final class Samples {
+final class WavelengthSamples {
   private static final double GAUSS = 0.5 / Math.sqrt(3);
   private static final int MAX_DEPTH = 24;
 
-  /** A curve, of which ln |value − pole| is the measure of change that matters. */
-  private record Watched(Coefficient curve, double pole) {}
+  /**
+   * A curve to resolve. Its changes are measured in ln |value − pole|, so it is sampled most finely
+   * near the pole, where the heat flux is most sensitive to it.
+   */
+  private record TrackedCurve(Coefficient curve, double pole) {}
 
-  private final List<Watched> watched = new ArrayList<>();
+  private final List<TrackedCurve> tracked = new ArrayList<>();
   private final Map<Coefficient, double[]> values = new HashMap<>();
   private final double maxWidth;
   private final double maxRatio;
-  private final double slight;
+  private final double midpointLimit;
   private final double[] scratch;
   private final double[][] columns;
   private int count;
@@ -35,21 +38,21 @@ final class Samples {
   /**
    * Samples from the shortest to the longest wavelength, with an error well below the tolerance.
    */
-  Samples(Curves curves, double shortest, double longest, double tolerance) {
+  WavelengthSamples(Curves curves, double shortest, double longest, double tolerance) {
     for (Coefficient surface : curves.surfaces()) {
-      watch(surface, -1e-3);
+      track(surface, -1e-3);
     }
-    for (Curves.Slab slab : curves.slabs()) {
-      watch(slab.attenuation().extinction(), -0.03 / slab.thickness());
-      watch(slab.attenuation().albedo(), 1.003);
-      watch(slab.attenuation().asymmetry(), 1.02);
+    for (Curves.SpectralMedium slab : curves.slabs()) {
+      track(slab.attenuation().extinction(), -0.03 / slab.thickness());
+      track(slab.attenuation().albedo(), 1.003);
+      track(slab.attenuation().asymmetry(), 1.02);
     }
     // The two-point rule errs by about change⁴/180, the midpoint rule by change²/12.
     maxWidth = step(tolerance);
     maxRatio = Math.exp(2 * GAUSS * Math.pow(60 * tolerance, 0.25));
-    slight = 0.5 * Math.sqrt(tolerance);
-    scratch = new double[2 * watched.size()];
-    columns = new double[watched.size()][wavelength.length];
+    midpointLimit = 0.5 * Math.sqrt(tolerance);
+    scratch = new double[2 * tracked.size()];
+    columns = new double[tracked.size()][wavelength.length];
     double[] breaks = breaks(shortest, longest);
     double from = Math.log(shortest);
     for (double next : breaks) {
@@ -61,7 +64,7 @@ final class Samples {
       from = to;
     }
     for (int c = 0; c < columns.length; c++) {
-      values.put(watched.get(c).curve(), columns[c]);
+      values.put(tracked.get(c).curve(), columns[c]);
     }
   }
 
@@ -74,7 +77,7 @@ final class Samples {
     return count;
   }
 
-  /** In m; it rises with the index. */
+  /** The wavelength of a sample in m. It increases with the index. */
   double wavelength(int sample) {
     return wavelength[sample];
   }
@@ -84,7 +87,9 @@ final class Samples {
     return width[sample];
   }
 
-  /** A coefficient at every sample. One that is not spectral counts with its middle value. */
+  /**
+   * A coefficient's value at every sample. For one that is not spectral, the middle of its range.
+   */
   double[] values(Coefficient curve) {
     double[] known = values.get(curve);
     if (known == null) {
@@ -94,21 +99,21 @@ final class Samples {
     return known;
   }
 
-  private void watch(Coefficient curve, double pole) {
+  private void track(Coefficient curve, double pole) {
     if (curve.isSpectral()) {
-      watched.add(new Watched(curve, pole));
+      tracked.add(new TrackedCurve(curve, pole));
     }
   }
 
   private double[] breaks(double shortest, double longest) {
     long points = 1;
-    for (Watched one : watched) {
+    for (TrackedCurve one : tracked) {
       points += one.curve().size();
     }
     Memory.require(16 * points);
     double[] breaks = new double[(int) points];
     int found = 0;
-    for (Watched one : watched) {
+    for (TrackedCurve one : tracked) {
       Coefficient curve = one.curve();
       for (int i = 0; i < curve.size(); i++) {
         double at = curve.axis() == Axis.WAVELENGTH ? curve.x(i) : 1 / curve.x(i);
@@ -127,7 +132,7 @@ final class Samples {
     double second = Math.exp(centre + GAUSS * span);
     double ratio = 1;
     for (int c = 0; c < columns.length; c++) {
-      Watched one = watched.get(c);
+      TrackedCurve one = tracked.get(c);
       scratch[2 * c] = one.curve().at(first, 0);
       scratch[2 * c + 1] = one.curve().at(second, 0);
       double change = (scratch[2 * c] - one.pole()) / (scratch[2 * c + 1] - one.pole());
@@ -136,7 +141,7 @@ final class Samples {
     if (ratio > maxRatio && depth < MAX_DEPTH) {
       sample(centre - span / 4, span / 2, depth + 1);
       sample(centre + span / 4, span / 2, depth + 1);
-    } else if (ratio - 1 < slight && span < slight) {
+    } else if (ratio - 1 < midpointLimit && span < midpointLimit) {
       add((first + second) / 2, span, 0.5);
     } else {
       add(first, span / 2, 0);

@@ -4,11 +4,15 @@ import org.lamella.solver.Condition;
 import org.lamella.solver.Planck;
 
 /**
- * A row of radiation resistances. Each node has an arm to either side and a third to its material,
- * which is held at a potential σT⁴ or is given heat. Two sweeps solve it, so that an arm may be 0
- * or infinite, which a matrix would not allow.
+ * A series of radiation resistances, with one node for each surface. A node has three resistances,
+ * or arms: one to each neighbour, and one to its material. The material has either a fixed
+ * potential σT⁴ or a given heat input. Potentials and heat flows are in W/m², so the resistances
+ * are pure numbers.
+ *
+ * <p>One sweep outward and one inward solve the ladder. Unlike a matrix, this allows arms of zero
+ * or infinite resistance.
  */
-final class Ladder {
+final class ResistanceLadder {
   private final double[] innerArm;
   private final double[] outerArm;
   private final double[] materialArm;
@@ -16,7 +20,7 @@ final class Ladder {
   private final double[] potentials;
   private final double[] flux;
 
-  Ladder(Condition[] conditions) {
+  ResistanceLadder(Condition[] conditions) {
     this.conditions = conditions.clone();
     innerArm = new double[conditions.length];
     outerArm = new double[conditions.length];
@@ -31,24 +35,26 @@ final class Ladder {
     materialArm[node] = material;
   }
 
-  /** Solves for potentials; the given one is subtracted first, so that equal ones pass no heat. */
+  /**
+   * Solves for the potentials. The reference potential is subtracted first, so that equal
+   * temperatures give a heat flux of exactly 0.
+   */
   void solve(double reference) {
     int size = conditions.length;
-    Side[] inside = new Side[size];
-    inside[0] = Side.OPEN;
+    NortonEquivalent[] inside = new NortonEquivalent[size];
+    inside[0] = NortonEquivalent.OPEN;
     for (int i = 1; i < size; i++) {
       inside[i] = through(inside[i - 1], i - 1, link(i - 1), reference);
     }
-    Side outside = Side.OPEN;
+    NortonEquivalent outside = NortonEquivalent.OPEN;
     for (int i = size - 1; i >= 0; i--) {
       double potential =
-          isPinned(i)
-              ? held(i) - reference
-              : inside[i].plus(outside).plus(own(i, reference)).potential();
+          hasFixedPotential(i)
+              ? fixedPotential(i) - reference
+              : inside[i].plus(outside).plus(materialBranch(i, reference)).potential();
       potentials[i] = potential + reference;
       if (i > 0) {
-        // With no path on its inner side, a node's own potential may be undefined and is not
-        // needed.
+        // Without a path on its inner side, a node's potential may be undefined, but is not needed.
         double drawn = inside[i].conductance == 0 ? 0 : inside[i].conductance * potential;
         flux[i - 1] = drawn - inside[i].source;
         outside = through(outside, i, link(i - 1), reference);
@@ -69,7 +75,7 @@ final class Ladder {
   /** σT⁴ of a node's material: NaN if undefined, and infinite if its heat cannot leave. */
   double emission(int node) {
     if (conditions[node].isFixed()) {
-      return held(node);
+      return fixedPotential(node);
     }
     double heat = conditions[node].heatInput();
     if (heat == 0) {
@@ -80,46 +86,52 @@ final class Ladder {
         : potentials[node] + heat * materialArm[node];
   }
 
-  /** σθ⁴ between a node and the next. */
+  /**
+   * The radiation potential σθ⁴ between a node and the next, where θ is the brightness temperature.
+   */
   double brightness(int node) {
     return Double.isFinite(outerArm[node])
         ? potentials[node] + outerArm[node] * flux[node]
         : potentials[node + 1] - innerArm[node + 1] * flux[node];
   }
 
-  private boolean isPinned(int node) {
+  private boolean hasFixedPotential(int node) {
     return conditions[node].isFixed() && materialArm[node] == 0;
   }
 
-  private double held(int node) {
+  private double fixedPotential(int node) {
     return Planck.emission(conditions[node].temperature());
   }
 
-  private Side own(int node, double reference) {
+  private NortonEquivalent materialBranch(int node, double reference) {
     return conditions[node].isFixed()
-        ? new Side(1 / materialArm[node], (held(node) - reference) / materialArm[node])
-        : new Side(0, conditions[node].heatInput());
+        ? new NortonEquivalent(
+            1 / materialArm[node], (fixedPotential(node) - reference) / materialArm[node])
+        : new NortonEquivalent(0, conditions[node].heatInput());
   }
 
-  /** What lies behind a node, with the node, seen across the given resistance. */
-  private Side through(Side behind, int node, double resistance, double reference) {
+  /**
+   * The Norton equivalent of a node and everything behind it, seen through the given resistance.
+   */
+  private NortonEquivalent through(
+      NortonEquivalent behind, int node, double resistance, double reference) {
     if (Double.isInfinite(resistance)) {
-      return Side.OPEN;
+      return NortonEquivalent.OPEN;
     }
-    if (isPinned(node)) {
-      return new Side(1 / resistance, (held(node) - reference) / resistance);
+    if (hasFixedPotential(node)) {
+      return new NortonEquivalent(1 / resistance, (fixedPotential(node) - reference) / resistance);
     }
-    Side sum = behind.plus(own(node, reference));
+    NortonEquivalent sum = behind.plus(materialBranch(node, reference));
     double share = 1 / (1 + sum.conductance * resistance);
-    return new Side(share * sum.conductance, share * sum.source);
+    return new NortonEquivalent(share * sum.conductance, share * sum.source);
   }
 
-  /** A part of the network that draws the heat conductance × potential − source. */
-  private record Side(double conductance, double source) {
-    static final Side OPEN = new Side(0, 0);
+  /** A part of the ladder that draws the heat flux conductance × potential − source. */
+  private record NortonEquivalent(double conductance, double source) {
+    static final NortonEquivalent OPEN = new NortonEquivalent(0, 0);
 
-    Side plus(Side other) {
-      return new Side(conductance + other.conductance, source + other.source);
+    NortonEquivalent plus(NortonEquivalent other) {
+      return new NortonEquivalent(conductance + other.conductance, source + other.source);
     }
 
     double potential() {
