@@ -106,7 +106,12 @@ public final class Stage {
 
   /** The heat that its cooling removes, with the margin: the sum of its {@link #lines}. */
   public double total() {
-    return (1 + margin) * (heat.load() + heatInput);
+    return (1 + margin) * load();
+  }
+
+  /** The solver's load already holds a heat input into a cryogen. */
+  private double load() {
+    return heat.load() + (cooling == Cooling.CRYOGEN ? 0 : heatInput);
   }
 
   /** What comes in, then what it passes on inward as negative lines, then any margin. */
@@ -131,7 +136,7 @@ public final class Stage {
       }
     }
     if (margin > 0) {
-      lines.add(new Budget.Line("margin", "Margin", margin * (heat.load() + heatInput)));
+      lines.add(new Budget.Line("margin", "Margin", margin * load()));
     }
     return List.copyOf(lines);
   }

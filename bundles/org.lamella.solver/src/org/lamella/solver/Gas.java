@@ -9,7 +9,7 @@ public enum Gas {
   NITROGEN,
   /** Dry air. */
   AIR,
-  /** Helium. Its accommodation rises above the default as the surface cools. */
+  /** Helium. Its accommodation rises as the surface cools below 77 K. */
   HELIUM,
   /** Hydrogen. Its default accommodation is an estimate: that of helium, the other light gas. */
   HYDROGEN,
@@ -60,9 +60,19 @@ public enum Gas {
     return GasData.of(this).heatCapacityRatio();
   }
 
-  /** The accommodation coefficient at room temperature, used where none is given. */
+  /** The accommodation coefficient at room temperature. */
   public double defaultAccommodation() {
     return GasData.of(this).accommodation();
+  }
+
+  /**
+   * The accommodation coefficient that is used where none is given, against the temperature of the
+   * face. It is a constant for every gas but helium.
+   *
+   * @since 1.2
+   */
+  public Coefficient accommodation() {
+    return GasData.of(this).faceAccommodation();
   }
 
   /** The conductivity of the dilute gas in W/(m K), against temperature. */

@@ -13,7 +13,7 @@ public final class SolverFittings {
   private SolverFittings() {}
 
   /**
-   * The fittings, with one bridge for each load.
+   * The fittings, with one bridge for each load, and then one for any heat input into the cryogen.
    *
    * @param tank null for none
    * @throws InputException at a part whose values do not go together
@@ -39,6 +39,12 @@ public final class SolverFittings {
         throw e.at(load.place());
       }
       vented |= load.gives(Property.COOLING);
+    }
+    PartValues wall = rows.get(0);
+    if (SolverLayers.heatsLiquid(wall)) {
+      fittings.add(
+          Bridge.power(1, wall.number(Property.HEAT_INPUT) * area)
+              .at(wall.place().withField(Property.HEAT_INPUT.key())));
     }
     if (vented) {
       fittings.vapour(tank.vapour());
@@ -77,7 +83,9 @@ public final class SolverFittings {
     PartValues inner = rows.get(0);
     PartValues outer = rows.get(rows.size() - 1);
     return inner.number(Property.TEMPERATURE) > outer.number(Property.TEMPERATURE)
-        || inner.number(Property.HEAT_INPUT) > 0 && !inner.has(Property.COOLER)
+        || inner.number(Property.HEAT_INPUT) > 0
+            && !inner.has(Property.COOLER)
+            && !SolverLayers.heatsLiquid(inner)
         || outer.number(Property.HEAT_INPUT) < 0;
   }
 

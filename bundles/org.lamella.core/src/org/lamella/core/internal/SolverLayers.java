@@ -2,6 +2,7 @@ package org.lamella.core.internal;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Ambient;
 import org.lamella.solver.Attenuation;
@@ -87,8 +88,17 @@ public final class SolverLayers {
         : 0;
   }
 
+  /**
+   * Whether it is a wall with a heat input that a cryogen keeps at a fixed temperature. The solver
+   * takes that heat as a load.
+   */
+  public static boolean heatsLiquid(PartValues row) {
+    return row.kind() == Kind.WALL && row.has(Property.HEAT_INPUT) && row.has(Property.TEMPERATURE);
+  }
+
   private static Condition condition(PartValues row) {
-    double heatInput = row.has(Property.HEAT_INPUT) ? row.number(Property.HEAT_INPUT) : 0;
+    double heatInput =
+        row.has(Property.HEAT_INPUT) && !heatsLiquid(row) ? row.number(Property.HEAT_INPUT) : 0;
     return new Condition(row.number(Property.TEMPERATURE), heatInput);
   }
 
@@ -108,11 +118,16 @@ public final class SolverLayers {
     if (row.gas() == null) {
       return Optional.empty();
     }
-    OptionalDouble accommodation =
+    // The expected range scales a default that depends on temperature, which leaves a curve here.
+    Coefficient faces =
         row.has(Property.ACCOMMODATION)
-            ? OptionalDouble.of(row.number(Property.ACCOMMODATION))
+            ? row.get(Property.ACCOMMODATION)
+            : row.gas().accommodation();
+    OptionalDouble typed =
+        row.has(Property.ACCOMMODATION) && faces.isConstant()
+            ? OptionalDouble.of(faces.min())
             : OptionalDouble.empty();
-    return Optional.of(new GasFill(row.gas(), row.number(Property.PRESSURE), accommodation));
+    return Optional.of(new GasFill(row.gas(), row.number(Property.PRESSURE), typed, faces));
   }
 
   private static Blanket blanket(PartValues row) {

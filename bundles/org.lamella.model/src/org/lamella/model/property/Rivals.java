@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.Ambient;
 import org.lamella.model.Aperture;
 import org.lamella.model.Blanket;
+import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.Screen;
 import org.lamella.model.Strut;
@@ -43,10 +44,24 @@ final class Rivals {
     List<Property> rivals = new ArrayList<>();
     for (Pair pair : PAIRS) {
       Property rival = pair.one == property ? pair.other : pair.other == property ? pair.one : null;
-      if (rival != null && pair.holder.isInstance(part) && Parts.has(part, rival)) {
+      if (rival != null
+          && pair.holder.isInstance(part)
+          && Parts.has(part, rival)
+          && !heatsLiquid(part, pair)) {
         rivals.add(rival);
       }
     }
     return rivals;
+  }
+
+  /** A cryogen fixes the temperature of its wall, and a heat input there adds to the boil-off. */
+  private static boolean heatsLiquid(EObject part, Pair pair) {
+    return pair.one == Property.TEMPERATURE
+        && (pair.other == Property.HEAT_INPUT || pair.other == Property.HEAT_POWER)
+        && part.eContainer() instanceof Design design
+        && design.getLayers().get(0) == part
+        && design.getVessel() != null
+        && Parts.isSet(design.getVessel(), Property.CRYOGEN)
+        && !Parts.isSet(part, Property.COOLER);
   }
 }

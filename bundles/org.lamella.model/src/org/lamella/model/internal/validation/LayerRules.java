@@ -75,6 +75,9 @@ final class LayerRules {
     if (!row.gives(Property.TEMPERATURE)) {
       row.refuseBoth(Property.COOLER);
       row.refuseBoth(Property.HEAT_INPUT);
+    } else if (!screen
+        && !Parts.rivals(row.part(), Property.TEMPERATURE).contains(Property.HEAT_INPUT)) {
+      row.refuseBoth(Property.HEAT_INPUT);
     } else if (screen && row.gives(Property.HEAT_POWER)) {
       row.error(
           Property.HEAT_POWER,

@@ -11,7 +11,8 @@ import org.lamella.solver.GasFill;
  *
  * @param molarMass in kg/mol
  * @param heatCapacityRatio γ
- * @param accommodation the default
+ * @param accommodation the default at room temperature
+ * @param faceAccommodation the default, against the temperature of a face
  * @param conductivity in W/(m K)
  * @param viscosity in Pa s
  * @param specificHeat at constant pressure, in J/(kg K)
@@ -22,6 +23,7 @@ public record GasData(
     double molarMass,
     double heatCapacityRatio,
     double accommodation,
+    Coefficient faceAccommodation,
     Coefficient conductivity,
     Coefficient viscosity,
     Coefficient specificHeat,
@@ -49,10 +51,12 @@ public record GasData(
   private static GasData read(String id) {
     double[] molecule = GasTables.rows("molecules.csv", id).get(0);
     List<double[]> table = GasTables.rows("dilute-gases.csv", id);
+    List<double[]> cold = GasTables.rows("cold-accommodation.csv", id);
     return new GasData(
         molecule[0] / 1000,
         molecule[1],
         molecule[2],
+        cold.isEmpty() ? Coefficient.constant(molecule[2]) : GasTables.curve(cold, 1),
         GasTables.curve(table, 1).scaled(1e-3),
         GasTables.curve(table, 2).scaled(1e-6),
         GasTables.curve(table, 3),

@@ -15,6 +15,8 @@ import org.lamella.solver.Pores;
  * @param secondWeight c
  * @param free h_free at 1 K in W/(m² K); it falls as 1/√T
  * @param carried by which the heat capacity at T multiplies h_free
+ * @param accommodation α of the walls of the pores, against temperature
+ * @param warmExchange α/(2 − α) at room temperature, for which {@code free} holds
  */
 public record PoreGas(
     Coefficient dilute,
@@ -22,7 +24,9 @@ public record PoreGas(
     double secondSize,
     double secondWeight,
     double free,
-    Coefficient carried) {
+    Coefficient carried,
+    Coefficient accommodation,
+    double warmExchange) {
   private static final double GAUSS = 0.5 - 0.5 / Math.sqrt(3);
 
   /** The law for the given pores. */
@@ -34,7 +38,9 @@ public record PoreGas(
         pores.secondSize(),
         pores.secondWeight(),
         fill.freeConductance(1),
-        GasData.of(fill.gas()).carried());
+        GasData.of(fill.gas()).carried(),
+        fill.faceAccommodation(),
+        exchange(fill.faceAccommodation().at(GasFill.GAUGE_TEMPERATURE)));
   }
 
   /** The conductivity that the gas adds, in W/(m K). */
@@ -60,9 +66,17 @@ public record PoreGas(
   }
 
   private double conductivity(double rootTemperature, double ofDiluteGas) {
-    double jump =
-        ofDiluteGas * rootTemperature / (free * carried.at(rootTemperature * rootTemperature));
+    double temperature = rootTemperature * rootTemperature;
+    double share = carried.at(temperature);
+    if (!accommodation.isConstant()) {
+      share *= exchange(accommodation.at(temperature)) / warmExchange;
+    }
+    double jump = ofDiluteGas * rootTemperature / (free * share);
     double first = ofDiluteGas / (1 + jump / size);
     return secondWeight == 0 ? first : first + secondWeight * ofDiluteGas / (1 + jump / secondSize);
+  }
+
+  private static double exchange(double alpha) {
+    return alpha / (2 - alpha);
   }
 }

@@ -1,6 +1,7 @@
 package org.lamella.solver.internal.network;
 
 import org.lamella.solver.Coefficient;
+import org.lamella.solver.GasFill;
 import org.lamella.solver.Geometry;
 import org.lamella.solver.internal.gas.AirFilm;
 import org.lamella.solver.internal.gas.Buoyancy;
@@ -48,6 +49,9 @@ public final class Conductor {
   /** The outside air, whose coefficient multiplies {@link #film}; otherwise null. */
   private AirFilm air;
 
+  /** The area of the inner face over that of the outer. */
+  private final double areaRatio;
+
   private double difference;
   private double solid;
   private double gas;
@@ -61,7 +65,9 @@ public final class Conductor {
       double shape,
       double spacer,
       double film,
-      double width) {
+      double width,
+      double areaRatio) {
+    this.areaRatio = areaRatio;
     this.width = width;
     this.inner = inner;
     this.outer = outer;
@@ -77,24 +83,37 @@ public final class Conductor {
     double length = geometry.planeThickness(position, width);
     double spacer = law.spacerFactor();
     double film = law.free();
+    double areaRatio = 1;
     if (!geometry.isPlane()) {
       double area = geometry.areaRatio(position);
       spacer *= width > 0 ? width / length : area;
       if (law.gas() != null) {
-        // Molecules bounce between unequal faces as radiation does, with α for the emissivity.
-        double alpha = law.gas().accommodation().orElse(law.gas().gas().defaultAccommodation());
-        film *=
-            area * (2 - alpha) / (1 + (1 - alpha) * area / geometry.areaRatio(position + width));
+        areaRatio = area / geometry.areaRatio(position + width);
+        double alpha = warmAccommodation(law);
+        film *= area * exchange(alpha, alpha, areaRatio) / exchange(alpha, alpha, 1);
       }
     }
     double shape =
         length > 0 ? 1 / length : law.solid().max() > 0 ? CONTACT / law.solid().max() : THINNEST;
-    return new Conductor(inner, outer, law, Math.min(shape, THINNEST), spacer, film, width);
+    return new Conductor(
+        inner, outer, law, Math.min(shape, THINNEST), spacer, film, width, areaRatio);
+  }
+
+  private static double warmAccommodation(Conduction law) {
+    return law.gas().faceAccommodation().at(GasFill.GAUGE_TEMPERATURE);
+  }
+
+  /**
+   * Molecules bounce between two faces as radiation does, with α for the emissivity: 1/(1/α₁ +
+   * (S₁/S₂)(1/α₂ − 1)).
+   */
+  private static double exchange(double innerAlpha, double outerAlpha, double areaRatio) {
+    return 1 / (1 / innerAlpha + areaRatio * (1 / outerAlpha - 1));
   }
 
   /** A fixed conductance, counted as gas. */
   static Conductor film(int inner, int outer, double conductance) {
-    return new Conductor(inner, outer, Conduction.NONE, 0, 0, conductance, 0);
+    return new Conductor(inner, outer, Conduction.NONE, 0, 0, conductance, 0, 1);
   }
 
   /** Convection to the outside air, from a surface of so many times the inner wall's area. */
@@ -212,7 +231,9 @@ public final class Conductor {
     Coefficient table = law.dilute();
     Coefficient carried = law.carried();
     double share = carried == null ? 1 : carried.mean(a, b);
-    double free = film * share;
+    Coefficient alpha = law.gas().faceAccommodation();
+    double ofFaces = alpha.isConstant() ? film : filmBetween(alpha.at(a), alpha.at(b));
+    double free = ofFaces * share;
     double mean = table.mean(a, b);
     double nusselt =
         law.circulates()
@@ -226,13 +247,32 @@ public final class Conductor {
     byInner += gas + (counts ? gain * (table.at(a) - mean) : 0);
     byOuter += gas + (counts ? gain * (table.at(b) - mean) : 0);
     if (carried != null) {
-      double byShare = (1 - part) * (1 - part) * film;
+      double byShare = (1 - part) * (1 - part) * ofFaces;
       byInner += byShare * (carried.at(a) - share);
       byOuter += byShare * (carried.at(b) - share);
+    }
+    if (!alpha.isConstant()) {
+      addAccommodation(a, b, gas * (1 - part) * difference);
     }
     if (nusselt > 1) {
       addCirculation((a + b) / 2, gain * mean);
     }
+  }
+
+  /** The conductance of free molecules between faces with these accommodation coefficients. */
+  private double filmBetween(double innerAlpha, double outerAlpha) {
+    double warm = warmAccommodation(law);
+    return film * exchange(innerAlpha, outerAlpha, areaRatio) / exchange(warm, warm, areaRatio);
+  }
+
+  /** Adds the derivatives that come from each face's α following its temperature. */
+  private void addAccommodation(double a, double b, double flowByLogFree) {
+    Coefficient alpha = law.gas().faceAccommodation();
+    double atInner = alpha.at(a);
+    double atOuter = alpha.at(b);
+    double weight = flowByLogFree * exchange(atInner, atOuter, areaRatio);
+    byInner -= weight * alpha.slopeAt(a) / (atInner * atInner);
+    byOuter += weight * areaRatio * alpha.slopeAt(b) / (atOuter * atOuter);
   }
 
   /** Nu grows as the cube root of the difference, and of what the mean temperature sets. */

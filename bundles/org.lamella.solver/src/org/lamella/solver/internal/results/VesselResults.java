@@ -66,6 +66,16 @@ public final class VesselResults {
             "The heat of this load could not be worked out.",
             "Check its values and their units.");
       }
+      Bridge bridge = fittings.bridges().get(i);
+      if (bridge.kind() == Bridge.Kind.STRUT || bridge.kind() == Bridge.Kind.NECK) {
+        HeatFlows.Ends ends = bridges.get(i);
+        ZeroConductivity.check(
+            bridge.conductivity(),
+            ends.innerTemperature(),
+            ends.outerTemperature(),
+            bridge.place(),
+            warnings);
+      }
     }
     List<HeatFlows.Stage> stages = new ArrayList<>();
     double flux = 0;

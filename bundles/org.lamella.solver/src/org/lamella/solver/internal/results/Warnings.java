@@ -153,6 +153,9 @@ public final class Warnings {
         GasWarnings.add(row, state, coldest, hottest, warnings);
       }
     }
+    if (coldest <= hottest) {
+      ZeroConductivity.check(row.law().solid(), coldest, hottest, place, warnings);
+    }
     if (row.law().spacerFactor() > 0) {
       checkDensity(((Blanket) row.layer()).layerDensity(), place);
       checkSpacerTemperature(place);
