@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.Version;
 
-/** What the application says about itself. */
+/** The application's logo, one-line description and About dialog. */
 final class AboutText {
   static final String PURPOSE = "Design of multilayer and powder insulation";
 

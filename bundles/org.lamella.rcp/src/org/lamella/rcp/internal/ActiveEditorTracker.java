@@ -13,8 +13,8 @@ import org.lamella.model.Design;
 import org.lamella.ui.internal.widgets.UiThread;
 
 /**
- * Follows the active editor: names it in the window's title, notes its file as recent, and brings
- * back the start page after the last one.
+ * Shows the active design's name in the window's title, adds its file to the recent files, and
+ * reopens the start page when the last editor closes.
  */
 final class ActiveEditorTracker implements IPartListener2, IPropertyListener {
   static final String APPLICATION = "Lamella";

@@ -12,7 +12,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 
-/** The choice of a light or a dark theme. Eclipse has no other way to it than the theme engine. */
+/**
+ * The preference page for a light or a dark theme. It uses the restricted theme engine, because
+ * Eclipse has no public API for this.
+ */
 @SuppressWarnings("restriction")
 public final class AppearancePage extends PreferencePage implements IWorkbenchPreferencePage {
   private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";

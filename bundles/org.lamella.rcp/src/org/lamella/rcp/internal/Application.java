@@ -22,7 +22,7 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) {
-    // The window starts in the same lean layout each time.
+    // The window always starts with the default layout.
     System.setProperty("clearPersistedState", "true");
     System.setProperty("persistState", "false");
     Path state;
@@ -55,7 +55,7 @@ public final class Application implements IApplication {
     }
   }
 
-  /** A job that still solves, draws or writes would fail once its bundles have stopped. */
+  /** Waits for running jobs, because they would fail once their bundles have stopped. */
   private static void awaitRunningJobs(Display display) {
     long end = System.nanoTime() + LONGEST_WAIT.toNanos();
     while (System.nanoTime() < end
@@ -78,7 +78,7 @@ public final class Application implements IApplication {
 
   private static Integer refuse(String message) {
     System.err.println("error: " + message);
-    // Keeps the launcher from adding its own account of the exit.
+    // This stops the Eclipse launcher from showing an error message of its own.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     return EXIT_BAD_USAGE;
   }

@@ -14,7 +14,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.lamella.ui.internal.widgets.UiThread;
 
-/** The application's life from start to exit. */
+/** Handles the start and the shutdown of the workbench. */
 final class ApplicationAdvisor extends WorkbenchAdvisor {
   private final List<Path> files;
   private final RecentFiles recent;
@@ -57,7 +57,8 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
 
   @Override
   public boolean preShutdown() {
-    // An emergency leaves the editors open, so that their unsaved work is kept for the next start.
+    // An emergency shutdown leaves the editors open, so that their unsaved work is recovered at the
+    // next start.
     return startup.allowsClosing()
         && (getWorkbenchConfigurer().emergencyClosing()
             || ExitPrompt.confirmExit(PlatformUI.getWorkbench()));

@@ -10,7 +10,10 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 
-/** Asks about unsaved designs before the application ends. Eclipse's list has no "Don't Save". */
+/**
+ * Asks whether to save designs before the application exits. Eclipse's own dialog has no "Don't
+ * Save" button.
+ */
 final class ExitPrompt {
   private static final int SAVE = 0;
   private static final int DISCARD = 1;
@@ -18,7 +21,10 @@ final class ExitPrompt {
 
   private ExitPrompt() {}
 
-  /** Whether the application may end. If so, no editor is left that Eclipse would ask about. */
+  /**
+   * Returns whether the application may exit. If so, it has closed all editors, so that Eclipse
+   * does not ask again.
+   */
   static boolean confirmExit(IWorkbench workbench) {
     List<IWorkbenchPage> pages =
         Arrays.stream(workbench.getWorkbenchWindows())
@@ -65,7 +71,10 @@ final class ExitPrompt {
     return more > 0 ? named + "\nand " + more + " more" : named;
   }
 
-  /** In front, so that the user sees which design is asking for a name. */
+  /**
+   * Brings the editor to the front before saving, so that the user sees which design needs a file
+   * name.
+   */
   private static boolean save(IEditorPart editor) {
     IWorkbenchPage page = editor.getSite().getPage();
     page.activate(editor);

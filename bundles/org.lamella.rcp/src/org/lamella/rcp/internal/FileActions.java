@@ -12,7 +12,9 @@ import org.lamella.ui.wizards.ImportTableWizard;
 import org.lamella.ui.wizards.NewDesignWizard;
 import org.lamella.ui.wizards.NewTankWizard;
 
-/** The ways to a design that the File menu and the start page share. */
+/**
+ * The actions that create, open and import designs. The File menu and the start page share them.
+ */
 final class FileActions {
   private FileActions() {}
 

@@ -31,7 +31,8 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.lamella.ui.internal.widgets.Icons;
 
 /**
- * The menus and the toolbar. Their ids are not the IDE's, so that its contributions find no place.
+ * The menus and the toolbar. Their ids differ from the IDE's, so that the IDE's items do not appear
+ * in them.
  */
 final class Menus extends ActionBarAdvisor {
   private static final String MANUAL = "org.lamella.ui.manual";
@@ -104,8 +105,8 @@ final class Menus extends ActionBarAdvisor {
   }
 
   /**
-   * Follows a standard action under an id of its own. The IDE bundle hides the action's own button,
-   * and that of a command drops its disabled icon.
+   * Creates a toolbar button that mirrors a standard action under a new id. The IDE bundle hides
+   * the standard button, and a command's button would lose the disabled icon.
    */
   private IAction button(String label, ActionFactory factory) {
     IAction followed = standard(factory);
@@ -148,8 +149,8 @@ final class Menus extends ActionBarAdvisor {
   }
 
   /**
-   * Items that follow whichever handler is active, such as the focused text field's. They have ids
-   * of their own, since the IDE bundle hides some of the usual ones.
+   * Adds items that use whichever handler is active, such as that of the focused text field. They
+   * have new ids, because the IDE bundle hides some of the standard ones.
    */
   private void commands(IContributionManager manager, ActionFactory... factories) {
     manager.add(new Separator());
@@ -192,7 +193,7 @@ final class Menus extends ActionBarAdvisor {
       List<IAction> actions = new ArrayList<>();
       for (Path file : recent.list()) {
         String name = LegacyActionTools.escapeMnemonics(file.getFileName().toString());
-        // JFace takes what follows the last @ for a key.
+        // JFace treats the text after the last @ as a shortcut key.
         String label = "&" + (actions.size() + 1) + " " + name + (name.contains("@") ? "@" : "");
         IAction action = action(label, () -> FileActions.open(window, file));
         action.setToolTipText(file.toString());

@@ -3,7 +3,7 @@ package org.lamella.rcp.internal;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The editor has the whole window, until a view is asked for. */
+/** The default layout, in which the editor fills the window until the user opens a view. */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.lamella.rcp.perspective";
 

@@ -15,13 +15,16 @@ import org.lamella.solver.InputException;
 /**
  * The designs last worked on. The list is read each time, so that running instances share it.
  *
- * @param store a text file with one path a line
+ * @param store a text file with one path on each line
  */
 record RecentFiles(Path store) {
   private static final int SHOWN = 8;
   private static final int KEPT = 30;
 
-  /** The newest first. A file on a drive that is away is left out, and comes back with it. */
+  /**
+   * Lists the files, newest first. A file on a disconnected drive is left out until the drive is
+   * back.
+   */
   List<Path> list() {
     return read().stream().filter(Files::isRegularFile).limit(SHOWN).toList();
   }

@@ -144,7 +144,7 @@ final class StartContent {
   private static Link link(Composite parent, String text, Runnable action) {
     Link link = new Link(parent, SWT.NONE);
     link.setText("<a>" + LegacyActionTools.escapeMnemonics(text).replace('<', '‹') + "</a>");
-    // Later, since the action may rebuild the links.
+    // The action is deferred, because it may rebuild the links.
     link.addListener(SWT.Selection, event -> UiThread.post(link, action));
     return link;
   }

@@ -5,8 +5,8 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
 /**
- * Puts off closing until the workbench has started. The window shows before that, and Eclipse fails
- * if it is closed while its first events are still on their way to the UI thread.
+ * Postpones closing until the workbench has fully started. The window appears earlier, and Eclipse
+ * fails if it is closed while startup events are still queued for the UI thread.
  */
 final class StartupCloseGuard {
   private static final String LAST_EVENT = "org/lamella/rcp/started";
@@ -36,7 +36,7 @@ final class StartupCloseGuard {
             });
   }
 
-  /** Posted events arrive in order, so ours comes after all of Eclipse's. */
+  /** Posted events arrive in order, so this one arrives after all of Eclipse's startup events. */
   private void endAfterPostedEvents() {
     IWorkbench workbench = PlatformUI.getWorkbench();
     IEventBroker events = workbench.getService(IEventBroker.class);

@@ -10,8 +10,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
 
 /**
- * Where the application keeps a user's settings. Eclipse needs a workspace to itself, so each
- * running instance takes the first free one, with the newest preferences of them all.
+ * Chooses the workspace that holds the user's settings. Eclipse cannot share a workspace, so each
+ * running instance takes the first free one and copies the newest preferences into it.
  */
 final class UserWorkspaces {
   private static final int MAX_INSTANCES = 64;
@@ -19,7 +19,7 @@ final class UserWorkspaces {
 
   private UserWorkspaces() {}
 
-  /** Sets and locks the instance location, and gives the folder that all instances share. */
+  /** Sets and locks the instance location, and returns the folder that all instances share. */
   static Path claim() throws IOException {
     Location location = Platform.getInstanceLocation();
     if (location.isSet()) {
@@ -30,7 +30,7 @@ final class UserWorkspaces {
     try {
       for (int instance = 1; instance <= MAX_INSTANCES; instance++) {
         Path workspace = Files.createDirectories(state.resolve("instance-" + instance));
-        // Equinox wants the path as it is, with no escapes.
+        // Equinox expects the path without URL escapes.
         if (location.set(new URL("file", null, workspace.toUri().getPath()), true)) {
           takeNewestPreferences(state, workspace);
           return state;

@@ -14,7 +14,9 @@ import org.lamella.ui.UntitledInput;
 import org.lamella.ui.internal.context.EditorInputs;
 import org.lamella.ui.internal.widgets.CancellableRead;
 
-/** Brings a template, a design file or a layer table into the editor, or tells the user why not. */
+/**
+ * Opens a template, a design file or a layer table in the editor, or tells the user why it cannot.
+ */
 public final class DesignOpener {
   private DesignOpener() {}
 
@@ -24,8 +26,9 @@ public final class DesignOpener {
   }
 
   /**
-   * Opens a design file. Any other file is a layer table, and gives an untitled design. If it
-   * cannot be read, the import wizard says why, and reads it again when it has been mended.
+   * Opens a design file. Any other file is read as a layer table, and gives an untitled design. If
+   * the table cannot be read, the import wizard opens to show the reason and to let the user try
+   * again.
    */
   public static void open(IWorkbenchPage page, Path file) {
     if (ModelFiles.isDesignFile(file)) {

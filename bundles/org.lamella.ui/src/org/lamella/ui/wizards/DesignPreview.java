@@ -17,7 +17,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.ui.internal.widgets.EditorTheme;
 
-/** A design at a glance: its sketch, some words about it, and its rows. */
+/** A preview of a design: a sketch of its stack, a short text and a list of its rows. */
 final class DesignPreview {
   private static final int ROWS_SHOWN = 100;
   private static final List<Property> KEY_PROPERTIES =

@@ -28,8 +28,8 @@ import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
 
 /**
- * A wizard that ends with a design in the editor. Started on a workspace folder, it makes a file
- * there. Anywhere else the design is untitled, and gets its file when it is first saved.
+ * A wizard that opens a new design in the editor. If it is started on a workspace folder, it
+ * creates a file there. Otherwise the design is untitled until it is first saved.
  */
 abstract class DesignWizard extends Wizard implements IWorkbenchWizard {
   private IWorkbench workbench;
@@ -64,7 +64,7 @@ abstract class DesignWizard extends Wizard implements IWorkbenchWizard {
     }
   }
 
-  /** Where F1 leads. */
+  /** The section of the manual that F1 opens. */
   HelpTopic topic() {
     return HelpTopic.NEW_DESIGN;
   }
@@ -82,7 +82,7 @@ abstract class DesignWizard extends Wizard implements IWorkbenchWizard {
     }
   }
 
-  /** Opens the design, and says whether that worked. */
+  /** Opens the design, and returns whether that worked. */
   boolean open(String name, List<Finding> warnings) {
     IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
     IWorkbenchPage page =
@@ -121,7 +121,7 @@ abstract class DesignWizard extends Wizard implements IWorkbenchWizard {
       return new ByteArrayInputStream(ModelFiles.toBytes(design()));
     }
 
-    // A link to another file would have no room for the design.
+    // Linking to an existing file is not offered, because the wizard must write the new design.
     @Override
     protected void createAdvancedControls(Composite parent) {}
 

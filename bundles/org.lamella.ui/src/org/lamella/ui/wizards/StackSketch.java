@@ -7,7 +7,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.lamella.model.Design;
 import org.lamella.model.property.Kind;
 
-/** A stack as a strip of bands: a picture of its kinds and their order, not to scale. */
+/**
+ * Draws a stack as a strip of bands that show the kinds of layer and their order. It is not to
+ * scale.
+ */
 final class StackSketch {
   private static final int PITCH = 6;
 
@@ -27,7 +30,7 @@ final class StackSketch {
     gc.setAlpha(255);
   }
 
-  /** Fills are translucent, so that they suit a light and a dark background alike. */
+  /** Fills are translucent, so that they suit both a light and a dark background. */
   private static void band(GC gc, Rectangle band, Kind kind) {
     gc.setBackground(colour(kind));
     gc.setAlpha(

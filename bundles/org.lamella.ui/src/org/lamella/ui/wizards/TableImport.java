@@ -19,7 +19,7 @@ import org.lamella.ui.internal.context.TableFileDialogs;
  * The outcome of reading a layer table.
  *
  * @param name the file's name without its extension
- * @param design with no layers if the table could not be read
+ * @param design the design, which has no layers if the table could not be read
  * @param findings the warnings, or the errors
  */
 record TableImport(String name, Design design, List<Finding> findings) {
@@ -27,7 +27,7 @@ record TableImport(String name, Design design, List<Finding> findings) {
     return of(path, "", "");
   }
 
-  /** The sheet and the encoding are empty where they are to be found out. */
+  /** An empty sheet or encoding is detected automatically. */
   static TableImport of(String path, String sheet, String encoding) {
     try {
       Path file = Workbooks.fileOf(Path.of(path));
@@ -48,7 +48,7 @@ record TableImport(String name, Design design, List<Finding> findings) {
     }
   }
 
-  /** The sheets of the file; none if it is text, or cannot be read. */
+  /** The names of a workbook's sheets. The list is empty for a text file or an unreadable file. */
   static List<String> sheets(String path) {
     try {
       return TableFileDialogs.sheets(Path.of(path));

@@ -116,7 +116,7 @@ final class TablePage extends WizardPage {
     return combo;
   }
 
-  /** Keeps what is chosen, if it is still there. */
+  /** Sets a list's items, and keeps the chosen one if it is still among them. */
   private static void offer(Combo combo, List<String> items) {
     int index = items.indexOf(chosen(combo)) + 1;
     combo.setItems(Stream.concat(Stream.of(AUTOMATIC), items.stream()).toArray(String[]::new));
@@ -138,7 +138,7 @@ final class TablePage extends WizardPage {
     }
   }
 
-  /** In a job, since a table may be large or on a slow drive. */
+  /** Reads the table in a background job, because it may be large or on a slow drive. */
   private void read() {
     setPageComplete(false);
     if (reading != null) {

@@ -12,7 +12,7 @@ import org.lamella.solver.Place;
 import org.lamella.ui.internal.context.PartLabels;
 
 /**
- * The answers from which a tank is made.
+ * The user's answers in the New Tank wizard.
  *
  * @param heads the ends of a cylinder, or {@link #SPHERE}
  * @param typed the text of each field that applies; the temperature is that of the surroundings
@@ -39,7 +39,7 @@ record TankAnswers(
     }
   }
 
-  /** The part of a skeleton that holds what a field asks for. */
+  /** The part of a starter design that holds the property. */
   static EObject holder(Design design, Property property) {
     return switch (property) {
       case COUNT, THICKNESS -> design.getLayers().get(1);
@@ -48,7 +48,10 @@ record TankAnswers(
     };
   }
 
-  /** A new design, or an {@link InputException} at the field whose text is no value. */
+  /**
+   * Creates the design, or throws an {@link InputException} that names the field with an invalid
+   * value.
+   */
   Design design() {
     Design design = insulation.starterDesign();
     design.setName(PartLabels.choice(cryogen) + " tank");

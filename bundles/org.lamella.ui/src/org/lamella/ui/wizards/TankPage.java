@@ -37,7 +37,7 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Asks the few things that make a tank, and shows it with its boil-off as they are typed. */
+/** Asks for a tank's main data, and shows its drawing and boil-off as the user types. */
 final class TankPage extends WizardPage {
   private static final List<Property> SIZES =
       List.of(Property.VOLUME, Property.DIAMETER, Property.LENGTH);

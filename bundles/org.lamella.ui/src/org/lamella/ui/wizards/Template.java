@@ -53,7 +53,7 @@ public final class Template {
         .toList();
   }
 
-  /** Two walls and the vacuum between them: the least that has a result. */
+  /** The simplest design that has a result: two walls with a vacuum between them. */
   public static Template blank() {
     return new Template(BLANK, StarterTables.read("blank"));
   }
@@ -78,7 +78,7 @@ public final class Template {
     return Designs.copyWithout(design, Literals.DESIGN__DESCRIPTION);
   }
 
-  /** The design itself, to be read only. */
+  /** The template's own design, which must not be changed. */
   Design design() {
     return design;
   }

@@ -104,7 +104,7 @@ public final class TemplateCard {
     draw(gc, firstSentence, y, width, DESCRIPTION_LINES);
   }
 
-  /** Draws as many words as fit in the lines, and gives their height. */
+  /** Draws as many words as fit in the given number of lines, and returns the height used. */
   private static int draw(GC gc, String text, int y, int width, int lines) {
     var layout = new TextLayout(gc.getDevice());
     layout.setFont(gc.getFont());

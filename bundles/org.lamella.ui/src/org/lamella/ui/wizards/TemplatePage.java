@@ -14,7 +14,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
-/** The list of templates, with a look at the selected one. */
+/** The list of templates, with a preview of the selected one. */
 final class TemplatePage extends WizardPage {
   private final List<Template> templates =
       Stream.concat(Template.all().stream(), Stream.of(Template.blank())).toList();

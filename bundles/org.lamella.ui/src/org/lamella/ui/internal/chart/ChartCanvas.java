@@ -24,7 +24,8 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 
 /**
  * Shows a chart, or a message in its place. The chart is drawn in the background at the screen's
- * own resolution. Hovering reads values off; a drag, Ctrl with the wheel, or + and − zoom.
+ * resolution. Hovering shows the values under the pointer. The user zooms by dragging, with Ctrl
+ * and the wheel, or with + and −.
  */
 public final class ChartCanvas extends Canvas {
   private final EditorTheme theme;
@@ -40,7 +41,7 @@ public final class ChartCanvas extends Canvas {
   private Image image;
   private Rectangle resetButton;
 
-  /** An empty canvas on its parent's ground. */
+  /** Creates an empty canvas. */
   public ChartCanvas(Composite parent, EditorTheme theme) {
     super(parent, SWT.DOUBLE_BUFFERED);
     this.theme = theme;
@@ -58,14 +59,17 @@ public final class ChartCanvas extends Canvas {
                 event -> event.result = chart == null ? message : "Chart " + chart.title()));
   }
 
-  /** Shows a chart. The one before stays until this is drawn, and so does the zoom. */
+  /**
+   * Shows a chart and keeps the zoom. The previous chart stays visible until the new one has been
+   * drawn.
+   */
   public void setChart(Chart newChart) {
     chart = Objects.requireNonNull(newChart);
     message = "";
     refresh();
   }
 
-  /** Shows a message in place of the chart. A first line that others follow is bold. */
+  /** Shows a message in place of the chart. If it has several lines, the first is bold. */
   public void setMessage(String text) {
     clear();
     zoom = Zoom.NONE;
@@ -73,7 +77,9 @@ public final class ChartCanvas extends Canvas {
     redraw();
   }
 
-  /** Fades the chart under a notice that says why it is out of date; empty to end that. */
+  /**
+   * Fades the chart under a notice that says why it is out of date. An empty notice restores it.
+   */
   public void setOutOfDate(String notice) {
     if (!outOfDate.equals(notice)) {
       outOfDate = notice;
@@ -97,7 +103,7 @@ public final class ChartCanvas extends Canvas {
     return Optional.ofNullable(chart);
   }
 
-  /** What it says in words: the message, or why the chart is out of date. */
+  /** The text on the canvas: the message, or the reason why the chart is out of date. */
   public String notice() {
     return chart == null ? message : outOfDate;
   }
@@ -111,7 +117,7 @@ public final class ChartCanvas extends Canvas {
     return gestures;
   }
 
-  /** What is on screen; null if no chart is. */
+  /** The picture on screen, or null if no chart is shown. */
   Picture picture() {
     return drawn == null ? null : drawn.picture();
   }
@@ -124,7 +130,7 @@ public final class ChartCanvas extends Canvas {
     return new Rectangle(area.x, area.y, area.width, area.height);
   }
 
-  /** A diagram has no axis. */
+  /** A diagram has no axis, so it cannot be zoomed. */
   boolean canZoom() {
     return drawn != null && !(drawn.request().chart() instanceof Diagram);
   }
@@ -176,7 +182,10 @@ public final class ChartCanvas extends Canvas {
     redraw();
   }
 
-  /** SWT tells the scale at which it paints only by asking for pixels, so it is learnt here. */
+  /**
+   * Supplies the image's pixels. This call is the only way to learn the scale at which SWT paints,
+   * so a higher scale triggers a redraw.
+   */
   private ImageData pixels(RenderedChart source, int scale) {
     RenderRequest request = source.request();
     if (scale == request.scale()) {
@@ -211,7 +220,7 @@ public final class ChartCanvas extends Canvas {
   }
 
   private void paint(GC gc) {
-    // The ground may have changed with the theme.
+    // The background may have changed with the theme.
     refresh();
     Rectangle client = getClientArea();
     if (image != null) {

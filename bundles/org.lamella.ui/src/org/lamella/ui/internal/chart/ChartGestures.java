@@ -9,7 +9,7 @@ import org.lamella.io.chart.Picture;
 import org.lamella.io.chart.Zoom;
 import org.lamella.solver.Place;
 
-/** The mouse and the keys on a canvas: hover, click, and zoom by drag, wheel and keyboard. */
+/** Handles the mouse and keyboard on a chart: hovering, clicking and zooming. */
 final class ChartGestures {
   /** A press that moves less than this, in points, is a click. */
   private static final int MIN_DRAG = 5;
@@ -42,12 +42,12 @@ final class ChartGestures {
     partListener = listener;
   }
 
-  /** Where the pointer is; null if it is elsewhere. */
+  /** The pointer's position, or null if it is outside the canvas. */
   Point pointer() {
     return pointer;
   }
 
-  /** The part of the plots that is being dragged over; null if none is. */
+  /** The part of the plot area that is being dragged over, or null if there is no drag. */
   Rectangle dragged() {
     if (pressed == null
         || pointer == null
@@ -115,7 +115,8 @@ final class ChartGestures {
 
   private void key(Event event) {
     Zoom zoom = canvas.zoom();
-    // At an end of the axis, that end stays in view: there lies a wall's relaxation layer.
+    // An end of the axis that is in view stays in view, because the temperature changes steeply
+    // next to a wall.
     boolean atStart = zoom.from() == 0;
     boolean atEnd = zoom.to() > 1 - 1e-12;
     double about = atStart == atEnd ? (zoom.from() + zoom.to()) / 2 : atStart ? 0 : 1;

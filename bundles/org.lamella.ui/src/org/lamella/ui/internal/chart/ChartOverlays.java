@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
 import org.lamella.ui.internal.widgets.EditorTheme;
 
-/** What a canvas paints over its chart: the readout, the zoom's marks and notices. */
+/** Paints over a chart: the values at the pointer, the zoom controls and notices. */
 final class ChartOverlays {
   private static final int PAD = 7;
   private static final int WIDEST_NOTICE = 460;
@@ -34,7 +34,10 @@ final class ChartOverlays {
     gc.setAlpha(255);
   }
 
-  /** Wrapped text in the middle, with its first line in bold; in a box if it covers a chart. */
+  /**
+   * Draws centred, wrapped text with a bold first line. A box is drawn behind it if it covers a
+   * chart.
+   */
   void notice(String text, boolean boxed) {
     TextLayout layout = new TextLayout(gc.getDevice());
     try {
@@ -62,12 +65,12 @@ final class ChartOverlays {
     }
   }
 
-  /** A line through the plots at the pointer. */
+  /** Draws a vertical line through the plot area at the pointer. */
   void cursor(Point pointer, Rectangle plots) {
     fillTranslucent(new Rectangle(pointer.x, plots.y, 1, plots.height), theme.text(), 130);
   }
 
-  /** Beside the pointer, the values there. */
+  /** Draws a box beside the pointer with the values at that position. */
   void readout(List<String> lines, Point pointer) {
     List<String> shown = new ArrayList<>();
     int width = 0;
@@ -89,7 +92,7 @@ final class ChartOverlays {
     }
   }
 
-  /** A button, or else a hint, under the right end of the plots. Returns its bounds. */
+  /** Draws a button or a hint under the right end of the plot area, and returns its bounds. */
   Rectangle cornerLabel(String text, Rectangle plots, boolean button) {
     gc.setFont(EditorTheme.font(0.9, SWT.NORMAL));
     Point size = gc.stringExtent(text);

@@ -14,7 +14,10 @@ import org.lamella.io.chart.Theme;
 import org.lamella.io.chart.Zoom;
 import org.lamella.ui.internal.widgets.UiThread;
 
-/** Draws charts off the UI thread, one at a time. Of the requests that wait, the last is drawn. */
+/**
+ * Draws charts in a background job, one at a time. If several requests are waiting, only the newest
+ * is drawn.
+ */
 final class ChartRenderer {
   /** What to draw; the size is in points, and the scale in per cent. */
   record RenderRequest(Chart chart, int width, int height, int scale, int background, Zoom zoom) {}

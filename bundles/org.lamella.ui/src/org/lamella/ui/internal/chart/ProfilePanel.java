@@ -27,7 +27,10 @@ import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The temperature profile, the section or the heat diagram, as it follows edits and selection. */
+/**
+ * Shows the temperature profile, the vessel's cross-section or the heat diagram, and updates it
+ * with each edit and selection.
+ */
 public final class ProfilePanel extends Composite {
   /** What the panel can show. */
   private enum View {
@@ -61,10 +64,13 @@ public final class ProfilePanel extends Composite {
   private String notice = "";
   private View view = View.BY_POSITION;
 
-  /** Until the user picks a view, or a part in one, the view follows what is selected. */
+  /**
+   * Whether the user has chosen a view, or clicked a part in the cross-section. Until then, the
+   * view follows the selection.
+   */
   private boolean viewChosen;
 
-  /** All that the chart depends on, so that it is drawn again only when one of them changes. */
+  /** Everything that the chart depends on. The chart is redrawn only when this changes. */
   private record ChartInputs(
       Result result, Result pinned, UnitSystem units, View view, Place part) {}
 
@@ -142,7 +148,9 @@ public final class ProfilePanel extends Composite {
     refresh();
   }
 
-  /** The profile shows nothing of the vessel or a load. */
+  /**
+   * Switches to the cross-section for the vessel or a load, because the profile does not show them.
+   */
   private void followSelection() {
     EObject part = context.selection().stream().findFirst().orElse(null);
     boolean ofVessel = part instanceof Vessel || part instanceof Load;
@@ -156,7 +164,10 @@ public final class ProfilePanel extends Composite {
     refresh();
   }
 
-  /** Goes by id, since the rows of a result that is out of date may have moved or gone. */
+  /**
+   * Selects the clicked part. It is found by id if the result is out of date, because rows may have
+   * moved or been deleted.
+   */
   private void select(Place place) {
     viewChosen |= view == View.SECTION;
     if (!place.field().isEmpty()) {
@@ -224,7 +235,7 @@ public final class ProfilePanel extends Composite {
     return pinned == null ? chart : chart.pinned("Pinned", pinned.solution());
   }
 
-  /** Such as {@code Flux −12.3 % from 0.460 W/m²}. */
+  /** Describes the change from the pinned result, such as {@code Flux −12.3 % from 0.460 W/m²}. */
   private String change(Result result, UnitSystem units) {
     String before = Dimension.HEAT_FLUX.format(pinned.heatFlux(), units, 3);
     double percent = 100 * (result.heatFlux() / pinned.heatFlux() - 1);

@@ -7,9 +7,12 @@ import org.lamella.solver.Finding;
 import org.lamella.ui.internal.context.LiveResult;
 import org.lamella.ui.internal.context.PartLabels;
 
-/** Says in words why there is no result, or why the one shown is out of date. */
+/** Explains why there is no result, or why the result shown is out of date. */
 public final class ResultStatusText {
-  /** A solve that ends sooner, in ms, goes unmarked: the result would flicker as the user types. */
+  /**
+   * A solve that is faster than this gets no notice, because the notice would flicker as the user
+   * types.
+   */
   private static final int GRACE_MILLIS = 150;
 
   private static final int LONGEST_REASON = 400;
@@ -17,8 +20,8 @@ public final class ResultStatusText {
   private ResultStatusText() {}
 
   /**
-   * Tells the listener the notice for the live result, now and whenever it may have changed: empty
-   * if the result is current.
+   * Passes the notice to the listener, now and whenever it may have changed. The notice is empty
+   * while the result is up to date.
    */
   public static void follow(LiveResult live, Control owner, Consumer<String> listener) {
     Runnable overdue =

@@ -21,36 +21,39 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
 
 /**
- * Lamella as this user has it: the OSGi service, with what other plug-ins contribute, and the
- * user's own catalogue files.
+ * The Lamella service, including what other plug-ins contribute, with the user's own catalogue
+ * files added.
  *
  * @param methods every method
  * @param materials every material
- * @param problems why a catalogue file was left out
+ * @param problems the reasons why catalogue files could not be read
  */
 public record ConfiguredLamella(List<Method> methods, Materials materials, List<Finding> problems)
     implements Lamella {
   private static ServiceTracker<Lamella, Lamella> tracker;
 
-  /** What the last reading was of, and that reading. */
+  /** The methods, materials and file versions from which {@link #lastReading} was made. */
   private static List<Object> lastSources = List.of();
 
   private static CompletableFuture<ConfiguredLamella> lastReading;
 
   /**
-   * With the catalogue files as they now are on disk. It waits for them: see {@link
-   * #loadWithProgress}.
+   * Loads the catalogue files as they are now on disk. This blocks, so the UI thread should use
+   * {@link #loadWithProgress}.
    */
   public static ConfiguredLamella load() {
     return startLoading().join();
   }
 
-  /** As {@link #load}, for the UI thread; empty if the user will not wait. */
+  /** Like {@link #load}, but keeps the window responsive. It returns empty if the user cancels. */
   public static Optional<ConfiguredLamella> loadWithProgress() {
     return CancellableRead.get("Reading your catalogues", ConfiguredLamella::load);
   }
 
-  /** Starts to read the catalogue files, unless they are as they were. */
+  /**
+   * Starts reading the catalogue files in the background, unless they are unchanged since the last
+   * reading.
+   */
   public static synchronized CompletableFuture<ConfiguredLamella> startLoading() {
     Lamella service = service();
     List<Path> files = UserPreferences.catalogues();
@@ -98,7 +101,10 @@ public record ConfiguredLamella(List<Method> methods, Materials materials, List<
     return new ConfiguredLamella(service.methods(), materials, List.copyOf(problems));
   }
 
-  /** The service alone, which is all that solving needs, since a design embeds its materials. */
+  /**
+   * The service without the user's catalogues. It is enough for solving, because a design contains
+   * its materials.
+   */
   public static synchronized Lamella service() {
     if (tracker == null) {
       BundleContext bundle = FrameworkUtil.getBundle(ConfiguredLamella.class).getBundleContext();

@@ -33,10 +33,10 @@ public final class DesignEdits {
       new LamellaItemProviderAdapterFactory();
   private final EditingDomain domain = new AdapterFactoryEditingDomain(providers, stack);
 
-  /** What stood in the field before the present run of keystrokes. */
+  /** The value that the field had before the user began to type in it. */
   private Value valueBeforeTyping;
 
-  /** The domain, for making EMF commands. */
+  /** The editing domain, which is needed to create EMF commands. */
   public EditingDomain domain() {
     return domain;
   }
@@ -51,19 +51,22 @@ public final class DesignEdits {
     return providers;
   }
 
-  /** Runs the commands as one step, named for the Edit menu. */
+  /** Runs the commands as one undo step. The label appears in the Edit menu. */
   public void run(String label, List<? extends Command> commands) {
     if (!commands.isEmpty()) {
       stack.execute(new CompoundCommand(label, new ArrayList<>(commands)));
     }
   }
 
-  /** Runs the command as one step. */
+  /** Runs the command as one undo step. */
   public void run(String label, Command command) {
     run(label, List.of(command));
   }
 
-  /** Makes one step of whatever the code changes in the scope, or none if the code fails. */
+  /**
+   * Records the code's changes to {@code scope} and its contents as one undo step. If the code
+   * fails, its changes are undone.
+   */
   public void change(String label, EObject scope, Runnable code) {
     run(label, new RecordedCommand(scope, code));
   }
@@ -73,7 +76,10 @@ public final class DesignEdits {
     run("Set " + property.label(), setCommand(part, property, text));
   }
 
-  /** As {@link #set}, but one step with the keystrokes before it, until {@link #endTyping}. */
+  /**
+   * Like {@link #set}, but successive keystrokes form one undo step until {@link #endTyping} is
+   * called.
+   */
   public void type(EObject part, Property property, String text) {
     Object field = List.of(part, property);
     if (!stack.continues(field)) {
@@ -83,19 +89,23 @@ public final class DesignEdits {
         field, "Set " + property.label(), textCommand(part, property, text, valueBeforeTyping));
   }
 
-  /** Sets any feature, as one step with the keystrokes before it; null unsets it. */
+  /**
+   * Sets any EMF feature, merging successive keystrokes into one undo step. Null unsets the
+   * feature.
+   */
   public void type(String label, EObject owner, EStructuralFeature feature, Object value) {
     stack.type(List.of(owner, feature), label, setCommand(owner, feature, value));
   }
 
-  /** Ends the step that typing has built, as when a field loses the focus. */
+  /** Ends the undo step for the current typing, for example when a field loses the focus. */
   public void endTyping() {
     stack.endTyping();
   }
 
   /**
-   * Sets a property from text and unsets its alternative; blank text unsets it. Text that is no
-   * quantity is kept as typed, and validation reports it.
+   * Returns a command that sets a property from text, and unsets any property that is an
+   * alternative to it. Blank text unsets the property. Text that is not a valid quantity is stored
+   * as typed, and validation reports it.
    */
   public Command setCommand(EObject part, Property property, String text) {
     return textCommand(part, property, text, ownValue(part, storedProperty(part, property)));
@@ -107,19 +117,25 @@ public final class DesignEdits {
     return putCommand(part, property, parse(part, property, text, old));
   }
 
-  /** The property that holds a field's text: its own, unless a heat input was typed as a power. */
+  /**
+   * The property in which a field's value is stored. This is the field's own property, except for a
+   * heat input that was typed as a power.
+   */
   public static Property storedProperty(EObject part, Property named) {
     return named == Property.HEAT_INPUT && Parts.isSet(part, Property.HEAT_POWER)
         ? Property.HEAT_POWER
         : named;
   }
 
-  /** Sets any feature; null unsets it. */
+  /** Returns a command that sets any EMF feature. Null unsets the feature. */
   public Command setCommand(EObject owner, EStructuralFeature feature, Object value) {
     return new SetCommand(domain, owner, feature, value == null ? SetCommand.UNSET_VALUE : value);
   }
 
-  /** Sets a property to a value, material or choice, and unsets its alternative. */
+  /**
+   * Returns a command that sets a property to a value, material or choice, and unsets any
+   * alternative to it.
+   */
   public Command putCommand(EObject part, Property property, Object value) {
     EStructuralFeature feature = Parts.feature(part, property);
     Command set = setCommand(part, feature, value);
@@ -132,14 +148,15 @@ public final class DesignEdits {
     return commands.size() == 1 ? set : new CompoundCommand(commands);
   }
 
-  /** The quantity or curve that the part itself gives; null if there is none. */
+  /** The quantity or curve that is set on the part itself, or null if there is none. */
   public static Value ownValue(EObject part, Property property) {
     return part.eGet(Parts.feature(part, property)) instanceof Value value ? value : null;
   }
 
   /**
-   * Keeps the old value's ranges, source and any factor that the user gave it, but never credits
-   * the source with the new number.
+   * Copies the old value's validity ranges, and any uncertainty that the user entered, to the new
+   * value. A cited source is kept only as "in place of ...", because the new number does not come
+   * from it.
    */
   public static void copyProvenance(Value fresh, Value old) {
     if (old == null) {

@@ -24,8 +24,9 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.WidgetListeners;
 
 /**
- * What the pages of one editor share. It is for the UI thread only: give a job a {@link Stack} or a
- * copy of the design. Each listener lasts as long as the widget that it is registered with.
+ * The state that the pages of one editor share. Only the UI thread may use it, so give a background
+ * job a {@link Stack} or a copy of the design. Each listener is removed when the widget that it was
+ * registered with is disposed.
  */
 public final class EditorContext {
   private final Design design;
@@ -42,7 +43,7 @@ public final class EditorContext {
   private Property revealedProperty;
   private Supplier<Optional<Path>> file = Optional::empty;
 
-  /** A context for the design, which it starts to solve. */
+  /** Creates the context and starts solving the design. */
   public EditorContext(Design design) {
     this.design = design;
     live = new LiveResult(design, display);
@@ -51,7 +52,7 @@ public final class EditorContext {
     live.solveAgain();
   }
 
-  /** The design, which stays the same object. Change it only through {@link #edits}. */
+  /** The design, which is always the same object. Change it only through {@link #edits}. */
   public Design design() {
     return design;
   }
@@ -61,7 +62,7 @@ public final class EditorContext {
     return edits;
   }
 
-  /** The result as it follows the edits. */
+  /** The result, which is recalculated after each edit. */
   public LiveResult live() {
     return live;
   }
@@ -86,7 +87,7 @@ public final class EditorContext {
     return file.get();
   }
 
-  /** Says where {@link #file} is found. */
+  /** Sets the supplier behind {@link #file}. */
   public void setFile(Supplier<Optional<Path>> source) {
     file = source;
   }
@@ -96,7 +97,7 @@ public final class EditorContext {
     return selection;
   }
 
-  /** The row, from 1, of the first selected layer; 0 if there is none. */
+  /** The row number of the first selected layer, counted from 1, or 0 if no layer is selected. */
   public int selectedRow() {
     return !selection.isEmpty() && selection.get(0) instanceof Layer layer
         ? design.getLayers().indexOf(layer) + 1
@@ -111,14 +112,14 @@ public final class EditorContext {
     }
   }
 
-  /** Selects the layer in the row, from 1, if there is one. */
+  /** Selects the layer with this row number, counted from 1, if it exists. */
   public void selectRow(int row) {
     if (row >= 1 && row <= design.getLayers().size()) {
       select(List.of(design.getLayers().get(row - 1)));
     }
   }
 
-  /** Shows the Design page at the field where a finding is mended. */
+  /** Shows the Design page with the focus in the field that a finding refers to. */
   public void reveal(Place place) {
     reveal(partAt(place), Property.byKey(place.field()).orElse(null));
   }
@@ -135,7 +136,10 @@ public final class EditorContext {
     return revealedProperty;
   }
 
-  /** Where a finding is mended. The id counts first, since rows may have moved since. */
+  /**
+   * The part that a finding refers to. Its id takes priority over its row number, because rows may
+   * have moved.
+   */
   public EObject partAt(Place place) {
     EObject byRow = Designs.partAt(design, place);
     return byRow instanceof Vessel
@@ -150,7 +154,7 @@ public final class EditorContext {
     editListeners.add(owner, listener);
   }
 
-  /** Says who tells the user of an edit that has failed. */
+  /** Sets the listener that tells the user when an edit has failed. */
   public void onFailedEdit(Consumer<String> listener) {
     ((MergingCommandStack) edits.stack()).onFailure(listener);
   }

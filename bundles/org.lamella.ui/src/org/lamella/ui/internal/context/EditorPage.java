@@ -10,7 +10,10 @@ import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
 import org.lamella.ui.internal.widgets.EditorTheme;
 
-/** A page of the editor that fills its area and does not scroll. It is built when first shown. */
+/**
+ * A page of the editor that fills its area and does not scroll. Its controls are created when it is
+ * first shown.
+ */
 public abstract class EditorPage extends FormPage {
   private final EditorContext context;
   private Composite body;
@@ -21,7 +24,7 @@ public abstract class EditorPage extends FormPage {
     this.context = context;
   }
 
-  /** What the pages share. */
+  /** The state that the editor's pages share. */
   protected final EditorContext context() {
     return context;
   }

@@ -28,11 +28,14 @@ import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.WidgetListeners;
 
 /**
- * The result of the design as it is edited. Each edit cancels the solve before it and starts a job
- * on a private copy of the design. Everything here but that job runs on the UI thread.
+ * Keeps the result up to date while the design is edited. Each edit cancels the running solve and
+ * starts a job on a private copy of the design. Everything except that job runs on the UI thread.
  */
 public final class LiveResult {
-  /** Rows copied between two rounds of the event loop, so that a huge stack never blocks it. */
+  /**
+   * How many rows are copied before the event loop runs again, so that a huge stack never freezes
+   * the window.
+   */
   private static final int ROWS_AT_A_TIME = 500;
 
   private final Design design;
@@ -52,12 +55,12 @@ public final class LiveResult {
     this.display = display;
   }
 
-  /** The last result there was, which stays while the design is solved again or is invalid. */
+  /** The latest result. It is kept while the design is being solved again or is invalid. */
   public Optional<Result> result() {
     return Optional.ofNullable(result);
   }
 
-  /** The errors and warnings of the last solve that ended. */
+  /** The errors and warnings of the last finished solve. */
   public List<Finding> findings() {
     return findings;
   }
@@ -67,12 +70,12 @@ public final class LiveResult {
     return solving;
   }
 
-  /** Whether the last solve that ended gave no result; {@link #findings} say why. */
+  /** Whether the last finished solve gave no result. {@link #findings} gives the reasons. */
   public boolean hasFailed() {
     return failed;
   }
 
-  /** Whether {@link #result} is not that of the design as it stands. */
+  /** Whether {@link #result} belongs to an earlier state of the design. */
   public boolean isOutOfDate() {
     return solving || failed;
   }
@@ -82,7 +85,10 @@ public final class LiveResult {
     changeListeners.add(owner, listener);
   }
 
-  /** The last result whose expected range is at hand. It follows {@link #result} a moment later. */
+  /**
+   * The latest result whose expected range has been calculated. It lags a moment behind {@link
+   * #result}.
+   */
   public Optional<Result> resultWithRange() {
     return Optional.ofNullable(lastWithRange);
   }
@@ -157,7 +163,7 @@ public final class LiveResult {
     }
   }
 
-  /** The warnings of a result, and those on the saved studies of the design that it is for. */
+  /** The warnings of a result, followed by those about the design's saved studies. */
   public static List<Finding> warningsOf(Result result, Design design) {
     return Stream.concat(result.warnings().stream(), Studies.check(design).stream()).toList();
   }

@@ -6,7 +6,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 
-/** A command stack on which a run of keystrokes in one field is one step. */
+/** A command stack that merges successive keystrokes in one field into one undo step. */
 final class MergingCommandStack extends BasicCommandStack {
   private static final String ROLLED_BACK =
       "That edit failed, and the design is as it was. The error log has the reason.";
@@ -57,14 +57,16 @@ final class MergingCommandStack extends BasicCommandStack {
     onFailure = listener;
   }
 
-  /** Each command has taken back its own part by now. */
+  /** Reports a failed edit. The commands have already undone their own changes. */
   @Override
   protected void handleError(Exception failure) {
     ILog.of(MergingCommandStack.class).error("An edit failed.", failure);
     onFailure.accept(ROLLED_BACK);
   }
 
-  /** EMF empties the history when an undo fails, and would call the design saved. */
+  /**
+   * EMF calls this to clear the history when an undo fails. The design must then count as unsaved.
+   */
   @Override
   public void flush() {
     super.flush();
@@ -73,7 +75,10 @@ final class MergingCommandStack extends BasicCommandStack {
     notifyListeners();
   }
 
-  /** The inherited test never reports an empty stack as unsaved, as it is after undoing a save. */
+  /**
+   * The inherited method never reports an empty stack as unsaved, which is wrong after undoing past
+   * a save.
+   */
   @Override
   public boolean isSaveNeeded() {
     return saveIndex != top;

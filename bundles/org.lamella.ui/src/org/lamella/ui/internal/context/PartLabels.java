@@ -21,11 +21,11 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Methods;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** What to call the parts of a design. */
+/** The texts that name and summarise the parts of a design in tables and trees. */
 public final class PartLabels {
   private PartLabels() {}
 
-  /** The name of a part, or else its kind. */
+  /** The name of a part, or its kind if it has no name. */
   public static String name(EObject object) {
     if (object instanceof Part part) {
       return Parts.label(part);
@@ -43,7 +43,7 @@ public final class PartLabels {
     return text.startsWith("row ") ? Widgets.capitalised(text) : text;
   }
 
-  /** The one or two values that tell a part from its neighbours, as they were typed. */
+  /** The one or two values that best identify a part, such as its thickness, as they were typed. */
   public static String keyValues(EObject part) {
     if (part instanceof Design design) {
       return isGiven(design.getMethod()) ? design.getMethod() : Methods.CHAIN;
@@ -85,14 +85,17 @@ public final class PartLabels {
     return firstValue(row, Property.TEMPERATURE, Property.HEAT_POWER, Property.HEAT_INPUT);
   }
 
-  /** A word of a list of choices, such as {@code carbon-dioxide}, as the list shows it. */
+  /** Turns a stored option, such as {@code carbon-dioxide}, into its label. */
   public static String choice(String word) {
     return word.equals(CryogenKind.LNG.getLiteral())
         ? "LNG"
         : Widgets.capitalised(word.replace('-', ' '));
   }
 
-  /** The rows that a load joins, unless it leaves both to the boundaries. */
+  /**
+   * Names the rows that a load connects. It is empty if the load runs between the two boundaries by
+   * default.
+   */
   private static String ends(Load load) {
     if (load.eContainer() == null
         || !Parts.isSet(load, Property.INNER) && !Parts.isSet(load, Property.OUTER)) {

@@ -5,7 +5,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 
-/** Whatever some code changes. Unlike EMF's own, it takes that back if the code fails halfway. */
+/**
+ * A command that records the changes made by some code. Unlike EMF's ChangeCommand, it undoes them
+ * if the code fails halfway.
+ */
 final class RecordedCommand extends AbstractCommand {
   private final EObject scope;
   private final Runnable code;

@@ -12,17 +12,17 @@ import org.lamella.io.internal.table.Workbooks;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.widgets.CancellableRead;
 
-/** What the dialogs that open a table or a curve have in common. */
+/** File filters and the choice of a sheet, for the dialogs that open a table or a curve. */
 public final class TableFileDialogs {
   /** The filter of a file dialog for tables. */
   public static final String TABLES = "*.csv;*.tsv;*.txt;*.xlsx;*.xlsm;*.ods";
 
-  /** The same for curves. */
+  /** The filter of a file dialog for curves. */
   public static final String CURVES = TABLES + ";*.dat;*.dpt;*.asc;*.jdx;*.dx;*.jcm;*.yml";
 
   private TableFileDialogs() {}
 
-  /** The sheets to choose from; none for text, and for a file that cannot be read. */
+  /** The names of a workbook's sheets. The list is empty for a text file or an unreadable file. */
   public static List<String> sheets(Path file) {
     try {
       return Workbooks.sheets(file);
@@ -31,7 +31,10 @@ public final class TableFileDialogs {
     }
   }
 
-  /** The file, with the sheet that the user chooses if it has several; empty if they decline. */
+  /**
+   * Asks which sheet to use if the file has several, and returns the path to it. It returns empty
+   * if the user cancels.
+   */
   public static Optional<Path> withSheet(Shell shell, Path file) {
     List<String> sheets =
         CancellableRead.get("Reading " + file.getFileName(), () -> sheets(file)).orElse(null);

@@ -19,18 +19,21 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
- * Lets a bare number that is typed over a quantity keep that quantity's unit. The unit stands in
- * grey after the digits, and becomes part of the text when the field is left.
+ * Keeps a quantity's unit when the user types a bare number over it. The unit is shown in grey
+ * after the digits, and is appended to the text when the field loses the focus.
  */
 public final class UnitSuffix {
   private static final String NUMBER =
       "[-+−]?(?:\\d[\\d.,]*+|[.,]\\d++)(?:[eE][-+]?\\d++)?+(?:(?: \\d++)?/\\d++)?+";
 
-  /** A number, or a list of them, of which the last gives the unit for all. */
+  /** A number without a unit, or a list of such numbers separated by semicolons. */
   private static final Pattern BARE_NUMBERS =
       Pattern.compile(NUMBER + "(?:\\s*+;\\s*+" + NUMBER + ")*+");
 
-  /** A quantity, or the span of a curve; any factor of uncertainty is no part of the unit. */
+  /**
+   * A quantity or a curve's range. Group 1 is the unit, without any uncertainty factor that follows
+   * it.
+   */
   private static final Pattern QUANTITY =
       Pattern.compile(
           NUMBER + "(?: to " + NUMBER + ")?+\\s*+((?:1/|[^\\d*×;])[^*×;]*+)(?:[*×]/.*)?");
@@ -42,9 +45,9 @@ public final class UnitSuffix {
   private boolean settingText;
 
   /**
-   * Follows a field in a grid. Make it before the field's other listeners.
+   * Attaches to a field in a grid layout. Create it before adding the field's other listeners.
    *
-   * @param property what the field holds; null where that is no {@link Property}
+   * @param property the field's property; it may supply null if there is none
    */
   public UnitSuffix(Text field, Supplier<Property> property) {
     this.field = field;
@@ -66,22 +69,22 @@ public final class UnitSuffix {
     field.addListener(SWT.DefaultSelection, event -> appendUnit());
   }
 
-  /** The typed text with the unit of the old one, if it is a number that needs a unit. */
+  /** Appends the old text's unit to the typed text, if that is a number that needs a unit. */
   public static String completed(String typed, String old, Property property) {
     return withUnit(typed, unitOf(old), property);
   }
 
-  /** What the field stands for. */
+  /** The field's text, including the kept unit. */
   public String text() {
     return withUnit(field.getText(), unit, property.get());
   }
 
-  /** Whether the change under way in the field is the user's. */
+  /** Whether the current change to the field comes from the user and not from {@link #setText}. */
   public boolean isTyping() {
     return !settingText;
   }
 
-  /** Fills the field with text that the user did not type, and that therefore gains no unit. */
+  /** Sets text that the user did not type. No unit is appended to it. */
   public void setText(String text) {
     unit = unitOf(text);
     settingText = true;
@@ -142,7 +145,10 @@ public final class UnitSuffix {
     return keeps ? typed.strip() + " " + unit : typed;
   }
 
-  /** A fill of 0.9 typed over 85 % is a fraction, and not 0.9 %. */
+  /**
+   * Whether the number is valid without a unit. A fill of 0.9 typed over 85 % means a fraction, not
+   * 0.9 %.
+   */
   private static boolean needsNoUnit(String number, Property property) {
     try {
       return property != null

@@ -20,7 +20,7 @@ public final class UserPreferences {
   /** The key of the unit system, which is the name of a {@link UnitSystem}. */
   public static final String UNITS = "units";
 
-  /** The key of the catalogue files, parted by the system's path separator. */
+  /** The key of the catalogue files, which are separated by the system's path separator. */
   public static final String CATALOGUES = "catalogues";
 
   private static final ScopedPreferenceStore STORE =
@@ -34,7 +34,7 @@ public final class UserPreferences {
 
   private UserPreferences() {}
 
-  /** Where they are kept. */
+  /** The store that holds the preferences. */
   public static IPreferenceStore store() {
     return STORE;
   }

@@ -20,7 +20,10 @@ import org.lamella.ui.internal.form.PartForm;
 import org.lamella.ui.internal.rows.RowEdits;
 import org.lamella.ui.internal.rows.RowTable;
 
-/** The layers, their temperature profile and the form for the selected one. */
+/**
+ * The Design page: the tables of layers and loads, the temperature profile, and the form for the
+ * selected part.
+ */
 public final class DesignPage extends EditorPage {
   /** The id of the page. */
   public static final String ID = "design";
@@ -30,7 +33,7 @@ public final class DesignPage extends EditorPage {
   private Control lastFocus;
   private List<Integer> rowCounts = List.of();
 
-  /** The page for an editor. */
+  /** Creates the page for an editor. */
   public DesignPage(FormEditor editor, EditorContext context) {
     super(editor, context, ID, "Design");
   }
@@ -56,7 +59,10 @@ public final class DesignPage extends EditorPage {
     parent.addListener(SWT.Dispose, event -> display.removeFilter(SWT.FocusIn, remember));
   }
 
-  /** A study is selected on its own page only, so the part that the form shows is again. */
+  /**
+   * A study can be selected only on the Study page, so this page selects the part in its form
+   * again.
+   */
   @Override
   public void setActive(boolean active) {
     if (active
@@ -66,7 +72,7 @@ public final class DesignPage extends EditorPage {
     }
   }
 
-  /** The layer that a newcomer will want to change first. */
+  /** Selects the first blanket or powder layer, which a new user will want to change first. */
   private void selectInsulation() {
     List<Layer> all = context().design().getLayers();
     all.stream()
@@ -92,7 +98,7 @@ public final class DesignPage extends EditorPage {
     }
   }
 
-  /** Back to where the focus was, so that a field that a marker led to keeps it. */
+  /** Restores the last focus, so that a field reached from a problem marker keeps it. */
   @Override
   public void setFocus() {
     if (layers != null && (lastFocus == null || lastFocus.isDisposed() || !lastFocus.setFocus())) {

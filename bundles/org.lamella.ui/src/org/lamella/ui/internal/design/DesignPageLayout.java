@@ -15,8 +15,8 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
- * Tables on the left, the form on the right and the profile between them, which gets whatever room
- * there is. In a narrow editor the form goes under the tables instead.
+ * Puts the tables on the left, the form on the right, and the profile in the space between them. In
+ * a narrow editor the form goes under the tables.
  */
 final class DesignPageLayout extends Layout {
   private static final int SASH = 4;
@@ -31,7 +31,9 @@ final class DesignPageLayout extends Layout {
   private final Sash rightSash;
   private final Design design;
 
-  /** The widths to which the user has dragged the sides; 0 until then. */
+  /**
+   * The widths to which the user has dragged the two sides. Each is 0 until it has been dragged.
+   */
   private int draggedLeft;
 
   private int draggedRight;

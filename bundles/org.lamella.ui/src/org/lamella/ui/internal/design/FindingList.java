@@ -23,7 +23,7 @@ import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.ScrollPane;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The errors and warnings in full. Each leads to its field. */
+/** Lists the errors and warnings in full, each with a link to its field. */
 final class FindingList extends Composite {
   private static final int MAX_SHOWN = 20;
 

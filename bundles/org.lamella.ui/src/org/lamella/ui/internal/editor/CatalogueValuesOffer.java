@@ -17,12 +17,12 @@ import org.lamella.ui.internal.context.ConfiguredLamella;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Offers the catalogue's values for the materials that a file gives by name alone. */
+/** Offers to fill in the catalogue's values for materials of which the design has only the name. */
 final class CatalogueValuesOffer {
   private final EditorContext context;
   private final NoticeBars notices;
 
-  /** The names that the bar is about, or was when it was dismissed. */
+  /** The names in the last notice. They are kept so that a dismissed notice does not come back. */
   private List<String> offered = List.of();
 
   private CatalogueValuesOffer(EditorContext context, NoticeBars notices) {
@@ -30,7 +30,7 @@ final class CatalogueValuesOffer {
     this.notices = notices;
   }
 
-  /** Makes the offer whenever it applies, for as long as the bars last. */
+  /** Shows the offer whenever it applies, until the notice bars are disposed. */
   static void follow(EditorContext context, NoticeBars notices) {
     context.live().onChange(notices, new CatalogueValuesOffer(context, notices)::update);
   }
@@ -62,7 +62,10 @@ final class CatalogueValuesOffer {
     }
   }
 
-  /** A material that is being made in the form has its uses, and is not meant. */
+  /**
+   * The name of the part's material if that has no values, or else an empty text. A new material
+   * from the form is excluded, because it has its uses set.
+   */
   private static String bareName(EObject part) {
     return part instanceof MaterialUser user
             && user.getMaterial() != null
@@ -75,7 +78,7 @@ final class CatalogueValuesOffer {
   private void fill(ConfiguredLamella lamella) {
     Design copy = EcoreUtil.copy(context.design());
     List<Finding> warnings = new ArrayList<>(lamella.problems());
-    // Once for each material, however many rows have it.
+    // Each warning is given once for a material, however many rows use it.
     lamella.materials().complete(copy).stream()
         .map(warning -> warning.at(Place.NOWHERE))
         .distinct()

@@ -44,7 +44,10 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The editor of a design: its pages, its file, and what it offers the workbench. */
+/**
+ * The editor of a design. It holds the pages, loads and saves the file, and serves the workbench's
+ * views.
+ */
 public final class DesignEditor extends FormEditor implements IGotoMarker, RecoverableEditor {
   private static final int TAB_PADDING = 8;
 
@@ -55,7 +58,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
   private FileWatcher watch;
   private UnreadablePage unreadable;
 
-  /** This and the next three are null until the file could be read. */
+  /** This field and the next three are null until the file has been read. */
   private EditorContext context;
 
   private UndoRedoActions history;
@@ -83,7 +86,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
 
   @Override
   protected void addPages() {
-    // At the top, where a newcomer sees that there is more than one page.
+    // The tabs are at the top, so that a new user sees that there is more than one page.
     CTabFolder tabs = (CTabFolder) getContainer();
     tabs.setTabPosition(SWT.TOP);
     tabs.setTabHeight(tabs.getTabHeight() + TAB_PADDING);
@@ -131,7 +134,10 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     }
   }
 
-  /** A view keeps the page that it got first, and an unreadable file had only a blank one. */
+  /**
+   * Makes the Outline and Properties views ask for their pages again. They got blank ones while the
+   * file was unreadable.
+   */
   private void renewViewPages(boolean active) {
     for (String id : List.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET)) {
       if (getSite().getPage().findView(id) instanceof PageBookView view) {
@@ -251,7 +257,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     }
   }
 
-  /** An untitled design counts as dirty, so that Save is on offer. */
+  /** An untitled design counts as dirty, so that Save is enabled. */
   @Override
   public boolean isDirty() {
     return isSaveOnCloseNeeded() || disk != null && file().isUntitled();
@@ -294,7 +300,10 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     return SaveAsPrompt.ask(getSite().getShell(), file()).map(this::saveTo).orElse(false);
   }
 
-  /** Saves to the target and goes on editing it; if that fails, says why and returns false. */
+  /**
+   * Saves to the target and continues editing it there. If that fails, it shows the reason and
+   * returns false.
+   */
   public boolean saveTo(IEditorInput target) {
     try {
       new DesignFile(target).save(context.design());

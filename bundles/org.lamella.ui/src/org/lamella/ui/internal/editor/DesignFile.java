@@ -31,21 +31,24 @@ import org.lamella.solver.Place;
 import org.lamella.ui.UntitledInput;
 
 /**
- * Where an editor's design is kept: in a workspace file, in any other file, or nowhere yet.
+ * The place where an editor's design is stored: a workspace file, any other file, or none yet.
  *
  * @param input what the workbench opened
  */
 public record DesignFile(IEditorInput input) {
   /**
-   * The state of a file, to tell when it has changed.
+   * The state of a file, which is used to detect changes.
    *
-   * @param version differs for each content; empty if there is no such file
-   * @param readOnly whether it may not be written
+   * @param version changes whenever the content does; empty if the file does not exist
+   * @param readOnly whether the file is write-protected
    */
   record FileStamp(String version, boolean readOnly) {
     static final FileStamp MISSING = new FileStamp("", false);
 
-    /** The time and size alone, since the system may number its disks anew when it starts. */
+    /**
+     * The modification time and size without the file key, which may change when the machine
+     * restarts.
+     */
     String versionAcrossRestarts() {
       return version.split("@", 2)[0];
     }
@@ -55,7 +58,7 @@ public record DesignFile(IEditorInput input) {
     return input instanceof IFileEditorInput file ? Optional.of(file.getFile()) : Optional.empty();
   }
 
-  /** Its place on this machine's disks. */
+  /** The path in the local file system, if there is one. */
   Optional<Path> path() {
     if (input instanceof IFileEditorInput file) {
       return Optional.ofNullable(file.getFile().getLocation()).map(IPath::toPath);
@@ -65,7 +68,9 @@ public record DesignFile(IEditorInput input) {
         : Optional.empty();
   }
 
-  /** Whether Save needs a name: for a template, or a revision out of a history. */
+  /**
+   * Whether Save must ask for a file name, as for a template or a revision from version control.
+   */
   boolean isUntitled() {
     return !(input instanceof IFileEditorInput) && path().isEmpty();
   }
@@ -83,7 +88,7 @@ public record DesignFile(IEditorInput input) {
     return ModelFiles.readDesign(path().map(SafeFiles::read).orElseGet(this::stored), name());
   }
 
-  /** Saves all or nothing, or throws an {@link InputException} that says why not. */
+  /** Saves atomically, or throws an {@link InputException} with the reason. */
   void save(Design design) {
     IFile file = workspaceFile().orElse(null);
     try {
@@ -103,8 +108,9 @@ public record DesignFile(IEditorInput input) {
   }
 
   /**
-   * The workspace would write over the old content, which a crash leaves cut short. Appending
-   * nothing has it ask the team provider and fill the Local History, and leaves the writing to us.
+   * Eclipse writes a file in place, so a crash could truncate it. Appending zero bytes makes
+   * Eclipse consult the team provider and update the Local History. Lamella then writes the file
+   * atomically itself.
    */
   private void saveInWorkspace(Design design, IFile file) throws CoreException {
     file.refreshLocal(IResource.DEPTH_ZERO, null);
@@ -115,7 +121,7 @@ public record DesignFile(IEditorInput input) {
     file.refreshLocal(IResource.DEPTH_ZERO, null);
   }
 
-  /** How the file stands now. Any thread may ask. */
+  /** The current state of the file. Any thread may call this. */
   FileStamp stamp() {
     Path path = path().orElse(null);
     if (path == null) {

@@ -20,12 +20,12 @@ import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The design as a tree, from the generated item providers, down to the materials. */
+/** Shows the design's parts and materials as a tree in the Outline view. */
 final class DesignOutlinePage extends ContentOutlinePage {
-  /** Changes wait for a pause in the typing, since a tree is slow to refresh. */
+  /** The tree is refreshed only after a pause in typing, because refreshing it is slow. */
   private static final int PAUSE_MS = 200;
 
-  /** The Design page lists every row; a tree of many more would freeze the window. */
+  /** A much larger tree would freeze the window. The Design page still lists every row. */
   private static final int MAX_SHOWN = 500;
 
   private final EditorContext context;

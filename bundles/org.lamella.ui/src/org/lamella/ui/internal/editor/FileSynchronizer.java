@@ -23,7 +23,7 @@ import org.lamella.ui.internal.editor.NoticeBars.NoticeLink;
 import org.lamella.ui.internal.recovery.DraftOrigin;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Keeps an open design and its file in step, and says so when they are not. */
+/** Keeps an open design and its file consistent, and shows a notice when they differ. */
 final class FileSynchronizer {
   private static final DateTimeFormatter WHEN =
       DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
@@ -32,7 +32,7 @@ final class FileSynchronizer {
   private final EditorContext context;
   private final NoticeBars notices;
 
-  /** The file as it was last looked at. */
+  /** The state of the file at the last check. */
   private FileStamp lastStamp;
 
   /** Whether the file no longer holds what was last loaded or saved. */
@@ -62,7 +62,7 @@ final class FileSynchronizer {
     return lastStamp.readOnly();
   }
 
-  /** Looks at the file, and takes over a change unless that would lose edits. */
+  /** Checks the file, and loads a changed one unless that would lose edits. */
   void check() {
     FileStamp before = lastStamp;
     lastStamp = editor.file().stamp();
@@ -95,14 +95,17 @@ final class FileSynchronizer {
         new NoticeLink("Keep my edits", this::keepEdits));
   }
 
-  /** What a draft needs to know to come back to this file. */
+  /** The information that a draft needs to be matched with this file again. */
   DraftOrigin origin() {
     DesignFile file = editor.file();
     String uri = file.path().map(path -> path.toUri().toString()).orElse("");
     return new DraftOrigin(file.name(), uri, conflict ? "" : lastStamp.versionAcrossRestarts());
   }
 
-  /** Takes on work that was unsaved when a workbench ended. An untitled editor has it already. */
+  /**
+   * Restores work that was unsaved when a workbench crashed. An untitled editor was opened with
+   * that work already.
+   */
   void recover(DraftOrigin origin, Design work, Instant time) {
     String when = WHEN.format(time.atZone(ZoneId.systemDefault()));
     String text = "Recovered after Lamella ended unexpectedly: your unsaved work of " + when + ". ";
@@ -132,7 +135,7 @@ final class FileSynchronizer {
     }
   }
 
-  /** The file was moved, which changes nothing in it. */
+  /** Notes that the file was moved, with its content unchanged. */
   void moved() {
     lastStamp = editor.file().stamp();
     notices.hide(NoticeKind.DISK);
@@ -186,7 +189,7 @@ final class FileSynchronizer {
     setState(false, false);
   }
 
-  /** As one edit, so that Undo brings back what was in the editor. */
+  /** Replaces the whole design as one edit, so that Undo brings back the previous one. */
   private void replaceWith(String label, Design fresh) {
     Design design = context.design();
     List<Command> commands = new ArrayList<>();

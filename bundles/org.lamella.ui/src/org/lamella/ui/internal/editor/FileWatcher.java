@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Display;
 import org.lamella.ui.internal.widgets.UiThread;
 
 /**
- * Tells when a file changes or moves. It asks the disk in a job, since the workspace knows neither
- * files outside it nor changes by other programs.
+ * Reports when a file changes or moves. It also polls the disk in a job, because the workspace does
+ * not notice external files or changes by other programs.
  */
 final class FileWatcher implements IResourceChangeListener {
   private static final int INTERVAL_MS = 1000;
@@ -29,7 +29,7 @@ final class FileWatcher implements IResourceChangeListener {
   private volatile boolean stopped;
   private DesignFile.FileStamp seen;
 
-  /** The callbacks run on the UI thread. The first may also run when nothing has changed. */
+  /** The callbacks run on the UI thread. {@code changed} may also run when nothing has changed. */
   FileWatcher(DesignFile file, Runnable changed, Consumer<IFile> moved) {
     this.file = file;
     this.changed = changed;
@@ -81,7 +81,10 @@ final class FileWatcher implements IResourceChangeListener {
     UiThread.post(display, () -> runWhenNoDialogIsOpen(callback));
   }
 
-  /** A dialog holds parts of the design, which loading the file again would replace under it. */
+  /**
+   * Waits until no modal dialog is open, because reloading the file would replace the parts that
+   * the dialog is editing.
+   */
   private void runWhenNoDialogIsOpen(Runnable callback) {
     if (stopped) {
       return;

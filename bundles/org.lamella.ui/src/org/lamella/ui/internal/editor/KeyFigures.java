@@ -17,22 +17,22 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
 
-/** The figures that the headline has for a result. */
+/** The main numbers of a result, as {@link ResultHeader} shows them. */
 record KeyFigures(Result result, UnitSystem units) {
-  /** The value of a figure that there is none of. */
+  /** The text for a figure that is not available. */
   static final String NONE = "–";
 
   private static final int DIGITS = 3;
   private static final int MAX_SHIELDS = 3;
 
   /**
-   * One tile of the headline.
+   * The texts of one tile in the header.
    *
-   * @param rank the higher, the sooner it gives way where there is no room for all
+   * @param rank figures with a higher rank are hidden first when there is not enough room
    */
   record KeyFigure(String id, String caption, String value, String detail, int rank) {}
 
-  /** What stands there until there is a result. */
+  /** The placeholders that are shown until there is a result. */
   static List<KeyFigure> blank() {
     return List.of(
         new KeyFigure("heatFlux", "Heat flux", NONE, "", 0),
@@ -41,7 +41,7 @@ record KeyFigures(Result result, UnitSystem units) {
         new KeyFigure("mass", "Mass", NONE, "", 0));
   }
 
-  /** From left to right. */
+  /** All figures, from left to right. */
   List<KeyFigure> all() {
     List<KeyFigure> figures = new ArrayList<>();
     String direction = result.heatFlux() < 0 ? "the inner wall loses heat" : "into the inner wall";
@@ -67,7 +67,8 @@ record KeyFigures(Result result, UnitSystem units) {
   }
 
   /**
-   * The expected range of each figure that has one, by its id. The result must have been assessed.
+   * The expected range of each figure that has one, by the figure's id. Call {@link Result#assess}
+   * first.
    */
   Map<String, String> ranges() {
     ExpectedRange range = result.expectedRange();
@@ -116,7 +117,10 @@ record KeyFigures(Result result, UnitSystem units) {
     return result.expectedRange().inputs().isEmpty() ? "ideal; hardware will differ" : "";
   }
 
-  /** Names the input that widens the total's range most; empty if there is none. */
+  /**
+   * Names the input that adds most uncertainty to the total heat load. It is empty if there is
+   * none.
+   */
   static String mostUncertainInput(Result assessed) {
     return assessed.expectedRange().total().inputs().stream()
         .findFirst()

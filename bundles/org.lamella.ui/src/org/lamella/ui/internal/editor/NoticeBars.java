@@ -12,9 +12,12 @@ import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Bars at the top of the editor, each of which says one thing about the file. */
+/**
+ * The notice bars at the top of the editor. Each has one message, such as that the file has changed
+ * on disk.
+ */
 final class NoticeBars extends Composite {
-  /** What a bar is about. There is at most one of each. */
+  /** The subject of a bar. At most one bar is shown for each subject. */
   enum NoticeKind {
     DISK,
     READ_ONLY,
@@ -58,7 +61,8 @@ final class NoticeBars extends Composite {
         .hint(200, SWT.DEFAULT)
         .applyTo(message);
     for (NoticeLink choice : choices) {
-      // Later, since the action may dispose the link while it is still handling the click.
+      // The action is deferred, because it may dispose the link while that is still handling the
+      // click.
       Runnable action = () -> UiThread.post(this, choice.action());
       Widgets.identify(Widgets.link(bar, theme, choice.label(), action), choice.label());
     }

@@ -33,8 +33,8 @@ import org.lamella.ui.internal.context.UnitSuffix;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
- * A part in the Properties view: its quantities and choices as the form has them, and its other
- * texts from its generated item provider.
+ * Shows a part in the Properties view. Quantities and choices are the same as in the form, and the
+ * other texts come from the generated item provider.
  */
 final class PartPropertySource implements IPropertySource {
   private final DesignEdits edits;
@@ -45,7 +45,7 @@ final class PartPropertySource implements IPropertySource {
     this.part = part;
   }
 
-  /** The view's page for an editor. */
+  /** Creates the view's page for an editor. */
   static IPropertySheetPage page(EditorContext context, UndoRedoActions history) {
     PropertySheetPage page =
         new PropertySheetPage() {
@@ -53,7 +53,8 @@ final class PartPropertySource implements IPropertySource {
           public void createControl(Composite parent) {
             super.createControl(parent);
             Control control = Widgets.identify(getControl(), "properties");
-            // Later, since an edit may come from a cell editor that is still open.
+            // The refresh is deferred, because the edit may come from a cell editor that is still
+            // open.
             context.onEdit(control, () -> control.getDisplay().asyncExec(this::refreshIfOpen));
           }
 

@@ -23,7 +23,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 /** The preference page: the units of results, and the user's own catalogues. */
 public final class PreferencesPage extends FieldEditorPreferencePage
     implements IWorkbenchPreferencePage {
-  /** The page, as the workbench makes it. */
+  /** Creates the page. The workbench calls this. */
   public PreferencesPage() {
     super(GRID);
   }
@@ -63,7 +63,9 @@ public final class PreferencesPage extends FieldEditorPreferencePage
         });
   }
 
-  /** The dialog itself would write them only when it closes, and not after Apply. */
+  /**
+   * Saves at once, because the dialog itself would save only when it closes, and not after Apply.
+   */
   @Override
   public boolean performOk() {
     boolean accepted = super.performOk();

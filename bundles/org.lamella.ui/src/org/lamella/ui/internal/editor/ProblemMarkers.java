@@ -22,7 +22,10 @@ import org.lamella.ui.DesignEditors;
 import org.lamella.ui.internal.context.ConfiguredLamella;
 import org.lamella.ui.internal.context.LiveResult;
 
-/** Keeps the problem markers of a workspace file, in a job, since the workspace may be busy. */
+/**
+ * Updates the problem markers of a workspace file. It does so in a job, because the workspace may
+ * be busy.
+ */
 final class ProblemMarkers {
   static final String TYPE = "org.lamella.ui.problem";
   private static final String ROW = "row";
@@ -33,7 +36,7 @@ final class ProblemMarkers {
   private final Map<IFile, Supplier<List<Finding>>> pending = new ConcurrentHashMap<>();
   private final Job job = Job.createSystem("Marking problems", this::write);
 
-  /** Where a marker leads. */
+  /** The row, part and field that a marker refers to. */
   static Place placeOf(IMarker marker) {
     return Place.ofRow(marker.getAttribute(ROW, 0))
         .withPart(marker.getAttribute(PART, ""), "")
@@ -44,7 +47,10 @@ final class ProblemMarkers {
     schedule(file, () -> findings);
   }
 
-  /** Marks what is on disk, for when the editor leaves a file without saving its edits there. */
+  /**
+   * Marks the problems of the design on disk. This is needed when the editor leaves a file without
+   * saving its edits there.
+   */
   void showSaved(DesignFile file) {
     schedule(
         file,
@@ -69,7 +75,8 @@ final class ProblemMarkers {
     for (IFile file : pending.keySet()) {
       List<Finding> findings = pending.remove(file).get();
       IWorkspace workspace = file.getWorkspace();
-      // The file's own rule keeps it from being deleted between the test and the writing.
+      // Using the file as the scheduling rule stops it from being deleted while its markers are
+      // written.
       workspace.run(unused -> replace(file, findings), file, IWorkspace.AVOID_UPDATE, monitor);
     }
   }

@@ -22,10 +22,10 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.EllipsisLabel;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The main results and the count of problems, above every page. */
+/** The header above every page, with the main results and the number of errors or warnings. */
 final class ResultHeader extends Composite {
 
-  /** The least width of a tile, in characters. */
+  /** The minimum width of a tile, in characters. */
   private static final int MIN_TILE_CHARACTERS = 27;
 
   private static final int MIN_FIGURES = 4;
@@ -101,7 +101,7 @@ final class ResultHeader extends Composite {
     }
   }
 
-  /** Shows so many of the figures, and says whether every number then has room. */
+  /** Shows at most {@code room} figures, and returns whether all of their numbers fit. */
   private boolean show(List<KeyFigure> figures, int room) {
     List<KeyFigure> kept =
         figures.stream().sorted(Comparator.comparingInt(KeyFigure::rank)).limit(room).toList();
@@ -125,7 +125,8 @@ final class ResultHeader extends Composite {
   }
 
   /**
-   * The tiles are equally wide if they can be, so that they stand still while the numbers change.
+   * Lays out the tiles, and returns whether they fit. They have equal widths if possible, so that
+   * they do not move when the numbers change.
    */
   private boolean arrange(int count, boolean changed) {
     GridLayout grid = (GridLayout) getLayout();
@@ -174,7 +175,7 @@ final class ResultHeader extends Composite {
         theme.muted());
   }
 
-  /** The errors, or the warnings if there is none. */
+  /** The errors if the solve failed, and otherwise the warnings. */
   private List<Finding> findings() {
     LiveResult live = context.live();
     return live.findings().stream().filter(each -> each.isError() == live.hasFailed()).toList();
@@ -187,7 +188,7 @@ final class ResultHeader extends Composite {
     }
   }
 
-  /** Until the range of a new result is there, the last one stands in grey. */
+  /** Fills a tile. The previous range is shown in grey until that of the new result is ready. */
   private void fill(Tile tile, KeyFigure figure, String range) {
     boolean stale = context.live().isOutOfDate();
     boolean current = !stale && context.live().resultWithRange().equals(context.live().result());

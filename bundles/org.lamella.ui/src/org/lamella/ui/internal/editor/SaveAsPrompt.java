@@ -21,7 +21,10 @@ import org.lamella.ui.internal.context.EditorInputs;
 final class SaveAsPrompt {
   private SaveAsPrompt() {}
 
-  /** In the workspace for a workspace file, else anywhere; empty if the user gives up. */
+  /**
+   * Asks for a place in the workspace for a workspace file, and for any place otherwise. It returns
+   * empty if the user cancels.
+   */
   static Optional<IEditorInput> ask(Shell shell, DesignFile current) {
     return current.workspaceFile().isPresent()
         ? inWorkspace(shell, current.workspaceFile().get())

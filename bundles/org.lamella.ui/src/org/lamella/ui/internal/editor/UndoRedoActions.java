@@ -15,7 +15,7 @@ import org.lamella.model.Part;
 import org.lamella.model.Vessel;
 import org.lamella.ui.internal.context.EditorContext;
 
-/** Undo and Redo over one editor's command stack. */
+/** The Undo and Redo actions for one editor's command stack. */
 final class UndoRedoActions {
   private final Action undo;
   private final Action redo;
@@ -35,7 +35,7 @@ final class UndoRedoActions {
     bars.updateActionBars();
   }
 
-  /** Selects what the step changed, so that no undo goes unseen. */
+  /** Runs an undo or a redo, and selects what it changed so that the user sees the effect. */
   private static void step(EditorContext context, Runnable move) {
     int row = context.selectedRow();
     move.run();
@@ -54,7 +54,7 @@ final class UndoRedoActions {
     }
   }
 
-  /** The part, vessel or material in whose form the object shows; null if there is none. */
+  /** The part, vessel or material whose form shows the object, or null if there is none. */
   private static EObject formOwner(Object affected) {
     EObject at = affected instanceof EObject object ? object : null;
     while (at != null && !(at instanceof Part || at instanceof Vessel || at instanceof Material)) {

@@ -15,7 +15,7 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Stands in for the pages while the file cannot be read, and says why. */
+/** Replaces the editor's pages while the file cannot be read, and shows the reason. */
 final class UnreadablePage extends Composite {
   private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
 

@@ -11,13 +11,13 @@ import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.ui.internal.context.EditorContext;
 
-/** What the last solve worked out for a field that was left empty, such as a tank's length. */
+/** Gives the value that the last solve calculated for an empty field, such as a tank's length. */
 final class CalculatedValueHints {
   private static final int DIGITS = 4;
 
   private CalculatedValueHints() {}
 
-  /** The value as text; empty if there is none, or if it may be out of date. */
+  /** Returns the value as text, or an empty text if there is none or the last solve failed. */
   static String text(EditorContext context, EObject part, Property property) {
     Result result = context.live().hasFailed() ? null : context.live().result().orElse(null);
     double value = Double.NaN;

@@ -74,7 +74,7 @@ public final class CatalogueExport {
   }
 
   /**
-   * Adds the material to the file, which the material lists offer from then on.
+   * Adds the material to the file, and adds the file to the user's catalogues.
    *
    * @param mayReplace asked if the file has a material of that name
    * @throws InputException if the material is invalid, or the file cannot be read whole or written

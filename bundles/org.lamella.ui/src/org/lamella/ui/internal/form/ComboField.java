@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.lamella.ui.internal.context.EditorContext;
 
-/** A choice from a list. */
+/** A form field with a drop-down list. */
 abstract class ComboField extends FormField {
   private static final int VISIBLE_ITEMS = 20;
 
@@ -32,13 +32,13 @@ abstract class ComboField extends FormField {
     combo.addListener(SWT.MouseVerticalWheel, this::scrollForm);
   }
 
-  /** What the list offers now. */
+  /** The items that the list should offer now. */
   abstract List<String> items();
 
-  /** The index of the item that the design has. */
+  /** The index of the item that matches the design. */
   abstract int current();
 
-  /** Edits the design for the item. */
+  /** Stores the chosen item in the design. */
   abstract void choose(int index);
 
   @Override
@@ -57,7 +57,10 @@ abstract class ComboField extends FormField {
     }
   }
 
-  /** Later, since the choice may replace the form, and a list must not go while it is closing. */
+  /**
+   * Defers the edit, because it may rebuild the form, and a combo must not be disposed while its
+   * list is closing.
+   */
   private void chosen() {
     int index = combo.getSelectionIndex();
     if (index >= 0 && index != current()) {
@@ -72,7 +75,7 @@ abstract class ComboField extends FormField {
     }
   }
 
-  /** Scrolling past a list must not change the design. */
+  /** Makes the mouse wheel scroll the form, so that it cannot change the design by accident. */
   private void scrollForm(Event event) {
     event.doit = false;
     if (combo.getParent().getParent() instanceof ScrolledComposite pane) {

@@ -64,10 +64,13 @@ final class CurveDialog extends TitleAreaDialog {
   private ChartCanvas plot;
   private Job reading;
 
-  /** What the points now read as; null while they are being read or have an error. */
+  /** The curve parsed from the text. It is null during parsing and while the text has an error. */
   private Curve curve;
 
-  /** Where the points came from, if they replaced the old ones wholly. */
+  /**
+   * The source of imported points. It is empty for pasted points, and null if the old points were
+   * only edited.
+   */
   private String source;
 
   CurveDialog(Shell shell, EditorContext context, EObject part, Property property) {
@@ -207,7 +210,7 @@ final class CurveDialog extends TitleAreaDialog {
     points.paste();
   }
 
-  /** In a job, since a curve may have a million points. */
+  /** Parses the points in a background job, because a curve may have a million of them. */
   private void readPoints() {
     if (reading != null) {
       reading.cancel();
@@ -261,7 +264,7 @@ final class CurveDialog extends TitleAreaDialog {
     }
   }
 
-  /** Two numbers that were typed with a space between them, among others that have a tab. */
+  /** Puts a tab between two numbers that were typed with a space, to match the other lines. */
   private static String spacesToTabs(String text) {
     return text.replaceAll("(?m)^ *([-+\\d.,eE]*\\d) +([-+.]?\\d[-+\\d.,eE]*) *$", "$1\t$2");
   }

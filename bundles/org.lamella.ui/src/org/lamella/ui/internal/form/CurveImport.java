@@ -32,7 +32,10 @@ import org.lamella.ui.internal.widgets.CancellableRead;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Reads a curve file, and if that fails says why and asks for its sheet and its headings. */
+/**
+ * Reads a curve file. If that fails, a dialog gives the reason and asks for the sheet and the
+ * column headings.
+ */
 final class CurveImport extends TitleAreaDialog {
   private static final List<String> THERMAL_AXES =
       List.of("Temperature [K]", "Temperature [°C]", "Temperature [°F]");
@@ -57,7 +60,7 @@ final class CurveImport extends TitleAreaDialog {
     setHelpAvailable(false);
   }
 
-  /** The curve; empty if the user gives up. */
+  /** Returns the curve, or empty if the user cancels. */
   static Optional<Loaded<Curve>> read(Shell shell, Path file, Property property) {
     CurveImport dialog = new CurveImport(shell, file, property);
     if (!dialog.read(file, ReadOptions.DEFAULT)) {
@@ -69,7 +72,10 @@ final class CurveImport extends TitleAreaDialog {
     return Optional.ofNullable(dialog.loaded);
   }
 
-  /** False if the file has a fault; the user may also have given up waiting. */
+  /**
+   * Returns false if the file has an error, and true if it was read or the user cancelled the
+   * reading.
+   */
   private boolean read(Path source, ReadOptions options) {
     try {
       loaded =
@@ -153,7 +159,10 @@ final class CurveImport extends TitleAreaDialog {
     return combo;
   }
 
-  /** The fields above stand in for a remedy that speaks of an option or of a sheet's name. */
+  /**
+   * Shows why the reading failed. Advice about command-line options is left out, because the dialog
+   * has fields for them.
+   */
   private void showFailure() {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : failure.findings()) {

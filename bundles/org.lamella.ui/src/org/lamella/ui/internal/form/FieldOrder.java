@@ -9,9 +9,12 @@ import org.lamella.model.Vessel;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 
-/** The properties that get a field of their own in a part's form, from the top down. */
+/** Lists the properties that have a field in a part's form, from top to bottom. */
 final class FieldOrder {
-  /** The order of {@link Property} suits a vessel; these stand best in another on other parts. */
+  /**
+   * The order of a load's fields. The order in which {@link Property} declares them suits a vessel,
+   * but not a load.
+   */
   private static final List<Property> LOAD_ORDER =
       List.of(
           Property.NAME,
@@ -29,7 +32,7 @@ final class FieldOrder {
 
   static List<Property> of(EObject part) {
     List<Property> properties = new ArrayList<>(Parts.properties(part));
-    // The field of the heat input takes a power too.
+    // A power is typed into the field for the heat input.
     properties.remove(Property.HEAT_POWER);
     if (part instanceof Load) {
       properties.sort(

@@ -22,12 +22,17 @@ import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** One row of a form: a label, a control, a few buttons and a note under them. */
+/**
+ * One row of a form: a label, an input control and a few buttons. Below them it can show where the
+ * value comes from, and an error or a warning.
+ */
 abstract class FormField {
-  /** Label, control and buttons. */
+  /** The grid columns of a row: the label, the control and the buttons. */
   static final int COLUMNS = 3;
 
-  /** What a field's frame takes of its width, and text as wide as the arrow of a list. */
+  /**
+   * The width of a control's frame, in pixels. {@link #ARROW} is text as wide as a combo's arrow.
+   */
   private static final int PADDING = 18;
 
   private static final String ARROW = "MMM";
@@ -62,7 +67,10 @@ abstract class FormField {
     GridDataFactory.swtDefaults().indent(0, 3).applyTo(label);
   }
 
-  /** Completes the row. Each subclass calls it once, from its constructor. */
+  /**
+   * Adds the input control and the rest of the row. Each subclass calls this once, from its
+   * constructor.
+   */
   final <T extends Control> T install(T made, String id) {
     control = Widgets.identify(EditorTheme.paint(made, theme.text(), theme.field()), "field." + id);
     control.setToolTipText(help);
@@ -93,7 +101,10 @@ abstract class FormField {
     ((GridData) control.getLayoutData()).horizontalSpan = COLUMNS - 1;
   }
 
-  /** Widens a control that cuts off what it shows, unless it is being typed in. Says if it did. */
+  /**
+   * Gives the control a line of its own if its text is clipped and the user is not typing in it.
+   * Returns whether it did so.
+   */
   final boolean widenIfClipped() {
     String shown =
         control instanceof Combo list
@@ -121,8 +132,7 @@ abstract class FormField {
   }
 
   /**
-   * Takes back {@link #widenIfClipped}, for a form of another width. Says if there was anything to
-   * do.
+   * Undoes {@link #widenIfClipped} when the form is resized. Returns whether the layout changed.
    */
   final boolean restoreWidth() {
     if (!widened) {
@@ -153,7 +163,9 @@ abstract class FormField {
     }
   }
 
-  /** Adds a button, which a key in the control presses too, so that Tab can skip it. */
+  /**
+   * Adds a button with a shortcut key that works in the control, so that Tab can skip the button.
+   */
   final Control button(String icon, String tip, int key, Runnable action) {
     String hint = tip + " (" + Action.findKeyString(key) + ")";
     Control button = Widgets.button(buttons, icon, hint, action);
@@ -173,25 +185,25 @@ abstract class FormField {
   /** Fills the control from the design. */
   abstract void read();
 
-  /** The name of the field in a finding's place. */
+  /** The name by which a finding's {@code Place} refers to this field. */
   abstract String key();
 
-  /** Whether a finding with this field in its place is mended here. */
+  /** Whether a finding about the named field is shown in this row. */
   boolean handlesField(String field) {
     return key().equals(field);
   }
 
-  /** Whether the row is worth showing, with or without the rarely used ones. */
+  /** Whether to show the row. Rarely used rows are shown only if {@code showAll} is set. */
   boolean applies(boolean showAll) {
     return true;
   }
 
-  /** Where the value comes from; empty if that is plain. */
+  /** A note on where the value comes from, or an empty text if it needs none. */
   String origin() {
     return "";
   }
 
-  /** What is wrong with the text itself, which is known without waiting for a solve. */
+  /** A problem with the typed text itself, which can be shown without waiting for a solve. */
   Optional<Finding> inputProblem() {
     return Optional.empty();
   }
@@ -204,7 +216,10 @@ abstract class FormField {
     return visible;
   }
 
-  /** Makes an edit for a change in the control, unless the design itself caused the change. */
+  /**
+   * Copies a value between the control and the design, unless such a copy is already under way.
+   * This stops the two from updating each other for ever.
+   */
   final void sync(Runnable transfer) {
     if (!syncing) {
       syncing = true;
@@ -216,12 +231,12 @@ abstract class FormField {
     }
   }
 
-  /** As the last {@link #update}, after something other than the design has changed. */
+  /** Repeats the last {@link #update}, after something other than the design has changed. */
   final void updateAgain() {
     update(lastFindings, lastShowAll);
   }
 
-  /** Brings the row up to date, and says whether it needs a new layout. */
+  /** Updates the row from the design, and returns whether the form needs a new layout. */
   final boolean update(List<Finding> findings, boolean showAll) {
     lastFindings = findings;
     lastShowAll = showAll;

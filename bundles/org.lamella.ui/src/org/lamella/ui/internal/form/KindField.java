@@ -8,7 +8,7 @@ import org.lamella.model.property.Kind;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.rows.RowEdits;
 
-/** The kind of a layer. */
+/** The field that changes the kind of a layer, for example from a gap to an MLI blanket. */
 final class KindField extends ComboField {
   private final List<Kind> kinds = Kind.layers();
 

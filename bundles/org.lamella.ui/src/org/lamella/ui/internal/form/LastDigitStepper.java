@@ -16,7 +16,10 @@ final class LastDigitStepper {
 
   private LastDigitStepper() {}
 
-  /** The next text up or down; empty if there is no number, or the next is out of range. */
+  /**
+   * Returns the text stepped up or down. It is empty if the text has no number, or if the new value
+   * is out of range.
+   */
   static Optional<String> step(Property property, String text, boolean up) {
     Matcher parts = QUANTITY.matcher(text);
     if (!parts.matches()) {

@@ -15,15 +15,18 @@ import org.lamella.model.property.Property;
 import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 
-/** The wall, screen or ambient on which a load ends. */
+/** The field that picks the wall, shield or ambient to which one end of a load is attached. */
 final class LoadEndField extends ComboField {
-  /** The first item, which leaves the end open, so that it stays with its boundary. */
+  /**
+   * The first item. It leaves the end unset, so that the load stays attached to the inner or outer
+   * boundary.
+   */
   private static final int BOUNDARY = -1;
 
-  /** As {@link Designs#rowOf} gives it for a row that is gone. */
+  /** The row number that {@link Designs#rowOf} returns for a row that has been deleted. */
   private static final int DELETED_ROW = 0;
 
-  /** The outer end of a strut that has a temperature. */
+  /** The outer end of a support that has a temperature of its own. */
   private static final int FIXED_TEMPERATURE = -2;
 
   private final Load load;
@@ -35,7 +38,10 @@ final class LoadEndField extends ComboField {
     this.end = end;
   }
 
-  /** The rows that can be chosen, from 1, and the present one even if it cannot be. */
+  /**
+   * The rows that can be chosen, counted from 1. The current row is listed even if it is not a
+   * valid choice.
+   */
   private List<Integer> rows() {
     int currentRow = currentRow();
     return IntStream.concat(
@@ -46,7 +52,10 @@ final class LoadEndField extends ComboField {
         .toList();
   }
 
-  /** A power may heat any wall. On the inner one it is otherwise a leak, which can run outward. */
+  /**
+   * Any load may end on a shield. A fixed load may also end on a wall with no fixed temperature, or
+   * on the inner wall if that wall is losing heat.
+   */
   private boolean isOffered(int row) {
     Layer layer = context.design().getLayers().get(row - 1);
     boolean losing = context.live().result().filter(result -> result.heatFlux() < 0).isPresent();

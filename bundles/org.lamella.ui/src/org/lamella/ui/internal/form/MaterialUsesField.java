@@ -15,7 +15,7 @@ import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The kinds of part for which a material is offered. */
+/** Check boxes for the kinds of part whose material list offers this material. */
 final class MaterialUsesField extends FormField {
   private final Material material;
   private final Map<MaterialUse, Button> boxes = new EnumMap<>(MaterialUse.class);

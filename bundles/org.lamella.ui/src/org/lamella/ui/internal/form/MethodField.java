@@ -12,7 +12,7 @@ import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.PartLabels;
 
-/** The method that solves the design. */
+/** The field that picks the method by which the design is solved. */
 final class MethodField extends ComboField {
   private final Design design;
   private final List<Method> methods = ConfiguredLamella.service().methods();

@@ -37,7 +37,9 @@ import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.ScrollPane;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The form for whatever is selected, made from the descriptions of its properties. */
+/**
+ * The form for the selected part. Its fields are generated from the part's {@link Property} list.
+ */
 public final class PartForm extends Composite {
   private final EditorContext context;
   private final EditorTheme theme;
@@ -79,7 +81,7 @@ public final class PartForm extends Composite {
     follow();
   }
 
-  /** What the form is for. */
+  /** The part that the form shows. */
   public EObject part() {
     return part;
   }
@@ -169,7 +171,7 @@ public final class PartForm extends Composite {
     };
   }
 
-  /** The fields after the name, for what is no {@link Property}. */
+  /** Adds the fields that follow the name and have no {@link Property}, such as a layer's kind. */
   private void createFieldsAfterName(Composite body) {
     if (part instanceof Layer layer) {
       fields.add(new KindField(body, context, layer));
@@ -183,7 +185,7 @@ public final class PartForm extends Composite {
     }
   }
 
-  /** The action runs later, since it may dispose the link. */
+  /** Adds a link. Its action is deferred, because the action may dispose the link. */
   private Hyperlink link(String text, Runnable action) {
     Hyperlink link = Widgets.link(pane.body(), theme, text, () -> getDisplay().asyncExec(action));
     GridDataFactory.swtDefaults().span(FormField.COLUMNS, 1).indent(0, 6).applyTo(link);
@@ -260,7 +262,10 @@ public final class PartForm extends Composite {
     }
   }
 
-  /** Puts the focus where an edit is most likely: in the first number, or else the first field. */
+  /**
+   * Focuses the first numeric field, where an edit is most likely, or the first field if none is
+   * numeric.
+   */
   public void focusFirstNumber() {
     fields.stream()
         .filter(field -> field instanceof ValueField && field.isShown())

@@ -34,7 +34,10 @@ import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Edits how a value is known, its source, its uncertainty, and the ranges in which it holds. */
+/**
+ * Edits a value's basis (such as measured or estimated), its source, its uncertainty and its ranges
+ * of validity.
+ */
 final class SourceDialog extends TitleAreaDialog {
   private record RangeRow(RangeKind kind, UnitSuffix from, UnitSuffix to) {}
 

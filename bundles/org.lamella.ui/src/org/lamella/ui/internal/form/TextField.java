@@ -11,7 +11,7 @@ import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** A name, a title, a note or a description. */
+/** A field for free text: a name, a title, a note or a description. */
 final class TextField extends FormField {
   private static final int LINES = 6;
 

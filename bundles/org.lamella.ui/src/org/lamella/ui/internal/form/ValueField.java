@@ -18,14 +18,20 @@ import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.UnitSuffix;
 
-/** A quantity in any unit, or a curve. What the part inherits stands in grey. */
+/**
+ * A field for a quantity in any unit, or for a curve. While it is empty, it shows the inherited
+ * value in grey.
+ */
 final class ValueField extends FormField {
   private final Property property;
   private final Text text;
   private final UnitSuffix unit;
   private final Control sourceButton;
 
-  /** The design's text for what the control holds, which may be spelt differently. */
+  /**
+   * The text that the design stores for this field. It may be spelt differently from what was
+   * typed.
+   */
   private String stored = "";
 
   ValueField(Composite parent, EditorContext context, EObject part, Property property) {
@@ -67,7 +73,7 @@ final class ValueField extends FormField {
     stored = ownText();
   }
 
-  /** The property that holds what was typed. */
+  /** The property in which the typed value is stored. */
   private Property storedProperty() {
     return DesignEdits.storedProperty(part, property);
   }

@@ -25,20 +25,20 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.DesignEdits;
 
-/** Says where the value in a field comes from. */
+/** Describes where the value in a field comes from. */
 final class ValueOriginText {
   private static final int DIGITS = 3;
 
   private ValueOriginText() {}
 
-  /** The value that counts, if it stands in the design: in the part or in its material. */
+  /** The effective value, if the part or its material stores one. It is empty for a default. */
   static Optional<Value> stored(EObject part, Property property) {
     return Effective.of(part, property)
         .filter(effective -> effective.origin() != Effective.Origin.DEFAULT)
         .map(Effective::value);
   }
 
-  /** What an empty field stands for. */
+  /** The grey text for an empty field. */
   static String placeholder(EObject part, Property property, UnitSystem units) {
     Value value = Effective.of(part, property).map(Effective::value).orElse(null);
     if (value instanceof Curve curve) {
@@ -47,7 +47,7 @@ final class ValueOriginText {
     return value == null ? hintForEmptyField(part, property, units) : Values.text(value);
   }
 
-  /** The note under a field; empty for a plain default or a plain entry. */
+  /** The note under a field. It is empty for a default, and for a typed value with no source. */
   static String describe(EObject part, Property property) {
     Effective effective = Effective.of(part, property).orElse(null);
     if (effective == null) {

@@ -10,7 +10,7 @@ import org.lamella.model.Screen;
 import org.lamella.model.Study;
 import org.lamella.model.Vessel;
 
-/** A place in the manual to which a part of the workbench leads. */
+/** A section of the manual that F1 can open. */
 public enum HelpTopic {
   TOUR("workbench.html"),
   NEW_DESIGN("workbench.html#starting-a-design"),
@@ -38,7 +38,7 @@ public enum HelpTopic {
     this.page = page;
   }
 
-  /** The topic for one of the editor's pages, on which this is selected; it may be null. */
+  /** The topic for a page of the editor, given the selected object, which may be null. */
   public static HelpTopic of(String pageId, EObject selected) {
     return switch (pageId) {
       case "results" -> RESULTS;
@@ -72,7 +72,7 @@ public enum HelpTopic {
         .orElse(DESIGN_PAGE);
   }
 
-  /** From the manual's own folder. */
+  /** The address relative to the manual's folder. */
   String address() {
     return "docs/" + page;
   }

@@ -11,11 +11,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
-/** The ways into the manual: the command in the Help menu, and F1. */
+/** Opens the manual from the Help menu or with F1. */
 public final class Manual extends AbstractHandler {
   private static final String TOPIC = "org.lamella.ui.topic";
 
-  /** Makes the topic the one for the control and all that it holds. */
+  /** Sets the topic that F1 opens in the control and its children. */
   public static void attachHelp(Control control, Supplier<HelpTopic> topic) {
     control.setData(TOPIC, topic);
     control.addListener(SWT.Help, event -> ManualWindow.show(control.getShell(), topic.get()));
@@ -59,7 +59,10 @@ public final class Manual extends AbstractHandler {
         : (HelpTopic) ((Supplier<?>) holder.getData(TOPIC)).get();
   }
 
-  /** The nearest control around this one, in its shell, that has a topic; null if none has. */
+  /**
+   * The control itself or its nearest parent that has a topic, within the same shell. It is null if
+   * there is none.
+   */
   private static Control nearestWithTopic(Control control) {
     Control at = control;
     while (at != null && at.getData(TOPIC) == null) {

@@ -38,7 +38,10 @@ record ManualFiles(Path folder, Map<Path, String> titles) {
     return folder.toUri().resolve(topic.address());
   }
 
-  /** The address that a browser reports, if it is in the manual. Each spells a path its own way. */
+  /**
+   * Finds the manual's page for a location that a browser reports. Browsers differ in how they
+   * write a path.
+   */
   Optional<URI> find(String location) {
     String[] parts = location.replace('\\', '/').split("#", 2);
     return titles.keySet().stream()
@@ -51,7 +54,7 @@ record ManualFiles(Path folder, Map<Path, String> titles) {
                         + (parts.length > 1 && parts[1].matches("[\\w-]+") ? "#" + parts[1] : "")));
   }
 
-  /** The page that the address leads to; empty if it leads out of the manual. */
+  /** The page at the address, or empty if the address is outside the manual. */
   Optional<Path> page(URI address) {
     return "file".equals(address.getScheme())
         ? Optional.of(Path.of(URI.create(address.toASCIIString().replaceFirst("[?#].*", ""))))

@@ -16,9 +16,12 @@ import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
-/** A page of the manual as styled lines. A table becomes a list, since its cells are prose. */
+/**
+ * A page of the manual as styled text. Tables become lists, because their cells hold whole
+ * sentences.
+ */
 final class ManualPageText {
-  /** How a run of characters looks; the link is null if it is none. */
+  /** The style of a run of characters. The link is null if the text is not a link. */
   record TextAppearance(
       double scale, boolean bold, boolean italic, boolean code, boolean muted, String link) {
     static final TextAppearance PLAIN = new TextAppearance(1, false, false, false, false, null);
@@ -38,7 +41,7 @@ final class ManualPageText {
     }
   }
 
-  /** Characters of one look. */
+  /** A run of characters with one style. */
   record StyledRun(int start, int length, TextAppearance look) {}
 
   private static final Pattern BLOCK = Pattern.compile("h\\d|p|pre|ul|ol|table");
@@ -49,7 +52,7 @@ final class ManualPageText {
   /** The offset of each heading, by its id. */
   final Map<String, Integer> anchors = new HashMap<>();
 
-  /** The offsets of the lines that stand indented, as the cells of a table's row. */
+  /** The offsets of the indented lines, which hold the cells of a table's row. */
   final List<Integer> indented = new ArrayList<>();
 
   /** The file of each picture, by the offset of the character that stands for it. */

@@ -30,7 +30,10 @@ import org.eclipse.swt.widgets.TableItem;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The manual beside its contents: in a browser where SWT can embed one, and else as text. */
+/**
+ * A window with the manual and its table of contents. It uses a browser if SWT can embed one, and
+ * styled text otherwise.
+ */
 final class ManualWindow extends Window {
   /** The system property that asks for text even where there is a browser. */
   static final String AS_TEXT = "lamella.manual.text";
@@ -47,7 +50,10 @@ final class ManualWindow extends Window {
     setShellStyle(SWT.SHELL_TRIM);
   }
 
-  /** Each shell has a manual of its own, since a modal dialog would block any other's. */
+  /**
+   * Opens the manual at a topic. Each shell has its own window, because a modal dialog would block
+   * that of another shell.
+   */
   static void show(Shell parent, HelpTopic topic) {
     try {
       ManualWindow window = null;
@@ -133,7 +139,10 @@ final class ManualWindow extends Window {
     }
   }
 
-  /** A browser may report the page that it was sent to without the place in it. */
+  /**
+   * Whether the address differs from the current one. A browser may report the current page without
+   * its anchor.
+   */
   private boolean isElsewhere(URI address) {
     return history.isEmpty()
         || address.getFragment() != null

@@ -14,7 +14,7 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The two lists above a pasted column: what it holds, and in which unit. */
+/** The two drop-down lists above a pasted column, which choose its meaning and its unit. */
 final class ColumnChoice {
   private static final int CHARACTERS = 21;
 
@@ -53,7 +53,10 @@ final class ColumnChoice {
     unit.addListener(SWT.Modify, event -> onChange.run());
   }
 
-  /** Takes what a heading says. One that the reader knows by another name joins the list. */
+  /**
+   * Selects the meaning and unit that a heading names. A heading that the reader knows but the list
+   * lacks is added to the list.
+   */
   void selectHeading(Column heading, boolean known) {
     int index =
         IntStream.range(1, meanings.size())
@@ -71,7 +74,7 @@ final class ColumnChoice {
     unit.setVisible(unit.getItemCount() > 0 || !heading.unit().isEmpty());
   }
 
-  /** The heading that the lists come to; empty if the column is left out. */
+  /** The heading for the chosen meaning and unit. It is empty if the column is left out. */
   String heading() {
     String name = chosen().heading();
     return name.isEmpty() || unit.getText().isBlank()
@@ -83,7 +86,10 @@ final class ColumnChoice {
     return meanings.get(meaning.getSelectionIndex());
   }
 
-  /** None is chosen, since a unit is never guessed. One that suits the new meaning stays. */
+  /**
+   * Lists the units for the chosen meaning. None is preselected, because a unit is never guessed,
+   * but the previous unit is kept if it still fits.
+   */
   private void offerUnits() {
     String before = unit.getText();
     Dimension dimension = chosen().dimension();

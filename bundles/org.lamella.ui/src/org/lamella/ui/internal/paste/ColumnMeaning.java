@@ -9,11 +9,11 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
 
 /**
- * Something that a column can hold.
+ * One possible meaning of a pasted column.
  *
- * @param heading what a table calls it
- * @param label what a list calls it
- * @param dimension what it measures; null for words
+ * @param heading its heading in a table
+ * @param label its label in the drop-down list
+ * @param dimension the dimension of its values, or null if they are text
  */
 record ColumnMeaning(String heading, String label, Dimension dimension) {
   static ColumnMeaning of(String heading, String label, Property property) {

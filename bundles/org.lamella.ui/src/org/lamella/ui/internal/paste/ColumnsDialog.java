@@ -34,7 +34,7 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Shows the first of some pasted cells, and asks what each column holds. */
+/** Shows the first rows of the pasted cells, and asks what each column holds. */
 final class ColumnsDialog<T> extends TitleAreaDialog {
   private static final int ROWS_SHOWN = 7;
   private static final int LONGEST_CELL = 26;
@@ -56,7 +56,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
     setHelpAvailable(false);
   }
 
-  /** Whether every cell of a column, from the row on, is a kind of row. */
+  /** Whether every cell of the column, from {@code firstRow} on, names a kind of layer or load. */
   static boolean namesKinds(PastedCells cells, int column, int firstRow, PasteTarget<?> target) {
     return firstRow < cells.height()
         && IntStream.range(firstRow, cells.height())
@@ -219,7 +219,10 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
                 }));
   }
 
-  /** The lines are those of a table that the user never saw, so only the rows are named. */
+  /**
+   * Describes the failure without line numbers, because they refer to a generated table that the
+   * user has not seen.
+   */
   private static String failureText(Throwable failure) {
     return failure instanceof InputException fault
         ? Widgets.summary(

@@ -3,9 +3,12 @@ package org.lamella.ui.internal.paste;
 import java.util.List;
 import org.lamella.model.property.Kind;
 
-/** What cells are pasted as. It holds nothing of the edited design, so any thread may use it. */
+/**
+ * Turns pasted cells into a {@code T}, such as layers or test data. It has no reference to the
+ * edited design, so any thread may use it.
+ */
 interface PasteTarget<T> {
-  /** What a column can hold. */
+  /** The meanings that a column can have. */
   List<ColumnMeaning> meanings();
 
   /** Whether the reader knows a heading, without its unit. */
@@ -14,9 +17,9 @@ interface PasteTarget<T> {
   /** Reads a table with a header, or throws an {@link InputException}. */
   T read(String table);
 
-  /** What it comes to, in a sentence or two. */
+  /** Describes what will be pasted, in a sentence or two. */
   String describe(T outcome);
 
-  /** The kinds that a row can be of; none if its rows have no kind. */
+  /** The kinds that a row can have. The list is empty if the rows are not layers or loads. */
   List<Kind> kinds();
 }

@@ -15,9 +15,9 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.ui.internal.context.ConfiguredLamella;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Cells as layers and loads. */
+/** Reads pasted cells as layers and loads. */
 final class RowsPasteTarget implements PasteTarget<Loaded<Design>> {
-  /** These come first in the list, and the others by name. */
+  /** These come first in the list, and the others follow in alphabetical order. */
   private static final List<Property> COMMON =
       List.of(
           Property.NAME,

@@ -12,18 +12,24 @@ import org.lamella.model.property.Designs;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.widgets.CancellableRead;
 
-/** Reads cells from a spreadsheet. Unless their headings say it all, the user is asked. */
+/**
+ * Reads cells copied from a spreadsheet. If their headings do not identify every column, a dialog
+ * asks the user.
+ */
 public final class SpreadsheetPaste {
   private record ParseAttempt<T>(PastedCells cells, Optional<T> outcome) {}
 
   private SpreadsheetPaste() {}
 
-  /** Layers and loads; empty if the user gives up. With no cells, an {@link InputException}. */
+  /**
+   * Reads layers and loads, or returns empty if the user cancels. It throws an {@link
+   * InputException} if the text has no cells.
+   */
   public static Optional<Loaded<Design>> rows(Shell shell, String text) {
     return read(shell, text, new RowsPasteTarget());
   }
 
-  /** As {@link #rows}, for the tests of a fit of the design. */
+  /** Like {@link #rows}, but reads the test data for a fit of the design. */
   public static Optional<TestTable> tests(Shell shell, String text, Design design) {
     return read(
         shell, text, new TestsPasteTarget(Designs.copyWithout(design, Literals.DESIGN__STUDIES)));

@@ -16,9 +16,12 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Cells as the tests of a fit. It takes turns with its copy of the design, as EMF demands. */
+/**
+ * Reads pasted cells as the test data of a fit. Access to its copy of the design is synchronized,
+ * because EMF is not thread-safe.
+ */
 final class TestsPasteTarget implements PasteTarget<TestTable> {
-  /** A list for more parts than this could not be read. */
+  /** With more parts than this, the drop-down list would be too long to use. */
   private static final int MAX_PARTS = 40;
 
   private final Design design;
@@ -43,7 +46,10 @@ final class TestsPasteTarget implements PasteTarget<TestTable> {
     addConditions(design.getVessel(), 1, "Vessel");
   }
 
-  /** A test can set what the part has a value for. */
+  /**
+   * Adds the properties that a test can set: temperature, pressure, and any other for which the
+   * part has a value.
+   */
   private void addConditions(EObject part, int row, String name) {
     for (Property property : Parts.properties(part)) {
       boolean usual = property == Property.TEMPERATURE || property == Property.PRESSURE;

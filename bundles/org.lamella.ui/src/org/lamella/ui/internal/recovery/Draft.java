@@ -23,9 +23,10 @@ import org.lamella.model.file.SafeFiles;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * The copy of one editor's unsaved design: a plain design file, a note of its origin, and a lock.
- * The system frees the lock however the process ends, so a draft that can be locked is abandoned.
- * Any thread may use it.
+ * A backup of one editor's unsaved design, for recovery after a crash. It consists of a design
+ * file, a properties file with its origin, and a lock file. The operating system frees the lock
+ * when the process ends, so a draft that can be locked has been abandoned. Any thread may use a
+ * draft.
  */
 public final class Draft {
   /** The system property that names a folder of drafts, for workspaces that share one. */
@@ -34,7 +35,10 @@ public final class Draft {
   private static final String ORIGIN = ".properties";
   private static final String LOCK = ".lock";
 
-  /** Drafts of this process. To try their lock and close it would free it, on POSIX systems. */
+  /**
+   * The ids of this process's drafts. They must not be probed, because on POSIX systems closing any
+   * channel to a file frees its lock.
+   */
   private static final Set<String> HELD = ConcurrentHashMap.newKeySet();
 
   private final String id;
@@ -50,7 +54,7 @@ public final class Draft {
     this.id = id;
   }
 
-  /** Where the drafts are. */
+  /** The folder that holds the drafts. */
   public static Path folder() {
     String shared = System.getProperty(FOLDER);
     return shared != null
@@ -93,7 +97,10 @@ public final class Draft {
     return file(ModelFiles.DESIGN_EXTENSION);
   }
 
-  /** The design does not depend on the note, so one that cannot be read counts as empty. */
+  /**
+   * Reads the origin. The design can be recovered without it, so an unreadable origin counts as
+   * empty.
+   */
   DraftOrigin origin() {
     Properties note = new Properties();
     try {
@@ -104,7 +111,7 @@ public final class Draft {
     return DraftOrigin.of(note);
   }
 
-  /** Writes all or nothing. Once the draft has ended, a late write is dropped. */
+  /** Writes each file atomically. A write that arrives after the draft has ended is ignored. */
   void write(DraftOrigin origin, Design design) throws IOException {
     byte[] bytes = ModelFiles.toBytes(design);
     synchronized (this) {
@@ -115,7 +122,8 @@ public final class Draft {
       if (lock == null && !lock()) {
         throw new IOException(file(LOCK) + " cannot be locked.");
       }
-      // The design first: with an older note it is at worst taken to be in conflict with its file.
+      // The design is written first. If a crash leaves an older origin, the worst effect is a false
+      // report of a conflict.
       SafeFiles.write(designFile(), out -> out.write(bytes));
       SafeFiles.write(file(ORIGIN), out -> origin.toProperties().store(out, null));
     }
@@ -132,7 +140,7 @@ public final class Draft {
     ended = true;
   }
 
-  /** Ends the draft, and leaves its design under a name that no start looks for. */
+  /** Ends the draft, and moves its design to a folder that recovery does not search. */
   synchronized Path setAside() throws IOException {
     Path folder = Files.createDirectories(folder().resolve("unreadable"));
     Path kept = Files.move(designFile(), folder.resolve(designFile().getFileName()));
@@ -140,7 +148,7 @@ public final class Draft {
     return kept;
   }
 
-  /** Ends the draft, and leaves it for the next start. */
+  /** Ends the draft, and leaves its files to be recovered at the next start. */
   synchronized void release() {
     ended = true;
     if (lock != null) {

@@ -17,9 +17,12 @@ import org.lamella.model.Design;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.widgets.UiThread;
 
-/** Keeps a {@link Draft} of one editor's design while it is unsaved. For the UI thread. */
+/**
+ * Keeps a {@link Draft} of one editor's design while the design is unsaved. Only the UI thread may
+ * call it.
+ */
 public final class DraftKeeper implements IWorkbenchListener {
-  /** From the first edit that is not yet kept. Later edits do not put it off. */
+  /** The delay from the first edit to the backup. Later edits do not postpone it. */
   private static final int DELAY_MS = 2000;
 
   private record PendingWrite(Draft draft, DraftOrigin origin, Design design) {}
@@ -35,16 +38,17 @@ public final class DraftKeeper implements IWorkbenchListener {
   private final Job writer =
       Job.createSystem("Keeping unsaved work", (ICoreRunnable) monitor -> writeWaiting());
 
-  /** Null while all is saved. */
+  /** This is null while the design is saved. */
   private Draft draft;
 
   private boolean writeScheduled;
   private boolean stopped;
 
   /**
-   * A keeper with no draft yet.
+   * Creates a keeper that has no draft yet.
    *
-   * @param onWriteFailure told after each write why it failed, or an empty text
+   * @param onWriteFailure receives the reason after a failed write, and an empty text after a
+   *     successful one
    */
   public DraftKeeper(
       IWorkbenchWindow window,
@@ -63,7 +67,7 @@ public final class DraftKeeper implements IWorkbenchListener {
             leaveForNextStart();
           }
         };
-    // A filter, since it must hear of the window's end before the editor is disposed.
+    // A display filter is needed to learn that the window is gone before the editor is disposed.
     display.addFilter(SWT.Dispose, windowWatch);
     workbench.addWorkbenchListener(this);
   }
@@ -82,14 +86,17 @@ public final class DraftKeeper implements IWorkbenchListener {
     }
   }
 
-  /** Goes on with a recovered draft, so that the work is on disk at every moment. */
+  /** Continues with a recovered draft, so that the work is on disk at every moment. */
   public void adopt(Draft recovered) {
     discard();
     draft = recovered;
     update(true);
   }
 
-  /** The editor has closed. If the user closed it, what is unsaved was given up. */
+  /**
+   * Stops, and deletes the draft, because a user who closes the editor has given up the unsaved
+   * work.
+   */
   public void dispose() {
     stopped = true;
     if (!display.isDisposed()) {
@@ -112,7 +119,10 @@ public final class DraftKeeper implements IWorkbenchListener {
     // The editors are disposed by then.
   }
 
-  /** The editor is about to go, and no one has asked the user. */
+  /**
+   * Writes the draft and keeps it, because the editor is closing without the user having been asked
+   * to save.
+   */
   private void leaveForNextStart() {
     stopped = true;
     if (draft != null) {

@@ -7,7 +7,7 @@ import java.util.Properties;
  *
  * @param name the title of its editor
  * @param file the URI of its file; empty if it has none
- * @param version the state of that file which saving may overwrite; empty if there is none
+ * @param version the version of that file that saving may overwrite; empty if there is none
  */
 public record DraftOrigin(String name, String file, String version) {
   static DraftOrigin of(Properties note) {

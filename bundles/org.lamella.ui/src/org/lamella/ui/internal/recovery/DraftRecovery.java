@@ -26,7 +26,7 @@ import org.lamella.ui.UntitledInput;
 import org.lamella.ui.internal.context.EditorInputs;
 import org.lamella.ui.internal.widgets.UiThread;
 
-/** Opens, as a workbench starts, the unsaved work that an earlier one has left behind. */
+/** When a workbench starts, opens the unsaved work that an earlier workbench left behind. */
 public final class DraftRecovery implements IStartup {
   private static final int SAME_EDITOR = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
 
@@ -80,7 +80,10 @@ public final class DraftRecovery implements IStartup {
     }
   }
 
-  /** Empty if the file is gone or unreadable, or if each window that shows it has other edits. */
+  /**
+   * Opens the draft's original file. It returns empty if the file is missing or unreadable, or if
+   * every editor on it has other unsaved edits.
+   */
   private static Optional<RecoverableEditor> editorOfFile(
       List<IWorkbenchPage> pages, DraftOrigin origin) throws PartInitException {
     if (origin.file().isEmpty() || !Files.isRegularFile(Path.of(URI.create(origin.file())))) {

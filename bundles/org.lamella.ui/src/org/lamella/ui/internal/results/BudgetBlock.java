@@ -8,7 +8,9 @@ import org.lamella.io.chart.Diagram;
 import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Where the heat goes: the diagram, and beside it the budget of each stage, then the loads. */
+/**
+ * The heat diagram with the heat budget of each stage beside it, followed by the table of loads.
+ */
 final class BudgetBlock {
   private static final int MAX_TABLES = 8;
   private static final int MAX_ROWS = 30;
@@ -44,7 +46,7 @@ final class BudgetBlock {
     for (int i = 0; i < tables.size(); i++) {
       Widgets.show(tables.get(i).getParent(), i < shown);
       if (i < shown) {
-        // The outermost first, as in the diagram.
+        // The outermost stage comes first, as in the diagram.
         ResultBlocks.showTitled(
             tables.get(i), content.budgets().get(shown - 1 - i), content.units());
       }

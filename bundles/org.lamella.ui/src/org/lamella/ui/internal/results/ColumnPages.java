@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Parts a table that is too wide into pages of whole columns, since half a number would mislead.
+ * Splits a table that is too wide into pages of whole columns, because a clipped number would
+ * mislead.
  *
- * @param widths what each column needs
- * @param kept how many columns at the left name the rows, and so stand on every page
+ * @param widths the width that each column needs
+ * @param kept the number of columns on the left that identify the rows and appear on every page
  */
 record ColumnPages(int[] widths, int kept) {
-  /** With as many of the naming columns as leave room for any other. */
+  /**
+   * Keeps up to {@code naming} columns on every page, but only as many as leave room for the widest
+   * other column.
+   */
   static ColumnPages of(int[] widths, int naming, int room) {
     int kept = Math.min(naming, widths.length);
     while (kept > 0

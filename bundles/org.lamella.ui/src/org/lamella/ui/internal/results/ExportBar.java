@@ -26,7 +26,7 @@ import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The buttons that export what the Results page shows, and a line on how that went. */
+/** The export buttons of the Results page, with a status line. */
 final class ExportBar extends Composite {
   private final EditorTheme theme;
   private final FileExports exports;
@@ -59,7 +59,7 @@ final class ExportBar extends Composite {
     offer(null, null);
   }
 
-  /** Sets what there is to export. Either is null while there is none that is up to date. */
+  /** Sets the data to export. Either argument is null while it is missing or out of date. */
   void offer(ResultsContent newContent, Comparison newComparison) {
     content = newContent;
     comparison = newComparison;

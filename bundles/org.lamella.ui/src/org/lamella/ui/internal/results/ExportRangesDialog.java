@@ -19,7 +19,7 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Asks over which temperatures an export for a simulation tool must hold. */
+/** Asks for the temperature ranges that an export for a simulation tool must cover. */
 final class ExportRangesDialog extends TitleAreaDialog {
   private static final String INNER = "Inner wall";
   private static final String OUTER = "Outer boundary";
@@ -38,7 +38,7 @@ final class ExportRangesDialog extends TitleAreaDialog {
     setHelpAvailable(false);
   }
 
-  /** As offered, until the user has typed others that can be read. */
+  /** The last valid ranges that the user typed, or the suggested ones if there are none. */
   Ranges ranges() {
     return ranges;
   }
@@ -75,7 +75,7 @@ final class ExportRangesDialog extends TitleAreaDialog {
     try {
       Range inside = Range.parse(inner.getText(), INNER);
       Range outside = Range.parse(outer.getText(), OUTER);
-      // The text that was offered is rounded, so a side that was left alone keeps its numbers.
+      // The suggested text is rounded, so an unchanged range keeps its exact numbers.
       ranges = new Ranges(kept(ranges.inner(), inside), kept(ranges.outer(), outside));
     } catch (InputException e) {
       error = e.getMessage();

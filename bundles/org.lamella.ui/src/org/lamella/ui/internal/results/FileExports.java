@@ -38,9 +38,9 @@ import org.lamella.ui.internal.widgets.Widgets;
 
 /** Asks where to save a table, a chart or the report, and writes it in a job. */
 public final class FileExports {
-  /** Asks the user for a file; empty if they decline. */
+  /** Asks the user for a file. */
   public interface FileChooser {
-    /** The file to write, whose name ends in the extension. */
+    /** Returns a file whose name ends in the extension, or empty if the user cancels. */
     Optional<Path> choose(String suggestedName, String extension);
   }
 
@@ -50,7 +50,7 @@ public final class FileExports {
   private FileChooser chooser = this::ask;
   private Path folder;
 
-  /** Exports for a page; the status listener hears how each one goes. */
+  /** Creates the exports for a page. The status listener receives messages on their progress. */
   public FileExports(Control owner, EditorContext context, Consumer<String> status) {
     this.owner = owner;
     this.context = context;
@@ -63,9 +63,9 @@ public final class FileExports {
   }
 
   /**
-   * Fills a menu with tables for people, and a menu under it with the same for programs.
+   * Fills a menu with the CSV exports for people, and a submenu with the same tables for programs.
    *
-   * @param items adds the items to a menu, and is told whether that is the one for programs
+   * @param items adds the items to a menu; its second argument is true for the submenu
    */
   public static void offerCsv(Menu menu, BiConsumer<Menu, Boolean> items) {
     items.accept(menu, false);
@@ -94,7 +94,7 @@ public final class FileExports {
     save(subject, extension, (file, monitor) -> chart.write(file));
   }
 
-  /** The result must be that of the design as it stands. */
+  /** Saves the HTML report. The result must belong to the current design. */
   void report(Result result, UnitSystem units) {
     Design copy = EcoreUtil.copy(context.design());
     save(
@@ -106,7 +106,9 @@ public final class FileExports {
         });
   }
 
-  /** Saves every table of the result, which must be that of the design as it stands. */
+  /**
+   * Saves every table of the result as a workbook. The result must belong to the current design.
+   */
   void workbook(Result result, UnitSystem units) {
     Design copy = EcoreUtil.copy(context.design());
     save("results", "xlsx", (file, monitor) -> ResultWorkbook.of(copy, result, units).write(file));

@@ -19,7 +19,7 @@ import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The methods side by side, their profiles overlaid, and why the others give nothing. */
+/** Compares the methods in a table and a chart, and explains why some methods have no result. */
 final class MethodsBlock {
   private static final int MAX_WARNINGS = 2;
 

@@ -16,12 +16,12 @@ import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Makes the parts of the Results page: headed blocks, alone or side by side. */
+/** Creates the sections of the Results page: blocks with a heading, alone or side by side. */
 record ResultBlocks(EditorTheme theme) {
   private static final String COLUMNS = "org.lamella.ui.columns";
   private static final int GUTTER = 24;
 
-  /** Columns of equal width; see {@link #arrange}. */
+  /** Creates columns of equal width; see {@link #arrange}. */
   Composite columns(Composite parent, int count) {
     Composite row = theme.adopt(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults()
@@ -33,7 +33,7 @@ record ResultBlocks(EditorTheme theme) {
     return stretch(row);
   }
 
-  /** Puts the columns in a part of this width under each other, where a table needs the room. */
+  /** Stacks columns vertically wherever their tables do not fit side by side in the given width. */
   static void arrange(Control part, int width) {
     if (part.getData(COLUMNS) instanceof Integer count) {
       boolean fits = widestTable(part) <= (width - GUTTER * (count - 1)) / count;
@@ -54,7 +54,7 @@ record ResultBlocks(EditorTheme theme) {
             : 0;
   }
 
-  /** A block under a heading; an empty heading is left out. */
+  /** Creates a block with a heading, or without one if the heading is empty. */
   Composite block(Composite parent, String heading) {
     Composite block = stretch(theme.adopt(new Composite(parent, SWT.NONE)));
     GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(block);

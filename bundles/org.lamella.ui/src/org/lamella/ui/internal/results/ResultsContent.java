@@ -11,7 +11,10 @@ import org.lamella.io.output.ResultTables;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Solution;
 
-/** What the Results page shows of one result, worked out off the UI thread. */
+/**
+ * The tables, texts and charts that the Results page shows for one result. They are prepared in a
+ * background job.
+ */
 record ResultsContent(
     Result result,
     UnitSystem units,

@@ -116,7 +116,7 @@ final class ResultsContentView extends ScrolledComposite {
     reflow();
   }
 
-  /** Greys the tables and fades the charts, or ends that. */
+  /** Greys out the tables and charts while they are out of date, and restores them afterwards. */
   void setOutOfDate(boolean outOfDate) {
     Color colour = outOfDate ? context.theme().muted() : context.theme().text();
     grey(content, colour, outOfDate ? "Out of date" : "");

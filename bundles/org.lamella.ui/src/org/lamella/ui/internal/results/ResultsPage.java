@@ -29,8 +29,8 @@ import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
- * The results in full. Its tables and the other methods are worked out in a job, and only while the
- * page shows, so that they take nothing from live editing.
+ * The Results page. Its tables and the comparison of methods are calculated in a job, and only
+ * while the page is visible, so that they do not slow down editing.
  */
 public final class ResultsPage extends EditorPage {
   private final IPartListener2 visibility = new VisibilityListener();
@@ -46,7 +46,7 @@ public final class ResultsPage extends EditorPage {
   private Comparison comparison;
   private ComparisonJob job;
 
-  /** The page for an editor. */
+  /** Creates the page for an editor. */
   public ResultsPage(FormEditor editor, EditorContext context) {
     super(editor, context, "results", "Results");
   }
@@ -99,7 +99,8 @@ public final class ResultsPage extends EditorPage {
 
   @Override
   public void setFocus() {
-    // Until there is a result nothing here takes the focus, which must not stay on a hidden page.
+    // Without a result no control here accepts the focus, but the focus must not stay on a hidden
+    // page.
     if (page != null && !page.setFocus()) {
       page.forceFocus();
     }
@@ -222,7 +223,7 @@ public final class ResultsPage extends EditorPage {
     }
   }
 
-  /** Follows whether another editor covers this one. */
+  /** Tracks whether another editor covers this one. */
   private final class VisibilityListener implements IPartListener2 {
     @Override
     public void partHidden(IWorkbenchPartReference part) {

@@ -19,7 +19,8 @@ import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
- * The exports for simulation tools. Each asks for its ranges, and ends with what it says of itself.
+ * The menu of exports for simulation tools. Each export asks for its temperature ranges, and
+ * afterwards shows its notes and warnings.
  */
 record SimulationExportMenu(FileExports exports, Result result, UnitSystem units) {
   private static final int MAX_WARNINGS = 4;

@@ -25,9 +25,14 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** A table of results that is as tall as its rows, up to a limit, and shares its width out. */
+/**
+ * A table of results. It is as tall as its rows, up to a limit, and spreads its columns over the
+ * available width.
+ */
 public final class TableView extends Composite {
-  /** Columns are sized from this many rows, and the last, so that a huge table shows at once. */
+  /**
+   * Columns are sized from this many rows and the last row, so that a huge table appears quickly.
+   */
   private static final int MEASURED_ROWS = 60;
 
   private static final int CELL_PADDING = 22;
@@ -43,7 +48,7 @@ public final class TableView extends Composite {
   private int[] widths = {};
   private int columnPage;
 
-  /** An empty view, which scrolls once it has more than so many rows. */
+  /** Creates an empty view, which scrolls when it has more than {@code maxRows} rows. */
   public TableView(Composite parent, EditorTheme theme, int maxRows) {
     super(parent, SWT.NONE);
     this.maxRows = maxRows;
@@ -74,7 +79,10 @@ public final class TableView extends Composite {
     table.setMenu(menu);
   }
 
-  /** Shows a table as it is; make it {@link ResultTable#compact compact} first. Lay out after. */
+  /**
+   * Shows every column of a table, so make it {@link ResultTable#compact compact} first. The caller
+   * must lay out the parent afterwards.
+   */
   public void show(ResultTable newContent, UnitSystem newUnits) {
     Widgets.setRowCount(table, 0);
     content = newContent;
@@ -102,12 +110,12 @@ public final class TableView extends Composite {
     layOutColumns();
   }
 
-  /** What it shows. */
+  /** The table that is shown. */
   public ResultTable content() {
     return content;
   }
 
-  /** The widget, for its selection. */
+  /** The SWT table, which gives access to the selection. */
   public Table table() {
     return table;
   }
@@ -137,7 +145,10 @@ public final class TableView extends Composite {
     return width;
   }
 
-  /** The wheel moves the page, unless the table was clicked and has more rows that way. */
+  /**
+   * The mouse wheel scrolls the page, unless the table has the focus and can scroll in that
+   * direction.
+   */
   private void scrollPage(Event event) {
     Composite above = getParent();
     while (above != null && !(above instanceof ScrolledComposite)) {
@@ -192,7 +203,9 @@ public final class TableView extends Composite {
     return texts;
   }
 
-  /** Keeps text off the numbers to its left, which end where it starts. */
+  /**
+   * Indents a text column that follows a right-aligned number column, so that the two do not touch.
+   */
   private String indent(int column) {
     List<ResultTable.Column> columns = content.columns();
     return column > 0 && columns.get(column - 1).isNumeric() && !columns.get(column).isNumeric()
@@ -200,7 +213,7 @@ public final class TableView extends Composite {
         : "";
   }
 
-  /** Copies it as it is shown, with tabs, for a spreadsheet. */
+  /** Copies the table as it is shown, separated by tabs for a spreadsheet. */
   private void copy() {
     StringBuilder text = new StringBuilder();
     CsvWriter cells = new CsvWriter(text, '\t');

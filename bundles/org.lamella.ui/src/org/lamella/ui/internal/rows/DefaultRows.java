@@ -16,7 +16,10 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 
-/** New layers and loads that are complete, so that adding one gives a result at once. */
+/**
+ * Creates layers and loads with typical values, so that the design has a result as soon as one is
+ * added.
+ */
 final class DefaultRows {
   private static final String STEEL = "stainless-304";
   private static final String ROOM = "20 °C";
@@ -65,7 +68,10 @@ final class DefaultRows {
     };
   }
 
-  /** A layer that is added beside one with gas stands in the same vacuum space. */
+  /**
+   * Gives a new layer the gas and pressure of its neighbour, because both are in the same vacuum
+   * space.
+   */
   static void shareGas(Part fresh, List<? extends Part> neighbours) {
     for (Part neighbour : neighbours) {
       if (fresh instanceof GasFilled filled
@@ -77,7 +83,7 @@ final class DefaultRows {
     }
   }
 
-  /** Carries over to a layer of another kind whatever of the old one it can hold. */
+  /** Copies to a layer of another kind every value of the old layer that the new one can hold. */
   static void carryOver(Layer old, Layer fresh) {
     fresh.setId(old.getId());
     fresh.setNote(old.getNote());

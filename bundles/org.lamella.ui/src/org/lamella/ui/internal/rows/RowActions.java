@@ -82,8 +82,9 @@ final class RowActions {
   }
 
   /**
-   * Elsewhere on the page, Copy and Paste belong to the text fields. The table's claim ends when
-   * another control gains the focus, since it also loses the focus to the Edit menu itself.
+   * Handles Cut, Copy and Paste while the table has the focus; otherwise they belong to the text
+   * fields. The handlers are removed when another control gains the focus, not when the table loses
+   * it, because opening the Edit menu also takes the focus.
    */
   private void claimCommandsWhileFocused(IHandlerService service) {
     Display display = table.getDisplay();

@@ -32,8 +32,8 @@ import org.lamella.ui.internal.paste.SpreadsheetPaste;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
- * Rows on the clipboard, in two forms: whole, with materials and curves, for another design, and as
- * a layer table for a spreadsheet.
+ * Copies and pastes rows. The clipboard holds them in two forms: complete with materials and curves
+ * for another design, and as a layer table for a spreadsheet.
  */
 final class RowClipboard {
   private static final String FORMAT = "application/x-lamella-rows";
@@ -52,7 +52,10 @@ final class RowClipboard {
         }
       };
 
-  /** What was last copied in this workbench, and from which design. For the UI thread only. */
+  /**
+   * The bytes last copied in this workbench; {@link #source} is their design. Only the UI thread
+   * uses them.
+   */
   private static byte[] copied;
 
   private static WeakReference<Design> source = new WeakReference<>(null);
@@ -65,7 +68,7 @@ final class RowClipboard {
     this.owner = owner;
   }
 
-  /** Copies layers or loads; if they are too large, says so and returns false. */
+  /** Copies layers or loads. If they are too large, it shows an error and returns false. */
   boolean copy(List<Part> parts) {
     Design rows = Designs.create();
     for (Part part : EcoreUtil.copyAll(parts)) {
@@ -94,7 +97,10 @@ final class RowClipboard {
     }
   }
 
-  /** The rows on the clipboard, as a design of their own. If there are none, says why. */
+  /**
+   * Returns the rows on the clipboard as a separate design. If there are none, it tells the user
+   * why.
+   */
   Optional<Design> read() {
     Clipboard clipboard = new Clipboard(owner.getDisplay());
     try {
@@ -132,8 +138,8 @@ final class RowClipboard {
   }
 
   /**
-   * Ids such as {@code blanket-2} recur from design to design. A stranger that kept its own would
-   * be taken, by studies and loads, for a row that was deleted here.
+   * Gives new ids to rows from elsewhere. Ids such as {@code blanket-2} occur in many designs, so
+   * studies and loads could otherwise mistake a pasted row for one that was deleted here.
    */
   private static void renewIds(Design rows) {
     Map<String, String> renewed = new HashMap<>();
@@ -145,7 +151,7 @@ final class RowClipboard {
     for (Load load : rows.getLoads()) {
       for (Property end : List.of(Property.INNER, Property.OUTER)) {
         if (Parts.isSet(load, end)) {
-          // An end whose row was not copied with it must be chosen anew.
+          // If the row at this end was not copied, the user must choose the end again.
           Object old = load.eGet(Parts.feature(load, end));
           load.eSet(Parts.feature(load, end), renewed.getOrDefault(old, Designs.newId(load)));
         }

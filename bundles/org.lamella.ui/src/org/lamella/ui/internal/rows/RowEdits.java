@@ -32,7 +32,9 @@ import org.lamella.ui.internal.context.ConfiguredLamella;
 import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 
-/** Adds, removes and reorders the layers of a design, or its loads. Each is one undo step. */
+/**
+ * Adds, removes and reorders the layers or the loads of a design. Each operation is one undo step.
+ */
 public final class RowEdits {
   private final EditorContext context;
   private final Design design;
@@ -48,12 +50,12 @@ public final class RowEdits {
     domain = context.edits().domain();
   }
 
-  /** For the layers. */
+  /** Returns the operations on the design's layers. */
   public static RowEdits layers(EditorContext context) {
     return new RowEdits(context, Literals.DESIGN__LAYERS, context.design().getLayers());
   }
 
-  /** For the loads. */
+  /** Returns the operations on the design's loads. */
   public static RowEdits loads(EditorContext context) {
     return new RowEdits(context, Literals.DESIGN__LOADS, context.design().getLoads());
   }
@@ -132,7 +134,10 @@ public final class RowEdits {
     return !chosen.isEmpty() && !chosen.contains(rows.get(step < 0 ? 0 : rows.size() - 1));
   }
 
-  /** Each run of selected rows moves by its unselected neighbour jumping over it. */
+  /**
+   * Moves the selected rows by one place. For each block of adjacent selected rows, the unselected
+   * neighbour is moved to the other side of the block.
+   */
   void move(int step) {
     if (!canMove(step)) {
       return;
@@ -154,8 +159,8 @@ public final class RowEdits {
   }
 
   /**
-   * Takes over the layers and loads of a design from the clipboard. A whole stack, from wall to
-   * boundary, replaces this one, since it could not stand inside it.
+   * Inserts pasted layers and loads. A complete stack, from the inner wall to the outer boundary,
+   * replaces the current one, because it cannot be placed inside it.
    */
   void paste(Design pasted) {
     List<Layer> layers = List.copyOf(pasted.getLayers());
@@ -189,7 +194,10 @@ public final class RowEdits {
         && layers.get(layers.size() - 1) instanceof Boundary;
   }
 
-  /** Loads or a vessel that come with the stack replace these whole; none leave them. */
+  /**
+   * Replaces all layers. The loads and the vessel are replaced only if the pasted stack brings its
+   * own.
+   */
   private void replaceStack(List<Layer> layers, List<Load> loads, Vessel vessel) {
     DesignEdits edits = context.edits();
     List<Load> kept = loads.isEmpty() ? design.getLoads() : List.of();
@@ -209,7 +217,7 @@ public final class RowEdits {
     context.selectRow(2);
   }
 
-  /** A load that stays under a new stack ends on the rows there that stand for its old ones. */
+  /** Attaches a kept load to the new layers that have the same kind and name as its old ones. */
   private List<Command> reattachEnds(Load load, List<Layer> layers) {
     List<Command> commands = new ArrayList<>();
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
@@ -238,7 +246,10 @@ public final class RowEdits {
     }
   }
 
-  /** A part keeps its id where that is free, so that studies still find it after cut and paste. */
+  /**
+   * Makes the ids unique. A part keeps its id if that is free, so that studies still find it after
+   * cut and paste.
+   */
   private static void giveIds(List<? extends Part> parts, Stream<? extends Part> others) {
     Set<String> taken = others.map(Part::getId).collect(Collectors.toCollection(HashSet::new));
     for (Part part : parts) {
@@ -248,7 +259,7 @@ public final class RowEdits {
     }
   }
 
-  /** After the selection, but never outside the outer boundary. */
+  /** The index for new rows: after the selection, but never outside the outer boundary. */
   private int insertionPoint() {
     int end = rows.size();
     if (end > 1 && rows.get(end - 1) instanceof Boundary) {

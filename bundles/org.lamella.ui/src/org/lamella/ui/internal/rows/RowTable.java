@@ -34,7 +34,8 @@ import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
- * A table of the layers, or of the design, its vessel and its loads. It makes only rows in view.
+ * A table of either the layers, or the design with its vessel and loads. It is virtual, so only the
+ * visible rows are created.
  */
 public final class RowTable extends Composite {
   private static final int NAME = 1;
@@ -53,7 +54,7 @@ public final class RowTable extends Composite {
   private Map<EObject, Finding> problems = Map.of();
 
   /**
-   * A table with its heading and toolbar.
+   * Creates the table with its heading and toolbar.
    *
    * @param open what Enter and a double click do
    */
@@ -116,13 +117,15 @@ public final class RowTable extends Composite {
     return table.setFocus();
   }
 
-  /** The height at which so many rows show. */
+  /** The height, in pixels, that shows the given number of rows. */
   public int heightFor(int count) {
     int frame = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + table.getItemHeight() / 3;
     return frame + table.getHeaderHeight() + count * table.getItemHeight();
   }
 
-  /** Columns that do not fit are left out, so that the table never scrolls sideways. */
+  /**
+   * Sizes the columns. Those that do not fit are hidden, so that the table never scrolls sideways.
+   */
   private void fitColumns() {
     int unit = Widgets.widthOfCharacters(table, 1);
     int number =
@@ -132,7 +135,7 @@ public final class RowTable extends Composite {
     int material = edits.isLayers() && room > 72 * unit ? 24 * unit : 0;
     room -= temperature + material;
     int usual = edits.isLayers() ? Math.min(13 * unit, room / 2) : room / 2;
-    // A name may be cut short, but no number.
+    // A name may be clipped, but a number must not be.
     int valuesWidth = Math.max(usual, Math.min(room * 3 / 4, widestKeyValues() + 2 * unit));
     int[] widths = {number, room - valuesWidth, valuesWidth, material, temperature};
     for (int i = 0; i < widths.length; i++) {
@@ -225,7 +228,9 @@ public final class RowTable extends Composite {
     }
   }
 
-  /** While a material is edited, the row that holds it stays marked. */
+  /**
+   * Shows the editor's selection. While a material is edited, the row that uses it stays selected.
+   */
   private void followSelection() {
     Set<EObject> chosen = new HashSet<>();
     context

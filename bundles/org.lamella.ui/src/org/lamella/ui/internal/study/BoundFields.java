@@ -29,7 +29,10 @@ import org.lamella.ui.internal.context.UnitSuffix;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Makes the fields of a form, each tied to the design: an entry is an undoable edit, and back. */
+/**
+ * Creates form fields that are bound to the design. Typing makes an undoable edit, and {@link
+ * #read} shows the design's values again.
+ */
 final class BoundFields {
   private final EditorContext context;
   private final EditorTheme theme;
@@ -48,7 +51,7 @@ final class BoundFields {
     return context;
   }
 
-  /** Fills every field from the design, and says whether the form needs a new layout. */
+  /** Fills every field from the design, and returns whether the form needs a new layout. */
   boolean read() {
     reading = true;
     resized = false;
@@ -68,7 +71,7 @@ final class BoundFields {
     return theme.label(parent, SWT.NONE, text, theme.text());
   }
 
-  /** Wrapped text across the columns that follows the design; it vanishes while it is empty. */
+  /** Adds wrapped text that is updated from the design. It is hidden while it is empty. */
   Label note(Composite parent, Color colour, int span, Supplier<String> text) {
     Label label = StudyControls.paragraph(parent, theme, colour, span);
     label.setFont(EditorTheme.font(0.9, SWT.NORMAL));
@@ -81,7 +84,7 @@ final class BoundFields {
     readers.add(() -> resized |= Widgets.show(control, condition.getAsBoolean()));
   }
 
-  /** A field for a text attribute, which blank text unsets. */
+  /** Adds a field for a text attribute. Blank text unsets the attribute. */
   Text text(
       Composite parent, String label, String help, EObject owner, EStructuralFeature feature) {
     return text(
@@ -95,7 +98,7 @@ final class BoundFields {
         stored -> Objects.toString(stored, ""));
   }
 
-  /** A field for a whole number. Other text is marked and not taken. */
+  /** Adds a field for an integer. Any other text is marked as invalid and is not stored. */
   Text integer(
       Composite parent, String label, String help, EObject owner, EStructuralFeature feature) {
     boolean wide = feature.getEType().getInstanceClass() == Long.class;
@@ -118,7 +121,10 @@ final class BoundFields {
         stored -> Objects.toString(stored, ""));
   }
 
-  /** A labelled field for any feature. The text stays as typed while it means what is stored. */
+  /**
+   * Adds a labelled field for any feature. The text is left as typed for as long as it matches the
+   * stored value.
+   */
   Text text(
       Composite parent,
       int style,
@@ -178,7 +184,9 @@ final class BoundFields {
     return text;
   }
 
-  /** Null unless the field holds values of a variable. */
+  /**
+   * Keeps the unit in a field for a variable's range or values. It returns null for other fields.
+   */
   private static UnitSuffix unitSuffix(Text text, EObject owner, EStructuralFeature feature) {
     boolean values =
         List.of(Literals.VARIABLE__FROM, Literals.VARIABLE__TO, Literals.VARIABLE__VALUES)
@@ -200,7 +208,7 @@ final class BoundFields {
     }
   }
 
-  /** A choice; {@code current} may give a value that the options lack, which is then added. */
+  /** Adds a drop-down list. If the current value is not among the options, it is added to them. */
   <T> Combo choice(
       Composite parent,
       String id,
@@ -232,8 +240,8 @@ final class BoundFields {
           int index = combo.getSelectionIndex();
           if (!reading && index >= 0 && !Objects.equals(listed.get(index), current.get())) {
             T chosen = listed.get(index);
-            // Later, since the choice may replace the form, and a list must not go while it is
-            // closing.
+            // The edit is deferred, because it may rebuild the form, and a combo must not be
+            // disposed while its list is closing.
             combo
                 .getDisplay()
                 .asyncExec(
@@ -260,7 +268,7 @@ final class BoundFields {
     return check;
   }
 
-  /** One undoable edit; null unsets the feature. */
+  /** Sets the feature as one undoable edit. Null unsets it. */
   void set(EObject owner, EStructuralFeature feature, Object value) {
     context.edits().run("Edit Study", context.edits().setCommand(owner, feature, value));
   }

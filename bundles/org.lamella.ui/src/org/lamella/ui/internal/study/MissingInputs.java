@@ -21,10 +21,10 @@ import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.DesignEdits;
 
 /**
- * What a design lacks for a simulation.
+ * The inputs that a simulation needs and the design lacks.
  *
- * @param offers what the catalogue can fill in
- * @param errors what only the user can mend
+ * @param offers the values that the catalogue can supply
+ * @param errors the problems that only the user can fix
  */
 record MissingInputs(List<CatalogueValue> offers, List<Finding> errors) {
   static final MissingInputs NONE = new MissingInputs(List.of(), List.of());
@@ -32,7 +32,10 @@ record MissingInputs(List<CatalogueValue> offers, List<Finding> errors) {
   /** A copy of the catalogue's value for one of the design's materials. */
   record CatalogueValue(Material material, Property property, Value value) {}
 
-  /** Plans the run, which solves nothing. The study's own faults are left to its form. */
+  /**
+   * Finds the missing inputs by planning the simulation, without running it. Errors in the study
+   * itself are left to its form.
+   */
   static MissingInputs of(Lamella lamella, Design design, Simulation study) {
     Studies studies = Studies.of(lamella);
     List<CatalogueValue> offers = new ArrayList<>();
@@ -60,7 +63,10 @@ record MissingInputs(List<CatalogueValue> offers, List<Finding> errors) {
     return new MissingInputs(offers, errors);
   }
 
-  /** Null unless a mass is missing that goes with the material. That of a wall does not. */
+  /**
+   * The catalogue's density or areal density, if the finding is about one that is missing, and
+   * otherwise null. A wall's mass does not follow from its material.
+   */
   private static CatalogueValue massFor(Finding finding, Design design, Lamella lamella) {
     Property named = Property.byKey(finding.place().field()).orElse(null);
     Property property = named == Property.MASS ? Property.AREAL_DENSITY : named;
@@ -82,7 +88,7 @@ record MissingInputs(List<CatalogueValue> offers, List<Finding> errors) {
         .orElse(null);
   }
 
-  /** The offers as a sentence. */
+  /** Describes the offered values in a sentence. */
   String offerText() {
     List<String> names = offers.stream().map(one -> one.material.getName()).distinct().toList();
     return "The catalogue has the "
@@ -95,7 +101,7 @@ record MissingInputs(List<CatalogueValue> offers, List<Finding> errors) {
         + (names.size() > 3 ? " and " + (names.size() - 3) + " more." : ".");
   }
 
-  /** Takes all offers as one edit. */
+  /** Puts all offered values into the design as one edit. */
   void accept(DesignEdits edits) {
     edits.run(
         "Take the Catalogue's Values",

@@ -20,7 +20,7 @@ import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Shows a {@link MissingInputs}, each line with the link that mends it. */
+/** Lists the {@link MissingInputs} of a simulation, each with a link to fix it. */
 final class MissingInputsPanel {
   private static final int MAX_ERRORS = 3;
 
@@ -44,7 +44,7 @@ final class MissingInputsPanel {
     Widgets.show(Widgets.identify(box, "study.needs"), false);
   }
 
-  /** Follows the design and the study, which may be null. */
+  /** Updates the panel for the study, which may be null. */
   void show(Study study) {
     missing =
         study instanceof Simulation simulation
@@ -85,7 +85,10 @@ final class MissingInputsPanel {
     return all;
   }
 
-  /** The remedy for a missing capacity names columns; here the link takes its place. */
+  /**
+   * For a missing heat capacity the advice is left out, because it names table columns and the link
+   * replaces it.
+   */
   private static String text(Finding error) {
     boolean capacity = Property.byKey(error.place().field()).filter(CAPACITY::contains).isPresent();
     return Widgets.capitalised(
@@ -93,7 +96,9 @@ final class MissingInputsPanel {
             capacity ? Finding.error(error.place().withField(""), error.cause(), "") : error));
   }
 
-  /** The user's own catalogues count once they have been read. */
+  /**
+   * Includes the user's own catalogues if they have been read already, and never waits for them.
+   */
   private static Lamella lamella() {
     ConfiguredLamella read = ConfiguredLamella.startLoading().getNow(null);
     return read == null ? ConfiguredLamella.service() : read;
@@ -109,7 +114,7 @@ final class MissingInputsPanel {
           StudyControls.paragraph(box, theme, theme.text(), line.link.isEmpty() ? 2 : 1),
           line.text);
       if (!line.link.isEmpty()) {
-        // Later, since the link does not outlast what it does.
+        // The action is deferred, because it disposes the link.
         Runnable action = () -> box.getDisplay().asyncExec(() -> follow(line, index));
         Widgets.identify(Widgets.link(box, theme, line.link, action), "study." + line.id);
       }

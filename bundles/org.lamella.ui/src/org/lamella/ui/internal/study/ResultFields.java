@@ -17,9 +17,9 @@ import org.lamella.model.Optimization;
 import org.lamella.model.Study;
 import org.lamella.solver.InputException;
 
-/** The fields that name results: what a study draws, optimises or limits. */
+/** The fields that choose which results a study plots, optimises or limits. */
 record ResultFields(Composite body, BoundFields bindings) {
-  /** The first result of a sweep or an uncertainty study. */
+  /** Adds the field for the main result of a sweep or an uncertainty study. */
   void result(Study study, EAttribute feature, String usual, String help) {
     bindings.label(body, "Result");
     bindings.choice(
@@ -107,7 +107,7 @@ record ResultFields(Composite body, BoundFields bindings) {
     return Studies.withPartId(design(), response.key());
   }
 
-  /** A name in any spelling, as the list has it. */
+  /** Converts any accepted spelling of a result's name to the one in the list. */
   private String listed(String name) {
     return response(name).map(this::saved).orElse(name);
   }

@@ -37,7 +37,7 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.EllipsisLabel;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Run or cancel, the progress, and what can be done with an outcome: apply and export. */
+/** The bar above a study's results, with Run or Cancel, the progress, Apply and Export. */
 final class RunBar {
   private static final int TICK_MILLIS = 100;
   private static final int STEPS = 1000;
@@ -196,8 +196,8 @@ final class RunBar {
   }
 
   /**
-   * A sweep that was too large to keep is run again, straight into the file. With no units, it is
-   * for programs.
+   * Writes all cases as CSV. A sweep that was too large to keep in memory is run again, straight
+   * into the file. Null units give the CSV for programs, in SI.
    */
   private static void writeCases(
       SweepResult sweep, UnitSystem units, Path file, IProgressMonitor monitor) {

@@ -26,7 +26,7 @@ import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.PartLabels;
 
-/** The schedule of a simulation. */
+/** The field for a simulation's schedule, which is a table of conditions against time. */
 final class ScheduleField extends TableField<ScheduleTable> {
   private static final int MAX_NAMED = 6;
 
@@ -69,7 +69,10 @@ final class ScheduleField extends TableField<ScheduleTable> {
             .collect(Collectors.joining(", "));
   }
 
-  /** A new schedule holds one of the design's own conditions steady, as a pattern to change. */
+  /**
+   * Returns the schedule as text. An empty one starts from an example that keeps one of the
+   * design's conditions constant.
+   */
   @Override
   String text() {
     List<Address> conditions = conditions();
@@ -97,7 +100,9 @@ final class ScheduleField extends TableField<ScheduleTable> {
     return address.toString().startsWith(owner) ? address.toString() : address + " (" + owner + ")";
   }
 
-  /** The numbers that the design sets and a schedule can change, temperatures first. */
+  /**
+   * The values that are set in the design and that a schedule can change, with temperatures first.
+   */
   private List<Address> conditions() {
     List<Address> found = new ArrayList<>();
     for (Property property : Property.values()) {

@@ -21,7 +21,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 /**
  * The fields of a simulation: its start, its end and its schedule.
  *
- * @param fault adds the line that shows the faults of a field
+ * @param fault adds the line that shows the errors of the named field
  */
 record SimulationFields(
     Composite body, BoundFields bindings, Simulation study, Consumer<String> fault) {
@@ -82,7 +82,10 @@ record SimulationFields(
     fault.accept("event");
   }
 
-  /** Who asks how long it takes to cool must know which rows take no time at all. */
+  /**
+   * Names the rows with a fixed temperature. They reach it instantly, so a cool-down time does not
+   * include them.
+   */
   private String fixedTemperatureNote() {
     if (study.getFrom() == null
         || study.getEvent() == EventKind.COOLING_OFF

@@ -23,7 +23,10 @@ import org.lamella.model.Simulation;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 
-/** The condition that ends a simulation, as a sentence: what is watched, which way, and how far. */
+/**
+ * The fields for the condition that ends a simulation: a quantity, "falls to" or "rises to", and a
+ * limit.
+ */
 final class StopConditionField {
   private static final String TEMPERATURE = "." + Property.TEMPERATURE.key();
 
@@ -40,7 +43,7 @@ final class StopConditionField {
           : new ParsedCondition(text, true, "");
     }
 
-    /** Null for no condition. */
+    /** The text to save, or null if there is no condition. */
     String text() {
       return subject.isEmpty() ? null : subject + (falls ? "<=" : ">=") + limit;
     }
@@ -91,7 +94,7 @@ final class StopConditionField {
     bindings.showIf(row, () -> !saved().subject.isEmpty());
   }
 
-  /** The names to save, with those to show. */
+  /** The quantities that can be watched, as a map from the saved name to the label. */
   private static Map<String, String> subjects(Design design) {
     Map<String, String> names = new LinkedHashMap<>();
     names.put("", "No condition");
@@ -111,7 +114,10 @@ final class StopConditionField {
     return names;
   }
 
-  /** Another row keeps the limit; another quantity starts with the way that it most likely goes. */
+  /**
+   * Changing from one temperature to another keeps the limit. Any other change clears it, and picks
+   * the more likely direction.
+   */
   private void chooseSubject(String subject) {
     ParsedCondition old = saved();
     boolean cools = study.getFrom() != null && study.getEvent() == EventKind.NONE;

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The small controls of the Study page, in the theme's colours. */
+/** Creates the small controls of the Study page, in the theme's colours. */
 final class StudyControls {
   private StudyControls() {}
 
@@ -24,7 +24,10 @@ final class StudyControls {
     return Widgets.identify(button, "study." + id);
   }
 
-  /** A control with a colour of its own does not fade by itself when it is disabled. */
+  /**
+   * Enables or disables a control. SWT does not grey out one that has a custom colour, so this does
+   * it.
+   */
   static void enable(Control control, EditorTheme theme, boolean enabled) {
     if (control.getEnabled() != enabled) {
       control.setEnabled(enabled);
@@ -32,7 +35,7 @@ final class StudyControls {
     }
   }
 
-  /** Text that wraps across so many columns, and takes no room while it is empty. */
+  /** Creates wrapped text that spans {@code span} columns of the grid. */
   static Label paragraph(Composite parent, EditorTheme theme, Color colour, int span) {
     Label label = theme.label(parent, SWT.WRAP, "", colour);
     GridDataFactory.fillDefaults()
@@ -43,7 +46,10 @@ final class StudyControls {
     return label;
   }
 
-  /** Sets the text of a {@link #paragraph}, and says whether that was a change. */
+  /**
+   * Sets the text of a {@link #paragraph}, hides it if the text is empty, and returns whether
+   * anything changed.
+   */
   static boolean setParagraphText(Label paragraph, String text) {
     boolean changed = !EditorTheme.escapeMnemonics(text).equals(paragraph.getText());
     if (changed) {

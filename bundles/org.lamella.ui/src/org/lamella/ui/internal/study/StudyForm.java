@@ -40,7 +40,7 @@ import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.ScrollPane;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Everything that the model holds of one study. */
+/** The form with all the settings of one study. */
 final class StudyForm {
   private static final int COLUMNS = 2;
 
@@ -61,7 +61,7 @@ final class StudyForm {
     body = pane.body();
   }
 
-  /** Shows the study as it now is; nothing for null. */
+  /** Shows the study's current settings. The form is empty if the study is null. */
   void show(Study newStudy) {
     boolean rebuild =
         bindings == null
@@ -126,7 +126,8 @@ final class StudyForm {
                             || f.cause().contains("set by the tests"))
                 .map(Finding::toString)
                 .collect(Collectors.joining("\n")));
-    // A simulation varies nothing, but a file may say otherwise, and that must be mendable.
+    // A simulation has no variables, but a file may contain some, and the user must be able to
+    // remove them.
     if (!(study instanceof Simulation) || !variables.isEmpty()) {
       addVariableCards();
     }
@@ -204,7 +205,10 @@ final class StudyForm {
     }
   }
 
-  /** The next property that has a value and is not varied yet, those of the inner layers first. */
+  /**
+   * Adds the next property that has a value and is not varied yet. The insulation's layers come
+   * before the boundaries.
+   */
   private void addVariable() {
     Design design = context.design();
     List<Layer> layers = new ArrayList<>(design.getLayers());
@@ -232,7 +236,7 @@ final class StudyForm {
             .map(address -> Preset.variable(study, address))
             .orElseGet(LamellaFactory.eINSTANCE::createVariable);
     if (study instanceof Sweep && !variables.isEmpty()) {
-      // Each step of a further axis is one more curve.
+      // Each step of a second variable adds a curve to the chart, so a few are enough.
       variable.setSteps(4);
     }
     context

@@ -26,7 +26,7 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Icons;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The saved studies, with the means to add, duplicate and remove them. */
+/** The list of saved studies, with buttons to add, duplicate and remove them. */
 final class StudyList {
   private static final int MAX_ROWS = 5;
 
@@ -92,7 +92,7 @@ final class StudyList {
         });
   }
 
-  /** Null if the design has no study. */
+  /** The selected study, or null if the design has none. */
   Study selected() {
     return selected;
   }

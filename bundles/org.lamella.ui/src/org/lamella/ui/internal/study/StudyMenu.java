@@ -14,7 +14,10 @@ import org.lamella.model.Study;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The studies that can be added to a design: curves, simulations, and a start for each kind. */
+/**
+ * The menu of studies that can be added: ready-made curves and simulations, and a starting point
+ * for each other kind.
+ */
 record StudyMenu(Design design, Consumer<Study> add) {
   void fill(Menu menu) {
     presets(Preset::isCurve).forEach(preset -> item(menu, preset));
@@ -43,7 +46,10 @@ record StudyMenu(Design design, Consumer<Study> add) {
         });
   }
 
-  /** One that cannot befall the design is greyed, with the reason as its tip. */
+  /**
+   * Adds a simulation. If it does not apply to the design, it is disabled and its tooltip gives the
+   * reason.
+   */
   private void simulation(Menu menu, Preset preset) {
     MenuItem item = item(menu, preset);
     try {

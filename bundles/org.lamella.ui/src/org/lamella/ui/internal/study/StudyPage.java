@@ -10,7 +10,10 @@ import org.lamella.ui.internal.context.EditorPage;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The design's studies: their list and the selected one's form on the left, its results beside. */
+/**
+ * The Study page. The list of studies and the selected study's form are on the left, and its
+ * results are on the right.
+ */
 public final class StudyPage extends EditorPage {
   private static final int FORM_CHARACTERS = 52;
 
@@ -19,7 +22,7 @@ public final class StudyPage extends EditorPage {
   private StudyResultPanel results;
   private StudyRuns runs;
 
-  /** The page for an editor. */
+  /** Creates the page for an editor. */
   public StudyPage(FormEditor editor, EditorContext context) {
     super(editor, context, "study", "Study");
   }

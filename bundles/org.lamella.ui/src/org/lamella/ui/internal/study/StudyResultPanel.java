@@ -32,11 +32,16 @@ import org.lamella.ui.internal.results.TableView;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** What the selected study found: the answer, a chart and a table, under the bar that runs it. */
+/**
+ * Shows the results of the selected study under its {@link RunBar}: a summary, a chart and a table.
+ */
 final class StudyResultPanel {
   private static final String MOVING_PROFILE = "Profile in time";
 
-  /** The height, in rows of a table, that holds a chart and a table; and what a simulation adds. */
+  /**
+   * The height needed for a chart above a table, in table rows. A simulation needs {@link
+   * #TIME_LINES} more.
+   */
   private static final int MIN_LINES = 22;
 
   private static final int TIME_LINES = 6;
@@ -59,7 +64,7 @@ final class StudyResultPanel {
   private StudyView view;
   private boolean current;
 
-  /** Whether the tables share the place of the charts. */
+  /** Whether the tables are in the same tabs as the charts, because there is no room for both. */
   private boolean tablesShareTabs;
 
   private List<ResultTable> allTables = List.of();
@@ -127,7 +132,10 @@ final class StudyResultPanel {
     showBar();
   }
 
-  /** For a simulation, the bar need not repeat the details, and can export the moving profile. */
+  /**
+   * Updates the run bar. For a simulation it omits the details that the panel shows, and also
+   * offers the current profile for export.
+   */
   private void showBar() {
     StudyView offered = view;
     if (!frames.isEmpty()) {
@@ -167,7 +175,7 @@ final class StudyResultPanel {
   private void fill() {
     StudyControls.setParagraphText(answer, view == null ? "" : view.sentences().get(0));
     History history = outcome instanceof History found ? found : null;
-    // The last sentence says how it was found, and stands in the bar.
+    // The last sentence says how the result was found, and is shown in the run bar.
     StudyControls.setParagraphText(
         details,
         history == null
@@ -189,15 +197,15 @@ final class StudyResultPanel {
     fitTable();
   }
 
-  /** Whether a table under the chart would leave that too little room. */
+  /** Whether a table under the chart would leave too little room for the chart. */
   private boolean isTooShortForBoth() {
     int lines = frames.isEmpty() ? MIN_LINES : MIN_LINES + TIME_LINES;
-    // Proposed values are the answer, and stay in sight.
+    // The table of an optimisation or a fit is its answer, so it always stays visible.
     boolean proposes = outcome != null && StudyKind.of(outcome).proposesValues();
     return !proposes && panel.getSize().y < lines * table.table().getItemHeight();
   }
 
-  /** Offers the charts and the tables, and shows those that are chosen. */
+  /** Fills the tabs, and shows the chosen chart and table. */
   private void arrange() {
     tablesShareTabs = isTooShortForBoth();
     List<String> titles = new ArrayList<>();
@@ -247,7 +255,7 @@ final class StudyResultPanel {
     arrange();
   }
 
-  /** The moving profile comes forward, and keeps its zoom from one time to the next. */
+  /** Shows the profile at the chosen time, and keeps its zoom from one time to the next. */
   private void showTime() {
     if (charts.chosen() == view.charts().size()) {
       canvas.setChart(frame());
@@ -266,7 +274,7 @@ final class StudyResultPanel {
     canvas.setZoom(Zoom.NONE);
     Chart chart =
         charts.chosen() < view.charts().size() ? view.charts().get(charts.chosen()) : frame();
-    // The chosen tab is its title.
+    // The tab already shows the title.
     canvas.setChart(
         chart instanceof XyChart xy
             ? xy.titled("")
@@ -284,7 +292,7 @@ final class StudyResultPanel {
   }
 
   /**
-   * The table takes what its rows need, up to a quarter or so of the height; the chart has the
+   * Gives the table the height of its rows, up to about a quarter of the panel. The chart gets the
    * rest.
    */
   private void fitTable() {

@@ -34,11 +34,13 @@ import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The last run of each study, in a job of its own. For the UI thread only. */
+/**
+ * Runs each study in a background job, and keeps its latest run. Only the UI thread may call it.
+ */
 final class StudyRuns {
   private static final int WORK = 1000;
 
-  /** One run: going on, failed, or with its outcome. */
+  /** One run of a study, which may be running, failed or finished. */
   static final class StudyRun {
     private final List<Design> states = new ArrayList<>();
     private Job job;
@@ -55,7 +57,7 @@ final class StudyRuns {
       return progress;
     }
 
-    /** Null while there is none. */
+    /** The outcome, or null if there is none yet. */
     Outcome outcome() {
       return outcome;
     }
@@ -81,13 +83,14 @@ final class StudyRuns {
     owner.addListener(SWT.Dispose, event -> runs.keySet().forEach(this::cancel));
   }
 
-  /** The last run; one with nothing in it if there has been none. */
+  /** The study's latest run, or an empty one if it has never been run. */
   StudyRun of(Study study) {
     return runs.getOrDefault(study, new StudyRun());
   }
 
   /**
-   * Takes the snapshot here and runs it in a job. The outcome before stays until there is another.
+   * Plans the study on the UI thread and runs it in a job. The previous outcome is kept until there
+   * is a new one.
    */
   void start(Study study) {
     StudyRun run = runs.computeIfAbsent(study, key -> new StudyRun());
@@ -142,7 +145,7 @@ final class StudyRuns {
                     throw e;
                   }
                 });
-    // A listener, since a job that is cancelled before it starts never runs.
+    // A listener is needed, because a job that is cancelled before it starts never runs.
     job.addJobChangeListener(
         IJobChangeListener.onDone(
             event -> {
@@ -176,7 +179,7 @@ final class StudyRuns {
     runs.keySet().removeIf(study -> study.eContainer() == null);
   }
 
-  /** Whether the outcome is that of the design and the study as they stand, also after an undo. */
+  /** Whether the outcome matches the current design and study. An undo can make it match again. */
   boolean isCurrent(Study study) {
     if (of(study).outcome == null) {
       return false;
@@ -185,13 +188,19 @@ final class StudyRuns {
     return of(study).states.stream().anyMatch(state -> EcoreUtil.equals(state, now));
   }
 
-  /** Whether the outcome's values are what has changed since the run. */
+  /**
+   * Whether the outcome's values have been applied to the design, and nothing else has changed
+   * since the run.
+   */
   boolean isApplied(Study study) {
     List<Design> states = of(study).states;
     return states.size() > 1 && EcoreUtil.equals(states.get(1), inputsOf(study));
   }
 
-  /** Puts the outcome's values into the design as one edit, which leaves the outcome current. */
+  /**
+   * Puts the outcome's values into the design as one edit. The outcome still counts as up to date
+   * afterwards.
+   */
   void apply(Study study) {
     StudyRun run = of(study);
     DesignEdits edits = context.edits();
@@ -210,8 +219,8 @@ final class StudyRuns {
   }
 
   /**
-   * A copy of what the outcome depends on: the design with this study alone, less its name and
-   * note.
+   * Copies everything that the outcome depends on: the design and this study, without their names
+   * and descriptions.
    */
   private Design inputsOf(Study study) {
     Design state =

@@ -11,7 +11,7 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** A line of names, one of which is chosen. */
+/** A row of links that act as tabs. */
 final class TabStrip {
   private final Composite row;
   private final EditorTheme theme;
@@ -29,7 +29,7 @@ final class TabStrip {
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(row);
   }
 
-  /** The choice stays while the names do. */
+  /** Sets the tabs' names. If they have changed, the first tab is chosen. */
   void offer(List<String> newNames) {
     if (!newNames.equals(names)) {
       names = newNames;
@@ -53,7 +53,7 @@ final class TabStrip {
     Widgets.show(row, !names.isEmpty());
   }
 
-  /** Tells nobody. */
+  /** Chooses a tab without calling the listener. */
   void choose(int index) {
     if (index != chosen) {
       chosen = index;

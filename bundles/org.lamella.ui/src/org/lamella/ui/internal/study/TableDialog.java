@@ -17,7 +17,7 @@ final class TableDialog extends InputDialog {
   private static final int WIDTH = 80;
   private static final int LINES = 12;
 
-  /** The reader throws an {@link InputException} at a fault. */
+  /** The reader must throw an {@link InputException} if the text is invalid. */
   TableDialog(Shell parent, String title, String help, String text, Consumer<String> reader) {
     super(parent, title, help, text, typed -> fault(reader, typed));
   }
@@ -51,7 +51,7 @@ final class TableDialog extends InputDialog {
         .grab(true, true)
         .hint(width, convertHeightInCharsToPixels(LINES))
         .applyTo(getText());
-    // The fault, which takes two lines with its place and its remedy.
+    // The error message needs two lines for its place and its advice.
     Control fault = parts[parts.length - 1];
     GridDataFactory.fillDefaults().hint(width, convertHeightInCharsToPixels(2)).applyTo(fault);
     getText().setFont(JFaceResources.getTextFont());
@@ -61,7 +61,7 @@ final class TableDialog extends InputDialog {
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
     super.createButtonsForButtonBar(parent);
-    // All would be selected, and the first key would wipe it out.
+    // Otherwise all the text would be selected, and the first keystroke would erase it.
     getText().setSelection(getText().getCharCount());
   }
 }

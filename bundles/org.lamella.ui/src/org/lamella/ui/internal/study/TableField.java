@@ -30,9 +30,10 @@ import org.lamella.ui.internal.widgets.CancellableRead;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
- * A table that a study holds: what is in it, and the ways to edit, paste and import it.
+ * A field for a table in a study. It shows a summary, with links to edit, paste and import the
+ * table.
  *
- * @param <T> the table as read
+ * @param <T> the type of the parsed table
  */
 abstract class TableField<T> {
   private final BoundFields bindings;
@@ -49,23 +50,23 @@ abstract class TableField<T> {
     this.noun = noun;
   }
 
-  /** What the table holds, or else what it is for. */
+  /** A summary of the table, or an explanation of its purpose while it is empty. */
   abstract String summary();
 
-  /** The table as text to edit, or else a start for one. */
+  /** The table as editable text, or an example while it is empty. */
   abstract String text();
 
-  /** How to write it. */
+  /** Explains the table's format to the user. */
   abstract String help();
 
   abstract T parse(String text, String name, Design design);
 
   abstract T read(Path file, Design design);
 
-  /** Puts the table into the study, and gives what its reader had to assume. */
+  /** Puts the table into the study, and returns the warnings from reading it. */
   abstract List<Finding> put(T table);
 
-  /** Empty if the user gives up. */
+  /** Parses pasted text, or returns empty if the user cancels. */
   Optional<T> pasted(String text) {
     return readInBackground(design -> parse(text, "The clipboard", design));
   }
@@ -90,7 +91,7 @@ abstract class TableField<T> {
     return Widgets.identify(link, "study." + id);
   }
 
-  /** Makes one edit of a change that gives its warnings. */
+  /** Runs a change as one undoable edit, and shows the warnings that it returns. */
   final void change(String verb, Supplier<List<Finding>> change) {
     context.edits().change(verb + " " + noun, study, () -> warnings = change.get());
   }

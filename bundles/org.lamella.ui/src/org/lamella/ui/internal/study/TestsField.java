@@ -11,7 +11,7 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.paste.SpreadsheetPaste;
 
-/** The table of tests of a fit. */
+/** The field for the measured test data of a fit. */
 final class TestsField extends TableField<TestTable> {
   private final Fit fit;
 

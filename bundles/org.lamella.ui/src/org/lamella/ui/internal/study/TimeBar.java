@@ -14,9 +14,9 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The slider and the play button that choose one of a simulation's times. */
+/** The slider and play button that choose the time at which a simulation's profile is shown. */
 final class TimeBar {
-  /** A whole run plays in about this time, however many times it has. */
+  /** Playing a whole simulation takes about this long, however many time steps it has. */
   private static final int PLAY_MILLIS = 8000;
 
   private static final int SHORTEST_FRAME_MILLIS = 40;
@@ -75,7 +75,7 @@ final class TimeBar {
     Widgets.show(row, false);
   }
 
-  /** Goes to the start of another run, or of none for null. */
+  /** Moves to the start of a new history, which may be null. */
   void show(History history) {
     List<Moment> next = history == null ? List.of() : history.moments();
     if (next != moments) {
@@ -91,12 +91,12 @@ final class TimeBar {
     }
   }
 
-  /** It stays hidden while there are no times to choose from. */
+  /** Shows or hides the bar. It stays hidden while there are fewer than two times. */
   void setVisible(boolean visible) {
     Widgets.show(row, visible && moments.size() > 1);
   }
 
-  /** The chosen one of {@link History#moments}. */
+  /** The index of the chosen time in {@link History#moments}. */
   int index() {
     return Math.min(slider.getSelection(), last());
   }
@@ -131,7 +131,7 @@ final class TimeBar {
   }
 
   private void tick() {
-    // Another editor may have covered this one, which tells its pages nothing.
+    // Pages are not notified when another editor covers them, so that is checked here.
     if (!row.isVisible()) {
       pause();
       return;

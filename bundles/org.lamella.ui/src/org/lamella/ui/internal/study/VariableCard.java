@@ -39,9 +39,12 @@ import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** One varied property of a study: what it is, its range, and how that is stepped or sampled. */
+/**
+ * The fields for one variable of a study: its part and property, its range, and its steps or
+ * distribution.
+ */
 final class VariableCard {
-  /** A list of more parts than this would take long to fill and could not be read. */
+  /** With more parts than this, the drop-down list would be slow to fill and too long to use. */
   private static final int MAX_PARTS = 500;
 
   private final BoundFields bindings;
@@ -66,7 +69,7 @@ final class VariableCard {
         bindings.note(card, theme.error(), 1, this::problemText), "study.problem.variable");
   }
 
-  /** The numbers of a part; the first row has the vessel's too. */
+  /** The numeric properties of a part. Those of the vessel are listed under the first row. */
   static List<Property> properties(Design design, Part part) {
     boolean first =
         !design.getLayers().isEmpty()
@@ -129,7 +132,7 @@ final class VariableCard {
                 .orElse(
                     Studies.POSITION.equals(key) ? "Screens inside" : Objects.toString(key, "")),
         key -> changeTarget(variable.getPart(), key));
-    // Later, since the edit disposes the button.
+    // The removal is deferred, because it disposes the button.
     Runnable remove =
         () ->
             context
@@ -145,7 +148,8 @@ final class VariableCard {
   }
 
   /**
-   * Points at another property, with a range about its value; a layer that is gone keeps its range.
+   * Switches to another part or property, with a new range around its value. The range is kept if
+   * only a deleted part is being replaced.
    */
   private void changeTarget(String id, String key) {
     Part part = part(id).orElse(null);
@@ -304,7 +308,8 @@ final class VariableCard {
   }
 
   /**
-   * Checks this variable in a study of its own, since a finding does not say which one it is on.
+   * Checks this variable in a temporary study of its own, because a finding does not say which
+   * variable it is about.
    */
   private String problemText() {
     Study alone = (Study) LamellaFactory.eINSTANCE.create(study.eClass());

@@ -11,16 +11,16 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 
-/** Reads what may be large in a job, while the window goes on drawing and offers to cancel. */
+/** Runs a slow read in a background job, while the window stays responsive and offers to cancel. */
 public final class CancellableRead {
-  /** A wait this short passes for none, and needs no event loop. */
+  /** Users do not notice a wait this short, so it needs no progress indicator. */
   private static final int BRIEF_WAIT_MILLIS = 100;
 
   private CancellableRead() {}
 
   /**
-   * What the work gives; empty if the user cancels. What it throws is thrown here. It must touch
-   * neither widgets nor the edited design.
+   * Runs the work and returns its result, or empty if the user cancels. Its exceptions are rethrown
+   * here. The work must not touch widgets or the edited design.
    */
   public static <T> Optional<T> get(String task, Supplier<T> work) {
     CompletableFuture<T> result = start(task, work);
@@ -54,7 +54,7 @@ public final class CancellableRead {
         work, step -> Job.createSystem(task, (ICoreRunnable) monitor -> step.run()).schedule());
   }
 
-  /** Waits for a moment, and says whether the work has ended, well or not. */
+  /** Waits briefly, and returns whether the work has finished or failed by then. */
   public static boolean waitBriefly(CompletableFuture<?> work) {
     work.handle((value, failure) -> true)
         .completeOnTimeout(false, BRIEF_WAIT_MILLIS, TimeUnit.MILLISECONDS)

@@ -17,14 +17,17 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.PlatformUI;
 
 /**
- * The editor's colours and fonts. They follow the workbench between light and dark, and so does
- * each control that was given them through {@link #paint}. Code that draws asks for them each time.
+ * The editor's colours and fonts. They follow the workbench between light and dark, as does every
+ * control that was coloured by {@link #paint}. Drawing code must not cache them.
  */
 public final class EditorTheme {
   private static final String NO_STYLE_SHEET = "org.eclipse.e4.ui.css.disabled";
   private static final String TAB_COLOUR = "org.eclipse.ui.workbench.INACTIVE_TAB_BG_START";
 
-  /** No two roles share a colour, since a control's colour is all that tells its role. */
+  /**
+   * Each role needs a colour of its own, because a control's role is recognised by its colour when
+   * the theme changes.
+   */
   private enum ColourRole {
     BACKGROUND(0xFFFFFF, 0x2F2F2F),
     PANEL(0xF3F6FA, 0x26282B),
@@ -55,14 +58,14 @@ public final class EditorTheme {
 
   private static EditorTheme current;
 
-  /** One change of theme is many events, which need one answer. */
+  /** A change of theme fires many events. This flag makes them cause only one recolouring. */
   private final AtomicBoolean changed = new AtomicBoolean();
 
   private boolean dark = isWorkbenchDark();
 
   private EditorTheme() {}
 
-  /** The theme of the workbench. For the UI thread. */
+  /** The theme of the workbench. Call this only on the UI thread. */
   public static EditorTheme current() {
     if (current == null) {
       current = new EditorTheme();
@@ -83,17 +86,17 @@ public final class EditorTheme {
     return dark;
   }
 
-  /** The ground of pages and charts. */
+  /** The background of pages and charts. */
   public Color background() {
     return ColourRole.BACKGROUND.colour(dark);
   }
 
-  /** The ground of side panels and headers. */
+  /** The background of side panels and headers. */
   public Color panel() {
     return ColourRole.PANEL.colour(dark);
   }
 
-  /** The ground of a field. */
+  /** The background of a field. */
   public Color field() {
     return ColourRole.FIELD.colour(dark);
   }
@@ -103,7 +106,7 @@ public final class EditorTheme {
     return ColourRole.TEXT.colour(dark);
   }
 
-  /** What is out of date. */
+  /** Text that is out of date. */
   public Color faint() {
     return ColourRole.FAINT.colour(dark);
   }
@@ -113,7 +116,7 @@ public final class EditorTheme {
     return ColourRole.MUTED.colour(dark);
   }
 
-  /** Rules between areas. */
+  /** Separator lines. */
   public Color line() {
     return ColourRole.LINE.colour(dark);
   }
@@ -128,7 +131,7 @@ public final class EditorTheme {
     return ColourRole.ERROR.colour(dark);
   }
 
-  /** The ground of a field with an error. */
+  /** The background of a field with an error. */
   public Color errorBackground() {
     return ColourRole.ERROR_BACKGROUND.colour(dark);
   }
@@ -138,7 +141,7 @@ public final class EditorTheme {
     return ColourRole.WARNING.colour(dark);
   }
 
-  /** The ground of a notice. */
+  /** The background of a notice. */
   public Color warningBackground() {
     return ColourRole.WARNING_BACKGROUND.colour(dark);
   }
@@ -162,26 +165,26 @@ public final class EditorTheme {
     return control;
   }
 
-  /** Gives a new control the text colour on its parent's ground. */
+  /** Gives a new control the ordinary text colour and its parent's background. */
   public <T extends Control> T adopt(T control) {
     return paint(control, text(), control.getParent().getBackground());
   }
 
-  /** A label on its parent's ground. */
+  /** Creates a label with its parent's background. */
   public Label label(Composite parent, int style, String text, Color colour) {
     Label label = paint(new Label(parent, style), colour, parent.getBackground());
     label.setText(escapeMnemonics(text));
     return label;
   }
 
-  /** A bold label on its parent's ground. */
+  /** Creates a bold label with its parent's background. */
   public Label heading(Composite parent, String text) {
     Label label = label(parent, SWT.NONE, text, text());
     label.setFont(font(1, SWT.BOLD));
     return label;
   }
 
-  /** Text for a label, menu or tooltip, in which an ampersand would otherwise mark a mnemonic. */
+  /** Escapes ampersands, which would otherwise mark a mnemonic in a label, menu or tooltip. */
   public static String escapeMnemonics(String text) {
     return text.replace("&", "&&");
   }

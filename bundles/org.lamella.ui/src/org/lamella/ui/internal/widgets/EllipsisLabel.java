@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** One line of text that takes the width it is given, and ends in an ellipsis if it is longer. */
+/** A one-line label that shortens its text with an ellipsis if the text does not fit. */
 public final class EllipsisLabel {
   private static final int LONGEST_MEASURED = 400;
 
@@ -16,7 +16,7 @@ public final class EllipsisLabel {
   private String text = "";
   private int width;
 
-  /** A line that fills a cell of its parent's grid. */
+  /** Creates a label that fills a cell of its parent's grid. */
   public EllipsisLabel(Composite parent, EditorTheme theme, Font font) {
     label = theme.label(parent, SWT.NONE, " ", theme.text());
     label.setFont(font);

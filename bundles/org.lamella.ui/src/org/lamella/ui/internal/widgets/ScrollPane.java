@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 public final class ScrollPane extends ScrolledComposite {
   private final Composite body;
 
-  /** An empty pane on its parent's ground. */
+  /** Creates an empty pane with its parent's background. */
   public ScrollPane(Composite parent, GridLayoutFactory layout) {
     super(parent, SWT.V_SCROLL);
     EditorTheme.paint(this, parent.getForeground(), parent.getBackground());
@@ -30,7 +30,10 @@ public final class ScrollPane extends ScrolledComposite {
     return body;
   }
 
-  /** Disposes the controls. If one has the focus, the pane takes it, or each would in turn. */
+  /**
+   * Disposes the controls. The pane takes the focus first, because it would otherwise pass through
+   * each control in turn.
+   */
   public void clear() {
     for (Control at = getDisplay().getFocusControl(); at != null; at = at.getParent()) {
       if (at == body) {
@@ -42,7 +45,9 @@ public final class ScrollPane extends ScrolledComposite {
     }
   }
 
-  /** Lays the controls out again, after some came, went or changed their text. */
+  /**
+   * Lays the controls out again. Call it after adding or removing controls, or changing their text.
+   */
   public void reflow() {
     int width = getClientArea().width;
     if (width > 0) {

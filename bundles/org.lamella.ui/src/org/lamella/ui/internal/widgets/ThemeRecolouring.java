@@ -10,18 +10,21 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
 /**
- * Takes the controls that a {@link EditorTheme} has painted from one palette to the other. They
- * stay the same controls, so that the focus, pinned results and finished studies stay too.
+ * Switches the controls that {@link EditorTheme} has coloured from one palette to the other. The
+ * controls are not recreated, so the focus, pinned results and finished studies are kept.
  *
  * @param changes the new colour for each old one
  */
 record ThemeRecolouring(Map<Color, Color> changes) {
   private static final String KEY = "org.lamella.ui.colours";
 
-  /** A change of style sheet wipes the colours of some tables and panes, so they are noted. */
+  /**
+   * A control's first colours. They are remembered because a new style sheet resets the colours of
+   * some tables and panes.
+   */
   private record InitialColours(Color foreground, Color background) {}
 
-  /** Colours a new control, and has it follow the theme. */
+  /** Colours a new control, and marks it for recolouring when the theme changes. */
   static void register(Control control, Color foreground, Color background) {
     control.setData(KEY, new InitialColours(foreground, background));
     control.setForeground(foreground);
@@ -38,7 +41,7 @@ record ThemeRecolouring(Map<Color, Color> changes) {
       change(known(control.getForeground(), first.foreground()), control::setForeground);
       change(known(control.getBackground(), first.background()), control::setBackground);
       if (control instanceof Table table) {
-        // A wiped table is white, which would pass for the ground of a page.
+        // A reset table is white, which would be mistaken for the page background.
         change(first.background(), table::setBackground);
         applyToCells(table);
       }

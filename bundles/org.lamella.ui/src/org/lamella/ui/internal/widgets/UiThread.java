@@ -7,13 +7,13 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
-/** Work for the UI thread to do later, when what it needs may be gone. */
+/** Posts work to the UI thread, and drops the work if its display, window or widget has gone. */
 public final class UiThread {
   private UiThread() {}
 
   /**
-   * Queues the action, or drops it if the workbench has closed. Asking the display first would not
-   * do, since it may be disposed between the question and the call.
+   * Queues the action, or drops it if the workbench has closed. Checking the display first would
+   * not be enough, because it may be disposed between the check and the call.
    */
   public static void post(Display display, Runnable action) {
     try {
@@ -36,7 +36,10 @@ public final class UiThread {
         });
   }
 
-  /** Queues the action, and drops it if the widget is disposed by then. For the UI thread. */
+  /**
+   * Queues the action, and drops it if the widget is disposed by then. Call this only on the UI
+   * thread.
+   */
   public static void post(Widget owner, Runnable action) {
     post(
         owner.getDisplay(),
@@ -47,7 +50,10 @@ public final class UiThread {
         });
   }
 
-  /** Whether editors can be opened in the window. Its shell may be destroyed with no closing. */
+  /**
+   * Whether editors can be opened in the window. Its shell can be destroyed without the window
+   * being closed.
+   */
   public static boolean isOpen(IWorkbenchWindow window) {
     return PlatformUI.isWorkbenchRunning()
         && !window.getWorkbench().isClosing()

@@ -6,7 +6,10 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 
-/** Listeners that last as long as a widget does. For the UI thread. */
+/**
+ * A list of listeners, each of which is removed when its widget is disposed. Only the UI thread may
+ * use it.
+ */
 public final class WidgetListeners {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
@@ -21,7 +24,7 @@ public final class WidgetListeners {
     owner.addListener(SWT.Dispose, event -> listeners.remove(guarded));
   }
 
-  /** A listener that fails is logged, and the others still run. */
+  /** Calls every listener. If one fails, the failure is logged and the others still run. */
   public void fire() {
     for (Runnable listener : listeners) {
       SafeRunner.run(listener::run);

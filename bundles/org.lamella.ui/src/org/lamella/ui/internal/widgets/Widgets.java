@@ -23,17 +23,20 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.lamella.solver.Finding;
 
-/** The few kinds of widget that the editor's panels are made of, in the theme's colours. */
+/** Creates the common widgets of the editor's panels, in the theme's colours. */
 public final class Widgets {
   /** The key of a widget's data by which tests and benchmarks find it. */
   public static final String ID = "org.lamella.ui.id";
 
-  /** GTK complains of a table that has no room for its scroll bars, even while it is hidden. */
+  /**
+   * The smallest size of a table, in pixels. GTK logs warnings if a table has no room for its
+   * scroll bars, even while it is hidden.
+   */
   public static final int MIN_TABLE_SIZE = 100;
 
   private Widgets() {}
 
-  /** Names a widget; see {@link #ID}. */
+  /** Gives a widget the id by which tests find it; see {@link #ID}. */
   public static <T extends Widget> T identify(T widget, String id) {
     widget.setData(ID, id);
     return widget;
@@ -46,7 +49,7 @@ public final class Widgets {
         .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
   }
 
-  /** A composite on its parent's ground. */
+  /** Creates a composite with its parent's colours. */
   public static Composite box(Composite parent, GridLayoutFactory layout) {
     Composite box = new Composite(parent, SWT.NONE);
     layout.applyTo(box);
@@ -60,7 +63,7 @@ public final class Widgets {
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(rule);
   }
 
-  /** A link, which the keyboard reaches too. */
+  /** Creates a link that can also be reached with the keyboard. */
   public static Hyperlink link(Composite parent, EditorTheme theme, String text, Runnable action) {
     Hyperlink link = new Hyperlink(parent, SWT.NONE);
     link.setText(EditorTheme.escapeMnemonics(text));
@@ -78,7 +81,10 @@ public final class Widgets {
     return EditorTheme.paint(link, parent.getForeground(), parent.getBackground());
   }
 
-  /** Shows a control in a grid, or hides it and closes the gap; says whether that was a change. */
+  /**
+   * Shows a control in a grid, or hides it and closes the gap. Returns whether its visibility
+   * changed.
+   */
   public static boolean show(Control control, boolean visible) {
     GridData cell = (GridData) control.getLayoutData();
     if (cell.exclude != visible) {
@@ -90,9 +96,9 @@ public final class Widgets {
   }
 
   /**
-   * Use in place of {@link Table#setItemCount}. While GTK removes several rows it asks for those
-   * that are left by their new numbers, and SWT then keeps an item for a dead row, which later
-   * crashes the process. Taken from the end one by one, no row changes its number.
+   * Use this in place of {@link Table#setItemCount}. While GTK removes several rows, it asks for
+   * the remaining ones by their new indices. SWT then keeps an item for a removed row, which later
+   * crashes the process. Removing rows one by one from the end changes no index.
    */
   public static void setRowCount(Table table, int count) {
     for (int last = table.getItemCount() - 1; last >= count; last--) {
@@ -101,7 +107,7 @@ public final class Widgets {
     table.setItemCount(count);
   }
 
-  /** The width of so many average characters of the control's font. */
+  /** The width, in pixels, of a number of average characters in the control's font. */
   public static int widthOfCharacters(Control control, int count) {
     GC gc = new GC(control);
     int width = (int) Math.round(gc.getFontMetrics().getAverageCharacterWidth() * count);
@@ -116,7 +122,7 @@ public final class Widgets {
         : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
-  /** A few findings, one a paragraph, for a message. */
+  /** Joins the first few findings into a message, one on each line. */
   public static String summary(List<Finding> findings, int most) {
     String shown =
         findings.stream()
@@ -146,7 +152,7 @@ public final class Widgets {
         });
   }
 
-  /** An item at the end of a menu. */
+  /** Adds an item at the end of a menu. */
   public static MenuItem item(Menu menu, int style, String text, Runnable action) {
     MenuItem item = new MenuItem(menu, style);
     item.setText(EditorTheme.escapeMnemonics(text));
