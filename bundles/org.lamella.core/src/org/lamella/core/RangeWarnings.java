@@ -2,16 +2,22 @@ package org.lamella.core;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lamella.core.internal.ColdConductivity;
 import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.PartValues.Validity;
 import org.lamella.core.internal.SolverLayers;
-import org.lamella.model.internal.vessel.Fluids;
+import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.trust.OutOfRange;
+import org.lamella.core.internal.trust.OutOfRange.Factors;
+import org.lamella.core.internal.trust.RangeMessages;
+import org.lamella.core.internal.trust.SpacerLaws;
 import org.lamella.model.property.Kind;
+import org.lamella.model.property.Limits;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
@@ -21,46 +27,109 @@ import org.lamella.solver.Axis;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LayerResult;
-import org.lamella.solver.Place;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
-import org.lamella.solver.Summary;
-import org.lamella.solver.internal.fluid.Saturation;
 
-/** Warns where a solved design uses a material's or a cryogen's figures outside their range. */
+/** Finds where a solved design uses a property outside the range of its data. */
 final class RangeWarnings {
   /** A value quoted for 78 K or 300 K also serves at 77 K or 305 K. */
   private static final double SLACK = 0.02;
 
-  private static final double BOILING_SLACK = 0.05;
-  private static final int MOST = 100;
+  /** The properties whose curves against temperature end where their data end. */
+  private static final List<Property> CURVES =
+      List.of(
+          Property.EMISSIVITY,
+          Property.EMISSIVITY_OUTER,
+          Property.TRANSMITTANCE,
+          Property.CONDUCTIVITY,
+          Property.SPECIFIC_CONDUCTIVITY,
+          Property.EXTINCTION,
+          Property.SPECIFIC_EXTINCTION,
+          Property.ALBEDO,
+          Property.ASYMMETRY);
 
-  private final List<Finding> warnings = new ArrayList<>();
+  /** The lowest and highest temperature in K. */
+  private record Span(double coldest, double warmest) {}
 
-  private final Set<String> flaggedByMethod = new HashSet<>();
+  /** Properties with the same wording share one warning. */
+  private record Wording(String range, String remedy, Factors error) {}
 
-  private RangeWarnings(Solution solution) {
-    for (Finding warning : solution.warnings()) {
-      flaggedByMethod.add(warning.place().row() + warning.place().field());
-    }
+  private final Stack stack;
+  private final List<OutOfRange> uses = new ArrayList<>();
+
+  private RangeWarnings(Stack stack) {
+    this.stack = stack;
   }
 
-  static List<Finding> of(Stack stack, Solution solution, Budget budget) {
-    RangeWarnings found = new RangeWarnings(solution);
+  /** Every use outside a range, whether it matters or not. */
+  static List<OutOfRange> of(Stack stack, Solution solution, Budget budget) {
+    RangeWarnings found = new RangeWarnings(stack);
     DoubleSummaryStatistics[] spans = temperatureSpans(solution);
-    for (int i = 0; i < spans.length && found.warnings.size() < MOST; i++) {
-      found.check(stack.part(i), spans[i].getMin(), spans[i].getMax());
-      found.checkSpectra(stack.part(i), spans, i);
+    for (int i = 0; i < spans.length; i++) {
+      Span own = new Span(spans[i].getMin(), spans[i].getMax());
+      LayerResult layer = solution.layer(i + 1);
+      DoubleSummaryStatistics faces = new DoubleSummaryStatistics();
+      faces.combine(spans[i]);
+      widen(faces, layer.innerTemperature());
+      widen(faces, layer.outerTemperature());
+      found.check(i, own, new Span(faces.getMin(), faces.getMax()));
+      found.checkSpectra(spans, i);
     }
     for (int i = 0; i < budget.loads().size(); i++) {
-      if (budget.loads().get(i).kind() == Kind.STRUT) {
-        found.checkStrut(stack.loads().get(i), budget.loads().get(i));
+      LoadFlow load = budget.loads().get(i);
+      if (load.kind() == Kind.STRUT) {
+        double inner = load.innerTemperature();
+        double outer = load.outerTemperature();
+        Span span = new Span(Math.min(inner, outer), Math.max(inner, outer));
+        found.check(spans.length + i, span, span);
       }
     }
-    if (stack.tank() != null) {
-      found.checkCryogen(stack.tank().state(), solution.summary(), budget);
+    for (Finding warning :
+        SpacerLaws.warnings(Stacks.parts(stack), stack.problem(), solution.method())) {
+      found.addUnbounded(warning, Property.CONTACT_FACTOR);
     }
-    return found.warnings;
+    for (Finding warning : solution.warnings()) {
+      if (RangeMessages.isEndOfCurve(warning)) {
+        found.addShortSpectrum(stack.locate(warning));
+      }
+    }
+    return found.uses;
+  }
+
+  /** Whether one of the uses says the same as a warning of the method, and so replaces it. */
+  static boolean replaces(List<OutOfRange> uses, Finding warning) {
+    return RangeMessages.isEndOfCurve(warning)
+        || RangeMessages.isSpacerDensity(warning)
+            && uses.stream()
+                .map(OutOfRange::warning)
+                .anyMatch(
+                    own ->
+                        SpacerLaws.advisesAFit(own) && own.place().row() == warning.place().row());
+  }
+
+  private void addUnbounded(Finding warning, Property property) {
+    uses.add(
+        new OutOfRange(warning.place().row() - 1, List.of(property), Factors.UNKNOWN, warning));
+  }
+
+  /** The method reports a smaller share of missed radiation than {@link SpectrumCoverage} does. */
+  private void addShortSpectrum(Finding warning) {
+    int index = warning.place().row() - 1;
+    PartValues part = stack.part(index);
+    for (Property property : CURVES) {
+      boolean named = property.key().replace("specific_", "").equals(warning.place().field());
+      if (named
+          && part.has(property)
+          && part.get(property).isSpectral()
+          && uses.stream()
+              .noneMatch(
+                  use ->
+                      use.partIndex() == index
+                          && use.properties().contains(property)
+                          && use.warning().remedy().equals(RangeMessages.SHORT_SPECTRUM))) {
+        addUnbounded(warning, property);
+      }
+    }
   }
 
   private static DoubleSummaryStatistics[] temperatureSpans(Solution solution) {
@@ -97,47 +166,141 @@ final class RangeWarnings {
   }
 
   /** A surface exchanges radiation mostly at the warmer side's wavelengths; a thick row at all. */
-  private void checkSpectra(PartValues part, DoubleSummaryStatistics[] spans, int index) {
+  private void checkSpectra(DoubleSummaryStatistics[] spans, int index) {
+    PartValues part = stack.part(index);
     double warmest = 0;
     for (int i = Math.max(0, index - 1); i <= Math.min(index + 1, spans.length - 1); i++) {
       warmest = Math.max(warmest, spans[i].getMax());
     }
     boolean thick = part.kind() == Kind.BLANKET || part.kind() == Kind.MEDIUM;
-    SpectrumCoverage.check(part, thick ? spans[index].getMin() : warmest, warmest, warnings);
+    SpectrumCoverage.check(part, thick ? spans[index].getMin() : warmest, warmest)
+        .forEach((property, warning) -> addUnbounded(warning, property));
   }
 
-  /** Properties that miss the same range share one warning. */
-  private void check(PartValues part, double coldest, double warmest) {
-    Map<String, List<String>> misses = new LinkedHashMap<>();
-    for (Validity validity : part.validities()) {
+  /**
+   * Checks the ranges that a part's values state, and the ends of its curves.
+   *
+   * @param own of the part's material
+   * @param faces across which the part conducts
+   */
+  private void check(int index, Span own, Span faces) {
+    PartValues part = stack.part(index);
+    Map<Wording, List<Property>> found = new LinkedHashMap<>();
+    Set<Property> outOfTemperature = EnumSet.noneOf(Property.class);
+    for (Validity validity : ranges(part)) {
+      Property property = validity.property();
       boolean thermal = validity.of() == Dimension.TEMPERATURE;
-      double least = thermal ? coldest : condition(part, validity.of());
-      double most = thermal ? warmest : least;
-      boolean below = least < validity.limits().lowest() * (1 - SLACK);
-      boolean outside = below || most > validity.limits().highest() * (1 + SLACK);
-      if (outside && !(thermal && isNeedless(part, validity.property(), coldest, warmest))) {
-        Unit unit =
-            validity.of() == Dimension.LAYER_DENSITY
-                ? validity.of().unit(UnitSystem.SI)
-                : validity.of().baseUnit();
-        String used = unit.brief(below ? least : most, thermal ? 3 : 4);
-        misses
-            .computeIfAbsent(validity.text() + ", but used at " + used, key -> new ArrayList<>())
-            .add(validity.property().key());
+      if (thermal && (isUnaffected(property) || outOfTemperature.contains(property))) {
+        continue;
+      }
+      Wording wording =
+          thermal
+              ? checkTemperature(part, validity, OutOfRange.isConductivity(property) ? faces : own)
+              : checkCondition(part, validity);
+      if (wording != null) {
+        found.computeIfAbsent(wording, absent -> new ArrayList<>()).add(property);
+        if (thermal) {
+          outOfTemperature.add(property);
+        }
       }
     }
-    misses.forEach(
-        (miss, keys) ->
-            warnings.add(
-                Finding.warning(
-                    part.place().withField(keys.get(0)),
-                    "The "
-                        + String.join(" and ", keys).replace('_', ' ')
-                        + (keys.size() > 1 ? " are" : " is")
-                        + " known for "
-                        + miss
-                        + ".",
-                    "Enter a value that holds there, or allow a margin.")));
+    found.forEach(
+        (wording, properties) -> {
+          List<String> keys = properties.stream().map(Property::key).toList();
+          String cause =
+              "The "
+                  + String.join(" and ", keys).replace('_', ' ')
+                  + (keys.size() > 1 ? " are" : " is")
+                  + " known for "
+                  + wording.range();
+          Finding warning =
+              Finding.warning(part.place().withField(keys.get(0)), cause, wording.remedy());
+          uses.add(new OutOfRange(index, properties, wording.error(), warning));
+        });
+  }
+
+  /** The stated ranges, and then the span of each curve against temperature. */
+  private static List<Validity> ranges(PartValues part) {
+    List<Validity> ranges = new ArrayList<>(part.validities());
+    for (Property property : CURVES) {
+      Coefficient curve = part.get(property);
+      if (curve != null && curve.axis() == Axis.TEMPERATURE && curve.min() < curve.max()) {
+        double from = firstPoint(part, property);
+        double to = curve.x(curve.size() - 1);
+        String text = Numbers.brief(from, 4) + " K to " + Numbers.brief(to, 4) + " K";
+        ranges.add(
+            new Validity(property, Dimension.TEMPERATURE, new Limits(from, to, true, true), text));
+      }
+    }
+    return ranges;
+  }
+
+  /** The temperature in K at which the data of a curve start. */
+  private static double firstPoint(PartValues part, Property property) {
+    return property == Property.CONDUCTIVITY && part.coldConductivity() != null
+        ? part.coldConductivity().lowest()
+        : part.get(property).x(0);
+  }
+
+  /** Null inside the range. */
+  private static Wording checkTemperature(PartValues part, Validity validity, Span span) {
+    Property property = validity.property();
+    double from = validity.limits().lowest();
+    double to = validity.limits().highest();
+    boolean below = span.coldest() < from * (1 - SLACK);
+    boolean above = span.warmest() > to * (1 + SLACK);
+    if (!below && !above) {
+      return null;
+    }
+    List<String> used = new ArrayList<>();
+    if (below) {
+      used.add(Numbers.brief(span.coldest(), 3) + " K");
+    }
+    if (above) {
+      used.add(Numbers.brief(span.warmest(), 3) + " K");
+    }
+    String text = validity.text() + ", but used at " + String.join(" and ", used) + ".";
+    Coefficient curve = part.get(property);
+    if (curve.axis() == Axis.TEMPERATURE && curve.min() < curve.max()) {
+      from = Math.max(from, firstPoint(part, property));
+      to = Math.min(to, curve.x(curve.size() - 1));
+      text += continuation(part, property, span);
+    }
+    return new Wording(
+        text,
+        below ? RangeMessages.TOO_COLD : RangeMessages.TOO_WARM,
+        OutOfRange.errorOf(part, property, from, to, span.coldest(), span.warmest()));
+  }
+
+  /** Says which values stand in beyond the ends of a curve. */
+  private static String continuation(PartValues part, Property property, Span span) {
+    ColdConductivity cold = property == Property.CONDUCTIVITY ? part.coldConductivity() : null;
+    if (cold != null && span.coldest() < cold.lowest()) {
+      return " Below "
+          + Numbers.brief(cold.lowest(), 3)
+          + " K it is taken to fall as T^"
+          + Numbers.brief(cold.exponent(), 2)
+          + ".";
+    }
+    Coefficient curve = part.get(property);
+    return span.coldest() < curve.x(0) || span.warmest() > curve.x(curve.size() - 1)
+        ? " The end value of its curve is used there."
+        : "";
+  }
+
+  /** For a range of density, layer density or pressure. Null inside it. */
+  private static Wording checkCondition(PartValues part, Validity validity) {
+    Dimension of = validity.of();
+    double value = condition(part, of);
+    if (value < validity.limits().lowest() * (1 - SLACK)
+        || value > validity.limits().highest() * (1 + SLACK)) {
+      Unit unit = of == Dimension.LAYER_DENSITY ? of.unit(UnitSystem.SI) : of.baseUnit();
+      return new Wording(
+          validity.text() + ", but used at " + unit.brief(value, 4) + ".",
+          of == Dimension.PRESSURE ? RangeMessages.OTHER_PRESSURE : RangeMessages.OTHER_DENSITY,
+          Factors.UNKNOWN);
+    }
+    return null;
   }
 
   /** The part's density, layer density or pressure; NaN if it has none. */
@@ -160,59 +323,10 @@ final class RangeWarnings {
     return open && part.gas() == null ? 0 : part.number(Property.PRESSURE);
   }
 
-  /**
-   * A mass does not change with temperature, a steady result needs no specific heat, and the method
-   * itself reports leaving a curve.
-   */
-  private boolean isNeedless(PartValues part, Property property, double coldest, double warmest) {
+  /** A mass does not change with temperature, and a steady result needs no specific heat. */
+  private static boolean isUnaffected(Property property) {
     return property == Property.AREAL_DENSITY
         || property == Property.DENSITY
-        || property == Property.SPECIFIC_HEAT
-        || leaves(part.get(property), coldest, warmest)
-            && flaggedByMethod.contains(part.place().row() + property.key());
-  }
-
-  private static boolean leaves(Coefficient curve, double coldest, double warmest) {
-    return curve.axis() == Axis.TEMPERATURE
-        && (coldest < curve.x(0) * (1 - SLACK)
-            || warmest > curve.x(curve.size() - 1) * (1 + SLACK));
-  }
-
-  private void checkStrut(PartValues strut, LoadFlow flow) {
-    double coldest = Math.min(flow.innerTemperature(), flow.outerTemperature());
-    double warmest = Math.max(flow.innerTemperature(), flow.outerTemperature());
-    int before = warnings.size();
-    check(strut, coldest, warmest);
-    if (warnings.size() == before && leaves(strut.get(Property.CONDUCTIVITY), coldest, warmest)) {
-      warnings.add(
-          Finding.warning(
-              strut.place().withField(Property.CONDUCTIVITY.key()),
-              "The strut runs from "
-                  + Numbers.brief(coldest, 3)
-                  + " K to "
-                  + Numbers.brief(warmest, 3)
-                  + " K, beyond the ends of its conductivity curve.",
-              "Extend the curve."));
-    }
-  }
-
-  private void checkCryogen(Saturation boiling, Summary summary, Budget budget) {
-    Place place = Place.ofRow(1).withField(Property.CRYOGEN.key());
-    if (Math.abs(summary.innerTemperature() / boiling.temperature() - 1) > BOILING_SLACK) {
-      warnings.add(
-          Finding.warning(
-              place,
-              "The wall is at "
-                  + Numbers.brief(summary.innerTemperature(), 4)
-                  + " K, but the liquid boils at "
-                  + Numbers.brief(boiling.temperature(), 4)
-                  + " K at "
-                  + Fluids.text(boiling.pressure())
-                  + ".",
-              "Check the cryogen, the tank_pressure and the temperature."));
-    }
-    if (budget.total() < 0) {
-      warnings.add(Finding.warning(place, "Heat leaves the vessel, so nothing boils off.", ""));
-    }
+        || property == Property.SPECIFIC_HEAT;
   }
 }

@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.lamella.core.internal.Brief;
 import org.lamella.core.internal.Moisture;
-import org.lamella.core.internal.Stacks;
 import org.lamella.core.internal.trust.Assessment;
-import org.lamella.core.internal.trust.SpacerLaws;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
@@ -23,20 +22,23 @@ public final class Result {
   private final Stack stack;
   private final Solution solution;
   private final Budget budget;
-  private final List<Finding> warnings;
+  private final List<Finding> earlierWarnings;
+  private final ResultWarnings warnings;
   private final Assessment assessment;
 
   private Result(
       Stack stack,
       Solution solution,
       Budget budget,
-      List<Finding> warnings,
+      List<Finding> earlierWarnings,
+      ResultWarnings warnings,
       Assessment assessment) {
     this.assessment = assessment;
     this.stack = stack;
     this.solution = solution;
     this.budget = budget;
-    this.warnings = List.copyOf(warnings);
+    this.earlierWarnings = List.copyOf(earlierWarnings);
+    this.warnings = warnings;
   }
 
   /**
@@ -46,7 +48,7 @@ public final class Result {
   public static Result of(Stack stack, Solution solution) {
     Method method =
         Methods.find(solution.method()).or(() -> Methods.find(Methods.CHAIN)).orElseThrow();
-    return of(stack, solution, method, stack.settings());
+    return of(stack, solution, method, stack.settings(), true);
   }
 
   /**
@@ -55,20 +57,25 @@ public final class Result {
    * @since 1.1
    */
   public static Result of(Stack stack, Solution solution, Method method, Settings settings) {
+    return of(stack, solution, method, settings, false);
+  }
+
+  private static Result of(
+      Stack stack, Solution solution, Method method, Settings settings, boolean mayBeInTime) {
     // The flows are the solution's own, since a host may have set the boundaries' temperatures.
     Brief brief = Brief.of(stack, solution.summary().with(solution.flows()));
     List<Finding> all = new ArrayList<>(stack.warnings());
     all.addAll(brief.warnings());
-    all.addAll(RangeWarnings.of(stack, solution, brief.budget()));
-    all.addAll(SpacerLaws.warnings(Stacks.parts(stack), stack.problem(), solution.method()));
-    return new Result(stack, solution, brief.budget(), all, new Assessment(method, settings));
+    ResultWarnings warnings = new ResultWarnings(all, method, settings, mayBeInTime);
+    return new Result(
+        stack, solution, brief.budget(), List.of(), warnings, new Assessment(method, settings));
   }
 
   /** A copy with further warnings before its own, such as those from reading the design's file. */
   public Result withWarnings(List<Finding> earlier) {
     List<Finding> all = new ArrayList<>(earlier);
-    all.addAll(warnings);
-    return new Result(stack, solution, budget, all, assessment);
+    all.addAll(earlierWarnings);
+    return new Result(stack, solution, budget, all, warnings, assessment);
   }
 
   /** What was solved: its rows, area, thickness and mass. */
@@ -155,9 +162,15 @@ public final class Result {
     return List.copyOf(notes);
   }
 
-  /** Every warning: on the design, from the method, and on materials outside their ranges. */
+  /**
+   * Every warning: on the design, from the method, and on properties outside their ranges where
+   * that could move the answer by 1 %. The first call takes quick solves to judge those.
+   */
   public List<Finding> warnings() {
-    return warnings;
+    List<Finding> own = warnings.of(this, null);
+    return earlierWarnings.isEmpty()
+        ? own
+        : Stream.concat(earlierWarnings.stream(), own.stream()).toList();
   }
 
   /**
@@ -188,6 +201,7 @@ public final class Result {
    * @since 1.1
    */
   public void assess(BooleanSupplier isCancelled) {
+    warnings.of(this, isCancelled);
     assessment.range(this, isCancelled);
     assessment.byTransport(this, isCancelled);
   }

@@ -1,7 +1,9 @@
 package org.lamella.core;
 
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import org.lamella.core.internal.PartValues;
+import org.lamella.core.internal.trust.RangeMessages;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Axis;
@@ -18,8 +20,9 @@ final class SpectrumCoverage {
 
   private SpectrumCoverage() {}
 
-  /** Adds a warning for each spectrum that misses too much at one of the two temperatures. */
-  static void check(PartValues part, double cold, double warm, List<Finding> warnings) {
+  /** A warning for each spectrum that misses too much at one of the two temperatures. */
+  static Map<Property, Finding> check(PartValues part, double cold, double warm) {
+    Map<Property, Finding> warnings = new EnumMap<>(Property.class);
     for (Property property : PROPERTIES) {
       Coefficient curve = part.get(property);
       if (curve == null || !curve.isSpectral()) {
@@ -38,7 +41,8 @@ final class SpectrumCoverage {
               : warm;
       double outside = outside(shortest, longest, temperature);
       if (temperature > 0 && outside > MOST_OUTSIDE) {
-        warnings.add(
+        warnings.put(
+            property,
             Finding.warning(
                 part.place().withField(property.key()),
                 Math.round(100 * outside)
@@ -49,9 +53,10 @@ final class SpectrumCoverage {
                     + " to "
                     + Numbers.brief(longest * 1e6, 3)
                     + " µm, where its end values are used.",
-                "Extend the curve, or check that they hold there."));
+                RangeMessages.SHORT_SPECTRUM));
       }
     }
+    return warnings;
   }
 
   private static double outside(double shortest, double longest, double temperature) {

@@ -57,6 +57,7 @@ public final class PartValues implements Sizes.Given {
     private Gas gas;
     private Spacer spacer;
     private double screenDensity = Double.NaN;
+    private ColdConductivity coldConductivity;
     private int innerRow;
     private int outerRow;
   }
@@ -75,6 +76,7 @@ public final class PartValues implements Sizes.Given {
   public static PartValues of(EObject part, Place place) {
     Coefficient[] values = new Coefficient[PROPERTIES];
     Traits traits = new Traits();
+    traits.kind = Kind.of(part).orElse(null);
     for (Property property : Parts.properties(part)) {
       Effective effective = Effective.of(part, property).orElse(null);
       if (effective == null
@@ -98,8 +100,14 @@ public final class PartValues implements Sizes.Given {
       if (value.getBasis() == Basis.ESTIMATE && property != Property.SPECIFIC_HEAT) {
         traits.estimates.add(property);
       }
+      if (property == Property.CONDUCTIVITY && isCatalogueSolid(traits.kind, effective)) {
+        Coefficient curve = values[property.ordinal()];
+        traits.coldConductivity = ColdConductivity.of(curve);
+        if (traits.coldConductivity != null) {
+          values[property.ordinal()] = traits.coldConductivity.continued(curve);
+        }
+      }
     }
-    traits.kind = Kind.of(part).orElse(null);
     traits.place = place;
     traits.gas = part instanceof GasFilled filled ? gas(Effective.gasIn(filled)) : null;
     traits.spacer = part instanceof Blanket blanket ? spacer(Effective.spacerOf(blanket)) : null;
@@ -114,6 +122,13 @@ public final class PartValues implements Sizes.Given {
       traits.outerRow = Designs.rowOf(load, Property.OUTER);
     }
     return new PartValues(traits, values);
+  }
+
+  /** A design embeds its materials, so those from a catalogue are known by their stated basis. */
+  private static boolean isCatalogueSolid(Kind kind, Effective conductivity) {
+    return (kind == Kind.SOLID || kind == Kind.STRUT)
+        && conductivity.origin() == Effective.Origin.MATERIAL
+        && conductivity.value().getBasis() != Basis.ENTERED;
   }
 
   /** No blanket has a density, so validation has not looked at that of its material. */
@@ -274,6 +289,13 @@ public final class PartValues implements Sizes.Given {
   /** The row, from 1, that a load comes from, if it comes from one. */
   public int outerRow() {
     return traits.outerRow;
+  }
+
+  /** How its conductivity is continued below the lowest point of its data; null if it is not. */
+  public ColdConductivity coldConductivity() {
+    return get(Property.CONDUCTIVITY) == null || get(Property.CONDUCTIVITY).isConstant()
+        ? null
+        : traits.coldConductivity;
   }
 
   /** The ranges in which its values hold. */

@@ -10,6 +10,7 @@ import org.lamella.core.internal.Provenance;
 import org.lamella.model.Basis;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
+import org.lamella.solver.Coefficient;
 import org.lamella.solver.Place;
 
 /** Finds the uncertain inputs of a solved design, each with its factors at those conditions. */
@@ -23,6 +24,9 @@ final class Doubts {
 
   /** Far outside its range, the logarithm of a value's factor has grown by this share. */
   private static final double GROWTH = 0.6;
+
+  /** The exponent n of a conductivity that is continued as Tⁿ may be wrong by this much. */
+  private static final double EXPONENT_ERROR = 0.5;
 
   private final Map<String, Doubt> found = new LinkedHashMap<>();
   private PartValues part;
@@ -97,12 +101,35 @@ final class Doubts {
     } else {
       size = left * judged(property, value.basis()) * (1 + GROWTH * distance);
     }
+    if (property == Property.CONDUCTIVITY && part.coldConductivity() != null) {
+      size = Math.hypot(size, EXPONENT_ERROR * extrapolation(part.coldConductivity().lowest()));
+    }
     if (size > 0) {
       String name = property.label().toLowerCase(Locale.ROOT);
       String owner = value.material().isEmpty() ? owner() : value.material();
       doubt(value.identity(), property, String.join(" of ", name, owner), Cause.of(value))
           .add(index, size, size, distance > 0);
     }
+  }
+
+  /**
+   * The mean of ln(T₀/T) below the lowest measured temperature T₀, weighted by the heat k dT. For k
+   * ∝ Tⁿ, the mean from 0 to T₁ is ln(T₀/T₁) + 1/(n + 1).
+   */
+  private double extrapolation(double lowest) {
+    if (!(service.coldest() < lowest)) {
+      return 0;
+    }
+    Coefficient conductivity = part.get(Property.CONDUCTIVITY);
+    double top = Math.min(lowest, service.warmest());
+    double bottom = Math.max(conductivity.x(0), service.coldest());
+    double share =
+        service.warmest() <= lowest
+            ? 1
+            : conductivity.integral(bottom, top) / conductivity.integral(bottom, service.warmest());
+    double mean =
+        Math.log(lowest / Math.max(bottom, top)) + 1 / (part.coldConductivity().exponent() + 1);
+    return share * Math.min(mean, Math.log(lowest / bottom));
   }
 
   /** The logarithm of the factor that a fitted value would have with no test. */

@@ -26,13 +26,11 @@ public final class SpacerLaws {
 
   private static final int MOST = 10;
 
-  private static final String REMEDY = "Fit the contact_factor to a test at this density.";
-
   private SpacerLaws() {}
 
   /** Whether it is one of the {@link #warnings}. */
   public static boolean advisesAFit(Finding warning) {
-    return warning.remedy().equals(REMEDY);
+    return warning.remedy().equals(RangeMessages.UNCHECKED_SPACER);
   }
 
   /** Whether the part rests on a spacer's law, for which no test of its own stands in. */
@@ -88,6 +86,6 @@ public final class SpacerLaws {
             + Numbers.brief(layerDensity / 100, 3)
             + ". Its conduction may be much too "
             + (layerDensity < law.from() ? "low." : "high."),
-        REMEDY);
+        RangeMessages.UNCHECKED_SPACER);
   }
 }

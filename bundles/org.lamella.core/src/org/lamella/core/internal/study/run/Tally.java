@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lamella.core.internal.trust.RangeMessages;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 
@@ -17,6 +18,7 @@ public final class Tally {
   private static final class Entry {
     private Finding finding;
     private double[] values;
+    private double[] lastValues;
     private int cases;
   }
 
@@ -30,7 +32,10 @@ public final class Tally {
   }
 
   public void addAll(Tally later) {
-    later.entries.values().forEach(entry -> add(entry.finding, entry.values, entry.cases));
+    for (Entry entry : later.entries.values()) {
+      add(entry.finding, entry.values, entry.cases);
+      add(entry.finding, entry.lastValues, 0);
+    }
   }
 
   /** Adds what only a full solve tells, such as a material outside its range. */
@@ -54,7 +59,24 @@ public final class Tally {
       entry.values = values;
       entries.put(kind, entry);
     }
+    entry.lastValues = values;
     entry.cases += cases;
+  }
+
+  /**
+   * A case reports every curve whose end it passes, since it has no time to find out whether that
+   * matters. Full solves of the first and the last such case decide instead.
+   */
+  private void judgeEndsOfCurves(Space space) {
+    List<double[]> cases = new ArrayList<>();
+    for (Entry entry : List.copyOf(entries.values())) {
+      if (entry.cases > 0 && RangeMessages.isEndOfCurve(entry.finding)) {
+        entries.remove(kindOf(entry.finding));
+        cases.add(entry.values);
+        cases.add(entry.lastValues);
+      }
+    }
+    cases.stream().distinct().forEach(values -> inspect(space, values));
   }
 
   public static Kind kindOf(Finding finding) {
@@ -83,6 +105,7 @@ public final class Tally {
 
   /** One warning of each kind, saying how often and where first it came up. */
   public List<Finding> findings(Space space, int total, String noun) {
+    judgeEndsOfCurves(space);
     List<Finding> findings = new ArrayList<>();
     for (Entry entry : entries.values()) {
       Finding finding = entry.finding;
