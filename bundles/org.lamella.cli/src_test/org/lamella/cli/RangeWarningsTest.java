@@ -92,7 +92,8 @@ class RangeWarningsTest {
       Run run = Run.of("solve", file, "--format", "json");
       assertEquals(heat, run.number("totalHeatFlow"), 1e-3 * heat);
       assertTrue(run.out().contains("Below 4 K it is taken to fall as T^1.1"), run.out());
-      assertTrue(Run.of("solve", file).done().matches("(?s).*0\\.5\\d to 1\\.\\d times.*"), run.out());
+      assertTrue(
+          Run.of("solve", file).done().matches("(?s).*0\\.5\\d to 1\\.\\d times.*"), run.out());
     }
   }
 }

@@ -94,11 +94,12 @@ class BudgetTest {
                 "wall; temperature=500 K",
                 STRUTS + "; name=Posts; material=g10-normal"));
     String warnings = result.warnings().toString();
+    // No radiation reaches the lining, and the two conductivities share one warning.
     assertEquals(
-        List.of("conductivity", "emissivity", "conductivity"),
+        List.of("conductivity"),
         result.warnings().stream().map(warning -> warning.place().field()).toList());
     assertTrue(warnings.contains("row 2 (Lining), conductivity"), warnings);
-    assertTrue(warnings.contains("Posts, conductivity"), warnings);
+    assertTrue(warnings.contains("In Posts, the conductivity"), warnings);
     assertTrue(warnings.contains("used at 500 K"), warnings);
   }
 
