@@ -83,7 +83,7 @@ public final class TimeLink {
     }
     List<Finding> warnings = new ArrayList<>();
     Stack stack = Stack.of(copy);
-    Storage.borrowSpecificHeats(copy, stack, lamella.materials(), warnings);
+    Storage.borrowSpecificHeats(copy, stack, lamella.materials()).ifPresent(warnings::add);
     Variation variation = Variation.of(copy, boundaries, ROOM, ROOM);
     return new TimeLink(variation, new TimeSolver(copy, stack, method, settings), warnings);
   }

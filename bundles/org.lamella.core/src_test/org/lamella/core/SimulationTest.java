@@ -1,5 +1,6 @@
 package org.lamella.core;
 
+import org.lamella.model.Blanket;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -70,9 +71,11 @@ class SimulationTest {
             "wall; temperature=300 K",
             "load; power=3 W");
     History cooling = run(design, Preset.COOL_DOWN);
-    assertTrue(warns(cooling, "chill the wall") && warns(cooling, "held cold from time 0"));
+    assertTrue(warns(cooling, "chill the wall") && warns(cooling, "time to cool row 3"));
+ // 1000 J/K from 300 K to 77.35 K, over a latent heat of 199 kJ/kg.
+ assertTrue(cooling.warnings().get(0).remedy().contains("1.12 kg"));
     History warming = run(design, Preset.WARM_UP);
-    assertTrue(warns(warming, "keeps its full power") && !warns(warming, "from time 0"));
+    assertTrue(warns(warming, "stay on at full power") && !warns(warming, "from the start"));
   }
 
   @Test
@@ -132,6 +135,78 @@ class SimulationTest {
   }
 
   @Test
+  void aCoolerRemovesWhatTheMassReleasesAndWhatTheHeaterGives() {
+    Design design =
+        DesignRows.of(
+            "wall; heat_input=5 W/m2; mass=2 kg; specific_heat=500 J/(kg K); " + MIRROR,
+            "ambient; temperature=300 K",
+            "load; power=5 W");
+    // 1 W/K above 20 K, so T = 30 K + 270 K exp(−t / 1000 s).
+    DesignRows.cool(design.getLayers().get(0), 20, 320, 300);
+    History history = STUDIES.plan(design, from("300 K", "8000 s")).run();
+    History.StageChange stage = history.stageChanges().get(0);
+    double released = 270e3 * (1 - Math.exp(-8));
+    assertEquals(released, stage.releasedHeat(), 30);
+    assertEquals(released, history.releasedHeat(), 30);
+    assertEquals(released + 10 * 8000, stage.removedHeat(), 30);
+    assertEquals(31.5, stage.targetTemperature(), 1e-3);
+    assertEquals(1000 * Math.log(270 / 1.5), stage.targetTime(), 10);
+  }
+
+  private static Design heated(String wall, String... loads) {
+    List<String> rows = new ArrayList<>();
+    rows.add("wall; mass=2 kg; specific_heat=500 J/(kg K); " + wall);
+    rows.add("solid; thickness=1 m; conductivity=1 W/(m K); specific_heat=0 J/(kg K)");
+    rows.add("wall; temperature=300 K");
+    rows.addAll(List.of(loads));
+    return DesignRows.of(rows.toArray(String[]::new));
+  }
+
+  @Test
+  void aWarmUpEndsAtTheOuterTemperatureUnlessItHasADuration() {
+    Design design = heated("temperature=100 K", "load; name=Leads; power=60 W", "load; name=Lamp; power=40 W");
+    History history = run(design, Preset.WARM_UP);
+    // T = 400 K − 300 K exp(−t / 1000 s).
+    assertEquals(1000 * Math.log(3), history.stopTime(), 2);
+    assertEquals(1, history.warnings().size());
+    assertTrue(warns(history, "Leads (60 W), Lamp (40 W)"));
+    Simulation longer = (Simulation) Preset.WARM_UP.create(design);
+    longer.setUntil("3 h");
+    assertEquals(400, STUDIES.plan(design, longer).run().last().result().solution().layer(1).temperature(), 0.1);
+  }
+
+  @Test
+  void aHotDesignCoolsDownWithItsHeatingOff() {
+    for (Design design :
+        List.of(
+            heated("temperature=400 K"),
+            heated("temperature=400 K", "load; power=30 W"),
+            heated("heat_input=100 W/m2"),
+            heated("heat_power=70 W", "load; power=30 W"))) {
+      History history = run(design, Preset.COOL_DOWN);
+      // T = 300 K + 100 K exp(−t / 1000 s).
+      assertEquals(305, history.stageChanges().get(0).targetTemperature(), 1e-3);
+      assertEquals(1000 * Math.log(20), history.stageChanges().get(0).targetTime(), 5);
+      assertEquals(List.of(), history.warnings());
+    }
+    assertThrows(InputException.class, () -> Preset.COOL_DOWN.create(heated("temperature=300 K")));
+  }
+
+  @Test
+  void aDesignThatCannotSettleRunsUntilItsTemperatureHasChangedALot() {
+    for (int watts : new int[] {100, -100}) {
+      Design design =
+          DesignRows.of(
+              "wall; mass=2 kg; specific_heat=500 J/(kg K); " + MIRROR + "; heat_power=" + watts + " W",
+              "ambient; temperature=300 K");
+      History history = STUDIES.plan(design, from("300 K", null)).run();
+      double change = Math.abs(history.last().result().solution().layer(1).temperature() - 300);
+      assertTrue(history.failure().isEmpty() && change > 100 && change < 400, "" + change);
+      assertTrue(history.notes().get(0).contains("no steady state"));
+    }
+  }
+
+  @Test
   void aLostVacuumBoilsTheTankDry() {
     History history = run(tank("helium"), Preset.LOSS_OF_VACUUM);
     Budget budget = history.last().result().budget();
@@ -180,12 +255,14 @@ class SimulationTest {
   @Test
   void theCataloguesSpecificHeatsAreOfferedAndNamed() {
     Design design = tank("nitrogen");
+    ((Blanket) design.getLayers().get(1)).getMaterial().setSpecificHeat(null);
     History borrowed = STUDIES.plan(design, from("293 K", "1 h")).run();
-    assertTrue(warns(borrowed, "the catalogue's is used"));
+    assertEquals(List.of(), borrowed.warnings().stream().filter(w -> w.cause().contains("catalogue")).toList());
+assertTrue(borrowed.notes().get(0).contains("catalogue for aluminized-mylar"));
     STUDIES.specificHeats(design).forEach(Material::setSpecificHeat);
     assertTrue(STUDIES.specificHeats(design).isEmpty());
     History own = STUDIES.plan(design, from("293 K", "1 h")).run();
-    assertFalse(warns(own, "the catalogue's is used"));
+    assertEquals(List.of(), own.notes());
     assertEquals(borrowed.last().heat(), own.last().heat());
   }
 

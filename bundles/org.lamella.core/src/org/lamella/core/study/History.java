@@ -15,6 +15,22 @@ import org.lamella.solver.Finding;
  * @noimplement A {@link SimulationPlan} makes them.
  */
 public non-sealed interface History extends Outcome {
+  /**
+   * How a row with a cooler, or an inner wall whose temperature is free, changed during the run.
+   *
+   * @param row counted from 1
+   * @param name what to call it
+   * @param steadyTemperature in K; NaN if the design has no steady state
+   * @param targetTemperature the K at which the row counts as cold, or as warm. It is within 5 % of
+   *     the steady temperature, and at least 95 % of the way there. NaN without a steady state
+   * @param targetTime the time from which the row stays past the target temperature
+   * @param removedHeat the J that its cooler removed, with no margin; NaN if it has no cooler
+   * @param releasedHeat the J that its own mass released; negative if it warmed up
+   * @since 1.2
+   */
+  record StageChange(int row, String name, double steadyTemperature, double targetTemperature,
+      double targetTime, double removedHeat, double releasedHeat) {}
+
   /** The unit in which a time of about so many s reads best: s, min, h or days. */
   static Unit unitFor(double seconds) {
     String symbol = seconds < 180 ? "s" : seconds < 7200 ? "min" : seconds < 259_200 ? "h" : "days";
@@ -69,6 +85,35 @@ public non-sealed interface History extends Outcome {
    * Whether gas could freeze on a helium or hydrogen wall, and carry far more heat than is shown.
    */
   boolean freezesGas();
+
+  /**
+   * The rows with a cooler, and the inner wall if its temperature is free, from the inside out.
+   *
+   * @since 1.2
+   */
+  List<StageChange> stageChanges();
+
+  /**
+   * The J that all masses together released, with no margin; negative if they stored heat. A row at
+   * a fixed temperature is not included.
+   *
+   * @since 1.2
+   */
+  double releasedHeat();
+
+  /**
+   * The uniform temperature in K at the start; NaN if the run started from a steady state.
+   *
+   * @since 1.2
+   */
+  double startTemperature();
+
+  /**
+   * Sentences that say how the run was set up, and that need no action.
+   *
+   * @since 1.2
+   */
+  List<String> notes();
 
   /** Why the run ended early, with the time and the row. All times before it are good. */
   Optional<Finding> failure();

@@ -36,7 +36,8 @@ public enum Preset {
    */
   SHIELD_POSITION("Best place for the shield"),
   /**
-   * In time: all starts warm, with the cooling on.
+   * In time: everything starts warm, with the cooling on. A hot design starts from its steady state
+   * instead, with the heating off.
    *
    * @since 1.1
    */

@@ -1,5 +1,9 @@
 package org.lamella.core.internal.time;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.LinkedHashSet;
+import org.lamella.solver.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +30,7 @@ import org.lamella.solver.Wall;
 
 /** The heat capacity of each row of a design. */
 public final class Storage {
-  private static final String NONE = " Or give a specific_heat of 0 if it stores no heat.";
+  private static final String NONE = " If the row stores no heat, enter a specific_heat of 0.";
 
   private Storage() {}
 
@@ -43,33 +47,55 @@ public final class Storage {
   }
 
   /**
-   * Puts those into a private copy of a design where a row needs them, and says so.
+   * Gives a private copy of a design the catalogue's specific heats where a row needs one. Designs
+   * saved by earlier releases do not embed them.
    *
-   * @param stack that of the design
-   * @return whether any row did
+   * @param stack the stack of that design
+   * @return a warning that names the materials; empty if nothing was missing
    */
-  public static boolean borrowSpecificHeats(
-      Design copy, Stack stack, Materials catalogue, List<Finding> warnings) {
-    Map<Layer, Value> offers = new LinkedHashMap<>();
+  public static Optional<Finding> borrowSpecificHeats(Design copy, Stack stack, Materials catalogue) {
+    Map<Material, Value> offers = new LinkedHashMap<>();
+    Set<String> names = new LinkedHashSet<>();
+    Place first = null;
     for (int i = 0; i < copy.getLayers().size(); i++) {
       Layer layer = copy.getLayers().get(i);
-      Value offer = stores(stack.problem().layers().get(i)) ? offer(layer, catalogue) : null;
+      Value offer = offer(layer, catalogue);
       if (offer != null) {
-        offers.put(layer, offer);
-        warnings.add(
-            Finding.warning(
-                Designs.placeOf(layer, i + 1).withField(Property.SPECIFIC_HEAT.key()),
-                "The design has no specific heat for "
-                    + material(layer).getName()
-                    + ", so the catalogue's is used"
-                    + (offer.getBasis() == Basis.ESTIMATE ? ", which is an estimate." : "."),
-                "Put it into the design to keep it (simulate --save does), or give your own."));
+        offers.put(material(layer), offer);
+        if (stores(stack.problem().layers().get(i))) {
+          names.add(material(layer).getName() + (offer.getBasis() == Basis.ESTIMATE ? " (an estimate)" : ""));
+          first = first == null ? Designs.placeOf(layer, i + 1) : first;
+        }
       }
     }
-    for (Map.Entry<Layer, Value> offer : offers.entrySet()) {
-      material(offer.getKey()).setSpecificHeat(offer.getValue());
+    offers.forEach(Material::setSpecificHeat);
+    return Optional.ofNullable(first)
+        .map(place -> Finding.warning(
+                place.withField(Property.SPECIFIC_HEAT.key()),
+                "The specific heat is taken from the catalogue for " + String.join(", ", names) + ".",
+                "To keep it with the design, choose the material again, or enter your own value."));
+  }
+
+  /**
+   * The heat in J that the wall or shield in a row releases between two temperatures in K: its mass
+   * times the integral of its specific heat. NaN if either is not known.
+   */
+  public static double heatReleased(Design design, Stack stack, int row, double from, double to) {
+    Layer layer = design.getLayers().get(row - 1);
+    double area = areaAt(stack, row);
+    List<Finding> missing = new ArrayList<>();
+    PartValues values = PartValues.of(layer, Designs.placeOf(layer, row));
+    Coefficient capacity = capacity(values, stack.problem().layers().get(row - 1), area, missing);
+    return missing.isEmpty() ? area * capacity.integral(to, from) : Double.NaN;
+  }
+
+  /** The area in m² of the inner face of a row. */
+  static double areaAt(Stack stack, int row) {
+    double position = 0;
+    for (org.lamella.solver.Layer inside : stack.problem().layers().subList(0, row - 1)) {
+      position += inside.thickness();
     }
-    return !offers.isEmpty();
+    return stack.body().areaAt(position);
   }
 
   private static Value offer(Layer layer, Materials catalogue) {
@@ -152,17 +178,17 @@ public final class Storage {
       faults.add(
           Finding.error(
               row.place().withField(Property.SPECIFIC_HEAT.key()),
-              "The temperature of this row is free, so in time it needs a specific heat.",
-              "Give one, or a material of the catalogue." + NONE));
+              "This row warms or cools during the simulation, so it needs a specific heat.",
+              "Enter one, or choose a material from the catalogue." + NONE));
     }
     if (Double.isNaN(mass)) {
       faults.add(
           Finding.error(
               row.place().withField(needed.key()),
-              "The temperature of this row is free, so in time it needs a mass.",
+              "This row warms or cools during the simulation, so it needs a mass.",
               (needed == Property.MASS
-                      ? "Give its mass or its areal_density."
-                      : "Give its " + needed.key() + ".")
+                      ? "Enter its mass or its areal_density."
+                      : "Enter its " + needed.key() + ".")
                   + NONE));
     }
     return specificHeat == null || Double.isNaN(mass)

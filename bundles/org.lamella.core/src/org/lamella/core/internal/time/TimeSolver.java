@@ -1,5 +1,7 @@
 package org.lamella.core.internal.time;
 
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -36,6 +38,10 @@ import org.lamella.solver.internal.time.Watch;
  * part of the design. Immutable and free of EMF.
  */
 public final class TimeSolver {
+  /** The cause of the warning about a step in the temperature of a face that stores heat. */
+  public static final String SUDDEN_CHANGE =
+      "A fixed temperature changes suddenly next to a layer that stores heat. In theory the heat flow is infinite at that instant, so ignore the figure for it.";
+
   /** The end of a curve matters once a temperature is this share beyond it. */
   private static final double BEYOND = 0.02;
 
@@ -68,8 +74,8 @@ public final class TimeSolver {
     if (!List.of(Methods.CHAIN, Methods.TRANSPORT).contains(method.id())) {
       throw new InputException(
           Place.NOWHERE.withField("method"),
-          "The method " + method.id() + " knows only the steady state.",
-          "Use chain or transport.");
+          "The method " + method.id() + " calculates only the steady state.",
+          "For a simulation, use the method chain or transport.");
     }
     StackSolver.requireFit(stack, method);
     this.stack = stack;
@@ -163,6 +169,25 @@ public final class TimeSolver {
         : allowance * Math.max(0, sample.totals().gained()) / tank.state().latentHeat();
   }
 
+  /** The heat in J that the wall or shield in a row releases between two temperatures in K. */
+  public double heatReleased(int row, double from, double to) {
+    return Storage.areaAt(stack, row) * capacities.get(row - 1).integral(to, from);
+  }
+
+  /** The rows with a cooler, and the inner wall if its temperature is free, from the inside out. */
+  public List<Integer> stageRows() {
+    SortedSet<Integer> rows = new TreeSet<>(stack.problem().fittings().coolers().keySet());
+    if (!stack.problem().innerWall().condition().isFixed()) {
+      rows.add(1);
+    }
+    return List.copyOf(rows);
+  }
+
+  /** The latent heat in J/kg of the cryogen; NaN if none boils. */
+  public double latentHeat() {
+    return tank == null ? Double.NaN : tank.state().latentHeat();
+  }
+
   /** Whether a cryogen boils. */
   public boolean boils() {
     return tank != null;
@@ -182,8 +207,7 @@ public final class TimeSolver {
       warnings.add(
           Finding.warning(
               stack.locate(Finding.warning(Place.ofRow(1), "", "")).place(),
-              "The temperature jumps where something that stores heat touches a held row, so the heat flow of this instant is unbounded and its figure means little.",
-              "Give the change some time in a schedule."));
+              SUDDEN_CHANGE, "To resolve it, enter a schedule that spreads the change over some time."));
     }
     checkCurves(result, warnings);
     return new Instant(
@@ -228,14 +252,13 @@ public final class TimeSolver {
           stack.locate(
               Finding.warning(
                   Place.ofRow(row).withField(Property.SPECIFIC_HEAT.key()),
-                  "The curve runs from "
+                  "The specific heat is known from "
                       + Numbers.brief(first, 3)
                       + " K to "
                       + Numbers.brief(last, 3)
                       + " K, but this row reaches "
                       + Numbers.brief(temperature, 3)
-                      + " K, where its end value is used.",
-                  "Extend the curve.")));
+                      + " K. The nearest known value is used.", "Enter a curve that covers these temperatures.")));
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.lamella.core.internal.study.preset;
 
+import org.lamella.model.Part;
+import org.lamella.model.property.Designs;
+import org.lamella.solver.Screen;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Stack;
@@ -43,16 +46,21 @@ public final class ReadySimulations {
     this.design = design;
   }
 
-  /** All starts warm, and the cooling is on from time 0. */
+  /**
+   * A cold design starts warm, with its cooling on from time 0. A hot design starts in its steady
+   * state, with its heating off.
+   */
   public Simulation coolDown() {
     Problem problem = Stack.of(design).problem();
     boolean ambient = problem.outerTemperature() >= AMBIENT;
     double warm = ambient ? problem.outerTemperature() : ROOM;
-    if (!(problem.innerTemperature() < warm || problem.outerTemperature() < warm)
+    boolean coldShield =
+        !(problem.innerTemperature() > warm)
+            && problem.layers().stream()
+                .anyMatch(layer -> layer instanceof Screen shield && shield.condition().isFixed() && shield.condition().temperature() < warm);
+    if (!(problem.innerTemperature() < warm || problem.outerTemperature() < warm || coldShield)
         && problem.fittings().coolers().isEmpty()) {
-      throw Faults.of(
-          "Nothing in this design is colder than its surroundings.",
-          "For a heat-up, give the temperature to start from.");
+      return heatingOff(problem);
     }
     Simulation study = LamellaFactory.eINSTANCE.createSimulation();
     Layer outer = design.getLayers().get(design.getLayers().size() - 1);
@@ -60,11 +68,39 @@ public final class ReadySimulations {
     return study;
   }
 
+  /** Frees the fixed temperatures inside, and sets the heat inputs and heating loads to 0. */
+  private Simulation heatingOff(Problem problem) {
+    boolean heldHot = problem.innerTemperature() > problem.outerTemperature();
+    Simulation study = heldHot ? after(EventKind.COOLING_OFF) : LamellaFactory.eINSTANCE.createSimulation();
+    ScheduleRow on = row("0 s");
+    ScheduleRow off = row("0 s");
+    Layer outer = design.getLayers().get(design.getLayers().size() - 1);
+    for (Part part : Designs.parts(design)) {
+      for (Property heater : List.of(Property.HEAT_INPUT, Property.HEAT_POWER, Property.POWER)) {
+        if (part != outer && Parts.has(part, heater) && Parts.isSet(part, heater)
+            && Values.measure(heater, typed(part, heater)).si() > 0) {
+          addColumn(study, part, heater);
+          on.getCells().add(typed(part, heater));
+          off.getCells().add(zero(heater));
+        }
+      }
+    }
+    if (!heldHot && (study.getColumns().isEmpty() || problem.innerWall().condition().isFixed())) {
+      throw Faults.of(
+          "The inside of this design is neither cooled nor heated, so it has no cool-down.",
+          "To follow it from another temperature, enter a start temperature instead.");
+    }
+    if (!study.getColumns().isEmpty()) {
+      study.getRows().addAll(List.of(on, off));
+    }
+    return study;
+  }
+
   /** From the steady state, with the cooling off. */
   public Simulation warmUp() {
     Problem problem = Stack.of(design).problem();
     if (problem.innerTemperature() >= problem.outerTemperature()) {
-      throw Faults.of("The inner wall is not the colder boundary, so it cannot warm up.", "");
+      throw Faults.of("The inner wall is not colder than its surroundings, so it cannot warm up.", "For a hot design, simulate a cool-down, or enter a start temperature to see it heat up.");
     }
     return after(EventKind.COOLING_OFF);
   }
@@ -106,31 +142,38 @@ public final class ReadySimulations {
     }
     throw Faults.of(
         "No sun shines on this design.",
-        "End it with a screen that has a solar_absorptance or a heat_input, and an ambient.");
+        "The last two rows must be a cover with a solar_absorptance or a heat_input, and an ambient.");
   }
 
   /** A value that is set, without its uncertainty. */
-  private static String typed(Layer layer, Property property) {
-    return Values.text(Effective.of(layer, property).orElseThrow().value());
+  private static String typed(Part part, Property property) { return Values.text(Effective.of(part, property).orElseThrow().value());
   }
 
   private static Simulation orbit(Layer layer, Property property, String lit) {
     Simulation study = LamellaFactory.eINSTANCE.createSimulation();
-    TestColumn column = LamellaFactory.eINSTANCE.createTestColumn();
-    column.setPart(layer.getId());
-    column.setProperty(property.key());
-    study.getColumns().add(column);
-    study.getRows().add(row(DUSK, lit));
-    study.getRows().add(row(DUSK, "0 " + property.dimension().baseUnit().symbol()));
-    study.setRepeat(ORBIT);
+    addColumn(study, layer, property);
+ study.getRows().add(row(DUSK, lit));
+ study.getRows().add(row(DUSK, zero(property)));
+study.setRepeat(ORBIT);
     study.setSteps(ORBIT_STEPS);
     return study;
   }
 
-  private static ScheduleRow row(String time, String value) {
+  private static void addColumn(Simulation study, Part part, Property property) {
+    TestColumn column = LamellaFactory.eINSTANCE.createTestColumn();
+    column.setPart(part.getId());
+    column.setProperty(property.key());
+    study.getColumns().add(column);
+  }
+
+  private static String zero(Property property) {
+    return "0 " + property.dimension().baseUnit().symbol();
+  }
+
+  private static ScheduleRow row(String time, String... cells) {
     ScheduleRow row = LamellaFactory.eINSTANCE.createScheduleRow();
     row.setTime(time);
-    row.getCells().add(value);
+    row.getCells().addAll(List.of(cells));
     return row;
   }
 }

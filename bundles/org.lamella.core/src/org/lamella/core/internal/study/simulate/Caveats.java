@@ -1,8 +1,17 @@
 package org.lamella.core.internal.study.simulate;
 
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.Part;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.property.Designs;
+import org.lamella.solver.Wall;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lamella.core.Stack;
+import org.lamella.core.internal.time.Storage;
+import org.lamella.model.Design;
+import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Bridge;
 import org.lamella.solver.Finding;
@@ -10,47 +19,80 @@ import org.lamella.solver.Layer;
 import org.lamella.solver.Place;
 import org.lamella.solver.Screen;
 
-/** Warnings of what a simulation assumes and a user may not expect. */
+/** Warnings about what a simulation assumes, where a user may expect something else. */
 final class Caveats {
   private Caveats() {}
 
-  /** What is cold at once, although all else starts at a temperature in K; NaN for none. */
-  static List<Finding> ofStart(Stack stack, double from, boolean boils) {
-    List<Finding> warnings = new ArrayList<>();
-    if (boils && from > stack.problem().innerTemperature()) {
-      warnings.add(
-          Finding.warning(
-              Place.ofRow(1).withField(Property.CRYOGEN.key()),
-              "The inner wall is cold from time 0, so the cryogen lost leaves out what it takes to chill the wall itself, which is often more.",
-              "Add the wall's mass times its fall in enthalpy, over the latent heat."));
-    }
+  /**
+   * One warning that names the rows that are cold from the first instant, although everything else
+   * starts warm: a wall that holds a cryogen, and shields at a fixed temperature.
+   *
+   * @param start the uniform temperature in K at the start; NaN for a steady start
+   * @param latentHeat of the cryogen in J/kg; NaN if none boils
+   */
+  static Optional<Finding> coldFromTheStart(Design design, Stack stack, double start, double latentHeat) {
+    List<String> shields = new ArrayList<>();
+    Place place = null;
     List<Layer> layers = stack.problem().layers();
     for (int i = 0; i < layers.size(); i++) {
       if (layers.get(i) instanceof Screen screen
           && screen.condition().isFixed()
-          && from > screen.condition().temperature()) {
-        warnings.add(
-            Finding.warning(
-                Place.ofRow(i + 1).withField(Property.TEMPERATURE.key()),
-                "This row is held cold from time 0, so the time that it takes to cool is not counted.",
-                "To count it, give the row a mass and a cooler in place of its temperature."));
+          && start > screen.condition().temperature()) {
+        shields.add("row " + (i + 1) + " (" + Parts.label(design.getLayers().get(i)) + ")");
+        place = place == null ? Place.ofRow(i + 1).withField(Property.TEMPERATURE.key()) : place;
       }
     }
-    return warnings.stream().map(stack::locate).toList();
+    List<String> causes = new ArrayList<>();
+    List<String> remedies = new ArrayList<>();
+    double wall = stack.problem().innerTemperature();
+    if (latentHeat > 0 && start > wall) {
+      place = Place.ofRow(1).withField(Property.CRYOGEN.key());
+      causes.add("The inner wall is cold from the start, so the boil-off leaves out the cryogen needed to chill the wall itself.");
+      double heat = Storage.heatReleased(design, stack, 1, start, wall);
+      remedies.add(
+          heat > 0
+              ? "Allow up to " + mass(heat / latentHeat) + " more for that, or less if the cold vapour helps to cool the wall."
+              : "That is often the larger amount. To estimate it, enter the wall's mass and material.");
+    }
+    if (!shields.isEmpty()) {
+      causes.add("The time to cool " + String.join(" and ", shields) + " is not included, because a fixed temperature applies from the start.");
+      remedies.add("To include a shield's cooling time, give it a mass and a cooler instead of a temperature.");
+    }
+    return Optional.ofNullable(place)
+        .map(at -> stack.locate(Finding.warning(at, String.join(" ", causes), String.join(" ", remedies))));
   }
 
-  /** The loads that go on heating once the cooling is off. */
-  static List<Finding> ofWarmUp(Stack stack) {
-    List<Finding> warnings = new ArrayList<>();
+  private static String power(double watts) {
+    return watts < 1 ? Numbers.brief(1e3 * watts, 3) + " mW" : Numbers.brief(watts, 3) + " W";
+  }
+
+  private static String mass(double kilograms) {
+    return Dimension.MASS.baseUnit().brief(kilograms, 3);
+  }
+
+  /** One warning that names the loads and heat inputs that stay on when the cooling is off. */
+  static Optional<Finding> loadsLeftOn(Design design, Stack stack) {
+    List<String> names = new ArrayList<>();
+    Place first = null;
     for (Bridge bridge : stack.problem().fittings().bridges()) {
       if (bridge.kind() == Bridge.Kind.POWER && bridge.size() > 0) {
-        warnings.add(
-            Finding.warning(
-                bridge.place().withField(Property.POWER.key()),
-                "This load keeps its full power with the cooling off, and can heat the inside far beyond its surroundings.",
-                "If it would be off too, or fall as the inside warms, set its power to 0 W or give it a schedule."));
+        first = first == null ? bridge.place().withField(Property.POWER.key()) : first;
+        String name = Parts.label((Part) Designs.partAt(design, bridge.place()));
+        names.add(name + " (" + power(bridge.size()) + ")");
       }
     }
-    return warnings.stream().map(stack::locate).toList();
+    List<Layer> layers = stack.problem().layers();
+    for (int i = 0; i < layers.size() - 1; i++) {
+      if (layers.get(i) instanceof Wall wall && wall.condition().heatInput() > 0
+          || layers.get(i) instanceof Screen screen && screen.condition().heatInput() > 0) {
+        first = first == null ? Place.ofRow(i + 1).withField(Property.HEAT_INPUT.key()) : first;
+        names.add("the heat input of row " + (i + 1));
+      }
+    }
+    return Optional.ofNullable(first)
+        .map(place -> stack.locate(Finding.warning(
+                        place,
+                        "These loads stay on at full power, which gives the shortest warm-up time: " + String.join(", ", names) + ".",
+                        "If a load would be off too, set it to 0 W or give it a schedule.")));
   }
 }

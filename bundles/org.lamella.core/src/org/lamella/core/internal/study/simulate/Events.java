@@ -45,8 +45,7 @@ public final class Events {
     if (!Parts.isSet(layers.get(layers.size() - 1), Property.TEMPERATURE)) {
       throw Question.fault(
           "event",
-          "With the cooling off, no row would fix a temperature.",
-          "Give the outer boundary one.");
+          "With the cooling or heating off, no row would have a fixed temperature.", "Enter a temperature for the last row.");
     }
     boolean cooled = clear(design.getVessel(), Property.CRYOGEN);
     clear(design.getVessel(), Property.TANK_PRESSURE, Property.RELIEF_PRESSURE);
@@ -58,7 +57,7 @@ public final class Events {
     }
     if (!cooled) {
       throw Question.fault(
-          "event", "The design has no cooling to turn off.", "Give it a cryogen or a cooler.");
+          "event", "The design has no cooling to turn off.", "Give the inner wall a cryogen, a cooler or a fixed temperature.");
     }
     if (!Parts.isSet(wall, Property.HEAT_INPUT) && !Parts.isSet(wall, Property.HEAT_POWER)) {
       Parts.set(wall, Property.HEAT_INPUT, "0 W/m2");
@@ -78,8 +77,8 @@ public final class Events {
           warnings.add(
               Finding.warning(
                   Designs.placeOf(layer).withField(Property.PORE_SIZE.key()),
-                  "This row has no pore size, so no air enters it and it insulates as before.",
-                  "If it is evacuated, give it a pore_size."));
+                  "This row has no pore size, so the simulation lets no air into it, and it insulates as well as before.",
+                  "If the row is evacuated, enter its pore_size."));
         }
       }
     }
@@ -87,7 +86,7 @@ public final class Events {
       throw Question.fault(
           "event",
           "The design has no vacuum to lose.",
-          "It needs an evacuated gap, blanket, or medium with a pore_size.");
+          "It needs an evacuated gap or blanket, or an evacuated powder or fibre with a pore_size.");
     }
     // The vessel's gas would also enter the rows that cannot hold any.
     boolean shared = warnings.isEmpty();

@@ -1,5 +1,7 @@
 package org.lamella.core.internal.study.simulate;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.stream.DoubleStream;
 import org.lamella.core.Result;
 import org.lamella.core.internal.time.TimeSolver;
@@ -20,7 +22,10 @@ final class Milestones implements Watch {
    * org.lamella.core.study.History}.
    */
   record Found(
-      double settlingTime, double peak, double peakTime, boolean higherPeak, double emptyTime) {}
+      double settlingTime, double peak, double peakTime, boolean higherPeak, double emptyTime, List<StageResult> stages) {}
+
+  /** The time in s from which a row stays past its target temperature in K. */
+  record StageResult(int row, double steadyTemperature, double targetTemperature, double targetTime) {}
 
   private final TimeSolver solver;
   private final Schedule schedule;
@@ -30,6 +35,7 @@ final class Milestones implements Watch {
   /** The steady state that the run tends to; null if there is none. */
   private final Result steady;
 
+  private final List<StageTracker> stages = new ArrayList<>();
   private Sample last;
   private Sample beforeLast;
   private double settlingTime;
@@ -62,6 +68,10 @@ final class Milestones implements Watch {
     peakTime = 0;
     unresolvedPeak = 0;
     emptyTime = Double.NaN;
+    stages.clear();
+    for (int row : solver.stageRows()) {
+      stages.add(new StageTracker(row, steady == null ? Double.NaN : steady.solution().layer(row).temperature()));
+    }
   }
 
   @Override
@@ -73,7 +83,8 @@ final class Milestones implements Watch {
   @Override
   public boolean foundBetween(double from, double to) {
     return DoubleStream.of(settlingTime, emptyTime, hasHigherPeak() ? Double.NaN : peakTime)
-        .anyMatch(time -> from < time && time < to);
+        .anyMatch(time -> from < time && time < to)
+ || stages.stream().anyMatch(stage -> from < stage.targetTime() && stage.targetTime() < to);
   }
 
   private boolean hasHigherPeak() {
@@ -91,24 +102,26 @@ final class Milestones implements Watch {
   @Override
   public void passed(Sample sample) {
     findPeak(sample);
-    double off = departure(sample);
+ stages.forEach(stage -> stage.add(sample));
+ double off = departure(sample);
     if (!(off <= 1)) {
       settlingTime = Double.NaN;
     } else if (Double.isNaN(settlingTime)) {
       // A departure dies away about exponentially.
       double before = last == null ? 1 : departure(last);
-      settlingTime = between(sample, Math.log(before) / Math.log(before / off));
+      settlingTime = interpolate(last, sample, Math.log(before) / Math.log(before / off));
     }
     if (Double.isNaN(emptyTime) && isEmpty(sample)) {
       double lost = last == null ? 0 : solver.evaporatedMass(last);
       emptyTime =
-          between(sample, (solver.liquidMass() - lost) / (solver.evaporatedMass(sample) - lost));
+          interpolate(last, sample, (solver.liquidMass() - lost) / (solver.evaporatedMass(sample) - lost));
     }
     beforeLast = last;
     last = sample;
   }
 
-  private double between(Sample sample, double part) {
+  /** The time at a fraction of the step between two samples. The first is null at the start. */
+  static double interpolate(Sample last, Sample sample, double part) {
     return last == null || !(part > 0 && part < 1)
         ? sample.time()
         : last.time() + part * (sample.time() - last.time());
@@ -160,11 +173,15 @@ final class Milestones implements Watch {
 
   /** While the schedule still runs, nothing has settled. */
   Found found() {
-    return new Found(
-        last.time() >= schedule.end() ? settlingTime : Double.NaN,
+    boolean scheduleIsOver = last.time() >= schedule.end();
+    List<StageResult> results = new ArrayList<>();
+    for (StageTracker stage : stages) {
+      double time = scheduleIsOver ? stage.targetTime() : Double.NaN;
+      results.add(new StageResult(stage.row(), stage.steadyTemperature(), stage.targetTemperature(), time));
+    }
+    return new Found(scheduleIsOver ? settlingTime : Double.NaN,
         peak,
         peakTime,
-        hasHigherPeak(),
-        emptyTime);
+        hasHigherPeak(), emptyTime, results);
   }
 }

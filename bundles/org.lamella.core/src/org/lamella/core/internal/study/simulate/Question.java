@@ -65,10 +65,10 @@ public final class Question {
     from = isBlank(study.getFrom()) ? Double.NaN : temperature(study.getFrom());
     steps = study.getSteps() == null ? Studies.DEFAULT_TIMES : study.getSteps();
     if (steps < 1 || steps > Studies.CASE_LIMIT) {
-      throw fault("steps", steps + " is not from 1 to " + Studies.CASE_LIMIT + ".", "");
+      throw fault("steps", "The number of steps must be from 1 to " + Studies.CASE_LIMIT + ", but is " + steps + ".", "");
     }
     if (!study.getVariables().isEmpty()) {
-      throw fault("variable", "A simulation varies nothing but time.", "Give it a schedule.");
+      throw fault("variable", "A simulation has no variables.", "To change a value over time, use a schedule.");
     }
     try {
       stop = isBlank(study.getStop()) ? null : StopCondition.parse(design, study.getStop());
@@ -93,7 +93,7 @@ public final class Question {
       throw fault(
           "schedule",
           "The " + property.key() + " cannot change in time.",
-          "A schedule holds temperatures, heat inputs, sunlight, pressures, convection and the power of a load.");
+          "A schedule can change temperatures, heat inputs, sunlight, pressures, convection and the power of a load.");
     }
   }
 
@@ -110,7 +110,7 @@ public final class Question {
       } catch (InputException e) {
         throw fault(
             "schedule",
-            "In its row " + (r + 1) + ": " + e.findings().get(0).cause(),
+            "In row " + (r + 1) + " of the schedule: " + e.findings().get(0).cause(),
             e.findings().get(0).remedy());
       }
     }
@@ -123,7 +123,7 @@ public final class Question {
       throw fault("repeat", "There is no schedule to repeat.", "");
     }
     if (until / period > Studies.CASE_LIMIT) {
-      throw fault("repeat", "It would repeat more than " + Studies.CASE_LIMIT + " times.", "");
+      throw fault("repeat", "The schedule would repeat more than " + Studies.CASE_LIMIT + " times.", "");
     }
     Schedule read =
         new Schedule(
@@ -149,17 +149,17 @@ public final class Question {
     if (time < earlier || time > LONGEST) {
       throw fault(
           "",
-          Numbers.quoted(text) + (time < earlier ? " goes back in time." : " is too late."),
-          "Times start at 0 and never fall. A repeated time is a step.");
+          Numbers.quoted(text) + (time < earlier ? " goes back in time." : " is later than the longest run, 1e12 s."),
+          "List the times in order, from 0. For a sudden change, enter the same time twice.");
     } else if (time > period) {
-      throw fault("", Numbers.quoted(text) + " is later than the period that repeats.", "");
+      throw fault("", Numbers.quoted(text) + " is later than the period after which the schedule repeats.", "");
     }
     return time;
   }
 
   private void readCells(List<String> cells, double[] values, Unit[] units) {
     if (cells.size() > values.length) {
-      throw fault("", "It has more cells than the schedule has columns.", "");
+      throw fault("", "The row has more cells than the schedule has columns.", "");
     }
     Arrays.fill(values, Double.NaN);
     for (int i = 0; i < cells.size(); i++) {
@@ -182,7 +182,7 @@ public final class Question {
       throw e.at(Place.NOWHERE.withField(field));
     }
     if (!(seconds >= SHORTEST && seconds <= LONGEST)) {
-      throw fault(field, Numbers.quoted(text) + " is not from 1e-9 s to 1e12 s.", "");
+      throw fault(field, "The time must be from 1e-9 s to 1e12 s, but is " + Numbers.quoted(text) + ".", "");
     }
     return seconds;
   }

@@ -1,12 +1,12 @@
 package org.lamella.core.internal.study.simulate;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+
 import java.util.List;
-import java.util.Set;
+
 import org.lamella.core.Moment;
 import org.lamella.core.study.History;
-import org.lamella.solver.Finding;
+
 
 /** Keeps a bounded number of a run's moments, and the first of each kind of warning. */
 final class Recorder {
@@ -17,18 +17,11 @@ final class Recorder {
   private static final int MOST_POINTS = 400_000;
 
   private final List<Moment> kept = new ArrayList<>();
-  private final List<Finding> warnings = new ArrayList<>();
-  private final Set<String> kinds = new HashSet<>();
-  private List<Finding> lastWarnings = List.of();
   private Moment last;
   private int reported;
 
   /** One moment in so many is kept. */
   private int stride = 1;
-
-  Recorder(List<Finding> notes) {
-    warnings.addAll(notes);
-  }
 
   /** A time for people. */
   static String text(double seconds) {
@@ -51,32 +44,6 @@ final class Recorder {
     }
   }
 
-  /** Warnings that differ only in their numbers are of one kind. */
-  void heed(Moment moment) {
-    if (moment.result().warnings().equals(lastWarnings)) {
-      return;
-    }
-    lastWarnings = moment.result().warnings();
-    for (Finding warning : lastWarnings) {
-      // An e may be part of a number.
-      StringBuilder kind = new StringBuilder(warning.place().toString());
-      for (char letter : warning.cause().toCharArray()) {
-        if (Character.isLetter(letter) && letter != 'e') {
-          kind.append(letter);
-        }
-      }
-      if (kinds.add(kind.toString())) {
-        String when =
-            moment.time() == 0 ? "" : " This is first seen at " + text(moment.time()) + ".";
-        warnings.add(Finding.warning(warning.place(), warning.cause() + when, warning.remedy()));
-      }
-    }
-  }
-
-  void add(Finding warning) {
-    warnings.add(warning);
-  }
-
   int reported() {
     return reported;
   }
@@ -89,7 +56,5 @@ final class Recorder {
     return List.copyOf(moments);
   }
 
-  List<Finding> warnings() {
-    return List.copyOf(warnings);
-  }
+  
 }

@@ -23,7 +23,7 @@ import org.lamella.model.Seam;
 import org.lamella.model.Simulation;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Property;
-import org.lamella.model.quantity.Unit;
+
 import org.lamella.solver.Finding;
 import org.lamella.solver.Methods;
 import org.lamella.solver.NoAnswerException;
@@ -36,27 +36,14 @@ public final class Simulator implements SimulationPlan {
   /** With no end given, a rough run finds one: to this tolerance, at times that double from 1 s. */
   private static final double ROUGH = 0.05;
 
-  /** About 300 years, in s. */
-  private static final double LONGEST_SEARCH = 1e10;
-
-  /** That run ends this close to the steady state, in bands of 5 %. */
-  private static final double AT_REST = 0.02;
-
-  /** The end is so many times the time to settle or to stop, which the rough run knows roughly. */
-  private static final double PAST_SETTLING = 1.5;
-
-  private static final double PAST_STOP = 1.1;
-
   /** A schedule that repeats is run so many times. */
   private static final int PERIODS = 3;
 
-  /** The end, in s, where nothing takes any time. */
-  private static final double IDLE = 3600;
+  /** A warm-up ends at the outer temperature if it would go on to this multiple of it. */
+  private static final double OVERSHOOT = 1.002;
 
   /** Temperatures this close, as a share, are the same. */
   private static final double LEVEL = 1e-6;
-
-  private static final double[] ROUND_NUMBERS = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
 
   private final double until;
   private final double from;
@@ -67,7 +54,9 @@ public final class Simulator implements SimulationPlan {
   private final EventKind event;
   private final Variation variation;
   private final TimeSolver planned;
-  private final List<Finding> notes = new ArrayList<>();
+  private final List<Finding> setupWarnings = new ArrayList<>();
+  private final List<String> setupNotes = new ArrayList<>();
+  private final boolean startsWithColdRows;
 
   /** The design before an event; null if the run starts in its own conditions. */
   private final Stack intact;
@@ -80,7 +69,7 @@ public final class Simulator implements SimulationPlan {
     Stack saved = Stack.of(design);
     Design copy = Designs.copyWithout(design, LamellaPackage.Literals.DESIGN__STUDIES);
     event = study.getEvent();
-    notes.addAll(Events.apply(event, copy));
+    setupWarnings.addAll(Events.apply(event, copy));
     Question question = new Question(copy, study);
     until = question.until;
     from = question.from;
@@ -90,8 +79,9 @@ public final class Simulator implements SimulationPlan {
     factors = List.copyOf(question.factors);
     intact = event != EventKind.NONE && Double.isNaN(from) ? saved : null;
     Variation bare = Variation.of(copy, question.addresses, schedule.at(0));
-    boolean borrows = Storage.borrowSpecificHeats(copy, bare.base(), lamella.materials(), notes);
-    variation = borrows ? Variation.of(copy, question.addresses, schedule.at(0)) : bare;
+    Storage.borrowSpecificHeats(copy, bare.base(), lamella.materials())
+        .ifPresent(borrowed -> setupNotes.add(borrowed.cause()));
+    variation = setupNotes.isEmpty() ? bare : Variation.of(copy, question.addresses, schedule.at(0));
     String method = study.getMethod() != null ? study.getMethod() : design.getMethod();
     planned =
         new TimeSolver(
@@ -99,27 +89,22 @@ public final class Simulator implements SimulationPlan {
             variation.base(),
             lamella.method(method == null ? Methods.CHAIN : method),
             Space.settings(study, saved.settings()));
-    seamless =
-        factors.isEmpty() && copy.getLoads().removeIf(Seam.class::isInstance)
-            ? Stack.of(copy)
-            : null;
+    Optional<Finding> coldRows = Caveats.coldFromTheStart(copy, variation.base(), from, planned.latentHeat());
+    startsWithColdRows = coldRows.isPresent();
+    coldRows.ifPresent(setupWarnings::add);
+    if (event == EventKind.COOLING_OFF) {
+      Caveats.loadsLeftOn(copy, variation.at(schedule.after(schedule.end()))).ifPresent(setupWarnings::add);
+    }
+    seamless = factors.isEmpty() && copy.getLoads().removeIf(Seam.class::isInstance) ? Stack.of(copy) : null;
     if (stop != null
         && stop.subject() == StopCondition.Subject.EVAPORATED_MASS
         && !planned.boils()) {
-      throw Question.fault("stop", "No cryogen boils in this design.", "");
+      throw Question.fault("stop", "No cryogen boils in this design, so the evaporated mass cannot end the run.", "");
     }
     if (event == EventKind.NONE && Double.isNaN(from) && factors.isEmpty()) {
-      notes.add(
-          Finding.warning(
-              Place.NOWHERE,
-              "It starts in the steady state and nothing changes.",
-              "Give a temperature to start from or a schedule, or choose a ready-made simulation."));
+      setupWarnings.add(Finding.warning(Place.NOWHERE, "The simulation starts in the steady state, and nothing changes.", "Enter a start temperature or a schedule, or choose a ready-made simulation."));
     }
-    notes.addAll(0, Caveats.ofStart(variation.base(), from, planned.boils()));
-    if (event == EventKind.COOLING_OFF) {
-      notes.addAll(0, Caveats.ofWarmUp(variation.base()));
     }
-  }
 
   /** Checks the study itself, and solves nothing. */
   public static void check(Design design, Simulation study) {
@@ -137,19 +122,26 @@ public final class Simulator implements SimulationPlan {
         planned.cancelledBy(() -> control.isCancelled() || Thread.currentThread().isInterrupted());
     ScheduledCourse course = new ScheduledCourse(variation, schedule);
     Result steady = steady(solver, course);
-    double end = Double.isNaN(until) ? findEnd(solver.within(ROUGH), course, steady) : until;
-    Milestones milestones = new Milestones(solver, schedule, stop, Double.isNaN(until), steady);
     Stack before = intact == null ? course.stack(0) : intact;
+    StopCondition condition = stop != null ? stop : endOfWarmUp(solver, course, before, steady);
+    DurationEstimate duration =
+        Double.isNaN(until)
+            ? findEnd(solver.within(ROUGH), course, before, condition, steady)
+            : new DurationEstimate(until, false);
+    double end = duration.seconds();
+    Milestones milestones = new Milestones(solver, schedule, condition, Double.isNaN(until), steady);
     Transient run = solver.start(before, from, course, Math.min(end / steps, schedule.shortest()));
-    Recorder recorder = new Recorder(notes);
-    Sample sample = run.sample();
+    Recorder recorder = new Recorder();
+ WarningCollector collector = new WarningCollector(event, startsWithColdRows);
+ Sample first = run.sample();
+ Sample sample = first;
     milestones.passed(sample);
     Milestones.Found found = milestones.found();
     Moment moment = solver.moment(run, before);
     Finding failure = null;
     for (int next = 0; ; ) {
       boolean stopped = milestones.stopsAt(sample);
-      recorder.heed(moment);
+      collector.collect(moment);
       if (stopped || sample.time() == time(end, next)) {
         recorder.report(moment);
         each.accept(moment);
@@ -168,25 +160,74 @@ public final class Simulator implements SimulationPlan {
         break;
       }
     }
+    List<Finding> warnings = new ArrayList<>(setupWarnings);
+    warnings.addAll(collector.warnings());
     if (found.emptyTime() < sample.time() && !Double.isNaN(until)) {
-      recorder.add(emptied(found.emptyTime()));
+      warnings.add(emptied(found.emptyTime()));
     }
     return new Chronicle(
         factors,
         solver.method(),
-        recorder.warnings(),
+        List.copyOf(warnings),
         recorder.moments(),
         recorder.reported(),
         solver.tolerance(),
-        stop == null ? "" : stop.clause(),
+        condition == null ? "" : condition.clause(),
         milestones.meetsCondition(sample) ? sample.time() : Double.NaN,
         steady == null ? Double.NaN : steady.budget().total(),
         found.settlingTime(),
         found.peak(),
         found.peakTime(),
         found.higherPeak(),
-        found.emptyTime(),
+        found.emptyTime(), stageChanges(found, first, sample), 0 - sample.totals().net(), from, notes(duration, steady),
         Optional.ofNullable(failure));
+  }
+
+  /**
+   * Loads that stay on would heat the inside far above its surroundings. Unless the user says how
+   * long to run, a warm-up therefore ends at the outer temperature. Null if that does not apply.
+   */
+  private StopCondition endOfWarmUp(TimeSolver solver, ScheduledCourse course, Stack before, Result steady) {
+    if (event != EventKind.COOLING_OFF || !Double.isNaN(until) || schedule.repeats()) {
+      return null;
+    }
+    double outer = course.stackAfter(schedule.end()).problem().outerTemperature();
+    double start = Double.isNaN(from) ? innerTemperature(solver.steady(before)) : from;
+    boolean overshoots = steady == null || innerTemperature(steady) > OVERSHOOT * outer;
+    return start < outer && overshoots ? StopCondition.innerWallReachesSurroundings(outer) : null;
+  }
+
+  private static double innerTemperature(Result result) {
+    return result.solution().layer(1).temperature();
+  }
+
+  private List<History.StageChange> stageChanges(Milestones.Found found, Sample first, Sample last) {
+    List<History.StageChange> changes = new ArrayList<>();
+    Stack stack = variation.base();
+    for (Milestones.StageResult stage : found.stages()) {
+      int row = stage.row();
+      String name = stack.rows().get(row - 1).name();
+      changes.add(
+          new History.StageChange(
+              row,
+              !name.isBlank() ? name : row == 1 ? "Inner wall" : "Shield in row " + row,
+              stage.steadyTemperature(),
+              stage.targetTemperature(),
+              stage.targetTime(),
+              stack.problem().fittings().coolers().containsKey(row) ? last.totals().cooling(row) : Double.NaN,
+              planned.heatReleased(row, first.temperature(row), last.temperature(row))));
+    }
+    return List.copyOf(changes);
+  }
+
+  private List<String> notes(DurationEstimate duration, Result steady) {
+    List<String> notes = new ArrayList<>(setupNotes);
+    if (duration.isArbitrary()) {
+      notes.add(0,
+          (steady == null ? "The design has no steady state under these conditions" : "The design does not settle")
+              + ", so Lamella chose a duration of " + Recorder.text(duration.seconds()) + ". You can enter another.");
+    }
+    return List.copyOf(notes);
   }
 
   /** A reported time. One that differs from a corner only by rounding is that corner. */
@@ -205,8 +246,7 @@ public final class Simulator implements SimulationPlan {
                 Place.ofRow(1).withField(Property.CRYOGEN.key()),
                 "The tank would be empty after "
                     + Recorder.text(time)
-                    + ". Later times take it as refilled, with the inner wall still wet.",
-                "For what follows, simulate the warm-up."));
+                    + ". The later results assume that it is refilled, so that the inner wall stays cold.", "To see what happens to the empty tank, simulate a warm-up."));
   }
 
   /** The steady state of the last conditions; null if they repeat, or have none. */
@@ -236,44 +276,15 @@ public final class Simulator implements SimulationPlan {
   }
 
   /** A round time by which the run has stopped, settled or, with its vacuum lost, boiled dry. */
-  private double findEnd(TimeSolver rough, ScheduledCourse course, Result steady) {
+  private DurationEstimate findEnd(TimeSolver rough, ScheduledCourse course, Stack before, StopCondition condition, Result steady) {
     if (schedule.repeats()) {
-      return PERIODS * schedule.end();
+      return new DurationEstimate(PERIODS * schedule.end(), false);
     }
-    Milestones milestones = new Milestones(rough, schedule, stop, true, steady);
-    Transient run = rough.start(intact == null ? course.stack(0) : intact, from, course, 1);
-    Sample sample = run.sample();
-    milestones.passed(sample);
+    Milestones milestones = new Milestones(rough, schedule, condition, true, steady);
+    Transient run = rough.start(before, from, course, 1);
     boolean drains =
-        event == EventKind.VACUUM_LOSS && rough.liquidMass() > 0
-            || stop != null && stop.accumulates();
-    while (sample.time() < LONGEST_SEARCH && !milestones.stopsAt(sample)) {
-      sample = rough.advance(run, Math.max(1, 2 * sample.time()), milestones);
-      if (!drains && sample.time() > schedule.end() && milestones.departure(sample) < AT_REST) {
-        break;
-      }
-    }
-    if (milestones.stopsAt(sample)) {
-      return round(PAST_STOP * sample.time());
-    }
-    double settling = milestones.found().settlingTime();
-    if (Double.isNaN(settling)) {
-      throw Question.fault("until", "This design does not settle.", "Say how long to run.");
-    }
-    return round(Math.max(schedule.end(), PAST_SETTLING * settling));
-  }
-
-  /** The next round number of the unit that suits a time. */
-  private static double round(double seconds) {
-    if (seconds == 0) {
-      return IDLE;
-    }
-    Unit unit = History.unitFor(seconds);
-    double decade = Math.pow(10, Math.floor(Math.log10(unit.fromSi(seconds))));
-    int i = 0;
-    while (i + 1 < ROUND_NUMBERS.length && unit.toSi(ROUND_NUMBERS[i] * decade) < seconds) {
-      i++;
-    }
-    return unit.toSi(ROUND_NUMBERS[i] * decade);
+        event == EventKind.VACUUM_LOSS && rough.liquidMass() > 0 || condition != null && condition.accumulates();
+    return DurationEstimate.of(run.sample(), time -> rough.advance(run, time, milestones), milestones,
+        schedule.end(), !drains, before.rows().size());
   }
 }

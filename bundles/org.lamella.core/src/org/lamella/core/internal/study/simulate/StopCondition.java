@@ -33,7 +33,7 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
     HEAT_FLUX("heatFlux", "the heat flux", Dimension.HEAT_FLUX),
     TOTAL_HEAT_FLOW("totalHeatFlow", "the total heat flow", Dimension.POWER),
     HEAT("heat", "the heat received", Dimension.ENERGY),
-    EVAPORATED_MASS("evaporatedMass", "the cryogen lost", Dimension.MASS);
+    EVAPORATED_MASS("evaporatedMass", "the evaporated mass", Dimension.MASS);
 
     private final String key;
     private final String noun;
@@ -44,6 +44,12 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
       this.noun = noun;
       this.dimension = dimension;
     }
+  }
+
+  /** The inner wall rises to the temperature in K of the outer boundary. */
+  static StopCondition innerWallReachesSurroundings(double temperature) {
+    String clause = "the inner wall reaches the temperature of its surroundings, " + Numbers.brief(temperature, 3) + " K";
+    return new StopCondition(Subject.TEMPERATURE, 1, temperature, false, clause);
   }
 
   /**
@@ -72,7 +78,7 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
       Part part = part(design, name.substring(0, dot));
       if (!(part instanceof Layer) || part instanceof Gap) {
         throw Question.fault(
-            "", "A gap or a load has no temperature of its own.", "Name the row beside it.");
+            "", "A gap or a load has no temperature of its own.", "Use the temperature of a row next to it.");
       }
       row = design.getLayers().indexOf(part) + 1;
       noun = "row " + row + " (" + Parts.label(part) + ")";
@@ -127,7 +133,7 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
     }
     throw Question.fault(
         "",
-        "A simulation cannot stop at " + Numbers.quoted(key) + ".",
+        Numbers.quoted(key) + " is not a result that can end a simulation.",
         "Use ROW.temperature, heatFlux, totalHeatFlow, heat or evaporatedMass.");
   }
 

@@ -58,6 +58,16 @@ public final class MomentWriter {
     json.field("stopTime", history.stopTime()).field("settlingTime", history.settlingTime());
     json.field("peakHeatFlow", history.peakHeatFlow()).field("peakTime", history.peakTime());
     json.field("higherPeak", history.hasHigherPeak()).field("emptyTime", history.emptyTime());
+    json.field("releasedHeat", history.releasedHeat()).name("stageChanges").beginArray();
+    for (History.StageChange stage : history.stageChanges()) {
+      json.beginObject().field("row", stage.row()).field("name", stage.name());
+      json.field("steadyTemperature", stage.steadyTemperature());
+      json.field("targetTemperature", stage.targetTemperature()).field("targetTime", stage.targetTime());
+      json.field("removedHeat", stage.removedHeat()).field("releasedHeat", stage.releasedHeat()).endObject();
+    }
+    json.endArray().name("notes").beginArray();
+    history.notes().forEach(json::value);
+    json.endArray();
     json.findings("warnings", warnings).endObject();
     return text.toString();
   }
