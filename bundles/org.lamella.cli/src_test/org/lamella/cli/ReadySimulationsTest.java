@@ -22,8 +22,11 @@ class ReadySimulationsTest {
     Lamella lamella = Lamella.create();
     try (Stream<Path> files = Files.list(EXAMPLES)) {
       List<Path> cold =
-          files.filter(ModelFiles::isDesignFile).sorted()
-              .filter(file -> isCold(lamella.solve(lamella.load(file).content()))).toList();
+          files
+              .filter(ModelFiles::isDesignFile)
+              .sorted()
+              .filter(file -> isCold(lamella.solve(lamella.load(file).content())))
+              .toList();
       assertTrue(cold.size() >= 11, cold.toString());
       return cold;
     }
@@ -44,7 +47,8 @@ class ReadySimulationsTest {
   }
 
   private static String coolDown(String example, String format) {
-    return Run.of("simulate", EXAMPLES.resolve(example), "--scenario=cool-down", "--format", format).done();
+    return Run.of("simulate", EXAMPLES.resolve(example), "--scenario=cool-down", "--format", format)
+        .done();
   }
 
   @Test
@@ -52,7 +56,9 @@ class ReadySimulationsTest {
     assertTrue(coolDown("ln2-dewar.lamella", "text").startsWith("The insulation alone settles"));
     String cooled = coolDown("cryocooler-cryostat.lamella", "text");
     assertTrue(cooled.startsWith("Cold mass cools from 293 K to 4."), cooled);
-    assertTrue(cooled.contains("the coolers remove") && cooled.contains("Cold mass releases 853 kJ"), cooled);
+    assertTrue(
+        cooled.contains("the coolers remove") && cooled.contains("Cold mass releases 853 kJ"),
+        cooled);
     assertTrue(coolDown("cryocooler-cryostat.lamella", "json").contains("\"removedHeat\": 84"));
   }
 }

@@ -122,7 +122,7 @@ class SimulateCommandTest {
             "simulate",
             cases + "cryostat-cool-down.csv",
             "--scenario=cool-down",
-            "--stop=1.temperature<=131.787 K",
+            "--stop=1.temperature<=127.191 K",
             "--format=json");
     assertEquals(10_000, cryostat.number("stopTime"), 10);
   }

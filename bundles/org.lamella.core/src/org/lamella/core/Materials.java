@@ -104,7 +104,7 @@ public final class Materials {
   }
 
   /**
-   * As {@link #get}, but the whole entry: with its aliases and its specific heat.
+   * As {@link #get}, but the whole entry: with its aliases.
    *
    * @since 1.1
    */
@@ -162,10 +162,10 @@ public final class Materials {
     return BareMaterials.complete(design, this);
   }
 
-  /** No steady result needs these, and with them a design could not be saved in format 1. */
+  /** Aliases only serve to find an entry, so a design does not embed them. */
   private static Material trim(Material copy) {
     copy.getAliases().clear();
-    copy.setSpecificHeat(null);
+
     return copy;
   }
 

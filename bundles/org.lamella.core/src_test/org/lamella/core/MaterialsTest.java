@@ -14,6 +14,7 @@ import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Layer;
 import org.lamella.model.Material;
+import org.lamella.model.Wall;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.model.property.Address;
@@ -78,13 +79,13 @@ class MaterialsTest {
   }
 
   @Test
-  void onlyValuesThatASteadyResultCanUseMakeADesignNeedFormatTwo() {
+  void aChosenMaterialIsSavedWithItsSpecificHeat() {
     for (Material material : BUILT_IN.all()) {
-      boolean newer =
-          material.getSolarAbsorptance() != null || material.getSecondPoreSize() != null;
       Design design = DesignRows.of("wall; material=" + material.getName());
       Design saved = ModelFiles.readDesign(ModelFiles.toBytes(design), "").content();
-      assertEquals(newer ? 2 : 1, saved.getFormatVersion(), material.getName());
+      Material embedded = ((Wall) saved.getLayers().get(0)).getMaterial();
+      assertTrue(embedded.getSpecificHeat() != null, material.getName());
+      assertEquals(2, saved.getFormatVersion(), material.getName());
     }
   }
 

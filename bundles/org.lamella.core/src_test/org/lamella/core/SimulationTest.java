@@ -1,6 +1,5 @@
 package org.lamella.core;
 
-import org.lamella.model.Blanket;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,6 +14,7 @@ import org.lamella.core.study.History;
 import org.lamella.core.study.Preset;
 import org.lamella.core.study.SimulationPlan;
 import org.lamella.core.study.Studies;
+import org.lamella.model.Blanket;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Material;
@@ -72,8 +72,8 @@ class SimulationTest {
             "load; power=3 W");
     History cooling = run(design, Preset.COOL_DOWN);
     assertTrue(warns(cooling, "chill the wall") && warns(cooling, "time to cool row 3"));
- // 1000 J/K from 300 K to 77.35 K, over a latent heat of 199 kJ/kg.
- assertTrue(cooling.warnings().get(0).remedy().contains("1.12 kg"));
+    // 1000 J/K from 300 K to 77.35 K, over a latent heat of 199 kJ/kg.
+    assertTrue(cooling.warnings().get(0).remedy().contains("1.12 kg"));
     History warming = run(design, Preset.WARM_UP);
     assertTrue(warns(warming, "stay on at full power") && !warns(warming, "from the start"));
   }
@@ -164,7 +164,8 @@ class SimulationTest {
 
   @Test
   void aWarmUpEndsAtTheOuterTemperatureUnlessItHasADuration() {
-    Design design = heated("temperature=100 K", "load; name=Leads; power=60 W", "load; name=Lamp; power=40 W");
+    Design design =
+        heated("temperature=100 K", "load; name=Leads; power=60 W", "load; name=Lamp; power=40 W");
     History history = run(design, Preset.WARM_UP);
     // T = 400 K − 300 K exp(−t / 1000 s).
     assertEquals(1000 * Math.log(3), history.stopTime(), 2);
@@ -172,7 +173,10 @@ class SimulationTest {
     assertTrue(warns(history, "Leads (60 W), Lamp (40 W)"));
     Simulation longer = (Simulation) Preset.WARM_UP.create(design);
     longer.setUntil("3 h");
-    assertEquals(400, STUDIES.plan(design, longer).run().last().result().solution().layer(1).temperature(), 0.1);
+    assertEquals(
+        400,
+        STUDIES.plan(design, longer).run().last().result().solution().layer(1).temperature(),
+        0.1);
   }
 
   @Test
@@ -182,7 +186,7 @@ class SimulationTest {
             heated("temperature=400 K"),
             heated("temperature=400 K", "load; power=30 W"),
             heated("heat_input=100 W/m2"),
-            heated("heat_power=70 W", "load; power=30 W"))) {
+            heated("heat_power=130 W", "fixed_load; power=30 W"))) {
       History history = run(design, Preset.COOL_DOWN);
       // T = 300 K + 100 K exp(−t / 1000 s).
       assertEquals(305, history.stageChanges().get(0).targetTemperature(), 1e-3);
@@ -197,7 +201,11 @@ class SimulationTest {
     for (int watts : new int[] {100, -100}) {
       Design design =
           DesignRows.of(
-              "wall; mass=2 kg; specific_heat=500 J/(kg K); " + MIRROR + "; heat_power=" + watts + " W",
+              "wall; mass=2 kg; specific_heat=500 J/(kg K); "
+                  + MIRROR
+                  + "; heat_power="
+                  + watts
+                  + " W",
               "ambient; temperature=300 K");
       History history = STUDIES.plan(design, from("300 K", null)).run();
       double change = Math.abs(history.last().result().solution().layer(1).temperature() - 300);
@@ -257,8 +265,10 @@ class SimulationTest {
     Design design = tank("nitrogen");
     ((Blanket) design.getLayers().get(1)).getMaterial().setSpecificHeat(null);
     History borrowed = STUDIES.plan(design, from("293 K", "1 h")).run();
-    assertEquals(List.of(), borrowed.warnings().stream().filter(w -> w.cause().contains("catalogue")).toList());
-assertTrue(borrowed.notes().get(0).contains("catalogue for aluminized-mylar"));
+    assertEquals(
+        List.of(),
+        borrowed.warnings().stream().filter(w -> w.cause().contains("catalogue")).toList());
+    assertTrue(borrowed.notes().get(0).contains("catalogue for aluminized-mylar"));
     STUDIES.specificHeats(design).forEach(Material::setSpecificHeat);
     assertTrue(STUDIES.specificHeats(design).isEmpty());
     History own = STUDIES.plan(design, from("293 K", "1 h")).run();

@@ -28,8 +28,14 @@ public non-sealed interface History extends Outcome {
    * @param releasedHeat the J that its own mass released; negative if it warmed up
    * @since 1.2
    */
-  record StageChange(int row, String name, double steadyTemperature, double targetTemperature,
-      double targetTime, double removedHeat, double releasedHeat) {}
+  record StageChange(
+      int row,
+      String name,
+      double steadyTemperature,
+      double targetTemperature,
+      double targetTime,
+      double removedHeat,
+      double releasedHeat) {}
 
   /** The unit in which a time of about so many s reads best: s, min, h or days. */
   static Unit unitFor(double seconds) {

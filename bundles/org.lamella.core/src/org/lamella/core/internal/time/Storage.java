@@ -1,13 +1,12 @@
 package org.lamella.core.internal.time;
 
-import java.util.Optional;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import org.lamella.solver.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Materials;
 import org.lamella.core.Stack;
@@ -25,6 +24,7 @@ import org.lamella.solver.Blanket;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
 import org.lamella.solver.Screen;
 import org.lamella.solver.Wall;
 
@@ -53,7 +53,8 @@ public final class Storage {
    * @param stack the stack of that design
    * @return a warning that names the materials; empty if nothing was missing
    */
-  public static Optional<Finding> borrowSpecificHeats(Design copy, Stack stack, Materials catalogue) {
+  public static Optional<Finding> borrowSpecificHeats(
+      Design copy, Stack stack, Materials catalogue) {
     Map<Material, Value> offers = new LinkedHashMap<>();
     Set<String> names = new LinkedHashSet<>();
     Place first = null;
@@ -63,17 +64,23 @@ public final class Storage {
       if (offer != null) {
         offers.put(material(layer), offer);
         if (stores(stack.problem().layers().get(i))) {
-          names.add(material(layer).getName() + (offer.getBasis() == Basis.ESTIMATE ? " (an estimate)" : ""));
+          names.add(
+              material(layer).getName()
+                  + (offer.getBasis() == Basis.ESTIMATE ? " (an estimate)" : ""));
           first = first == null ? Designs.placeOf(layer, i + 1) : first;
         }
       }
     }
     offers.forEach(Material::setSpecificHeat);
     return Optional.ofNullable(first)
-        .map(place -> Finding.warning(
-                place.withField(Property.SPECIFIC_HEAT.key()),
-                "The specific heat is taken from the catalogue for " + String.join(", ", names) + ".",
-                "To keep it with the design, choose the material again, or enter your own value."));
+        .map(
+            place ->
+                Finding.warning(
+                    place.withField(Property.SPECIFIC_HEAT.key()),
+                    "The specific heat is taken from the catalogue for "
+                        + String.join(", ", names)
+                        + ".",
+                    "To keep it with the design, choose the material again, or enter your own value."));
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.lamella.core.internal.time;
 
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.lamella.core.Moment;
 import org.lamella.core.Result;
@@ -207,7 +207,8 @@ public final class TimeSolver {
       warnings.add(
           Finding.warning(
               stack.locate(Finding.warning(Place.ofRow(1), "", "")).place(),
-              SUDDEN_CHANGE, "To resolve it, enter a schedule that spreads the change over some time."));
+              SUDDEN_CHANGE,
+              "To resolve it, enter a schedule that spreads the change over some time."));
     }
     checkCurves(result, warnings);
     return new Instant(
@@ -258,7 +259,8 @@ public final class TimeSolver {
                       + Numbers.brief(last, 3)
                       + " K, but this row reaches "
                       + Numbers.brief(temperature, 3)
-                      + " K. The nearest known value is used.", "Enter a curve that covers these temperatures.")));
+                      + " K. The nearest known value is used.",
+                  "Enter a curve that covers these temperatures.")));
     }
   }
 }

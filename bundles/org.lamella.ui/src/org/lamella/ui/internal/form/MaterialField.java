@@ -11,7 +11,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.lamella.core.Materials;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Material;
 import org.lamella.model.MaterialUse;
@@ -36,7 +35,6 @@ final class MaterialField extends ComboField {
 
   private final Control editButton;
   private List<Material> offered;
-  private Materials catalogue;
   private List<Finding> catalogueProblems;
 
   MaterialField(Composite parent, EditorContext context, MaterialUser user) {
@@ -71,7 +69,6 @@ final class MaterialField extends ComboField {
 
   private void offer(ConfiguredLamella lamella) {
     catalogueProblems = lamella.problems();
-    catalogue = lamella.materials();
     offered =
         lamella.materials().all().stream()
             .filter(each -> each.getUses().isEmpty() || !Collections.disjoint(each.getUses(), uses))
@@ -107,17 +104,15 @@ final class MaterialField extends ComboField {
         .orElse(-1);
   }
 
-  /**
-   * A copy comes without the catalogue's specific heat, and is still one once it has taken that.
-   */
+  /** A copy that an earlier release embedded has no specific heat, but is still that material. */
   private boolean isCopyOf(Material listed) {
     Material own = user.getMaterial();
-    if (own == null || own.getSpecificHeat() == null || !listed.getName().equals(own.getName())) {
+    if (own == null || own.getSpecificHeat() != null || !listed.getName().equals(own.getName())) {
       return EcoreUtil.equals(listed, own);
     }
-    Material whole = EcoreUtil.copy(listed);
-    whole.setSpecificHeat(catalogue.entry(listed.getName()).getSpecificHeat());
-    return EcoreUtil.equals(whole, own);
+    Material older = EcoreUtil.copy(listed);
+    older.setSpecificHeat(null);
+    return EcoreUtil.equals(older, own);
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.lamella.core.internal.study.preset;
 
-import org.lamella.model.Part;
-import org.lamella.model.property.Designs;
-import org.lamella.solver.Screen;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Stack;
@@ -12,14 +9,17 @@ import org.lamella.model.Design;
 import org.lamella.model.EventKind;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Layer;
+import org.lamella.model.Part;
 import org.lamella.model.ScheduleRow;
 import org.lamella.model.Simulation;
 import org.lamella.model.TestColumn;
+import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.solver.Problem;
+import org.lamella.solver.Screen;
 
 /** The simulations that need no schedule from the user. */
 public final class ReadySimulations {
@@ -57,7 +57,11 @@ public final class ReadySimulations {
     boolean coldShield =
         !(problem.innerTemperature() > warm)
             && problem.layers().stream()
-                .anyMatch(layer -> layer instanceof Screen shield && shield.condition().isFixed() && shield.condition().temperature() < warm);
+                .anyMatch(
+                    layer ->
+                        layer instanceof Screen shield
+                            && shield.condition().isFixed()
+                            && shield.condition().temperature() < warm);
     if (!(problem.innerTemperature() < warm || problem.outerTemperature() < warm || coldShield)
         && problem.fittings().coolers().isEmpty()) {
       return heatingOff(problem);
@@ -68,16 +72,19 @@ public final class ReadySimulations {
     return study;
   }
 
-  /** Frees the fixed temperatures inside, and sets the heat inputs and heating loads to 0. */
+  /** Frees the fixed temperatures inside, and sets the heat inputs and fixed loads to 0. */
   private Simulation heatingOff(Problem problem) {
     boolean heldHot = problem.innerTemperature() > problem.outerTemperature();
-    Simulation study = heldHot ? after(EventKind.COOLING_OFF) : LamellaFactory.eINSTANCE.createSimulation();
+    Simulation study =
+        heldHot ? after(EventKind.COOLING_OFF) : LamellaFactory.eINSTANCE.createSimulation();
     ScheduleRow on = row("0 s");
     ScheduleRow off = row("0 s");
     Layer outer = design.getLayers().get(design.getLayers().size() - 1);
     for (Part part : Designs.parts(design)) {
       for (Property heater : List.of(Property.HEAT_INPUT, Property.HEAT_POWER, Property.POWER)) {
-        if (part != outer && Parts.has(part, heater) && Parts.isSet(part, heater)
+        if (part != outer
+            && Parts.has(part, heater)
+            && Parts.isSet(part, heater)
             && Values.measure(heater, typed(part, heater)).si() > 0) {
           addColumn(study, part, heater);
           on.getCells().add(typed(part, heater));
@@ -100,7 +107,9 @@ public final class ReadySimulations {
   public Simulation warmUp() {
     Problem problem = Stack.of(design).problem();
     if (problem.innerTemperature() >= problem.outerTemperature()) {
-      throw Faults.of("The inner wall is not colder than its surroundings, so it cannot warm up.", "For a hot design, simulate a cool-down, or enter a start temperature to see it heat up.");
+      throw Faults.of(
+          "The inner wall is not colder than its surroundings, so it cannot warm up.",
+          "For a hot design, simulate a cool-down, or enter a start temperature to see it heat up.");
     }
     return after(EventKind.COOLING_OFF);
   }
@@ -146,15 +155,16 @@ public final class ReadySimulations {
   }
 
   /** A value that is set, without its uncertainty. */
-  private static String typed(Part part, Property property) { return Values.text(Effective.of(part, property).orElseThrow().value());
+  private static String typed(Part part, Property property) {
+    return Values.text(Effective.of(part, property).orElseThrow().value());
   }
 
   private static Simulation orbit(Layer layer, Property property, String lit) {
     Simulation study = LamellaFactory.eINSTANCE.createSimulation();
     addColumn(study, layer, property);
- study.getRows().add(row(DUSK, lit));
- study.getRows().add(row(DUSK, zero(property)));
-study.setRepeat(ORBIT);
+    study.getRows().add(row(DUSK, lit));
+    study.getRows().add(row(DUSK, zero(property)));
+    study.setRepeat(ORBIT);
     study.setSteps(ORBIT_STEPS);
     return study;
   }

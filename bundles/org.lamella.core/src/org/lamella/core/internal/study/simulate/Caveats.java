@@ -1,23 +1,23 @@
 package org.lamella.core.internal.study.simulate;
 
-import org.lamella.model.quantity.Numbers;
-import org.lamella.model.Part;
-import org.lamella.model.quantity.Dimension;
-import org.lamella.model.property.Designs;
-import org.lamella.solver.Wall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.time.Storage;
 import org.lamella.model.Design;
+import org.lamella.model.Part;
+import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Bridge;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Layer;
 import org.lamella.solver.Place;
 import org.lamella.solver.Screen;
+import org.lamella.solver.Wall;
 
 /** Warnings about what a simulation assumes, where a user may expect something else. */
 final class Caveats {
@@ -30,7 +30,8 @@ final class Caveats {
    * @param start the uniform temperature in K at the start; NaN for a steady start
    * @param latentHeat of the cryogen in J/kg; NaN if none boils
    */
-  static Optional<Finding> coldFromTheStart(Design design, Stack stack, double start, double latentHeat) {
+  static Optional<Finding> coldFromTheStart(
+      Design design, Stack stack, double start, double latentHeat) {
     List<String> shields = new ArrayList<>();
     Place place = null;
     List<Layer> layers = stack.problem().layers();
@@ -47,19 +48,29 @@ final class Caveats {
     double wall = stack.problem().innerTemperature();
     if (latentHeat > 0 && start > wall) {
       place = Place.ofRow(1).withField(Property.CRYOGEN.key());
-      causes.add("The inner wall is cold from the start, so the boil-off leaves out the cryogen needed to chill the wall itself.");
+      causes.add(
+          "The inner wall is cold from the start, so the boil-off leaves out the cryogen needed to chill the wall itself.");
       double heat = Storage.heatReleased(design, stack, 1, start, wall);
       remedies.add(
           heat > 0
-              ? "Allow up to " + mass(heat / latentHeat) + " more for that, or less if the cold vapour helps to cool the wall."
+              ? "Allow up to "
+                  + mass(heat / latentHeat)
+                  + " more for that, or less if the cold vapour helps to cool the wall."
               : "That is often the larger amount. To estimate it, enter the wall's mass and material.");
     }
     if (!shields.isEmpty()) {
-      causes.add("The time to cool " + String.join(" and ", shields) + " is not included, because a fixed temperature applies from the start.");
-      remedies.add("To include a shield's cooling time, give it a mass and a cooler instead of a temperature.");
+      causes.add(
+          "The time to cool "
+              + String.join(" and ", shields)
+              + " is not included, because a fixed temperature applies from the start.");
+      remedies.add(
+          "To include a shield's cooling time, give it a mass and a cooler instead of a temperature.");
     }
     return Optional.ofNullable(place)
-        .map(at -> stack.locate(Finding.warning(at, String.join(" ", causes), String.join(" ", remedies))));
+        .map(
+            at ->
+                stack.locate(
+                    Finding.warning(at, String.join(" ", causes), String.join(" ", remedies))));
   }
 
   private static String power(double watts) {
@@ -90,9 +101,14 @@ final class Caveats {
       }
     }
     return Optional.ofNullable(first)
-        .map(place -> stack.locate(Finding.warning(
+        .map(
+            place ->
+                stack.locate(
+                    Finding.warning(
                         place,
-                        "These loads stay on at full power, which gives the shortest warm-up time: " + String.join(", ", names) + ".",
+                        "These loads stay on at full power, which gives the shortest warm-up time: "
+                            + String.join(", ", names)
+                            + ".",
                         "If a load would be off too, set it to 0 W or give it a schedule.")));
   }
 }

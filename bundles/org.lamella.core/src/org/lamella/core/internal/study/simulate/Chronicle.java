@@ -23,7 +23,11 @@ record Chronicle(
     double peakHeatFlow,
     double peakTime,
     boolean hasHigherPeak,
-    double emptyTime, List<StageChange> stageChanges, double releasedHeat, double startTemperature, List<String> notes,
+    double emptyTime,
+    List<StageChange> stageChanges,
+    double releasedHeat,
+    double startTemperature,
+    List<String> notes,
     Optional<Finding> failure)
     implements History {
   @Override

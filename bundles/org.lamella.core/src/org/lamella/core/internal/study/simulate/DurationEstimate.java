@@ -1,9 +1,9 @@
 package org.lamella.core.internal.study.simulate;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.lamella.core.study.History;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.NoAnswerException;
@@ -23,7 +23,9 @@ record DurationEstimate(double seconds, boolean isArbitrary) {
   /** The trial run ends this close to the steady state, as a fraction of the settling band. */
   private static final double SETTLED = 0.02;
 
-  /** The duration is this many times the settling time, to show the approach to the steady state. */
+  /**
+   * The duration is this many times the settling time, to show the approach to the steady state.
+   */
   private static final double SETTLING_FACTOR = 1.5;
 
   /** It is this many times the stop time, to allow for the error of the trial run. */
@@ -50,8 +52,13 @@ record DurationEstimate(double seconds, boolean isArbitrary) {
    * @param endsWhenSettled false if the run waits for something that goes on in the steady state,
    *     such as the tank boiling dry
    */
-  static DurationEstimate of(Sample start, DoubleFunction<Sample> advance, Milestones milestones,
-      double scheduleEnd, boolean endsWhenSettled, int rows) {
+  static DurationEstimate of(
+      Sample start,
+      DoubleFunction<Sample> advance,
+      Milestones milestones,
+      double scheduleEnd,
+      boolean endsWhenSettled,
+      int rows) {
     List<Sample> samples = new ArrayList<>(List.of(start));
     Sample sample = start;
     milestones.passed(start);
@@ -66,7 +73,9 @@ record DurationEstimate(double seconds, boolean isArbitrary) {
         return withoutSettling(samples, scheduleEnd, rows);
       }
       samples.add(sample);
-      if (endsWhenSettled && sample.time() > scheduleEnd && milestones.departure(sample) < SETTLED) {
+      if (endsWhenSettled
+          && sample.time() > scheduleEnd
+          && milestones.departure(sample) < SETTLED) {
         break;
       }
     }
@@ -80,7 +89,8 @@ record DurationEstimate(double seconds, boolean isArbitrary) {
   }
 
   /** Ends when the temperatures stop changing or, if they run away, just before they double. */
-  private static DurationEstimate withoutSettling(List<Sample> samples, double scheduleEnd, int rows) {
+  private static DurationEstimate withoutSettling(
+      List<Sample> samples, double scheduleEnd, int rows) {
     Sample last = samples.get(samples.size() - 1);
     int end = samples.size() - 1;
     while (end > 0 && isUnchanged(samples.get(end - 1), last, rows)) {
@@ -97,11 +107,16 @@ record DurationEstimate(double seconds, boolean isArbitrary) {
 
   private static boolean isUnchanged(Sample sample, Sample last, int rows) {
     return IntStream.rangeClosed(1, rows)
-        .noneMatch(row -> Math.abs(sample.temperature(row) / last.temperature(row) - 1) > UNCHANGED);
+        .noneMatch(
+            row -> Math.abs(sample.temperature(row) / last.temperature(row) - 1) > UNCHANGED);
   }
 
   private static double hottest(Sample sample, int rows) {
-    return IntStream.rangeClosed(1, rows).mapToDouble(sample::temperature).filter(Double::isFinite).max().orElse(0);
+    return IntStream.rangeClosed(1, rows)
+        .mapToDouble(sample::temperature)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   /** The next round number in the unit that suits a time. */

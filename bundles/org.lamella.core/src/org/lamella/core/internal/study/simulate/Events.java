@@ -45,7 +45,8 @@ public final class Events {
     if (!Parts.isSet(layers.get(layers.size() - 1), Property.TEMPERATURE)) {
       throw Question.fault(
           "event",
-          "With the cooling or heating off, no row would have a fixed temperature.", "Enter a temperature for the last row.");
+          "With the cooling or heating off, no row would have a fixed temperature.",
+          "Enter a temperature for the last row.");
     }
     boolean cooled = clear(design.getVessel(), Property.CRYOGEN);
     clear(design.getVessel(), Property.TANK_PRESSURE, Property.RELIEF_PRESSURE);
@@ -57,7 +58,9 @@ public final class Events {
     }
     if (!cooled) {
       throw Question.fault(
-          "event", "The design has no cooling to turn off.", "Give the inner wall a cryogen, a cooler or a fixed temperature.");
+          "event",
+          "The design has no cooling to turn off.",
+          "Give the inner wall a cryogen, a cooler or a fixed temperature.");
     }
     if (!Parts.isSet(wall, Property.HEAT_INPUT) && !Parts.isSet(wall, Property.HEAT_POWER)) {
       Parts.set(wall, Property.HEAT_INPUT, "0 W/m2");

@@ -1,7 +1,7 @@
 package org.lamella.core.internal.study.simulate;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.lamella.core.Result;
 import org.lamella.core.internal.time.TimeSolver;
@@ -22,10 +22,16 @@ final class Milestones implements Watch {
    * org.lamella.core.study.History}.
    */
   record Found(
-      double settlingTime, double peak, double peakTime, boolean higherPeak, double emptyTime, List<StageResult> stages) {}
+      double settlingTime,
+      double peak,
+      double peakTime,
+      boolean higherPeak,
+      double emptyTime,
+      List<StageResult> stages) {}
 
   /** The time in s from which a row stays past its target temperature in K. */
-  record StageResult(int row, double steadyTemperature, double targetTemperature, double targetTime) {}
+  record StageResult(
+      int row, double steadyTemperature, double targetTemperature, double targetTime) {}
 
   private final TimeSolver solver;
   private final Schedule schedule;
@@ -70,7 +76,9 @@ final class Milestones implements Watch {
     emptyTime = Double.NaN;
     stages.clear();
     for (int row : solver.stageRows()) {
-      stages.add(new StageTracker(row, steady == null ? Double.NaN : steady.solution().layer(row).temperature()));
+      stages.add(
+          new StageTracker(
+              row, steady == null ? Double.NaN : steady.solution().layer(row).temperature()));
     }
   }
 
@@ -83,8 +91,8 @@ final class Milestones implements Watch {
   @Override
   public boolean foundBetween(double from, double to) {
     return DoubleStream.of(settlingTime, emptyTime, hasHigherPeak() ? Double.NaN : peakTime)
-        .anyMatch(time -> from < time && time < to)
- || stages.stream().anyMatch(stage -> from < stage.targetTime() && stage.targetTime() < to);
+            .anyMatch(time -> from < time && time < to)
+        || stages.stream().anyMatch(stage -> from < stage.targetTime() && stage.targetTime() < to);
   }
 
   private boolean hasHigherPeak() {
@@ -102,8 +110,8 @@ final class Milestones implements Watch {
   @Override
   public void passed(Sample sample) {
     findPeak(sample);
- stages.forEach(stage -> stage.add(sample));
- double off = departure(sample);
+    stages.forEach(stage -> stage.add(sample));
+    double off = departure(sample);
     if (!(off <= 1)) {
       settlingTime = Double.NaN;
     } else if (Double.isNaN(settlingTime)) {
@@ -114,7 +122,8 @@ final class Milestones implements Watch {
     if (Double.isNaN(emptyTime) && isEmpty(sample)) {
       double lost = last == null ? 0 : solver.evaporatedMass(last);
       emptyTime =
-          interpolate(last, sample, (solver.liquidMass() - lost) / (solver.evaporatedMass(sample) - lost));
+          interpolate(
+              last, sample, (solver.liquidMass() - lost) / (solver.evaporatedMass(sample) - lost));
     }
     beforeLast = last;
     last = sample;
@@ -177,11 +186,15 @@ final class Milestones implements Watch {
     List<StageResult> results = new ArrayList<>();
     for (StageTracker stage : stages) {
       double time = scheduleIsOver ? stage.targetTime() : Double.NaN;
-      results.add(new StageResult(stage.row(), stage.steadyTemperature(), stage.targetTemperature(), time));
+      results.add(
+          new StageResult(stage.row(), stage.steadyTemperature(), stage.targetTemperature(), time));
     }
-    return new Found(scheduleIsOver ? settlingTime : Double.NaN,
+    return new Found(
+        scheduleIsOver ? settlingTime : Double.NaN,
         peak,
         peakTime,
-        hasHigherPeak(), emptyTime, results);
+        hasHigherPeak(),
+        emptyTime,
+        results);
   }
 }

@@ -65,10 +65,16 @@ public final class Question {
     from = isBlank(study.getFrom()) ? Double.NaN : temperature(study.getFrom());
     steps = study.getSteps() == null ? Studies.DEFAULT_TIMES : study.getSteps();
     if (steps < 1 || steps > Studies.CASE_LIMIT) {
-      throw fault("steps", "The number of steps must be from 1 to " + Studies.CASE_LIMIT + ", but is " + steps + ".", "");
+      throw fault(
+          "steps",
+          "The number of steps must be from 1 to " + Studies.CASE_LIMIT + ", but is " + steps + ".",
+          "");
     }
     if (!study.getVariables().isEmpty()) {
-      throw fault("variable", "A simulation has no variables.", "To change a value over time, use a schedule.");
+      throw fault(
+          "variable",
+          "A simulation has no variables.",
+          "To change a value over time, use a schedule.");
     }
     try {
       stop = isBlank(study.getStop()) ? null : StopCondition.parse(design, study.getStop());
@@ -123,7 +129,8 @@ public final class Question {
       throw fault("repeat", "There is no schedule to repeat.", "");
     }
     if (until / period > Studies.CASE_LIMIT) {
-      throw fault("repeat", "The schedule would repeat more than " + Studies.CASE_LIMIT + " times.", "");
+      throw fault(
+          "repeat", "The schedule would repeat more than " + Studies.CASE_LIMIT + " times.", "");
     }
     Schedule read =
         new Schedule(
@@ -149,10 +156,16 @@ public final class Question {
     if (time < earlier || time > LONGEST) {
       throw fault(
           "",
-          Numbers.quoted(text) + (time < earlier ? " goes back in time." : " is later than the longest run, 1e12 s."),
+          Numbers.quoted(text)
+              + (time < earlier
+                  ? " goes back in time."
+                  : " is later than the longest run, 1e12 s."),
           "List the times in order, from 0. For a sudden change, enter the same time twice.");
     } else if (time > period) {
-      throw fault("", Numbers.quoted(text) + " is later than the period after which the schedule repeats.", "");
+      throw fault(
+          "",
+          Numbers.quoted(text) + " is later than the period after which the schedule repeats.",
+          "");
     }
     return time;
   }
@@ -182,7 +195,10 @@ public final class Question {
       throw e.at(Place.NOWHERE.withField(field));
     }
     if (!(seconds >= SHORTEST && seconds <= LONGEST)) {
-      throw fault(field, "The time must be from 1e-9 s to 1e12 s, but is " + Numbers.quoted(text) + ".", "");
+      throw fault(
+          field,
+          "The time must be from 1e-9 s to 1e12 s, but is " + Numbers.quoted(text) + ".",
+          "");
     }
     return seconds;
   }

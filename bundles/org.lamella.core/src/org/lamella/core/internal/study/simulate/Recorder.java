@@ -1,12 +1,9 @@
 package org.lamella.core.internal.study.simulate;
 
 import java.util.ArrayList;
-
 import java.util.List;
-
 import org.lamella.core.Moment;
 import org.lamella.core.study.History;
-
 
 /** Keeps a bounded number of a run's moments, and the first of each kind of warning. */
 final class Recorder {
@@ -55,6 +52,4 @@ final class Recorder {
     }
     return List.copyOf(moments);
   }
-
-  
 }

@@ -23,7 +23,6 @@ import org.lamella.model.Seam;
 import org.lamella.model.Simulation;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Property;
-
 import org.lamella.solver.Finding;
 import org.lamella.solver.Methods;
 import org.lamella.solver.NoAnswerException;
@@ -81,7 +80,8 @@ public final class Simulator implements SimulationPlan {
     Variation bare = Variation.of(copy, question.addresses, schedule.at(0));
     Storage.borrowSpecificHeats(copy, bare.base(), lamella.materials())
         .ifPresent(borrowed -> setupNotes.add(borrowed.cause()));
-    variation = setupNotes.isEmpty() ? bare : Variation.of(copy, question.addresses, schedule.at(0));
+    variation =
+        setupNotes.isEmpty() ? bare : Variation.of(copy, question.addresses, schedule.at(0));
     String method = study.getMethod() != null ? study.getMethod() : design.getMethod();
     planned =
         new TimeSolver(
@@ -89,22 +89,34 @@ public final class Simulator implements SimulationPlan {
             variation.base(),
             lamella.method(method == null ? Methods.CHAIN : method),
             Space.settings(study, saved.settings()));
-    Optional<Finding> coldRows = Caveats.coldFromTheStart(copy, variation.base(), from, planned.latentHeat());
+    Optional<Finding> coldRows =
+        Caveats.coldFromTheStart(copy, variation.base(), from, planned.latentHeat());
     startsWithColdRows = coldRows.isPresent();
     coldRows.ifPresent(setupWarnings::add);
     if (event == EventKind.COOLING_OFF) {
-      Caveats.loadsLeftOn(copy, variation.at(schedule.after(schedule.end()))).ifPresent(setupWarnings::add);
+      Caveats.loadsLeftOn(copy, variation.at(schedule.after(schedule.end())))
+          .ifPresent(setupWarnings::add);
     }
-    seamless = factors.isEmpty() && copy.getLoads().removeIf(Seam.class::isInstance) ? Stack.of(copy) : null;
+    seamless =
+        factors.isEmpty() && copy.getLoads().removeIf(Seam.class::isInstance)
+            ? Stack.of(copy)
+            : null;
     if (stop != null
         && stop.subject() == StopCondition.Subject.EVAPORATED_MASS
         && !planned.boils()) {
-      throw Question.fault("stop", "No cryogen boils in this design, so the evaporated mass cannot end the run.", "");
+      throw Question.fault(
+          "stop",
+          "No cryogen boils in this design, so the evaporated mass cannot end the run.",
+          "");
     }
     if (event == EventKind.NONE && Double.isNaN(from) && factors.isEmpty()) {
-      setupWarnings.add(Finding.warning(Place.NOWHERE, "The simulation starts in the steady state, and nothing changes.", "Enter a start temperature or a schedule, or choose a ready-made simulation."));
+      setupWarnings.add(
+          Finding.warning(
+              Place.NOWHERE,
+              "The simulation starts in the steady state, and nothing changes.",
+              "Enter a start temperature or a schedule, or choose a ready-made simulation."));
     }
-    }
+  }
 
   /** Checks the study itself, and solves nothing. */
   public static void check(Design design, Simulation study) {
@@ -129,12 +141,13 @@ public final class Simulator implements SimulationPlan {
             ? findEnd(solver.within(ROUGH), course, before, condition, steady)
             : new DurationEstimate(until, false);
     double end = duration.seconds();
-    Milestones milestones = new Milestones(solver, schedule, condition, Double.isNaN(until), steady);
+    Milestones milestones =
+        new Milestones(solver, schedule, condition, Double.isNaN(until), steady);
     Transient run = solver.start(before, from, course, Math.min(end / steps, schedule.shortest()));
     Recorder recorder = new Recorder();
- WarningCollector collector = new WarningCollector(event, startsWithColdRows);
- Sample first = run.sample();
- Sample sample = first;
+    WarningCollector collector = new WarningCollector(event, startsWithColdRows);
+    Sample first = run.sample();
+    Sample sample = first;
     milestones.passed(sample);
     Milestones.Found found = milestones.found();
     Moment moment = solver.moment(run, before);
@@ -179,7 +192,11 @@ public final class Simulator implements SimulationPlan {
         found.peak(),
         found.peakTime(),
         found.higherPeak(),
-        found.emptyTime(), stageChanges(found, first, sample), 0 - sample.totals().net(), from, notes(duration, steady),
+        found.emptyTime(),
+        stageChanges(found, first, sample),
+        0 - sample.totals().net(),
+        from,
+        notes(duration, steady),
         Optional.ofNullable(failure));
   }
 
@@ -187,7 +204,8 @@ public final class Simulator implements SimulationPlan {
    * Loads that stay on would heat the inside far above its surroundings. Unless the user says how
    * long to run, a warm-up therefore ends at the outer temperature. Null if that does not apply.
    */
-  private StopCondition endOfWarmUp(TimeSolver solver, ScheduledCourse course, Stack before, Result steady) {
+  private StopCondition endOfWarmUp(
+      TimeSolver solver, ScheduledCourse course, Stack before, Result steady) {
     if (event != EventKind.COOLING_OFF || !Double.isNaN(until) || schedule.repeats()) {
       return null;
     }
@@ -201,7 +219,8 @@ public final class Simulator implements SimulationPlan {
     return result.solution().layer(1).temperature();
   }
 
-  private List<History.StageChange> stageChanges(Milestones.Found found, Sample first, Sample last) {
+  private List<History.StageChange> stageChanges(
+      Milestones.Found found, Sample first, Sample last) {
     List<History.StageChange> changes = new ArrayList<>();
     Stack stack = variation.base();
     for (Milestones.StageResult stage : found.stages()) {
@@ -214,7 +233,9 @@ public final class Simulator implements SimulationPlan {
               stage.steadyTemperature(),
               stage.targetTemperature(),
               stage.targetTime(),
-              stack.problem().fittings().coolers().containsKey(row) ? last.totals().cooling(row) : Double.NaN,
+              stack.problem().fittings().coolers().containsKey(row)
+                  ? last.totals().cooling(row)
+                  : Double.NaN,
               planned.heatReleased(row, first.temperature(row), last.temperature(row))));
     }
     return List.copyOf(changes);
@@ -222,10 +243,24 @@ public final class Simulator implements SimulationPlan {
 
   private List<String> notes(DurationEstimate duration, Result steady) {
     List<String> notes = new ArrayList<>(setupNotes);
+    List<String> switchedOff = new ArrayList<>();
+    for (int i = 0; i < factors.size(); i++) {
+      if (schedule.at(0)[i] > 0 && schedule.after(0)[i] == 0) {
+        switchedOff.add(factors.get(i).label());
+      }
+    }
+    if (!switchedOff.isEmpty()) {
+      notes.add("Switched off at the start: " + String.join("; ", switchedOff) + ".");
+    }
     if (duration.isArbitrary()) {
-      notes.add(0,
-          (steady == null ? "The design has no steady state under these conditions" : "The design does not settle")
-              + ", so Lamella chose a duration of " + Recorder.text(duration.seconds()) + ". You can enter another.");
+      notes.add(
+          0,
+          (steady == null
+                  ? "The design has no steady state under these conditions"
+                  : "The design does not settle")
+              + ", so Lamella chose a duration of "
+              + Recorder.text(duration.seconds())
+              + ". You can enter another.");
     }
     return List.copyOf(notes);
   }
@@ -246,7 +281,8 @@ public final class Simulator implements SimulationPlan {
                 Place.ofRow(1).withField(Property.CRYOGEN.key()),
                 "The tank would be empty after "
                     + Recorder.text(time)
-                    + ". The later results assume that it is refilled, so that the inner wall stays cold.", "To see what happens to the empty tank, simulate a warm-up."));
+                    + ". The later results assume that it is refilled, so that the inner wall stays cold.",
+                "To see what happens to the empty tank, simulate a warm-up."));
   }
 
   /** The steady state of the last conditions; null if they repeat, or have none. */
@@ -276,15 +312,26 @@ public final class Simulator implements SimulationPlan {
   }
 
   /** A round time by which the run has stopped, settled or, with its vacuum lost, boiled dry. */
-  private DurationEstimate findEnd(TimeSolver rough, ScheduledCourse course, Stack before, StopCondition condition, Result steady) {
+  private DurationEstimate findEnd(
+      TimeSolver rough,
+      ScheduledCourse course,
+      Stack before,
+      StopCondition condition,
+      Result steady) {
     if (schedule.repeats()) {
       return new DurationEstimate(PERIODS * schedule.end(), false);
     }
     Milestones milestones = new Milestones(rough, schedule, condition, true, steady);
     Transient run = rough.start(before, from, course, 1);
     boolean drains =
-        event == EventKind.VACUUM_LOSS && rough.liquidMass() > 0 || condition != null && condition.accumulates();
-    return DurationEstimate.of(run.sample(), time -> rough.advance(run, time, milestones), milestones,
-        schedule.end(), !drains, before.rows().size());
+        event == EventKind.VACUUM_LOSS && rough.liquidMass() > 0
+            || condition != null && condition.accumulates();
+    return DurationEstimate.of(
+        run.sample(),
+        time -> rough.advance(run, time, milestones),
+        milestones,
+        schedule.end(),
+        !drains,
+        before.rows().size());
   }
 }

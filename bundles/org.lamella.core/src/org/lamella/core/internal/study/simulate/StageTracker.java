@@ -30,15 +30,17 @@ final class StageTracker {
     } else if (Double.isNaN(targetTime)) {
       // The distance decays about exponentially, so its logarithm is interpolated.
       double before = previous == null ? 1 : distance(previous);
-      targetTime = Milestones.interpolate(previous, sample, Math.log(before) / Math.log(before / distance));
+      targetTime =
+          Milestones.interpolate(previous, sample, Math.log(before) / Math.log(before / distance));
     }
     previous = sample;
   }
 
   /** The distance from the steady temperature, as a multiple of the allowed distance. */
   private double distance(Sample sample) {
-    return Math.abs((sample.temperature(row) - steadyTemperature) / (targetTemperature() - steadyTemperature));
-}
+    return Math.abs(
+        (sample.temperature(row) - steadyTemperature) / (targetTemperature() - steadyTemperature));
+  }
 
   int row() {
     return row;
@@ -51,7 +53,8 @@ final class StageTracker {
   /** The edge of the band around the steady temperature, on the side where the row started. */
   double targetTemperature() {
     double change = startTemperature - steadyTemperature;
-    return steadyTemperature + Math.copySign(BAND * Math.min(steadyTemperature, Math.abs(change)), change);
+    return steadyTemperature
+        + Math.copySign(BAND * Math.min(steadyTemperature, Math.abs(change)), change);
   }
 
   /** In s; NaN while the row is outside the band. */

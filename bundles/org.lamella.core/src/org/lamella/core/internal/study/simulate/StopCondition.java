@@ -48,7 +48,10 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
 
   /** The inner wall rises to the temperature in K of the outer boundary. */
   static StopCondition innerWallReachesSurroundings(double temperature) {
-    String clause = "the inner wall reaches the temperature of its surroundings, " + Numbers.brief(temperature, 3) + " K";
+    String clause =
+        "the inner wall reaches the temperature of its surroundings, "
+            + Numbers.brief(temperature, 3)
+            + " K";
     return new StopCondition(Subject.TEMPERATURE, 1, temperature, false, clause);
   }
 
@@ -78,7 +81,9 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
       Part part = part(design, name.substring(0, dot));
       if (!(part instanceof Layer) || part instanceof Gap) {
         throw Question.fault(
-            "", "A gap or a load has no temperature of its own.", "Use the temperature of a row next to it.");
+            "",
+            "A gap or a load has no temperature of its own.",
+            "Use the temperature of a row next to it.");
       }
       row = design.getLayers().indexOf(part) + 1;
       noun = "row " + row + " (" + Parts.label(part) + ")";

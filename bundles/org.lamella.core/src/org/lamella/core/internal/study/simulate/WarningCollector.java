@@ -24,12 +24,19 @@ final class WarningCollector {
   private static final String DATA_RANGE = "data range";
 
   private static final Pattern RANGE_WORDS =
-      Pattern.compile("\\b(known|runs from|beyond|outside|its range|their range|cold insulation)\\b");
+      Pattern.compile(
+          "\\b(known|runs from|beyond|outside|its range|their range|cold insulation)\\b");
   private static final Pattern NUMBER = Pattern.compile("[-−]?[0-9][0-9.,]*(e-?[0-9]+)?");
 
   /** The warnings about these fields have causes of their own, even if they concern a range. */
   private static final Set<String> OWN_CAUSES =
-      Set.of("", Property.GAS.key(),  Property.COOLER.key(), Property.COOLING.key(), Property.CRYOGEN.key(), Property.PRESSURE.key());
+      Set.of(
+          "",
+          Property.GAS.key(),
+          Property.COOLER.key(),
+          Property.COOLING.key(),
+          Property.CRYOGEN.key(),
+          Property.PRESSURE.key());
 
   private record Group(Finding first, double time, Set<String> places) {}
 
@@ -54,10 +61,15 @@ final class WarningCollector {
     }
     previous = moment.result().warnings();
     for (Finding warning : previous) {
-      if (!(startIsExplained && moment.time() == 0 && warning.cause().equals(TimeSolver.SUDDEN_CHANGE))) {
+      if (!(startIsExplained
+          && moment.time() == 0
+          && warning.cause().equals(TimeSolver.SUDDEN_CHANGE))) {
         String key = key(warning);
-        groups.computeIfAbsent(key, unused -> new Group(warning, moment.time(), new LinkedHashSet<>()))
-            .places().add(name(warning.place(), key.equals(DATA_RANGE)));
+        groups
+            .computeIfAbsent(
+                key, unused -> new Group(warning, moment.time(), new LinkedHashSet<>()))
+            .places()
+            .add(name(warning.place(), key.equals(DATA_RANGE)));
       }
     }
   }
@@ -65,7 +77,7 @@ final class WarningCollector {
   /** Warnings that differ only in their numbers and their row have the same key. */
   private static String key(Finding warning) {
     String field = warning.place().field();
-    return !OWN_CAUSES.contains(field)  && RANGE_WORDS.matcher(warning.cause()).find()
+    return !OWN_CAUSES.contains(field) && RANGE_WORDS.matcher(warning.cause()).find()
         ? DATA_RANGE
         : field + " " + NUMBER.matcher(warning.cause()).replaceAll("");
   }
@@ -91,9 +103,12 @@ final class WarningCollector {
     for (Group group : groups.values()) {
       // Gas that freezes also condenses, and gas that condenses is colder than its data go.
       Finding first = group.first();
-      boolean gasTooCold = first.place().field().equals(Property.GAS.key()) && !isFreezing(first) && RANGE_WORDS.matcher(first.cause()).find();
+      boolean gasTooCold =
+          first.place().field().equals(Property.GAS.key())
+              && !isFreezing(first)
+              && RANGE_WORDS.matcher(first.cause()).find();
       if (!(freezes && isCondensing(first) || (freezes || condenses) && gasTooCold)) {
-warnings.add(join(group));
+        warnings.add(join(group));
       }
     }
     return warnings;
@@ -102,11 +117,19 @@ warnings.add(join(group));
   private Finding join(Group group) {
     Finding first = group.first();
     List<String> others = group.places().stream().skip(1).toList();
-    String when = group.time() == 0 ? "" : " This first happens after " + Recorder.text(group.time()) + ".";
-    String also = others.isEmpty() ? "" : " There is a similar problem with " + String.join("; ", others) + ".";
+    String when =
+        group.time() == 0 ? "" : " This first happens after " + Recorder.text(group.time()) + ".";
+    String also =
+        others.isEmpty()
+            ? ""
+            : " There is a similar problem with " + String.join("; ", others) + ".";
     // After a loss of vacuum, the usual advice to lower the pressure makes no sense.
-    boolean airCameIn = event == EventKind.VACUUM_LOSS && first.place().field().equals(Property.PRESSURE.key());
-    String remedy = airCameIn ? "The real heat leak may be much higher, so do not size a relief device from this result." : first.remedy();
+    boolean airCameIn =
+        event == EventKind.VACUUM_LOSS && first.place().field().equals(Property.PRESSURE.key());
+    String remedy =
+        airCameIn
+            ? "The real heat leak may be much higher, so do not size a relief device from this result."
+            : first.remedy();
     return Finding.warning(first.place(), first.cause() + when + also, remedy);
   }
 }

@@ -1,15 +1,14 @@
 package org.lamella.io.internal.study.layout;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.lamella.core.Moment;
 import org.lamella.core.study.History;
 import org.lamella.core.study.History.StageChange;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
-
 import org.lamella.model.quantity.UnitSystem;
 
 /** The answers of a simulation as sentences. The first one answers the question that was asked. */
@@ -20,12 +19,19 @@ record HistorySummary(History history, UnitSystem units) {
   List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     String end = time(history.last().time());
-    history.failure().ifPresent(failure -> sentences.add("The run failed, and is shown up to " + end + ". " + failure));
+    history
+        .failure()
+        .ifPresent(
+            failure -> sentences.add("The run failed, and is shown up to " + end + ". " + failure));
     if (!history.stopCondition().isEmpty()) {
       sentences.add(
           hasStopped()
               ? "It takes " + time(history.stopTime()) + " until " + history.stopCondition() + "."
-              : "The condition that " + history.stopCondition() + " is not met within " + end + ".");
+              : "The condition that "
+                  + history.stopCondition()
+                  + " is not met within "
+                  + end
+                  + ".");
     }
     if (!Double.isNaN(history.emptyTime())) {
       sentences.add("The tank is empty after " + time(history.emptyTime()) + ".");
@@ -39,7 +45,9 @@ record HistorySummary(History history, UnitSystem units) {
           "It can happen much faster, because gas that freezes on the cold wall is not modelled. See the warning.");
     }
     List<StageChange> coolers =
-        history.stageChanges().stream().filter(stage -> !Double.isNaN(stage.removedHeat())).toList();
+        history.stageChanges().stream()
+            .filter(stage -> !Double.isNaN(stage.removedHeat()))
+            .toList();
     boolean coolerOnWall = !coolers.isEmpty() && coolers.get(0).row() == 1;
     sentences.add(coolerOnWall && history.peakHeatFlow() < 0 ? "" : peak());
     sentences.add(coolerOnWall ? "" : wallHeat());
@@ -47,8 +55,13 @@ record HistorySummary(History history, UnitSystem units) {
     sentences.add(releasedHeat());
     sentences.addAll(history.notes());
     sentences.add(
-        "Calculated by the method " + history.method() + " to a tolerance of " + Numbers.brief(history.tolerance(), 3)
-            + ", with results at " + Numbers.counted(history.reported(), "time") + ".");
+        "Calculated by the method "
+            + history.method()
+            + " to a tolerance of "
+            + Numbers.brief(history.tolerance(), 3)
+            + ", with results at "
+            + Numbers.counted(history.reported(), "time")
+            + ".");
     sentences.removeIf(String::isEmpty);
     return sentences;
   }
@@ -66,12 +79,18 @@ record HistorySummary(History history, UnitSystem units) {
     if (!(Math.abs(reached / start - 1) > SMALL_CHANGE) || hasStopped() && !hasCooler) {
       return "";
     }
-    return subject(stage, true) + (reached < start ? " cools from " : " warms from ") + size(start, Dimension.TEMPERATURE)
-        + " to " + size(reached, Dimension.TEMPERATURE)
-        + " in " + time(arrived ? stage.targetTime() : history.last().time())
+    return subject(stage, true)
+        + (reached < start ? " cools from " : " warms from ")
+        + size(start, Dimension.TEMPERATURE)
+        + " to "
+        + size(reached, Dimension.TEMPERATURE)
+        + " in "
+        + time(arrived ? stage.targetTime() : history.last().time())
         + (Double.isNaN(stage.steadyTemperature())
             ? "."
-            : (arrived ? ", and settles at " : ", on its way to ") + size(stage.steadyTemperature(), Dimension.TEMPERATURE) + ".");
+            : (arrived ? ", and settles at " : ", on its way to ")
+                + size(stage.steadyTemperature(), Dimension.TEMPERATURE)
+                + ".");
   }
 
   private static double temperature(Moment moment, int row) {
@@ -87,44 +106,70 @@ record HistorySummary(History history, UnitSystem units) {
         settling == 0
             ? " stays within 5 % of its steady state"
             : Double.isNaN(settling)
-                ? " has not settled within 5 % of its steady state after " + time(history.last().time())
+                ? " has not settled within 5 % of its steady state after "
+                    + time(history.last().time())
                 : " settles within 5 % of its steady state after " + time(settling);
     double wall = temperature(history.last(), 1);
     boolean wallIsFixed = history.stageChanges().stream().noneMatch(stage -> stage.row() == 1);
-    if (!wallIsFixed || !(Math.abs(history.startTemperature() / wall - 1) > SMALL_CHANGE)
+    if (!wallIsFixed
+        || !(Math.abs(history.startTemperature() / wall - 1) > SMALL_CHANGE)
         || temperature(history.moments().get(0), 1) != wall) {
-      return (history.stageChanges().isEmpty() ? "The insulation" : "The whole design") + outcome + ".";
+      return (history.stageChanges().isEmpty() ? "The insulation" : "The whole design")
+          + outcome
+          + ".";
     }
-    return "The insulation alone" + outcome + "; the inner wall is fixed at " + size(wall, Dimension.TEMPERATURE)
-        + " from the start, so the time to " + (wall < history.startTemperature() ? "cool" : "heat") + " the wall is not included.";
+    return "The insulation alone"
+        + outcome
+        + "; the inner wall is fixed at "
+        + size(wall, Dimension.TEMPERATURE)
+        + " from the start, so the time to "
+        + (wall < history.startTemperature() ? "cool" : "heat")
+        + " the wall is not included.";
   }
 
   private String peak() {
     double peak = history.peakHeatFlow();
     double steady = history.steadyHeatFlow();
-    boolean showsSteady = Math.abs(steady) > history.tolerance() * Math.abs(peak) && steady * peak > 0;
-    boolean atEnd = !history.hasHigherPeak() && history.peakTime() > 0 && history.peakTime() == history.last().time();
-    return "The heat flow " + (peak < 0 ? "out of" : "into") + " the inner wall "
+    boolean showsSteady =
+        Math.abs(steady) > history.tolerance() * Math.abs(peak) && steady * peak > 0;
+    boolean atEnd =
+        !history.hasHigherPeak()
+            && history.peakTime() > 0
+            && history.peakTime() == history.last().time();
+    return "The heat flow "
+        + (peak < 0 ? "out of" : "into")
+        + " the inner wall "
         + (atEnd ? "has risen to " : history.hasHigherPeak() ? "peaks above " : "peaks at ")
         + size(Math.abs(peak), Dimension.POWER)
         + (history.hasHigherPeak()
             ? ", for too short a time to resolve"
             : history.peakTime() == 0 ? " at the start" : " after " + time(history.peakTime()))
-        + (showsSteady ? "; in the steady state it is " + size(Math.abs(steady), Dimension.POWER) : "")
+        + (showsSteady
+            ? "; in the steady state it is " + size(Math.abs(steady), Dimension.POWER)
+            : "")
         + ".";
   }
 
   private String wallHeat() {
     Moment last = history.last();
-    return "In " + time(last.time()) + ", " + energy(Math.abs(last.heat()))
-        + (last.heat() < 0 ? " flows out of" : " flows into") + " the inner wall"
-        + (Double.isNaN(last.evaporatedMass()) ? "." : ", which evaporates " + size(last.evaporatedMass(), Dimension.MASS) + " of cryogen.");
+    return "In "
+        + time(last.time())
+        + ", "
+        + energy(Math.abs(last.heat()))
+        + (last.heat() < 0 ? " flows out of" : " flows into")
+        + " the inner wall"
+        + (Double.isNaN(last.evaporatedMass())
+            ? "."
+            : ", which evaporates " + size(last.evaporatedMass(), Dimension.MASS) + " of cryogen.");
   }
 
   private String removedHeat(List<StageChange> coolers) {
-    return "In " + time(history.last().time())
+    return "In "
+        + time(history.last().time())
         + (coolers.size() == 1 ? ", the cooler removes " : ", the coolers remove ")
-        + coolers.stream().map(stage -> energy(stage.removedHeat()) + " from " + subject(stage, false)).collect(Collectors.joining(" and "))
+        + coolers.stream()
+            .map(stage -> energy(stage.removedHeat()) + " from " + subject(stage, false))
+            .collect(Collectors.joining(" and "))
         + ".";
   }
 
@@ -142,10 +187,15 @@ record HistorySummary(History history, UnitSystem units) {
     for (StageChange stage : history.stageChanges()) {
       if (stage.releasedHeat() != 0) {
         text.append(text.isEmpty() ? "" : ", ").append(subject(stage, text.isEmpty()));
-        text.append(stage.releasedHeat() > 0 ? " releases " : " stores ").append(energy(Math.abs(stage.releasedHeat())));
+        text.append(stage.releasedHeat() > 0 ? " releases " : " stores ")
+            .append(energy(Math.abs(stage.releasedHeat())));
       }
     }
-    return (text.isEmpty() ? "All" : text + ", and all") + " masses together" + (total > 0 ? " release " : " store ") + energy(Math.abs(total)) + " of heat.";
+    return (text.isEmpty() ? "All" : text + ", and all")
+        + " masses together"
+        + (total > 0 ? " release " : " store ")
+        + energy(Math.abs(total))
+        + " of heat.";
   }
 
   /** The name of a stage in a sentence. One that the user did not name needs an article. */

@@ -62,8 +62,11 @@ public final class MomentWriter {
     for (History.StageChange stage : history.stageChanges()) {
       json.beginObject().field("row", stage.row()).field("name", stage.name());
       json.field("steadyTemperature", stage.steadyTemperature());
-      json.field("targetTemperature", stage.targetTemperature()).field("targetTime", stage.targetTime());
-      json.field("removedHeat", stage.removedHeat()).field("releasedHeat", stage.releasedHeat()).endObject();
+      json.field("targetTemperature", stage.targetTemperature())
+          .field("targetTime", stage.targetTime());
+      json.field("removedHeat", stage.removedHeat())
+          .field("releasedHeat", stage.releasedHeat())
+          .endObject();
     }
     json.endArray().name("notes").beginArray();
     history.notes().forEach(json::value);
