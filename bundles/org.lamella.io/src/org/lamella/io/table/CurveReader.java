@@ -22,10 +22,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Reads a curve against temperature, wavelength, wavenumber or frequency: from a table, a workbook,
- * JCAMP-DX, or a metal's optical constants. A quantity from which the property follows, as an
- * emissivity does from a reflectance, is converted with a warning; any other is refused. Every
- * failure is an {@link InputException} that names the line and the column.
+ * Reads a curve against temperature, wavelength, wavenumber or frequency from a text table, a workbook, a JCAMP-DX file or a metal's optical constants. A related quantity is converted with a warning, for example a reflectance into an emissivity, and any other quantity is refused. Every failure is an {@link InputException} that names the line and the column.
  */
 public final class CurveReader {
   private CurveReader() {}
@@ -36,14 +33,15 @@ public final class CurveReader {
   }
 
   /**
-   * As {@link #read(Path, Property)}, with what the file does not say.
-   *
+ * Like {@link #read(Path, Property)}, with options such as the encoding and the headings.
+ *
    * @since 1.1
    */
   public static Loaded<Curve> read(Path file, Property property, ReadOptions options) {
     TableFile source = new TableFile(file, options.charset());
     if (!source.isWorkbook() && isSpectrum(source.text().content())) {
-      // These formats hold no name that a design keeps, so their encoding needs no warning.
+      // No text from these formats is kept in the design, so warnings about the encoding are
+      // dropped.
       return spectrum(source.text().content(), source.place(), property);
     }
     CurveColumns columns =

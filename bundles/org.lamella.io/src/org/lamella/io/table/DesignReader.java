@@ -21,26 +21,24 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Reads a design from any file that can hold one: a design file, or a layer table as text or in a
- * workbook, where a path such as {@code tank.xlsx#Stack} names a sheet.
+ * Reads a design from a design file, or from a layer table in a text file or workbook. A path such as {@code tank.xlsx#Stack} names a sheet.
  */
 public final class DesignReader {
   private DesignReader() {}
 
   /**
-   * Reads the file. The values of a design file, and the order of the rows, are left to validation.
-   *
-   * @param materials where materials that are given by name are looked up, to be copied into the
-   *     design
-   * @throws InputException with every fault found, each with its file, row, column and cause
-   */
+ * Reads the file. It does not validate the order of the rows, or the values in a design file.
+ *
+ * @param materials the catalogue in which named materials are looked up; they are copied into the design
+ * @throws InputException with the errors found, each with its file, row, column and cause
+ */
   public static DesignInput read(Path file, Materials materials) {
     return read(file, materials, ReadOptions.DEFAULT);
   }
 
   /**
-   * As {@link #read(Path, Materials)}, with what a table and its curves do not say.
-   *
+ * Like {@link #read(Path, Materials)}, with options for reading the table and its curve files.
+ *
    * @since 1.1
    */
   public static DesignInput read(Path file, Materials materials, ReadOptions options) {
@@ -98,7 +96,9 @@ public final class DesignReader {
     throw faults;
   }
 
-  /** The cells that setting the addresses overwrites or clears. */
+  /**
+ * The cells that will be overwritten or cleared when the caller sets these addresses.
+ */
   private static List<Place> places(List<String> addresses, DesignInput input) {
     List<Place> places = new ArrayList<>();
     for (String text : addresses) {
@@ -127,7 +127,9 @@ public final class DesignReader {
     return new DesignInput(loaded, table.place().file(), files, lines);
   }
 
-  /** A design file under another name, as when it comes through a pipe. */
+  /**
+ * Recognises a design file by its content, because one that comes through a pipe has no extension.
+ */
   private static boolean isXml(byte[] bytes) {
     String start =
         new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)

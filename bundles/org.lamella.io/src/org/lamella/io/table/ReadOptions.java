@@ -7,12 +7,14 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * What a file of a table or a curve cannot say for itself. Immutable.
+ * Options that supply what a table or curve file does not state, such as its encoding. Immutable.
  *
  * @since 1.1
  */
 public final class ReadOptions {
-  /** Everything is found out from the file. */
+  /**
+ * No options: everything is detected from the file.
+ */
   public static final ReadOptions DEFAULT = new ReadOptions(null, List.of(), List.of());
 
   private final Charset charset;
@@ -26,8 +28,8 @@ public final class ReadOptions {
   }
 
   /**
-   * With the encoding of text files that have no byte-order mark, such as {@code windows-1250}.
-   *
+ * Returns a copy with the encoding, such as {@code windows-1250}, of text files that have no byte-order mark.
+ *
    * @throws InputException if there is no such encoding
    */
   public ReadOptions withEncoding(String name) {
@@ -44,27 +46,29 @@ public final class ReadOptions {
   }
 
   /**
-   * With the headings of a curve's two columns, such as {@code cm-1} and {@code %T}. They fill in
-   * what a file does not say, and in a wider table they choose the columns.
-   */
+ * Returns a copy with the headings of a curve's two columns, such as {@code cm-1} and {@code %T}. They supply what a file's own headings leave out, and choose the columns in a wider table.
+ */
   public ReadOptions withHeadings(String axis, String value) {
     return new ReadOptions(charset, List.of(axis.strip(), value.strip()), replaced);
   }
 
   /**
-   * With the cells of a layer table that the caller will set, as {@code ROW.COLUMN}. One of them
-   * that cannot be read is left empty, and is no error.
-   */
+ * Returns a copy with the cells of a layer table that the caller is going to set, each as {@code ROW.COLUMN}. If one of these cells cannot be read, it is left empty without an error.
+ */
   public ReadOptions withReplaced(List<String> addresses) {
     return new ReadOptions(charset, headings, List.copyOf(addresses));
   }
 
-  /** Null to find it out. */
+  /**
+ * The encoding, or null to detect it.
+ */
   Charset charset() {
     return charset;
   }
 
-  /** Two, or none. */
+  /**
+ * The headings of the axis and the value, or an empty list.
+ */
   List<String> headings() {
     return headings;
   }

@@ -22,7 +22,9 @@ final class TableSheets {
 
   private TableSheets() {}
 
-  /** The tables are by the names of their sheets. */
+  /**
+ * Writes the workbook. The map has the CSV text of each sheet under the sheet's name.
+ */
   static void write(Map<String, String> tables, Path file) {
     SafeFiles.write(
         file,
@@ -50,7 +52,9 @@ final class TableSheets {
     }
   }
 
-  /** A layer that is named 007 keeps its zeros. */
+  /**
+ * Whether the column holds text, so that a layer named 007 is not written as the number 7.
+ */
   private static boolean isTextHeading(String heading) {
     return LayerColumns.isNote(heading)
         || Property.byKey(heading).filter(property -> !property.isNumeric()).isPresent();

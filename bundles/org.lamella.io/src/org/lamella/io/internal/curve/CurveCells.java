@@ -11,9 +11,13 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
-/** Reads the numbers of a curve's rows, whose cells may carry units of their own. */
+/**
+ * Reads the numbers in a curve's columns. Each cell may have its own unit.
+ */
 record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
-  /** The heading's unit; else that in the first cell, if every cell has one; else the usual one. */
+  /**
+ * The unit of a column: the heading's, or else the first cell's if the cells have units, or else the caller's default.
+ */
   String unitOf(Column column, String headingUnit, String usual) {
     if (!headingUnit.isEmpty()) {
       return headingUnit;
@@ -31,7 +35,9 @@ record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
     return usual;
   }
 
-  /** The column's numbers in the given unit. A cell that cannot be read is a problem. */
+  /**
+ * The column's numbers, converted to the given unit. Unreadable cells are added to the findings.
+ */
   double[] numbers(Column column, String headingUnit, String symbol, Dimension dimension) {
     double[] numbers = new double[rows.size()];
     Unit unit;
@@ -58,7 +64,9 @@ record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
     return numbers;
   }
 
-  /** Rounding keeps a step, which is two equal numbers, from being lost to the conversion. */
+  /**
+ * Converts and rounds, so that the two equal x values of a step stay equal in the new unit.
+ */
   private static double inUnit(Measure measure, Unit unit) {
     double number = unit.fromSi(measure.si());
     return Double.isFinite(number) ? Double.parseDouble(Numbers.brief(number, 14)) : number;

@@ -16,12 +16,18 @@ import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
-/** Finds, by their headings, the columns of a table that hold the curve of a property. */
+/**
+ * Chooses the two columns of a table that hold a property's curve: the axis (x) and the value (y).
+ */
 public final class CurveColumns {
-  /** A column with what is known of it, from its heading and from elsewhere. */
+  /**
+ * A column, with its heading completed from the file's preamble or the user's options.
+ */
   record Choice(Column column, CurveHeading heading) {}
 
-  /** Two columns that agree so well are one quantity in two units. */
+  /**
+ * Two columns whose values agree within this fraction hold one quantity in different units.
+ */
   private static final double SAME_VALUE = 0.01;
 
   private final Table table;
@@ -30,7 +36,9 @@ public final class CurveColumns {
   private final CurveHeading valueHint;
   private final List<Choice> others = new ArrayList<>();
 
-  /** The hints stand in for what the headings do not say, and choose among several columns. */
+  /**
+ * The hints are headings from the preamble or the user. They supply what the table's own headings leave out, and choose between columns.
+ */
   public CurveColumns(
       Table table, Property property, CurveHeading axisHint, CurveHeading valueHint) {
     this.table = table;
@@ -48,14 +56,16 @@ public final class CurveColumns {
     return property;
   }
 
-  /** The columns beside the axis, once that is chosen. */
+  /**
+ * The columns other than the axis. This is valid after {@link #axis} has been called.
+ */
   List<Choice> others() {
     return others;
   }
 
   /**
-   * Whether the headings are those of such a curve, or of one with a fault that is worth telling.
-   */
+ * Whether the headings suit a curve of the property. This selects a workbook's sheet.
+ */
   public boolean fits() {
     try {
       CurveHeading axis = axis().heading;
@@ -74,7 +84,9 @@ public final class CurveColumns {
     }
   }
 
-  /** Chooses the axis. Call it first. */
+  /**
+ * Chooses the axis column. This must be called before {@link #value}.
+ */
   Choice axis() {
     others.clear();
     for (Column column : table.columns()) {
@@ -122,7 +134,9 @@ public final class CurveColumns {
         && constant("k") != null;
   }
 
-  /** The column of n or of k; null if there is none. */
+  /**
+ * The column of the refractive index n or the extinction index k, or null if there is none.
+ */
   Choice constant(String symbol) {
     String word = symbol.equals("n") ? "refractive" : "extinction";
     return others.stream()
@@ -135,7 +149,9 @@ public final class CurveColumns {
         .orElse(null);
   }
 
-  /** Chooses the values: the property itself, else what it follows from, else what has its unit. */
+  /**
+ * Chooses the value column, and fails if several different columns suit equally well.
+ */
   Choice value() {
     if (others.size() == 1) {
       return new Choice(others.get(0).column, others.get(0).heading.orValue(valueHint));
@@ -169,7 +185,9 @@ public final class CurveColumns {
     return new Choice(first.column, first.heading.orValue(valueHint));
   }
 
-  /** The one column of the quantity; null if there is none, or several. */
+  /**
+ * The column that holds the quantity, or null unless exactly one does.
+ */
   Choice only(String quantity) {
     List<Choice> found = those(others, one -> one.heading.quantity().equals(quantity));
     return found.size() == 1 ? found.get(0) : null;

@@ -18,24 +18,32 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Turns what was measured into the curve of a property, where the physics allows, and says so. */
+/**
+ * Converts a measured quantity into the curve of a property, such as a reflectance R into the emissivity 1 − R. Each conversion gives a warning, and an unrelated quantity is refused.
+ */
 public final class CurveConversion {
   static final String REFLECTANCE = "reflectance";
   static final String TRANSMITTANCE = "transmittance";
   static final String ABSORBANCE = "absorbance";
   static final String ABSORPTANCE = "absorptance";
 
-  /** An A, which is either of the two before. */
+  /**
+ * A heading such as "A", which could mean either absorbance or absorptance.
+ */
   static final String ABSORPTION = "absorption";
 
   static final String EMISSIVITY = "emissivity";
   static final String LOG_REFLECTANCE = "log(1/R)";
   static final String SIGNAL = "signal";
 
-  /** A baseline may be off by this share of the full scale. */
+  /**
+ * Values this far outside 0..1 are put down to the instrument's baseline, and are clipped.
+ */
   private static final double BASELINE_TOLERANCE = 0.2;
 
-  /** Where a detector is nearly blind, a few points are off by up to the full scale. */
+  /**
+ * A few values may be this far outside 0..1, because detectors are noisy near the ends of their range.
+ */
   private static final double NOISE_TOLERANCE = 1;
 
   private static final double MAX_OUTLIER_SHARE = 0.1;
@@ -61,10 +69,10 @@ public final class CurveConversion {
   }
 
   /**
-   * The curve, with the warnings so far and its own.
-   *
-   * @throws InputException if there is an error so far, or the points are no curve of the property
-   */
+ * Returns the curve, with all the warnings collected while reading it.
+ *
+ * @throws InputException if an error has been collected, or the points are invalid for the property
+ */
   public static Loaded<Curve> curve(
       Measurement measured, Property property, FindingCollector problems) {
     problems.finish();
@@ -72,12 +80,16 @@ public final class CurveConversion {
     return new CurveConversion(PointOrder.sorted(measured, problems), property, problems).convert();
   }
 
-  /** Whether the quantity is the property itself, or its value for a face or per density. */
+  /**
+ * Whether the quantity is the property, ignoring the qualifiers "outer" (face) and "specific" (per density).
+ */
   static boolean isSame(String quantity, Property property) {
     return stem(quantity).equals(stem(property.key()));
   }
 
-  /** The quantities from which the property follows, the most direct first. */
+  /**
+ * The quantities that can be converted into the property, in order of preference.
+ */
   static List<String> sources(Property property) {
     return switch (stem(property.key())) {
       case EMISSIVITY -> List.of(ABSORPTANCE, REFLECTANCE, LOG_REFLECTANCE);
@@ -90,9 +102,12 @@ public final class CurveConversion {
     return key.replace("specific_", "").replace("_outer", "");
   }
 
-  /** Refuses a quantity from which the property does not follow. */
+  /**
+ * Refuses a quantity that cannot be converted into the property.
+ */
   static void requireUsable(String quantity, Property property, Place origin) {
-    // A unit tells most quantities apart, so that "power [W]" may head a cooler's capacity.
+    // For a property with a unit, the unit is check enough: "power [W]" may head a cooler's
+    // capacity.
     boolean identifiedByUnit =
         property.dimension().needsUnit() && !HeadingVocabulary.lists(quantity);
     if (quantity.isEmpty()
@@ -155,7 +170,9 @@ public final class CurveConversion {
     }
   }
 
-  /** The failure of a point has that point's number as its row. */
+  /**
+ * Adds the location in the file to an error whose row is the number of a point, counted from 1.
+ */
   private InputException located(InputException failure) {
     Finding fault = failure.findings().get(0);
     int point = fault.place().row() - 1;
@@ -188,11 +205,13 @@ public final class CurveConversion {
           "An absorbance is a logarithm, so it cannot be in " + Numbers.quoted(unit) + ".",
           "If it is the share absorbed, call the column absorptance.");
     }
-    // Any value far out of range is refused later, with its place.
+    // y = 10^−A. The exponent is capped to avoid overflow, and the range is checked later.
     ys = Arrays.stream(ys).map(y -> rounded(Math.pow(10, Math.min(-y, DIGITS)))).toArray();
   }
 
-  /** Spectra in per cent often bear no sign of it. One wild point is no evidence. */
+  /**
+ * Detects a spectrum in per cent that is not labelled so. A few high points are not enough.
+ */
   private void findPerCent() {
     long high = Arrays.stream(ys).filter(y -> y > 1 + NOISE_TOLERANCE).count();
     boolean many =
@@ -272,7 +291,9 @@ public final class CurveConversion {
     return Math.max(-y, y - full) / full;
   }
 
-  /** So that 1 − 0.99 is saved as 0.01. */
+  /**
+ * Rounds to 12 digits, so that 1 − 0.99 is saved as 0.01.
+ */
   static double rounded(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(DIGITS)).doubleValue()

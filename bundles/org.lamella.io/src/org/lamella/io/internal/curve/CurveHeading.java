@@ -14,14 +14,15 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 
 /**
- * What the heading of a curve's column says. It is read as an axis or as a value, since {@code T}
- * is a temperature on the left and a transmittance on the right.
+ * The heading of a column in a curve file. The caller interprets it as an axis or as a value, because the same symbol can be either: {@code T} is a temperature or a transmittance.
  *
- * @param name without the unit; may be empty
- * @param unit may be empty
+ * @param name the heading without its unit; may be empty
+ * @param unit the unit as written; may be empty
  */
 public record CurveHeading(String name, String unit) {
-  /** A heading that says nothing. */
+  /**
+ * The heading of a column that has none.
+ */
   public static final CurveHeading NONE = new CurveHeading("", "");
 
   private static final Set<String> PLACEHOLDERS = Set.of("", "x", "y", "value", "values", "data");
@@ -48,17 +49,21 @@ public record CurveHeading(String name, String unit) {
     return new CurveHeading(column.name(), column.unit());
   }
 
-  /** The heading that is written so, such as {@code Wavelength (nm)} or {@code %T}. */
+  /**
+ * Parses a heading such as {@code Wavelength (nm)} or {@code %T}.
+ */
   public static CurveHeading parse(String text) {
     return of(HeadingParser.parse(0, text.strip(), CurveHeading::isKnown));
   }
 
-  /** Whether the text, which has no unit after it, is a heading that curves have. */
+  /**
+ * Whether the whole text, with no unit split off, is a recognised heading for a curve.
+ */
   public static boolean isKnown(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
       return false;
     }
-    // The plain cases come first, since the vocabulary's patterns are slow to start.
+    // The simple cases come first, because loading the vocabulary's patterns is slow.
     if (text.endsWith("]") || text.endsWith(")")) {
       return false;
     }
@@ -79,7 +84,9 @@ public record CurveHeading(String name, String unit) {
         && !HeadingParser.isUnit(words[words.length - 1]);
   }
 
-  /** The axis that the name says, or that it measures if it is a bare unit; null if none. */
+  /**
+ * The axis that the heading names, or that its unit implies if it is only a unit; otherwise null.
+ */
   CurveAxis axis() {
     if (axisNamed(name) != null || Property.byKey(name).isPresent()) {
       return axisNamed(name);
@@ -100,10 +107,12 @@ public record CurveHeading(String name, String unit) {
     return axisNamed(named);
   }
 
-  /** The unit of an axis; may be empty. */
+  /**
+ * The unit, if the heading is read as an axis. It may be empty.
+ */
   String axisUnit() {
     String symbol = isAxisUnit() ? name : unit;
-    // Instruments write their units in capitals, which a design should not keep.
+    // Instruments write units in capitals, so restore the usual spelling.
     return switch (symbol.toLowerCase(Locale.ROOT)) {
       case "1/cm", "cm-1", "cm^-1" -> "1/cm";
       case "nanometers", "nm", "nm." -> "nm";
@@ -112,7 +121,9 @@ public record CurveHeading(String name, String unit) {
     };
   }
 
-  /** The quantity of a value, as the vocabulary or a property's key has it; empty if not known. */
+  /**
+ * The quantity, if the heading is read as a value: a name from {@code headings.txt} or a property's key. It is empty if the heading is not recognised.
+ */
   String quantity() {
     Property property = Property.byKey(name).orElse(null);
     if (property != null && property.allowsCurve()) {
@@ -137,7 +148,9 @@ public record CurveHeading(String name, String unit) {
     return named.isEmpty() && property != null ? property.key() : named;
   }
 
-  /** The unit of a value; empty for a pure number, and if none is given. */
+  /**
+ * The unit, if the heading is read as a value. It is empty for a pure number or if none is given.
+ */
   String valueUnit() {
     if (isPerCent()) {
       return "%";
@@ -157,17 +170,23 @@ public record CurveHeading(String name, String unit) {
     return namesQuantity || NO_UNIT.matcher(unit).matches() ? "" : unit;
   }
 
-  /** Whether the name is none, or one such as {@code value} that could head any column. */
+  /**
+ * Whether the name is empty or says nothing about the quantity, like {@code value} or {@code y}.
+ */
   boolean isPlaceholder() {
     return PLACEHOLDERS.contains(withoutPerCent().toLowerCase(Locale.ROOT));
   }
 
-  /** Whether it multiplies its numbers, as {@code k × 1000} does; per cent is a unit instead. */
+  /**
+ * Whether the heading has a scale factor, as in {@code k × 1000}. Per cent counts as a unit.
+ */
   boolean isScaled() {
     return SCALE.matcher(withoutPerCent()).find() || SCALE.matcher(withoutPerCent(unit)).find();
   }
 
-  /** This heading of an axis, with what it lacks taken from the other. */
+  /**
+ * Completes this axis heading with the name or unit of another, unless the two conflict.
+ */
   public CurveHeading orAxis(CurveHeading other) {
     if (name.isEmpty() && unit.isEmpty()) {
       return other;
@@ -180,7 +199,9 @@ public record CurveHeading(String name, String unit) {
             other.isAxisUnit() && axis() == null ? "" : other.axisUnit());
   }
 
-  /** This heading of a value, with what it lacks taken from the other. */
+  /**
+ * Completes this value heading with the name or unit of another, unless the two conflict.
+ */
   public CurveHeading orValue(CurveHeading other) {
     if (name.isEmpty() && unit.isEmpty()) {
       return other;
@@ -229,7 +250,9 @@ public record CurveHeading(String name, String unit) {
     return !unit.contains("/") && PER_CENT.matcher(name + " " + unit).find();
   }
 
-  /** The first word, as the R of {@code Total R}, {@code Rtot} and {@code R_gold}. */
+  /**
+ * The symbol without qualifiers: R for {@code Total R}, {@code Rtot} and {@code R_gold}.
+ */
   private String unqualified() {
     return QUALIFIER.matcher(withoutPerCent()).replaceAll("").split("[ _(]", 2)[0];
   }
@@ -242,7 +265,9 @@ public record CurveHeading(String name, String unit) {
     return PER_CENT.matcher(text).replaceAll("").replaceAll("^[ _]+|[ _.]+$", "");
   }
 
-  /** A lone R or k is a quantity's symbol, and not the unit rankine or kelvin. */
+  /**
+ * Whether the heading is only a unit, such as nm. A single R or k is a symbol, not rankine or kelvin.
+ */
   private boolean isAxisUnit() {
     if (!unit.isEmpty() || name.length() == 1 && !"KCF℃℉Å".contains(name)) {
       return false;

@@ -32,11 +32,11 @@ public final class CurveTableReader {
   }
 
   /**
-   * The curve.
-   *
-   * @param usualAxisUnit the unit of the first column where nothing else gives one; may be empty
-   * @param usualUnit the same for the values
-   */
+ * Reads the curve from the chosen columns.
+ *
+ * @param usualAxisUnit the default unit of the axis, for a file that gives none; may be empty
+ * @param usualUnit the default unit of the values; may be empty
+ */
   public static Loaded<Curve> read(CurveColumns columns, String usualAxisUnit, String usualUnit) {
     return new CurveTableReader(columns).read(usualAxisUnit, usualUnit);
   }
@@ -106,7 +106,9 @@ public final class CurveTableReader {
         new Measurement(axisUnit, quantity, unit, xs, ys, origin, places), property, problems);
   }
 
-  /** Tables write "k × 1000" both for a thousand times k, and for k in thousands. */
+  /**
+ * Refuses a heading such as "k × 1000", which some authors use for 1000 k and others for k / 1000.
+ */
   private void refuseScale(Choice choice) {
     if (choice.heading().isScaled()) {
       throw new InputException(
@@ -116,7 +118,9 @@ public final class CurveTableReader {
     }
   }
 
-  /** Handbooks list the mean from a cold end, which is not the local value. */
+  /**
+ * Handbooks often list the mean conductivity from a cold end up to T, but the solver needs k at T.
+ */
   private void warnOfMean(Choice valueColumn) {
     if (CurveConversion.isSame("conductivity", property)
         && valueColumn
@@ -130,7 +134,9 @@ public final class CurveTableReader {
     }
   }
 
-  /** What passes through is not absorbed either, so the emissivity is 1 − R − T. */
+  /**
+ * Adds any transmittance T to the reflectance R, so that the emissivity becomes 1 − R − T.
+ */
   private void addTransmittance(double[] reflectances, String unit) {
     Choice transmittance = columns.only(CurveConversion.TRANSMITTANCE);
     if (transmittance != null) {
@@ -149,7 +155,9 @@ public final class CurveTableReader {
     }
   }
 
-  /** A wide table may give one of its quantities at only some of its points. */
+  /**
+ * The rows that have a value. A table of several quantities may leave some of its cells empty.
+ */
   private List<Row> rowsWith(Choice valueColumn) {
     List<Row> rows = new ArrayList<>(table.rows());
     rows.removeIf(
@@ -168,7 +176,9 @@ public final class CurveTableReader {
     return rows;
   }
 
-  /** Values against both wavelength and temperature would pass for a curve with steps. */
+  /**
+ * Warns if the table has both a wavelength and a temperature column, since only one can be used.
+ */
   private void warnOfSecondAxis(CurveAxis axisColumn, Choice valueColumn) {
     for (Choice other : columns.others()) {
       CurveAxis axis = other.heading().axis();

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The names and symbols of quantities, from {@code headings.txt}. */
+/**
+ * The words and symbols that identify each quantity in a heading, loaded from {@code headings.txt}.
+ */
 final class HeadingVocabulary {
   private record Entry(String quantity, Pattern words, Set<String> symbols) {}
 
@@ -19,7 +21,9 @@ final class HeadingVocabulary {
 
   private HeadingVocabulary() {}
 
-  /** The first quantity whose words the text has; empty if there is none. */
+  /**
+ * The first allowed quantity that the text mentions by name, or "" if there is none.
+ */
   static String named(String text, Predicate<String> allowed) {
     String lower = text.toLowerCase(Locale.ROOT).replace('_', ' ');
     for (Entry entry : ENTRIES) {
@@ -30,7 +34,9 @@ final class HeadingVocabulary {
     return "";
   }
 
-  /** The first quantity with this symbol; empty if there is none. */
+  /**
+ * The first allowed quantity that has this symbol, or "" if there is none.
+ */
   static String bySymbol(String symbol, Predicate<String> allowed) {
     for (Entry entry : ENTRIES) {
       if (entry.symbols.contains(symbol) && allowed.test(entry.quantity)) {

@@ -3,13 +3,13 @@ package org.lamella.io.internal.curve;
 import org.lamella.solver.Place;
 
 /**
- * The points of a file, as it gives them.
+ * The points of a curve file, before they are converted into a property.
  *
- * @param axisUnit the unit of the first numbers
- * @param quantity what the second numbers are, as {@link CurveHeading#quantity} has it; may be
- *     empty
- * @param unit their unit; may be empty
- * @param origin where the quantity is named
+ * @param axisUnit the unit of the x values
+ * @param quantity what the y values are, as given by {@link CurveHeading#quantity}; may be empty
+ * @param unit the unit of the y values; may be empty
+ * @param origin the place in the file that names the quantity
+ * @param places the place in the file of each point
  */
 public record Measurement(
     String axisUnit,
@@ -19,14 +19,20 @@ public record Measurement(
     double[] ys,
     Place origin,
     Places places) {
-  /** Finds a number in the file. */
+  /**
+ * Locates a point in the file, for messages.
+ */
   @FunctionalInterface
   public interface Places {
-    /** The place of a point, from 0: that of its value, or else that of its first number. */
+    /**
+ * The place of a point's y if {@code value} is true, or else of its x. Points count from 0.
+ */
     Place of(int point, boolean value);
   }
 
-  /** The points under two headings. */
+  /**
+ * Creates a measurement that takes its quantity and units from two headings.
+ */
   public static Measurement of(
       CurveHeading axis,
       CurveHeading value,

@@ -16,9 +16,8 @@ import org.lamella.solver.Place;
 /** The hemispherical emissivity of a smooth, opaque metal, from its complex refractive index. */
 public final class MetalEmissivity {
   /**
-   * With k at 1, light falls to a tenth within a fifth of its wavelength. Metals are above it
-   * throughout the infrared, and plastics, glass and ceramics far below it outside their bands.
-   */
+ * The smallest extinction index that counts as opaque. At k = 1, intensity falls to a tenth within a fifth of a wavelength. Metals exceed this throughout the infrared, whereas plastics, glass and ceramics are far below it outside their absorption bands.
+ */
   private static final double MIN_K = 1;
 
   private static final double MAX_EXCEPTIONS = 0.1;
@@ -29,10 +28,10 @@ public final class MetalEmissivity {
   private MetalEmissivity() {}
 
   /**
-   * The emissivity at each point.
-   *
-   * @throws InputException if the property is no emissivity, or the material is no metal
-   */
+ * Calculates the emissivity at each point from the complex refractive index n + ik.
+ *
+ * @throws InputException if the property is not an emissivity, or the material is not a metal
+ */
   public static Measurement emissivity(
       String axisUnit,
       double[] xs,
@@ -66,7 +65,9 @@ public final class MetalEmissivity {
         axisUnit, CurveConversion.EMISSIVITY, "", xs, ys, origin, (point, value) -> origin);
   }
 
-  /** The failure for a material that light enters. */
+  /**
+ * The error for a material that is not opaque.
+ */
   public static InputException transparent(Place origin) {
     return new InputException(
         origin,
@@ -74,7 +75,9 @@ public final class MetalEmissivity {
         "Give a measured emissivity or reflectance of the real part.");
   }
 
-  /** Data that end short of the infrared are judged by their longest wavelength. */
+  /**
+ * Checks k at wavelengths from 1 µm up, or at the longest wavelength if the data end before that.
+ */
   private static void requireOpaque(String axisUnit, double[] xs, double[] k, Place origin) {
     CurveAxis axis = CurveAxis.ofUnit(axisUnit);
     Unit unit = Unit.parse(axisUnit, axis.dimension());
@@ -96,9 +99,8 @@ public final class MetalEmissivity {
   }
 
   /**
-   * 2 ∫ (1 − R(μ)) μ dμ over the cosine μ, with R the mean of Fresnel's two reflectances. A metal
-   * emits most near μ = 1/|n + ik|, so the points are crowded there by μ = t³.
-   */
+ * ε = 2 ∫ (1 − R(μ)) μ dμ from 0 to 1, where μ is the cosine of the angle to the normal, and R is the mean of the Fresnel reflectances for the two polarisations. A metal's emission peaks near μ = 1/|n + ik|, so the substitution μ = t³ concentrates the quadrature points at small μ.
+ */
   static double hemispherical(double n, double k) {
     Complex permittivity = new Complex(n * n - k * k, 2 * n * k);
     return RULE.integrate(
@@ -111,7 +113,9 @@ public final class MetalEmissivity {
         });
   }
 
-  /** 1 − |(a − b)/(a + b)|², in a form that does not cancel. */
+  /**
+ * The absorbed fraction 1 − |(a − b)/(a + b)|², written as 4 Re(a b*)/|a + b|² to avoid cancellation.
+ */
   private static double absorbed(Complex a, Complex b) {
     double sum = a.add(b).abs();
     return 4 * (a.getReal() * b.getReal() + a.getImaginary() * b.getImaginary()) / (sum * sum);

@@ -5,11 +5,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What an instrument or a library writes above its points, such as {@code X Units: nm}.
+ * The labels that an instrument or a database writes above the points, such as {@code X Units: nm}.
  *
- * @param axis what it says of the first column
- * @param value the same for the second
- * @param firstLine where the table starts; 1 if there is no preamble
+ * @param axis the heading that the labels give for the x column
+ * @param value the heading that they give for the y column
+ * @param firstLine the line on which the table starts, which is 1 if there is no preamble
  */
 public record Preamble(CurveHeading axis, CurveHeading value, int firstLine) {
   private static final String ROLE =
@@ -34,7 +34,9 @@ public record Preamble(CurveHeading axis, CurveHeading value, int firstLine) {
       Pattern.compile("[^:=]*[^\\s,;][\\t,;|]+[^\\d\\s,;:=][^:=]*");
   private static final int LONGEST_LINE = 400;
 
-  /** Reads the first lines of a file. */
+  /**
+ * Looks for labels in the first lines of a file.
+ */
   public static Preamble of(List<String> firstLines) {
     List<String> lines =
         firstLines.stream()
@@ -58,7 +60,7 @@ public record Preamble(CurveHeading axis, CurveHeading value, int firstLine) {
         value = label.group(1) == null ? value.orValue(heading) : value;
         lastLabel = Math.max(lastLabel, i);
       } else if (lines.get(i).strip().equals("#GR") && i + 2 < first) {
-        // PerkinElmer's block has the two units on its first lines.
+        // In PerkinElmer's .asc files, the two lines after #GR give the x and y units.
         axis = CurveHeading.parse(lines.get(i + 1));
         value = CurveHeading.parse(lines.get(i + 2));
       }
@@ -66,7 +68,7 @@ public record Preamble(CurveHeading axis, CurveHeading value, int firstLine) {
     if (lastLabel < 0 || first < 0) {
       return new Preamble(axis, value, 1);
     }
-    // A first row with a bad cell, a row of units and a header all belong to the table.
+    // Move the start up to include the header, a row of units, and any faulty first rows.
     while (first - 1 > lastLabel && belongsToTable(lines.get(first - 1))) {
       first--;
     }

@@ -12,15 +12,16 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
 /**
- * Reads text in an old code page, which a file never names. Units and names are judged apart: a
- * sign counts only where it stands in a unit, so no name can change a number.
+ * Decodes text in a legacy code page, which has to be guessed. The unit symbols °, µ, ² and ³ are recognised by their position in a unit, separately from the other text, so a wrong guess can garble a name but cannot change a value.
  */
 final class CodePages {
   private static final String WESTERN = "windows-1252";
   private static final String CENTRAL = "windows-1250";
   private static final String CYRILLIC = "windows-1251";
 
-  /** In the patterns each character stands for the byte of its code. */
+  /**
+ * The patterns match bytes decoded as ISO 8859-1, so each character code is one byte's value.
+ */
   private static final String LETTER = "[A-Za-z\\x80-\\xff]";
 
   private static final String WORD_START = "(?<!" + LETTER + ")";
@@ -31,12 +32,16 @@ final class CodePages {
   private static final Pattern DOS_SIGN = signs("\\xf8", "\\xe6", "[\\xfd\\xfc]");
   private static final Pattern MAC_SIGN = signs("\\xa1", "(?!)", "(?!)");
 
-  /** Letters of Czech and Polish that are signs, or nothing, in the Western code page. */
+  /**
+ * Bytes that are Czech or Polish letters in windows-1250, but symbols or unused in windows-1252.
+ */
   private static final Pattern CENTRAL_LETTER =
       Pattern.compile(
           "[A-Za-z][\\x8d\\x8f\\x9d\\x9f\\xb9\\xbe\\xbf]|[\\xa3\\xb3\\x8c][a-z]|[a-z]\\x9a");
 
-  /** The two bytes of ° and of ℃ in the East Asian code pages. */
+  /**
+ * The two-byte codes for ° and ℃ in the East Asian code pages.
+ */
   private static final Map<String, Pattern> TWO_BYTE_SIGNS =
       Map.of(
           "GBK", twoByteSigns("\\xa1\\xe3", "\\xa1\\xe6"),
@@ -49,7 +54,9 @@ final class CodePages {
     return Pattern.compile("(?<=[\\d (\\[])(?:" + degree + "[CF]|" + celsius + ")" + WORD_END);
   }
 
-  /** A degree before C, F, K or R; micro before m, W or a pressure; a power after a length. */
+  /**
+ * A pattern for a degree sign before C, F, K or R, a micro sign before m, W or a pressure unit, and a superscript after a length unit. The arguments give each symbol's bytes.
+ */
   private static Pattern signs(String degree, String micro, String power) {
     return Pattern.compile(
         "(?<![\\x80-\\xff])"
@@ -69,7 +76,9 @@ final class CodePages {
             + ")");
   }
 
-  /** Whether a unit has a sign in UTF-8, so that any other byte is a stray one. */
+  /**
+ * Whether a unit symbol is encoded in UTF-8, which shows that the file is UTF-8 with a few stray bytes.
+ */
   static boolean hasUtf8Sign(byte[] bytes) {
     return UTF8_SIGN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find();
   }
@@ -121,8 +130,8 @@ final class CodePages {
   }
 
   /**
-   * Short Czech words have the bytes of a DOS m², so a power counts only after a number or bracket.
-   */
+ * Whether the text has a unit symbol in this code page. Some short Czech words have the same bytes as m² in DOS, so a superscript counts only after a number, slash or bracket.
+ */
   private static boolean isShown(Pattern sign, String raw) {
     for (Matcher found = sign.matcher(raw); found.find(); ) {
       int at = found.start();
@@ -135,7 +144,9 @@ final class CodePages {
     return false;
   }
 
-  /** A Cyrillic word has no ASCII letter, while a Latin one with accents has some. */
+  /**
+ * Chooses between the Cyrillic, Central European and Western code pages. Cyrillic words have no ASCII letters, whereas accented Latin words have some.
+ */
   private static String windowsPage(String names) {
     int balance = 0;
     for (Matcher word = WORD.matcher(names); word.find(); ) {

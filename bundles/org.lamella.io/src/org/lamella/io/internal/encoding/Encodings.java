@@ -13,7 +13,9 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Turns the bytes of a table into text, whichever program saved them. */
+/**
+ * Detects the encoding of a text file, and decodes it.
+ */
 public final class Encodings {
   private static final int SAMPLE = 4096;
   private static final String SAVE_AGAIN =
@@ -22,11 +24,11 @@ public final class Encodings {
   private Encodings() {}
 
   /**
-   * The text of a file.
-   *
-   * @param declared the encoding of a file with no byte-order mark; null to find it out
-   * @throws InputException if it is not text
-   */
+ * Decodes a file.
+ *
+ * @param declared the encoding to use if there is no byte-order mark, or null to detect it
+ * @throws InputException if the file is not text
+ */
   public static Loaded<String> decode(byte[] bytes, Charset declared, Place place) {
     refuseKnownBinaries(bytes, place);
     Charset wide = wideCharset(bytes);
@@ -58,7 +60,9 @@ public final class Encodings {
     return new Loaded<>(text, warnings);
   }
 
-  /** Whether the bytes are a zip file, as a workbook is. */
+  /**
+ * Whether the bytes are a zip archive, which .xlsx and .ods files are.
+ */
   public static boolean isArchive(byte[] bytes) {
     return startsWith(bytes, 'P', 'K', 3, 4);
   }
@@ -76,7 +80,9 @@ public final class Encodings {
     }
   }
 
-  /** UTF-16 or UTF-32, by the byte-order mark or else by where the zero bytes stand; or null. */
+  /**
+ * Detects UTF-16 or UTF-32 from the byte-order mark or the pattern of zero bytes; otherwise null.
+ */
   private static Charset wideCharset(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");
@@ -95,7 +101,9 @@ public final class Encodings {
     return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 
-  /** UTF-8 in which another editor has left bytes of the Western code page. */
+  /**
+ * Decodes UTF-8, reading any invalid bytes as windows-1252, which another editor may have left.
+ */
   private static String mixed(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);

@@ -11,9 +11,13 @@ import org.lamella.model.quantity.Points;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** One block of a JCAMP-DX file: its labels, and the lines of its table. */
+/**
+ * One block of a JCAMP-DX file, the exchange format for spectra: its ##LABEL= records and its data lines.
+ */
 final class JcampBlock {
-  /** The text of a label or of a line of the table, without its comment. */
+  /**
+ * A label's value or a data line, with any $$ comment removed.
+ */
   record Entry(int line, String text) {}
 
   static final String XYDATA = "XYDATA";
@@ -28,7 +32,9 @@ final class JcampBlock {
     this.place = place;
   }
 
-  /** Every block of the text; each starts at its title. */
+  /**
+ * Splits the text into blocks, each of which starts at a ##TITLE label.
+ */
   static List<JcampBlock> parse(String text, Place place) {
     List<JcampBlock> blocks = new ArrayList<>(List.of(new JcampBlock(place)));
     boolean inTable = false;
@@ -49,7 +55,7 @@ final class JcampBlock {
         block.labels.putIfAbsent(
             label, new Entry(number, line.substring(Math.min(equals + 1, line.length())).strip()));
         block.ended |= inTable && !label.isEmpty();
-        // A label with no name is a comment, which may stand within a table.
+        // "##=" is a comment, and does not end the data.
         inTable = label.isEmpty() ? inTable : label.equals(XYDATA) || label.equals(XYPOINTS);
       } else if (inTable && !line.isEmpty()) {
         block.table.add(new Entry(number, line));
@@ -66,7 +72,9 @@ final class JcampBlock {
     return blocks;
   }
 
-  /** Labels are compared without their spaces, dashes, slashes, underscores and letter case. */
+  /**
+ * Normalises a label. The format ignores spaces, dashes, slashes, underscores and letter case.
+ */
   private static String label(String text) {
     return text.replaceAll("[\\s/_-]", "").toUpperCase(Locale.ROOT);
   }
@@ -75,7 +83,9 @@ final class JcampBlock {
     return labels.containsKey(label);
   }
 
-  /** Empty if the label is missing. */
+  /**
+ * The value of a label, or "" if the label is missing.
+ */
   String text(String label) {
     return has(label) ? labels.get(label).text : "";
   }
@@ -84,7 +94,9 @@ final class JcampBlock {
     return place.withLine(has(label) ? labels.get(label).line : 0).withField("##" + label);
   }
 
-  /** The number of a label that the format requires. */
+  /**
+ * The numeric value of a required label.
+ */
   double number(String label) {
     if (!has(label)) {
       throw damaged(place(label), "This label is missing.");
@@ -113,7 +125,9 @@ final class JcampBlock {
     return table;
   }
 
-  /** Whether a label follows the table, so that its last number is whole. */
+  /**
+ * Whether a label follows the data, which shows that the file was not cut off within a number.
+ */
   boolean isEnded() {
     return ended;
   }

@@ -11,14 +11,15 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * The lines of a JCAMP-DX table {@code (X++(Y..Y))}: an X, then Y values that are plain, packed,
- * squeezed (SQZ), differences (DIF) or repeats (DUP).
+ * Decodes the data lines of a JCAMP-DX table of the form {@code (X++(Y..Y))}. Each line has one X and several Y values. In the compressed forms, a letter replaces a number's sign and first digit, and also says whether it is a value (SQZ), a difference from the previous value (DIF) or a repeat count (DUP).
  */
 final class JcampData {
   /** The X at the start of a line, and the index of the point that it belongs to. */
   record Checkpoint(int line, int index, double x) {}
 
-  /** Each of these stands for the first digit of a number: its own index. */
+  /**
+ * In each of these alphabets, a character's index is the digit that it replaces.
+ */
   private static final String SQUEEZED = "@ABCDEFGHI";
 
   private static final String SQUEEZED_NEGATIVE = " abcdefghi";
@@ -28,7 +29,9 @@ final class JcampData {
 
   private static final String PLAIN = "[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)";
 
-  /** An E is a squeezed 5, unless a sign follows it, or it ends a Y that has a decimal point. */
+  /**
+ * E is ambiguous: it is the SQZ digit 5, or starts an exponent. It is an exponent if a sign follows it, or if it stands within a plain number.
+ */
   private static final Pattern X =
       Pattern.compile("\\s*+(" + PLAIN + "(?:[eE][+-]\\d{1,4}+|[eE]\\d\\d?(?=\\s+[-+.\\d]))?)");
 
@@ -50,7 +53,9 @@ final class JcampData {
     this.place = place;
   }
 
-  /** The Y values before their factor; NaN where the file has a question mark. */
+  /**
+ * The Y values, not yet multiplied by ##YFACTOR. A "?" in the file gives NaN.
+ */
   double[] values() {
     return Arrays.copyOf(ys, count);
   }
@@ -59,7 +64,9 @@ final class JcampData {
     return checkpoints;
   }
 
-  /** A line that follows differences starts with the last Y again, as a check. */
+  /**
+ * Decodes one line. If the previous line ended with a difference, this one repeats its last Y as a check.
+ */
   void read(String text, int number) {
     line = number;
     Matcher x = X.matcher(text);
@@ -99,7 +106,7 @@ final class JcampData {
       add(ys[count - 1] + step);
       return;
     }
-    // A repeat counts the value or difference before it too.
+    // The repeat count includes the first occurrence, which has already been added.
     for (double times = number(sign, digits, REPEAT, ""); times > 1; times--) {
       add(ys[count - 1] + (inDifferences ? difference : 0));
     }
@@ -119,7 +126,9 @@ final class JcampData {
     }
   }
 
-  /** NaN if the sign is in neither alphabet. */
+  /**
+ * Decodes a compressed number. Returns NaN if its first character is in neither alphabet.
+ */
   private static double number(char sign, String digits, String positive, String negative) {
     int first = Math.max(positive.indexOf(sign), negative.indexOf(sign));
     return first < 0

@@ -16,7 +16,9 @@ import org.lamella.model.quantity.Points;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Reads an optical spectrum in JCAMP-DX, with the format's checks of count, X and Y. */
+/**
+ * Reads an optical spectrum from a JCAMP-DX file, and applies the format's checks on the data.
+ */
 public final class JcampReader {
   private static final Pattern START =
       Pattern.compile("(?i)[\\s\\ufeff]*+(?:\\$\\$.*+\\s*+){0,20}##");
@@ -33,7 +35,9 @@ public final class JcampReader {
   /** In JCAMP-DX, epsilon is the chemist's molar absorptivity and never an emissivity. */
   private static final Pattern EPSILON = Pattern.compile("(?i)eps(?:ilon)?|ε|e");
 
-  /** Some writers give a line the X of the point before, and round it. */
+  /**
+ * Some programs start a line with the previous point's X, rounded, so allow an error of two steps.
+ */
   private static final double X_TOLERANCE_STEPS = 2;
 
   private static final double Y_TOLERANCE = 0.01;
@@ -50,16 +54,18 @@ public final class JcampReader {
     this.problems = problems;
   }
 
-  /** Whether the text is JCAMP-DX, and not only a table under labels in its style. */
+  /**
+ * Whether the text is JCAMP-DX. An ordinary table that only has ## labels above it is not.
+ */
   public static boolean is(String text) {
     return START.matcher(text).lookingAt() && TABLE.matcher(text).find();
   }
 
   /**
-   * The one spectrum of the file.
-   *
-   * @throws InputException if it has none or several, or a check fails
-   */
+ * Reads the file's only spectrum.
+ *
+ * @throws InputException if the file has no spectrum or several, or fails a check
+ */
   public static Measurement read(String text, Place place, FindingCollector problems) {
     List<JcampBlock> blocks = JcampBlock.parse(text, place);
     List<JcampBlock> spectra = new ArrayList<>(blocks);
@@ -195,7 +201,9 @@ public final class JcampReader {
     }
   }
 
-  /** It shows a wrong factor. Writers are careless with it, so it gives no error. */
+  /**
+ * Compares the first value with ##FIRSTY, which reveals a wrong ##YFACTOR. A mismatch is only a warning, because many programs write ##FIRSTY carelessly.
+ */
   private void checkFirstValue() {
     double stated = block.checkValue("FIRSTY", ys[0]);
     double scale = Arrays.stream(ys).filter(Double::isFinite).map(Math::abs).max().orElse(0);

@@ -12,7 +12,9 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Finds the tables in a YAML file of refractiveindex.info. Loading it loads the YAML library. */
+/**
+ * Extracts the data tables from a refractiveindex.info YAML file. It is a separate class so that the YAML library is loaded only when needed.
+ */
 final class YamlTables {
   /**
    * One entry under {@code DATA}.
@@ -22,12 +24,16 @@ final class YamlTables {
    */
   record Entry(String type, String data, int line) {}
 
-  /** The library's time grows with the square of a block's size. */
+  /**
+ * The size is limited because the library's parsing time grows with the square of a block's length.
+ */
   private static final int MAX_CHARACTERS = 5_000_000;
 
   private YamlTables() {}
 
-  /** By the parser's events, so that no object is built and no alias is followed. */
+  /**
+ * Works on the parser's events, so that a file cannot create objects or expand aliases.
+ */
   static List<Entry> read(String text, Place place) {
     if (text.length() > MAX_CHARACTERS) {
       throw new InputException(place, "The file is larger than the limit of 5 MB for YAML.", "");

@@ -4,7 +4,9 @@ import java.util.Locale;
 import java.util.Set;
 import org.lamella.model.property.Words;
 
-/** What spreadsheets do to the text of a cell, done and undone. */
+/**
+ * Cleans up and classifies the text of a cell, and protects text from being taken for a formula.
+ */
 public final class CellText {
   private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
   private static final Set<String> PLACEHOLDERS =
@@ -16,22 +18,30 @@ public final class CellText {
 
   private CellText() {}
 
-  /** Whether the cell is the label of a row that sums up the others. */
+  /**
+ * Whether the cell labels a summary row, such as "Total" or "Average".
+ */
   public static boolean isSummaryLabel(String cell) {
     return SUMMARIES.contains(Words.fold(cell).replace(":", ""));
   }
 
-  /** Whether the heading is that of a column which names the rows. */
+  /**
+ * Whether a column with this heading holds the names of the rows.
+ */
   public static boolean isNameHeading(String heading) {
     return NAME_HEADINGS.contains(Words.fold(heading));
   }
 
-  /** The text, behind an apostrophe if a spreadsheet would take it for a formula. */
+  /**
+ * Puts an apostrophe before text that a spreadsheet would otherwise run as a formula.
+ */
   public static String guarded(String text) {
     return startsFormula(text) ? "'".concat(text) : text;
   }
 
-  /** A cell as it was meant: with no stray spaces, guarding apostrophe or {@code ="..."}. */
+  /**
+ * Removes surrounding spaces, a protecting apostrophe, and the {@code ="..."} that marks text.
+ */
   static String cleaned(String cell) {
     String text = trimmed(cell);
     if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
@@ -40,12 +50,16 @@ public final class CellText {
     return unguarded(text);
   }
 
-  /** The text that {@link #guarded} was given. */
+  /**
+ * Removes the apostrophe that {@link #guarded} added.
+ */
   public static String unguarded(String text) {
     return text.startsWith("'") && startsFormula(text) ? text.substring(1) : text;
   }
 
-  /** The cell without spaces of any kind at its ends. */
+  /**
+ * Removes spaces from both ends, including non-breaking and zero-width ones.
+ */
   static String trimmed(String cell) {
     int start = 0;
     int end = cell.length();
@@ -58,13 +72,17 @@ public final class CellText {
     return start == end ? "" : cell.substring(start, end);
   }
 
-  /** Whether the cell is empty, or holds what people write for "does not apply". */
+  /**
+ * Whether the cell is empty or holds a placeholder such as a dash or {@code n/a}.
+ */
   public static boolean isVacant(String cell) {
     return cell.isEmpty()
         || cell.length() <= 4 && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  /** Whether the cell starts a remark, rather than being an error such as {@code #DIV/0!}. */
+  /**
+ * Whether the cell starts a comment. A spreadsheet error such as {@code #DIV/0!} does not.
+ */
   static boolean isRemark(String cell) {
     if (!cell.startsWith("#")) {
       return cell.startsWith("//") || cell.startsWith("```");
@@ -73,7 +91,9 @@ public final class CellText {
     return !error || cell.length() == 1;
   }
 
-  /** The text with ASCII for the full-width letters and signs of East Asian keyboards. */
+  /**
+ * Replaces the full-width letters and symbols of East Asian keyboards with ASCII.
+ */
   static String withoutFullWidth(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
@@ -84,7 +104,9 @@ public final class CellText {
     return new String(characters);
   }
 
-  /** A quick look at whether the cell is meant as a number; {@code 1/m} is not. */
+  /**
+ * A quick test of whether the cell starts like a number. The unit {@code 1/m} does not count.
+ */
   static boolean looksNumeric(String cell) {
     int at = 0;
     while (at < cell.length() && "+-−–－.,".indexOf(cell.charAt(at)) >= 0) {
@@ -98,12 +120,16 @@ public final class CellText {
         && !isComplement(cell);
   }
 
-  /** As in the heading {@code 1-R}. */
+  /**
+ * Whether the cell is the heading {@code 1-R}, which means one minus the reflectance.
+ */
   private static boolean isComplement(String cell) {
     return cell.startsWith("1-R") || cell.startsWith("1 - R");
   }
 
-  /** Apostrophes are skipped too, so that a name which starts with a guard keeps it. */
+  /**
+ * Skips leading apostrophes, so that text which already starts with one survives a round trip.
+ */
   private static boolean startsFormula(String text) {
     int at = 0;
     while (at < text.length() && (text.charAt(at) == '\'' || text.charAt(at) == ' ')) {
@@ -112,7 +138,9 @@ public final class CellText {
     return at < text.length() && FORMULA_STARTS.indexOf(text.charAt(at)) >= 0;
   }
 
-  /** The control character is the end-of-file mark of DOS. */
+  /**
+ * Includes 0x1A, which marks the end of a file in DOS.
+ */
   private static boolean isSpace(char c) {
     return c <= ' ' && (Character.isWhitespace(c) || c == 0x1A)
         || c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);

@@ -23,9 +23,13 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** The curve files that one layer table names. Each is read once. */
+/**
+ * Finds and reads the curve files that the cells of one layer table name. Each is read only once.
+ */
 public final class CurveFiles {
-  /** Each row checks and converts its own copy, so the sum is what costs time and memory. */
+  /**
+ * The limit for all rows together, because each row stores its own copy of a curve.
+ */
   private static final long MAX_POINTS = 5_000_000;
 
   private static final int DEEPEST = 100;
@@ -34,7 +38,9 @@ public final class CurveFiles {
           ".csv", ".tsv", ".txt", ".dat", ".dpt", ".asc", ".prn", ".xlsx", ".xlsm", ".ods", ".jdx",
           ".dx", ".jcm", ".yml", ".yaml");
 
-  /** Before the name of a sheet, it stands for the workbook that holds the table. */
+  /**
+ * The prefix with which a cell names another sheet of the same workbook.
+ */
   public static final String OWN_SHEET = "sheet:";
 
   private final Path table;
@@ -44,12 +50,16 @@ public final class CurveFiles {
   private final Set<Path> files = new LinkedHashSet<>();
   private long points;
 
-  /** For names that are relative to the given folder. */
+  /**
+ * Resolves file names against the given folder.
+ */
   public CurveFiles(Path folder) {
     this(folder.resolve("table"), ReadOptions.DEFAULT);
   }
 
-  /** For names that are relative to the file of a table. */
+  /**
+ * Resolves file names against the folder that holds the table.
+ */
   public CurveFiles(Path table, ReadOptions options) {
     this.table = table;
     this.options = options;
@@ -85,7 +95,9 @@ public final class CurveFiles {
     return files;
   }
 
-  /** A curve of its own for the cell; warnings on its file go to the problems. */
+  /**
+ * Returns a new copy of the named curve, and adds any warnings about its file to the findings.
+ */
   Curve read(String name, Property property, FindingCollector problems) {
     if (!property.allowsCurve()) {
       throw failure("The " + property.key() + " cannot be a curve.", "Give one value.");
@@ -111,7 +123,9 @@ public final class CurveFiles {
     return EcoreUtil.copy(curve.content());
   }
 
-  /** A fault in a curve file has two places: the cell that names the file, and its own. */
+  /**
+ * Moves the location within the curve file into the message, so that the caller can add the location of the cell that names the file.
+ */
   private static InputException nested(InputException failure) {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : failure.findings()) {
@@ -153,7 +167,9 @@ public final class CurveFiles {
     return found;
   }
 
-  /** A table from Windows may spell a file's name in another letter case. */
+  /**
+ * Finds the file regardless of letter case, because tables written on Windows often rely on that.
+ */
   private static Path inAnyCase(Path file) {
     if (Files.exists(file) || file.getFileName() == null) {
       return file;

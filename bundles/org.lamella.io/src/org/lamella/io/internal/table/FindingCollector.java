@@ -11,7 +11,9 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Collects the findings of one file, up to as many as a person would read. */
+/**
+ * Collects the errors and warnings about one file. It keeps at most 100 of each.
+ */
 public final class FindingCollector {
   private static final int MOST = 100;
 
@@ -31,7 +33,9 @@ public final class FindingCollector {
     }
   }
 
-  /** Adds findings, with what they do not know of their place taken from the given one. */
+  /**
+ * Adds findings, and fills in the missing parts of their locations from the given place.
+ */
   public void addAll(List<Finding> findings, Place place) {
     for (Finding finding : findings) {
       add(finding.at(finding.place().within(place)));
@@ -53,16 +57,18 @@ public final class FindingCollector {
     return errors;
   }
 
-  /** Whether there are so many errors that reading on is of no use. */
+  /**
+ * Whether the limit on errors has been reached, so that the caller should stop reading.
+ */
   public boolean isFull() {
     return errors >= MOST;
   }
 
   /**
-   * The warnings.
-   *
-   * @throws InputException with every finding, if one is an error
-   */
+ * Returns the warnings.
+ *
+ * @throws InputException with all the findings, if any of them is an error
+ */
   public List<Finding> finish() {
     List<Finding> all = withoutRepeats();
     if (isFull() && all.stream().filter(Finding::isError).count() > 1) {

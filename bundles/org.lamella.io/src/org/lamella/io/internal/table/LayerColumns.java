@@ -18,9 +18,13 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
-/** What each column of a layer table stands for. */
+/**
+ * Matches the columns of a layer table to the properties that they hold.
+ */
 public final class LayerColumns {
-  /** The heading of the column that says what each row is. */
+  /**
+ * The heading of the column that gives each row's kind, such as wall or blanket.
+ */
   public static final String KIND = "kind";
 
   /** The heading of the column for remarks. */
@@ -37,7 +41,9 @@ public final class LayerColumns {
   private final Set<Property> badUnits = EnumSet.noneOf(Property.class);
   private Column kind;
 
-  /** Reads the header. */
+  /**
+ * Reads the header, and reports unknown columns, repeated columns and wrong units.
+ */
   LayerColumns(Table table, FindingCollector problems) {
     for (Column column : table.columns()) {
       Property property = property(column.name());
@@ -72,7 +78,9 @@ public final class LayerColumns {
     }
   }
 
-  /** Whether a layer table knows the heading. */
+  /**
+ * Whether this is a valid heading in a layer table.
+ */
   public static boolean isHeading(String name) {
     return Words.same(name, KIND) || property(name) != null || isNote(name);
   }
@@ -82,7 +90,9 @@ public final class LayerColumns {
     return NOTES.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  /** The property with this column name or this label in a form; null if there is none. */
+  /**
+ * Finds a property by its column name or by its label in the editor; null if there is none.
+ */
   static Property property(String name) {
     for (Property property : PROPERTIES) {
       if (property.key().equals(name)) {
@@ -94,7 +104,7 @@ public final class LayerColumns {
         return property;
       }
     }
-    // Release 1.0 gave it this label, which tables may have as a heading.
+    // Release 1.0 used this label, so older tables may have it as a heading.
     return Words.same("Screen mass", name) ? Property.AREAL_DENSITY : null;
   }
 
@@ -110,7 +120,9 @@ public final class LayerColumns {
     return notes;
   }
 
-  /** Whether the heading's unit was reported, so that its cells need not be. */
+  /**
+ * Whether the column's unit was already reported as wrong, so that its cells can be skipped.
+ */
   boolean hasBadUnit(Property property) {
     return badUnits.contains(property);
   }

@@ -54,7 +54,9 @@ public final class LayerTableReader {
   private boolean isWholeStack;
   private boolean describesVessel;
 
-  /** A reader for one table. */
+  /**
+ * Creates a reader for one table, and checks its header.
+ */
   public LayerTableReader(Table table, Materials materials, CurveFiles curves) {
     this.table = table;
     this.materials = materials;
@@ -64,12 +66,11 @@ public final class LayerTableReader {
   }
 
   /**
-   * The design, which is not validated if every cell can be read.
-   *
-   * @param isWholeStack whether the rows are a whole stack; a failure then lists its other faults
-   *     too
-   * @throws InputException with every finding, if a cell cannot be read
-   */
+ * Reads the design. Validating a design that can be read is left to the caller.
+ *
+ * @param isWholeStack whether the rows form a complete design. If so, and a cell cannot be read, the exception also lists the validation errors of the other rows
+ * @throws InputException with all the findings, if a cell cannot be read
+ */
   public Loaded<Design> read(boolean isWholeStack) {
     this.isWholeStack = isWholeStack;
     for (Row row : withoutFooter()) {
@@ -106,7 +107,9 @@ public final class LayerTableReader {
     return new Loaded<>(design, problems.finish());
   }
 
-  /** Whether it rests on a row that could not be read: the vessel's, or the end of a load. */
+  /**
+ * Whether the error is only a consequence of another row that could not be read: the first row, which describes the vessel, or a row to which a load is attached.
+ */
   private boolean followsFromAFault(Finding finding, int load) {
     String field = finding.place().field();
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
@@ -117,7 +120,9 @@ public final class LayerTableReader {
     return field.equals(Property.COOLING.key()) && faultyRows.get(1);
   }
 
-  /** Totals and remarks may stand under a stack that has reached its outer boundary. */
+  /**
+ * Drops totals and comments at the end of the table, provided that they follow a complete stack.
+ */
   private List<Row> withoutFooter() {
     List<Row> rows = table.rows();
     int end = rows.size();
@@ -151,7 +156,9 @@ public final class LayerTableReader {
         && !CellText.looksNumeric(filled.get(0));
   }
 
-  /** A row of an unknown kind under the outer boundary is taken for a misspelt load. */
+  /**
+ * Below the outer boundary, a row of an unknown kind is treated as a misspelt load.
+ */
   private boolean isLoad(Row row) {
     try {
       return kindOf(row).isLoad();
@@ -176,7 +183,8 @@ public final class LayerTableReader {
       }
     } catch (InputException e) {
       fail(row, LayerColumns.KIND, e);
-      // A solid asks nothing of its neighbours, so it causes no further errors. Loads may name it.
+      // Use a placeholder that causes no further errors. It keeps the name, as loads may refer to
+      // it.
       Part placeholder = (load ? Kind.FIXED_LOAD : Kind.SOLID).create();
       Column name = columns.properties().get(Property.NAME);
       Parts.set(placeholder, Property.NAME, name == null ? "" : row.cell(name));
@@ -205,14 +213,17 @@ public final class LayerTableReader {
     return part;
   }
 
-  /** The rows that a load names can be found only once all layers are read. */
+  /**
+ * Reads the rows to which a load is attached. This must wait until all the layers have been read.
+ */
   private void readEnds(Row row, Load load) {
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
       Column column = columns.properties().get(end);
       String cell = column == null || row.isVacant(column) ? "" : row.cell(column);
       boolean heats = Words.same(CellText.withoutFullWidth(row.cell(columns.kind())), Kind.LOAD);
       if (cell.isEmpty() && heats && end == Property.INNER && !layers.isEmpty()) {
-        // With no row, a fixed load would be a leak, which is a loss to a hot wall.
+        // A "load" heats the inner wall by default. Left unattached, it would count as a leak
+        // through the insulation, which takes heat away from a hot wall.
         cell = "1";
       }
       try {
@@ -240,7 +251,8 @@ public final class LayerTableReader {
             Place.NOWHERE, "The " + property.key() + " is given twice.", "Keep one.");
       }
       if (property.form() != Property.Form.ROW) {
-        // Not Parts.put, which would drop the first of two rivals before validation sees both.
+        // Parts.put would silently drop a conflicting property, and validation must report the
+        // conflict.
         part.eSet(Parts.feature(part, property), value(part, property, cell, unit));
       }
       if (property == Property.MATERIAL) {
@@ -278,7 +290,9 @@ public final class LayerTableReader {
     return Parts.parse(holder, property, cell, unit, table.decimalMark());
   }
 
-  /** A zero, or a gas that was filled down the sheet, changes nothing; any other value would. */
+  /**
+ * Handles a value in a column that does not apply to the row. A harmless one, such as a zero or a gas that was copied down the sheet, gives a warning. Any other is an error.
+ */
   private void misplaced(Row row, Part part, Property property, String cell) {
     String kind = word(Kind.of(part).orElseThrow());
     String cause = "A row of kind " + kind + " has no " + property.key();

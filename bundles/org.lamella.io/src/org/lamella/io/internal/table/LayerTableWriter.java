@@ -22,8 +22,7 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
 /**
- * Layers and loads as the cells of a table. A unit that a whole column shares moves into its
- * heading.
+ * Writes layers and loads as a table. If all the cells of a column have the same unit, it is written once, in the heading.
  */
 public final class LayerTableWriter {
   private final List<Part> parts = new ArrayList<>();
@@ -35,13 +34,15 @@ public final class LayerTableWriter {
     rows.add(cells);
   }
 
-  /** The text of each property that the part itself gives. */
+  /**
+ * The text of each property that is set on the part itself, rather than taken from its material.
+ */
   public static Map<Property, String> cellsOf(EObject part) {
     Map<Property, String> cells = new EnumMap<>(Property.class);
     for (Property property : Parts.properties(part)) {
       if (Parts.isSet(part, property) || Parts.isTypedNone(part, property)) {
         String text = Parts.text(part, property);
-        // A row named NA would be read as an empty cell.
+        // A reference to a row named "NA" would be read back as empty, so use the row's number.
         boolean byNumber = property.form() == Property.Form.ROW && CellText.isVacant(text);
         cells.put(
             property, byNumber ? Integer.toString(Designs.rowOf((Load) part, property)) : text);
@@ -55,7 +56,9 @@ public final class LayerTableWriter {
     return kind == Kind.FIXED_LOAD && Parts.isSet(part, Property.INNER) ? Kind.LOAD : kind.key();
   }
 
-  /** The header and the rows. */
+  /**
+ * Returns the table as delimited text.
+ */
   public String write(char delimiter) {
     Map<Property, String> units = new EnumMap<>(Property.class);
     for (Map<Property, String> row : rows) {
@@ -81,7 +84,9 @@ public final class LayerTableWriter {
     return text.toString();
   }
 
-  /** A unit in plain ASCII where it means the same so, since spreadsheets misread the rest. */
+  /**
+ * Spells a unit in ASCII if that keeps its meaning, because spreadsheets often garble symbols.
+ */
   public static String plain(String symbol, Dimension dimension) {
     String plain = CsvWriter.plainUnit(symbol);
     Unit typed = Unit.tryParse(symbol, dimension).orElse(null);
@@ -117,14 +122,16 @@ public final class LayerTableWriter {
       if (measure != null) {
         units.add(plain(measure.unit().symbol(), property.dimension()));
       } else if (Numbers.startsWithNumber(text)) {
-        // A number that lacks its unit must not take one from the heading.
+        // This number has no unit, and a unit in the heading would silently give it one.
         return "";
       }
     }
     return units.size() == 1 ? units.iterator().next() : "";
   }
 
-  /** Null for a name, a curve file or a value that is wrong, which are written as they are. */
+  /**
+ * Parses a quantity. Returns null for a name, a file name or an invalid value.
+ */
   private static Measure measure(Property property, String text) {
     if (!property.isNumeric() || text.isEmpty()) {
       return null;

@@ -15,12 +15,16 @@ import org.lamella.solver.Place;
 
 /** Splits text into records with Commons CSV, one at a time and in bounded memory. */
 final class LineSplitter implements Supplier<TableLine> {
-  /** Stands for columns that are parted by runs of spaces. */
+  /**
+ * The delimiter that means that cells are separated by one or more spaces.
+ */
   static final char SPACES = ' ';
 
   private static final int LONGEST_RECORD = 1_000_000;
 
-  /** Empty ones included: each point of the longest curve may be followed by one. */
+  /**
+ * Counts blank lines too, and allows for one after every point of the longest curve.
+ */
   private static final int MAX_LINES = 3_000_000;
 
   private final Place place;
@@ -46,7 +50,9 @@ final class LineSplitter implements Supplier<TableLine> {
     records = parser.iterator();
   }
 
-  /** The next record that is not blank; null at the end. */
+  /**
+ * Returns the next record that is not blank, or null at the end of the text.
+ */
   @Override
   public TableLine get() {
     while (true) {
@@ -82,7 +88,9 @@ final class LineSplitter implements Supplier<TableLine> {
     }
   }
 
-  /** A space parts two cells unless it stands in or before a bracket or after a remark's sign. */
+  /**
+ * Turns the spaces that separate cells into tabs. Spaces inside or before a bracket, before % and after # do not separate cells, so that {@code k [W/(m K)]} stays one heading.
+ */
   private static String spacesToTabs(String text) {
     StringBuilder tabbed = new StringBuilder(text.length());
     int depth = 0;
@@ -107,7 +115,9 @@ final class LineSplitter implements Supplier<TableLine> {
     return tabbed.toString();
   }
 
-  /** Fails once one record has taken too much of the text. */
+  /**
+ * A reader that fails when one record grows too long, as it does after an unclosed quotation mark.
+ */
   private static final class Source extends StringReader {
     private int charactersLeft = LONGEST_RECORD;
 

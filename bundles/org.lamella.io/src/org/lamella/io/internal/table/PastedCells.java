@@ -9,7 +9,9 @@ import org.lamella.io.table.Table.Column;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Cells from the clipboard as they stand, so that someone can say what their columns hold. */
+/**
+ * Cells pasted from the clipboard, kept as text so that the user can assign their columns.
+ */
 public final class PastedCells {
   private static final int MAX_COLUMNS = 200;
 
@@ -18,11 +20,11 @@ public final class PastedCells {
   private final int width;
 
   /**
-   * Splits the text, and leaves out any title above a header that is known.
-   *
-   * @param known whether a name is a heading of the table that is wanted
-   * @throws InputException if there are no cells, or too many
-   */
+ * Splits the text into cells. If it has a recognised header, any title above that is dropped.
+ *
+ * @param known whether a name is a valid heading for the kind of table being pasted
+ * @throws InputException if there are no cells, or too many
+ */
   public PastedCells(String text, Predicate<String> known) {
     this.known = known;
     TableLayout layout = TableLayout.of(text, known);
@@ -45,7 +47,9 @@ public final class PastedCells {
     }
   }
 
-  /** Two known headings make a header. Anything less may be a row, which must not be lost. */
+  /**
+ * Requires two recognised headings, because a data row mistaken for a header would be lost.
+ */
   private boolean isHeader(String text, TableLayout layout) {
     LineSplitter source = new LineSplitter(text, layout.delimiter(), Place.NOWHERE);
     TableLine line = source.get();
@@ -64,12 +68,16 @@ public final class PastedCells {
     return width;
   }
 
-  /** The number of rows, with any header. */
+  /**
+ * The number of rows, including the header if there is one.
+ */
   public int height() {
     return lines.size();
   }
 
-  /** A cell, counted from 0; it may be empty. */
+  /**
+ * The text of a cell, which may be empty. Rows and columns are counted from 0.
+ */
   public String cell(int row, int column) {
     return lines.get(row).cell(column);
   }
@@ -79,7 +87,9 @@ public final class PastedCells {
     return HeadingParser.parse(column, cell(0, column), known);
   }
 
-  /** Whether the first row looks like headings: one is known, or it is words above numbers. */
+  /**
+ * Whether the first row has a recognised heading, or has only words and stands above numbers.
+ */
   public boolean startsWithHeadings() {
     TableLine first = lines.get(0);
     return first.cells().stream().anyMatch(this::isKnown)
@@ -88,7 +98,9 @@ public final class PastedCells {
             && lines.stream().anyMatch(line -> line.numbers() > 0);
   }
 
-  /** Whether a column has anything in it from the row on. */
+  /**
+ * Whether the column has a value in the given row or below it.
+ */
   public boolean isFilled(int column, int firstRow) {
     return lines.stream().skip(firstRow).anyMatch(line -> !CellText.isVacant(line.cell(column)));
   }

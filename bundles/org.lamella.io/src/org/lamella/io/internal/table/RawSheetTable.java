@@ -17,7 +17,9 @@ import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Place;
 
-/** A sheet of a workbook. Its lines are the sheet's rows, under the numbers that it shows. */
+/**
+ * The cells of a workbook's sheet. Line numbers are the row numbers that a spreadsheet shows.
+ */
 final class RawSheetTable extends RawTable {
   private static final Pattern LIKE_THOUSANDS =
       Pattern.compile("^(-?[1-9]\\d{0,2}\\.\\d{3})(?= |$)");
@@ -60,7 +62,9 @@ final class RawSheetTable extends RawTable {
     return TableLayout.of(lines(Map.of()), known);
   }
 
-  /** A cell that is merged down several rows holds for each, unless it is a title or a heading. */
+  /**
+ * Copies a vertically merged cell into each of its rows, except in the title and the header.
+ */
   @Override
   Supplier<TableLine> lines(TableLayout layout) {
     Map<Integer, Cell[]> filled = new HashMap<>();
@@ -103,7 +107,9 @@ final class RawSheetTable extends RawTable {
     return new TableLine(number, List.of(Arrays.copyOf(texts, used)), used);
   }
 
-  /** Beside text with decimal commas, a further 0 keeps the number 1.234 from being ambiguous. */
+  /**
+ * The cell as text. If other cells use decimal commas, the number 1.234 is written as 1.2340, so that its point cannot be taken for a thousands separator.
+ */
   private String text(Cell cell) {
     if (!cell.isNumber()) {
       return CellText.trimmed(cell.text());

@@ -7,9 +7,13 @@ import org.lamella.model.file.Loaded;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
-/** Cells in lines, from delimited text or from a sheet, before the header is known. */
+/**
+ * Lines of cells from delimited text or from a sheet, before the header has been located.
+ */
 public abstract sealed class RawTable permits RawTextTable, RawSheetTable {
-  /** How many lines {@link #firstLines} gives at most. */
+  /**
+ * The most lines that {@link #firstLines} returns.
+ */
   static final int PREAMBLE_LINES = 500;
 
   private final Place place;
@@ -20,35 +24,51 @@ public abstract sealed class RawTable permits RawTextTable, RawSheetTable {
     this.warnings = warnings;
   }
 
-  /** The grid of text, with what was assumed in decoding it. */
+  /**
+ * Wraps delimited text, together with any warnings about its encoding.
+ */
   public static RawTable of(Loaded<String> text, Place place) {
     return new RawTextTable(text.content(), place, text.warnings());
   }
 
-  /** The file, and the sheet in it. */
+  /**
+ * The location for messages: the file, and the sheet if there is one.
+ */
   public Place place() {
     return place;
   }
 
-  /** What was assumed in reading it. */
+  /**
+ * Warnings about what had to be assumed, such as the encoding.
+ */
   public List<Finding> warnings() {
     return warnings;
   }
 
-  /** Its first lines as text, empty ones included. */
+  /**
+ * The first lines as text, including blank ones, in which to look for an instrument's labels.
+ */
   public abstract List<String> firstLines();
 
-  /** The grid without the lines above this one, from 1. The others keep their numbers. */
+  /**
+ * Drops the lines above the given one, counted from 1. The remaining lines keep their numbers.
+ */
   public abstract RawTable from(int line);
 
   abstract TableLayout layout(Predicate<String> known);
 
-  /** Gives each line that is not blank, and then null. */
+  /**
+ * Supplies each line that is not blank, and then null.
+ */
   abstract Supplier<TableLine> lines(TableLayout layout);
 
-  /** Whether the cell was typed as text, and so can show the writer's decimal mark. */
+  /**
+ * Whether the cell is stored as text. Only such a cell shows which decimal mark its author uses.
+ */
   abstract boolean isText(int line, int column);
 
-  /** Whether a stray separator can move cells into the wrong column. */
+  /**
+ * Whether a stray delimiter can push cells into the wrong column, as it can in text.
+ */
   abstract boolean canShiftColumns();
 }

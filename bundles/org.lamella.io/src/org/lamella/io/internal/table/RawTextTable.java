@@ -6,7 +6,9 @@ import java.util.function.Supplier;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
-/** Delimited text. */
+/**
+ * The cells of delimited text, such as CSV.
+ */
 final class RawTextTable extends RawTable {
   private final String text;
 

@@ -22,10 +22,12 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * A file that holds a table: text, or a workbook, whose sheet is named as in {@code a.ods#Foil}.
+ * A text file or workbook that holds a table. A path such as {@code a.ods#Foil} names a sheet.
  */
 public final class TableFile {
-  /** The endings of the names of workbooks. */
+  /**
+ * The file extensions of workbooks.
+ */
   static final List<String> WORKBOOK_ENDINGS = List.of(".xlsx", ".xlsm", ".ods");
 
   private final Path file;
@@ -36,10 +38,10 @@ public final class TableFile {
   private Loaded<String> text;
 
   /**
-   * Reads the file.
-   *
-   * @param encoding that of text with no byte-order mark; null to find it out
-   */
+ * Loads the file into memory.
+ *
+ * @param encoding the encoding of text that has no byte-order mark, or null to detect it
+ */
   public TableFile(Path name, Charset encoding) {
     file = fileOf(name);
     sheet = file.equals(name) ? "" : name.toString().substring(file.toString().length() + 1);
@@ -48,14 +50,18 @@ public final class TableFile {
     this.encoding = encoding;
   }
 
-  /** The name without its sheet. A file that has the whole name comes first. */
+  /**
+ * Removes the {@code #sheet} suffix from a path, unless a file exists with the full name.
+ */
   public static Path fileOf(Path name) {
     String last = String.valueOf(name.getFileName());
     int mark = sheetMark(last);
     return mark < 0 || Files.exists(name) ? name : name.resolveSibling(last.substring(0, mark));
   }
 
-  /** Where the # stands that parts a workbook's name from a sheet's; -1 if nowhere. */
+  /**
+ * The index of the # between a workbook's name and a sheet's name, or -1 if there is none.
+ */
   static int sheetMark(String name) {
     for (int at = name.indexOf('#'); at >= 0; at = name.indexOf('#', at + 1)) {
       for (String ending : WORKBOOK_ENDINGS) {
@@ -67,27 +73,37 @@ public final class TableFile {
     return -1;
   }
 
-  /** The file itself. */
+  /**
+ * The path of the file, without a sheet's name.
+ */
   public Path file() {
     return file;
   }
 
-  /** Its place in a finding. */
+  /**
+ * The location of the file, for messages.
+ */
   public Place place() {
     return place;
   }
 
-  /** Its content, which must not be changed. */
+  /**
+ * The content of the file. The caller must not change the array.
+ */
   public byte[] bytes() {
     return bytes;
   }
 
-  /** Whether its content is that of a workbook, whatever its name. */
+  /**
+ * Whether the file is a workbook, judged by its content and not by its extension.
+ */
   public boolean isWorkbook() {
     return Encodings.isArchive(bytes);
   }
 
-  /** The text of a file that is no workbook. */
+  /**
+ * The decoded text. Call this only if the file is not a workbook.
+ */
   public Loaded<String> text() {
     if (!sheet.isEmpty()) {
       throw new InputException(place, "This file is text, so it has no sheets.", "");
@@ -98,7 +114,9 @@ public final class TableFile {
     return text;
   }
 
-  /** The names of the sheets that have a tab; none for text. */
+  /**
+ * The names of the visible sheets. The list is empty for a text file.
+ */
   public List<String> sheets() {
     return isWorkbook()
         ? WorkbookReader.read(bytes, place, any -> false).stream()
@@ -109,11 +127,11 @@ public final class TableFile {
   }
 
   /**
-   * The table in the text, in the sheet that is named, or else in the one sheet that fits.
-   *
-   * @param what the kind of table, such as {@code a layer table}
-   * @throws InputException if no sheet fits, or several do
-   */
+ * Reads the table. If a workbook has several sheets and the path names none, this takes the only sheet whose table passes the test {@code fits}.
+ *
+ * @param what the kind of table for messages, such as {@code a layer table}
+ * @throws InputException if no sheet fits, or several do
+ */
   public <T> T table(String what, Function<RawTable, T> decode, Predicate<T> fits) {
     if (!isWorkbook()) {
       return decode.apply(RawTable.of(text(), place));

@@ -10,14 +10,16 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * How a table is laid out, as its first lines show.
+ * The delimiter of a table and the position of its header, detected from its first lines.
  *
- * @param delimiter what parts its cells
- * @param firstLine the line of its header, or of its first row if it has none
+ * @param delimiter the character that separates cells
+ * @param firstLine the line of the header, or of the first row if there is no header
  * @param hasHeader whether that line is a header
  */
 record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
-  /** A comma comes late, since it also marks decimals. */
+  /**
+ * In order of preference. The comma comes late because it can also be a decimal mark.
+ */
   private static final String DELIMITERS = "\t;|," + LineSplitter.SPACES;
 
   private static final int SAMPLE_LINES = 200;
@@ -25,9 +27,8 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
   private static final int SAMPLE_CELLS = 200;
 
   /**
-   * The header is the line with the most known headings. Failing two of them, it is the text above
-   * the first line of numbers.
-   */
+ * Detects the layout of text. The header is the line with the most recognised headings. If no line has at least two, the header is the text directly above the first line of numbers.
+ */
   static TableLayout of(String text, Predicate<String> known) {
     String start = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     Header best = Header.NONE;
@@ -43,14 +44,18 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
     return best != Header.NONE ? best.layout : byNumbers(samples);
   }
 
-  /** The same for lines whose cells are parted already. */
+  /**
+ * Detects the layout of lines that are already split into cells.
+ */
   static TableLayout of(Supplier<TableLine> lines, Predicate<String> known) {
     List<TableLine> sample = sample(lines);
     Header found = header('\t', sample, known);
     return found != Header.NONE ? found.layout : byNumbers(Map.of('\t', sample));
   }
 
-  /** A line with so many known headings; certain if it has only those, and numbers follow. */
+  /**
+ * A candidate for the header, with its number of recognised headings. It is certain, which ends the search, if it has at least three, has no other cells, and is followed by numbers.
+ */
   private record Header(TableLayout layout, int headings, boolean certain) {
     static final Header NONE = new Header(null, 1, false);
   }
@@ -60,13 +65,14 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
     boolean inRows = false;
     for (int i = 0; i < sample.size() && !best.certain; i++) {
       TableLine line = sample.get(i);
-      // Any title is words between spaces; a header has as many as the rows have cells.
+      // With spaces as the delimiter, a title splits into cells too. Only a line with as many cells
+      // as a typical row can be the header.
       boolean prose =
           delimiter == LineSplitter.SPACES && line.width() != sample.get(sample.size() / 2).width();
       int headings =
           !prose && line.cells().size() >= Math.max(2, best.headings) ? headings(line, known) : 0;
       boolean aboveNumbers = i + 1 < sample.size() && sample.get(i + 1).numbers() > 0;
-      // A title may name as many quantities as the header under it.
+      // A title may mention as many quantities as the header, so in a tie take the lower line.
       boolean nearer =
           headings == best.headings
               && best != Header.NONE
@@ -111,7 +117,7 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
       }
       return sample;
     } catch (InputException openQuotation) {
-      // The full reading reports it, if this delimiter is the right one.
+      // The parser will report the unclosed quotation mark if this delimiter is chosen.
       return sample;
     }
   }
@@ -128,7 +134,9 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
     return count;
   }
 
-  /** As in {@code 2.thickness}. */
+  /**
+ * Detects a heading such as {@code 2.thickness}, which starts like a number.
+ */
   private static boolean hasDotBeforeLetter(String cell) {
     String rest = cell.substring(cell.indexOf('.') + 1).strip();
     return cell.contains(".") && !rest.isEmpty() && Character.isLetter(rest.charAt(0));
@@ -155,7 +163,9 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
     return best;
   }
 
-  /** One number is enough, so that a first row with a bad cell is not taken for a title. */
+  /**
+ * Whether the line is a row of data. One number can be enough, so that a first row with a faulty cell is reported and not skipped as a title.
+ */
   private static boolean isNumbers(TableLine line) {
     int numbers = 0;
     for (String cell : line.cells()) {
@@ -175,7 +185,7 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
 
   private static TableLayout above(char delimiter, List<TableLine> sample, int firstNumbers) {
     int header = firstNumbers < 0 ? 0 : firstNumbers - 1;
-    // A bad first row must be reported, so the header is sought above any line with a number.
+    // Step over faulty first rows, so that they are reported and not mistaken for the header.
     while (header > 0 && isFaultyRow(sample.get(header))) {
       header--;
     }

@@ -3,11 +3,11 @@ package org.lamella.io.internal.table;
 import java.util.List;
 
 /**
- * One record of delimited text that is not blank.
+ * One line of a table that is not blank.
  *
- * @param number the line of the file on which it starts, from 1
- * @param cells its cleaned cells, up to the last that is not empty
- * @param width how many cells it had, empty ones at the end included
+ * @param number the line of the file on which it starts, counted from 1
+ * @param cells the cleaned cells, without trailing empty ones
+ * @param width the number of cells, including trailing empty ones
  */
 record TableLine(int number, List<String> cells, int width) {
   String cell(int index) {

@@ -12,7 +12,9 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Finds the header and the rows in a grid. */
+/**
+ * Turns a {@link RawTable} into columns and rows, leaving out titles, comments and footers.
+ */
 public final class TableParser {
   /** Keeps any table within a heap of 512 MB. */
   private static final int MAX_CELLS = 4_500_000;
@@ -35,7 +37,9 @@ public final class TableParser {
   private TableLine header;
   private int acceptedWidth;
 
-  /** A decoder for one table; see {@link org.lamella.io.table.Table#parse}. */
+  /**
+ * Creates a parser for one table. See {@link org.lamella.io.table.Table#parse} for the arguments.
+ */
   public TableParser(RawTable raw, Predicate<String> known, int rowLimit) {
     this.raw = raw;
     this.place = raw.place();
@@ -45,10 +49,10 @@ public final class TableParser {
   }
 
   /**
-   * Reads the grid, and gives the warnings.
-   *
-   * @param isCurve whether each row starts with a number, so that words under them are a footer
-   */
+ * Parses the table, and returns the warnings.
+ *
+ * @param isCurve whether the rows are points, which may have a count above them and text below
+ */
   public List<Finding> decode(boolean isCurve) {
     layout = raw.layout(known);
     Supplier<TableLine> lines = raw.lines(layout);
@@ -151,7 +155,9 @@ public final class TableParser {
     }
   }
 
-  /** A sheet may have remarks and sums beside its table, in columns with no heading. */
+  /**
+ * Adds a row of a sheet, unless all its content is beside the table, in columns with no heading.
+ */
   private void addFromSheet(TableLine line) {
     if (line.width() > MAX_COLUMNS) {
       throw tooLarge(MAX_COLUMNS, "column");
@@ -177,12 +183,16 @@ public final class TableParser {
     return rows;
   }
 
-  /** The line of the header; 0 if there is none. */
+  /**
+ * The line number of the header, or 0 if there is no header.
+ */
   public int headerLine() {
     return layout.hasHeader() ? header.number() : 0;
   }
 
-  /** The mark that the numbers prove; none if they disagree. Names and remarks do not count. */
+  /**
+ * The decimal mark that the table's numbers use. It is unknown if they give no evidence or conflicting evidence. Columns of names and comments are ignored.
+ */
   public DecimalMark decimalMark() {
     boolean point = false;
     boolean comma = false;
@@ -208,7 +218,9 @@ public final class TableParser {
     return point == comma ? DecimalMark.UNKNOWN : point ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
-  /** Semicolons come with decimal commas as a rule, and there 1.200 is twelve hundred. */
+  /**
+ * Refuses an ambiguous number such as 1.200. Files with semicolons usually come from countries where that means 1200.
+ */
   private void refuseGroupedByPoints() {
     for (Column column : numberColumns()) {
       for (Row row : rows) {
@@ -226,7 +238,9 @@ public final class TableParser {
     problems.finish();
   }
 
-  /** The columns that a reader will take numbers from, as far as their headings tell. */
+  /**
+ * The columns that should hold numbers, judging by their headings.
+ */
   private List<Column> numberColumns() {
     List<Column> found = new ArrayList<>(columns);
     found.removeIf(column -> !known.test(column.name()));
@@ -254,7 +268,9 @@ public final class TableParser {
     acceptedWidth = header.width();
   }
 
-  /** A name such as "#1 blanket" must not make its row vanish. */
+  /**
+ * Whether the line is a comment. A row whose name is, for example, "#1 blanket" is not.
+ */
   private boolean isRemark(TableLine line) {
     Column first = columns.get(0);
     return CellText.isRemark(line.cell(0))
@@ -264,9 +280,8 @@ public final class TableParser {
   }
 
   /**
-   * An unquoted decimal comma shifts the rest of its row, perhaps only by empty cells. Empty cells
-   * at the end are harmless where a row that cannot hold such a number has them too.
-   */
+ * Checks that the row is not wider than the header. An unquoted decimal comma splits a number in two and shifts the later cells, which may show only as extra empty cells at the end. These are accepted if another row, which cannot hold a split number, has them too.
+ */
   private void checkWidth(TableLine line) {
     Row row = rows.get(rows.size() - 1);
     if (line.cells().size() > columns.size()
@@ -298,7 +313,9 @@ public final class TableParser {
                 + " is one number, write it with a decimal point or in quotation marks.");
   }
 
-  /** Two neighbouring cells that may be the halves of one number; empty if there are none. */
+  /**
+ * Finds neighbouring cells such as 0 and 03 that may be one number, 0,03. Returns "" if none do.
+ */
   private static String splitNumber(Row row) {
     List<String> cells = row.cells();
     String found = "";

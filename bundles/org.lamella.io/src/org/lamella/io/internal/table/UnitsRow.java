@@ -12,7 +12,9 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.Place;
 
-/** A row of units under the header. */
+/**
+ * Recognises and applies a row of units directly below the header.
+ */
 final class UnitsRow {
   private static final Set<String> FILLERS =
       Set.of("unit", "units", "unit:", "units:", "text", "1");
@@ -29,7 +31,8 @@ final class UnitsRow {
     int units = 0;
     int words = 0;
     for (String cell : line.cells()) {
-      // "screens" is the unit of a count, but "screen" starts a layer.
+      // The word "screens" is the unit of a count, but "screen" is a kind of layer, so this is
+      // data.
       if (Words.same(cell, Kind.SCREEN.key())) {
         return false;
       }
@@ -44,7 +47,9 @@ final class UnitsRow {
     return units > words || words == 0 && !line.cells().contains("1");
   }
 
-  /** The columns with the line's units. Two different units for one column are an error. */
+  /**
+ * Gives the columns the units in this line. A unit that contradicts the heading is an error.
+ */
   static List<Column> apply(
       TableLine line, List<Column> columns, Place place, FindingCollector problems) {
     List<Column> merged = new ArrayList<>();

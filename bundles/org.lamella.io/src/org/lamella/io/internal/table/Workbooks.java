@@ -5,15 +5,14 @@ import java.util.List;
 import org.lamella.solver.InputException;
 
 /**
- * Names the sheets of .xlsx and .ods files. Every reader of tables and curves takes a workbook, and
- * finds the sheet; a path such as {@code tank.xlsx#Stack} names it.
+ * Lists the sheets of .xlsx and .ods files, and builds paths such as {@code tank.xlsx#Stack}, which all the readers of tables and curves accept.
  */
 public final class Workbooks {
   private Workbooks() {}
 
   /**
-   * The sheets that have a tab, in their order; none if the file is not a workbook.
-   *
+ * The names of the visible sheets, in order. The list is empty if the file is not a workbook.
+ *
    * @throws InputException if it cannot be read
    */
   public static List<String> sheets(Path file) {
@@ -26,7 +25,9 @@ public final class Workbooks {
     return workbook.resolveSibling(workbook.getFileName() + "#" + sheet);
   }
 
-  /** The file of a path that may name a sheet. */
+  /**
+ * Removes the sheet's name, if any, from a path.
+ */
   public static Path fileOf(Path path) {
     return TableFile.fileOf(path);
   }

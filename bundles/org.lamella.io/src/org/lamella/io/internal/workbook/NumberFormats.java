@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 
-/** What a cell's format says about its number: that it is a date, a time, or has a unit. */
+/**
+ * Interprets .xlsx number formats, which can make a number a date, time, percentage or quantity with a unit.
+ */
 final class NumberFormats {
   private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
   private static final Pattern DECORATION =
@@ -41,7 +43,7 @@ final class NumberFormats {
       case PLAIN -> WorkbookSheet.Cell.scaled(value, format.displayFactor, format.unit);
       case PER_CENT -> WorkbookSheet.Cell.number(value * 100, "%");
       case TIME -> WorkbookSheet.Cell.number(value * SECONDS_A_DAY, "s");
-      // A spreadsheet turns a typed 1/2 into a date, whose serial number must not pass for a size.
+      // Spreadsheets turn a typed 1/2 into a date. Return text, so that it is not used as a number.
       case DATE ->
           WorkbookSheet.Cell.text(
               DAY_ZERO.plusDays((long) Math.min(Math.abs(value), LAST_DAY)).toString());
@@ -85,7 +87,9 @@ final class NumberFormats {
     return new Format(Kind.PLAIN, unitIn(shown.toString()), displayFactor);
   }
 
-  /** The text that is shown beside a number, if it is a unit; else empty. */
+  /**
+ * Returns the text displayed beside a number if it is a unit, and otherwise "".
+ */
   static String unitIn(String shown) {
     String text = shown.strip();
     if (text.isEmpty()

@@ -20,8 +20,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * Reads .ods from its XML (OpenDocument 1.3, part 3, chapter 9). The one small library for it, SODS
- * 1.8, reads a saved 1e-05 as 1 and 2E+020 as 2, with no error.
+ * Reads an .ods workbook directly from its XML (OpenDocument 1.3, part 3, chapter 9). The only small library, SODS 1.8, is not used because it silently reads 1e-05 as 1 and 2E+020 as 2.
  */
 final class OdsReader {
   static final String CONTENT = "content.xml";
@@ -73,7 +72,9 @@ final class OdsReader {
     return sheets;
   }
 
-  /** Rows may stand in groups, at any depth. */
+  /**
+ * Reads the rows of a sheet, including those nested in row groups.
+ */
   private void readRows(WorkbookSheet sheet) throws XMLStreamException {
     int number = 1;
     int column = 0;
@@ -99,7 +100,9 @@ final class OdsReader {
     }
   }
 
-  /** The cells up to the last that is not empty. */
+  /**
+ * Reads the cells of one row, without trailing empty ones.
+ */
   private List<WorkbookSheet.Cell> readCells(WorkbookSheet sheet, int row)
       throws XMLStreamException {
     List<WorkbookSheet.Cell> cells = new ArrayList<>();
@@ -108,7 +111,7 @@ final class OdsReader {
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
       int repeats = count("number-columns-repeated", MAX_COLUMNS);
       int lastRow = row + count("number-rows-spanned", MAX_ROWS) - 1;
-      // A cell under a merged one may keep an old value, which nobody sees.
+      // A cell hidden by a merged cell may still hold an old value, which must be ignored.
       boolean covered = !is("table-cell");
       WorkbookSheet.Cell cell = readCell(styles.displayFactor(cellStyle(rowStyle, column)));
       if (cell != null && !covered) {
@@ -144,7 +147,7 @@ final class OdsReader {
       return WorkbookSheet.Cell.unsaved(formula.substring(formula.indexOf('=') + 1));
     }
     String text = Objects.toString(shown, "");
-    // A formula in error is saved as a 0 by some versions, and shows its error.
+    // Some versions save a failed formula with the value 0, so check the displayed text.
     boolean error = !formula.isEmpty() && text.matches("#.*[A-Z].*|Err:\\d+");
     if (error) {
       return WorkbookSheet.Cell.text(
@@ -173,7 +176,9 @@ final class OdsReader {
         : "";
   }
 
-  /** The cell's paragraphs, without its comments and drawings; null if it has none. */
+  /**
+ * Reads the cell's text, skipping comments and drawings. Returns null if it has no text.
+ */
   private String readText() throws XMLStreamException {
     StringBuilder text = null;
     for (int depth = 1; depth > 0; ) {

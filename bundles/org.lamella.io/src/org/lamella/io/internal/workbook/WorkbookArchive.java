@@ -14,11 +14,15 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** The zip file of a workbook, whose unpacked size is known to be within the limit. */
+/**
+ * The zip archive of a workbook, checked for damage and for its unpacked size.
+ */
 final class WorkbookArchive implements AutoCloseable {
   private final ZipFile zip;
 
-  /** Unpacks everything once and counts, since the sizes that a zip file states may be false. */
+  /**
+ * Unpacks every entry once to measure it, because the sizes recorded in a zip file can be false.
+ */
   WorkbookArchive(byte[] bytes, WorkbookLimits limits) throws IOException {
     zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
     byte[] buffer = new byte[1 << 16];
@@ -33,7 +37,7 @@ final class WorkbookArchive implements AutoCloseable {
           sum.update(buffer, 0, count);
         }
       }
-      // The library does not check this, and a changed digit would pass for a number.
+      // The library does not verify checksums, and a corrupted digit would give a wrong number.
       if (sum.getValue() != entry.getCrc()) {
         throw new IOException("wrong checksum");
       }
@@ -44,7 +48,9 @@ final class WorkbookArchive implements AutoCloseable {
     return zip.getEntry(part) != null;
   }
 
-  /** A parser for the part that loads nothing from outside it. */
+  /**
+ * An XML parser for one entry of the archive, with DTDs and external entities disabled.
+ */
   XMLStreamReader xml(String part) throws IOException, XMLStreamException {
     if (!has(part)) {
       throw new IOException("no part " + part);
@@ -55,7 +61,9 @@ final class WorkbookArchive implements AutoCloseable {
     return factory.createXMLStreamReader(zip.getInputStream(zip.getEntry(part)));
   }
 
-  /** Moves to the next element's start, and gives its local name; null at the end. */
+  /**
+ * Advances to the next start tag and returns its local name, or null at the end of the document.
+ */
   static String nextElement(XMLStreamReader xml) throws XMLStreamException {
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -65,7 +73,9 @@ final class WorkbookArchive implements AutoCloseable {
     return null;
   }
 
-  /** The first attribute with this name in any namespace; empty if there is none. */
+  /**
+ * The value of the first attribute with this local name, or "" if there is none.
+ */
   static String attribute(XMLStreamReader xml, String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (xml.getAttributeLocalName(i).equals(name)) {

@@ -3,7 +3,9 @@ package org.lamella.io.internal.workbook;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** The limits of one workbook. A small archive can stand for any amount of data. */
+/**
+ * Enforces size limits while a workbook is read, because a small archive can unpack to any size.
+ */
 final class WorkbookLimits {
   private static final long MAX_BYTES = 100L * 1024 * 1024;
   private static final long MAX_CELLS = 2_000_000;

@@ -7,16 +7,18 @@ import javax.xml.stream.XMLStreamException;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Reads the sheets of an .xlsx or .ods file. Loading this class loads the workbook libraries. */
+/**
+ * Reads the sheets of an .xlsx or .ods file. The workbook libraries are not loaded until it is used.
+ */
 public final class WorkbookReader {
   private WorkbookReader() {}
 
   /**
-   * Every sheet, in the order of the tabs.
-   *
-   * @param wanted whose cells to read; the other sheets come empty
-   * @throws InputException if it is no workbook, is damaged, or is over a limit
-   */
+ * Returns all the sheets, in the order of their tabs.
+ *
+ * @param wanted selects the sheets whose cells are read; the others are returned empty
+ * @throws InputException if the file is not a workbook, is damaged, or exceeds a limit
+ */
   public static List<WorkbookSheet> read(
       byte[] bytes, Place place, Predicate<WorkbookSheet> wanted) {
     WorkbookLimits limits = new WorkbookLimits(place);
@@ -34,7 +36,7 @@ public final class WorkbookReader {
     } catch (InputException e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {
-      // The libraries meet a damaged file with whatever exception comes first.
+      // The libraries throw many different exceptions for a damaged file.
       throw new InputException(
           place,
           "The workbook is damaged, or protected by a password.",

@@ -7,16 +7,20 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.lamella.model.quantity.Numbers;
 
-/** One sheet of a workbook, with each cell as the text that a table's reader takes. */
+/**
+ * One sheet of a workbook, with its cells converted to text for the table parser.
+ */
 public final class WorkbookSheet {
   /**
-   * A cell that is not empty.
-   *
-   * @param text a number has a decimal point, and the unit that its format shows
-   * @param isNumber whether the workbook holds it as a number
-   */
+ * A cell that is not empty.
+ *
+ * @param text the content; a number has a decimal point, followed by any unit that its format shows
+ * @param isNumber whether the workbook stores it as a number
+ */
   public record Cell(String text, boolean isNumber) {
-    /** A spreadsheet keeps this many digits; more are the noise of its arithmetic. */
+    /**
+ * Spreadsheets keep 15 significant digits, and any further digits are rounding error.
+ */
     private static final int DIGITS = 15;
 
     static Cell text(String text) {
@@ -37,13 +41,17 @@ public final class WorkbookSheet {
       return showsUnit ? number(stored / displayFactor, unit) : number(stored, "");
     }
 
-    /** A formula with no saved value keeps its sign, so that no reader takes it for empty. */
+    /**
+ * A formula with no saved result. It keeps its "=", so that it is reported and not taken as empty.
+ */
     static Cell unsaved(String formula) {
       return text("=" + formula);
     }
   }
 
-  /** Cells of one column that are merged, from the first row to the last; columns count from 0. */
+  /**
+ * A vertical run of merged cells. Rows are counted from 1 and columns from 0.
+ */
   public record Merge(int column, int firstRow, int lastRow) {}
 
   private final String name;
@@ -56,17 +64,23 @@ public final class WorkbookSheet {
     this.hidden = hidden;
   }
 
-  /** The name on its tab. */
+  /**
+ * The name on the sheet's tab.
+ */
   public String name() {
     return name;
   }
 
-  /** Whether it has no tab. */
+  /**
+ * Whether the sheet is hidden.
+ */
   public boolean isHidden() {
     return hidden;
   }
 
-  /** The rows that hold something, by their number from 1. An empty cell is null. */
+  /**
+ * The rows that are not empty, by row number from 1. An empty cell is null.
+ */
   public NavigableMap<Integer, Cell[]> rows() {
     return Collections.unmodifiableNavigableMap(rows);
   }

@@ -23,8 +23,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /**
- * Reads .xlsx with fastexcel. What that leaves out is taken from the XML: merged cells, and whether
- * a formula's value was ever calculated.
+ * Reads an .xlsx workbook with the fastexcel library. Two things that the library does not report are read from the XML: merged cells, and whether a formula was ever calculated.
  */
 final class XlsxReader {
   static final String WORKBOOK = "xl/workbook.xml";
@@ -38,7 +37,9 @@ final class XlsxReader {
   private final WorkbookLimits limits;
   private final NumberFormats formats = new NumberFormats();
 
-  /** The addresses of the current sheet's formulas that give text, which may be empty. */
+  /**
+ * The addresses of this sheet's formulas with a text result. For these, an empty result is valid.
+ */
   private final Set<String> textFormulas = new HashSet<>();
 
   private boolean awaitsCalculation;
@@ -70,7 +71,9 @@ final class XlsxReader {
     return sheets;
   }
 
-  /** Programs that write formulas and cannot calculate them ask for this, and may save a 0. */
+  /**
+ * Whether the file asks to be recalculated on opening. Programs that write formulas without calculating them set this flag, and may save 0 as each result.
+ */
   private boolean awaitsCalculation() throws IOException, XMLStreamException {
     XMLStreamReader xml = archive.xml(WORKBOOK);
     for (String name = WorkbookArchive.nextElement(xml);
@@ -95,7 +98,9 @@ final class XlsxReader {
     return parts;
   }
 
-  /** Says whether the part has cells at all, which the sheet of a chart has not. */
+  /**
+ * Records merged cells and text formulas. Returns whether the sheet has cells, which a chart sheet does not.
+ */
   private boolean scanSheet(String part, WorkbookSheet sheet)
       throws IOException, XMLStreamException {
     textFormulas.clear();
@@ -107,7 +112,7 @@ final class XlsxReader {
       if (name.equals("c")) {
         hasCells = true;
         String address = WorkbookArchive.attribute(xml, "r");
-        // The library would make room for every column up to a wild address.
+        // The library would allocate memory for every column up to this invalid address.
         if (!address.isEmpty() && address(address).getColumn() >= MAX_COLUMNS) {
           throw new IOException("no such column");
         }
