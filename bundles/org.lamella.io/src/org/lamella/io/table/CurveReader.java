@@ -22,7 +22,10 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Reads a curve against temperature, wavelength, wavenumber or frequency from a text table, a workbook, a JCAMP-DX file or a metal's optical constants. A related quantity is converted with a warning, for example a reflectance into an emissivity, and any other quantity is refused. Every failure is an {@link InputException} that names the line and the column.
+ * Reads a curve against temperature, wavelength, wavenumber or frequency from a text table, a
+ * workbook, a JCAMP-DX file or a metal's optical constants. A related quantity is converted with a
+ * warning, for example a reflectance into an emissivity, and any other quantity is refused. Every
+ * failure is an {@link InputException} that names the line and the column.
  */
 public final class CurveReader {
   private CurveReader() {}
@@ -33,8 +36,8 @@ public final class CurveReader {
   }
 
   /**
- * Like {@link #read(Path, Property)}, with options such as the encoding and the headings.
- *
+   * Like {@link #read(Path, Property)}, with options such as the encoding and the headings.
+   *
    * @since 1.1
    */
   public static Loaded<Curve> read(Path file, Property property, ReadOptions options) {

@@ -9,9 +9,7 @@ import org.lamella.model.property.Designs;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
-/**
- * A design read from a design file or a layer table. It has not been validated yet.
- */
+/** A design read from a design file or a layer table. It has not been validated yet. */
 public final class DesignInput {
   private final Loaded<Design> loaded;
   private final String name;
@@ -30,23 +28,17 @@ public final class DesignInput {
     return loaded.content();
   }
 
-  /**
- * The warnings from reading, for example about an unknown column.
- */
+  /** The warnings from reading, for example about an unknown column. */
   public List<Finding> warnings() {
     return loaded.warnings();
   }
 
-  /**
- * All the files that were read: first the design's own file, then its curve files.
- */
+  /** All the files that were read: first the design's own file, then its curve files. */
   public List<Path> files() {
     return files;
   }
 
-  /**
- * Adds the file name to a finding about the design, and for a table also the line of its row.
- */
+  /** Adds the file name to a finding about the design, and for a table also the line of its row. */
   public Finding locate(Finding finding) {
     Place place = finding.place();
     if (place.row() == 0

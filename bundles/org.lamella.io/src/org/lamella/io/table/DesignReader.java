@@ -21,24 +21,26 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Reads a design from a design file, or from a layer table in a text file or workbook. A path such as {@code tank.xlsx#Stack} names a sheet.
+ * Reads a design from a design file, or from a layer table in a text file or workbook. A path such
+ * as {@code tank.xlsx#Stack} names a sheet.
  */
 public final class DesignReader {
   private DesignReader() {}
 
   /**
- * Reads the file. It does not validate the order of the rows, or the values in a design file.
- *
- * @param materials the catalogue in which named materials are looked up; they are copied into the design
- * @throws InputException with the errors found, each with its file, row, column and cause
- */
+   * Reads the file. It does not validate the order of the rows, or the values in a design file.
+   *
+   * @param materials the catalogue in which named materials are looked up; they are copied into the
+   *     design
+   * @throws InputException with the errors found, each with its file, row, column and cause
+   */
   public static DesignInput read(Path file, Materials materials) {
     return read(file, materials, ReadOptions.DEFAULT);
   }
 
   /**
- * Like {@link #read(Path, Materials)}, with options for reading the table and its curve files.
- *
+   * Like {@link #read(Path, Materials)}, with options for reading the table and its curve files.
+   *
    * @since 1.1
    */
   public static DesignInput read(Path file, Materials materials, ReadOptions options) {
@@ -96,9 +98,7 @@ public final class DesignReader {
     throw faults;
   }
 
-  /**
- * The cells that will be overwritten or cleared when the caller sets these addresses.
- */
+  /** The cells that will be overwritten or cleared when the caller sets these addresses. */
   private static List<Place> places(List<String> addresses, DesignInput input) {
     List<Place> places = new ArrayList<>();
     for (String text : addresses) {
@@ -128,8 +128,9 @@ public final class DesignReader {
   }
 
   /**
- * Recognises a design file by its content, because one that comes through a pipe has no extension.
- */
+   * Recognises a design file by its content, because one that comes through a pipe has no
+   * extension.
+   */
   private static boolean isXml(byte[] bytes) {
     String start =
         new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)

@@ -15,15 +15,14 @@ import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Words;
 
-/**
- * Converts layers to and from tab-separated text, for copying and pasting with spreadsheets.
- */
+/** Converts layers to and from tab-separated text, for copying and pasting with spreadsheets. */
 public final class LayerText {
   private LayerText() {}
 
   /**
- * Writes the layers with a header. A curve is written as a description, which cannot be pasted back.
- */
+   * Writes the layers with a header. A curve is written as a description, which cannot be pasted
+   * back.
+   */
   public static String write(List<? extends Layer> layers) {
     LayerTableWriter sheet = new LayerTableWriter();
     for (Layer layer : layers) {
@@ -33,12 +32,14 @@ public final class LayerText {
   }
 
   /**
- * Reads pasted rows, which need not form a complete design.
- *
- * @param headings the columns, such as {@code kind} and {@code thickness [mm]}, for text that has no header of its own
- * @return a design with the layers and loads, which may have no ids yet. It has a vessel only if a cell describes one
- * @throws InputException listing the cells that cannot be read
- */
+   * Reads pasted rows, which need not form a complete design.
+   *
+   * @param headings the columns, such as {@code kind} and {@code thickness [mm]}, for text that has
+   *     no header of its own
+   * @return a design with the layers and loads, which may have no ids yet. It has a vessel only if
+   *     a cell describes one
+   * @throws InputException listing the cells that cannot be read
+   */
   public static Loaded<Design> read(String text, List<String> headings, Materials materials) {
     String table = hasHeader(text) ? text : String.join("\t", headings) + "\n" + text;
     return new LayerTableReader(
@@ -48,9 +49,7 @@ public final class LayerText {
         .read(false);
   }
 
-  /**
- * The text has a header if the word "kind" comes before any kind of layer, such as "wall".
- */
+  /** The text has a header if the word "kind" comes before any kind of layer, such as "wall". */
   private static boolean hasHeader(String text) {
     for (String cell :
         text.substring(0, Math.min(text.length(), 100_000)).split("[\t\r\n,;\"\ufeff]")) {

@@ -12,9 +12,7 @@ import org.lamella.solver.Place;
  * @since 1.1
  */
 public final class ReadOptions {
-  /**
- * No options: everything is detected from the file.
- */
+  /** No options: everything is detected from the file. */
   public static final ReadOptions DEFAULT = new ReadOptions(null, List.of(), List.of());
 
   private final Charset charset;
@@ -28,8 +26,9 @@ public final class ReadOptions {
   }
 
   /**
- * Returns a copy with the encoding, such as {@code windows-1250}, of text files that have no byte-order mark.
- *
+   * Returns a copy with the encoding, such as {@code windows-1250}, of text files that have no
+   * byte-order mark.
+   *
    * @throws InputException if there is no such encoding
    */
   public ReadOptions withEncoding(String name) {
@@ -46,29 +45,27 @@ public final class ReadOptions {
   }
 
   /**
- * Returns a copy with the headings of a curve's two columns, such as {@code cm-1} and {@code %T}. They supply what a file's own headings leave out, and choose the columns in a wider table.
- */
+   * Returns a copy with the headings of a curve's two columns, such as {@code cm-1} and {@code %T}.
+   * They supply what a file's own headings leave out, and choose the columns in a wider table.
+   */
   public ReadOptions withHeadings(String axis, String value) {
     return new ReadOptions(charset, List.of(axis.strip(), value.strip()), replaced);
   }
 
   /**
- * Returns a copy with the cells of a layer table that the caller is going to set, each as {@code ROW.COLUMN}. If one of these cells cannot be read, it is left empty without an error.
- */
+   * Returns a copy with the cells of a layer table that the caller is going to set, each as {@code
+   * ROW.COLUMN}. If one of these cells cannot be read, it is left empty without an error.
+   */
   public ReadOptions withReplaced(List<String> addresses) {
     return new ReadOptions(charset, headings, List.copyOf(addresses));
   }
 
-  /**
- * The encoding, or null to detect it.
- */
+  /** The encoding, or null to detect it. */
   Charset charset() {
     return charset;
   }
 
-  /**
- * The headings of the axis and the value, or an empty list.
- */
+  /** The headings of the axis and the value, or an empty list. */
   List<String> headings() {
     return headings;
   }

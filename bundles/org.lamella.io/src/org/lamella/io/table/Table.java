@@ -19,25 +19,27 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * A table read from a file or the clipboard. It may use any common encoding and delimiter, and may have a title, a row of units, blank rows and comments. The cells are text. To read a number, use {@code Measure.parse(cell, dimension, column.unit(), table.decimalMark())}.
+ * A table read from a file or the clipboard. It may use any common encoding and delimiter, and may
+ * have a title, a row of units, blank rows and comments. The cells are text. To read a number, use
+ * {@code Measure.parse(cell, dimension, column.unit(), table.decimalMark())}.
  */
 public final class Table {
   /**
- * One column.
- *
- * @param index the position, counted from 0
- * @param name the heading without its unit; empty if the column has no heading
- * @param unit the unit from the heading or the row of units; may be empty
- */
+   * One column.
+   *
+   * @param index the position, counted from 0
+   * @param name the heading without its unit; empty if the column has no heading
+   * @param unit the unit from the heading or the row of units; may be empty
+   */
   public record Column(int index, String name, String unit) {}
 
   /**
- * One row that is not empty.
- *
- * @param number the position, counted from 1 without the header, blank rows and comments
- * @param line the line of the file, counted from 1
- * @param cells the trimmed cells, without trailing empty ones
- */
+   * One row that is not empty.
+   *
+   * @param number the position, counted from 1 without the header, blank rows and comments
+   * @param line the line of the file, counted from 1
+   * @param cells the trimmed cells, without trailing empty ones
+   */
   public record Row(int number, int line, List<String> cells) {
     /** The cell in the column; may be empty. */
     public String cell(Column column) {
@@ -56,9 +58,7 @@ public final class Table {
   private final DecimalMark decimalMark;
   private final List<Finding> warnings;
 
-  /**
- * Parses the raw cells with {@link TableParser}.
- */
+  /** Parses the raw cells with {@link TableParser}. */
   Table(RawTable raw, Predicate<String> isHeading, int rowLimit, boolean isCurve) {
     TableParser decoder = new TableParser(raw, isHeading, rowLimit);
     warnings = decoder.decode(isCurve);
@@ -76,16 +76,15 @@ public final class Table {
     warnings = other.warnings;
   }
 
-  /**
- * Reads a text file or a workbook. See {@link #parse} for the arguments.
- */
+  /** Reads a text file or a workbook. See {@link #parse} for the arguments. */
   public static Table read(Path file, Predicate<String> isHeading, int rowLimit) {
     return read(file, isHeading, rowLimit, ReadOptions.DEFAULT);
   }
 
   /**
- * Like {@link #read(Path, Predicate, int)}, with options. In a workbook with several sheets, it takes the sheet that has at least two recognised headings and is not a layer table.
- *
+   * Like {@link #read(Path, Predicate, int)}, with options. In a workbook with several sheets, it
+   * takes the sheet that has at least two recognised headings and is not a layer table.
+   *
    * @since 1.1
    */
   public static Table read(
@@ -103,8 +102,9 @@ public final class Table {
   }
 
   /**
- * A copy with some cells emptied. Each place gives a row number, and a property's key as its field.
- */
+   * A copy with some cells emptied. Each place gives a row number, and a property's key as its
+   * field.
+   */
   Table without(List<Place> places) {
     List<Row> changed = new ArrayList<>(rows);
     for (Place place : places) {
@@ -132,13 +132,15 @@ public final class Table {
   }
 
   /**
- * Reads a table from text.
- *
- * @param name the name of the table in messages
- * @param isHeading whether a name, without its unit, is a valid heading for this kind of table. It is used to tell the header from a title, and must not throw
- * @param rowLimit the largest number of rows allowed
- * @throws InputException if the table is empty or too large, or a row has more cells than the header
- */
+   * Reads a table from text.
+   *
+   * @param name the name of the table in messages
+   * @param isHeading whether a name, without its unit, is a valid heading for this kind of table.
+   *     It is used to tell the header from a title, and must not throw
+   * @param rowLimit the largest number of rows allowed
+   * @throws InputException if the table is empty or too large, or a row has more cells than the
+   *     header
+   */
   public static Table parse(String text, String name, Predicate<String> isHeading, int rowLimit) {
     return new Table(
         RawTable.of(new Loaded<>(text, List.of()), Place.ofFile(name)), isHeading, rowLimit, false);
@@ -154,23 +156,17 @@ public final class Table {
     return rows;
   }
 
-  /**
- * The decimal mark that the table's numbers use, which may be unknown.
- */
+  /** The decimal mark that the table's numbers use, which may be unknown. */
   public DecimalMark decimalMark() {
     return decimalMark;
   }
 
-  /**
- * Warnings about what had to be assumed or ignored in reading the table.
- */
+  /** Warnings about what had to be assumed or ignored in reading the table. */
   public List<Finding> warnings() {
     return warnings;
   }
 
-  /**
- * The location of the header, for messages. It has no line number if the table has no header.
- */
+  /** The location of the header, for messages. It has no line number if the table has no header. */
   public Place place() {
     return header;
   }

@@ -38,9 +38,7 @@ import org.lamella.model.quantity.Points;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
-/**
- * A design converted into a layer table and its curve files, ready to be written.
- */
+/** A design converted into a layer table and its curve files, ready to be written. */
 public final class TableExport {
   private static final String LAYERS_SHEET = "Layers";
 
@@ -77,8 +75,9 @@ public final class TableExport {
   }
 
   /**
- * Prepares the export. The extension chooses the format: one workbook for .xlsx, tab-separated text for .tsv and .txt, and otherwise comma-separated text.
- *
+   * Prepares the export. The extension chooses the format: one workbook for .xlsx, tab-separated
+   * text for .tsv and .txt, and otherwise comma-separated text.
+   *
    * @param materials the catalogue with which the table will be read
    */
   public static TableExport of(Design design, Path file, Materials materials) {
@@ -90,18 +89,17 @@ public final class TableExport {
     return List.copyOf(contents.keySet());
   }
 
-  /**
- * Warnings about the parts of the design that a table cannot store.
- */
+  /** Warnings about the parts of the design that a table cannot store. */
   public List<Finding> losses() {
     return List.copyOf(losses);
   }
 
   /**
- * Writes each file atomically. Text is in UTF-8, with a byte-order mark unless it is plain ASCII, because spreadsheets misread it otherwise.
- *
- * @throws InputException if a file cannot be written
- */
+   * Writes each file atomically. Text is in UTF-8, with a byte-order mark unless it is plain ASCII,
+   * because spreadsheets misread it otherwise.
+   *
+   * @throws InputException if a file cannot be written
+   */
   public void write() {
     if (workbook) {
       TableSheets.write(sheets, file);
@@ -115,8 +113,9 @@ public final class TableExport {
   }
 
   /**
- * The cells of a row. If the design's copy of a material differs from the catalogue, its values are written out.
- */
+   * The cells of a row. If the design's copy of a material differs from the catalogue, its values
+   * are written out.
+   */
   private Map<Property, String> cells(Part part, int row, Materials materials) {
     Map<Property, String> cells = LayerTableWriter.cellsOf(part);
     Material material = part instanceof MaterialUser user ? user.getMaterial() : null;

@@ -22,9 +22,7 @@ final class TableSheets {
 
   private TableSheets() {}
 
-  /**
- * Writes the workbook. The map has the CSV text of each sheet under the sheet's name.
- */
+  /** Writes the workbook. The map has the CSV text of each sheet under the sheet's name. */
   static void write(Map<String, String> tables, Path file) {
     SafeFiles.write(
         file,
@@ -52,9 +50,7 @@ final class TableSheets {
     }
   }
 
-  /**
- * Whether the column holds text, so that a layer named 007 is not written as the number 7.
- */
+  /** Whether the column holds text, so that a layer named 007 is not written as the number 7. */
   private static boolean isTextHeading(String heading) {
     return LayerColumns.isNote(heading)
         || Property.byKey(heading).filter(property -> !property.isNumeric()).isPresent();

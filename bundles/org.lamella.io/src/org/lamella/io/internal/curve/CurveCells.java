@@ -11,13 +11,12 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
-/**
- * Reads the numbers in a curve's columns. Each cell may have its own unit.
- */
+/** Reads the numbers in a curve's columns. Each cell may have its own unit. */
 record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
   /**
- * The unit of a column: the heading's, or else the first cell's if the cells have units, or else the caller's default.
- */
+   * The unit of a column: the heading's, or else the first cell's if the cells have units, or else
+   * the caller's default.
+   */
   String unitOf(Column column, String headingUnit, String usual) {
     if (!headingUnit.isEmpty()) {
       return headingUnit;
@@ -36,8 +35,8 @@ record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
   }
 
   /**
- * The column's numbers, converted to the given unit. Unreadable cells are added to the findings.
- */
+   * The column's numbers, converted to the given unit. Unreadable cells are added to the findings.
+   */
   double[] numbers(Column column, String headingUnit, String symbol, Dimension dimension) {
     double[] numbers = new double[rows.size()];
     Unit unit;
@@ -64,9 +63,7 @@ record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
     return numbers;
   }
 
-  /**
- * Converts and rounds, so that the two equal x values of a step stay equal in the new unit.
- */
+  /** Converts and rounds, so that the two equal x values of a step stay equal in the new unit. */
   private static double inUnit(Measure measure, Unit unit) {
     double number = unit.fromSi(measure.si());
     return Double.isFinite(number) ? Double.parseDouble(Numbers.brief(number, 14)) : number;

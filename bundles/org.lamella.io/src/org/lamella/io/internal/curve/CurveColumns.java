@@ -10,8 +10,6 @@ import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
 import org.lamella.model.property.Property;
-import org.lamella.model.property.Words;
-import org.lamella.model.quantity.CurveAxis;
 import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
@@ -20,14 +18,10 @@ import org.lamella.solver.InputException;
  * Chooses the two columns of a table that hold a property's curve: the axis (x) and the value (y).
  */
 public final class CurveColumns {
-  /**
- * A column, with its heading completed from the file's preamble or the user's options.
- */
+  /** A column, with its heading completed from the file's preamble or the user's options. */
   record Choice(Column column, CurveHeading heading) {}
 
-  /**
- * Two columns whose values agree within this fraction hold one quantity in different units.
- */
+  /** Two columns whose values agree within this fraction hold one quantity in different units. */
   private static final double SAME_VALUE = 0.01;
 
   private final Table table;
@@ -37,8 +31,9 @@ public final class CurveColumns {
   private final List<Choice> others = new ArrayList<>();
 
   /**
- * The hints are headings from the preamble or the user. They supply what the table's own headings leave out, and choose between columns.
- */
+   * The hints are headings from the preamble or the user. They supply what the table's own headings
+   * leave out, and choose between columns.
+   */
   public CurveColumns(
       Table table, Property property, CurveHeading axisHint, CurveHeading valueHint) {
     this.table = table;
@@ -56,16 +51,12 @@ public final class CurveColumns {
     return property;
   }
 
-  /**
- * The columns other than the axis. This is valid after {@link #axis} has been called.
- */
+  /** The columns other than the axis. This is valid after {@link #axis} has been called. */
   List<Choice> others() {
     return others;
   }
 
-  /**
- * Whether the headings suit a curve of the property. This selects a workbook's sheet.
- */
+  /** Whether the headings suit a curve of the property. This selects a workbook's sheet. */
   public boolean fits() {
     try {
       CurveHeading axis = axis().heading;
@@ -84,9 +75,7 @@ public final class CurveColumns {
     }
   }
 
-  /**
- * Chooses the axis column. This must be called before {@link #value}.
- */
+  /** Chooses the axis column. This must be called before {@link #value}. */
   Choice axis() {
     others.clear();
     for (Column column : table.columns()) {
@@ -106,16 +95,13 @@ public final class CurveColumns {
     if (others.size() == 2 && !first.unit().isEmpty() && first.axis() != null) {
       return others.remove(0);
     }
-    boolean thermal = property.form() == Property.Form.THERMAL;
-    List<Choice> axes = those(others, one -> one.heading.axis() != null);
-    axes = preferring(axes, one -> isHinted(one, axisHint));
-    axes = preferring(axes, one -> !thermal || one.heading.axis() == CurveAxis.TEMPERATURE);
-    // Beside a wavelength, a lone T is a transmittance.
-    axes =
-        preferring(
-            axes, one -> one.heading.name().length() > 1 || !one.heading.axisUnit().isEmpty());
-    axes = preferring(axes, one -> !one.heading.axisUnit().isEmpty() || one == others.get(0));
+    List<Choice> axes =
+        ColumnPreference.applyAll(
+            ColumnPreference.FOR_AXIS,
+            those(others, one -> one.heading.axis() != null),
+            new ColumnPreference.Wanted(property, axisHint, first));
     boolean valueFirst = others.size() == 2 && !others.get(0).heading.quantity().isEmpty();
+    // A later column headed only T is a transmittance, so the axis is the first column after all.
     boolean isTransmittanceT =
         axes.size() == 1
             && axes.get(0) != others.get(0)
@@ -134,9 +120,7 @@ public final class CurveColumns {
         && constant("k") != null;
   }
 
-  /**
- * The column of the refractive index n or the extinction index k, or null if there is none.
- */
+  /** The column of the refractive index n or the extinction index k, or null if there is none. */
   Choice constant(String symbol) {
     String word = symbol.equals("n") ? "refractive" : "extinction";
     return others.stream()
@@ -149,35 +133,17 @@ public final class CurveColumns {
         .orElse(null);
   }
 
-  /**
- * Chooses the value column, and fails if several different columns suit equally well.
- */
+  /** Chooses the value column, and fails if several different columns suit equally well. */
   Choice value() {
     if (others.size() == 1) {
       return new Choice(others.get(0).column, others.get(0).heading.orValue(valueHint));
     }
-    List<Choice> found = preferring(others, one -> isHinted(one, valueHint));
-    found = preferring(found, one -> !one.heading.quantity().equals("uncertainty"));
-    found = preferring(found, one -> Words.same(one.heading.name(), property.key()));
-    if (property.dimension().needsUnit()) {
-      found =
-          preferring(
-              found,
-              one -> Unit.tryParse(one.heading.valueUnit(), property.dimension()).isPresent());
-    }
-    found = preferring(found, one -> CurveConversion.isSame(one.heading.quantity(), property));
-    for (String source : CurveConversion.sources(property)) {
-      found =
-          preferring(
-              found,
-              one ->
-                  CurveConversion.isSame(one.heading.quantity(), property)
-                      || one.heading.quantity().equals(source));
-    }
+    List<Choice> found =
+        ColumnPreference.applyAll(
+            ColumnPreference.FOR_VALUE,
+            others,
+            new ColumnPreference.Wanted(property, valueHint, others.get(0).heading));
     boolean headless = table.place().line() == 0 && !valueHint.name().isEmpty();
-    found = preferring(found, one -> !one.heading.name().isEmpty());
-    found =
-        preferring(found, one -> one.heading.axis() == null || !one.heading.quantity().isEmpty());
     Choice first = found.get(0);
     if (!headless && !found.stream().allMatch(one -> one == first || repeats(first, one))) {
       throw unclear(found);
@@ -185,9 +151,7 @@ public final class CurveColumns {
     return new Choice(first.column, first.heading.orValue(valueHint));
   }
 
-  /**
- * The column that holds the quantity, or null unless exactly one does.
- */
+  /** The column that holds the quantity, or null unless exactly one does. */
   Choice only(String quantity) {
     List<Choice> found = those(others, one -> one.heading.quantity().equals(quantity));
     return found.size() == 1 ? found.get(0) : null;
@@ -231,17 +195,7 @@ public final class CurveColumns {
         .si();
   }
 
-  private static boolean isHinted(Choice choice, CurveHeading hint) {
-    return !hint.name().isEmpty() && Words.same(choice.heading.name(), hint.name());
-  }
-
   private static List<Choice> those(List<Choice> choices, Predicate<Choice> test) {
     return choices.stream().filter(test).toList();
-  }
-
-  /** Those that pass, if any do; else all. */
-  private static List<Choice> preferring(List<Choice> choices, Predicate<Choice> test) {
-    List<Choice> passed = choices.size() < 2 ? choices : those(choices, test);
-    return passed.isEmpty() ? choices : passed;
   }
 }

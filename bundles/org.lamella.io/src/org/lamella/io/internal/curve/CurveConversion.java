@@ -19,7 +19,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Converts a measured quantity into the curve of a property, such as a reflectance R into the emissivity 1 − R. Each conversion gives a warning, and an unrelated quantity is refused.
+ * Converts a measured quantity into the curve of a property, such as a reflectance R into the
+ * emissivity 1 − R. Each conversion gives a warning, and an unrelated quantity is refused.
  */
 public final class CurveConversion {
   static final String REFLECTANCE = "reflectance";
@@ -27,23 +28,20 @@ public final class CurveConversion {
   static final String ABSORBANCE = "absorbance";
   static final String ABSORPTANCE = "absorptance";
 
-  /**
- * A heading such as "A", which could mean either absorbance or absorptance.
- */
+  /** A heading such as "A", which could mean either absorbance or absorptance. */
   static final String ABSORPTION = "absorption";
 
   static final String EMISSIVITY = "emissivity";
   static final String LOG_REFLECTANCE = "log(1/R)";
   static final String SIGNAL = "signal";
 
-  /**
- * Values this far outside 0..1 are put down to the instrument's baseline, and are clipped.
- */
+  /** Values this far outside 0..1 are put down to the instrument's baseline, and are clipped. */
   private static final double BASELINE_TOLERANCE = 0.2;
 
   /**
- * A few values may be this far outside 0..1, because detectors are noisy near the ends of their range.
- */
+   * A few values may be this far outside 0..1, because detectors are noisy near the ends of their
+   * range.
+   */
   private static final double NOISE_TOLERANCE = 1;
 
   private static final double MAX_OUTLIER_SHARE = 0.1;
@@ -69,10 +67,11 @@ public final class CurveConversion {
   }
 
   /**
- * Returns the curve, with all the warnings collected while reading it.
- *
- * @throws InputException if an error has been collected, or the points are invalid for the property
- */
+   * Returns the curve, with all the warnings collected while reading it.
+   *
+   * @throws InputException if an error has been collected, or the points are invalid for the
+   *     property
+   */
   public static Loaded<Curve> curve(
       Measurement measured, Property property, FindingCollector problems) {
     problems.finish();
@@ -81,15 +80,14 @@ public final class CurveConversion {
   }
 
   /**
- * Whether the quantity is the property, ignoring the qualifiers "outer" (face) and "specific" (per density).
- */
+   * Whether the quantity is the property, ignoring the qualifiers "outer" (face) and "specific"
+   * (per density).
+   */
   static boolean isSame(String quantity, Property property) {
     return stem(quantity).equals(stem(property.key()));
   }
 
-  /**
- * The quantities that can be converted into the property, in order of preference.
- */
+  /** The quantities that can be converted into the property, in order of preference. */
   static List<String> sources(Property property) {
     return switch (stem(property.key())) {
       case EMISSIVITY -> List.of(ABSORPTANCE, REFLECTANCE, LOG_REFLECTANCE);
@@ -102,9 +100,7 @@ public final class CurveConversion {
     return key.replace("specific_", "").replace("_outer", "");
   }
 
-  /**
- * Refuses a quantity that cannot be converted into the property.
- */
+  /** Refuses a quantity that cannot be converted into the property. */
   static void requireUsable(String quantity, Property property, Place origin) {
     // For a property with a unit, the unit is check enough: "power [W]" may head a cooler's
     // capacity.
@@ -171,8 +167,8 @@ public final class CurveConversion {
   }
 
   /**
- * Adds the location in the file to an error whose row is the number of a point, counted from 1.
- */
+   * Adds the location in the file to an error whose row is the number of a point, counted from 1.
+   */
   private InputException located(InputException failure) {
     Finding fault = failure.findings().get(0);
     int point = fault.place().row() - 1;
@@ -209,9 +205,7 @@ public final class CurveConversion {
     ys = Arrays.stream(ys).map(y -> rounded(Math.pow(10, Math.min(-y, DIGITS)))).toArray();
   }
 
-  /**
- * Detects a spectrum in per cent that is not labelled so. A few high points are not enough.
- */
+  /** Detects a spectrum in per cent that is not labelled so. A few high points are not enough. */
   private void findPerCent() {
     long high = Arrays.stream(ys).filter(y -> y > 1 + NOISE_TOLERANCE).count();
     boolean many =
@@ -291,9 +285,7 @@ public final class CurveConversion {
     return Math.max(-y, y - full) / full;
   }
 
-  /**
- * Rounds to 12 digits, so that 1 − 0.99 is saved as 0.01.
- */
+  /** Rounds to 12 digits, so that 1 − 0.99 is saved as 0.01. */
   static double rounded(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(DIGITS)).doubleValue()

@@ -14,15 +14,14 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 
 /**
- * The heading of a column in a curve file. The caller interprets it as an axis or as a value, because the same symbol can be either: {@code T} is a temperature or a transmittance.
+ * The heading of a column in a curve file. The caller interprets it as an axis or as a value,
+ * because the same symbol can be either: {@code T} is a temperature or a transmittance.
  *
  * @param name the heading without its unit; may be empty
  * @param unit the unit as written; may be empty
  */
 public record CurveHeading(String name, String unit) {
-  /**
- * The heading of a column that has none.
- */
+  /** The heading of a column that has none. */
   public static final CurveHeading NONE = new CurveHeading("", "");
 
   private static final Set<String> PLACEHOLDERS = Set.of("", "x", "y", "value", "values", "data");
@@ -49,16 +48,12 @@ public record CurveHeading(String name, String unit) {
     return new CurveHeading(column.name(), column.unit());
   }
 
-  /**
- * Parses a heading such as {@code Wavelength (nm)} or {@code %T}.
- */
+  /** Parses a heading such as {@code Wavelength (nm)} or {@code %T}. */
   public static CurveHeading parse(String text) {
     return of(HeadingParser.parse(0, text.strip(), CurveHeading::isKnown));
   }
 
-  /**
- * Whether the whole text, with no unit split off, is a recognised heading for a curve.
- */
+  /** Whether the whole text, with no unit split off, is a recognised heading for a curve. */
   public static boolean isKnown(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
       return false;
@@ -85,8 +80,8 @@ public record CurveHeading(String name, String unit) {
   }
 
   /**
- * The axis that the heading names, or that its unit implies if it is only a unit; otherwise null.
- */
+   * The axis that the heading names, or that its unit implies if it is only a unit; otherwise null.
+   */
   CurveAxis axis() {
     if (axisNamed(name) != null || Property.byKey(name).isPresent()) {
       return axisNamed(name);
@@ -107,9 +102,7 @@ public record CurveHeading(String name, String unit) {
     return axisNamed(named);
   }
 
-  /**
- * The unit, if the heading is read as an axis. It may be empty.
- */
+  /** The unit, if the heading is read as an axis. It may be empty. */
   String axisUnit() {
     String symbol = isAxisUnit() ? name : unit;
     // Instruments write units in capitals, so restore the usual spelling.
@@ -122,8 +115,9 @@ public record CurveHeading(String name, String unit) {
   }
 
   /**
- * The quantity, if the heading is read as a value: a name from {@code headings.txt} or a property's key. It is empty if the heading is not recognised.
- */
+   * The quantity, if the heading is read as a value: a name from {@code headings.txt} or a
+   * property's key. It is empty if the heading is not recognised.
+   */
   String quantity() {
     Property property = Property.byKey(name).orElse(null);
     if (property != null && property.allowsCurve()) {
@@ -149,8 +143,8 @@ public record CurveHeading(String name, String unit) {
   }
 
   /**
- * The unit, if the heading is read as a value. It is empty for a pure number or if none is given.
- */
+   * The unit, if the heading is read as a value. It is empty for a pure number or if none is given.
+   */
   String valueUnit() {
     if (isPerCent()) {
       return "%";
@@ -171,22 +165,18 @@ public record CurveHeading(String name, String unit) {
   }
 
   /**
- * Whether the name is empty or says nothing about the quantity, like {@code value} or {@code y}.
- */
+   * Whether the name is empty or says nothing about the quantity, like {@code value} or {@code y}.
+   */
   boolean isPlaceholder() {
     return PLACEHOLDERS.contains(withoutPerCent().toLowerCase(Locale.ROOT));
   }
 
-  /**
- * Whether the heading has a scale factor, as in {@code k × 1000}. Per cent counts as a unit.
- */
+  /** Whether the heading has a scale factor, as in {@code k × 1000}. Per cent counts as a unit. */
   boolean isScaled() {
     return SCALE.matcher(withoutPerCent()).find() || SCALE.matcher(withoutPerCent(unit)).find();
   }
 
-  /**
- * Completes this axis heading with the name or unit of another, unless the two conflict.
- */
+  /** Completes this axis heading with the name or unit of another, unless the two conflict. */
   public CurveHeading orAxis(CurveHeading other) {
     if (name.isEmpty() && unit.isEmpty()) {
       return other;
@@ -199,9 +189,7 @@ public record CurveHeading(String name, String unit) {
             other.isAxisUnit() && axis() == null ? "" : other.axisUnit());
   }
 
-  /**
- * Completes this value heading with the name or unit of another, unless the two conflict.
- */
+  /** Completes this value heading with the name or unit of another, unless the two conflict. */
   public CurveHeading orValue(CurveHeading other) {
     if (name.isEmpty() && unit.isEmpty()) {
       return other;
@@ -250,9 +238,7 @@ public record CurveHeading(String name, String unit) {
     return !unit.contains("/") && PER_CENT.matcher(name + " " + unit).find();
   }
 
-  /**
- * The symbol without qualifiers: R for {@code Total R}, {@code Rtot} and {@code R_gold}.
- */
+  /** The symbol without qualifiers: R for {@code Total R}, {@code Rtot} and {@code R_gold}. */
   private String unqualified() {
     return QUALIFIER.matcher(withoutPerCent()).replaceAll("").split("[ _(]", 2)[0];
   }
@@ -266,8 +252,9 @@ public record CurveHeading(String name, String unit) {
   }
 
   /**
- * Whether the heading is only a unit, such as nm. A single R or k is a symbol, not rankine or kelvin.
- */
+   * Whether the heading is only a unit, such as nm. A single R or k is a symbol, not rankine or
+   * kelvin.
+   */
   private boolean isAxisUnit() {
     if (!unit.isEmpty() || name.length() == 1 && !"KCF℃℉Å".contains(name)) {
       return false;

@@ -32,11 +32,11 @@ public final class CurveTableReader {
   }
 
   /**
- * Reads the curve from the chosen columns.
- *
- * @param usualAxisUnit the default unit of the axis, for a file that gives none; may be empty
- * @param usualUnit the default unit of the values; may be empty
- */
+   * Reads the curve from the chosen columns.
+   *
+   * @param usualAxisUnit the default unit of the axis, for a file that gives none; may be empty
+   * @param usualUnit the default unit of the values; may be empty
+   */
   public static Loaded<Curve> read(CurveColumns columns, String usualAxisUnit, String usualUnit) {
     return new CurveTableReader(columns).read(usualAxisUnit, usualUnit);
   }
@@ -107,8 +107,9 @@ public final class CurveTableReader {
   }
 
   /**
- * Refuses a heading such as "k × 1000", which some authors use for 1000 k and others for k / 1000.
- */
+   * Refuses a heading such as "k × 1000", which some authors use for 1000 k and others for k /
+   * 1000.
+   */
   private void refuseScale(Choice choice) {
     if (choice.heading().isScaled()) {
       throw new InputException(
@@ -119,8 +120,9 @@ public final class CurveTableReader {
   }
 
   /**
- * Handbooks often list the mean conductivity from a cold end up to T, but the solver needs k at T.
- */
+   * Handbooks often list the mean conductivity from a cold end up to T, but the solver needs k at
+   * T.
+   */
   private void warnOfMean(Choice valueColumn) {
     if (CurveConversion.isSame("conductivity", property)
         && valueColumn
@@ -134,9 +136,7 @@ public final class CurveTableReader {
     }
   }
 
-  /**
- * Adds any transmittance T to the reflectance R, so that the emissivity becomes 1 − R − T.
- */
+  /** Adds any transmittance T to the reflectance R, so that the emissivity becomes 1 − R − T. */
   private void addTransmittance(double[] reflectances, String unit) {
     Choice transmittance = columns.only(CurveConversion.TRANSMITTANCE);
     if (transmittance != null) {
@@ -156,8 +156,8 @@ public final class CurveTableReader {
   }
 
   /**
- * The rows that have a value. A table of several quantities may leave some of its cells empty.
- */
+   * The rows that have a value. A table of several quantities may leave some of its cells empty.
+   */
   private List<Row> rowsWith(Choice valueColumn) {
     List<Row> rows = new ArrayList<>(table.rows());
     rows.removeIf(
@@ -177,8 +177,8 @@ public final class CurveTableReader {
   }
 
   /**
- * Warns if the table has both a wavelength and a temperature column, since only one can be used.
- */
+   * Warns if the table has both a wavelength and a temperature column, since only one can be used.
+   */
   private void warnOfSecondAxis(CurveAxis axisColumn, Choice valueColumn) {
     for (Choice other : columns.others()) {
       CurveAxis axis = other.heading().axis();

@@ -21,9 +21,7 @@ final class HeadingVocabulary {
 
   private HeadingVocabulary() {}
 
-  /**
- * The first allowed quantity that the text mentions by name, or "" if there is none.
- */
+  /** The first allowed quantity that the text mentions by name, or "" if there is none. */
   static String named(String text, Predicate<String> allowed) {
     String lower = text.toLowerCase(Locale.ROOT).replace('_', ' ');
     for (Entry entry : ENTRIES) {
@@ -34,9 +32,7 @@ final class HeadingVocabulary {
     return "";
   }
 
-  /**
- * The first allowed quantity that has this symbol, or "" if there is none.
- */
+  /** The first allowed quantity that has this symbol, or "" if there is none. */
   static String bySymbol(String symbol, Predicate<String> allowed) {
     for (Entry entry : ENTRIES) {
       if (entry.symbols.contains(symbol) && allowed.test(entry.quantity)) {

@@ -19,20 +19,14 @@ public record Measurement(
     double[] ys,
     Place origin,
     Places places) {
-  /**
- * Locates a point in the file, for messages.
- */
+  /** Locates a point in the file, for messages. */
   @FunctionalInterface
   public interface Places {
-    /**
- * The place of a point's y if {@code value} is true, or else of its x. Points count from 0.
- */
+    /** The place of a point's y if {@code value} is true, or else of its x. Points count from 0. */
     Place of(int point, boolean value);
   }
 
-  /**
- * Creates a measurement that takes its quantity and units from two headings.
- */
+  /** Creates a measurement that takes its quantity and units from two headings. */
   public static Measurement of(
       CurveHeading axis,
       CurveHeading value,

@@ -16,8 +16,10 @@ import org.lamella.solver.Place;
 /** The hemispherical emissivity of a smooth, opaque metal, from its complex refractive index. */
 public final class MetalEmissivity {
   /**
- * The smallest extinction index that counts as opaque. At k = 1, intensity falls to a tenth within a fifth of a wavelength. Metals exceed this throughout the infrared, whereas plastics, glass and ceramics are far below it outside their absorption bands.
- */
+   * The smallest extinction index that counts as opaque. At k = 1, intensity falls to a tenth
+   * within a fifth of a wavelength. Metals exceed this throughout the infrared, whereas plastics,
+   * glass and ceramics are far below it outside their absorption bands.
+   */
   private static final double MIN_K = 1;
 
   private static final double MAX_EXCEPTIONS = 0.1;
@@ -28,10 +30,10 @@ public final class MetalEmissivity {
   private MetalEmissivity() {}
 
   /**
- * Calculates the emissivity at each point from the complex refractive index n + ik.
- *
- * @throws InputException if the property is not an emissivity, or the material is not a metal
- */
+   * Calculates the emissivity at each point from the complex refractive index n + ik.
+   *
+   * @throws InputException if the property is not an emissivity, or the material is not a metal
+   */
   public static Measurement emissivity(
       String axisUnit,
       double[] xs,
@@ -65,9 +67,7 @@ public final class MetalEmissivity {
         axisUnit, CurveConversion.EMISSIVITY, "", xs, ys, origin, (point, value) -> origin);
   }
 
-  /**
- * The error for a material that is not opaque.
- */
+  /** The error for a material that is not opaque. */
   public static InputException transparent(Place origin) {
     return new InputException(
         origin,
@@ -76,8 +76,8 @@ public final class MetalEmissivity {
   }
 
   /**
- * Checks k at wavelengths from 1 µm up, or at the longest wavelength if the data end before that.
- */
+   * Checks k at wavelengths from 1 µm up, or at the longest wavelength if the data end before that.
+   */
   private static void requireOpaque(String axisUnit, double[] xs, double[] k, Place origin) {
     CurveAxis axis = CurveAxis.ofUnit(axisUnit);
     Unit unit = Unit.parse(axisUnit, axis.dimension());
@@ -99,8 +99,10 @@ public final class MetalEmissivity {
   }
 
   /**
- * ε = 2 ∫ (1 − R(μ)) μ dμ from 0 to 1, where μ is the cosine of the angle to the normal, and R is the mean of the Fresnel reflectances for the two polarisations. A metal's emission peaks near μ = 1/|n + ik|, so the substitution μ = t³ concentrates the quadrature points at small μ.
- */
+   * ε = 2 ∫ (1 − R(μ)) μ dμ from 0 to 1, where μ is the cosine of the angle to the normal, and R is
+   * the mean of the Fresnel reflectances for the two polarisations. A metal's emission peaks near μ
+   * = 1/|n + ik|, so the substitution μ = t³ concentrates the quadrature points at small μ.
+   */
   static double hemispherical(double n, double k) {
     Complex permittivity = new Complex(n * n - k * k, 2 * n * k);
     return RULE.integrate(
@@ -114,8 +116,9 @@ public final class MetalEmissivity {
   }
 
   /**
- * The absorbed fraction 1 − |(a − b)/(a + b)|², written as 4 Re(a b*)/|a + b|² to avoid cancellation.
- */
+   * The absorbed fraction 1 − |(a − b)/(a + b)|², written as 4 Re(a b*)/|a + b|² to avoid
+   * cancellation.
+   */
   private static double absorbed(Complex a, Complex b) {
     double sum = a.add(b).abs();
     return 4 * (a.getReal() * b.getReal() + a.getImaginary() * b.getImaginary()) / (sum * sum);

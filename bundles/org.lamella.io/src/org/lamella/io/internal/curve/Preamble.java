@@ -34,9 +34,7 @@ public record Preamble(CurveHeading axis, CurveHeading value, int firstLine) {
       Pattern.compile("[^:=]*[^\\s,;][\\t,;|]+[^\\d\\s,;:=][^:=]*");
   private static final int LONGEST_LINE = 400;
 
-  /**
- * Looks for labels in the first lines of a file.
- */
+  /** Looks for labels in the first lines of a file. */
   public static Preamble of(List<String> firstLines) {
     List<String> lines =
         firstLines.stream()

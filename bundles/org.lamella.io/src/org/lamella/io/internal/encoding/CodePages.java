@@ -12,16 +12,16 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
 /**
- * Decodes text in a legacy code page, which has to be guessed. The unit symbols °, µ, ² and ³ are recognised by their position in a unit, separately from the other text, so a wrong guess can garble a name but cannot change a value.
+ * Decodes text in a legacy code page, which has to be guessed. The unit symbols °, µ, ² and ³ are
+ * recognised by their position in a unit, separately from the other text, so a wrong guess can
+ * garble a name but cannot change a value.
  */
 final class CodePages {
   private static final String WESTERN = "windows-1252";
   private static final String CENTRAL = "windows-1250";
   private static final String CYRILLIC = "windows-1251";
 
-  /**
- * The patterns match bytes decoded as ISO 8859-1, so each character code is one byte's value.
- */
+  /** The patterns match bytes decoded as ISO 8859-1, so each character code is one byte's value. */
   private static final String LETTER = "[A-Za-z\\x80-\\xff]";
 
   private static final String WORD_START = "(?<!" + LETTER + ")";
@@ -33,15 +33,13 @@ final class CodePages {
   private static final Pattern MAC_SIGN = signs("\\xa1", "(?!)", "(?!)");
 
   /**
- * Bytes that are Czech or Polish letters in windows-1250, but symbols or unused in windows-1252.
- */
+   * Bytes that are Czech or Polish letters in windows-1250, but symbols or unused in windows-1252.
+   */
   private static final Pattern CENTRAL_LETTER =
       Pattern.compile(
           "[A-Za-z][\\x8d\\x8f\\x9d\\x9f\\xb9\\xbe\\xbf]|[\\xa3\\xb3\\x8c][a-z]|[a-z]\\x9a");
 
-  /**
- * The two-byte codes for ° and ℃ in the East Asian code pages.
- */
+  /** The two-byte codes for ° and ℃ in the East Asian code pages. */
   private static final Map<String, Pattern> TWO_BYTE_SIGNS =
       Map.of(
           "GBK", twoByteSigns("\\xa1\\xe3", "\\xa1\\xe6"),
@@ -55,8 +53,9 @@ final class CodePages {
   }
 
   /**
- * A pattern for a degree sign before C, F, K or R, a micro sign before m, W or a pressure unit, and a superscript after a length unit. The arguments give each symbol's bytes.
- */
+   * A pattern for a degree sign before C, F, K or R, a micro sign before m, W or a pressure unit,
+   * and a superscript after a length unit. The arguments give each symbol's bytes.
+   */
   private static Pattern signs(String degree, String micro, String power) {
     return Pattern.compile(
         "(?<![\\x80-\\xff])"
@@ -77,8 +76,9 @@ final class CodePages {
   }
 
   /**
- * Whether a unit symbol is encoded in UTF-8, which shows that the file is UTF-8 with a few stray bytes.
- */
+   * Whether a unit symbol is encoded in UTF-8, which shows that the file is UTF-8 with a few stray
+   * bytes.
+   */
   static boolean hasUtf8Sign(byte[] bytes) {
     return UTF8_SIGN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find();
   }
@@ -130,8 +130,9 @@ final class CodePages {
   }
 
   /**
- * Whether the text has a unit symbol in this code page. Some short Czech words have the same bytes as m² in DOS, so a superscript counts only after a number, slash or bracket.
- */
+   * Whether the text has a unit symbol in this code page. Some short Czech words have the same
+   * bytes as m² in DOS, so a superscript counts only after a number, slash or bracket.
+   */
   private static boolean isShown(Pattern sign, String raw) {
     for (Matcher found = sign.matcher(raw); found.find(); ) {
       int at = found.start();
@@ -145,8 +146,9 @@ final class CodePages {
   }
 
   /**
- * Chooses between the Cyrillic, Central European and Western code pages. Cyrillic words have no ASCII letters, whereas accented Latin words have some.
- */
+   * Chooses between the Cyrillic, Central European and Western code pages. Cyrillic words have no
+   * ASCII letters, whereas accented Latin words have some.
+   */
   private static String windowsPage(String names) {
     int balance = 0;
     for (Matcher word = WORD.matcher(names); word.find(); ) {

@@ -13,9 +13,7 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/**
- * Detects the encoding of a text file, and decodes it.
- */
+/** Detects the encoding of a text file, and decodes it. */
 public final class Encodings {
   private static final int SAMPLE = 4096;
   private static final String SAVE_AGAIN =
@@ -24,11 +22,11 @@ public final class Encodings {
   private Encodings() {}
 
   /**
- * Decodes a file.
- *
- * @param declared the encoding to use if there is no byte-order mark, or null to detect it
- * @throws InputException if the file is not text
- */
+   * Decodes a file.
+   *
+   * @param declared the encoding to use if there is no byte-order mark, or null to detect it
+   * @throws InputException if the file is not text
+   */
   public static Loaded<String> decode(byte[] bytes, Charset declared, Place place) {
     refuseKnownBinaries(bytes, place);
     Charset wide = wideCharset(bytes);
@@ -60,9 +58,7 @@ public final class Encodings {
     return new Loaded<>(text, warnings);
   }
 
-  /**
- * Whether the bytes are a zip archive, which .xlsx and .ods files are.
- */
+  /** Whether the bytes are a zip archive, which .xlsx and .ods files are. */
   public static boolean isArchive(byte[] bytes) {
     return startsWith(bytes, 'P', 'K', 3, 4);
   }
@@ -81,8 +77,8 @@ public final class Encodings {
   }
 
   /**
- * Detects UTF-16 or UTF-32 from the byte-order mark or the pattern of zero bytes; otherwise null.
- */
+   * Detects UTF-16 or UTF-32 from the byte-order mark or the pattern of zero bytes; otherwise null.
+   */
   private static Charset wideCharset(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");
@@ -102,8 +98,8 @@ public final class Encodings {
   }
 
   /**
- * Decodes UTF-8, reading any invalid bytes as windows-1252, which another editor may have left.
- */
+   * Decodes UTF-8, reading any invalid bytes as windows-1252, which another editor may have left.
+   */
   private static String mixed(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);

@@ -12,12 +12,11 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * One block of a JCAMP-DX file, the exchange format for spectra: its ##LABEL= records and its data lines.
+ * One block of a JCAMP-DX file, the exchange format for spectra: its ##LABEL= records and its data
+ * lines.
  */
 final class JcampBlock {
-  /**
- * A label's value or a data line, with any $$ comment removed.
- */
+  /** A label's value or a data line, with any $$ comment removed. */
   record Entry(int line, String text) {}
 
   static final String XYDATA = "XYDATA";
@@ -32,9 +31,7 @@ final class JcampBlock {
     this.place = place;
   }
 
-  /**
- * Splits the text into blocks, each of which starts at a ##TITLE label.
- */
+  /** Splits the text into blocks, each of which starts at a ##TITLE label. */
   static List<JcampBlock> parse(String text, Place place) {
     List<JcampBlock> blocks = new ArrayList<>(List.of(new JcampBlock(place)));
     boolean inTable = false;
@@ -73,8 +70,8 @@ final class JcampBlock {
   }
 
   /**
- * Normalises a label. The format ignores spaces, dashes, slashes, underscores and letter case.
- */
+   * Normalises a label. The format ignores spaces, dashes, slashes, underscores and letter case.
+   */
   private static String label(String text) {
     return text.replaceAll("[\\s/_-]", "").toUpperCase(Locale.ROOT);
   }
@@ -83,9 +80,7 @@ final class JcampBlock {
     return labels.containsKey(label);
   }
 
-  /**
- * The value of a label, or "" if the label is missing.
- */
+  /** The value of a label, or "" if the label is missing. */
   String text(String label) {
     return has(label) ? labels.get(label).text : "";
   }
@@ -94,9 +89,7 @@ final class JcampBlock {
     return place.withLine(has(label) ? labels.get(label).line : 0).withField("##" + label);
   }
 
-  /**
- * The numeric value of a required label.
- */
+  /** The numeric value of a required label. */
   double number(String label) {
     if (!has(label)) {
       throw damaged(place(label), "This label is missing.");
@@ -126,8 +119,8 @@ final class JcampBlock {
   }
 
   /**
- * Whether a label follows the data, which shows that the file was not cut off within a number.
- */
+   * Whether a label follows the data, which shows that the file was not cut off within a number.
+   */
   boolean isEnded() {
     return ended;
   }

@@ -11,15 +11,16 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Decodes the data lines of a JCAMP-DX table of the form {@code (X++(Y..Y))}. Each line has one X and several Y values. In the compressed forms, a letter replaces a number's sign and first digit, and also says whether it is a value (SQZ), a difference from the previous value (DIF) or a repeat count (DUP).
+ * Decodes the data lines of a JCAMP-DX table of the form {@code (X++(Y..Y))}. Each line has one X
+ * and several Y values. In the compressed forms, a letter replaces a number's sign and first digit,
+ * and also says whether it is a value (SQZ), a difference from the previous value (DIF) or a repeat
+ * count (DUP).
  */
 final class JcampData {
   /** The X at the start of a line, and the index of the point that it belongs to. */
   record Checkpoint(int line, int index, double x) {}
 
-  /**
- * In each of these alphabets, a character's index is the digit that it replaces.
- */
+  /** In each of these alphabets, a character's index is the digit that it replaces. */
   private static final String SQUEEZED = "@ABCDEFGHI";
 
   private static final String SQUEEZED_NEGATIVE = " abcdefghi";
@@ -30,8 +31,9 @@ final class JcampData {
   private static final String PLAIN = "[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)";
 
   /**
- * E is ambiguous: it is the SQZ digit 5, or starts an exponent. It is an exponent if a sign follows it, or if it stands within a plain number.
- */
+   * E is ambiguous: it is the SQZ digit 5, or starts an exponent. It is an exponent if a sign
+   * follows it, or if it stands within a plain number.
+   */
   private static final Pattern X =
       Pattern.compile("\\s*+(" + PLAIN + "(?:[eE][+-]\\d{1,4}+|[eE]\\d\\d?(?=\\s+[-+.\\d]))?)");
 
@@ -53,9 +55,7 @@ final class JcampData {
     this.place = place;
   }
 
-  /**
- * The Y values, not yet multiplied by ##YFACTOR. A "?" in the file gives NaN.
- */
+  /** The Y values, not yet multiplied by ##YFACTOR. A "?" in the file gives NaN. */
   double[] values() {
     return Arrays.copyOf(ys, count);
   }
@@ -65,8 +65,9 @@ final class JcampData {
   }
 
   /**
- * Decodes one line. If the previous line ended with a difference, this one repeats its last Y as a check.
- */
+   * Decodes one line. If the previous line ended with a difference, this one repeats its last Y as
+   * a check.
+   */
   void read(String text, int number) {
     line = number;
     Matcher x = X.matcher(text);
@@ -126,9 +127,7 @@ final class JcampData {
     }
   }
 
-  /**
- * Decodes a compressed number. Returns NaN if its first character is in neither alphabet.
- */
+  /** Decodes a compressed number. Returns NaN if its first character is in neither alphabet. */
   private static double number(char sign, String digits, String positive, String negative) {
     int first = Math.max(positive.indexOf(sign), negative.indexOf(sign));
     return first < 0

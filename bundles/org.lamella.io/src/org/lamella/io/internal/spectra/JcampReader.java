@@ -16,9 +16,7 @@ import org.lamella.model.quantity.Points;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/**
- * Reads an optical spectrum from a JCAMP-DX file, and applies the format's checks on the data.
- */
+/** Reads an optical spectrum from a JCAMP-DX file, and applies the format's checks on the data. */
 public final class JcampReader {
   private static final Pattern START =
       Pattern.compile("(?i)[\\s\\ufeff]*+(?:\\$\\$.*+\\s*+){0,20}##");
@@ -36,8 +34,9 @@ public final class JcampReader {
   private static final Pattern EPSILON = Pattern.compile("(?i)eps(?:ilon)?|ε|e");
 
   /**
- * Some programs start a line with the previous point's X, rounded, so allow an error of two steps.
- */
+   * Some programs start a line with the previous point's X, rounded, so allow an error of two
+   * steps.
+   */
   private static final double X_TOLERANCE_STEPS = 2;
 
   private static final double Y_TOLERANCE = 0.01;
@@ -54,18 +53,16 @@ public final class JcampReader {
     this.problems = problems;
   }
 
-  /**
- * Whether the text is JCAMP-DX. An ordinary table that only has ## labels above it is not.
- */
+  /** Whether the text is JCAMP-DX. An ordinary table that only has ## labels above it is not. */
   public static boolean is(String text) {
     return START.matcher(text).lookingAt() && TABLE.matcher(text).find();
   }
 
   /**
- * Reads the file's only spectrum.
- *
- * @throws InputException if the file has no spectrum or several, or fails a check
- */
+   * Reads the file's only spectrum.
+   *
+   * @throws InputException if the file has no spectrum or several, or fails a check
+   */
   public static Measurement read(String text, Place place, FindingCollector problems) {
     List<JcampBlock> blocks = JcampBlock.parse(text, place);
     List<JcampBlock> spectra = new ArrayList<>(blocks);
@@ -202,8 +199,9 @@ public final class JcampReader {
   }
 
   /**
- * Compares the first value with ##FIRSTY, which reveals a wrong ##YFACTOR. A mismatch is only a warning, because many programs write ##FIRSTY carelessly.
- */
+   * Compares the first value with ##FIRSTY, which reveals a wrong ##YFACTOR. A mismatch is only a
+   * warning, because many programs write ##FIRSTY carelessly.
+   */
   private void checkFirstValue() {
     double stated = block.checkValue("FIRSTY", ys[0]);
     double scale = Arrays.stream(ys).filter(Double::isFinite).map(Math::abs).max().orElse(0);

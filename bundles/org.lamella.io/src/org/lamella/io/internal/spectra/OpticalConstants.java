@@ -19,7 +19,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Reads the refractive index n and extinction index k from a refractiveindex.info file: either YAML, or blocks headed {@code wl,n} and {@code wl,k}. The wavelengths are always in µm.
+ * Reads the refractive index n and extinction index k from a refractiveindex.info file: either
+ * YAML, or blocks headed {@code wl,n} and {@code wl,k}. The wavelengths are always in µm.
  */
 public final class OpticalConstants {
   private static final Pattern YAML = Pattern.compile("(?m)^\\ufeff?DATA:\\h*+$");
@@ -35,9 +36,7 @@ public final class OpticalConstants {
     this.place = place;
   }
 
-  /**
- * Whether the text is in one of these two formats.
- */
+  /** Whether the text is in one of these two formats. */
   public static boolean is(String text) {
     return BLOCK.matcher(text).lookingAt()
         || text.contains("DATA:") && YAML.matcher(text).find() && YAML_TYPE.matcher(text).find();
@@ -103,8 +102,9 @@ public final class OpticalConstants {
   }
 
   /**
- * The database describes transparent materials by a formula for n, or without k, so these are refused.
- */
+   * The database describes transparent materials by a formula for n, or without k, so these are
+   * refused.
+   */
   private Measurement emissivity(Property property, FindingCollector problems) {
     if (n.isEmpty() || k.isEmpty()) {
       throw MetalEmissivity.transparent(place);

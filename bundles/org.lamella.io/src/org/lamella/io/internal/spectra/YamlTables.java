@@ -13,7 +13,8 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
- * Extracts the data tables from a refractiveindex.info YAML file. It is a separate class so that the YAML library is loaded only when needed.
+ * Extracts the data tables from a refractiveindex.info YAML file. It is a separate class so that
+ * the YAML library is loaded only when needed.
  */
 final class YamlTables {
   /**
@@ -25,15 +26,14 @@ final class YamlTables {
   record Entry(String type, String data, int line) {}
 
   /**
- * The size is limited because the library's parsing time grows with the square of a block's length.
- */
+   * The size is limited because the library's parsing time grows with the square of a block's
+   * length.
+   */
   private static final int MAX_CHARACTERS = 5_000_000;
 
   private YamlTables() {}
 
-  /**
- * Works on the parser's events, so that a file cannot create objects or expand aliases.
- */
+  /** Works on the parser's events, so that a file cannot create objects or expand aliases. */
   static List<Entry> read(String text, Place place) {
     if (text.length() > MAX_CHARACTERS) {
       throw new InputException(place, "The file is larger than the limit of 5 MB for YAML.", "");

@@ -18,30 +18,24 @@ public final class CellText {
 
   private CellText() {}
 
-  /**
- * Whether the cell labels a summary row, such as "Total" or "Average".
- */
+  /** Whether the cell labels a summary row, such as "Total" or "Average". */
   public static boolean isSummaryLabel(String cell) {
     return SUMMARIES.contains(Words.fold(cell).replace(":", ""));
   }
 
-  /**
- * Whether a column with this heading holds the names of the rows.
- */
+  /** Whether a column with this heading holds the names of the rows. */
   public static boolean isNameHeading(String heading) {
     return NAME_HEADINGS.contains(Words.fold(heading));
   }
 
-  /**
- * Puts an apostrophe before text that a spreadsheet would otherwise run as a formula.
- */
+  /** Puts an apostrophe before text that a spreadsheet would otherwise run as a formula. */
   public static String guarded(String text) {
     return startsFormula(text) ? "'".concat(text) : text;
   }
 
   /**
- * Removes surrounding spaces, a protecting apostrophe, and the {@code ="..."} that marks text.
- */
+   * Removes surrounding spaces, a protecting apostrophe, and the {@code ="..."} that marks text.
+   */
   static String cleaned(String cell) {
     String text = trimmed(cell);
     if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
@@ -50,16 +44,12 @@ public final class CellText {
     return unguarded(text);
   }
 
-  /**
- * Removes the apostrophe that {@link #guarded} added.
- */
+  /** Removes the apostrophe that {@link #guarded} added. */
   public static String unguarded(String text) {
     return text.startsWith("'") && startsFormula(text) ? text.substring(1) : text;
   }
 
-  /**
- * Removes spaces from both ends, including non-breaking and zero-width ones.
- */
+  /** Removes spaces from both ends, including non-breaking and zero-width ones. */
   static String trimmed(String cell) {
     int start = 0;
     int end = cell.length();
@@ -72,17 +62,13 @@ public final class CellText {
     return start == end ? "" : cell.substring(start, end);
   }
 
-  /**
- * Whether the cell is empty or holds a placeholder such as a dash or {@code n/a}.
- */
+  /** Whether the cell is empty or holds a placeholder such as a dash or {@code n/a}. */
   public static boolean isVacant(String cell) {
     return cell.isEmpty()
         || cell.length() <= 4 && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  /**
- * Whether the cell starts a comment. A spreadsheet error such as {@code #DIV/0!} does not.
- */
+  /** Whether the cell starts a comment. A spreadsheet error such as {@code #DIV/0!} does not. */
   static boolean isRemark(String cell) {
     if (!cell.startsWith("#")) {
       return cell.startsWith("//") || cell.startsWith("```");
@@ -91,9 +77,7 @@ public final class CellText {
     return !error || cell.length() == 1;
   }
 
-  /**
- * Replaces the full-width letters and symbols of East Asian keyboards with ASCII.
- */
+  /** Replaces the full-width letters and symbols of East Asian keyboards with ASCII. */
   static String withoutFullWidth(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
@@ -104,9 +88,7 @@ public final class CellText {
     return new String(characters);
   }
 
-  /**
- * A quick test of whether the cell starts like a number. The unit {@code 1/m} does not count.
- */
+  /** A quick test of whether the cell starts like a number. The unit {@code 1/m} does not count. */
   static boolean looksNumeric(String cell) {
     int at = 0;
     while (at < cell.length() && "+-−–－.,".indexOf(cell.charAt(at)) >= 0) {
@@ -120,16 +102,14 @@ public final class CellText {
         && !isComplement(cell);
   }
 
-  /**
- * Whether the cell is the heading {@code 1-R}, which means one minus the reflectance.
- */
+  /** Whether the cell is the heading {@code 1-R}, which means one minus the reflectance. */
   private static boolean isComplement(String cell) {
     return cell.startsWith("1-R") || cell.startsWith("1 - R");
   }
 
   /**
- * Skips leading apostrophes, so that text which already starts with one survives a round trip.
- */
+   * Skips leading apostrophes, so that text which already starts with one survives a round trip.
+   */
   private static boolean startsFormula(String text) {
     int at = 0;
     while (at < text.length() && (text.charAt(at) == '\'' || text.charAt(at) == ' ')) {
@@ -138,9 +118,7 @@ public final class CellText {
     return at < text.length() && FORMULA_STARTS.indexOf(text.charAt(at)) >= 0;
   }
 
-  /**
- * Includes 0x1A, which marks the end of a file in DOS.
- */
+  /** Includes 0x1A, which marks the end of a file in DOS. */
   private static boolean isSpace(char c) {
     return c <= ' ' && (Character.isWhitespace(c) || c == 0x1A)
         || c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);

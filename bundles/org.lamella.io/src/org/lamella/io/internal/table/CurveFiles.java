@@ -27,9 +27,7 @@ import org.lamella.solver.Place;
  * Finds and reads the curve files that the cells of one layer table name. Each is read only once.
  */
 public final class CurveFiles {
-  /**
- * The limit for all rows together, because each row stores its own copy of a curve.
- */
+  /** The limit for all rows together, because each row stores its own copy of a curve. */
   private static final long MAX_POINTS = 5_000_000;
 
   private static final int DEEPEST = 100;
@@ -38,9 +36,7 @@ public final class CurveFiles {
           ".csv", ".tsv", ".txt", ".dat", ".dpt", ".asc", ".prn", ".xlsx", ".xlsm", ".ods", ".jdx",
           ".dx", ".jcm", ".yml", ".yaml");
 
-  /**
- * The prefix with which a cell names another sheet of the same workbook.
- */
+  /** The prefix with which a cell names another sheet of the same workbook. */
   public static final String OWN_SHEET = "sheet:";
 
   private final Path table;
@@ -50,16 +46,12 @@ public final class CurveFiles {
   private final Set<Path> files = new LinkedHashSet<>();
   private long points;
 
-  /**
- * Resolves file names against the given folder.
- */
+  /** Resolves file names against the given folder. */
   public CurveFiles(Path folder) {
     this(folder.resolve("table"), ReadOptions.DEFAULT);
   }
 
-  /**
- * Resolves file names against the folder that holds the table.
- */
+  /** Resolves file names against the folder that holds the table. */
   public CurveFiles(Path table, ReadOptions options) {
     this.table = table;
     this.options = options;
@@ -96,8 +88,8 @@ public final class CurveFiles {
   }
 
   /**
- * Returns a new copy of the named curve, and adds any warnings about its file to the findings.
- */
+   * Returns a new copy of the named curve, and adds any warnings about its file to the findings.
+   */
   Curve read(String name, Property property, FindingCollector problems) {
     if (!property.allowsCurve()) {
       throw failure("The " + property.key() + " cannot be a curve.", "Give one value.");
@@ -124,8 +116,9 @@ public final class CurveFiles {
   }
 
   /**
- * Moves the location within the curve file into the message, so that the caller can add the location of the cell that names the file.
- */
+   * Moves the location within the curve file into the message, so that the caller can add the
+   * location of the cell that names the file.
+   */
   private static InputException nested(InputException failure) {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : failure.findings()) {
@@ -168,8 +161,8 @@ public final class CurveFiles {
   }
 
   /**
- * Finds the file regardless of letter case, because tables written on Windows often rely on that.
- */
+   * Finds the file regardless of letter case, because tables written on Windows often rely on that.
+   */
   private static Path inAnyCase(Path file) {
     if (Files.exists(file) || file.getFileName() == null) {
       return file;

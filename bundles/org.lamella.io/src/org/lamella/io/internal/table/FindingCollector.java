@@ -11,9 +11,7 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/**
- * Collects the errors and warnings about one file. It keeps at most 100 of each.
- */
+/** Collects the errors and warnings about one file. It keeps at most 100 of each. */
 public final class FindingCollector {
   private static final int MOST = 100;
 
@@ -33,9 +31,7 @@ public final class FindingCollector {
     }
   }
 
-  /**
- * Adds findings, and fills in the missing parts of their locations from the given place.
- */
+  /** Adds findings, and fills in the missing parts of their locations from the given place. */
   public void addAll(List<Finding> findings, Place place) {
     for (Finding finding : findings) {
       add(finding.at(finding.place().within(place)));
@@ -57,18 +53,16 @@ public final class FindingCollector {
     return errors;
   }
 
-  /**
- * Whether the limit on errors has been reached, so that the caller should stop reading.
- */
+  /** Whether the limit on errors has been reached, so that the caller should stop reading. */
   public boolean isFull() {
     return errors >= MOST;
   }
 
   /**
- * Returns the warnings.
- *
- * @throws InputException with all the findings, if any of them is an error
- */
+   * Returns the warnings.
+   *
+   * @throws InputException with all the findings, if any of them is an error
+   */
   public List<Finding> finish() {
     List<Finding> all = withoutRepeats();
     if (isFull() && all.stream().filter(Finding::isError).count() > 1) {

@@ -18,13 +18,9 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
-/**
- * Matches the columns of a layer table to the properties that they hold.
- */
+/** Matches the columns of a layer table to the properties that they hold. */
 public final class LayerColumns {
-  /**
- * The heading of the column that gives each row's kind, such as wall or blanket.
- */
+  /** The heading of the column that gives each row's kind, such as wall or blanket. */
   public static final String KIND = "kind";
 
   /** The heading of the column for remarks. */
@@ -41,9 +37,7 @@ public final class LayerColumns {
   private final Set<Property> badUnits = EnumSet.noneOf(Property.class);
   private Column kind;
 
-  /**
- * Reads the header, and reports unknown columns, repeated columns and wrong units.
- */
+  /** Reads the header, and reports unknown columns, repeated columns and wrong units. */
   LayerColumns(Table table, FindingCollector problems) {
     for (Column column : table.columns()) {
       Property property = property(column.name());
@@ -78,9 +72,7 @@ public final class LayerColumns {
     }
   }
 
-  /**
- * Whether this is a valid heading in a layer table.
- */
+  /** Whether this is a valid heading in a layer table. */
   public static boolean isHeading(String name) {
     return Words.same(name, KIND) || property(name) != null || isNote(name);
   }
@@ -90,9 +82,7 @@ public final class LayerColumns {
     return NOTES.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  /**
- * Finds a property by its column name or by its label in the editor; null if there is none.
- */
+  /** Finds a property by its column name or by its label in the editor; null if there is none. */
   static Property property(String name) {
     for (Property property : PROPERTIES) {
       if (property.key().equals(name)) {
@@ -120,9 +110,7 @@ public final class LayerColumns {
     return notes;
   }
 
-  /**
- * Whether the column's unit was already reported as wrong, so that its cells can be skipped.
- */
+  /** Whether the column's unit was already reported as wrong, so that its cells can be skipped. */
   boolean hasBadUnit(Property property) {
     return badUnits.contains(property);
   }

@@ -54,9 +54,7 @@ public final class LayerTableReader {
   private boolean isWholeStack;
   private boolean describesVessel;
 
-  /**
- * Creates a reader for one table, and checks its header.
- */
+  /** Creates a reader for one table, and checks its header. */
   public LayerTableReader(Table table, Materials materials, CurveFiles curves) {
     this.table = table;
     this.materials = materials;
@@ -66,11 +64,12 @@ public final class LayerTableReader {
   }
 
   /**
- * Reads the design. Validating a design that can be read is left to the caller.
- *
- * @param isWholeStack whether the rows form a complete design. If so, and a cell cannot be read, the exception also lists the validation errors of the other rows
- * @throws InputException with all the findings, if a cell cannot be read
- */
+   * Reads the design. Validating a design that can be read is left to the caller.
+   *
+   * @param isWholeStack whether the rows form a complete design. If so, and a cell cannot be read,
+   *     the exception also lists the validation errors of the other rows
+   * @throws InputException with all the findings, if a cell cannot be read
+   */
   public Loaded<Design> read(boolean isWholeStack) {
     this.isWholeStack = isWholeStack;
     for (Row row : withoutFooter()) {
@@ -108,8 +107,9 @@ public final class LayerTableReader {
   }
 
   /**
- * Whether the error is only a consequence of another row that could not be read: the first row, which describes the vessel, or a row to which a load is attached.
- */
+   * Whether the error is only a consequence of another row that could not be read: the first row,
+   * which describes the vessel, or a row to which a load is attached.
+   */
   private boolean followsFromAFault(Finding finding, int load) {
     String field = finding.place().field();
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
@@ -121,8 +121,8 @@ public final class LayerTableReader {
   }
 
   /**
- * Drops totals and comments at the end of the table, provided that they follow a complete stack.
- */
+   * Drops totals and comments at the end of the table, provided that they follow a complete stack.
+   */
   private List<Row> withoutFooter() {
     List<Row> rows = table.rows();
     int end = rows.size();
@@ -156,9 +156,7 @@ public final class LayerTableReader {
         && !CellText.looksNumeric(filled.get(0));
   }
 
-  /**
- * Below the outer boundary, a row of an unknown kind is treated as a misspelt load.
- */
+  /** Below the outer boundary, a row of an unknown kind is treated as a misspelt load. */
   private boolean isLoad(Row row) {
     try {
       return kindOf(row).isLoad();
@@ -214,8 +212,8 @@ public final class LayerTableReader {
   }
 
   /**
- * Reads the rows to which a load is attached. This must wait until all the layers have been read.
- */
+   * Reads the rows to which a load is attached. This must wait until all the layers have been read.
+   */
   private void readEnds(Row row, Load load) {
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
       Column column = columns.properties().get(end);
@@ -291,8 +289,9 @@ public final class LayerTableReader {
   }
 
   /**
- * Handles a value in a column that does not apply to the row. A harmless one, such as a zero or a gas that was copied down the sheet, gives a warning. Any other is an error.
- */
+   * Handles a value in a column that does not apply to the row. A harmless one, such as a zero or a
+   * gas that was copied down the sheet, gives a warning. Any other is an error.
+   */
   private void misplaced(Row row, Part part, Property property, String cell) {
     String kind = word(Kind.of(part).orElseThrow());
     String cause = "A row of kind " + kind + " has no " + property.key();

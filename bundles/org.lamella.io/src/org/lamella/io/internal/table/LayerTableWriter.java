@@ -22,7 +22,8 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 
 /**
- * Writes layers and loads as a table. If all the cells of a column have the same unit, it is written once, in the heading.
+ * Writes layers and loads as a table. If all the cells of a column have the same unit, it is
+ * written once, in the heading.
  */
 public final class LayerTableWriter {
   private final List<Part> parts = new ArrayList<>();
@@ -35,8 +36,8 @@ public final class LayerTableWriter {
   }
 
   /**
- * The text of each property that is set on the part itself, rather than taken from its material.
- */
+   * The text of each property that is set on the part itself, rather than taken from its material.
+   */
   public static Map<Property, String> cellsOf(EObject part) {
     Map<Property, String> cells = new EnumMap<>(Property.class);
     for (Property property : Parts.properties(part)) {
@@ -56,9 +57,7 @@ public final class LayerTableWriter {
     return kind == Kind.FIXED_LOAD && Parts.isSet(part, Property.INNER) ? Kind.LOAD : kind.key();
   }
 
-  /**
- * Returns the table as delimited text.
- */
+  /** Returns the table as delimited text. */
   public String write(char delimiter) {
     Map<Property, String> units = new EnumMap<>(Property.class);
     for (Map<Property, String> row : rows) {
@@ -85,8 +84,8 @@ public final class LayerTableWriter {
   }
 
   /**
- * Spells a unit in ASCII if that keeps its meaning, because spreadsheets often garble symbols.
- */
+   * Spells a unit in ASCII if that keeps its meaning, because spreadsheets often garble symbols.
+   */
   public static String plain(String symbol, Dimension dimension) {
     String plain = CsvWriter.plainUnit(symbol);
     Unit typed = Unit.tryParse(symbol, dimension).orElse(null);
@@ -129,9 +128,7 @@ public final class LayerTableWriter {
     return units.size() == 1 ? units.iterator().next() : "";
   }
 
-  /**
- * Parses a quantity. Returns null for a name, a file name or an invalid value.
- */
+  /** Parses a quantity. Returns null for a name, a file name or an invalid value. */
   private static Measure measure(Property property, String text) {
     if (!property.isNumeric() || text.isEmpty()) {
       return null;

@@ -15,16 +15,12 @@ import org.lamella.solver.Place;
 
 /** Splits text into records with Commons CSV, one at a time and in bounded memory. */
 final class LineSplitter implements Supplier<TableLine> {
-  /**
- * The delimiter that means that cells are separated by one or more spaces.
- */
+  /** The delimiter that means that cells are separated by one or more spaces. */
   static final char SPACES = ' ';
 
   private static final int LONGEST_RECORD = 1_000_000;
 
-  /**
- * Counts blank lines too, and allows for one after every point of the longest curve.
- */
+  /** Counts blank lines too, and allows for one after every point of the longest curve. */
   private static final int MAX_LINES = 3_000_000;
 
   private final Place place;
@@ -50,9 +46,7 @@ final class LineSplitter implements Supplier<TableLine> {
     records = parser.iterator();
   }
 
-  /**
- * Returns the next record that is not blank, or null at the end of the text.
- */
+  /** Returns the next record that is not blank, or null at the end of the text. */
   @Override
   public TableLine get() {
     while (true) {
@@ -89,8 +83,9 @@ final class LineSplitter implements Supplier<TableLine> {
   }
 
   /**
- * Turns the spaces that separate cells into tabs. Spaces inside or before a bracket, before % and after # do not separate cells, so that {@code k [W/(m K)]} stays one heading.
- */
+   * Turns the spaces that separate cells into tabs. Spaces inside or before a bracket, before % and
+   * after # do not separate cells, so that {@code k [W/(m K)]} stays one heading.
+   */
   private static String spacesToTabs(String text) {
     StringBuilder tabbed = new StringBuilder(text.length());
     int depth = 0;
@@ -116,8 +111,9 @@ final class LineSplitter implements Supplier<TableLine> {
   }
 
   /**
- * A reader that fails when one record grows too long, as it does after an unclosed quotation mark.
- */
+   * A reader that fails when one record grows too long, as it does after an unclosed quotation
+   * mark.
+   */
   private static final class Source extends StringReader {
     private int charactersLeft = LONGEST_RECORD;
 

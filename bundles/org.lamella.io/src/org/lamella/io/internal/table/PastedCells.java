@@ -9,9 +9,7 @@ import org.lamella.io.table.Table.Column;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/**
- * Cells pasted from the clipboard, kept as text so that the user can assign their columns.
- */
+/** Cells pasted from the clipboard, kept as text so that the user can assign their columns. */
 public final class PastedCells {
   private static final int MAX_COLUMNS = 200;
 
@@ -20,11 +18,11 @@ public final class PastedCells {
   private final int width;
 
   /**
- * Splits the text into cells. If it has a recognised header, any title above that is dropped.
- *
- * @param known whether a name is a valid heading for the kind of table being pasted
- * @throws InputException if there are no cells, or too many
- */
+   * Splits the text into cells. If it has a recognised header, any title above that is dropped.
+   *
+   * @param known whether a name is a valid heading for the kind of table being pasted
+   * @throws InputException if there are no cells, or too many
+   */
   public PastedCells(String text, Predicate<String> known) {
     this.known = known;
     TableLayout layout = TableLayout.of(text, known);
@@ -47,9 +45,7 @@ public final class PastedCells {
     }
   }
 
-  /**
- * Requires two recognised headings, because a data row mistaken for a header would be lost.
- */
+  /** Requires two recognised headings, because a data row mistaken for a header would be lost. */
   private boolean isHeader(String text, TableLayout layout) {
     LineSplitter source = new LineSplitter(text, layout.delimiter(), Place.NOWHERE);
     TableLine line = source.get();
@@ -68,16 +64,12 @@ public final class PastedCells {
     return width;
   }
 
-  /**
- * The number of rows, including the header if there is one.
- */
+  /** The number of rows, including the header if there is one. */
   public int height() {
     return lines.size();
   }
 
-  /**
- * The text of a cell, which may be empty. Rows and columns are counted from 0.
- */
+  /** The text of a cell, which may be empty. Rows and columns are counted from 0. */
   public String cell(int row, int column) {
     return lines.get(row).cell(column);
   }
@@ -87,9 +79,7 @@ public final class PastedCells {
     return HeadingParser.parse(column, cell(0, column), known);
   }
 
-  /**
- * Whether the first row has a recognised heading, or has only words and stands above numbers.
- */
+  /** Whether the first row has a recognised heading, or has only words and stands above numbers. */
   public boolean startsWithHeadings() {
     TableLine first = lines.get(0);
     return first.cells().stream().anyMatch(this::isKnown)
@@ -98,9 +88,7 @@ public final class PastedCells {
             && lines.stream().anyMatch(line -> line.numbers() > 0);
   }
 
-  /**
- * Whether the column has a value in the given row or below it.
- */
+  /** Whether the column has a value in the given row or below it. */
   public boolean isFilled(int column, int firstRow) {
     return lines.stream().skip(firstRow).anyMatch(line -> !CellText.isVacant(line.cell(column)));
   }

@@ -17,9 +17,7 @@ import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Place;
 
-/**
- * The cells of a workbook's sheet. Line numbers are the row numbers that a spreadsheet shows.
- */
+/** The cells of a workbook's sheet. Line numbers are the row numbers that a spreadsheet shows. */
 final class RawSheetTable extends RawTable {
   private static final Pattern LIKE_THOUSANDS =
       Pattern.compile("^(-?[1-9]\\d{0,2}\\.\\d{3})(?= |$)");
@@ -62,9 +60,7 @@ final class RawSheetTable extends RawTable {
     return TableLayout.of(lines(Map.of()), known);
   }
 
-  /**
- * Copies a vertically merged cell into each of its rows, except in the title and the header.
- */
+  /** Copies a vertically merged cell into each of its rows, except in the title and the header. */
   @Override
   Supplier<TableLine> lines(TableLayout layout) {
     Map<Integer, Cell[]> filled = new HashMap<>();
@@ -108,8 +104,9 @@ final class RawSheetTable extends RawTable {
   }
 
   /**
- * The cell as text. If other cells use decimal commas, the number 1.234 is written as 1.2340, so that its point cannot be taken for a thousands separator.
- */
+   * The cell as text. If other cells use decimal commas, the number 1.234 is written as 1.2340, so
+   * that its point cannot be taken for a thousands separator.
+   */
   private String text(Cell cell) {
     if (!cell.isNumber()) {
       return CellText.trimmed(cell.text());

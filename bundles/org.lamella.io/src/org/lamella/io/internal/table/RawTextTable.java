@@ -6,9 +6,7 @@ import java.util.function.Supplier;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
-/**
- * The cells of delimited text, such as CSV.
- */
+/** The cells of delimited text, such as CSV. */
 final class RawTextTable extends RawTable {
   private final String text;
 

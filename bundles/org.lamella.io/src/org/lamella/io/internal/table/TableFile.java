@@ -21,13 +21,9 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/**
- * A text file or workbook that holds a table. A path such as {@code a.ods#Foil} names a sheet.
- */
+/** A text file or workbook that holds a table. A path such as {@code a.ods#Foil} names a sheet. */
 public final class TableFile {
-  /**
- * The file extensions of workbooks.
- */
+  /** The file extensions of workbooks. */
   static final List<String> WORKBOOK_ENDINGS = List.of(".xlsx", ".xlsm", ".ods");
 
   private final Path file;
@@ -38,10 +34,10 @@ public final class TableFile {
   private Loaded<String> text;
 
   /**
- * Loads the file into memory.
- *
- * @param encoding the encoding of text that has no byte-order mark, or null to detect it
- */
+   * Loads the file into memory.
+   *
+   * @param encoding the encoding of text that has no byte-order mark, or null to detect it
+   */
   public TableFile(Path name, Charset encoding) {
     file = fileOf(name);
     sheet = file.equals(name) ? "" : name.toString().substring(file.toString().length() + 1);
@@ -50,18 +46,14 @@ public final class TableFile {
     this.encoding = encoding;
   }
 
-  /**
- * Removes the {@code #sheet} suffix from a path, unless a file exists with the full name.
- */
+  /** Removes the {@code #sheet} suffix from a path, unless a file exists with the full name. */
   public static Path fileOf(Path name) {
     String last = String.valueOf(name.getFileName());
     int mark = sheetMark(last);
     return mark < 0 || Files.exists(name) ? name : name.resolveSibling(last.substring(0, mark));
   }
 
-  /**
- * The index of the # between a workbook's name and a sheet's name, or -1 if there is none.
- */
+  /** The index of the # between a workbook's name and a sheet's name, or -1 if there is none. */
   static int sheetMark(String name) {
     for (int at = name.indexOf('#'); at >= 0; at = name.indexOf('#', at + 1)) {
       for (String ending : WORKBOOK_ENDINGS) {
@@ -73,37 +65,27 @@ public final class TableFile {
     return -1;
   }
 
-  /**
- * The path of the file, without a sheet's name.
- */
+  /** The path of the file, without a sheet's name. */
   public Path file() {
     return file;
   }
 
-  /**
- * The location of the file, for messages.
- */
+  /** The location of the file, for messages. */
   public Place place() {
     return place;
   }
 
-  /**
- * The content of the file. The caller must not change the array.
- */
+  /** The content of the file. The caller must not change the array. */
   public byte[] bytes() {
     return bytes;
   }
 
-  /**
- * Whether the file is a workbook, judged by its content and not by its extension.
- */
+  /** Whether the file is a workbook, judged by its content and not by its extension. */
   public boolean isWorkbook() {
     return Encodings.isArchive(bytes);
   }
 
-  /**
- * The decoded text. Call this only if the file is not a workbook.
- */
+  /** The decoded text. Call this only if the file is not a workbook. */
   public Loaded<String> text() {
     if (!sheet.isEmpty()) {
       throw new InputException(place, "This file is text, so it has no sheets.", "");
@@ -114,9 +96,7 @@ public final class TableFile {
     return text;
   }
 
-  /**
- * The names of the visible sheets. The list is empty for a text file.
- */
+  /** The names of the visible sheets. The list is empty for a text file. */
   public List<String> sheets() {
     return isWorkbook()
         ? WorkbookReader.read(bytes, place, any -> false).stream()
@@ -127,11 +107,12 @@ public final class TableFile {
   }
 
   /**
- * Reads the table. If a workbook has several sheets and the path names none, this takes the only sheet whose table passes the test {@code fits}.
- *
- * @param what the kind of table for messages, such as {@code a layer table}
- * @throws InputException if no sheet fits, or several do
- */
+   * Reads the table. If a workbook has several sheets and the path names none, this takes the only
+   * sheet whose table passes the test {@code fits}.
+   *
+   * @param what the kind of table for messages, such as {@code a layer table}
+   * @throws InputException if no sheet fits, or several do
+   */
   public <T> T table(String what, Function<RawTable, T> decode, Predicate<T> fits) {
     if (!isWorkbook()) {
       return decode.apply(RawTable.of(text(), place));

@@ -17,9 +17,7 @@ import org.lamella.solver.Place;
  * @param hasHeader whether that line is a header
  */
 record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
-  /**
- * In order of preference. The comma comes late because it can also be a decimal mark.
- */
+  /** In order of preference. The comma comes late because it can also be a decimal mark. */
   private static final String DELIMITERS = "\t;|," + LineSplitter.SPACES;
 
   private static final int SAMPLE_LINES = 200;
@@ -27,8 +25,9 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
   private static final int SAMPLE_CELLS = 200;
 
   /**
- * Detects the layout of text. The header is the line with the most recognised headings. If no line has at least two, the header is the text directly above the first line of numbers.
- */
+   * Detects the layout of text. The header is the line with the most recognised headings. If no
+   * line has at least two, the header is the text directly above the first line of numbers.
+   */
   static TableLayout of(String text, Predicate<String> known) {
     String start = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     Header best = Header.NONE;
@@ -44,9 +43,7 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
     return best != Header.NONE ? best.layout : byNumbers(samples);
   }
 
-  /**
- * Detects the layout of lines that are already split into cells.
- */
+  /** Detects the layout of lines that are already split into cells. */
   static TableLayout of(Supplier<TableLine> lines, Predicate<String> known) {
     List<TableLine> sample = sample(lines);
     Header found = header('\t', sample, known);
@@ -54,8 +51,9 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
   }
 
   /**
- * A candidate for the header, with its number of recognised headings. It is certain, which ends the search, if it has at least three, has no other cells, and is followed by numbers.
- */
+   * A candidate for the header, with its number of recognised headings. It is certain, which ends
+   * the search, if it has at least three, has no other cells, and is followed by numbers.
+   */
   private record Header(TableLayout layout, int headings, boolean certain) {
     static final Header NONE = new Header(null, 1, false);
   }
@@ -134,9 +132,7 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
     return count;
   }
 
-  /**
- * Detects a heading such as {@code 2.thickness}, which starts like a number.
- */
+  /** Detects a heading such as {@code 2.thickness}, which starts like a number. */
   private static boolean hasDotBeforeLetter(String cell) {
     String rest = cell.substring(cell.indexOf('.') + 1).strip();
     return cell.contains(".") && !rest.isEmpty() && Character.isLetter(rest.charAt(0));
@@ -164,8 +160,9 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
   }
 
   /**
- * Whether the line is a row of data. One number can be enough, so that a first row with a faulty cell is reported and not skipped as a title.
- */
+   * Whether the line is a row of data. One number can be enough, so that a first row with a faulty
+   * cell is reported and not skipped as a title.
+   */
   private static boolean isNumbers(TableLine line) {
     int numbers = 0;
     for (String cell : line.cells()) {

@@ -12,9 +12,7 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/**
- * Turns a {@link RawTable} into columns and rows, leaving out titles, comments and footers.
- */
+/** Turns a {@link RawTable} into columns and rows, leaving out titles, comments and footers. */
 public final class TableParser {
   /** Keeps any table within a heap of 512 MB. */
   private static final int MAX_CELLS = 4_500_000;
@@ -38,8 +36,8 @@ public final class TableParser {
   private int acceptedWidth;
 
   /**
- * Creates a parser for one table. See {@link org.lamella.io.table.Table#parse} for the arguments.
- */
+   * Creates a parser for one table. See {@link org.lamella.io.table.Table#parse} for the arguments.
+   */
   public TableParser(RawTable raw, Predicate<String> known, int rowLimit) {
     this.raw = raw;
     this.place = raw.place();
@@ -49,10 +47,10 @@ public final class TableParser {
   }
 
   /**
- * Parses the table, and returns the warnings.
- *
- * @param isCurve whether the rows are points, which may have a count above them and text below
- */
+   * Parses the table, and returns the warnings.
+   *
+   * @param isCurve whether the rows are points, which may have a count above them and text below
+   */
   public List<Finding> decode(boolean isCurve) {
     layout = raw.layout(known);
     Supplier<TableLine> lines = raw.lines(layout);
@@ -156,8 +154,8 @@ public final class TableParser {
   }
 
   /**
- * Adds a row of a sheet, unless all its content is beside the table, in columns with no heading.
- */
+   * Adds a row of a sheet, unless all its content is beside the table, in columns with no heading.
+   */
   private void addFromSheet(TableLine line) {
     if (line.width() > MAX_COLUMNS) {
       throw tooLarge(MAX_COLUMNS, "column");
@@ -183,16 +181,15 @@ public final class TableParser {
     return rows;
   }
 
-  /**
- * The line number of the header, or 0 if there is no header.
- */
+  /** The line number of the header, or 0 if there is no header. */
   public int headerLine() {
     return layout.hasHeader() ? header.number() : 0;
   }
 
   /**
- * The decimal mark that the table's numbers use. It is unknown if they give no evidence or conflicting evidence. Columns of names and comments are ignored.
- */
+   * The decimal mark that the table's numbers use. It is unknown if they give no evidence or
+   * conflicting evidence. Columns of names and comments are ignored.
+   */
   public DecimalMark decimalMark() {
     boolean point = false;
     boolean comma = false;
@@ -219,8 +216,9 @@ public final class TableParser {
   }
 
   /**
- * Refuses an ambiguous number such as 1.200. Files with semicolons usually come from countries where that means 1200.
- */
+   * Refuses an ambiguous number such as 1.200. Files with semicolons usually come from countries
+   * where that means 1200.
+   */
   private void refuseGroupedByPoints() {
     for (Column column : numberColumns()) {
       for (Row row : rows) {
@@ -238,9 +236,7 @@ public final class TableParser {
     problems.finish();
   }
 
-  /**
- * The columns that should hold numbers, judging by their headings.
- */
+  /** The columns that should hold numbers, judging by their headings. */
   private List<Column> numberColumns() {
     List<Column> found = new ArrayList<>(columns);
     found.removeIf(column -> !known.test(column.name()));
@@ -268,9 +264,7 @@ public final class TableParser {
     acceptedWidth = header.width();
   }
 
-  /**
- * Whether the line is a comment. A row whose name is, for example, "#1 blanket" is not.
- */
+  /** Whether the line is a comment. A row whose name is, for example, "#1 blanket" is not. */
   private boolean isRemark(TableLine line) {
     Column first = columns.get(0);
     return CellText.isRemark(line.cell(0))
@@ -280,8 +274,10 @@ public final class TableParser {
   }
 
   /**
- * Checks that the row is not wider than the header. An unquoted decimal comma splits a number in two and shifts the later cells, which may show only as extra empty cells at the end. These are accepted if another row, which cannot hold a split number, has them too.
- */
+   * Checks that the row is not wider than the header. An unquoted decimal comma splits a number in
+   * two and shifts the later cells, which may show only as extra empty cells at the end. These are
+   * accepted if another row, which cannot hold a split number, has them too.
+   */
   private void checkWidth(TableLine line) {
     Row row = rows.get(rows.size() - 1);
     if (line.cells().size() > columns.size()
@@ -314,8 +310,8 @@ public final class TableParser {
   }
 
   /**
- * Finds neighbouring cells such as 0 and 03 that may be one number, 0,03. Returns "" if none do.
- */
+   * Finds neighbouring cells such as 0 and 03 that may be one number, 0,03. Returns "" if none do.
+   */
   private static String splitNumber(Row row) {
     List<String> cells = row.cells();
     String found = "";

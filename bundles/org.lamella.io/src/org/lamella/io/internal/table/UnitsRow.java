@@ -12,9 +12,7 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.Place;
 
-/**
- * Recognises and applies a row of units directly below the header.
- */
+/** Recognises and applies a row of units directly below the header. */
 final class UnitsRow {
   private static final Set<String> FILLERS =
       Set.of("unit", "units", "unit:", "units:", "text", "1");
@@ -47,9 +45,7 @@ final class UnitsRow {
     return units > words || words == 0 && !line.cells().contains("1");
   }
 
-  /**
- * Gives the columns the units in this line. A unit that contradicts the heading is an error.
- */
+  /** Gives the columns the units in this line. A unit that contradicts the heading is an error. */
   static List<Column> apply(
       TableLine line, List<Column> columns, Place place, FindingCollector problems) {
     List<Column> merged = new ArrayList<>();

@@ -5,14 +5,15 @@ import java.util.List;
 import org.lamella.solver.InputException;
 
 /**
- * Lists the sheets of .xlsx and .ods files, and builds paths such as {@code tank.xlsx#Stack}, which all the readers of tables and curves accept.
+ * Lists the sheets of .xlsx and .ods files, and builds paths such as {@code tank.xlsx#Stack}, which
+ * all the readers of tables and curves accept.
  */
 public final class Workbooks {
   private Workbooks() {}
 
   /**
- * The names of the visible sheets, in order. The list is empty if the file is not a workbook.
- *
+   * The names of the visible sheets, in order. The list is empty if the file is not a workbook.
+   *
    * @throws InputException if it cannot be read
    */
   public static List<String> sheets(Path file) {
@@ -25,9 +26,7 @@ public final class Workbooks {
     return workbook.resolveSibling(workbook.getFileName() + "#" + sheet);
   }
 
-  /**
- * Removes the sheet's name, if any, from a path.
- */
+  /** Removes the sheet's name, if any, from a path. */
   public static Path fileOf(Path path) {
     return TableFile.fileOf(path);
   }

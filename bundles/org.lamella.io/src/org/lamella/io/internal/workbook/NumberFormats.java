@@ -10,7 +10,8 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 
 /**
- * Interprets .xlsx number formats, which can make a number a date, time, percentage or quantity with a unit.
+ * Interprets .xlsx number formats, which can make a number a date, time, percentage or quantity
+ * with a unit.
  */
 final class NumberFormats {
   private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
@@ -87,9 +88,7 @@ final class NumberFormats {
     return new Format(Kind.PLAIN, unitIn(shown.toString()), displayFactor);
   }
 
-  /**
- * Returns the text displayed beside a number if it is a unit, and otherwise "".
- */
+  /** Returns the text displayed beside a number if it is a unit, and otherwise "". */
   static String unitIn(String shown) {
     String text = shown.strip();
     if (text.isEmpty()

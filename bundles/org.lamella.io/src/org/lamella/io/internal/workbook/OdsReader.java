@@ -20,7 +20,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * Reads an .ods workbook directly from its XML (OpenDocument 1.3, part 3, chapter 9). The only small library, SODS 1.8, is not used because it silently reads 1e-05 as 1 and 2E+020 as 2.
+ * Reads an .ods workbook directly from its XML (OpenDocument 1.3, part 3, chapter 9). The only
+ * small library, SODS 1.8, is not used because it silently reads 1e-05 as 1 and 2E+020 as 2.
  */
 final class OdsReader {
   static final String CONTENT = "content.xml";
@@ -72,9 +73,7 @@ final class OdsReader {
     return sheets;
   }
 
-  /**
- * Reads the rows of a sheet, including those nested in row groups.
- */
+  /** Reads the rows of a sheet, including those nested in row groups. */
   private void readRows(WorkbookSheet sheet) throws XMLStreamException {
     int number = 1;
     int column = 0;
@@ -100,9 +99,7 @@ final class OdsReader {
     }
   }
 
-  /**
- * Reads the cells of one row, without trailing empty ones.
- */
+  /** Reads the cells of one row, without trailing empty ones. */
   private List<WorkbookSheet.Cell> readCells(WorkbookSheet sheet, int row)
       throws XMLStreamException {
     List<WorkbookSheet.Cell> cells = new ArrayList<>();
@@ -176,9 +173,7 @@ final class OdsReader {
         : "";
   }
 
-  /**
- * Reads the cell's text, skipping comments and drawings. Returns null if it has no text.
- */
+  /** Reads the cell's text, skipping comments and drawings. Returns null if it has no text. */
   private String readText() throws XMLStreamException {
     StringBuilder text = null;
     for (int depth = 1; depth > 0; ) {

@@ -14,15 +14,13 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/**
- * The zip archive of a workbook, checked for damage and for its unpacked size.
- */
+/** The zip archive of a workbook, checked for damage and for its unpacked size. */
 final class WorkbookArchive implements AutoCloseable {
   private final ZipFile zip;
 
   /**
- * Unpacks every entry once to measure it, because the sizes recorded in a zip file can be false.
- */
+   * Unpacks every entry once to measure it, because the sizes recorded in a zip file can be false.
+   */
   WorkbookArchive(byte[] bytes, WorkbookLimits limits) throws IOException {
     zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
     byte[] buffer = new byte[1 << 16];
@@ -48,9 +46,7 @@ final class WorkbookArchive implements AutoCloseable {
     return zip.getEntry(part) != null;
   }
 
-  /**
- * An XML parser for one entry of the archive, with DTDs and external entities disabled.
- */
+  /** An XML parser for one entry of the archive, with DTDs and external entities disabled. */
   XMLStreamReader xml(String part) throws IOException, XMLStreamException {
     if (!has(part)) {
       throw new IOException("no part " + part);
@@ -62,8 +58,8 @@ final class WorkbookArchive implements AutoCloseable {
   }
 
   /**
- * Advances to the next start tag and returns its local name, or null at the end of the document.
- */
+   * Advances to the next start tag and returns its local name, or null at the end of the document.
+   */
   static String nextElement(XMLStreamReader xml) throws XMLStreamException {
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -73,9 +69,7 @@ final class WorkbookArchive implements AutoCloseable {
     return null;
   }
 
-  /**
- * The value of the first attribute with this local name, or "" if there is none.
- */
+  /** The value of the first attribute with this local name, or "" if there is none. */
   static String attribute(XMLStreamReader xml, String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (xml.getAttributeLocalName(i).equals(name)) {

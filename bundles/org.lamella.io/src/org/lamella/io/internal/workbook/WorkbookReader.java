@@ -8,17 +8,18 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Reads the sheets of an .xlsx or .ods file. The workbook libraries are not loaded until it is used.
+ * Reads the sheets of an .xlsx or .ods file. The workbook libraries are not loaded until it is
+ * used.
  */
 public final class WorkbookReader {
   private WorkbookReader() {}
 
   /**
- * Returns all the sheets, in the order of their tabs.
- *
- * @param wanted selects the sheets whose cells are read; the others are returned empty
- * @throws InputException if the file is not a workbook, is damaged, or exceeds a limit
- */
+   * Returns all the sheets, in the order of their tabs.
+   *
+   * @param wanted selects the sheets whose cells are read; the others are returned empty
+   * @throws InputException if the file is not a workbook, is damaged, or exceeds a limit
+   */
   public static List<WorkbookSheet> read(
       byte[] bytes, Place place, Predicate<WorkbookSheet> wanted) {
     WorkbookLimits limits = new WorkbookLimits(place);

@@ -7,20 +7,17 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.lamella.model.quantity.Numbers;
 
-/**
- * One sheet of a workbook, with its cells converted to text for the table parser.
- */
+/** One sheet of a workbook, with its cells converted to text for the table parser. */
 public final class WorkbookSheet {
   /**
- * A cell that is not empty.
- *
- * @param text the content; a number has a decimal point, followed by any unit that its format shows
- * @param isNumber whether the workbook stores it as a number
- */
+   * A cell that is not empty.
+   *
+   * @param text the content; a number has a decimal point, followed by any unit that its format
+   *     shows
+   * @param isNumber whether the workbook stores it as a number
+   */
   public record Cell(String text, boolean isNumber) {
-    /**
- * Spreadsheets keep 15 significant digits, and any further digits are rounding error.
- */
+    /** Spreadsheets keep 15 significant digits, and any further digits are rounding error. */
     private static final int DIGITS = 15;
 
     static Cell text(String text) {
@@ -42,16 +39,15 @@ public final class WorkbookSheet {
     }
 
     /**
- * A formula with no saved result. It keeps its "=", so that it is reported and not taken as empty.
- */
+     * A formula with no saved result. It keeps its "=", so that it is reported and not taken as
+     * empty.
+     */
     static Cell unsaved(String formula) {
       return text("=" + formula);
     }
   }
 
-  /**
- * A vertical run of merged cells. Rows are counted from 1 and columns from 0.
- */
+  /** A vertical run of merged cells. Rows are counted from 1 and columns from 0. */
   public record Merge(int column, int firstRow, int lastRow) {}
 
   private final String name;
@@ -64,23 +60,17 @@ public final class WorkbookSheet {
     this.hidden = hidden;
   }
 
-  /**
- * The name on the sheet's tab.
- */
+  /** The name on the sheet's tab. */
   public String name() {
     return name;
   }
 
-  /**
- * Whether the sheet is hidden.
- */
+  /** Whether the sheet is hidden. */
   public boolean isHidden() {
     return hidden;
   }
 
-  /**
- * The rows that are not empty, by row number from 1. An empty cell is null.
- */
+  /** The rows that are not empty, by row number from 1. An empty cell is null. */
   public NavigableMap<Integer, Cell[]> rows() {
     return Collections.unmodifiableNavigableMap(rows);
   }

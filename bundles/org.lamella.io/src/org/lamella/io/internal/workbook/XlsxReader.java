@@ -23,7 +23,8 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /**
- * Reads an .xlsx workbook with the fastexcel library. Two things that the library does not report are read from the XML: merged cells, and whether a formula was ever calculated.
+ * Reads an .xlsx workbook with the fastexcel library. Two things that the library does not report
+ * are read from the XML: merged cells, and whether a formula was ever calculated.
  */
 final class XlsxReader {
   static final String WORKBOOK = "xl/workbook.xml";
@@ -38,8 +39,8 @@ final class XlsxReader {
   private final NumberFormats formats = new NumberFormats();
 
   /**
- * The addresses of this sheet's formulas with a text result. For these, an empty result is valid.
- */
+   * The addresses of this sheet's formulas with a text result. For these, an empty result is valid.
+   */
   private final Set<String> textFormulas = new HashSet<>();
 
   private boolean awaitsCalculation;
@@ -72,8 +73,9 @@ final class XlsxReader {
   }
 
   /**
- * Whether the file asks to be recalculated on opening. Programs that write formulas without calculating them set this flag, and may save 0 as each result.
- */
+   * Whether the file asks to be recalculated on opening. Programs that write formulas without
+   * calculating them set this flag, and may save 0 as each result.
+   */
   private boolean awaitsCalculation() throws IOException, XMLStreamException {
     XMLStreamReader xml = archive.xml(WORKBOOK);
     for (String name = WorkbookArchive.nextElement(xml);
@@ -99,8 +101,9 @@ final class XlsxReader {
   }
 
   /**
- * Records merged cells and text formulas. Returns whether the sheet has cells, which a chart sheet does not.
- */
+   * Records merged cells and text formulas. Returns whether the sheet has cells, which a chart
+   * sheet does not.
+   */
   private boolean scanSheet(String part, WorkbookSheet sheet)
       throws IOException, XMLStreamException {
     textFormulas.clear();
