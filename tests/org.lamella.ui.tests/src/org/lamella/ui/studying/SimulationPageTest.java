@@ -138,7 +138,7 @@ class SimulationPageTest {
     assertEquals(List.of("Sun and eclipse"), greyed());
     run();
     assertTrue(open.label("study.answer").startsWith("The tank is empty after"));
-    assertTrue(open.label("study.details").contains("cryogen are lost"));
+    assertTrue(open.label("study.details").contains("which evaporates"));
 
     open(Workbench.example("spacecraft-blanket"), "Sun and eclipse");
     assertTrue(open.label("study.schedule").startsWith("2 rows up to 54 min"));
@@ -180,9 +180,9 @@ class SimulationPageTest {
     ((Blanket) design.getLayers().get(1)).getMaterial().setSpecificHeat(null);
     open(design, "Warm-up");
     Material film = ((Blanket) open.design().getLayers().get(1)).getMaterial();
-    assertTrue(Drive.words(open.area()).contains("specific heats and masses"));
+    assertTrue(Drive.words(open.area()).contains("densities that this design lacks"));
     follow("offer");
-    assertTrue(film.getSpecificHeat() != null && film.getArealDensity() != null);
+    assertTrue(film.getArealDensity() != null);
     assertFalse(open.shows("study.offer"));
     open.undo();
     assertTrue(film.getSpecificHeat() == null && film.getArealDensity() == null);
@@ -195,7 +195,7 @@ class SimulationPageTest {
     open.editor().setActivePage("study");
     assertFalse(open.shows("study.needs"));
     run();
-    assertTrue(open.label("study.answer").startsWith("It settles"));
+    assertTrue(open.label("study.answer").startsWith("Tank warms from 77.4 K"));
 
     open.editor().setActivePage("design");
     open.selectRows(2);

@@ -21,7 +21,6 @@ import org.lamella.io.study.StudyView;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Material;
 import org.lamella.model.Simulation;
-import org.lamella.model.file.ModelFiles;
 import org.lamella.model.property.Designs;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
@@ -38,12 +37,12 @@ public final class SimulateCommand implements Command {
       Option.value(
           "--until",
           "TIME",
-          "How long to run, such as \"10 h\". By default, until it has stopped, settled or boiled dry.");
+          "How long to run, such as \"10 h\". By default, until it has stopped, settled or boiled dry. A warm-up ends at the outer temperature.");
   private static final Option FROM =
       Option.value(
           "--from",
           "TEMPERATURE",
-          "Starts all that is not held at this temperature. By default, it starts in the steady state.");
+          "The start temperature of every row that has no fixed one. By default, the run starts in the steady state.");
   private static final Option SCHEDULE =
       Option.value(
           "--schedule",
@@ -55,7 +54,7 @@ public final class SimulateCommand implements Command {
       Option.value(
           "--steps",
           "N",
-          "Reports N + 1 even times; 100 by default. It does not change the accuracy.");
+          "Reports N + 1 evenly spaced times; 100 by default. It does not change the accuracy.");
   private static final Option STOP =
       Option.value(
           "--stop",
@@ -88,8 +87,7 @@ public final class SimulateCommand implements Command {
             Option.WORKBOOK,
             StudyOptions.STUDY,
             StudyOptions.SAVE,
-            StudyOptions.output(
-                "Writes the design with the study of --save, and the catalogue's specific heats."),
+            StudyOptions.output("Writes the design with the study of --save."),
             Option.FORCE),
         List.of(
             "simulate examples/ln2-dewar.lamella --scenario cool-down --plot cool-down.png",
@@ -158,8 +156,8 @@ public final class SimulateCommand implements Command {
 
   private void simulate(Call call, Job job, StudyJob<Simulation> work) {
     Studies studies = Studies.of(call.lamella());
-    // A table only names its materials, so all their values are the catalogue's in any case.
-    if (!ModelFiles.isDesignFile(Call.path(job.file())) || call.has(StudyOptions.SAVE)) {
+    // A design from an earlier release has no specific heats, so a saved study takes them along.
+    if (call.has(StudyOptions.SAVE)) {
       studies.specificHeats(job.design()).forEach(Material::setSpecificHeat);
     }
     SimulationPlan plan = studies.plan(job.design(), work.study());

@@ -2,7 +2,6 @@ package org.lamella.ui.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Lamella;
@@ -39,11 +38,6 @@ record MissingInputs(List<CatalogueValue> offers, List<Finding> errors) {
   static MissingInputs of(Lamella lamella, Design design, Simulation study) {
     Studies studies = Studies.of(lamella);
     List<CatalogueValue> offers = new ArrayList<>();
-    studies
-        .specificHeats(design)
-        .forEach(
-            (material, heat) ->
-                offers.add(new CatalogueValue(material, Property.SPECIFIC_HEAT, heat)));
     List<Finding> errors = new ArrayList<>();
     try {
       studies.plan(design, study);
@@ -91,12 +85,7 @@ record MissingInputs(List<CatalogueValue> offers, List<Finding> errors) {
   /** Describes the offered values in a sentence. */
   String offerText() {
     List<String> names = offers.stream().map(one -> one.material.getName()).distinct().toList();
-    return "The catalogue has the "
-        + offers.stream()
-            .map(one -> one.property == Property.SPECIFIC_HEAT ? "specific heats" : "masses")
-            .distinct()
-            .collect(Collectors.joining(" and "))
-        + " that this design lacks: "
+    return "The catalogue has the densities that this design lacks: "
         + String.join(", ", names.subList(0, Math.min(3, names.size())))
         + (names.size() > 3 ? " and " + (names.size() - 3) + " more." : ".");
   }

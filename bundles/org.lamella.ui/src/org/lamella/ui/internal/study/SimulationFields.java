@@ -35,7 +35,7 @@ record SimulationFields(
         .text(
             body,
             "Duration",
-            "The longest time to run, such as 10 h or 3 days. If empty, it runs until it has stopped, settled or boiled dry.",
+            "The longest time to run, such as 10 h or 3 days. If empty, it runs until it has stopped, settled or boiled dry, and a warm-up ends at the outer temperature.",
             study,
             Literals.SIMULATION__UNTIL)
         .setMessage("As long as it takes");
@@ -69,13 +69,13 @@ record SimulationFields(
     bindings.choice(
         body,
         "event",
-        "What befalls the design at the start. The design itself is not changed.",
+        "What happens to the design at the start. The design itself is not changed.",
         () -> EventKind.VALUES,
         study::getEvent,
         event ->
             switch (event) {
               case NONE -> "None";
-              case COOLING_OFF -> "The cooling stops, with the tank dry";
+              case COOLING_OFF -> "Cooling or heating stops; tank empty";
               case VACUUM_LOSS -> "Air fills the vacuum space";
             },
         event -> bindings.set(study, Literals.SIMULATION__EVENT, event));
