@@ -3,7 +3,7 @@ package org.lamella.solver;
 import java.util.Optional;
 
 /**
- * Black surroundings or space: the last row.
+ * Black-body surroundings or space, as the last row of a stack.
  *
  * @param temperature in K
  * @param convection the heat transfer coefficient at the stack's outer face, in W/(m² K)

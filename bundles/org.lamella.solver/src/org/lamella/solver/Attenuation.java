@@ -5,7 +5,7 @@ package org.lamella.solver;
  * local temperature or the spectrum.
  *
  * @param extinction in 1/m, 0 or more
- * @param albedo the part of the extinction that is scattering, 0 to 1
+ * @param albedo the fraction of the extinction that is scattering, 0 to 1
  * @param asymmetry the Henyey-Greenstein g, −1 to 1
  * @param refractiveIndex more than 0
  */

@@ -4,7 +4,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Like screens with one more equal gaps, so that both of its faces are gaps.
+ * An MLI blanket: N identical reflectors (screens) with N + 1 equal gaps, so that it begins and
+ * ends with a gap.
  *
  * @param count the number of screens, 0 to {@link Problem#MAX_SCREENS}
  * @param thickness in m
@@ -26,7 +27,7 @@ public record Blanket(
     }
   }
 
-  /** Screens per m: count / thickness. */
+  /** The layer density in reflectors per m: count / thickness. */
   public double layerDensity() {
     return count / thickness;
   }

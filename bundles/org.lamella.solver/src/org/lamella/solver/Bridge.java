@@ -3,8 +3,9 @@ package org.lamella.solver;
 import java.util.Objects;
 
 /**
- * A load that passes beside the insulation, from an outer row to an inner one. Rows are counted
- * from 1, and are walls, screens or the ambient. Heat is in W, positive inward. Immutable.
+ * A heat load that bypasses the insulation, such as a support, an opening or a seam. It runs from
+ * an outer row to an inner one. Rows are counted from 1, and must be walls, screens or the ambient.
+ * Heat is in W, positive inward. Immutable.
  *
  * @since 1.1
  */
@@ -14,15 +15,17 @@ public final class Bridge {
 
   /** The laws that a bridge can follow. More may be added. */
   public enum Kind {
-    /** size × ∫k dT, with the size count × section / length in m. */
+    /**
+     * A support, tube or wire: Q = size × ∫k dT, where size = count × cross-section / length, in m.
+     */
     STRUT,
-    /** A strut in perfect contact with the vented vapour. */
+    /** A support or neck tube in perfect thermal contact with the vented vapour. */
     NECK,
-    /** size × σ (T_outer⁴ − T_inner⁴), with the size ε A in m². */
+    /** An opening that radiates: Q = size × σ (T_outer⁴ − T_inner⁴), where size = ε A, in m². */
     APERTURE,
-    /** Its size in W, from the warmer row to the colder. */
+    /** A seam that carries a fixed heat flow, its size in W, from the warmer row to the colder. */
     SEAM,
-    /** Its size in W into the inner row, whatever the temperatures. */
+    /** A fixed heat flow, its size in W, into the inner row. */
     POWER
   }
 
@@ -54,13 +57,15 @@ public final class Bridge {
     this.place = Objects.requireNonNull(place);
   }
 
-  /** Struts or tubes, with count × section / length in m, and a conductivity in W/(m K). */
+  /** Supports or tubes, with count × cross-section / length in m, and a conductivity in W/(m K). */
   public static Bridge strut(
       int innerRow, int outerRow, double sectionOverLength, Coefficient conductivity) {
     return conducting(Kind.STRUT, innerRow, outerRow, sectionOverLength, conductivity);
   }
 
-  /** As {@link #strut}, but cooled by the vented vapour. Necks run end to end from row 1. */
+  /**
+   * As {@link #strut}, but cooled by the vented vapour. Necks must form a chain starting at row 1.
+   */
   public static Bridge neck(
       int innerRow, int outerRow, double sectionOverLength, Coefficient conductivity) {
     return conducting(Kind.NECK, innerRow, outerRow, sectionOverLength, conductivity);
@@ -72,13 +77,15 @@ public final class Bridge {
     return new Bridge(Kind.APERTURE, innerRow, outerRow, exchangeArea, Coefficient.ZERO);
   }
 
-  /** A leak of so many W from the warmer row to the colder; inward if they are alike. */
+  /**
+   * A heat leak in W from the warmer row to the colder. It flows inward if they are equally warm.
+   */
   public static Bridge seam(int innerRow, int outerRow, double leak) {
     Require.atLeast("leak_per_length", leak, 0);
     return new Bridge(Kind.SEAM, innerRow, outerRow, leak, Coefficient.ZERO);
   }
 
-  /** So many W into a row, or out of it if negative, taken from no row. */
+  /** A heat flow in W into a row, or out of it if negative, from outside the stack. */
   public static Bridge power(int row, double watts) {
     Require.finite("power", watts);
     return new Bridge(Kind.POWER, row, NO_ROW, watts, Coefficient.ZERO);
@@ -91,18 +98,18 @@ public final class Bridge {
     return new Bridge(kind, innerRow, outerRow, size, conductivity);
   }
 
-  /** This with its outer end held at a temperature in K, and on no row. */
+  /** Returns a copy whose outer end is at a fixed temperature in K instead of on a row. */
   public Bridge endingAt(double temperature) {
     Require.atLeast("temperature", temperature, 0);
     return new Bridge(this, NO_ROW, temperature, place);
   }
 
-  /** This with the place that errors and warnings about it name. */
+  /** Returns a copy whose errors and warnings point to the given place. */
   public Bridge at(Place newPlace) {
     return new Bridge(this, outerRow, outerTemperature, newPlace);
   }
 
-  /** Its law. */
+  /** The kind of load, which determines its equation. */
   public Kind kind() {
     return kind;
   }
@@ -127,12 +134,12 @@ public final class Bridge {
     return size;
   }
 
-  /** Of a strut or a neck, in W/(m K); otherwise 0. */
+  /** The conductivity of a support or a neck in W/(m K); 0 for other kinds. */
   public Coefficient conductivity() {
     return conductivity;
   }
 
-  /** What errors and warnings about it name. */
+  /** The place to which its errors and warnings point. */
   public Place place() {
     return place;
   }

@@ -77,7 +77,8 @@ public final class Coefficient {
    */
   public static Coefficient curve(Axis axis, double[] x, double[] y) {
     if (axis == Axis.NONE || x.length != y.length || x.length == 0 || x.length > MAX_POINTS) {
-      throw Require.failure("", "A curve needs an axis and from 1 to 1,000,000 whole points.");
+      throw Require.failure(
+          "", "A curve needs an axis and from 1 to 1,000,000 points, each with an x and a y.");
     }
     for (int i = 0; i < x.length; i++) {
       Require.atLeast("", x[i], 0);
@@ -129,7 +130,7 @@ public final class Coefficient {
     return scale * ys[point];
   }
 
-  /** This times a factor. It shares the points, so it is cheap. */
+  /** Returns this coefficient times a factor. The points are shared, so this is cheap. */
   public Coefficient scaled(double factor) {
     Require.finite("", factor * Math.max(Math.abs(min), Math.abs(max)));
     if (factor == 1) {
@@ -143,7 +144,7 @@ public final class Coefficient {
     return min == max ? min : valueIn(pointsUpTo(x), x);
   }
 
-  /** The derivative by x, just above x. */
+  /** The derivative with respect to x. At a point of the curve, it is the slope to the right. */
   public double slopeAt(double x) {
     if (min == max) {
       return 0;
@@ -174,7 +175,7 @@ public final class Coefficient {
     if (first == xs.length || high <= xs[first]) {
       return valueIn(first, (low + high) / 2);
     }
-    // Neighbouring nodes mostly have one point between them, which spares a second search.
+    // There is usually at most one point between the two values, which saves a second search.
     int last = first + 1 < xs.length && high < xs[first + 1] ? first + 1 : pointsUpTo(high);
     double area =
         (xs[first] - low) * valueIn(first, (low + xs[first]) / 2)
@@ -196,7 +197,7 @@ public final class Coefficient {
     return scale * (ys[next - 1] + part * (ys[next] - ys[next - 1]));
   }
 
-  /** Arrays.binarySearch would land on either side of a step. */
+  /** Counts the points at or below x. Arrays.binarySearch could return either side of a step. */
   private int pointsUpTo(double x) {
     int low = 0;
     int high = xs.length;

@@ -1,9 +1,9 @@
 package org.lamella.solver;
 
 /**
- * What holds a wall or a screen: a fixed temperature, or a heat input.
+ * The boundary condition of a wall or a screen: a fixed temperature, or a heat input.
  *
- * @param temperature the fixed temperature in K, or NaN if the row finds its own
+ * @param temperature the fixed temperature in K, or NaN if it is to be calculated
  * @param heatInput the heat given to the row in W per m² of its own area; 0 if the temperature is
  *     fixed
  */
@@ -11,7 +11,7 @@ public record Condition(double temperature, double heatInput) {
   /** Neither heated nor cooled. */
   public static final Condition FREE = heated(0);
 
-  /** Rejects a negative temperature, and a heat input beside a temperature. */
+  /** Rejects a negative temperature, and a heat input combined with a fixed temperature. */
   public Condition {
     Require.finite("heat_input", heatInput);
     if (!Double.isNaN(temperature)) {
@@ -22,13 +22,13 @@ public record Condition(double temperature, double heatInput) {
     }
   }
 
-  /** Held at a temperature in K. */
+  /** A fixed temperature in K. */
   public static Condition fixed(double temperature) {
     Require.finite("temperature", temperature);
     return new Condition(temperature, 0);
   }
 
-  /** Given heat in W/m², or losing it if negative. */
+  /** A heat input in W/m². A negative value removes heat. */
   public static Condition heated(double heatInput) {
     return new Condition(Double.NaN, heatInput);
   }

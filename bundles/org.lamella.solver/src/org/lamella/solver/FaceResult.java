@@ -3,8 +3,8 @@ package org.lamella.solver;
 /**
  * One face of a medium, linearised at its temperature. A value that is undefined is NaN.
  *
- * @param relaxationThickness the depth in m over which material and radiation come to one
- *     temperature
+ * @param relaxationThickness the depth in m within which the material and the radiation reach the
+ *     same temperature
  * @param surfaceConductance in W/(m² K); infinite if the face adds no resistance
  * @param temperatureJump the local heat flux over the surface conductance, in K, with the sign of
  *     the flux

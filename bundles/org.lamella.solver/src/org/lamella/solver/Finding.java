@@ -9,17 +9,17 @@ package org.lamella.solver;
  * @param remedy what to do about it: a sentence, or empty when the cause says it
  */
 public record Finding(Severity severity, Place place, String cause, String remedy) {
-  /** A finding that rules out a result. */
+  /** An error, which prevents a result. */
   public static Finding error(Place place, String cause, String remedy) {
     return new Finding(Severity.ERROR, place, cause, remedy);
   }
 
-  /** A finding that limits the trust in a result. */
+  /** A warning that a result may be less accurate than it seems. */
   public static Finding warning(Place place, String cause, String remedy) {
     return new Finding(Severity.WARNING, place, cause, remedy);
   }
 
-  /** Whether this rules out a result. */
+  /** Whether this is an error. */
   public boolean isError() {
     return severity == Severity.ERROR;
   }

@@ -75,7 +75,9 @@ final class FittingRules {
     requireVapour(place);
   }
 
-  /** The vapour takes one path: necks end to end from the inner wall, or screens. */
+  /**
+   * The vapour takes a single path: either a chain of necks from the inner wall, or the screens.
+   */
   private void checkNecks() {
     int necks = 0;
     for (Bridge bridge : fittings.bridges()) {
@@ -91,8 +93,8 @@ final class FittingRules {
             neck.place().withField("cooling"),
             "Two vapour-cooled struts start on row "
                 + neck.innerRow()
-                + ", but the vapour takes one path.",
-            "Give like tubes as one strut with a count, or cool only one.");
+                + ", but the vapour can take only one path.",
+            "Enter identical tubes as one strut with a count, or cool only one of them.");
       }
     }
   }
@@ -104,7 +106,7 @@ final class FittingRules {
           place,
           "The vapour cools both this strut and the screen in row "
               + fittings.vapourCooled().keySet().iterator().next()
-              + ", but it takes one path.",
+              + ", but it can take only one path.",
           "Cool only the struts, and anchor them to the screen.");
     }
     boolean fed = neck.innerRow() == 1;
@@ -115,7 +117,7 @@ final class FittingRules {
       throw new InputException(
           place,
           "No vapour reaches row " + neck.innerRow() + ", where this vapour-cooled strut starts.",
-          "Lay such struts end to end from the inner wall.");
+          "Vapour-cooled struts must form a chain that starts at the inner wall.");
     }
   }
 

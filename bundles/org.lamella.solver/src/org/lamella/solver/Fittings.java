@@ -10,13 +10,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What makes a stack a vessel: its size, the loads that pass beside the insulation, and the
- * cooling. Rows are counted from 1. Immutable.
+ * The parts of a vessel besides its insulation layers: its size, the heat loads that bypass the
+ * insulation, and its cooling. Rows are counted from 1. Immutable.
  *
  * @since 1.1
  */
 public final class Fittings {
-  /** One square metre of a bare stack. */
+  /** One square metre of insulation with no loads and no cooling. */
   public static final Fittings NONE = builder(1).build();
 
   private final double area;
@@ -63,7 +63,7 @@ public final class Fittings {
     return vapourCooled;
   }
 
-  /** What the cryogen vents, if that is known. */
+  /** The vapour that the cryogen vents, if it is known. */
   public Optional<Vapour> vapour() {
     return Optional.ofNullable(vapour);
   }
@@ -73,7 +73,7 @@ public final class Fittings {
     return bridges.isEmpty() && coolers.isEmpty() && vapourCooled.isEmpty();
   }
 
-  /** These without the coolers of the given row. */
+  /** Returns a copy without the cooler of the given row. */
   Fittings withoutCooler(int row) {
     if (!coolers.containsKey(row)) {
       return this;
@@ -128,7 +128,7 @@ public final class Fittings {
     /**
      * Puts a cooler on the inner wall or a screen, which must have no fixed temperature.
      *
-     * @param lift the W that it removes: a curve against temperature that never falls
+     * @param lift its cooling power in W, as a curve against temperature that never decreases
      */
     public Builder cooler(int row, Coefficient lift) {
       boolean rises = lift.axis() == Axis.TEMPERATURE && lift.min() >= 0 && lift.max() > lift.min();
@@ -138,7 +138,7 @@ public final class Fittings {
       if (!rises) {
         throw new InputException(
             Place.ofRow(row).withField("cooler"),
-            "A cooler is a curve of watts, 0 or more, that rise with temperature.",
+            "A cooler needs a curve of cooling power that is never negative and rises with temperature.",
             "Give at least two points of its load curve.");
       }
       coolers.put(row, lift);
@@ -156,7 +156,7 @@ public final class Fittings {
       return this;
     }
 
-    /** Sets what the cryogen vents. Vapour-cooled screens and necks need it. */
+    /** Sets the vapour that the cryogen vents. Vapour-cooled screens and necks need it. */
     public Builder vapour(Vapour value) {
       vapour = Objects.requireNonNull(value);
       return this;

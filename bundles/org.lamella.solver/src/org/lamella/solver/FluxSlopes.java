@@ -1,7 +1,7 @@
 package org.lamella.solver;
 
 /**
- * What a host simulation needs at each time step.
+ * The heat flux and its derivatives, which another simulation program needs at each time step.
  *
  * @param summary the heat flux and the other headline results
  * @param byInnerTemperature ∂(heat flux)/∂(inner temperature), in W/(m² K); 0 or negative as a rule

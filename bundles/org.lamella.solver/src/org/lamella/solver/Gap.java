@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param thickness in m
  * @param conductivity of any solid that bridges it, in W/(m K)
  * @param gas the gas in it, if any
- * @param naturalConvection whether its gas circulates. Since 1.1
+ * @param naturalConvection whether natural convection of its gas is included. Since 1.1
  */
 public record Gap(
     double thickness, Coefficient conductivity, Optional<GasFill> gas, boolean naturalConvection)

@@ -8,7 +8,7 @@ import java.util.Objects;
  *
  * @param shape plane, cylinder, sphere or any convex body
  * @param innerRadius the radius of the inner wall in m; not used for a plane. For a convex body it
- *     is 2 / linear: that of the sphere whose area starts to grow as fast
+ *     is 2 / linear: the radius of the sphere whose area initially grows at the same rate
  * @param linear in 1/m; it follows from the radius unless the shape is convex. Since 1.1
  * @param quadratic in 1/m², likewise. Since 1.1
  */
@@ -63,7 +63,7 @@ public record Geometry(Shape shape, double innerRadius, double linear, double qu
     return shape == Shape.PLANE;
   }
 
-  /** The area at a position, over that of the inner wall. */
+  /** The area at a distance in m from the inner wall, divided by the area of the inner wall. */
   public double areaRatio(double position) {
     return 1 + position * (linear + position * quadratic);
   }
@@ -82,7 +82,11 @@ public record Geometry(Shape shape, double innerRadius, double linear, double qu
     };
   }
 
-  /** 2z · atanh(r) / r, with z = t / (2A + A′t) and r² = z² (linear² − 4 quadratic). */
+  /**
+   * ∫ dx / A(x) over a shell of thickness t, as 2z · atanh(r) / r. Here A and A′ are the area ratio
+   * and its slope at the shell's inner face, z = t / (2A + A′t), and r² = z² (linear² − 4
+   * quadratic).
+   */
   private double convexThickness(double position, double thickness) {
     double growth = linear + 2 * quadratic * position;
     double z = thickness / (2 * areaRatio(position) + growth * thickness);

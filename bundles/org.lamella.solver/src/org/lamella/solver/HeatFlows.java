@@ -4,7 +4,7 @@ import java.util.List;
 import org.lamella.solver.internal.vessel.Flows;
 
 /**
- * Where the heat of a vessel goes, in W, with no margin.
+ * The heat flows of a vessel in W, without any design margin.
  *
  * @noimplement
  * @since 1.1
@@ -13,7 +13,7 @@ public interface HeatFlows {
   /**
    * The flows of a solved case, by any method that {@link Methods#misfit} accepts.
    *
-   * @throws InputException if the method has left out loads or cooling that move a temperature
+   * @throws InputException if the method has left out loads or cooling that affect a temperature
    */
   static HeatFlows of(Problem problem, Summary summary) {
     return summary.flows().isPresent()
@@ -43,15 +43,15 @@ public interface HeatFlows {
     /** In K. */
     double temperature();
 
-    /** The heat that the insulation outside it brings. */
+    /** The heat that reaches it through the insulation on its outer side. */
     double fromOutside();
 
     /** The heat that it passes on to the insulation inside it; 0 for the inner wall. */
     double passedInward();
 
     /**
-     * {@link #fromOutside}, less {@link #passedInward}, plus what bridges bring, less what they
-     * take. That is what its cooling removes, less any heat input of its own.
+     * The heat load on this stage: {@link #fromOutside} − {@link #passedInward} + the net heat from
+     * bridges. Its cooling must remove this load plus any heat input of its own.
      */
     double load();
   }

@@ -16,7 +16,10 @@ public final class InputException extends LamellaException {
     this(List.of(Finding.error(place, cause, remedy)));
   }
 
-  /** The same failure, with what its findings do not know of their place taken from this one. */
+  /**
+   * Returns the same failure, with the unknown parts of each finding's place filled in from this
+   * one.
+   */
   public InputException at(Place place) {
     return new InputException(findings().stream().map(f -> f.at(f.place().within(place))).toList());
   }

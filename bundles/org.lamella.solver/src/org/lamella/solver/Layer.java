@@ -26,7 +26,7 @@ public sealed interface Layer permits Wall, Ambient, Screen, Gap, Blanket, Mediu
   }
 
   /**
-   * Which record this is.
+   * The kind of this layer.
    *
    * @since 1.1
    */

@@ -76,7 +76,10 @@ public final class LayerResult {
     return dropShare;
   }
 
-  /** A + 2D of a screen, or the mean over a blanket's screens. */
+  /**
+   * The grey-body parameter A + 2D of a screen, where A is its absorptance and D its transmittance.
+   * For a blanket it is the mean over the reflectors.
+   */
   public double greyBodyParameter() {
     return greyBodyParameter;
   }
@@ -89,7 +92,10 @@ public final class LayerResult {
     return heatRemoved;
   }
 
-  /** The Rosseland mean of 1 / (κ (1 − ωg)) of a medium at its mid-depth, in m. */
+  /**
+   * The penetration depth of a medium at mid-depth, in m. It is the Rosseland mean of 1 / (κ (1 −
+   * ωg)), with the extinction κ, the albedo ω and the asymmetry factor g.
+   */
   public double penetrationDepth() {
     return penetrationDepth;
   }

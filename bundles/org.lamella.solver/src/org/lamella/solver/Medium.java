@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param thickness in m
  * @param conductivity the solid part, in W/(m K)
- * @param attenuation what it does to radiation
+ * @param attenuation its radiative properties
  * @param pores its gas, if any
  */
 public record Medium(

@@ -7,7 +7,7 @@ public interface Method {
   /** The name on the command line, such as {@code chain}. */
   String id();
 
-  /** What it is, in one line. */
+  /** A description in one line. */
   String description();
 
   /**
@@ -17,14 +17,15 @@ public interface Method {
   int exactness();
 
   /**
-   * Why this method cannot solve the problem, naming the row; empty if it can. Callers that take
-   * any method ask {@link Methods#misfit} instead.
+   * The reason why this method cannot solve the problem, naming the row; empty if it can. Code that
+   * accepts any method should call {@link Methods#misfit} instead.
    */
   Optional<Finding> misfit(Problem problem);
 
   /**
-   * Whether its own {@link #misfit} answers for convex shapes, natural convection, and fittings
-   * that move a temperature. If not, {@link Methods#misfit} refuses those on its behalf.
+   * Whether this method's {@link #misfit} itself checks for convex shapes, natural convection, and
+   * fittings that affect a temperature. If not, {@link Methods#misfit} refuses such problems for
+   * it.
    *
    * @since 1.1
    */
@@ -33,8 +34,8 @@ public interface Method {
   }
 
   /**
-   * Whether its own {@link #misfit} answers for an ambient with {@link OutsideAir}. If not, {@link
-   * Methods#misfit} refuses that on its behalf.
+   * Whether this method's {@link #misfit} itself checks for an ambient with {@link OutsideAir}. If
+   * not, {@link Methods#misfit} refuses such problems for it.
    *
    * @since 1.2
    */
@@ -47,7 +48,8 @@ public interface Method {
    *
    * @throws InputException if the method does not fit it
    * @throws NoAnswerException if it does not converge, or has no steady state
-   * @throws java.util.concurrent.CancellationException if the settings' check says so
+   * @throws java.util.concurrent.CancellationException if the caller cancels it through the
+   *     settings
    */
   Solution solve(Problem problem, Settings settings);
 

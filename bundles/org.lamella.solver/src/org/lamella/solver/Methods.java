@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lamella.solver.internal.method.NetworkMethod;
 import org.lamella.solver.internal.published.PrintedMethod;
-import org.lamella.solver.internal.vessel.Needs;
+import org.lamella.solver.internal.vessel.MethodRequirements;
 
 /** The methods that come with Lamella. Each loads its numerics only when it first solves. */
 public final class Methods {
@@ -33,8 +33,8 @@ public final class Methods {
   }
 
   /**
-   * Why a method cannot solve the problem: its own reason, or a part of the vessel that it does not
-   * know and would leave out.
+   * The reason why a method cannot solve the problem; empty if it can. This includes any part of
+   * the vessel that the method does not support and would ignore.
    *
    * @since 1.1
    */
@@ -51,7 +51,7 @@ public final class Methods {
     Optional<Finding> unknown =
         method.knowsVessels()
             ? Optional.empty()
-            : Needs.wholeVessel("The method " + method.id(), problem);
+            : MethodRequirements.wholeVessel("The method " + method.id(), problem);
     return unknown.isPresent() ? unknown : method.misfit(problem);
   }
 

@@ -1,12 +1,12 @@
 package org.lamella.solver;
 
 /**
- * The radiative properties of a screen, per whole area, holes included. Each is a constant, or a
- * curve against the screen's temperature or the spectrum.
+ * The radiative properties of a screen, averaged over its whole area including any holes. Each is a
+ * constant, or a curve against the screen's temperature or the spectrum.
  *
  * @param innerEmissivity of the face towards the inner wall, 0 to 1
  * @param outerEmissivity of the other face, 0 to 1
- * @param transmittance 0 to 1, and no more than 1 less either emissivity
+ * @param transmittance 0 to 1, and its sum with either emissivity is at most 1
  */
 public record Optics(
     Coefficient innerEmissivity, Coefficient outerEmissivity, Coefficient transmittance) {
@@ -17,22 +17,22 @@ public record Optics(
     Require.between("emissivity", innerEmissivity, 0, 1);
     Require.between("emissivity_outer", outerEmissivity, 0, 1);
     Require.between("transmittance", transmittance, 0, 1);
-    requireRoom(innerEmissivity, transmittance);
-    requireRoom(outerEmissivity, transmittance);
+    requireSumAtMostOne(innerEmissivity, transmittance);
+    requireSumAtMostOne(outerEmissivity, transmittance);
   }
 
-  /** An opaque screen with like faces. */
+  /** An opaque screen with the same emissivity on both faces. */
   public static Optics opaque(Coefficient emissivity) {
     return new Optics(emissivity, emissivity, Coefficient.ZERO);
   }
 
-  /** A grey screen with like faces. */
+  /** A grey screen with the same emissivity on both faces. */
   public static Optics grey(double emissivity, double transmittance) {
     Coefficient both = Coefficient.constant(emissivity);
     return new Optics(both, both, Coefficient.constant(transmittance));
   }
 
-  private static void requireRoom(Coefficient emissivity, Coefficient transmittance) {
+  private static void requireSumAtMostOne(Coefficient emissivity, Coefficient transmittance) {
     double sum = emissivity.max() + transmittance.max();
     if (sum > 1
         && !emissivity.isConstant()
@@ -47,7 +47,7 @@ public record Optics(
     }
   }
 
-  /** Looks just beside each point of the first curve, since both may step there. */
+  /** The largest sum of two curves. It is sampled on both sides of each point, in case of steps. */
   private static double largestSum(Coefficient first, Coefficient second) {
     double most = 0;
     for (int i = 0; i < first.size(); i++) {

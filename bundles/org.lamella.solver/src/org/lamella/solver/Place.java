@@ -51,7 +51,7 @@ public record Place(String file, int line, int row, String partId, String partNa
     return new Place(file, line, row, partId, partName, newField);
   }
 
-  /** This place, with what it leaves unknown taken from the other. */
+  /** Returns this place, with its unknown parts filled in from the other. */
   public Place within(Place other) {
     return new Place(
         file.isEmpty() ? other.file : file,

@@ -14,7 +14,7 @@ public final class Planck {
   private static final double NORM = 15 / (Math.PI * Math.PI * Math.PI * Math.PI);
 
   /** Beyond this C2/(λT), exp(−x) underflows. */
-  private static final double DARK = 700;
+  private static final double UNDERFLOW_LIMIT = 700;
 
   /** B(2k)/(2k)!, the Taylor coefficients of x/(eˣ − 1). */
   private static final double[] BERNOULLI = {
@@ -45,7 +45,7 @@ public final class Planck {
   /** The emission per wavelength, in W/m² per m. */
   public static double spectralEmission(double wavelength, double temperature) {
     double x = reduced(wavelength, temperature);
-    return x > DARK ? 0 : emission(temperature) * density(x) / wavelength;
+    return x > UNDERFLOW_LIMIT ? 0 : emission(temperature) * density(x) / wavelength;
   }
 
   /** The fraction of σT⁴ at shorter wavelengths than the given one. */
@@ -77,12 +77,12 @@ public final class Planck {
 
   /** The fraction of σT⁴ per unit of ln x. */
   private static double density(double x) {
-    return x == 0 || x > DARK ? 0 : NORM * x * x * x * x / Math.expm1(x);
+    return x == 0 || x > UNDERFLOW_LIMIT ? 0 : NORM * x * x * x * x / Math.expm1(x);
   }
 
   /** 15/π⁴ ∫ t³/(eᵗ − 1) dt from x to infinity, by the series that converges faster. */
   private static double fractionBeyond(double x) {
-    if (x > DARK) {
+    if (x > UNDERFLOW_LIMIT) {
       return 0;
     }
     double sum = 0;

@@ -63,7 +63,7 @@ public record Problem(Geometry geometry, List<Layer> layers, Fittings fittings) 
     }
   }
 
-  /** A bare stack. */
+  /** A stack with no loads and no cooling. */
   public Problem(Geometry geometry, List<Layer> layers) {
     this(geometry, layers, Fittings.NONE);
   }
@@ -102,7 +102,9 @@ public record Problem(Geometry geometry, List<Layer> layers, Fittings fittings) 
     return sum;
   }
 
-  /** The same stack with its boundaries held at the given temperatures in K, by no cooler. */
+  /**
+   * The same stack with fixed boundary temperatures in K. A cooler on the inner wall is removed.
+   */
   public Problem withTemperatures(double inner, double outer) {
     List<Layer> rows = new ArrayList<>(layers);
     rows.set(0, new Wall(Condition.fixed(inner), innerWall().emissivity()));

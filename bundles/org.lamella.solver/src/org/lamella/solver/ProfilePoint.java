@@ -1,7 +1,7 @@
 package org.lamella.solver;
 
 /**
- * The state at one place. Two points may share a position: there a value jumps.
+ * One point of the temperature profile. Where a value jumps, two points share a position.
  *
  * @param position from the inner wall, in m
  * @param row the row that it lies in, from 1

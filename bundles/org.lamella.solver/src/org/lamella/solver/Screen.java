@@ -3,9 +3,9 @@ package org.lamella.solver;
 import java.util.Objects;
 
 /**
- * One foil, of no thickness.
+ * A radiation shield or single foil, of negligible thickness.
  *
- * @param optics what it absorbs and passes
+ * @param optics its emissivities and its transmittance
  * @param condition {@link Condition#FREE}, a fixed temperature if it is cooled, or a heat input
  */
 public record Screen(Optics optics, Condition condition) implements Layer {

@@ -1,17 +1,18 @@
 package org.lamella.solver;
 
 /**
- * Solves many cases in a row as fast as the method can, reusing its arrays and starting from the
- * last case. Not safe across threads. The order of the cases changes a result by less than the
- * tolerance, and the same sequence gives the same bits. It stays usable after a failure.
+ * Solves a series of cases as fast as the method can, by reusing its arrays and starting from the
+ * previous case. It is not thread-safe. The order of the cases changes a result by less than the
+ * tolerance, and the same sequence always gives identical results. A session can still be used
+ * after a failure.
  */
 public interface Session {
   /** The headline results; fails as {@link Method#solve(Problem, Settings)} does. */
   Summary solve(Problem problem);
 
   /**
-   * The heat flux and its derivatives by both boundary temperatures. A boundary with a heat input
-   * is first held at the temperature that it reaches.
+   * The heat flux and its derivatives with respect to both boundary temperatures. A boundary with a
+   * heat input is first fixed at the temperature that it reaches.
    */
   default FluxSlopes slopes(Problem problem) {
     Summary base = solve(problem);

@@ -30,7 +30,9 @@ public final class Settings {
     return new Settings(OptionalDouble.of(relative), cancelled);
   }
 
-  /** With a check that the method calls often; it gives up once that is true. */
+  /**
+   * Returns settings with a cancellation check. The method calls it often, and stops if it is true.
+   */
   public Settings withCancellation(BooleanSupplier isCancelled) {
     return new Settings(tolerance, isCancelled);
   }
@@ -40,7 +42,7 @@ public final class Settings {
     return tolerance;
   }
 
-  /** Throws {@link CancellationException} if the caller has given up. */
+  /** Throws {@link CancellationException} if the caller has cancelled the calculation. */
   public void checkCancelled() {
     if (cancelled != null && cancelled.getAsBoolean()) {
       throw new CancellationException();

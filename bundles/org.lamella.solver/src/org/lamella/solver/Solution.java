@@ -3,7 +3,7 @@ package org.lamella.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lamella.solver.internal.OuterFace;
+import org.lamella.solver.internal.results.OuterFace;
 import org.lamella.solver.internal.vessel.Flows;
 
 /**
@@ -121,7 +121,7 @@ public final class Solution {
     return summary.errorEstimate();
   }
 
-  /** What limits the trust in this result. */
+  /** The warnings about this result. */
   public List<Finding> warnings() {
     return summary.warnings();
   }
@@ -135,7 +135,7 @@ public final class Solution {
     return HeatFlows.of(problem, summary);
   }
 
-  /** The heat that enters the stack less the heat that leaves it, relative to the largest flux. */
+  /** The heat that enters the stack minus the heat that leaves it, relative to the largest flux. */
   public double energyResidual() {
     return energyResidual;
   }
@@ -155,7 +155,7 @@ public final class Solution {
     return screens;
   }
 
-  /** The temperatures from the inside out; positions never fall. */
+  /** The temperature profile, in order of position from the inside out. */
   public List<ProfilePoint> profile() {
     return profile;
   }
@@ -175,7 +175,7 @@ public final class Solution {
     return Optional.ofNullable(outgoingSpectrum);
   }
 
-  /** Collects what a method knows. */
+  /** Collects the results that a method calculates. */
   public static final class Builder {
     private final String method;
     private final Problem problem;
@@ -244,7 +244,7 @@ public final class Solution {
     }
 
     /**
-     * Sets {@link Solution#flows()}. It is needed only where fittings move a temperature.
+     * Sets {@link Solution#flows()}. It is needed only where fittings affect a temperature.
      *
      * @since 1.1
      */

@@ -2,7 +2,8 @@ package org.lamella.solver;
 
 /**
  * A net or paper between the screens of a blanket. The conductance of one gap is {@link
- * #densityFactor} times {@link #temperatureFactor}, in W/(m² K). The nets' coefficients are
+ * #densityFactor} times {@link #temperatureFactor}, in W/(m² K). Below, n is the layer density in
+ * reflectors per cm, and T the mean temperature of the gap in K. The nets' coefficients are
  * second-hand, from public code that cites NASA CR-134477 and NASA/TM-2004-213175.
  */
 public enum Spacer {
@@ -51,8 +52,8 @@ public enum Spacer {
     if (this != DACRON_NET) {
       return temperature;
     }
-    double held = Math.min(Math.max(temperature, 1), 3000);
-    return 0.017 + 7e-6 * (800 - held) + 0.0228 * Math.log(held);
+    double clamped = Math.min(Math.max(temperature, 1), 3000);
+    return 0.017 + 7e-6 * (800 - clamped) + 0.0228 * Math.log(clamped);
   }
 
   /** The derivative of {@link #temperatureFactor} by the temperature. */

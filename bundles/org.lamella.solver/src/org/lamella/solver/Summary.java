@@ -14,7 +14,7 @@ import java.util.Optional;
  *     insulation's own
  * @param emittance |heatFlux| / σ|T_outer⁴ − T_inner⁴|, between the same faces
  * @param errorEstimate the relative numerical error of the heat flux, within the method's own model
- * @param warnings what limits the trust in the result
+ * @param warnings the warnings about the result
  * @param flows of the vessel, if the method has found them: read {@link HeatFlows#of}. Since 1.1
  * @param surfaceTemperature of the face that an ambient touches, in K; NaN before a wall. Since 1.2
  */
@@ -92,7 +92,7 @@ public record Summary(
     return new Summary(heatFlux, inner, outer, size * thickness, emittance, Double.NaN, List.of());
   }
 
-  /** This with the given error estimate and warnings. */
+  /** Returns a copy with the given error estimate and warnings. */
   public Summary qualified(double error, List<Finding> findings) {
     return new Summary(
         heatFlux,
@@ -107,7 +107,7 @@ public record Summary(
   }
 
   /**
-   * This with the given flows.
+   * Returns a copy with the given heat flows.
    *
    * @since 1.1
    */

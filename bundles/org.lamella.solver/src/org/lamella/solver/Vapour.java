@@ -21,9 +21,9 @@ public final class Vapour {
   /**
    * Describes a vapour.
    *
-   * @param enthalpy in J/kg, a curve that rises with temperature; it goes on straight beyond its
-   *     ends
-   * @param saturatedEnthalpy that with which it leaves the liquid, on the same zero
+   * @param enthalpy in J/kg, a curve that rises with temperature; it is extrapolated linearly
+   *     beyond its ends
+   * @param saturatedEnthalpy the enthalpy of the saturated vapour, with the same reference
    * @param massPerJoule the kg vented for each J into the inner wall: (1 − ρ_v/ρ_l) / h_fg
    */
   public static Vapour of(Coefficient enthalpy, double saturatedEnthalpy, double massPerJoule) {
@@ -44,7 +44,7 @@ public final class Vapour {
     return enthalpy;
   }
 
-  /** The enthalpy in J/kg with which it leaves the liquid. */
+  /** The enthalpy of the saturated vapour in J/kg. */
   public double saturatedEnthalpy() {
     return saturatedEnthalpy;
   }

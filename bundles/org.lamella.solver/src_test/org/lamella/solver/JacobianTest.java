@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.lamella.solver.internal.network.Grid;
+import org.lamella.solver.internal.network.CellMesh;
 import org.lamella.solver.internal.network.GridBuilder;
-import org.lamella.solver.internal.network.Mesh;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.Resolution;
-import org.lamella.solver.internal.network.State;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.ordinates.Ordinates;
 import org.lamella.solver.internal.ordinates.Streams;
@@ -120,11 +120,11 @@ class JacobianTest {
             new Wall(Condition.fixed(78), RISING), layer, Gap.vacuum(0.01), new Ambient(290, 2));
     for (Streams streams : List.of(Streams.SINGLE, Ordinates.streams(3, 1))) {
       Problem problem = new Problem(TANK, rows);
-      Mesh[] meshes = {null, new Mesh(layer.thickness(), 1, 1, 1), null, null};
-      Grid grid = new Grid();
+      CellMesh[] meshes = {null, new CellMesh(layer.thickness(), 1, 1, 1), null, null};
+      NetworkGrid grid = new NetworkGrid();
       GridBuilder.build(
           grid, problem, new Resolution(Bands.GREY, streams, meshes, 0), Map.of(), null);
-      State state = new State(grid);
+      NetworkState state = new NetworkState(grid);
       state.reset(TemperatureRange.of(problem, null));
       SplittableRandom random = new SplittableRandom(1);
       state.radiateAt(200);
@@ -138,7 +138,7 @@ class JacobianTest {
     }
   }
 
-  private static void checkColumn(State state, int by, double tolerance) {
+  private static void checkColumn(NetworkState state, int by, double tolerance) {
     double[] up = heatAfter(state, by, STEP);
     double[] down = heatAfter(state, by, -2 * STEP);
     heatAfter(state, by, STEP);
@@ -154,7 +154,7 @@ class JacobianTest {
     }
   }
 
-  private static double[] heatAfter(State state, int unknown, double step) {
+  private static double[] heatAfter(NetworkState state, int unknown, double step) {
     double[] values = new double[state.grid().size()];
     if (state.grid().isNode(unknown)) {
       state.move(unknown, step);

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.lamella.solver.RandomStacks.Trait;
 import org.lamella.solver.internal.iteration.Attempt;
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Grid;
+import org.lamella.solver.internal.network.NetworkGrid;
 
 /** What must hold for any stack, whatever its layers. */
 class RandomStackTest {
@@ -183,7 +183,7 @@ class RandomStackTest {
     // The results are clamped to the bounds, so the check is of the network's own temperatures.
     boolean manyStreams = solution.method().equals(Methods.TRANSPORT);
     Newton newton = Stacks.refined(problem, manyStreams, Attempt.ALL).newton();
-    Grid grid = newton.state().grid();
+    NetworkGrid grid = newton.state().grid();
     double slack = 1e-4 * (high - low);
     for (int i = 0; i < grid.nodeCount(); i++) {
       double rise = newton.state().offset(grid.node(i));

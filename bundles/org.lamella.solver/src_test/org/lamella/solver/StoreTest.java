@@ -9,16 +9,16 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.lamella.solver.internal.iteration.Attempt;
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Grid;
+import org.lamella.solver.internal.network.CellMesh;
 import org.lamella.solver.internal.network.GridBuilder;
-import org.lamella.solver.internal.network.Mesh;
+import org.lamella.solver.internal.network.HeatStore;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.Resolution;
-import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.network.Store;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.ordinates.Streams;
 import org.lamella.solver.internal.spectrum.Bands;
-import org.lamella.solver.internal.spectrum.Curves;
+import org.lamella.solver.internal.spectrum.SpectralCurves;
 import org.lamella.solver.internal.spectrum.Spectrum;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
@@ -65,14 +65,14 @@ class StoreTest {
   private static double[] step(Problem problem, Coefficient capacity, double seconds) {
     FittingBalance fittings =
         problem.fittings().isEmpty() ? null : new FittingBalance(problem, null);
-    Curves curves = Curves.of(problem);
+    SpectralCurves curves = SpectralCurves.of(problem);
     Bands bands = curves.isEmpty() ? Bands.GREY : Spectrum.of(curves, 20, 300, 1e-4, null).bands(0);
-    Grid grid = new Grid();
-    Resolution resolution = new Resolution(bands, Streams.SINGLE, new Mesh[0], 0);
+    NetworkGrid grid = new NetworkGrid();
+    Resolution resolution = new Resolution(bands, Streams.SINGLE, new CellMesh[0], 0);
     GridBuilder.build(grid, problem, resolution, Map.of(), fittings);
     int node = grid.row(2).outerNode();
-    grid.setStores(List.of(new Store(node, capacity, 300, 0, seconds)));
-    State state = new State(grid);
+    grid.setStores(List.of(new HeatStore(node, capacity, 300, 0, seconds)));
+    NetworkState state = new NetworkState(grid);
     state.reset(new TemperatureRange(problem.innerTemperature(), 300, true, 300));
     Newton newton = new Newton(state, Settings.DEFAULT, Attempt.ALL);
     newton.solve(null, fittings, 1e-10);

@@ -5,10 +5,11 @@ import org.lamella.solver.Planck;
 import org.lamella.solver.internal.published.ArgumentChecks;
 
 /**
- * The thickness effect in a grey slab between like walls, as printed in Koniorczyk and Zmywaczyk,
- * <i>Thickness effect curve in the aspect of analytical and numerical evaluations</i>, eq. 1 to 10.
- * It holds where {@link #conductionParameter()} is about 2 or more. Thicknesses are in m and
- * conductivities in W/(m K); a value out of range throws {@link InputException}.
+ * The thickness effect in a grey slab between walls of equal emissivity, as printed in Koniorczyk
+ * and Zmywaczyk, <i>Thickness effect curve in the aspect of analytical and numerical
+ * evaluations</i>, eq. 1 to 10. It holds where {@link #conductionParameter()} is about 2 or more.
+ * Thicknesses are in m and conductivities in W/(m K); a value out of range throws {@link
+ * InputException}.
  *
  * @param conductivity k₁, the conductive part
  * @param absorption a in 1/m

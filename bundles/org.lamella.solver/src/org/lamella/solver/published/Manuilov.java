@@ -10,8 +10,9 @@ import org.lamella.solver.internal.published.ArgumentChecks;
  * transmittance. A resistance is a pure number: a difference of σθ⁴ over the heat flux. A value out
  * of range throws {@link InputException}.
  *
- * <p>The paper's mosaic overstates the resistance of a screen that both reflects and passes
- * radiation; an energy balance gives ε̃_a = A + 2D and ε̃_s = A.
+ * <p>The paper treats a screen as a mosaic of holes and opaque parts. That overstates the
+ * resistance of a screen that both reflects and passes radiation; an energy balance gives ε̃_a = A
+ * + 2D and ε̃_s = A.
  */
 public final class Manuilov {
   private static final double ROUNDING = 1e-12;
@@ -50,8 +51,8 @@ public final class Manuilov {
   }
 
   /**
-   * Eq. 6: the grey-body parameter of one screen that acts as k like ones, 2ε / (k(2 − ε) + ε).
-   * Here ε is a grey-body parameter too, from 0 to 2, and k need not be whole.
+   * Eq. 6: the grey-body parameter of one screen that acts as k identical ones, 2ε / (k(2 − ε) +
+   * ε). Here ε is a grey-body parameter too, from 0 to 2, and k need not be whole.
    */
   public static double merge(double greyBodyParameter, double screens) {
     requireGroup(greyBodyParameter, screens);
@@ -85,7 +86,10 @@ public final class Manuilov {
         : Math.min(2, absorptance * (1 + transmittance) / mosaic(absorptance, transmittance));
   }
 
-  /** Eq. 19: that for heat that the screen gives off, ε̃_s = A(1 − D) / (1 − 2D + AD + D²). */
+  /**
+   * Eq. 19: the grey-body parameter for heat that the screen gives off, ε̃_s = A(1 − D) / (1 − 2D +
+   * AD + D²).
+   */
   public static double symmetricParameter(double absorptance, double transmittance) {
     requireScreen(absorptance, transmittance);
     return transmittance == 1

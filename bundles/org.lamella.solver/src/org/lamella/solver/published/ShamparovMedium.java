@@ -6,10 +6,10 @@ import org.lamella.solver.internal.published.ArgumentChecks;
 import org.lamella.solver.internal.published.SpectralMean;
 
 /**
- * A medium that conducts and radiates, near one wall or between two like ones, by the formulas of
- * {@link Shamparov}'s paper. They are linear about one temperature. With a curve against the
- * spectrum, ⟨…⟩ is the mean weighted by ∂f/∂T; a curve against temperature is read at that one
- * temperature. Below, R = (16/3) σT³ a, β² = C / (C + R) and e = ε / (2 − ε).
+ * A medium that conducts and radiates, near one wall or between two walls of equal emissivity, by
+ * the formulas of {@link Shamparov}'s paper. They are linear about one temperature. With a curve
+ * against the spectrum, ⟨…⟩ is the mean weighted by ∂f/∂T; a curve against temperature is read at
+ * that one temperature. Below, R = (16/3) σT³ a, β² = C / (C + R) and e = ε / (2 − ε).
  *
  * @param temperature T₀ in K
  * @param conductivity C, the conductive part, in W/(m K)
@@ -50,8 +50,8 @@ public record ShamparovMedium(double temperature, double conductivity, Coefficie
   }
 
   /**
-   * Eq. 79 and 92: the temperature jump ⟨τ⟩ in K, by which the wall is warmer than the straight
-   * profile of the depths would make it.
+   * Eq. 79 and 92: the temperature jump ⟨τ⟩ in K, by which the wall is warmer than the linear
+   * profile far from the wall would make it.
    *
    * @param heatFlux in W/m², from the wall into the medium
    */
@@ -80,8 +80,8 @@ public record ShamparovMedium(double temperature, double conductivity, Coefficie
   }
 
   /**
-   * Eq. 101: the conductance in W/(m² K) between two like walls a thickness in m apart. It is too
-   * high for thin layers, and grows without bound as one that conducts becomes clear.
+   * Eq. 101: the conductance in W/(m² K) between two identical walls a thickness in m apart. It is
+   * too high for thin layers, and grows without bound as one that conducts becomes clear.
    */
   public double slabConductance(Coefficient emissivity, double thickness) {
     requireSlab(thickness);
@@ -89,8 +89,8 @@ public record ShamparovMedium(double temperature, double conductivity, Coefficie
   }
 
   /**
-   * Eq. 97: the profile between two like walls, as the share of their temperature difference that
-   * is reached at each distance in m from the first.
+   * Eq. 97: the profile between two identical walls, as the share of their temperature difference
+   * that is reached at each distance in m from the first.
    */
   public double[] slabProfile(Coefficient emissivity, double thickness, double... distances) {
     requireSlab(thickness);

@@ -19,10 +19,10 @@ public final class Fluid {
   /** A saturation table ends at this share of the critical temperature. */
   private static final double TABLE_END = 0.995;
 
-  /** Straight lines in ln p miss a boiling point by up to 0.03 K; a cubic meets it. */
+  /** The points used to interpolate. A line in ln p would miss a boiling point by up to 0.03 K. */
   private static final int STENCIL = 4;
 
-  private static final Map<String, Fluid> READ = new ConcurrentHashMap<>();
+  private static final Map<String, Fluid> CACHE = new ConcurrentHashMap<>();
 
   private final String name;
   private final double[] temperatures;
@@ -54,10 +54,10 @@ public final class Fluid {
    * @throws IllegalArgumentException if it has no table
    */
   public static Fluid named(String name) {
-    Fluid fluid = READ.get(name);
+    Fluid fluid = CACHE.get(name);
     if (fluid == null) {
       fluid = new Fluid(name);
-      READ.put(name, fluid);
+      CACHE.put(name, fluid);
     }
     return fluid;
   }
@@ -77,7 +77,7 @@ public final class Fluid {
     return pressures[pressures.length - 1];
   }
 
-  /** In K. Above it no pressure makes a liquid. */
+  /** The critical temperature in K. */
   public double criticalTemperature() {
     return temperatures[temperatures.length - 1] / TABLE_END;
   }
@@ -99,7 +99,10 @@ public final class Fluid {
     return pressure == ATMOSPHERE ? boiling : interpolate(pressure);
   }
 
-  /** The vapour's enthalpy at 101325 Pa in J/kg, on the zero of {@link Saturation}, to 400 K. */
+  /**
+   * The vapour's enthalpy in J/kg at 101325 Pa, up to 400 K, with the reference of {@link
+   * Saturation}.
+   */
   public Coefficient vapourEnthalpy() {
     if (vapourEnthalpy == null) {
       double[][] table = columns(name.concat("-vapour.csv"));

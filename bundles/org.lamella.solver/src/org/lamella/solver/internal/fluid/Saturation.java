@@ -8,7 +8,7 @@ package org.lamella.solver.internal.fluid;
  * @param liquidDensity in kg/m³
  * @param vapourDensity in kg/m³
  * @param liquidEnthalpy in J/kg
- * @param vapourEnthalpy in J/kg, on the same zero
+ * @param vapourEnthalpy in J/kg, with the same reference
  */
 public record Saturation(
     double pressure,
@@ -22,7 +22,10 @@ public record Saturation(
     return vapourEnthalpy - liquidEnthalpy;
   }
 
-  /** The share of what evaporates that leaves the tank. The rest fills the liquid's place. */
+  /**
+   * The fraction of the evaporated mass that leaves the tank. The rest fills the space that the
+   * liquid has left.
+   */
   public double ventedShare() {
     return 1 - vapourDensity / liquidDensity;
   }

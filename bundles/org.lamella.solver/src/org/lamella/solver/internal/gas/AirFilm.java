@@ -10,7 +10,7 @@ import org.lamella.solver.OutsideAir;
 import org.lamella.solver.OutsideAir.Exposure;
 import org.lamella.solver.Place;
 import org.lamella.solver.Shape;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 
 /**
  * Convection between the outer surface and the outside air, as a mean over the surface. The air's
@@ -144,7 +144,7 @@ public final class AirFilm {
       warnings.add(
           Finding.warning(
               place,
-              "Air cannot be a gas at " + Words.kelvin(ofAir) + " and 1 atm.",
+              "Air cannot be a gas at " + MessageNumbers.kelvin(ofAir) + " and 1 atm.",
               "For space or a vacuum chamber, leave the wind empty."));
       return;
     }
@@ -153,9 +153,9 @@ public final class AirFilm {
           outside(
               place,
               "The properties of air are known up to "
-                  + Words.kelvin(hottest)
+                  + MessageNumbers.kelvin(hottest)
                   + ", but the air at the surface is at "
-                  + Words.kelvin(film)));
+                  + MessageNumbers.kelvin(film)));
     }
     double at = Math.max(film, CONDENSES);
     double difference = ofAir - atSurface;

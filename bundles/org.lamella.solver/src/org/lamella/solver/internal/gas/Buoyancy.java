@@ -3,19 +3,26 @@ package org.lamella.solver.internal.gas;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.GasFill;
 
-/** How a gas between a warm and a cold face starts to circulate. */
+/** Natural convection of a gas between a warm and a cold face. */
 public final class Buoyancy {
   private static final double GRAVITY = 9.80665;
 
-  /** In Nu = 0.0605 Ra^⅓: an estimate, after the law for tall upright cavities. */
+  /**
+   * The factor in Nu = 0.0605 Ra^⅓. It is an estimate, based on the correlation for tall vertical
+   * cavities.
+   */
   private static final double CAVITY = 0.0605;
 
-  /** The ideal gas's density is taken no colder than this, in K, so that it stays finite. */
+  /** The lowest temperature in K used for the ideal-gas density, which would be infinite at 0 K. */
   private static final double COLDEST = 1;
 
   private Buoyancy() {}
 
-  /** Ra = g ΔT w³ ρ² c_p / (T μ k), at the mean temperature, across a width in m. */
+  /**
+   * The Rayleigh number Ra = g ΔT w³ ρ² c_p / (T μ k), for a gap of width w in m. The density ρ,
+   * the specific heat c_p, the viscosity μ and the conductivity k are taken at the mean temperature
+   * T in K.
+   */
   public static double rayleigh(GasFill fill, double mean, double difference, double width) {
     GasData gas = GasData.of(fill.gas());
     double temperature = Math.max(mean, COLDEST);
@@ -25,7 +32,9 @@ public final class Buoyancy {
     return drive * density * density * gas.specificHeat().at(temperature) / diffusion;
   }
 
-  /** The factor by which circulation multiplies the gas's conductivity: 1 or more. */
+  /**
+   * The Nusselt number, by which convection multiplies the gas's conductivity. It is at least 1.
+   */
   public static double nusselt(double rayleigh) {
     return Math.max(1, CAVITY * Math.cbrt(rayleigh));
   }

@@ -5,12 +5,16 @@ import org.lamella.solver.GasFill;
 import org.lamella.solver.internal.fluid.Fluid;
 import org.lamella.solver.internal.fluid.Saturation;
 
-/** The pressure above which a gas condenses or freezes, by Clausius and Clapeyron. */
+/**
+ * The pressure above which a gas condenses or freezes, from the Clausius-Clapeyron equation
+ * ln(p/p₀) = (L M / R)(1/T₀ − 1/T). L is the latent heat in J/kg, M the molar mass in kg/mol, and
+ * (p₀, T₀) the normal boiling point or the triple point.
+ */
 public final class Condensation {
   /** Air is taken as an ideal mixture of nitrogen, with this share, and oxygen. */
   private static final double NITROGEN_IN_AIR = 0.79;
 
-  /** Above it, in K, no pressure makes liquid air. Rounded up. */
+  /** The temperature in K above which air cannot be liquefied, rounded up. */
   private static final double AIR_CRITICAL = 133;
 
   private Condensation() {}
@@ -19,11 +23,11 @@ public final class Condensation {
   public static double pressure(Gas gas, double temperature) {
     return switch (gas) {
       case NITROGEN, HELIUM, HYDROGEN, ARGON, OXYGEN, METHANE ->
-          temperature > Tables.fluid(gas).criticalTemperature()
+          temperature > TableCache.fluid(gas).criticalTemperature()
               ? Double.POSITIVE_INFINITY
               : fromBoilingPoint(gas, temperature);
       case AIR -> temperature > AIR_CRITICAL ? Double.POSITIVE_INFINITY : dewOfAir(temperature);
-      case CARBON_DIOXIDE, WATER -> Tables.triplePoint(gas).pressure(gas, temperature);
+      case CARBON_DIOXIDE, WATER -> TableCache.triplePoint(gas).pressure(gas, temperature);
     };
   }
 
@@ -34,7 +38,7 @@ public final class Condensation {
   }
 
   private static double fromBoilingPoint(Gas gas, double temperature) {
-    Saturation boiling = Tables.fluid(gas).saturatedAt(Fluid.ATMOSPHERE);
+    Saturation boiling = TableCache.fluid(gas).saturatedAt(Fluid.ATMOSPHERE);
     return Fluid.ATMOSPHERE * ratio(gas, boiling.latentHeat(), boiling.temperature(), temperature);
   }
 
@@ -54,8 +58,8 @@ public final class Condensation {
     }
   }
 
-  /** Remembers each gas's table, since every case of a study asks. */
-  private static final class Tables {
+  /** Caches each gas's table, because every case of a study needs it. */
+  private static final class TableCache {
     private static final Fluid[] FLUIDS = new Fluid[Gas.values().length];
     private static final TriplePoint[] POINTS = new TriplePoint[FLUIDS.length];
 

@@ -16,8 +16,8 @@ import org.lamella.solver.GasFill;
  * @param conductivity in W/(m K)
  * @param viscosity in Pa s
  * @param specificHeat at constant pressure, in J/(kg K)
- * @param carried what a free molecule carries, 2c_v/R + 1, over the (γ + 1)/(γ − 1) of room
- *     temperature
+ * @param carried the energy that a free molecule carries, 2c_v/R + 1, divided by its value at room
+ *     temperature, (γ + 1)/(γ − 1)
  */
 public record GasData(
     double molarMass,
@@ -29,21 +29,21 @@ public record GasData(
     Coefficient specificHeat,
     Coefficient carried) {
   /**
-   * A gas whose molecules carry within this share of the same from the cold to 400 K keeps its γ.
+   * If that ratio stays this close to 1 at all temperatures up to 400 K, it is taken as exactly 1.
    */
-  private static final double STEADY = 0.03;
+  private static final double CONSTANT_WITHIN = 0.03;
 
   private static final double WARM = 400;
 
-  /** Filled on demand: a command with one gas reads one. Records are safe to share unguarded. */
-  private static final GasData[] READ = new GasData[Gas.values().length];
+  /** A cache, filled on demand. It needs no lock, because records are immutable. */
+  private static final GasData[] CACHE = new GasData[Gas.values().length];
 
   /** The facts about a gas. */
   public static GasData of(Gas gas) {
-    GasData data = READ[gas.ordinal()];
+    GasData data = CACHE[gas.ordinal()];
     if (data == null) {
       data = read(gas.id());
-      READ[gas.ordinal()] = data;
+      CACHE[gas.ordinal()] = data;
     }
     return data;
   }
@@ -63,7 +63,9 @@ public record GasData(
         carried(GasTables.curve(table, 3), molecule[0] / 1000, molecule[1]));
   }
 
-  /** In cold hydrogen the rotation is frozen, so that it is 4/6. */
+  /**
+   * Calculates the energy ratio. For cold hydrogen it is 4/6, because the rotation is frozen out.
+   */
   private static Coefficient carried(Coefficient specificHeat, double molarMass, double gamma) {
     double[] temperatures = new double[specificHeat.size()];
     double[] shares = new double[temperatures.length];
@@ -72,7 +74,7 @@ public record GasData(
       temperatures[i] = specificHeat.x(i);
       double capacity = specificHeat.y(i) * molarMass / GasFill.GAS_CONSTANT - 1;
       shares[i] = (2 * capacity + 1) * (gamma - 1) / (gamma + 1);
-      steady &= temperatures[i] > WARM || Math.abs(shares[i] - 1) < STEADY;
+      steady &= temperatures[i] > WARM || Math.abs(shares[i] - 1) < CONSTANT_WITHIN;
     }
     return steady ? Coefficient.ONE : Coefficient.curve(Axis.TEMPERATURE, temperatures, shares);
   }

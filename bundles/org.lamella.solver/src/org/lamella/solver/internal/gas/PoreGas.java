@@ -5,16 +5,17 @@ import org.lamella.solver.GasFill;
 import org.lamella.solver.Pores;
 
 /**
- * The law of gas in pores: free molecules across one pore in series with the dilute gas, 1/k = 1/(w
- * h_free) + 1/k_gas, with the pressure at the local temperature. With two sizes it is k(w₁) + c
- * k(w₂).
+ * The conductivity k of the gas in pores. Free-molecular conduction across a pore of size w acts in
+ * series with continuum conduction: 1/k = 1/(w h_free) + 1/k_gas. The pressure is taken at the
+ * local temperature. With two pore sizes, the conductivity is k(w₁) + c k(w₂).
  *
  * @param dilute k_gas in W/(m K), against temperature
  * @param size w₁ in m
  * @param secondSize w₂ in m
  * @param secondWeight c
  * @param free h_free at 1 K in W/(m² K); it falls as 1/√T
- * @param carried by which the heat capacity at T multiplies h_free
+ * @param carried the factor on h_free for the change of the molecules' heat capacity with
+ *     temperature
  * @param accommodation α of the walls of the pores, against temperature
  * @param warmExchange α/(2 − α) at room temperature, for which {@code free} holds
  */
@@ -49,8 +50,9 @@ public record PoreGas(
   }
 
   /**
-   * Its mean between two temperatures, by the two-point Gauss rule in √T, in which the free
-   * molecules' part is smooth. The gas's table has kinks, so it is shifted to its exact mean.
+   * The mean conductivity between two temperatures, by the two-point Gauss rule in √T, in which the
+   * free-molecular part is smooth. The table of k_gas has kinks, so its values are shifted to give
+   * its exact mean.
    */
   public double mean(double a, double b) {
     double from = Math.sqrt(a);

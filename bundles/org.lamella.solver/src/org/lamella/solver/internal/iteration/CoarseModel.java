@@ -3,10 +3,10 @@ package org.lamella.solver.internal.iteration;
 import java.util.Arrays;
 import org.lamella.solver.internal.Memory;
 import org.lamella.solver.internal.linear.LinkMatrix;
-import org.lamella.solver.internal.network.Conductor;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Slab;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.ConductionLink;
+import org.lamella.solver.internal.network.MediumRadiator;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 
 /**
  * The preconditioner for GMRES. It is the Jacobian with the streams of each site merged into one,
@@ -22,8 +22,8 @@ final class CoarseModel {
    */
   private static final double CLEAR = 0.3;
 
-  private final State state;
-  private final Grid grid;
+  private final NetworkState state;
+  private final NetworkGrid grid;
   private final LinkMatrix matrix = new LinkMatrix();
   private final int[] cluster;
   private final int clusters;
@@ -36,7 +36,7 @@ final class CoarseModel {
   private final double[] heat;
   private final double[] change;
 
-  CoarseModel(State state) {
+  CoarseModel(NetworkState state) {
     this.state = state;
     grid = state.grid();
     cluster = new int[state.bandCount()];
@@ -95,7 +95,7 @@ final class CoarseModel {
       matrix.addSink(coarseIndex[grid.store(i).node()], grid.store(i).slope());
     }
     for (int i = 0; i < grid.conductorCount(); i++) {
-      Conductor conductor = grid.conductor(i);
+      ConductionLink conductor = grid.conductor(i);
       conductor.addTo(matrix, coarseIndex[conductor.inner()], coarseIndex[conductor.outer()]);
     }
     matrix.factorise();
@@ -146,7 +146,7 @@ final class CoarseModel {
     double most = Double.NEGATIVE_INFINITY;
     for (int b = 0; b < key.length; b++) {
       for (int r = 0; r < grid.rowCount(); r++) {
-        Slab slab = grid.row(r).slab();
+        MediumRadiator slab = grid.row(r).slab();
         key[b] += slab == null ? 0 : Math.log(CLEAR + slab.opticalThickness(state, b, true));
       }
       least = Math.min(least, key[b]);

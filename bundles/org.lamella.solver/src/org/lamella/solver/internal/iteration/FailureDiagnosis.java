@@ -3,9 +3,9 @@ package org.lamella.solver.internal.iteration;
 import org.lamella.solver.Bridge;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
@@ -14,7 +14,7 @@ final class FailureDiagnosis {
   /** More iterations than this at an absurdly high temperature are not a temporary overshoot. */
   private static final int OVERHEATED = 2;
 
-  /** A row has reached 0 K if it is colder than this multiple of {@link State#floor}. */
+  /** A row has reached 0 K if it is colder than this multiple of {@link NetworkState#floor}. */
   private static final double DRAINED = 100;
 
   private FailureDiagnosis() {}
@@ -36,13 +36,13 @@ final class FailureDiagnosis {
    * @param fittings the loads and coolers that take part in the heat balance, or null
    * @param overheated see {@link StepLimiter#overheated()}
    */
-  static NoAnswerException explain(State state, FittingBalance fittings, int overheated) {
-    Grid grid = state.grid();
+  static NoAnswerException explain(NetworkState state, FittingBalance fittings, int overheated) {
+    NetworkGrid grid = state.grid();
     int bridges = fittings == null ? 0 : fittings.fittings().bridges().size();
     NoAnswerException suspect = null;
     double largest = 0;
     for (int r = 0; r < grid.rowCount(); r++) {
-      Row row = grid.row(r);
+      GridRow row = grid.row(r);
       if (!row.ownsNode() || grid.isFixed(row.outerNode())) {
         continue;
       }

@@ -2,17 +2,17 @@ package org.lamella.solver.internal.iteration;
 
 import java.util.Arrays;
 import org.lamella.solver.internal.linear.Vectors;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.NetworkState;
 
 /** The linear system of a grey stack. With a single band, the Jacobian is factorised directly. */
 final class GreyLinearisation implements Linearisation {
-  private final State state;
+  private final NetworkState state;
   private final NewtonStep step;
   private double[] heat = new double[0];
   private double[] response = new double[0];
   private double[] responseChange = new double[0];
 
-  GreyLinearisation(State state, NewtonStep step) {
+  GreyLinearisation(NetworkState state, NewtonStep step) {
     this.state = state;
     this.step = step;
   }

@@ -2,9 +2,9 @@ package org.lamella.solver.internal.iteration;
 
 import java.util.function.DoubleUnaryOperator;
 import org.lamella.solver.Planck;
-import org.lamella.solver.internal.network.Conductor;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.ConductionLink;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.roots.Roots;
 
 /**
@@ -15,7 +15,8 @@ import org.lamella.solver.internal.roots.Roots;
  */
 final class KirchhoffTransform {
   /**
-   * Below this multiple of {@link State#floor}, a node may cool faster, to reach 0 K in few moves.
+   * Below this multiple of {@link NetworkState#floor}, a node may cool faster, to reach 0 K in few
+   * moves.
    */
   static final double NEAR_ZERO = 100;
 
@@ -35,10 +36,10 @@ final class KirchhoffTransform {
   /** The accuracy of a move along curves, as a fraction of the temperature. */
   private static final double MOVE_ACCURACY = 1e-16;
 
-  private final State state;
-  private final Grid grid;
+  private final NetworkState state;
+  private final NetworkGrid grid;
 
-  KirchhoffTransform(State state) {
+  KirchhoffTransform(NetworkState state) {
     this.state = state;
     grid = state.grid();
   }
@@ -70,8 +71,8 @@ final class KirchhoffTransform {
   /** As {@link #move}, with ∫k dT in place of cT, for a conductivity that changes sharply. */
   double moveAlongCurves(int index, double temperature, double step, double ceiling) {
     int node = grid.node(index);
-    Conductor before = index == 0 ? null : grid.conductor(index - 1);
-    Conductor after = index == grid.conductorCount() ? null : grid.conductor(index);
+    ConductionLink before = index == 0 ? null : grid.conductor(index - 1);
+    ConductionLink after = index == grid.conductorCount() ? null : grid.conductor(index);
     if ((before == null || !before.hasCurve()) && (after == null || !after.hasCurve())) {
       return move(node, temperature, step);
     }
@@ -85,8 +86,8 @@ final class KirchhoffTransform {
           double to = temperature + move;
           return state.conductive(node) * move
               + radiative * (Planck.emission(to) - Planck.emission(temperature))
-              + (before == null ? 0 : before.surplus(temperature, to))
-              + (after == null ? 0 : after.surplus(temperature, to));
+              + (before == null ? 0 : before.nonlinearPart(temperature, to))
+              + (after == null ? 0 : after.nonlinearPart(temperature, to));
         };
     return Roots.whereReaches(heatChange, target, low, high, MOVE_ACCURACY * unit);
   }

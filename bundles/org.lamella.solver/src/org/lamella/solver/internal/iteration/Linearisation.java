@@ -1,8 +1,8 @@
 package org.lamella.solver.internal.iteration;
 
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.NetworkState;
 
-/** The Jacobian of the insulation in a {@link State}, and the linear solves that use it. */
+/** The Jacobian of the insulation in a {@link NetworkState}, and the linear solves that use it. */
 interface Linearisation {
   /** Factorises the Jacobians that the state has just assembled. */
   void prepare();

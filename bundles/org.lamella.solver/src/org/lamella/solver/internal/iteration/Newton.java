@@ -4,19 +4,19 @@ import java.util.List;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Settings;
-import org.lamella.solver.internal.network.Conductor;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.network.Store;
+import org.lamella.solver.internal.network.ConductionLink;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.HeatStore;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
 /**
- * Solves the heat balance Q(x) = 0 of a {@link State} by Newton's method, J Δx = −Q. Here x holds
- * the node temperatures and the radiation potentials, Q is the net heat into each in W per m² of
- * the inner wall, and J = ∂Q/∂x. A result is accepted only if the last step was small and the heat
- * that enters the stack equals the heat that leaves it.
+ * Solves the heat balance Q(x) = 0 of a {@link NetworkState} by Newton's method, J Δx = −Q. Here x
+ * holds the node temperatures and the radiation potentials, Q is the net heat into each in W per m²
+ * of the inner wall, and J = ∂Q/∂x. A result is accepted only if the last step was small and the
+ * heat that enters the stack equals the heat that leaves it.
  */
 public final class Newton {
   /** From this iteration on, the moves of an oscillating node are shortened. */
@@ -45,8 +45,8 @@ public final class Newton {
    */
   private static final double MAX_IMBALANCE = 1e-6;
 
-  private final State state;
-  private final Grid grid;
+  private final NetworkState state;
+  private final NetworkGrid grid;
   private final Settings settings;
   private final List<Attempt> attempts;
   private final NewtonStep step = new NewtonStep();
@@ -57,7 +57,7 @@ public final class Newton {
   private boolean[] isolated;
 
   /** Creates a solver that tries the attempts in order, normally {@link Attempt#ALL}. */
-  public Newton(State state, Settings settings, List<Attempt> attempts) {
+  public Newton(NetworkState state, Settings settings, List<Attempt> attempts) {
     this.state = state;
     this.settings = settings;
     this.attempts = attempts;
@@ -95,7 +95,7 @@ public final class Newton {
   }
 
   /** The state that it solves. */
-  public State state() {
+  public NetworkState state() {
     return state;
   }
 
@@ -103,7 +103,7 @@ public final class Newton {
    * The heat that a row removes from the insulation, by its cooling or its loads, in W per m² of
    * the inner wall. It is exactly 0 if it is no larger than the rounding error.
    */
-  public double heatOutOf(Row row) {
+  public double heatOutOf(GridRow row) {
     int node = row.outerNode();
     if (!grid.isHeld(node) || !row.ownsNode()) {
       return 0 - grid.heatInput(row);
@@ -113,12 +113,12 @@ public final class Newton {
   }
 
   /** The inward heat flow in a conductor, in W/m². */
-  public double flow(Conductor conductor) {
+  public double flow(ConductionLink conductor) {
     return conductor.flow(step.temperatures());
   }
 
   /** The heat flow into a heat capacity, in W/m². */
-  public double flow(Store store) {
+  public double flow(HeatStore store) {
     return store.flow(step.temperatures()[store.node()]);
   }
 
@@ -227,7 +227,7 @@ public final class Newton {
   private void requireOutlets() {
     isolated = linear.isolated();
     for (int r = 0; isolated != null && r < grid.rowCount(); r++) {
-      Row row = grid.row(r);
+      GridRow row = grid.row(r);
       if (grid.heatInput(row) != 0 && !isDefined(row.outerNode())) {
         throw FailureDiagnosis.noOutlet(Place.ofRow(row.number()).withField("heat_input"));
       }

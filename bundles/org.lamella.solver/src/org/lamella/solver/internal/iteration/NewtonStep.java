@@ -1,14 +1,14 @@
 package org.lamella.solver.internal.iteration;
 
 import java.util.Arrays;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.NetworkState;
 
 /** A Newton step: the change of every unknown in each band. */
 final class NewtonStep {
   private double[][] change = new double[0][];
 
   /** Sizes the arrays for a state, and reuses those that are large enough. */
-  void fit(State state) {
+  void fit(NetworkState state) {
     if (change.length < state.bandCount()) {
       change = Arrays.copyOf(change, state.bandCount());
     }

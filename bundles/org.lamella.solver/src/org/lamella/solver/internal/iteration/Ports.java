@@ -3,8 +3,8 @@ package org.lamella.solver.internal.iteration;
 import java.util.Arrays;
 import org.lamella.solver.internal.linear.LinkMatrix;
 import org.lamella.solver.internal.linear.Vectors;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.vessel.Cooler;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
@@ -40,8 +40,8 @@ final class Ports {
   private static final int[] NO_NODES = new int[0];
   private static final double[] NO_CHANGES = new double[0];
 
-  private final State state;
-  private final Grid grid;
+  private final NetworkState state;
+  private final NetworkGrid grid;
   private final Linearisation insulation;
   private final FittingBalance fittings;
   private final double area;
@@ -65,7 +65,7 @@ final class Ports {
   private final double[] heat;
   private final double[] change;
 
-  Ports(State state, Linearisation insulation, FittingBalance fittings) {
+  Ports(NetworkState state, Linearisation insulation, FittingBalance fittings) {
     this.state = state;
     this.insulation = insulation;
     this.fittings = fittings;
@@ -141,7 +141,7 @@ final class Ports {
     if (cooler != null) {
       double loadDropPerKelvin = ownConductance - response.into(nodes[port], grid);
       Cooler.Tangent tangent =
-          cooler.meeting(
+          cooler.tangentAtBalance(
               state.temperature(nodes[port]), area * heat[port], area * loadDropPerKelvin);
       heat[port] -= tangent.lift() / area;
       sinkConductance += tangent.slope() / area;

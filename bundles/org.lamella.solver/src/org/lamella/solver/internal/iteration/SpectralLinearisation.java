@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.lamella.solver.Settings;
 import org.lamella.solver.internal.linear.Gmres;
 import org.lamella.solver.internal.linear.Vectors;
-import org.lamella.solver.internal.network.Conductor;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.network.Store;
+import org.lamella.solver.internal.network.ConductionLink;
+import org.lamella.solver.internal.network.HeatStore;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 
 /**
  * The linear system of a stack with several spectral bands. The bands are coupled only through the
@@ -39,12 +39,13 @@ final class SpectralLinearisation implements Linearisation {
   private static final double DERIVATIVE_REDUCTION = 1e-9;
 
   /**
-   * Steps are divided by T plus this multiple of {@link State#floor}, which is not 0 even at 0 K.
+   * Steps are divided by T plus this multiple of {@link NetworkState#floor}, which is not 0 even at
+   * 0 K.
    */
   private static final double SCALE_FLOORS = 100;
 
-  private final State state;
-  private final Grid grid;
+  private final NetworkState state;
+  private final NetworkGrid grid;
   private final NewtonStep newtonStep;
   private final Settings settings;
   private final CoarseModel coarse;
@@ -57,7 +58,7 @@ final class SpectralLinearisation implements Linearisation {
   private final double[] heldHeat;
   private boolean accurate;
 
-  SpectralLinearisation(State state, NewtonStep newtonStep, Settings settings) {
+  SpectralLinearisation(NetworkState state, NewtonStep newtonStep, Settings settings) {
     this.state = state;
     this.newtonStep = newtonStep;
     this.settings = settings;
@@ -178,14 +179,14 @@ final class SpectralLinearisation implements Linearisation {
     }
     // Adding one flow to both ends means that a stiff conductor loses no heat to rounding.
     for (int i = 0; i < grid.conductorCount(); i++) {
-      Conductor conductor = grid.conductor(i);
+      ConductionLink conductor = grid.conductor(i);
       double flow =
           fromResidual ? conductor.flow(newtonStep.temperatures()) : conductor.gain(change);
       sum[i] += flow;
       sum[i + 1] -= flow;
     }
     for (int i = 0; i < grid.storeCount(); i++) {
-      Store store = grid.store(i);
+      HeatStore store = grid.store(i);
       int at = grid.indexOf(store.node());
       sum[at] -= fromResidual ? store.flow(step[at]) : store.slope() * step[at];
     }

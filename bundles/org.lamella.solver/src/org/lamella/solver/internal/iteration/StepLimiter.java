@@ -1,8 +1,8 @@
 package org.lamella.solver.internal.iteration;
 
 import org.lamella.solver.internal.linear.Vectors;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.TemperatureRange;
 
 /**
@@ -41,7 +41,8 @@ final class StepLimiter {
   private static final double MAX_LINEAR_COOLING = 0.7;
 
   /**
-   * Steps are divided by T plus this multiple of {@link State#floor}, which is not 0 even at 0 K.
+   * Steps are divided by T plus this multiple of {@link NetworkState#floor}, which is not 0 even at
+   * 0 K.
    */
   private static final double SCALE_FLOORS = 10;
 
@@ -68,8 +69,8 @@ final class StepLimiter {
 
   private static final double COMMON_GROWTH = 1.5;
 
-  private final State state;
-  private final Grid grid;
+  private final NetworkState state;
+  private final NetworkGrid grid;
   private final NewtonStep newtonStep;
   private final KirchhoffTransform transform;
   private boolean bounded;
@@ -89,7 +90,7 @@ final class StepLimiter {
 
   private double[] radius = new double[0];
 
-  StepLimiter(State state, NewtonStep newtonStep) {
+  StepLimiter(NetworkState state, NewtonStep newtonStep) {
     this.state = state;
     this.newtonStep = newtonStep;
     grid = state.grid();

@@ -1,7 +1,7 @@
 package org.lamella.solver.internal.iteration;
 
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
 
 /**
  * Where the heat goes when one held node warms by 1 K and all free unknowns follow, in W/(m² K). It
@@ -16,15 +16,15 @@ record UnitResponse(int warmedNode, double[] heat, double stored) {
    * The heat that a held node gains. For the warmed node it is found from what the others gain,
    * because the direct value is a small difference of large numbers if its link is stiff.
    */
-  double into(int node, Grid grid) {
+  double into(int node, NetworkGrid grid) {
     return node == warmedNode ? -lost(grid, true) : heat[node];
   }
 
   /** The heat that the warmed node loses to heat capacities, fixed nodes and, optionally, ports. */
-  double lost(Grid grid, boolean toPorts) {
+  double lost(NetworkGrid grid, boolean toPorts) {
     double sum = stored;
     for (int r = 0; r < grid.rowCount(); r++) {
-      Row row = grid.row(r);
+      GridRow row = grid.row(r);
       int node = row.outerNode();
       if (node != warmedNode
           && (toPorts ? grid.isHeld(node) : grid.isFixed(node))
@@ -36,7 +36,7 @@ record UnitResponse(int warmedNode, double[] heat, double stored) {
   }
 
   /** The heat that all heat capacities gain for the given temperature changes. */
-  static double stored(Grid grid, double[] change) {
+  static double stored(NetworkGrid grid, double[] change) {
     double sum = 0;
     for (int i = 0; i < grid.storeCount(); i++) {
       sum += grid.store(i).slope() * change[grid.store(i).node()];

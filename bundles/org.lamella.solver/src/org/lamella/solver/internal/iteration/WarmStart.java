@@ -1,12 +1,12 @@
 package org.lamella.solver.internal.iteration;
 
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Site;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
+import org.lamella.solver.internal.network.RadiationSite;
 
 /**
  * A copy of a solved state, used as the starting point on a finer mesh or in the next case of a
- * study. Values are interpolated by their coordinate, {@link Grid#mark}.
+ * study. Values are interpolated by their coordinate, {@link NetworkGrid#coordinate}.
  */
 public final class WarmStart {
   /** A trend from case to case is extrapolated only if it changed by less than this fraction. */
@@ -36,8 +36,8 @@ public final class WarmStart {
   private double[] nextPotential;
 
   /** Keeps the values of a solved state. */
-  public WarmStart(State state) {
-    Grid grid = state.grid();
+  public WarmStart(NetworkState state) {
+    NetworkGrid grid = state.grid();
     rows = grid.rowCount();
     reference = state.reference();
     range = state.range().span();
@@ -46,14 +46,14 @@ public final class WarmStart {
     nodeCoordinates = new double[grid.nodeCount()];
     offset = new double[grid.nodeCount()];
     for (int i = 0; i < offset.length; i++) {
-      nodeCoordinates[i] = grid.mark(grid.node(i));
+      nodeCoordinates[i] = grid.coordinate(grid.node(i));
       offset[i] = state.offset(grid.node(i));
     }
     siteCoordinates = new double[grid.siteCount()];
     potential = new double[state.bandCount()][siteCoordinates.length];
     for (int i = 0; i < siteCoordinates.length; i++) {
-      Site site = grid.site(i);
-      siteCoordinates[i] = grid.mark(site.first());
+      RadiationSite site = grid.site(i);
+      siteCoordinates[i] = grid.coordinate(site.first());
       for (int b = 0; b < potential.length; b++) {
         potential[b][i] = state.balance(b).mean(site.first(), site.streams().meanWeight());
       }
@@ -98,8 +98,8 @@ public final class WarmStart {
    * Interpolates these values into a state, scaled to its temperature range. Returns false if they
    * do not suit its stack.
    */
-  boolean applyTo(State state) {
-    Grid grid = state.grid();
+  boolean applyTo(NetworkState state) {
+    NetworkGrid grid = state.grid();
     if (rows != grid.rowCount()
         || heated != state.range().heated()
         || !heated && emissionSpan <= 0) {
@@ -110,7 +110,7 @@ public final class WarmStart {
     double shift = heated ? reference - state.reference() : 0;
     double[] offsets = nextOffset == null ? offset : nextOffset;
     for (int i = 0, below = 0; i < grid.nodeCount(); i++) {
-      double mark = grid.mark(grid.node(i));
+      double mark = grid.coordinate(grid.node(i));
       below = find(nodeCoordinates, below, mark);
       double value = shift + stretch * valueAt(nodeCoordinates, offsets, below, mark);
       state.setOffset(grid.node(i), value < -state.reference() ? -state.reference() : value);
@@ -121,8 +121,8 @@ public final class WarmStart {
     }
     double gain = heated ? 1 : state.excess(newRange) / emissionSpan;
     for (int i = 0, below = 0; i < grid.siteCount(); i++) {
-      Site site = grid.site(i);
-      double mark = grid.mark(site.first());
+      RadiationSite site = grid.site(i);
+      double mark = grid.coordinate(site.first());
       below = find(siteCoordinates, below, mark);
       for (int b = 0; b < potential.length; b++) {
         double[] values = nextPotential == null ? potential[b] : nextPotential;

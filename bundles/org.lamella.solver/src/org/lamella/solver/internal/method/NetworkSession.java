@@ -13,12 +13,12 @@ import org.lamella.solver.Session;
 import org.lamella.solver.Settings;
 import org.lamella.solver.Solution;
 import org.lamella.solver.Summary;
-import org.lamella.solver.internal.OuterFace;
 import org.lamella.solver.internal.iteration.Attempt;
 import org.lamella.solver.internal.network.Correlation;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.refinement.Refinement;
 import org.lamella.solver.internal.refinement.ResultVector;
+import org.lamella.solver.internal.results.OuterFace;
 import org.lamella.solver.internal.results.Results;
 import org.lamella.solver.internal.results.VesselResults;
 import org.lamella.solver.internal.results.Warnings;
@@ -110,10 +110,10 @@ public final class NetworkSession implements Session {
         // From the third pass on, a seam's own heat has reversed its temperature difference.
         throw pass > 2 ? seamTooLarge(reversedSeam) : failure;
       }
-      State state = refinement.newton().state();
+      NetworkState state = refinement.newton().state();
       vessel =
           Flows.areWanted(problem) ? new VesselResults(problem, fittings, reading, state) : null;
-      reversedSeam = coupled == null ? null : coupled.turnSeams().orElse(null);
+      reversedSeam = coupled == null ? null : coupled.updateSeamDirections().orElse(null);
     }
   }
 
@@ -131,7 +131,7 @@ public final class NetworkSession implements Session {
       throw new InputException(List.of(misfit));
     }
     balance(problem, slopes);
-    State state = refinement.newton().state();
+    NetworkState state = refinement.newton().state();
     int last = problem.layers().size() - 1;
     double flux = reading.heat(0) + 0.0;
     if (!Double.isFinite(flux)) {

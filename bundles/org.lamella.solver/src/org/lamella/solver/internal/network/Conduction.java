@@ -13,18 +13,18 @@ import org.lamella.solver.internal.gas.GasData;
 import org.lamella.solver.internal.gas.PoreGas;
 
 /**
- * The law of conduction in one row.
+ * The conduction properties of one row.
  *
  * @param solid the conductivity of the solid, in W/(m K)
  * @param spacer the net in each gap, or null
  * @param spacerFactor the part of the net's conductance that does not depend on temperature
  * @param gas the gas, or null
- * @param dilute the conductivity of that gas, at hand for every gap
+ * @param dilute the continuum conductivity of that gas, in W/(m K)
  * @param carried in gaps, {@link GasData#carried} where it changes with temperature; otherwise null
  * @param free in gaps, the gas's free-molecular conductance in W/(m² K)
- * @param circulates whether the gas of a gap convects
+ * @param circulates whether natural convection is included in a gap
  * @param pores in a medium, the law of its gas; otherwise null
- * @param correlation a law that stands for all of a blanket's heat; otherwise null
+ * @param correlation an empirical equation that gives all of a blanket's heat flux; otherwise null
  */
 public record Conduction(
     Coefficient solid,

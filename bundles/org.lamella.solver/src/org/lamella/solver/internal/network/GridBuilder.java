@@ -23,43 +23,48 @@ import org.lamella.solver.internal.ordinates.Streams;
 import org.lamella.solver.internal.spectrum.Bands;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
-/** Walks a stack from the inside out, and lays its network into a {@link Grid}. */
+/** Builds the {@link NetworkGrid} of a stack, row by row from the inside out. */
 public final class GridBuilder {
-  /** How far a row of no thickness advances the marks. */
+  /** The increase in {@link NetworkGrid#coordinate} across a row of no thickness. */
   private static final double THIN = 1e-6;
 
-  /** A run of plane gaps shares one site for at most so many unknowns, to keep the band narrow. */
+  /**
+   * Consecutive plane gaps share one site for at most this many unknowns, to limit the bandwidth.
+   */
   private static final int SHARED_SITE = 3;
 
-  private final Grid grid;
+  private final NetworkGrid grid;
   private final Bands bands;
   private final Geometry geometry;
   private final List<Layer> layers;
   private final Resolution resolution;
   private final Map<Integer, Correlation> correlations;
 
-  /** The row being laid, from 1, and the position of its inner face. */
+  /** The number of the current row, from 1, and the position of its inner face in m. */
   private int number;
 
   private double position;
 
-  /** The node and the site at the face that the walk has reached. */
+  /** The node and the site at the current face. */
   private int node;
 
-  private Site site;
-  private double mark;
+  private RadiationSite site;
+  private double coordinate;
 
   /** Whether a wall or a screen already has that node. */
-  private boolean taken;
+  private boolean nodeHasOwner;
 
-  /** The cells of the row being laid, if it is a medium. */
-  private Slab slab;
+  /** The cells of the current row, if it is a medium. */
+  private MediumRadiator slab;
 
   /** A row with a fixed temperature that touches this face, directly or through others; or 0. */
-  private int anchor;
+  private int touchingFixedRow;
 
   private GridBuilder(
-      Grid grid, Problem problem, Resolution resolution, Map<Integer, Correlation> correlations) {
+      NetworkGrid grid,
+      Problem problem,
+      Resolution resolution,
+      Map<Integer, Correlation> correlations) {
     this.grid = grid;
     this.resolution = resolution;
     this.correlations = correlations;
@@ -71,11 +76,11 @@ public final class GridBuilder {
   /**
    * Fills the grid.
    *
-   * @param correlations by row, the laws that stand for blankets; mostly empty
-   * @param fittings those that are in the balance, whose free rows become ports; or null
+   * @param correlations the empirical equations that replace blankets, by row number; usually empty
+   * @param fittings the loads and coolers whose free rows become ports, or null
    */
   public static void build(
-      Grid grid,
+      NetworkGrid grid,
       Problem problem,
       Resolution resolution,
       Map<Integer, Correlation> correlations,
@@ -103,109 +108,110 @@ public final class GridBuilder {
 
   private void add(Layer layer) {
     addRefraction(layer);
-    Row.Face inner = face();
+    GridRow.Face inner = face();
     slab = null;
     Conduction law =
         switch (layer.type()) {
           case WALL -> addWall((Wall) layer);
           case SCREEN -> addScreen((Screen) layer);
-          case GAP -> addGap(Conduction.of((Gap) layer), position, layer.thickness(), ++mark);
+          case GAP -> addGap(Conduction.of((Gap) layer), position, layer.thickness(), ++coordinate);
           case BLANKET -> addBlanket((Blanket) layer);
           case MEDIUM -> addMedium((Medium) layer);
           case SOLID -> addOpaque(layer, Conduction.of((Solid) layer));
           case AMBIENT -> addAmbient((Ambient) layer);
         };
-    if (taken) {
+    if (nodeHasOwner) {
       // A wall or a screen has one node, though a contact may lead to it.
-      inner = new Row.Face(node, inner.site(), inner.conductor(), inner.radiator());
+      inner = new GridRow.Face(node, inner.site(), inner.conductor(), inner.radiator());
     } else if (layer.thickness() > 0 || law.solid().max() == 0) {
-      anchor = 0;
+      touchingFixedRow = 0;
     }
-    grid.add(new Row(layer, number, position, inner, face(), law, slab));
+    grid.add(new GridRow(layer, number, position, inner, face(), law, slab));
   }
 
-  private Row.Face face() {
-    return new Row.Face(node, site, grid.conductorCount(), grid.radiatorCount());
+  private GridRow.Face face() {
+    return new GridRow.Face(node, site, grid.conductorCount(), grid.radiatorCount());
   }
 
-  /** The law that stands for the row with a number; or null. */
+  /** The empirical equation that replaces the row with this number, or null. */
   private Correlation correlation(int row) {
     return correlations.isEmpty() ? null : correlations.get(row);
   }
 
   private Conduction addWall(Wall wall) {
-    take(wall.condition());
+    addOwnNode(wall.condition());
     addSurface(wall.emissivity(), position, number == 1 ? 1 : number - 2);
     return Conduction.NONE;
   }
 
   private Conduction addScreen(Screen screen) {
-    take(screen.condition());
-    mark += THIN;
-    Foil.Sheet sheet = sheet(screen.optics(), index(number - 2), index(number));
-    addFoil(sheet, position, streamsAfter(), mark);
+    addOwnNode(screen.condition());
+    coordinate += THIN;
+    ScreenRadiator.ScreenOptics sheet = sheet(screen.optics(), index(number - 2), index(number));
+    addFoil(sheet, position, streamsAfter(), coordinate);
     return Conduction.NONE;
   }
 
   /**
-   * Where no surface parts unlike refractive indices, only what fits into the thinner side passes,
-   * and the rest is totally reflected. That is a resistance of |1/n₁² − 1/n₂²| / 2.
+   * Adds the resistance |1/n₁² − 1/n₂²| / 2 of total internal reflection, where two different
+   * refractive indices meet with no surface between them.
    */
   private void addRefraction(Layer layer) {
     if (number == 1
-        || Row.emissivity(layer, correlation(number) != null, false) != null
+        || GridRow.emissivity(layer, correlation(number) != null, false) != null
         || grid.row(number - 2).emissivity(true) != null) {
       return;
     }
     double step = Math.abs(1 / index(number - 2) - 1 / index(number - 1));
     if (step > 0) {
-      mark += THIN;
-      addShunt(step / 2 / geometry.areaRatio(position), mark);
+      coordinate += THIN;
+      addShunt(step / 2 / geometry.areaRatio(position), coordinate);
     }
   }
 
   private void addShunt(double resistance, double at) {
-    Site next = grid.addSite(site.streams(), at);
-    grid.add(new Shunt(site, next, resistance));
+    RadiationSite next = grid.addSite(site.streams(), at);
+    grid.add(new RadiationResistance(site, next, resistance));
     grid.span(site.first(), next.last());
     site = next;
   }
 
   /** Gives a wall or a screen its own node, in contact with any that it touches. */
-  private void take(Condition condition) {
-    if (taken) {
-      mark += THIN;
-      advance(Conductor.film(node, grid.addNode(mark), Conductor.CONTACT));
+  private void addOwnNode(Condition condition) {
+    if (nodeHasOwner) {
+      coordinate += THIN;
+      advance(ConductionLink.film(node, grid.addNode(coordinate), ConductionLink.CONTACT));
     }
-    taken = true;
+    nodeHasOwner = true;
     if (!condition.isFixed()) {
       grid.heat(node, condition.heatInput() * geometry.areaRatio(position));
       return;
     }
-    if (anchor > 0 && Layers.fixedTemperature(layers.get(anchor - 1)) != condition.temperature()) {
+    if (touchingFixedRow > 0
+        && Layers.fixedTemperature(layers.get(touchingFixedRow - 1)) != condition.temperature()) {
       throw new InputException(
           Place.ofRow(number).withField("temperature"),
-          "This row touches row " + anchor + ", which is held at another temperature.",
+          "This row touches row " + touchingFixedRow + ", which has a different fixed temperature.",
           "Put a gap, or a layer with some thickness, between them.");
     }
     grid.fix(node, condition.temperature());
-    anchor = number;
+    touchingFixedRow = number;
   }
 
-  private void advance(Conductor conductor) {
+  private void advance(ConductionLink conductor) {
     grid.add(conductor);
     node = conductor.outer();
-    taken = false;
+    nodeHasOwner = false;
   }
 
   private void addSurface(Coefficient emissivity, double place, int touchingLayer) {
     double area = geometry.areaRatio(place) * index(touchingLayer);
-    grid.add(new Surface(node, site, bands.of(emissivity), area));
+    grid.add(new SurfaceRadiator(node, site, bands.of(emissivity), area));
     grid.span(Math.min(node, site.first()), Math.max(node, site.last()));
   }
 
-  private Foil.Sheet sheet(Optics optics, double innerIndex, double outerIndex) {
-    return new Foil.Sheet(
+  private ScreenRadiator.ScreenOptics sheet(Optics optics, double innerIndex, double outerIndex) {
+    return new ScreenRadiator.ScreenOptics(
         bands.of(optics.innerEmissivity()),
         bands.of(optics.outerEmissivity()),
         bands.of(optics.transmittance()),
@@ -213,9 +219,9 @@ public final class GridBuilder {
         outerIndex);
   }
 
-  private void addFoil(Foil.Sheet sheet, double place, Streams beyond, double at) {
-    Site next = grid.addSite(beyond, at);
-    grid.add(new Foil(node, site, next, sheet, geometry.areaRatio(place)));
+  private void addFoil(ScreenRadiator.ScreenOptics sheet, double place, Streams beyond, double at) {
+    RadiationSite next = grid.addSite(beyond, at);
+    grid.add(new ScreenRadiator(node, site, next, sheet, geometry.areaRatio(place)));
     grid.span(Math.min(node, site.first()), next.last());
     site = next;
   }
@@ -224,7 +230,7 @@ public final class GridBuilder {
     if (!geometry.isPlane() || grid.size() - site.last() > SHARED_SITE) {
       addShunt((1 / geometry.areaRatio(from) - 1 / geometry.areaRatio(from + width)) / 2, at);
     }
-    advance(Conductor.across(node, grid.addNode(at), law, geometry, from, width));
+    advance(ConductionLink.across(node, grid.addNode(at), law, geometry, from, width));
     return law;
   }
 
@@ -233,69 +239,69 @@ public final class GridBuilder {
       return addOpaque(blanket, Conduction.of(correlation(number)));
     }
     Conduction law = Conduction.of(blanket);
-    Foil.Sheet sheet = sheet(blanket.optics(), 1, 1);
+    ScreenRadiator.ScreenOptics sheet = sheet(blanket.optics(), 1, 1);
     int count = blanket.count();
     double part = 1.0 / (count + 1);
     double width = blanket.thickness() * part;
     for (int i = 1; i <= count; i++) {
-      addGap(law, position + (i - 1) * width, width, mark + i * part);
+      addGap(law, position + (i - 1) * width, width, coordinate + i * part);
       Streams beyond = i == count ? streamsAfter() : Streams.SINGLE;
-      addFoil(sheet, position + i * width, beyond, mark + (i + 0.5) * part);
+      addFoil(sheet, position + i * width, beyond, coordinate + (i + 0.5) * part);
     }
-    return addGap(law, position + count * width, width, ++mark);
+    return addGap(law, position + count * width, width, ++coordinate);
   }
 
   private Conduction addMedium(Medium medium) {
     Conduction law = Conduction.of(medium);
     double[] widths = resolution.meshes()[number - 1].widths(resolution.level());
     int cells = widths.length;
-    slab = new Slab(cells, resolution.streams(), bands.of(medium), law.conducts());
+    slab = new MediumRadiator(cells, resolution.streams(), bands.of(medium), law.conducts());
     slab.setPoint(0, node, site, position);
     double end = position + medium.thickness();
     for (int j = 0; j <= cells; j++) {
       double before = j == 0 ? 0 : widths[j - 1] / 2;
       double after = j == cells ? 0 : widths[j] / 2;
       double from = slab.position(j);
-      double at = j == cells ? mark + 1 : mark + (j + 0.5) / cells;
+      double at = j == cells ? coordinate + 1 : coordinate + (j + 0.5) / cells;
       int first = Math.min(node, site.first());
       site = grid.addSite(resolution.streams(), at);
-      advance(Conductor.across(node, grid.addNode(at), law, geometry, from, before + after));
+      advance(ConductionLink.across(node, grid.addNode(at), law, geometry, from, before + after));
       grid.span(first, node);
       slab.setStretch(j, geometry, before, after);
       slab.setPoint(j + 1, node, site, j == cells ? end : Math.min(end, from + before + after));
     }
-    mark++;
+    coordinate++;
     grid.add(slab);
     return law;
   }
 
   /** Conduction between two surfaces, through cells if it has a mesh. */
   private Conduction addOpaque(Layer layer, Conduction law) {
-    addSurface(Row.emissivity(layer, true, false), position, number - 2);
-    Mesh mesh = resolution.meshes()[number - 1];
+    addSurface(GridRow.emissivity(layer, true, false), position, number - 2);
+    CellMesh mesh = resolution.meshes()[number - 1];
     double[] widths = mesh == null ? new double[0] : mesh.widths(resolution.level());
     double from = position;
     for (int j = 0; j < widths.length; j++) {
       double width = (j == 0 ? 0 : widths[j - 1] / 2) + widths[j] / 2;
-      int centre = grid.addNode(mark + (j + 0.5) / widths.length);
-      advance(Conductor.across(node, centre, law, geometry, from, width));
+      int centre = grid.addNode(coordinate + (j + 0.5) / widths.length);
+      advance(ConductionLink.across(node, centre, law, geometry, from, width));
       from += width;
     }
     double rest = mesh == null ? layer.thickness() : widths[widths.length - 1] / 2;
-    advance(Conductor.across(node, grid.addNode(++mark), law, geometry, from, rest));
-    site = grid.addSite(streamsAfter(), mark);
-    addSurface(Row.emissivity(layer, true, true), position + layer.thickness(), number);
+    advance(ConductionLink.across(node, grid.addNode(++coordinate), law, geometry, from, rest));
+    site = grid.addSite(streamsAfter(), coordinate);
+    addSurface(GridRow.emissivity(layer, true, true), position + layer.thickness(), number);
     return law;
   }
 
   private Conduction addAmbient(Ambient ambient) {
     double area = geometry.areaRatio(position);
-    int outside = grid.addNode(++mark);
+    int outside = grid.addNode(++coordinate);
     advance(
         ambient.air().isPresent()
-            ? Conductor.toAir(
+            ? ConductionLink.toAir(
                 node, outside, new AirFilm(ambient.air().get(), geometry, position), area)
-            : Conductor.film(node, outside, ambient.convection() * area));
+            : ConductionLink.film(node, outside, ambient.convection() * area));
     grid.fix(node, ambient.temperature());
     addSurface(Coefficient.ONE, position, number - 1);
     return Conduction.NONE;
@@ -308,7 +314,7 @@ public final class GridBuilder {
     return index * index;
   }
 
-  /** One stream is exact between diffuse surfaces, unless a medium lies between them. */
+  /** The streams outside the current row. Between diffuse surfaces with no medium, one is exact. */
   private Streams streamsAfter() {
     int next = number;
     while (layers.get(next) instanceof Gap

@@ -2,11 +2,12 @@ package org.lamella.solver.internal.network;
 
 /** A part of the network that carries radiation. */
 public interface Radiator {
-  /** The relative change of temperature by which a property's derivative is taken. */
-  double NUDGE = 1e-8;
+  /** The relative temperature step for the numerical derivative of a property. */
+  double DERIVATIVE_STEP = 1e-8;
 
   /**
-   * Adds its heat flows in one band; if frozen, the Jacobian leaves out how its properties change.
+   * Adds its heat flows in one band to the balance. If {@code frozen}, the Jacobian leaves out how
+   * its properties change with temperature.
    */
-  void addTo(State state, int band, boolean frozen);
+  void addTo(NetworkState state, int band, boolean frozen);
 }

@@ -11,4 +11,4 @@ import org.lamella.solver.internal.spectrum.Bands;
  * @param meshes for each medium, and in time for each solid; indexed as the layers are
  * @param level how often their cells are halved
  */
-public record Resolution(Bands bands, Streams streams, Mesh[] meshes, int level) {}
+public record Resolution(Bands bands, Streams streams, CellMesh[] meshes, int level) {}

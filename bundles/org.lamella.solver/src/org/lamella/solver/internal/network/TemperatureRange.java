@@ -16,7 +16,7 @@ import org.lamella.solver.internal.vessel.FittingBalance;
  * @param typical near the highest that will be reached, and more than 0
  */
 public record TemperatureRange(double lowest, double highest, boolean heated, double typical) {
-  /** A row that is warmed by more than this, in K, has no answer that means anything. */
+  /** A rise in temperature of more than this, in K, is treated as having no steady state. */
   public static final double HOTTEST = 1e5;
 
   /** A stack at 0 K still needs a scale for its steps, in K. */
@@ -41,7 +41,7 @@ public record TemperatureRange(double lowest, double highest, boolean heated, do
     return new TemperatureRange(lowest, highest, heated, typical);
   }
 
-  /** This, now that the given temperature is known to be reached. */
+  /** Returns this range, updated with the highest temperature that a solve has reached. */
   public TemperatureRange reaching(double hottest) {
     return new TemperatureRange(
         lowest, highest, heated, Math.max(LEAST_TYPICAL, Math.max(highest, hottest)));
@@ -52,7 +52,10 @@ public record TemperatureRange(double lowest, double highest, boolean heated, do
     return highest - lowest;
   }
 
-  /** Slopes are taken no lower than at this temperature, since that of σT⁴ vanishes at 0 K. */
+  /**
+   * A very low temperature in K. Slopes are never evaluated below it, because the slope of σT⁴ is 0
+   * at 0 K.
+   */
   public double floor() {
     return FLOOR * typical;
   }

@@ -7,7 +7,7 @@ import org.lamella.solver.Figure;
 import org.lamella.solver.Finding;
 import org.lamella.solver.HeatSplit;
 import org.lamella.solver.Optics;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 
 /**
  * The equation fitted to the cryostats of the LHC: q = [3.741e-9 Δ(T⁴) + 1.401e-4 T_mean ΔT] / (N +
@@ -54,11 +54,14 @@ final class CernLaw implements BlanketLaw {
       warn(
           warnings,
           "pressure",
-          "in high vacuum, and leaves out the gas at " + Words.number(pressure) + " Pa");
+          "in high vacuum, and leaves out the gas at " + MessageNumbers.number(pressure) + " Pa");
     }
     double warm = Math.max(inner, outer);
     if (warm > WARMEST) {
-      warn(warnings, "", "to cryostats, and the warm side is at " + Words.number(warm) + " K");
+      warn(
+          warnings,
+          "",
+          "to cryostats, and the warm side is at " + MessageNumbers.number(warm) + " K");
     }
     Optics optics = blanket.optics();
     double emissivity = Math.max(optics.innerEmissivity().min(), optics.outerEmissivity().min());

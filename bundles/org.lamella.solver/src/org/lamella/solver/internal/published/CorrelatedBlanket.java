@@ -13,7 +13,7 @@ import org.lamella.solver.Wall;
 import org.lamella.solver.internal.method.NetworkMethod;
 import org.lamella.solver.internal.method.NetworkSession;
 import org.lamella.solver.internal.network.Correlation;
-import org.lamella.solver.internal.vessel.Needs;
+import org.lamella.solver.internal.vessel.MethodRequirements;
 
 /** An empirical equation for one blanket between two walls. A curved blanket uses its mean area. */
 final class CorrelatedBlanket extends OneLayerFormula {
@@ -41,7 +41,7 @@ final class CorrelatedBlanket extends OneLayerFormula {
     check.require(!laws.isEmpty(), 2, "", "needs a blanket between the boundaries");
     if (problem.layers().size() == 3
         && problem.outerBoundary() instanceof Wall
-        && Needs.coupling(check.method(), problem).isEmpty()) {
+        && MethodRequirements.coupling(check.method(), problem).isEmpty()) {
       return new CorrelatedBlanket(check, (BlanketLaw) laws.get(2));
     }
     return settings ->

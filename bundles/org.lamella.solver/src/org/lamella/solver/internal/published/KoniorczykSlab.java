@@ -5,7 +5,7 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.Figure;
 import org.lamella.solver.Medium;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.published.Koniorczyk;
 
 /**
@@ -70,7 +70,7 @@ final class KoniorczykSlab extends OneLayerFormula {
               2,
               "conductivity",
               "The formula holds for a conduction-radiation parameter N of about 2 and more, and here N is "
-                  + Words.number(parameter)
+                  + MessageNumbers.number(parameter)
                   + ".",
               "Use chain or transport."));
     }

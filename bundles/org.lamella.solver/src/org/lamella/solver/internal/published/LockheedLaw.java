@@ -12,7 +12,7 @@ import org.lamella.solver.HeatSplit;
 import org.lamella.solver.Optics;
 import org.lamella.solver.Planck;
 import org.lamella.solver.Spacer;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.published.Lockheed;
 
 /** Chooses the Lockheed equation that suits a blanket, and warns outside its fitted range. */
@@ -72,7 +72,8 @@ final class LockheedLaw implements BlanketLaw {
       warn(
           warnings,
           "layer_density",
-          "for about 2 to 50 layers per cm, and this blanket has " + Words.number(perCentimetre));
+          "for about 2 to 50 layers per cm, and this blanket has "
+              + MessageNumbers.number(perCentimetre));
     }
     double pressure = blanket.gas().isPresent() ? blanket.gas().get().pressure() : 0;
     if (pressure > HIGH_VACUUM || heat.gas() / heat.total() > GAS_SHARE) {
@@ -80,7 +81,7 @@ final class LockheedLaw implements BlanketLaw {
           warnings,
           "pressure",
           "where gas carries little heat, and overstates that heat several times at "
-              + Words.number(pressure)
+              + MessageNumbers.number(pressure)
               + " Pa");
     }
     Spacer fitted = equation == Lockheed.MODIFIED ? Spacer.DACRON_NET : Spacer.SILK_NET;
@@ -95,7 +96,7 @@ final class LockheedLaw implements BlanketLaw {
       warn(
           warnings,
           "transmittance",
-          "for other reflectors, and ignores a transmittance of " + Words.number(holes));
+          "for other reflectors, and ignores a transmittance of " + MessageNumbers.number(holes));
     }
     double warm = Math.max(inner, outer);
     if (warm < 35 || warm > 400) {
@@ -103,7 +104,7 @@ final class LockheedLaw implements BlanketLaw {
           warnings,
           "",
           "for aluminised film, whose emissivity law holds from about 35 to 400 K, and the warm side is at "
-              + Words.number(warm)
+              + MessageNumbers.number(warm)
               + " K");
     }
     return warnings;

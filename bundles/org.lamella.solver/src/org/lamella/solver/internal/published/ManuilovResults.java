@@ -18,8 +18,8 @@ import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Screen;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.OuterFace;
 import org.lamella.solver.internal.published.ManuilovChain.ChainNode;
+import org.lamella.solver.internal.results.OuterFace;
 import org.lamella.solver.published.Manuilov;
 
 /** Turns a solved {@link ResistanceLadder} into the temperatures, heat and warnings of each row. */

@@ -9,7 +9,7 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Settings;
 import org.lamella.solver.Solution;
 import org.lamella.solver.internal.method.BuiltInMethod;
-import org.lamella.solver.internal.vessel.Needs;
+import org.lamella.solver.internal.vessel.MethodRequirements;
 
 /**
  * The methods that evaluate a published formula exactly as it was printed. A formula's classes are
@@ -73,7 +73,7 @@ public enum PrintedMethod implements BuiltInMethod {
 
   private Formula formulaFor(Problem problem) {
     if (this != LOCKHEED && this != MODIFIED_LOCKHEED && this != CERN) {
-      Optional<Finding> coupling = Needs.coupling("The " + id() + " method", problem);
+      Optional<Finding> coupling = MethodRequirements.coupling("The " + id() + " method", problem);
       if (coupling.isPresent()) {
         throw new InputException(List.of(coupling.get()));
       }

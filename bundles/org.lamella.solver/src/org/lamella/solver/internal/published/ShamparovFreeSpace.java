@@ -10,7 +10,7 @@ import org.lamella.solver.Medium;
 import org.lamella.solver.Planck;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.published.Shamparov;
 import org.lamella.solver.published.ShamparovMedium;
 
@@ -91,7 +91,7 @@ final class ShamparovFreeSpace extends OneLayerFormula {
               2,
               "thickness",
               "The formula is for a layer that hides the wall, and this one is "
-                  + Words.number(thickness / depth)
+                  + MessageNumbers.number(thickness / depth)
                   + " penetration depths thick.",
               "Use chain or transport."));
     }

@@ -6,7 +6,7 @@ import org.lamella.solver.Figure;
 import org.lamella.solver.Medium;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.published.ShamparovMedium;
 
 /**
@@ -86,7 +86,7 @@ final class ShamparovSlab extends OneLayerFormula {
               2,
               "thickness",
               "The formula is for optically thick layers, and this one is "
-                  + Words.number(thickness / depth)
+                  + MessageNumbers.number(thickness / depth)
                   + " penetration depths thick.",
               "Use chain or transport."));
     }
@@ -97,7 +97,7 @@ final class ShamparovSlab extends OneLayerFormula {
               1,
               "emissivity",
               "The formula's surface conductance is a third too low, and the walls take "
-                  + Words.number(100 * atWalls)
+                  + MessageNumbers.number(100 * atWalls)
                   + " % of the temperature drop.",
               "Use chain or transport."));
     }
@@ -107,7 +107,7 @@ final class ShamparovSlab extends OneLayerFormula {
               2,
               "",
               "The formula is for a small temperature difference, and this one is "
-                  + Words.number(100 * Math.abs(outer - inner) / mean)
+                  + MessageNumbers.number(100 * Math.abs(outer - inner) / mean)
                   + " % of the mean temperature.",
               ApplicabilityCheck.USE_CHAIN));
     }

@@ -9,20 +9,20 @@ import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
 import org.lamella.solver.Settings;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.internal.iteration.Attempt;
 import org.lamella.solver.internal.iteration.Newton;
 import org.lamella.solver.internal.iteration.WarmStart;
+import org.lamella.solver.internal.network.CellMesh;
 import org.lamella.solver.internal.network.Correlation;
-import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.GridBuilder;
-import org.lamella.solver.internal.network.Mesh;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.Resolution;
-import org.lamella.solver.internal.network.State;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.ordinates.Streams;
 import org.lamella.solver.internal.spectrum.Bands;
-import org.lamella.solver.internal.spectrum.Curves;
+import org.lamella.solver.internal.spectrum.SpectralCurves;
 import org.lamella.solver.internal.spectrum.Spectrum;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
@@ -114,7 +114,7 @@ public final class Refinement {
    */
   private static final double MESH_TAIL = 0.5;
 
-  private final State state = new State(new Grid());
+  private final NetworkState state = new NetworkState(new NetworkGrid());
   private final Newton newton;
   private final ErrorBudget budget;
   private WarmStart lastCase;
@@ -126,7 +126,7 @@ public final class Refinement {
   private WarmStart guess;
   private Bands bands;
   private Streams streams;
-  private Mesh[] meshes;
+  private CellMesh[] meshes;
   private int level;
   private ResultVector reading;
   private double error;
@@ -223,7 +223,7 @@ public final class Refinement {
     for (Layer layer : problem.layers()) {
       hasMedium |= layer instanceof Medium;
     }
-    Curves curves = Curves.of(problem);
+    SpectralCurves curves = SpectralCurves.of(problem);
     streams = budget.manyStreams() && hasMedium ? StreamRules.coarsest() : Streams.SINGLE;
     level = 0;
     chooseBandsAndMeshes(curves, range.lowest());
@@ -265,7 +265,7 @@ public final class Refinement {
     return coldest;
   }
 
-  private void chooseBandsAndMeshes(Curves curves, double coldest) {
+  private void chooseBandsAndMeshes(SpectralCurves curves, double coldest) {
     bands = Bands.GREY;
     if (!curves.isEmpty()) {
       spectrum = Spectrum.of(curves, coldest, range.typical(), budget.bands(), spectrum);
@@ -276,10 +276,11 @@ public final class Refinement {
 
   private void planMeshes() {
     Problem problem = task.problem();
-    meshes = new Mesh[problem.layers().size()];
+    meshes = new CellMesh[problem.layers().size()];
     for (int i = 0; i < meshes.length; i++) {
       if (problem.layers().get(i) instanceof Medium medium) {
-        meshes[i] = Mesh.of(problem, medium, bands.of(medium), range.typical(), budget.pathShare());
+        meshes[i] =
+            CellMesh.of(problem, medium, bands.of(medium), range.typical(), budget.pathShare());
       }
     }
   }
@@ -397,7 +398,7 @@ public final class Refinement {
     return new NoAnswerException(
         Place.NOWHERE,
         "The tolerance of "
-            + Words.number(budget.total())
+            + MessageNumbers.number(budget.total())
             + " was not met, even with the largest possible number of "
             + what
             + ".",

@@ -1,14 +1,14 @@
 package org.lamella.solver.internal.refinement;
 
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 
 /**
  * The results of one solve that mean the same on every mesh, so that they can be compared and
  * extrapolated. Heat flows are in W per m² of the inner wall. Temperatures are in K above {@link
- * State#reference}, and are NaN where they are undefined.
+ * NetworkState#reference}, and are NaN where they are undefined.
  */
 public final class ResultVector {
   /**
@@ -45,13 +45,13 @@ public final class ResultVector {
 
   /** Reads a solved state. Slopes may be requested only if both boundary temperatures are fixed. */
   public static ResultVector of(Newton newton, boolean slopes) {
-    State state = newton.state();
-    Grid grid = state.grid();
+    NetworkState state = newton.state();
+    NetworkGrid grid = state.grid();
     int rows = grid.rowCount();
     double[] values = new double[3 * rows + 2];
     int store = 0;
     for (int r = 0; r < rows; r++) {
-      Row row = grid.row(r);
+      GridRow row = grid.row(r);
       int node = row.outerNode();
       values[r] = newton.heatOutOf(row);
       values[rows + r] = newton.isDefined(node) ? state.offset(node) : Double.NaN;

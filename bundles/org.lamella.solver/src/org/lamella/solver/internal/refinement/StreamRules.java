@@ -3,9 +3,9 @@ package org.lamella.solver.internal.refinement;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Gap;
 import org.lamella.solver.Medium;
-import org.lamella.solver.internal.network.Mesh;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.CellMesh;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.ordinates.Ordinates;
 import org.lamella.solver.internal.ordinates.Streams;
 
@@ -38,7 +38,7 @@ public final class StreamRules {
   private final int power;
 
   /** The rules for a solved state. */
-  public StreamRules(State state, Mesh[] meshes, double tolerance) {
+  public StreamRules(NetworkState state, CellMesh[] meshes, double tolerance) {
     double thinnest = Double.POSITIVE_INFINITY;
     for (int b = 0; b < state.bandCount(); b++) {
       thinnest = Math.min(thinnest, thinnest(state, b, meshes, NEGLIGIBLE * tolerance));
@@ -69,16 +69,17 @@ public final class StreamRules {
    * The smallest optical thickness of the media between two surfaces, or of a relaxation layer. The
    * smaller it is, the more streams are needed at grazing angles.
    */
-  private static double thinnest(State state, int band, Mesh[] meshes, double negligible) {
+  private static double thinnest(
+      NetworkState state, int band, CellMesh[] meshes, double negligible) {
     double thinnest = Double.POSITIVE_INFINITY;
     double thickness = 0;
     for (int r = 0; r < state.grid().rowCount(); r++) {
-      Row row = state.grid().row(r);
+      GridRow row = state.grid().row(r);
       if (row.layer() instanceof Medium medium) {
         thickness += row.slab().opticalThickness(state, band, false);
         Coefficient asymmetry = medium.attenuation().asymmetry();
         if (asymmetry.max() < PEAKED && asymmetry.min() > -PEAKED) {
-          thinnest = Math.min(thinnest, RELAXATION_REACH * meshes[r].skin());
+          thinnest = Math.min(thinnest, RELAXATION_REACH * meshes[r].relaxationOpticalThickness());
         }
       } else if (row.inner().radiator() < row.outer().radiator() && !(row.layer() instanceof Gap)) {
         thinnest = thickness > negligible ? Math.min(thinnest, thickness) : thinnest;

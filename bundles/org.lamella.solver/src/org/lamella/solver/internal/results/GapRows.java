@@ -6,24 +6,24 @@ import org.lamella.solver.LayerResult;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.network.Foil;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.ScreenRadiator;
 
-/** The screens and the profile of gaps and blankets. */
+/** Builds the results of gaps and blankets: their screens and their temperature profile. */
 final class GapRows {
-  private final Grid grid;
+  private final NetworkGrid grid;
   private final Temperatures temperatures;
-  private final Means means;
-  private final HeatWalk walk;
+  private final MeanProperties means;
+  private final HeatFluxCursor walk;
   private final SolidRows solids;
   private final Solution.Builder solution;
 
   GapRows(
-      Grid grid,
+      NetworkGrid grid,
       Temperatures temperatures,
-      Means means,
-      HeatWalk walk,
+      MeanProperties means,
+      HeatFluxCursor walk,
       SolidRows solids,
       Solution.Builder solution) {
     this.grid = grid;
@@ -34,7 +34,7 @@ final class GapRows {
     this.solution = solution;
   }
 
-  HeatSplit addGaps(Row row, int screens, LayerResult.Builder result) {
+  HeatSplit addGaps(GridRow row, int screens, LayerResult.Builder result) {
     double width = row.layer().thickness() / (screens + 1);
     double inner = temperatures.face(row.innerNode(), row.inner().site());
     double outer = temperatures.face(row.outerNode(), row.outer().site());
@@ -44,13 +44,13 @@ final class GapRows {
     temperature[screens + 1] = outer;
     brightness[0] = temperatures.brightness(row.inner().site());
     brightness[screens + 1] = temperatures.brightness(row.outer().site());
-    HeatWalk.Sum sum = new HeatWalk.Sum();
+    HeatFluxCursor.Sum sum = new HeatFluxCursor.Sum();
     HeatSplit heat = sum.add(walk.split(row.inner().conductor()), 1.0 / (screens + 1));
     solution.add(new ProfilePoint(row.position(), row.number(), inner, brightness[0], heat));
     double parameters = 0;
     double inMiddleGap = Temperatures.meanBrightness(brightness[0], brightness[screens + 1]);
     for (int r = row.inner().radiator(), i = 0; r < row.outer().radiator(); r++) {
-      if (grid.radiator(r) instanceof Foil foil) {
+      if (grid.radiator(r) instanceof ScreenRadiator foil) {
         i++;
         double position =
             Math.min(row.position() + i * width, row.position() + row.layer().thickness());
@@ -71,7 +71,7 @@ final class GapRows {
                 row.number(),
                 temperature[i],
                 brightness[i],
-                HeatWalk.between(heat, next)));
+                HeatFluxCursor.between(heat, next)));
         heat = next;
       }
     }
@@ -92,8 +92,10 @@ final class GapRows {
     return sum.split();
   }
 
-  /** A correlation knows only the faces of its blanket. */
-  HeatSplit addCorrelated(Row row, LayerResult.Builder result) {
+  /**
+   * Adds a blanket that follows an empirical equation, which gives temperatures only at its faces.
+   */
+  HeatSplit addCorrelated(GridRow row, LayerResult.Builder result) {
     double inner = temperatures.at(row.innerNode());
     double outer = temperatures.at(row.outerNode());
     HeatSplit heat = walk.splitCorrelated(row);

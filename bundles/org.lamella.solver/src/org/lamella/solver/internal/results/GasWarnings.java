@@ -7,14 +7,14 @@ import org.lamella.solver.Gap;
 import org.lamella.solver.Gas;
 import org.lamella.solver.GasFill;
 import org.lamella.solver.Place;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.internal.gas.Buoyancy;
 import org.lamella.solver.internal.gas.Condensation;
 import org.lamella.solver.internal.network.Conduction;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkState;
 
-/** Says where a row's gas would not behave as the model has it. */
+/** Warns if a row's gas would condense or convect, or is outside the range of its data. */
 final class GasWarnings {
   /**
    * Convection starts at these Rayleigh numbers: in a layer of fluid, and in a porous one (4π²).
@@ -25,7 +25,8 @@ final class GasWarnings {
 
   private GasWarnings() {}
 
-  static void add(Row row, State state, double coldest, double hottest, List<Finding> warnings) {
+  static void add(
+      GridRow row, NetworkState state, double coldest, double hottest, List<Finding> warnings) {
     GasFill fill = row.law().gas();
     Place place = Place.ofRow(row.number()).withField("pressure");
     String gas = fill.gas().id();
@@ -34,15 +35,15 @@ final class GasWarnings {
           Finding.warning(
               place,
               "At "
-                  + Words.number(fill.pressure())
+                  + MessageNumbers.number(fill.pressure())
                   + " Pa, "
                   + gas
                   + " would condense or freeze where this row is at "
-                  + Words.kelvin(coldest)
+                  + MessageNumbers.kelvin(coldest)
                   + ", and the pressure would fall.",
               fill.gas() == Gas.HELIUM
                   ? "Lower the pressure."
-                  : "Lower the pressure, or choose a gas that stays one, such as helium."));
+                  : "Lower the pressure, or choose a gas that does not condense there, such as helium."));
     }
     int gaps = row.outer().conductor() - row.inner().conductor();
     boolean porous = row.law().pores() != null;
@@ -58,7 +59,7 @@ final class GasWarnings {
               "The "
                   + gas
                   + " could start to convect (Rayleigh number "
-                  + Words.number(rayleigh)
+                  + MessageNumbers.number(rayleigh)
                   + "), which is not modelled, so the real heat flux may be higher.",
               convectionRemedy(row)));
     }
@@ -68,7 +69,7 @@ final class GasWarnings {
     if (coldest < 0.98 * first || hottest > 1.02 * last) {
       double beyond = coldest < 0.98 * first ? coldest : hottest;
       double free = porous ? row.law().pores().free() / Math.sqrt(beyond) : row.law().free();
-      // Free molecules do not care about the table.
+      // In the free-molecular regime, the tabulated conductivity has no effect.
       if (free * width > 0.02 * table.at(beyond)) {
         warnings.add(
             Finding.warning(
@@ -76,11 +77,11 @@ final class GasWarnings {
                 "The conductivity of "
                     + gas
                     + " is known from "
-                    + Words.kelvin(first)
+                    + MessageNumbers.kelvin(first)
                     + " to "
-                    + Words.kelvin(last)
+                    + MessageNumbers.kelvin(last)
                     + ", but this row reaches "
-                    + Words.kelvin(beyond)
+                    + MessageNumbers.kelvin(beyond)
                     + ", where the nearest value is used.",
                 "Treat the heat carried by the gas as an estimate."));
       }
@@ -88,7 +89,7 @@ final class GasWarnings {
   }
 
   private static double largestRayleigh(
-      Row row, State state, double width, double coldest, double hottest) {
+      GridRow row, NetworkState state, double width, double coldest, double hottest) {
     GasFill fill = row.law().gas();
     if (Buoyancy.rayleigh(fill, coldest, hottest - coldest, width) <= CRITICAL) {
       return 0;
@@ -102,8 +103,11 @@ final class GasWarnings {
     return largest;
   }
 
-  /** With the permeability of a bundle of tubes as wide as the pores, size²/32: an estimate. */
-  private static double porousRayleigh(Row row, double coldest, double hottest) {
+  /**
+   * The Rayleigh-Darcy number. The permeability is estimated as size²/32, that of a bundle of tubes
+   * as wide as the pores.
+   */
+  private static double porousRayleigh(GridRow row, double coldest, double hottest) {
     Conduction law = row.law();
     double middle = (coldest + hottest) / 2;
     double permeability = law.pores().size() * law.pores().size() / 32;
@@ -114,7 +118,7 @@ final class GasWarnings {
         * diffusion;
   }
 
-  private static String convectionRemedy(Row row) {
+  private static String convectionRemedy(GridRow row) {
     if (row.layer() instanceof Gap) {
       return "Set natural_convection to yes on this gap, or divide the space with more screens.";
     }

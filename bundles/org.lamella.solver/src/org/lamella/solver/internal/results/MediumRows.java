@@ -10,42 +10,42 @@ import org.lamella.solver.LayerResult;
 import org.lamella.solver.Medium;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.Slab;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.MediumRadiator;
+import org.lamella.solver.internal.network.NetworkGrid;
 import org.lamella.solver.internal.refinement.ResultVector;
 
-/** The profile through a medium, and what happens at its faces. */
+/** Builds the results of a medium: its temperature profile and the boundary layers at its faces. */
 final class MediumRows {
   private final Geometry geometry;
-  private final Grid grid;
-  private final ResultVector best;
+  private final NetworkGrid grid;
+  private final ResultVector extrapolated;
   private final Temperatures temperatures;
-  private final Means means;
-  private final HeatWalk walk;
+  private final MeanProperties means;
+  private final HeatFluxCursor walk;
   private final Solution.Builder solution;
 
   MediumRows(
       Geometry geometry,
-      Grid grid,
-      ResultVector best,
+      NetworkGrid grid,
+      ResultVector extrapolated,
       Temperatures temperatures,
-      Means means,
-      HeatWalk walk,
+      MeanProperties means,
+      HeatFluxCursor walk,
       Solution.Builder solution) {
     this.geometry = geometry;
     this.grid = grid;
-    this.best = best;
+    this.extrapolated = extrapolated;
     this.temperatures = temperatures;
     this.means = means;
     this.walk = walk;
     this.solution = solution;
   }
 
-  HeatSplit addMedium(Row row, LayerResult.Builder result) {
-    Slab slab = row.slab();
+  HeatSplit addMedium(GridRow row, LayerResult.Builder result) {
+    MediumRadiator slab = row.slab();
     int last = slab.pointCount() - 1;
-    HeatWalk.Sum sum = new HeatWalk.Sum();
+    HeatFluxCursor.Sum sum = new HeatFluxCursor.Sum();
     List<ProfilePoint> points = new ArrayList<>();
     HeatSplit before = null;
     for (int j = 0; j <= last; j++) {
@@ -59,7 +59,7 @@ final class MediumRows {
       }
       // With no conduction, the medium does not have the temperature of what it touches.
       int node = slab.node(row.law().conducts() ? j : Math.max(1, Math.min(last - 1, j)));
-      HeatSplit heat = j == 0 ? after : HeatWalk.between(before, after);
+      HeatSplit heat = j == 0 ? after : HeatFluxCursor.between(before, after);
       points.add(
           new ProfilePoint(
               slab.position(j),
@@ -70,7 +70,7 @@ final class MediumRows {
       solution.add(points.get(j));
       before = after;
     }
-    double middle = temperatures.ofOffset(best.middle(row.number() - 1));
+    double middle = temperatures.ofOffset(extrapolated.middle(row.number() - 1));
     double brightness =
         Temperatures.meanBrightness(
             points.get(last / 2).brightnessTemperature(),
@@ -87,14 +87,14 @@ final class MediumRows {
     return sum.split();
   }
 
-  private FaceResult face(Row row, ProfilePoint point, boolean inner) {
+  private FaceResult face(GridRow row, ProfilePoint point, boolean inner) {
     Coefficient emissivity = grid.row(inner ? row.number() - 2 : row.number()).emissivity(inner);
     double temperature =
         inner
             ? temperatures.face(row.innerNode(), row.inner().site())
             : temperatures.face(row.outerNode(), row.outer().site());
-    Relaxation layer = new Relaxation(row, means, temperature);
-    double atFace = inner ? walk.flux() : walk.flux() + best.heat(row.number() - 1);
+    RelaxationLayer layer = new RelaxationLayer(row, means, temperature);
+    double atFace = inner ? walk.flux() : walk.flux() + extrapolated.heat(row.number() - 1);
     double local = atFace / geometry.areaRatio(point.position());
     return emissivity == null
         ? layer.openFace(point.brightnessTemperature() - temperature, local)

@@ -9,12 +9,11 @@ import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Screen;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.OuterFace;
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.network.Surface;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
+import org.lamella.solver.internal.network.SurfaceRadiator;
 import org.lamella.solver.internal.refinement.Refinement;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.vessel.Flows;
@@ -23,12 +22,12 @@ import org.lamella.solver.internal.vessel.Flows;
 public final class Results {
   private final Problem problem;
   private final Temperatures temperatures;
-  private final State state;
-  private final Grid grid;
-  private final ResultVector best;
+  private final NetworkState state;
+  private final NetworkGrid grid;
+  private final ResultVector extrapolated;
   private final Solution.Builder solution;
-  private final Means means;
-  private final HeatWalk walk;
+  private final MeanProperties means;
+  private final HeatFluxCursor walk;
   private final SolidRows solids;
   private final GapRows gaps;
   private final MediumRows media;
@@ -36,60 +35,71 @@ public final class Results {
   private Results(
       Problem problem,
       Newton newton,
-      ResultVector best,
-      ResultVector fine,
+      ResultVector extrapolated,
+      ResultVector onFinestMesh,
       Solution.Builder solution) {
     this.problem = problem;
-    this.best = best;
+    this.extrapolated = extrapolated;
     this.solution = solution;
-    temperatures = new Temperatures(newton, best, fine);
+    temperatures = new Temperatures(newton, extrapolated, onFinestMesh);
     state = newton.state();
     grid = state.grid();
-    means = new Means(grid.bands().spectrum());
-    walk = new HeatWalk(newton, best, fine);
-    solids = new SolidRows(problem.geometry(), grid, best, temperatures, walk, solution);
+    means = new MeanProperties(grid.bands().spectrum());
+    walk = new HeatFluxCursor(newton, extrapolated, onFinestMesh);
+    solids = new SolidRows(problem.geometry(), grid, extrapolated, temperatures, walk, solution);
     gaps = new GapRows(grid, temperatures, means, walk, solids, solution);
-    media = new MediumRows(problem.geometry(), grid, best, temperatures, means, walk, solution);
+    media =
+        new MediumRows(problem.geometry(), grid, extrapolated, temperatures, means, walk, solution);
   }
 
-  /** Fills a solution from the case that the refinement has just solved, with this reading. */
+  /**
+   * Fills a solution from the case that the refinement has just solved, and its extrapolated
+   * results.
+   */
   public static void fill(
-      Problem problem, Refinement refinement, ResultVector best, Solution.Builder solution) {
-    fill(problem, refinement.newton(), best, refinement.refineForProfile(), solution);
+      Problem problem,
+      Refinement refinement,
+      ResultVector extrapolated,
+      Solution.Builder solution) {
+    fill(problem, refinement.newton(), extrapolated, refinement.refineForProfile(), solution);
   }
 
-  /** Fills a solution from a solved state, whose own reading is the fine one. */
+  /**
+   * Fills a solution from a solved state, with the extrapolated results and those of its own mesh.
+   */
   public static void fill(
       Problem problem,
       Newton newton,
-      ResultVector best,
-      ResultVector fine,
+      ResultVector extrapolated,
+      ResultVector onFinestMesh,
       Solution.Builder solution) {
-    new Results(problem, newton, best, fine, solution).fill();
+    new Results(problem, newton, extrapolated, onFinestMesh, solution).fill();
   }
 
-  /** The temperature of the insulation's {@link OuterFace}, counted as the reading counts. */
+  /**
+   * The temperature of the insulation's {@link OuterFace}, in K above the reference temperature.
+   */
   public static double outerFace(Problem problem, Refinement refinement, ResultVector reading) {
     int index = OuterFace.row(problem) - 1;
     int last = problem.layers().size() - 1;
     if (index == last || !Double.isNaN(reading.face(index))) {
       return reading.face(index);
     }
-    State state = refinement.newton().state();
+    NetworkState state = refinement.newton().state();
     double face =
         new Temperatures(refinement.newton(), reading, reading).outermost(state.grid().row(index));
     return Double.isNaN(face) ? reading.face(last) : face - state.reference();
   }
 
   private void fill() {
-    Row last = grid.row(grid.rowCount() - 1);
+    GridRow last = grid.row(grid.rowCount() - 1);
     int end = OuterFace.row(problem) - 1;
     end = Double.isNaN(temperatures.outermost(grid.row(end))) ? grid.rowCount() - 1 : end;
     double outermost = temperatures.outermost(grid.row(end));
     double drop = outermost - temperatures.at(0);
     double reached = temperatures.at(0);
     for (int r = 0; r < grid.rowCount(); r++) {
-      Row row = grid.row(r);
+      GridRow row = grid.row(r);
       LayerResult.Builder result = solution.layer(row.number());
       result.heat(
           switch (row.layer().type()) {
@@ -110,14 +120,16 @@ public final class Results {
       reached = face;
     }
     solution.energyResidual(
-        Math.abs(walk.flux()) <= state.noise() ? 0 : Math.abs(walk.flux()) / best.largestHeat());
+        Math.abs(walk.flux()) <= state.noise()
+            ? 0
+            : Math.abs(walk.flux()) / extrapolated.largestHeat());
     if (grid.bands().spectrum() != null) {
       addBands(grid.row(0), last);
     }
   }
 
   /** A wall, a screen or the ambient. */
-  private HeatSplit addThinRow(Row row, LayerResult.Builder result) {
+  private HeatSplit addThinRow(GridRow row, LayerResult.Builder result) {
     int index = row.number() - 1;
     double temperature = temperatures.at(row.outerNode());
     double brightness =
@@ -133,18 +145,18 @@ public final class Results {
       solution.add(
           new ScreenResult(row.number(), 1, row.position(), temperature, brightness, parameter));
       if (Flows.isCooledScreen(problem, row.number())) {
-        result.heatRemoved(best.heat(index));
+        result.heatRemoved(extrapolated.heat(index));
       }
     }
     return heat;
   }
 
-  private void addBands(Row first, Row last) {
+  private void addBands(GridRow first, GridRow last) {
     double[] inner = new double[state.bandCount()];
     double[] outer = new double[inner.length];
     for (int b = 0; b < inner.length; b++) {
-      inner[b] = ((Surface) grid.radiator(first.inner().radiator())).absorbed(state, b);
-      outer[b] = -((Surface) grid.radiator(last.inner().radiator())).absorbed(state, b);
+      inner[b] = ((SurfaceRadiator) grid.radiator(first.inner().radiator())).absorbed(state, b);
+      outer[b] = -((SurfaceRadiator) grid.radiator(last.inner().radiator())).absorbed(state, b);
     }
     for (BandFlux band : grid.bands().byWavelength(inner, outer)) {
       solution.add(band);

@@ -6,39 +6,41 @@ import org.lamella.solver.HeatSplit;
 import org.lamella.solver.LayerResult;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.roots.Roots;
 
-/** The profile through solids, and through whatever else conducts and has no mesh. */
+/** Builds the temperature profile of solids, and of other conducting rows that have no mesh. */
 final class SolidRows {
-  /** The points drawn through a layer whose profile is curved but has no mesh. Even. */
+  /**
+   * The number of intervals in a curved profile. It is even, so that one point lies at mid-depth.
+   */
   private static final int CURVE_POINTS = 16;
 
   private final Geometry geometry;
-  private final Grid grid;
-  private final ResultVector best;
+  private final NetworkGrid grid;
+  private final ResultVector extrapolated;
   private final Temperatures temperatures;
-  private final HeatWalk walk;
+  private final HeatFluxCursor walk;
   private final Solution.Builder solution;
 
   SolidRows(
       Geometry geometry,
-      Grid grid,
-      ResultVector best,
+      NetworkGrid grid,
+      ResultVector extrapolated,
       Temperatures temperatures,
-      HeatWalk walk,
+      HeatFluxCursor walk,
       Solution.Builder solution) {
     this.geometry = geometry;
     this.grid = grid;
-    this.best = best;
+    this.extrapolated = extrapolated;
     this.temperatures = temperatures;
     this.walk = walk;
     this.solution = solution;
   }
 
-  HeatSplit addSolid(Row row, LayerResult.Builder result) {
+  HeatSplit addSolid(GridRow row, LayerResult.Builder result) {
     double inner = temperatures.at(row.innerNode());
     double outer = temperatures.at(row.outerNode());
     HeatSplit heat = new HeatSplit(0, walk.flux(), 0);
@@ -53,7 +55,7 @@ final class SolidRows {
   }
 
   /** A solid that stores heat. */
-  HeatSplit addCells(Row row, LayerResult.Builder result) {
+  HeatSplit addCells(GridRow row, LayerResult.Builder result) {
     double thickness = row.layer().thickness();
     int last = row.outer().conductor();
     double depth = 0;
@@ -75,13 +77,16 @@ final class SolidRows {
     }
     result.temperatures(
         temperatures.at(row.innerNode()),
-        temperatures.ofOffset(best.middle(row.number() - 1)),
+        temperatures.ofOffset(extrapolated.middle(row.number() - 1)),
         temperatures.at(row.outerNode()));
     return new HeatSplit(0, mean, 0);
   }
 
-  /** Draws the inside of a conductor, where ∫k dT is linear; returns the mid-depth temperature. */
-  double addCurve(Row row, double inner, double outer, double brightness, HeatSplit heat) {
+  /**
+   * Adds the profile inside a conducting layer, where ∫k dT grows in proportion to the equivalent
+   * plane thickness. Returns the temperature at mid-depth.
+   */
+  double addCurve(GridRow row, double inner, double outer, double brightness, HeatSplit heat) {
     Coefficient conductivity = row.law().solid();
     double thickness = row.layer().thickness();
     double middle = (inner + outer) / 2;

@@ -1,19 +1,21 @@
 package org.lamella.solver.internal.results;
 
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
 
-/** By how much the heat flux changes within a row because its nodes store heat; 0 when steady. */
+/** The change in the heat flux across a row due to the heat that it stores; 0 in a steady state. */
 final class StoredHeat {
-  /** By node, the W/m² that it and all nodes inside it store. */
+  /**
+   * For each node, the heat flow in W/m² into its heat capacity and those of all nodes inside it.
+   */
   private final double[] upTo;
 
   private double passed;
 
   /** For a solved state, just outside the inner wall. */
   StoredHeat(Newton newton) {
-    Grid grid = newton.state().grid();
+    NetworkGrid grid = newton.state().grid();
     upTo = new double[grid.nodeCount()];
     for (int i = 0; i < grid.storeCount(); i++) {
       upTo[grid.indexOf(grid.store(i).node())] = newton.flow(grid.store(i));
@@ -25,11 +27,11 @@ final class StoredHeat {
   }
 
   /** Moves on to the outer face of a row. */
-  void pass(Row row) {
+  void pass(GridRow row) {
     passed = upTo[row.outer().conductor()];
   }
 
-  /** What is stored between the face reached and the conductor with an index. */
+  /** The heat flow stored between the current face and the conductor with this index, in W/m². */
   double before(int conductor) {
     return upTo[conductor] - passed;
   }

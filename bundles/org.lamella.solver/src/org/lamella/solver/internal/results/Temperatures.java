@@ -3,11 +3,11 @@ package org.lamella.solver.internal.results;
 import org.lamella.solver.Blanket;
 import org.lamella.solver.Planck;
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Foil;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.Site;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
+import org.lamella.solver.internal.network.RadiationSite;
+import org.lamella.solver.internal.network.ScreenRadiator;
 import org.lamella.solver.internal.refinement.ResultVector;
 
 /**
@@ -15,23 +15,23 @@ import org.lamella.solver.internal.refinement.ResultVector;
  * their extrapolated values. In K, and NaN where undefined.
  */
 final class Temperatures {
-  private final State state;
+  private final NetworkState state;
   private final Newton newton;
   private final double[] shifted;
 
-  Temperatures(Newton newton, ResultVector best, ResultVector fine) {
+  Temperatures(Newton newton, ResultVector extrapolated, ResultVector onFinestMesh) {
     this.newton = newton;
     state = newton.state();
-    Grid grid = state.grid();
+    NetworkGrid grid = state.grid();
     shifted = new double[grid.size()];
     double before = 0;
     for (int r = 0; r < grid.rowCount(); r++) {
-      Row row = grid.row(r);
-      double after = best.face(r) - fine.face(r);
+      GridRow row = grid.row(r);
+      double after = extrapolated.face(r) - onFinestMesh.face(r);
       after = Double.isNaN(after) ? 0 : after;
-      double from = grid.mark(row.innerNode());
+      double from = grid.coordinate(row.innerNode());
       for (int k = row.innerNode() + 1; k < row.outerNode(); k++) {
-        double part = (grid.mark(k) - from) / (grid.mark(row.outerNode()) - from);
+        double part = (grid.coordinate(k) - from) / (grid.coordinate(row.outerNode()) - from);
         shifted[k] = state.offset(k) + before + part * (after - before);
       }
       shifted[row.outerNode()] = state.offset(row.outerNode()) + after;
@@ -48,25 +48,30 @@ final class Temperatures {
     return newton.isDefined(node) ? ofOffset(shifted[node]) : Double.NaN;
   }
 
-  /** Rounding and extrapolation may not carry a value beyond the bounds that physics sets. */
+  /**
+   * The temperature for an offset, clamped so that rounding and extrapolation cannot make it
+   * unphysical.
+   */
   double ofOffset(double offset) {
     return bounded(state.reference() + offset);
   }
 
-  double brightness(Site site) {
+  double brightness(RadiationSite site) {
     return newton.isDefined(site.first()) ? bounded(state.brightness(site)) : Double.NaN;
   }
 
-  /** The temperature of a face; in vacuum, that which a speck of grey dust would have there. */
-  double face(int node, Site site) {
+  /**
+   * The temperature of a face. In vacuum there is no material, so it is the brightness temperature.
+   */
+  double face(int node, RadiationSite site) {
     return newton.isDefined(node) ? at(node) : brightness(site);
   }
 
   /** The temperature of a row's outer face; of its last screen, if that face is in vacuum. */
-  double outermost(Row row) {
+  double outermost(GridRow row) {
     if (row.layer() instanceof Blanket && !newton.isDefined(row.outerNode())) {
       for (int r = row.outer().radiator() - 1; r >= row.inner().radiator(); r--) {
-        if (state.grid().radiator(r) instanceof Foil foil) {
+        if (state.grid().radiator(r) instanceof ScreenRadiator foil) {
           return at(foil.node());
         }
       }

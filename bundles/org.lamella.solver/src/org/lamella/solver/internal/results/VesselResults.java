@@ -11,21 +11,25 @@ import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
 import org.lamella.solver.internal.Layers;
-import org.lamella.solver.internal.Words;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.MessageNumbers;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.vessel.Cooler;
 import org.lamella.solver.internal.vessel.FittingBalance;
 import org.lamella.solver.internal.vessel.Flows;
-import org.lamella.solver.internal.vessel.Needs;
+import org.lamella.solver.internal.vessel.MethodRequirements;
 
-/** Finds the load of each stage and the heat of each bridge, and judges the cooling. */
+/** Calculates the load on each stage and the heat of each bridge, and checks the cooling. */
 public final class VesselResults {
-  /** A cooler's curve may be passed by this share of its temperature: the solver's own error. */
+  /**
+   * A temperature may pass the end of a cooler's curve by this fraction, the solver's own error.
+   */
   private static final double SLACK = 1e-5;
 
-  /** An end of a table matters once a temperature is this much beyond it. */
-  private static final double BEYOND = 0.02;
+  /**
+   * A warning is given if a temperature is beyond the end of a table by more than this fraction.
+   */
+  private static final double TABLE_MARGIN = 0.02;
 
   private final Problem problem;
   private final Fittings fittings;
@@ -35,7 +39,8 @@ public final class VesselResults {
   private final boolean inTime;
 
   /** Evaluates the fittings, which are null if there are none, at the reading's temperatures. */
-  public VesselResults(Problem problem, FittingBalance balance, ResultVector reading, State state) {
+  public VesselResults(
+      Problem problem, FittingBalance balance, ResultVector reading, NetworkState state) {
     this.problem = problem;
     this.reading = reading;
     fittings = problem.fittings();
@@ -54,7 +59,7 @@ public final class VesselResults {
   }
 
   /**
-   * The flows; adds what limits the trust in them.
+   * Returns the heat flows, and adds any warnings about the cooling.
    *
    * @throws NoAnswerException if a cooler is too weak, or a heat is not finite
    */
@@ -63,7 +68,7 @@ public final class VesselResults {
       if (!Double.isFinite(bridges.get(i).outerHeat())) {
         throw new NoAnswerException(
             fittings.bridges().get(i).place(),
-            "The heat of this load could not be worked out.",
+            "The heat of this load could not be calculated.",
             "Check its values and their units.");
       }
       Bridge bridge = fittings.bridges().get(i);
@@ -86,12 +91,12 @@ public final class VesselResults {
       }
       flux = outside;
     }
-    // From the outside in, since an overloaded stage overloads those within it.
+    // Check the outermost stage first, because an overloaded stage also overloads those inside it.
     for (int i = stages.size() - 1; i >= 0 && !fittings.coolers().isEmpty(); i--) {
       checkCooler(stages.get(i), warnings);
     }
     HeatFlows flows = Flows.of(fittings, stages, bridges);
-    if (Needs.coolsByVapour(fittings)) {
+    if (MethodRequirements.coolsByVapour(fittings)) {
       checkVapour(flows, warnings);
     }
     return flows;
@@ -109,16 +114,16 @@ public final class VesselResults {
     }
     Place place = Place.ofRow(stage.row()).withField("cooler");
     int last = curve.size() - 1;
-    if (inTime && stage.temperature() > (1 + BEYOND) * curve.x(last)) {
+    if (inTime && stage.temperature() > (1 + TABLE_MARGIN) * curve.x(last)) {
       warnings.add(
           Finding.warning(
               place,
               "The cooler's curve ends at "
-                  + Words.kelvin(curve.x(last))
+                  + MessageNumbers.kelvin(curve.x(last))
                   + ", but this row is at "
-                  + Words.kelvin(stage.temperature())
-                  + ", where the last lift of "
-                  + Words.number(curve.y(last))
+                  + MessageNumbers.kelvin(stage.temperature())
+                  + ", where its last cooling power of "
+                  + MessageNumbers.number(curve.y(last))
                   + " W is used.",
               "Extend the curve."));
     } else if (!inTime && stage.temperature() > (1 + SLACK) * curve.x(last)) {
@@ -126,25 +131,25 @@ public final class VesselResults {
       throw new NoAnswerException(
           place,
           "The cooler is too weak: at "
-              + Words.kelvin(curve.x(last))
-              + ", where its curve ends, it lifts "
-              + Words.number(curve.y(last))
+              + MessageNumbers.kelvin(curve.x(last))
+              + ", where its curve ends, its cooling power is "
+              + MessageNumbers.number(curve.y(last))
               + " W, but the load there is at least "
-              + Words.number(load)
+              + MessageNumbers.number(load)
               + " W.",
-          "Lessen the load, choose a stronger cooler, or extend its curve.");
+          "Reduce the load, choose a stronger cooler, or extend its curve.");
     } else if (stage.temperature() < (1 - SLACK) * curve.x(0)) {
       boolean idle = Cooler.lift(curve, stage.temperature()) == 0;
       warnings.add(
           Finding.warning(
               place,
               "The cooler's curve starts at "
-                  + Words.kelvin(curve.x(0))
+                  + MessageNumbers.kelvin(curve.x(0))
                   + ", but this row is at "
-                  + Words.kelvin(stage.temperature())
+                  + MessageNumbers.kelvin(stage.temperature())
                   + (idle
-                      ? " without it, so it lifts nothing."
-                      : ", where the curve is carried on towards no lift."),
+                      ? " even without it, so it removes no heat."
+                      : ", so the curve is extrapolated towards zero cooling power."),
               idle ? "Check the curve, or remove the cooler." : "Extend the curve."));
     }
   }
@@ -171,18 +176,18 @@ public final class VesselResults {
   private void checkTable(double temperature, Place place, List<Finding> warnings) {
     Coefficient table = fittings.vapour().orElseThrow().enthalpy();
     double last = table.x(table.size() - 1);
-    if (temperature < (1 - BEYOND) * table.x(0) || temperature > (1 + BEYOND) * last) {
+    if (temperature < (1 - TABLE_MARGIN) * table.x(0) || temperature > (1 + TABLE_MARGIN) * last) {
       warnings.add(
           Finding.warning(
               place.withField("cooling"),
               "The vapour's enthalpy is known from "
-                  + Words.kelvin(table.x(0))
+                  + MessageNumbers.kelvin(table.x(0))
                   + " to "
-                  + Words.kelvin(last)
+                  + MessageNumbers.kelvin(last)
                   + ", but here it reaches "
-                  + Words.kelvin(temperature)
+                  + MessageNumbers.kelvin(temperature)
                   + ", where the nearest specific heat is used.",
-              "Treat the heat that it takes as an estimate."));
+              "Treat the heat that the vapour removes as an estimate."));
     }
   }
 }

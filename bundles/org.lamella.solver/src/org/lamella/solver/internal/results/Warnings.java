@@ -13,24 +13,27 @@ import org.lamella.solver.Planck;
 import org.lamella.solver.Problem;
 import org.lamella.solver.Solid;
 import org.lamella.solver.Summary;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.internal.gas.AirFilm;
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.refinement.Refinement;
-import org.lamella.solver.internal.spectrum.Curves;
+import org.lamella.solver.internal.spectrum.SpectralCurves;
 
-/** Finds what limits the trust in a solved state. */
+/** Collects the warnings about a solved state, such as curves that are used outside their range. */
 public final class Warnings {
   private static final String[] SURFACE_FIELDS = {
     "emissivity", "emissivity_outer", "transmittance"
   };
   private static final String[] MEDIUM_FIELDS = {"extinction", "albedo", "asymmetry"};
 
-  /** A curve's end matters once a temperature is this much beyond it, or this much emission is. */
-  private static final double BEYOND = 0.02;
+  /**
+   * A warning is given if a temperature passes the end of a curve by this fraction, or if this
+   * fraction of the radiation lies outside a spectral curve.
+   */
+  private static final double CURVE_MARGIN = 0.02;
 
   /** The layer densities, in screens per m, that the spacers' laws were fitted for. */
   private static final double LOOSEST = 200;
@@ -40,11 +43,11 @@ public final class Warnings {
   /** An estimate of how far above room temperature those laws may be taken, in K. */
   private static final double WARMEST_SPACER = 400;
 
-  private final State state;
+  private final NetworkState state;
   private final Newton newton;
   private final List<Finding> warnings = new ArrayList<>();
 
-  /** The range of temperature in the row at hand. */
+  /** The range of temperature in the current row, in K. */
   private double coldest;
 
   private double hottest;
@@ -66,7 +69,7 @@ public final class Warnings {
 
   private static List<Finding> of(Problem problem, Newton newton, boolean rough, boolean twoFlux) {
     Warnings found = new Warnings(newton);
-    Grid grid = found.state.grid();
+    NetworkGrid grid = found.state.grid();
     for (int r = 0; r < grid.rowCount(); r++) {
       found.check(grid.row(r));
     }
@@ -80,11 +83,11 @@ public final class Warnings {
       found.warnings.add(
           Finding.warning(
               Place.NOWHERE,
-              "The temperature changes almost in a jump inside a medium, so the profile is less certain than the heat flux.",
+              "The temperature changes very abruptly inside a medium, so the profile is less certain than the heat flux.",
               "Look for a curve that steps or falls to 0."));
     }
     if (twoFlux) {
-      WeakRange.add(problem, found.newton, found.warnings);
+      TwoFluxWarnings.add(problem, found.newton, found.warnings);
     }
     return found.warnings;
   }
@@ -105,7 +108,7 @@ public final class Warnings {
               (outerFace == summary.outerTemperature()
                       ? "Both boundaries are at "
                       : "Both faces of the insulation are at ")
-                  + Words.kelvin(summary.innerTemperature())
+                  + MessageNumbers.kelvin(summary.innerTemperature())
                   + ", so "
                   + what
                   + " undefined.",
@@ -113,7 +116,7 @@ public final class Warnings {
     }
   }
 
-  private void check(Row row) {
+  private void check(GridRow row) {
     Place place = Place.ofRow(row.number());
     if (row.layer() instanceof Ambient) {
       return;
@@ -122,8 +125,8 @@ public final class Warnings {
       warnings.addAll(row.law().correlation().warnings(inner, state.temperature(row.outerNode())));
       return;
     }
-    // The faces of a blanket are not its screens, and those of a medium that does not conduct not
-    // its own.
+    // Skip the face nodes of a blanket, and of a medium that does not conduct, because they belong
+    // to the neighbouring rows.
     int skip =
         row.layer() instanceof Blanket || row.slab() != null && !row.law().conducts() ? 1 : 0;
     boolean defined = measure(row.innerNode() + skip, row.outerNode() - skip);
@@ -137,7 +140,7 @@ public final class Warnings {
                   ? "Give it, or its neighbours, some emissivity or conductivity."
                   : "Give it some absorption or conductivity."));
     }
-    List<Coefficient> curves = Curves.radiative(row.layer());
+    List<Coefficient> curves = SpectralCurves.radiative(row.layer());
     for (int i = 0; i < curves.size(); i++) {
       if (i != 1 || !curves.get(1).equals(curves.get(0))) {
         checkEnds(curves.get(i), place, (row.slab() == null ? SURFACE_FIELDS : MEDIUM_FIELDS)[i]);
@@ -162,7 +165,9 @@ public final class Warnings {
     }
   }
 
-  /** Finds the range of the nodes among some unknowns, and whether all are defined. */
+  /**
+   * Finds the temperature range of the nodes among some unknowns. Returns whether all are defined.
+   */
   private boolean measure(int first, int last) {
     coldest = Double.POSITIVE_INFINITY;
     hottest = Double.NEGATIVE_INFINITY;
@@ -189,8 +194,8 @@ public final class Warnings {
       warnings.add(
           Finding.warning(
               place.withField("spacer"),
-              "The spacer's conductance was fitted for 2 to 50 screens per cm, but this blanket has "
-                  + Words.number(density / 100)
+              "The spacer's conductance was fitted for 2 to 50 layers per cm, but this blanket has "
+                  + MessageNumbers.number(density / 100)
                   + ".",
               "Change the count or the thickness, or calibrate contact_factor against a test."));
     }
@@ -202,9 +207,9 @@ public final class Warnings {
           Finding.warning(
               place.withField("spacer"),
               "The spacer's conductance comes from tests of cold insulation, but this row reaches "
-                  + Words.kelvin(hottest)
+                  + MessageNumbers.kelvin(hottest)
                   + ".",
-              "Check that the net stands it, and give a conductivity that holds there."));
+              "Check that the spacer survives this temperature, and enter a conductivity that is valid there."));
     }
   }
 
@@ -226,24 +231,24 @@ public final class Warnings {
               - Math.min(
                   Planck.fraction(shortest, longest, source),
                   Planck.fraction(shortest, longest, own));
-      if (outside <= BEYOND) {
+      if (outside <= CURVE_MARGIN) {
         return;
       }
       cause =
-          Words.number(shortest * 1e6)
+          MessageNumbers.number(shortest * 1e6)
               + (Double.isInfinite(longest)
                   ? " µm on"
-                  : " µm to " + Words.number(longest * 1e6) + " µm")
+                  : " µm to " + MessageNumbers.number(longest * 1e6) + " µm")
               + ", but up to "
               + Math.round(100 * outside)
               + " % of the radiation lies outside that";
-    } else if (coldest < (1 - BEYOND) * first || hottest > (1 + BEYOND) * last) {
+    } else if (coldest < (1 - CURVE_MARGIN) * first || hottest > (1 + CURVE_MARGIN) * last) {
       cause =
-          Words.kelvin(first)
+          MessageNumbers.kelvin(first)
               + " to "
-              + Words.kelvin(last)
+              + MessageNumbers.kelvin(last)
               + ", but this row reaches "
-              + Words.kelvin(coldest < (1 - BEYOND) * first ? coldest : hottest);
+              + MessageNumbers.kelvin(coldest < (1 - CURVE_MARGIN) * first ? coldest : hottest);
     } else {
       return;
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 
 /** Warns of a conductivity curve that is 0 where it is used, which usually means missing data. */
 final class ZeroConductivity {
@@ -42,8 +42,8 @@ final class ZeroConductivity {
   private static Finding warning(Place place, double from, double to) {
     String where =
         from == to
-            ? "at " + Words.kelvin(from)
-            : "from " + Words.kelvin(from) + " to " + Words.kelvin(to);
+            ? "at " + MessageNumbers.kelvin(from)
+            : "from " + MessageNumbers.kelvin(from) + " to " + MessageNumbers.kelvin(to);
     return Finding.warning(
         place.withField("conductivity"),
         "The conductivity curve is 0 "

@@ -30,7 +30,7 @@ public final class Bands {
   private final boolean exact;
   private final EmissionTable table;
   private final Map<Coefficient, Coefficient[]> surfaces = new HashMap<>();
-  private final Map<Curves.SpectralMedium, Attenuation[]> slabs = new HashMap<>();
+  private final Map<SpectralCurves.SpectralMedium, Attenuation[]> slabs = new HashMap<>();
 
   Bands(Spectrum spectrum, int[] bandOfSample, int count, boolean exact) {
     this.spectrum = spectrum;
@@ -85,7 +85,7 @@ public final class Bands {
       Arrays.fill(same, medium.attenuation());
       return same;
     }
-    return slabs.computeIfAbsent(Curves.SpectralMedium.of(medium), this::means);
+    return slabs.computeIfAbsent(SpectralCurves.SpectralMedium.of(medium), this::means);
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Bands {
    * optical thickness. That gives the Planck mean in a thin layer and the Rosseland mean in a thick
    * one.
    */
-  private Attenuation[] means(Curves.SpectralMedium slab) {
+  private Attenuation[] means(SpectralCurves.SpectralMedium slab) {
     Attenuation medium = slab.attenuation();
     double[] weight = spectrum.opticalThickness(slab);
     for (int i = 0; i < weight.length; i++) {

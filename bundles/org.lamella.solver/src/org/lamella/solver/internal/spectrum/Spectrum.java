@@ -18,7 +18,7 @@ public final class Spectrum {
 
   private static final double LONG_END = 2e-3;
 
-  private final Curves curves;
+  private final SpectralCurves curves;
   private final double coldest;
   private final double hottest;
   private final double tolerance;
@@ -27,7 +27,7 @@ public final class Spectrum {
   private final List<Bands> levels = new ArrayList<>();
   private WavelengthGrouping grouping;
 
-  private Spectrum(Curves curves, double coldest, double hottest, double tolerance) {
+  private Spectrum(SpectralCurves curves, double coldest, double hottest, double tolerance) {
     this.curves = curves;
     this.coldest = coldest;
     this.hottest = hottest;
@@ -55,7 +55,7 @@ public final class Spectrum {
    * @param last the spectrum of the previous case, which is reused if it matches; or null
    */
   public static Spectrum of(
-      Curves curves, double low, double high, double tolerance, Spectrum last) {
+      SpectralCurves curves, double low, double high, double tolerance, Spectrum last) {
     double hottest = Math.exp(Math.ceil(8 * Math.log(high) + 1e-9) / 8);
     double coldest = Math.exp(Math.floor(8 * Math.log(Math.max(low, hottest / 1000))) / 8);
     boolean matches =
@@ -149,7 +149,7 @@ public final class Spectrum {
   }
 
   /** The optical thickness κ_t d of a slab at each sample. */
-  double[] opticalThickness(Curves.SpectralMedium slab) {
+  double[] opticalThickness(SpectralCurves.SpectralMedium slab) {
     double[] extinction = samples.values(slab.attenuation().extinction());
     double[] albedo = samples.values(slab.attenuation().albedo());
     double[] asymmetry = samples.values(slab.attenuation().asymmetry());
@@ -163,8 +163,8 @@ public final class Spectrum {
   /** One band for each interval in which all curves are constant; null if there are too many. */
   private Bands intervalBands() {
     List<Coefficient> all = new ArrayList<>(curves.surfaces());
-    for (Curves.SpectralMedium slab : curves.slabs()) {
-      all.addAll(Curves.of(slab.attenuation()));
+    for (SpectralCurves.SpectralMedium slab : curves.slabs()) {
+      all.addAll(SpectralCurves.of(slab.attenuation()));
     }
     int[] bandOfSample = new int[samples.count()];
     for (Coefficient curve : all) {
@@ -195,7 +195,7 @@ public final class Spectrum {
       }
       features.add(feature);
     }
-    for (Curves.SpectralMedium slab : curves.slabs()) {
+    for (SpectralCurves.SpectralMedium slab : curves.slabs()) {
       double[] thickness = opticalThickness(slab);
       double[] extinction = samples.values(slab.attenuation().extinction());
       double[] albedo = samples.values(slab.attenuation().albedo());
@@ -218,7 +218,7 @@ public final class Spectrum {
    */
   private double[] importance() {
     double[] importance = weight.clone();
-    for (Curves.SpectralMedium slab : curves.slabs()) {
+    for (SpectralCurves.SpectralMedium slab : curves.slabs()) {
       double[] thickness = opticalThickness(slab);
       double total = 0;
       double passed = 0;

@@ -38,11 +38,11 @@ final class WavelengthSamples {
   /**
    * Samples from the shortest to the longest wavelength, with an error well below the tolerance.
    */
-  WavelengthSamples(Curves curves, double shortest, double longest, double tolerance) {
+  WavelengthSamples(SpectralCurves curves, double shortest, double longest, double tolerance) {
     for (Coefficient surface : curves.surfaces()) {
       track(surface, -1e-3);
     }
-    for (Curves.SpectralMedium slab : curves.slabs()) {
+    for (SpectralCurves.SpectralMedium slab : curves.slabs()) {
       track(slab.attenuation().extinction(), -0.03 / slab.thickness());
       track(slab.attenuation().albedo(), 1.003);
       track(slab.attenuation().asymmetry(), 1.02);

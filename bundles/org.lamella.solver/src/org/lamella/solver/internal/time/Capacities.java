@@ -5,11 +5,11 @@ import java.util.List;
 import org.lamella.solver.Blanket;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Geometry;
-import org.lamella.solver.internal.network.Grid;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
 import org.lamella.solver.internal.network.Resolution;
-import org.lamella.solver.internal.network.Row;
 
-/** Shares the heat capacity of each row out among its free nodes. */
+/** Distributes the heat capacity of each row among its free nodes. */
 final class Capacities {
   /**
    * A node that stores heat.
@@ -23,10 +23,11 @@ final class Capacities {
   private Capacities() {}
 
   /** The cells of a grid, from the inside out, for the capacities of a {@link Scenario}. */
-  static Cell[] of(Grid grid, Geometry geometry, Resolution resolution, List<Coefficient> byRow) {
+  static Cell[] of(
+      NetworkGrid grid, Geometry geometry, Resolution resolution, List<Coefficient> byRow) {
     List<Cell> cells = new ArrayList<>();
     for (int r = 0; r < grid.rowCount(); r++) {
-      Row row = grid.row(r);
+      GridRow row = grid.row(r);
       if (byRow.get(r).max() > 0 && !(row.ownsNode() && grid.isFixed(row.outerNode()))) {
         double[] sizes = sizes(row, geometry, resolution);
         int first = row.ownsNode() ? row.outer().conductor() : row.inner().conductor() + 1;
@@ -41,7 +42,7 @@ final class Capacities {
   }
 
   /** The area or the volume of each of a row's nodes, over the area of the inner wall. */
-  private static double[] sizes(Row row, Geometry geometry, Resolution resolution) {
+  private static double[] sizes(GridRow row, Geometry geometry, Resolution resolution) {
     return switch (row.layer().type()) {
       case WALL, SCREEN -> new double[] {geometry.areaRatio(row.position())};
       case BLANKET -> screens(row, geometry);
@@ -54,7 +55,7 @@ final class Capacities {
     };
   }
 
-  private static double[] screens(Row row, Geometry geometry) {
+  private static double[] screens(GridRow row, Geometry geometry) {
     double[] areas = new double[((Blanket) row.layer()).count()];
     double pitch = row.layer().thickness() / (areas.length + 1);
     for (int i = 0; i < areas.length; i++) {
@@ -64,7 +65,7 @@ final class Capacities {
   }
 
   /** Simpson's rule is exact, since the area is a quadratic. */
-  private static double[] volumes(Row row, Geometry geometry, double[] widths) {
+  private static double[] volumes(GridRow row, Geometry geometry, double[] widths) {
     double[] volumes = new double[widths.length];
     double from = row.position();
     for (int i = 0; i < widths.length; i++) {

@@ -3,8 +3,9 @@ package org.lamella.solver.internal.time;
 import org.lamella.solver.Problem;
 
 /**
- * How a stack's conditions change, from time 0 on, in s. Its rows keep their kinds and sizes, and
- * stay fixed or free. Between corners it is smooth.
+ * How a stack's conditions change with time, in s from 0. Its rows keep their kinds and sizes, and
+ * their temperatures stay either fixed or free. A <em>corner</em> is a time at which a condition
+ * has a kink or a jump. Between corners, the conditions change smoothly.
  */
 public interface Course {
   /** Conditions that never change. */
@@ -32,7 +33,10 @@ public interface Course {
     };
   }
 
-  /** The stack at a time; at a jump, just before it. The same object while nothing changes. */
+  /**
+   * The stack at a time, or just before it at a jump. Returns the same object while nothing
+   * changes.
+   */
   Problem at(double time);
 
   /** The stack just after a time. */

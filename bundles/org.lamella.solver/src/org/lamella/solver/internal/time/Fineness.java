@@ -5,11 +5,11 @@ import org.lamella.solver.Layer;
 import org.lamella.solver.Medium;
 import org.lamella.solver.Problem;
 import org.lamella.solver.Solid;
-import org.lamella.solver.internal.network.Mesh;
+import org.lamella.solver.internal.network.CellMesh;
 import org.lamella.solver.internal.spectrum.Bands;
 
 /**
- * How finely a run is resolved, and what that was planned for.
+ * The resolution of a simulation, and the conditions for which it was chosen.
  *
  * @param cells how often the cells are halved
  * @param bands the level of the spectrum's bands
@@ -17,7 +17,8 @@ import org.lamella.solver.internal.spectrum.Bands;
  * @param coldest the lowest temperature expected, in K
  * @param hottest the highest
  * @param shortest the shortest time in s after a corner at which a result is wanted
- * @param hasty whether steps may be long just after a jump, as no result is wanted there
+ * @param relaxedAfterJumps whether the step tolerance is relaxed just after a jump, where no result
+ *     is needed
  */
 record Fineness(
     int cells,
@@ -26,11 +27,11 @@ record Fineness(
     double coldest,
     double hottest,
     double shortest,
-    boolean hasty) {
+    boolean relaxedAfterJumps) {
   /** The mesh of each medium and each solid; null for other rows. */
-  Mesh[] meshes(Scenario scenario, Bands spectrum, double pathShare) {
+  CellMesh[] meshes(Scenario scenario, Bands spectrum, double pathShare) {
     Problem problem = scenario.course().after(0);
-    Mesh[] meshes = new Mesh[problem.layers().size()];
+    CellMesh[] meshes = new CellMesh[problem.layers().size()];
     for (int i = 0; i < meshes.length; i++) {
       Layer layer = problem.layers().get(i);
       Coefficient capacity = scenario.capacities().get(i);
@@ -38,12 +39,12 @@ record Fineness(
           switch (layer.type()) {
             case MEDIUM -> {
               Medium medium = (Medium) layer;
-              yield Mesh.of(problem, medium, spectrum.of(medium), hottest, pathShare)
+              yield CellMesh.of(problem, medium, spectrum.of(medium), hottest, pathShare)
                   .resolving(depth(medium.conductivity(), capacity));
             }
             case SOLID ->
                 layer.thickness() > 0
-                    ? Mesh.ofSolid(problem.geometry(), layer.thickness())
+                    ? CellMesh.ofSolid(problem.geometry(), layer.thickness())
                         .resolving(depth(((Solid) layer).conductivity(), capacity))
                     : null;
             case WALL, SCREEN, GAP, BLANKET, AMBIENT -> null;

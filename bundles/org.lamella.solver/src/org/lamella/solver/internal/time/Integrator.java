@@ -1,31 +1,23 @@
 package org.lamella.solver.internal.time;
 
+import static org.lamella.solver.internal.time.ButcherTableau.GAMMA;
+import static org.lamella.solver.internal.time.ButcherTableau.WEIGHTS;
+
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.time.Capacities.Cell;
 
 /**
- * Steps the enthalpy of one {@link Network} by Kværnø's diagonally implicit Runge-Kutta method of
- * order 3, which is L-stable. Its last two stages both end the step, with orders 2 and 3, so their
- * difference is the error of every temperature and of every heat flow.
+ * Integrates dH/dt = Q for one {@link StageSolver}, where H is the enthalpy of each cell in J/m²
+ * and Q the net heat into it in W/m². It uses Kværnø's L-stable, diagonally implicit Runge-Kutta
+ * method of order 3. For a step of length h, stage s solves H_s = H_0 + h Σ_(j &lt; s) a_sj Q_j + γ
+ * h Q_s. The last two stages both reach the end of the step, with orders 2 and 3, so their
+ * difference estimates the error of every temperature and heat flow.
  */
 final class Integrator {
-  /** The diagonal weight: the root of 6γ³ − 18γ² + 9γ − 1 that makes the method A-stable. */
-  private static final double GAMMA = 0.435866521508459;
-
-  /** For each implicit stage, the weights of the stages before it. The first is the start. */
-  private static final double[][] WEIGHTS = {
-    {GAMMA},
-    {(6 * GAMMA - 4 * GAMMA * GAMMA - 1) / (4 * GAMMA), (1 - 2 * GAMMA) / (4 * GAMMA)},
-    {
-      (6 * GAMMA - 1) / (12 * GAMMA),
-      -1 / ((24 * GAMMA - 12) * GAMMA),
-      (6 * GAMMA - 6 * GAMMA * GAMMA - 1) / (6 * GAMMA - 3)
-    }
-  };
 
   /**
    * The share of the tolerance for the second-order error of a step. The third-order result is
@@ -33,96 +25,125 @@ final class Integrator {
    */
   static final double STEP_SHARE = 0.3;
 
-  /** A hasty run allows more error for this share of the shortest time after a jump. */
-  private static final double OPENING = 0.1;
+  /**
+   * After a jump, the step tolerance may be relaxed for this fraction of the shortest time of
+   * interest.
+   */
+  private static final double RELAXED_PERIOD_SHARE = 0.1;
 
-  /** But never more than this, so that the iteration converges and the estimate holds. */
-  private static final double MOST_ERROR = 0.05;
+  /**
+   * The largest relaxed tolerance at which the iteration converges and the error estimate is valid.
+   */
+  private static final double MAX_RELAXED_ERROR = 0.05;
 
-  /** A heat flow counts against itself plus this share of the largest. */
+  /** The error in a heat flow is divided by the flow plus this fraction of the largest flow. */
   private static final double HEAT_FLOOR = 1e-3;
 
-  /** The next step aims at this share of the longest that the error allows, to spare rejections. */
+  /**
+   * The next step is this fraction of the longest that the error allows, to avoid rejected steps.
+   */
   private static final double SAFETY = 0.9;
 
-  private static final double MOST_GROWTH = 5;
-  private static final double MOST_SHRINKING = 0.1;
+  private static final double MAX_STEP_FACTOR = 5;
+  private static final double MIN_STEP_FACTOR = 0.1;
 
-  /** A stage that does not converge is tried with this share of the step, and so many times. */
-  private static final double RETREAT = 0.25;
+  /**
+   * If a stage does not converge, the step is shortened by this factor. After QUICK_TRIES failures,
+   * all iteration strategies are used.
+   */
+  private static final double RETRY_FACTOR = 0.25;
 
   private static final int QUICK_TRIES = 3;
 
-  /** The first step tries this share of the shortest time that matters. */
+  /** The first step is this fraction of the shortest time of interest. */
   private static final double FIRST_STEP = 1e-2;
 
-  /** After a jump, it moves no cell by more than this share of the span of temperatures. */
+  /**
+   * The first step after a jump changes no cell by more than this fraction of the temperature span.
+   */
   private static final double FIRST_MOVE = 0.05;
 
-  /** An instant is this share of that time, times the tolerance. Nothing quicker is followed. */
+  /**
+   * An <em>instant</em> is the shortest time that is resolved: this factor times the tolerance
+   * times the shortest time of interest.
+   */
   private static final double INSTANT = 1e-4;
 
-  /** But it is at least so many of the clock's last digits. */
+  /** An instant is at least this multiple of the rounding error of the current time. */
   private static final double LEAST_INSTANT = 1e4;
 
-  /** A step fails at this share of an instant, or after so many no longer than one. */
+  /**
+   * The integration fails if a step falls below this fraction of an instant, or after MAX_INSTANTS
+   * consecutive steps that last no longer than an instant.
+   */
   private static final double LEAST_STEP = 1e-3;
 
-  private static final int MOST_INSTANTS = 1000;
+  private static final int MAX_INSTANTS = 1000;
 
-  /** A uniform start is also read after a step that is so many times as long. */
-  private static final double LATER = 100;
+  /**
+   * A uniform start is solved a second time, with a step longer by this factor; see {@link #start}.
+   */
+  private static final double SECOND_STEP_FACTOR = 100;
 
-  /** Over a step of so many s, the stores take no heat that counts: the state stays steady. */
-  private static final double FOR_EVER = 1e40;
+  /** A step in s so long that the heat capacities have no effect, which gives the steady state. */
+  private static final double STEADY_STEP = 1e40;
 
-  private final Network network;
+  private final StageSolver network;
   private final Scenario scenario;
   private final Cell[] cells;
   private final double tolerance;
   private final double shortest;
-  private final double opening;
+  private final double relaxedPeriod;
   private int instants;
 
   /**
    * An integrator for a network.
    *
    * @param shortest the shortest time in s that matters
-   * @param hasty whether nothing is read from the steps of the {@link #OPENING}
+   * @param relaxedAfterJumps whether the tolerance may be relaxed just after a jump; see {@link
+   *     #allowedError}
    */
-  Integrator(Network network, Scenario scenario, double tolerance, double shortest, boolean hasty) {
+  Integrator(
+      StageSolver network,
+      Scenario scenario,
+      double tolerance,
+      double shortest,
+      boolean relaxedAfterJumps) {
     this.network = network;
     this.scenario = scenario;
     this.tolerance = tolerance;
     this.shortest = shortest;
-    opening = hasty ? OPENING * shortest : 0;
+    relaxedPeriod = relaxedAfterJumps ? RELAXED_PERIOD_SHARE * shortest : 0;
     cells = network.cells();
   }
 
-  Network network() {
+  StageSolver network() {
     return network;
   }
 
-  /** Time 0. A steady start shows the stack as it was before anything changed. */
-  Point start() {
+  /** The state at time 0. For a steady start, it is the stack before any condition has changed. */
+  TimePoint start() {
     double[] nodes =
         scenario.startsSteady() ? network.steady() : network.uniform(scenario.uniform());
     double[] none = new double[cells.length];
-    double step = scenario.startsSteady() ? FOR_EVER : LEAST_STEP * instant(0);
-    Stage later =
-        scenario.startsSteady() ? null : insist(scenario.before(), nodes, none, LATER * step, 0);
-    Stage stage = insist(scenario.before(), nodes, none, step, 0);
-    // A heat that grows with the step comes of that step alone, and is 0 at the very start.
+    double step = scenario.startsSteady() ? STEADY_STEP : LEAST_STEP * instant(0);
+    SolvedStage later =
+        scenario.startsSteady()
+            ? null
+            : solveOrFail(scenario.before(), nodes, none, SECOND_STEP_FACTOR * step, 0);
+    SolvedStage stage = solveOrFail(scenario.before(), nodes, none, step, 0);
+    // A heat flow that grows with the length of this tiny step is caused by it, and is really 0 at
+    // time 0.
     ResultVector reading =
         later == null
             ? stage.reading()
-            : stage.reading().withoutHeatsBelow(2 / LATER, later.reading());
+            : stage.reading().withoutHeatsBelow(2 / SECOND_STEP_FACTOR, later.reading());
     double[] held = stage.nodes().clone();
     for (Cell cell : cells) {
       held[cell.index()] = nodes[cell.index()];
     }
-    Stage start =
-        new Stage(
+    SolvedStage start =
+        new SolvedStage(
             held,
             stage.rows(),
             stage.flows(),
@@ -130,16 +151,16 @@ final class Integrator {
             stage.rates(),
             stage.coldest(),
             stage.hottest());
-    // What touches a fixed row takes its temperature at once, so even that instant moves it.
-    Errors moved = new Errors();
+    // A cell that touches a fixed row takes on its temperature at once, even within this tiny step.
+    LargestDifference moved = new LargestDifference();
     double span = stage.hottest() - stage.coldest();
     for (Cell cell : cells) {
       moved.add(cell.row(), nodes[cell.index()] - stage.nodes()[cell.index()], stage.hottest(), 0);
     }
     double[] trend = new double[nodes.length];
     boolean resolved = moved.largest() <= tolerance;
-    boolean settled = scenario.startsSteady() && scenario.before() == scenario.course().after(0);
-    return new Point(
+    boolean jumpPassed = scenario.startsSteady() && scenario.before() == scenario.course().after(0);
+    return new TimePoint(
         0,
         start,
         none,
@@ -148,13 +169,13 @@ final class Integrator {
         span,
         FIRST_STEP * shortest,
         resolved,
-        settled,
+        jumpPassed,
         Double.NEGATIVE_INFINITY);
   }
 
   /** Goes to a time that lies at or before the next corner. */
-  Point reach(Point from, double time) {
-    Point point = step(from, time, Math.max(from.next(), time - from.time()));
+  TimePoint reach(TimePoint from, double time) {
+    TimePoint point = step(from, time, Math.max(from.next(), time - from.time()));
     while (point.time() < time) {
       point = step(point, time, point.next());
     }
@@ -162,41 +183,45 @@ final class Integrator {
   }
 
   /**
-   * Passes the jump at hand, or takes a step within the tolerance, trying the given length first.
+   * Passes a pending jump, or takes one step within the tolerance, trying the proposed length
+   * first.
    *
-   * @param limit not beyond the next corner
-   * @throws NoAnswerException with the time and the row, if no step does
+   * @param limit the latest end of the step in s, which must not be after the next corner
+   * @throws NoAnswerException naming the time and the row, if no step meets the tolerance
    */
-  Point step(Point from, double limit, double proposed) {
-    if (!from.settled()) {
+  TimePoint step(TimePoint from, double limit, double proposed) {
+    if (!from.jumpPassed()) {
       return pastJump(from);
     }
     double instant = instant(from.time());
     double left = limit - from.time();
     double wanted = proposed;
     int row = 0;
-    for (int failures = 0; wanted >= LEAST_STEP * instant && instants < MOST_INSTANTS; ) {
-      // Two even steps serve better than a long one and a sliver.
+    for (int failures = 0; wanted >= LEAST_STEP * instant && instants < MAX_INSTANTS; ) {
+      // Two equal steps are better than a long one and a very short one.
       double end = wanted >= left ? limit : from.time() + Math.min(wanted, left / 2);
       double length = end - from.time();
-      Stage[] stages;
+      SolvedStage[] stages;
       try {
         stages = stages(from, end, failures >= QUICK_TRIES);
       } catch (NoAnswerException unconverged) {
         failures++;
         row = unconverged.findings().get(0).place().row();
-        wanted = RETREAT * length;
+        wanted = RETRY_FACTOR * length;
         continue;
       }
       double span = Math.max(from.span(), stages[3].hottest() - stages[3].coldest());
-      Errors ofCells = cellErrors(stages, span);
-      Errors ofHeats = heatErrors(from, stages, length);
-      double allowed = allowedError(end - from.jumped());
+      LargestDifference ofCells = cellErrors(stages, span);
+      LargestDifference ofHeats = heatErrors(from, stages, length);
+      double allowed = allowedError(end - from.lastJump());
       double cellError = ofCells.largest() / allowed;
       double heatError = ofHeats.largest() / allowed;
       row = cellError > heatError ? ofCells.row() : ofHeats.row();
-      // A heat flow may jump, so only the temperatures can ask for less than an instant.
-      double next = Math.min(length * gain(cellError), Math.max(instant, length * gain(heatError)));
+      // A heat flow may be discontinuous, so only temperature errors can shorten a step below an
+      // instant.
+      double next =
+          Math.min(
+              length * stepFactor(cellError), Math.max(instant, length * stepFactor(heatError)));
       boolean brief = Math.min(wanted, length) <= instant;
       if (cellError <= 1 && (heatError <= 1 || brief)) {
         instants = brief && end < limit ? instants + 1 : 0;
@@ -210,41 +235,49 @@ final class Integrator {
   }
 
   /**
-   * For a step that ends so many s after a jump. What it gets wrong is a layer of depth √(αt) that
-   * diffuses away, falling at least as 1/t. So it may start as much larger as it has time to fall.
+   * The error allowed in a step that ends t seconds after a jump. Such an error lies in a layer of
+   * depth √(αt), where α is the thermal diffusivity, and decays at least as 1/t. It may therefore
+   * be larger by the factor by which it will decay before the first result.
    */
   private double allowedError(double since) {
     double usual = STEP_SHARE * tolerance;
-    return since < opening ? Math.max(usual, Math.min(MOST_ERROR, usual * opening / since)) : usual;
+    return since < relaxedPeriod
+        ? Math.max(usual, Math.min(MAX_RELAXED_ERROR, usual * relaxedPeriod / since))
+        : usual;
   }
 
   private double instant(double time) {
     return Math.max(INSTANT * tolerance * shortest, LEAST_INSTANT * Math.ulp(time));
   }
 
-  /** By how much a step may grow, for its error over what is allowed. That error goes as h³. */
-  private static double gain(double error) {
-    return Math.max(MOST_SHRINKING, Math.min(MOST_GROWTH, SAFETY / Math.cbrt(error)));
+  /**
+   * The factor for the next step length, given the ratio of the error to its limit. The error grows
+   * as h³.
+   */
+  private static double stepFactor(double error) {
+    return Math.max(MIN_STEP_FACTOR, Math.min(MAX_STEP_FACTOR, SAFETY / Math.cbrt(error)));
   }
 
   /**
-   * Two steps of Euler's method, each an instant long and off the clock. The first brings all that
-   * follows at once to the new conditions, and the second finds the flows that remain.
+   * Passes a jump in the conditions with two implicit Euler steps. Each lasts one instant, but does
+   * not advance the simulated time. The first adjusts everything that responds immediately, and the
+   * second finds the heat flows that remain.
    */
-  private Point pastJump(Point from) {
+  private TimePoint pastJump(TimePoint from) {
     Problem after = scenario.course().after(from.time());
     double instant = instant(from.time());
-    Stage stage = from.stage();
-    double[] owed = from.owed();
+    SolvedStage stage = from.stage();
+    double[] residualHeat = from.residualHeat();
     Exchange totals = from.totals();
     double change = 0;
     for (int i = 0; i < 2; i++) {
-      Stage next = insist(after, stage.nodes(), new double[cells.length], instant, from.time());
-      double[] received = owed.clone();
+      SolvedStage next =
+          solveOrFail(after, stage.nodes(), new double[cells.length], instant, from.time());
+      double[] received = residualHeat.clone();
       for (int c = 0; c < cells.length; c++) {
         received[c] += instant * next.flows()[c];
       }
-      owed = unaccounted(received, stage, next);
+      residualHeat = unaccounted(received, stage, next);
       totals = totals.plus(instant, next.rates());
       change = Math.abs(next.rates().inner() - stage.rates().inner());
       stage = next;
@@ -253,15 +286,16 @@ final class Integrator {
     double[] trend = new double[stage.nodes().length];
     boolean resolved = change <= tolerance * Math.abs(stage.rates().inner());
     double next = Math.min(from.next(), Math.max(instant, firstStep(stage, span)));
-    return new Point(
-        from.time(), stage, owed, trend, totals, span, next, resolved, true, from.time());
+    return new TimePoint(
+        from.time(), stage, residualHeat, trend, totals, span, next, resolved, true, from.time());
   }
 
   /**
-   * The s in which the quickest cell would cover {@link #FIRST_MOVE} of the span at its present
-   * rate. The second stage carries that rate on, so a far longer step would not even converge.
+   * The time in s in which the fastest cell would cover {@link #FIRST_MOVE} of the temperature span
+   * at its current rate. The second stage extrapolates that rate, so a much longer step would not
+   * converge.
    */
-  private double firstStep(Stage stage, double span) {
+  private double firstStep(SolvedStage stage, double span) {
     double step = Double.POSITIVE_INFINITY;
     for (int c = 0; c < cells.length; c++) {
       double capacity = cells[c].capacity().at(stage.nodes()[cells[c].index()]);
@@ -271,21 +305,24 @@ final class Integrator {
     return step;
   }
 
-  private Stage insist(Problem problem, double[] nodes, double[] carried, double step, double at) {
+  private SolvedStage solveOrFail(
+      Problem problem, double[] nodes, double[] carried, double step, double at) {
     try {
       return network.solve(problem, nodes, carried, step, nodes, true);
     } catch (NoAnswerException unconverged) {
       throw new NoAnswerException(
           unconverged.findings().get(0).place(),
-          "At " + Words.number(at) + " s, the rows that store no heat find no balance.",
+          "At "
+              + MessageNumbers.number(at)
+              + " s, no heat balance was found for the rows that have no heat capacity.",
           "Check the heat inputs, and give a heated row a specific heat above 0.");
     }
   }
 
   /** The start and the three implicit stages. */
-  private Stage[] stages(Point from, double end, boolean insist) {
+  private SolvedStage[] stages(TimePoint from, double end, boolean allStrategies) {
     double length = end - from.time();
-    Stage[] stages = {from.stage(), null, null, null};
+    SolvedStage[] stages = {from.stage(), null, null, null};
     double[] start = from.stage().nodes();
     for (int s = 1; s < stages.length; s++) {
       double[] expected = new double[start.length];
@@ -298,14 +335,14 @@ final class Integrator {
       double time = s == 1 ? from.time() + 2 * GAMMA * length : end;
       Problem now = scenario.course().at(Math.max(time, Math.nextUp(from.time())));
       double[] carried = carried(from, stages, s, length);
-      stages[s] = network.solve(now, start, carried, GAMMA * length, expected, insist);
+      stages[s] = network.solve(now, start, carried, GAMMA * length, expected, allStrategies);
     }
     return stages;
   }
 
-  /** The J/m² that each cell has received before the implicit part of a stage. */
-  private double[] carried(Point from, Stage[] stages, int stage, double length) {
-    double[] carried = from.owed().clone();
+  /** The heat in J/m² that each cell has received before the implicit part of a stage. */
+  private double[] carried(TimePoint from, SolvedStage[] stages, int stage, double length) {
+    double[] carried = from.residualHeat().clone();
     for (int s = 0; s < stage; s++) {
       double weight = length * WEIGHTS[stage - 1][s];
       for (int c = 0; c < carried.length; c++) {
@@ -315,8 +352,8 @@ final class Integrator {
     return carried;
   }
 
-  private Errors cellErrors(Stage[] stages, double span) {
-    Errors errors = new Errors();
+  private LargestDifference cellErrors(SolvedStage[] stages, double span) {
+    LargestDifference errors = new LargestDifference();
     for (Cell cell : cells) {
       int index = cell.index();
       errors.addTemperature(cell.row(), stages[3].nodes()[index], stages[2].nodes()[index], span);
@@ -324,22 +361,27 @@ final class Integrator {
     return errors;
   }
 
-  private Errors heatErrors(Point from, Stage[] stages, double length) {
+  private LargestDifference heatErrors(TimePoint from, SolvedStage[] stages, double length) {
     Problem problem = network.problem();
     double enthalpy = 0;
     for (Cell cell : cells) {
       double temperature = stages[3].nodes()[cell.index()];
       enthalpy += cell.capacity().at(temperature) * temperature;
     }
-    double noise = Errors.ROUNDING * problem.fittings().area() * enthalpy / length;
+    double noise = LargestDifference.ROUNDING * problem.fittings().area() * enthalpy / length;
     double floor = HEAT_FLOOR * Math.max(from.largestHeat(), stages[3].rates().largest());
-    Errors errors = new Errors();
+    LargestDifference errors = new LargestDifference();
     errors.addHeats(problem, stages[3], stages[2], floor, noise);
     return errors;
   }
 
-  private Point end(
-      Point from, Stage[] stages, double time, double span, double next, double heatError) {
+  private TimePoint end(
+      TimePoint from,
+      SolvedStage[] stages,
+      double time,
+      double span,
+      double next,
+      double heatError) {
     double length = time - from.time();
     double[] received = carried(from, stages, 3, length);
     for (int c = 0; c < received.length; c++) {
@@ -353,14 +395,26 @@ final class Integrator {
     for (int i = 0; i < trend.length; i++) {
       trend[i] = (stages[3].nodes()[i] - stages[0].nodes()[i]) / length;
     }
-    double[] owed = unaccounted(received, stages[0], stages[3]);
-    boolean settled = !scenario.course().jumpsAt(time);
-    return new Point(
-        time, stages[3], owed, trend, totals, span, next, heatError <= 1, settled, from.jumped());
+    double[] residualHeat = unaccounted(received, stages[0], stages[3]);
+    boolean jumpPassed = !scenario.course().jumpsAt(time);
+    return new TimePoint(
+        time,
+        stages[3],
+        residualHeat,
+        trend,
+        totals,
+        span,
+        next,
+        heatError <= 1,
+        jumpPassed,
+        from.lastJump());
   }
 
-  /** Takes from what each cell has received that which its change of temperature accounts for. */
-  private double[] unaccounted(double[] received, Stage before, Stage after) {
+  /**
+   * Subtracts each cell's change in enthalpy from the heat that it has received, and returns the
+   * rest.
+   */
+  private double[] unaccounted(double[] received, SolvedStage before, SolvedStage after) {
     for (int c = 0; c < cells.length; c++) {
       int index = cells[c].index();
       received[c] -= cells[c].capacity().integral(before.nodes()[index], after.nodes()[index]);
@@ -369,8 +423,8 @@ final class Integrator {
   }
 
   /** Names the given row or, if that is 0, the one whose temperature changes fastest. */
-  private NoAnswerException failure(Point at, int blamed) {
-    Errors fastest = new Errors();
+  private NoAnswerException failure(TimePoint at, int blamed) {
+    LargestDifference fastest = new LargestDifference();
     for (Cell cell : cells) {
       fastest.add(cell.row(), at.trend()[cell.index()], at.stage().nodes()[cell.index()], 0);
     }
@@ -379,12 +433,12 @@ final class Integrator {
     return new NoAnswerException(
         Place.ofRow(row),
         "At "
-            + Words.number(at.time())
+            + MessageNumbers.number(at.time())
             + " s, no time step meets the tolerance of "
-            + Words.number(tolerance)
+            + MessageNumbers.number(tolerance)
             + (Double.isNaN(temperature)
                 ? "."
-                : ": this row is at " + Words.kelvin(temperature) + "."),
+                : ": this row is at " + MessageNumbers.kelvin(temperature) + "."),
         "Look for a row that loses heat down to 0 K, or a property that jumps with temperature.");
   }
 }

@@ -24,12 +24,12 @@ public final class Sample {
     this.resolved = resolved;
   }
 
-  /** Since the start. */
+  /** The time since the start, in s. */
   public double time() {
     return time;
   }
 
-  /** What the insulation gives the inner wall, per area. */
+  /** The heat flux from the insulation into the inner wall, in W/m². */
   public double heatFlux() {
     return heatFlux;
   }

@@ -5,9 +5,10 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.Problem;
 
 /**
- * What to follow in time.
+ * The input of a simulation in time.
  *
- * @param before the stack before time 0. It has the rows of the course, but may hold others fixed
+ * @param before the stack before time 0. It has the same rows as the course, but different ones may
+ *     have fixed temperatures
  * @param uniform the temperature in K of every free node at time 0; NaN for the steady state
  * @param course what happens from then on
  * @param capacities by row, against temperature: in J/(m² K) for a wall and for each screen, and in

@@ -9,8 +9,8 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Solution;
 import org.lamella.solver.internal.gas.Condensation;
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.results.Results;
 import org.lamella.solver.internal.results.VesselResults;
@@ -19,51 +19,61 @@ import org.lamella.solver.internal.vessel.Flows;
 
 /** The full results of a network at one instant. */
 final class Snapshot {
-  /** Hydrogen is liquid up to 33 K, so a wall at most this warm, in K, is as cold as such a one. */
+  /**
+   * A wall up to this temperature in K counts as a helium or hydrogen wall. Hydrogen is liquid up
+   * to 33 K.
+   */
   private static final double HYDROGEN_WALL = 35;
 
-  /** From this pressure in Pa on, gas that reaches a cold wall is a leak and not a residue. */
-  private static final double LEAK = 0.1;
+  /**
+   * At this pressure in Pa or more, gas at a cold wall is taken as a vacuum leak, not as residual
+   * gas.
+   */
+  private static final double VACUUM_LEAK_PRESSURE = 0.1;
 
   private Snapshot() {}
 
   /**
-   * For the network's last stage.
+   * Builds the solution of the network's last stage.
    *
-   * @param best its reading, extrapolated
-   * @param fine its own reading
+   * @param extrapolated the results extrapolated to cells of zero size
+   * @param onFinestMesh the results on the network's own mesh
    */
   static Solution of(
       String method,
-      Network network,
-      ResultVector best,
-      ResultVector fine,
+      StageSolver network,
+      ResultVector extrapolated,
+      ResultVector onFinestMesh,
       double error,
       boolean twoFlux) {
     Problem problem = network.problem();
     Newton newton = network.newton();
-    Solution.Builder solution = Solution.builder(method, problem, best.heat(0) + 0.0);
+    Solution.Builder solution = Solution.builder(method, problem, extrapolated.heat(0) + 0.0);
     List<Finding> warnings = Warnings.of(problem, newton, twoFlux);
     addFreezing(newton.state(), warnings);
     if (Flows.areWanted(problem)) {
       solution.flows(
-          new VesselResults(problem, network.fittings(), best, newton.state()).flows(warnings));
+          new VesselResults(problem, network.fittings(), extrapolated, newton.state())
+              .flows(warnings));
     }
     for (Finding warning : warnings) {
       solution.add(warning);
     }
-    Results.fill(problem, newton, best, fine, solution.errorEstimate(error));
+    Results.fill(problem, newton, extrapolated, onFinestMesh, solution.errorEstimate(error));
     return solution.build();
   }
 
-  /** It warns even where foam covers the wall, since a crack would let the gas through. */
-  private static void addFreezing(State state, List<Finding> warnings) {
+  /**
+   * Warns if leaking gas would freeze on the inner wall. Foam does not prevent it, since it may
+   * crack.
+   */
+  private static void addFreezing(NetworkState state, List<Finding> warnings) {
     for (int r = 0; state.temperature(0) <= HYDROGEN_WALL && r < state.grid().rowCount(); r++) {
-      Row row = state.grid().row(r);
+      GridRow row = state.grid().row(r);
       GasFill fill = row.law().gas();
       if (fill != null
           && fill.gas() != Gas.HELIUM
-          && fill.pressure() >= LEAK
+          && fill.pressure() >= VACUUM_LEAK_PRESSURE
           && fill.pressure() > Condensation.pressure(fill.gas(), state.temperature(0))) {
         warnings.add(
             0,

@@ -6,15 +6,15 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
 import org.lamella.solver.Settings;
 import org.lamella.solver.Solution;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.internal.network.TemperatureRange;
-import org.lamella.solver.internal.time.Ensemble.Axis;
+import org.lamella.solver.internal.time.ComparedRuns.RefinementAxis;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
 /**
- * Follows a stack in time, within a tolerance. Wherever it is asked to pause, it checks the error
- * of its cells, bands and streams. If one is too large, it goes over the past again more finely.
- * One thread at a time may use it.
+ * Simulates a stack in time, within a tolerance. At each time for which a result is requested, it
+ * checks the errors due to its cells, bands and streams. If one is too large, it repeats the
+ * simulation from time 0 at a finer resolution. It is not thread-safe.
  */
 public final class Transient {
   /** The relative error allowed where the settings name none. */
@@ -27,42 +27,48 @@ public final class Transient {
           + " are reported to give 16 to 38 kW/m² on bare walls, and about 6 kW/m² under"
           + " blankets (industry notes, at third hand).";
 
-  /** Coarser meshes than this level and the one below it can agree by chance. */
-  private static final int FIRST_CELLS = 2;
+  /** The first mesh level. Coarser meshes could agree with each other by chance. */
+  private static final int FIRST_CELL_LEVEL = 2;
 
-  private static final int MOST_CELLS = 10;
-  private static final int MOST_BANDS = 9;
+  private static final int MAX_CELL_LEVEL = 10;
+  private static final int MAX_BAND_LEVEL = 9;
 
   /** Halving the cells divides their error by this. */
   private static final double CELL_GAIN = 4;
 
-  /** The error of a hasty run has died away after this share of the shortest time. */
+  /**
+   * The error of the relaxed steps after a jump has decayed after this fraction of the shortest
+   * time of interest.
+   */
   private static final double RECOVERY = 0.5;
 
-  /** Bands are planned anew once a temperature passes their range by this factor. */
-  private static final double BEYOND = 1.1;
+  /** The bands are chosen again if a temperature leaves their range by this factor. */
+  private static final double RANGE_MARGIN = 1.1;
 
-  /** They then reach so much further, so that it seldom happens. */
-  private static final double AHEAD = 1.5;
+  /** The new range is wider by this factor, so that this is seldom needed. */
+  private static final double RANGE_WIDENING = 1.5;
 
-  /** Counted from this share of the lowest temperature, a uniform stack still has a scale. */
+  /**
+   * The reference temperature is this fraction of the lowest, so that a uniform stack has offsets
+   * above 0.
+   */
   private static final double REFERENCE_SHARE = 0.9;
 
-  /** The time of a stop is found to this share of the tolerance, in at most so many halvings. */
+  /** A stop is located to this share of the tolerance, with at most MAX_HALVINGS bisections. */
   private static final double STOP_SHARE = 1e-4;
 
-  private static final int MOST_HALVINGS = 40;
+  private static final int MAX_HALVINGS = 40;
 
-  /** Where a run stands, to come back to. */
+  /** A saved state of a simulation, to which it can return. */
   public static final class Mark {
-    private final Ensemble ensemble;
-    private final Point[] points;
+    private final ComparedRuns runs;
+    private final TimePoint[] points;
 
     /** The last corner before its time. */
     private final double corner;
 
-    private Mark(Ensemble ensemble, Point[] points, double corner) {
-      this.ensemble = ensemble;
+    private Mark(ComparedRuns runs, TimePoint[] points, double corner) {
+      this.runs = runs;
       this.points = points;
       this.corner = corner;
     }
@@ -83,9 +89,9 @@ public final class Transient {
   /**
    * A run at time 0.
    *
-   * @param manyStreams whether by transport, and not by chain
-   * @param shortest the shortest time in s after a corner at which a result will be wanted; a guess
-   *     costs only time
+   * @param manyStreams true for the method transport, and false for chain
+   * @param shortest the shortest time in s after a corner at which a result will be wanted; a wrong
+   *     guess costs computing time, not accuracy
    * @throws NoAnswerException if there is no state to start from
    */
   public Transient(Scenario scenario, boolean manyStreams, Settings settings, double shortest) {
@@ -102,8 +108,8 @@ public final class Transient {
       hottest = Math.max(hottest, scenario.uniform());
     }
     reference = REFERENCE_SHARE * coldest;
-    mark = begin(new Fineness(FIRST_CELLS, 1, 1, coldest, hottest, shortest, true));
-    // Only a steady start is smooth; what jumps at time 0 has no error to measure.
+    mark = begin(new Fineness(FIRST_CELL_LEVEL, 1, 1, coldest, hottest, shortest, true));
+    // Only a steady start can be checked. The error of a jump at time 0 cannot be measured yet.
     while (scenario.startsSteady()) {
       Fineness finer = finer(mark, Watch.NONE);
       if (finer == null) {
@@ -120,21 +126,21 @@ public final class Transient {
   }
 
   private Mark begin(Fineness fineness) {
-    Ensemble ensemble = new Ensemble(scenario, fineness, manyStreams, reference, settings);
-    return new Mark(ensemble, ensemble.start(), 0);
+    ComparedRuns runs = new ComparedRuns(scenario, fineness, manyStreams, reference, settings);
+    return new Mark(runs, runs.start(), 0);
   }
 
-  /** Where it stands. */
+  /** The main results at the current time. */
   public Sample sample() {
-    return mark.ensemble.sample(mark.points);
+    return mark.runs.sample(mark.points);
   }
 
-  /** The full results. Ask for them straight after the start or an {@link #advance}. */
+  /** The full results. They are valid only directly after the start or an {@link #advance}. */
   public Solution solution(String method) {
     return Snapshot.of(
         method,
-        mark.ensemble.network(),
-        mark.ensemble.reading(mark.points),
+        mark.runs.network(),
+        mark.runs.reading(mark.points),
         mark.points[0].stage().reading(),
         error,
         !manyStreams);
@@ -142,24 +148,26 @@ public final class Transient {
 
   /** The J that all rows have stored since a uniform start, by their temperatures alone. */
   public double storedHeat() {
-    return mark.ensemble.storedHeat(mark.points, scenario.uniform());
+    return mark.runs.storedHeat(mark.points, scenario.uniform());
   }
 
-  /** Where it stands, for {@link #returnTo}. */
+  /** Saves the current state, for {@link #returnTo}. */
   public Mark mark() {
     return mark;
   }
 
-  /** Goes back. The course may then differ after that time, but not before it. */
+  /**
+   * Returns to a saved state. The course may then be changed after that time, but not before it.
+   */
   public void returnTo(Mark earlier) {
     mark = earlier;
   }
 
   /**
-   * Goes on to a later time, but no further than the next corner, or than where the watch stops.
+   * Advances to a later time. It stops earlier at the next corner, or where the watch asks it to.
    *
-   * @throws NoAnswerException with the time and the row, if the tolerance cannot be met; it then
-   *     stands where it stood
+   * @throws NoAnswerException naming the time and the row, if the tolerance cannot be met. The
+   *     state is then unchanged
    */
   public Sample advance(double time, Watch watch) {
     Mark from = mark;
@@ -173,7 +181,7 @@ public final class Transient {
       }
       from = begin(finer);
       watch.restart();
-      watch.passed(from.ensemble.sample(from.points));
+      watch.passed(from.runs.sample(from.points));
       while (from.time() < mark.time()) {
         from = run(from, mark.time(), watch, false);
       }
@@ -184,54 +192,58 @@ public final class Transient {
     Course course = scenario.course();
     double limit = Math.min(time, course.nextCorner(from.time()));
     double corner = course.nextCorner(from.corner) <= from.time() ? from.time() : from.corner;
-    Ensemble ensemble = from.ensemble;
-    Point[] points = from.points;
+    ComparedRuns runs = from.runs;
+    TimePoint[] points = from.points;
     boolean stopped = false;
     while (points[0].time() < limit && !stopped) {
-      Point[] next = ensemble.step(points, limit);
-      stopped = mayStop && watch.stopsAt(ensemble.sample(next));
-      points = stopped ? findStop(ensemble, points, next[0].time(), watch) : next;
-      watch.passed(ensemble.sample(points));
+      TimePoint[] next = runs.step(points, limit);
+      stopped = mayStop && watch.stopsAt(runs.sample(next));
+      points = stopped ? findStop(runs, points, next[0].time(), watch) : next;
+      watch.passed(runs.sample(points));
     }
-    return new Mark(ensemble, points, corner);
+    return new Mark(runs, points, corner);
   }
 
-  /** Bisects a step at whose end the watch stops. The networks are left where it does. */
-  private Point[] findStop(Ensemble ensemble, Point[] from, double end, Watch watch) {
+  /**
+   * Finds the first time within a step at which the watch stops, and leaves the runs at that time.
+   * The watch only answers yes or no, and the time returned must be one at which it says yes, so
+   * this bisects instead of using a root finder.
+   */
+  private TimePoint[] findStop(ComparedRuns runs, TimePoint[] from, double end, Watch watch) {
     double early = from[0].time();
     double late = end;
-    for (int i = 0; i < MOST_HALVINGS && late - early > STOP_SHARE * tolerance * late; i++) {
+    for (int i = 0; i < MAX_HALVINGS && late - early > STOP_SHARE * tolerance * late; i++) {
       double middle = (early + late) / 2;
-      if (watch.stopsAt(ensemble.sample(ensemble.reach(from, middle)))) {
+      if (watch.stopsAt(runs.sample(runs.reach(from, middle)))) {
         late = middle;
       } else {
         early = middle;
       }
     }
-    return ensemble.reach(from, late);
+    return runs.reach(from, late);
   }
 
   /** The estimated error: a share of the tolerance for the steps, and what the other runs show. */
   private double error(Mark at) {
     double sum = at.time() > 0 ? Integrator.STEP_SHARE * tolerance : 0;
-    for (Axis axis : Axis.values()) {
-      sum += axis.perDifference * at.ensemble.difference(at.points, axis).largest();
+    for (RefinementAxis axis : RefinementAxis.values()) {
+      sum += axis.perDifference * at.runs.difference(at.points, axis).largest();
     }
     return sum;
   }
 
-  /** What to go over the past with; null if the present fineness will do. */
+  /** The resolution with which to repeat the simulation; null if the current one is fine enough. */
   private Fineness finer(Mark at, Watch watch) {
-    Fineness now = at.ensemble.fineness();
-    double overCells = excess(at, Axis.CELLS, now.cells() < MOST_CELLS);
-    boolean overBands = excess(at, Axis.BANDS, now.bands() < MOST_BANDS) > 1;
-    boolean overStreams = excess(at, Axis.STREAMS, at.ensemble.hasMoreStreams()) > 1;
-    Stage stage = at.points[0].stage();
-    boolean colder = BEYOND * stage.coldest() < now.coldest();
-    boolean hotter = stage.hottest() > BEYOND * now.hottest();
-    boolean outOfRange = at.ensemble.isSpectral() && (colder || hotter);
-    boolean tooHasty = isTooHasty(at, watch);
-    if (overCells <= 1 && !overBands && !overStreams && !outOfRange && !tooHasty) {
+    Fineness now = at.runs.fineness();
+    double overCells = excess(at, RefinementAxis.CELLS, now.cells() < MAX_CELL_LEVEL);
+    boolean overBands = excess(at, RefinementAxis.BANDS, now.bands() < MAX_BAND_LEVEL) > 1;
+    boolean overStreams = excess(at, RefinementAxis.STREAMS, at.runs.hasMoreStreams()) > 1;
+    SolvedStage stage = at.points[0].stage();
+    boolean colder = RANGE_MARGIN * stage.coldest() < now.coldest();
+    boolean hotter = stage.hottest() > RANGE_MARGIN * now.hottest();
+    boolean outOfRange = at.runs.isSpectral() && (colder || hotter);
+    boolean needsStrictSteps = needsStrictSteps(at, watch);
+    if (overCells <= 1 && !overBands && !overStreams && !outOfRange && !needsStrictSteps) {
       return null;
     }
     double since = at.time() - at.corner;
@@ -239,38 +251,41 @@ public final class Transient {
     boolean sooner = since > 0 && CELL_GAIN * since < now.shortest();
     int halvings = overCells <= 1 || sooner ? 0 : overCells <= CELL_GAIN ? 1 : 2;
     return new Fineness(
-        Math.min(MOST_CELLS, now.cells() + halvings),
+        Math.min(MAX_CELL_LEVEL, now.cells() + halvings),
         now.bands() + (overBands ? 1 : 0),
         now.streams() + (overStreams ? 1 : 0),
-        colder ? stage.coldest() / AHEAD : now.coldest(),
-        hotter ? stage.hottest() * AHEAD : now.hottest(),
+        colder ? stage.coldest() / RANGE_WIDENING : now.coldest(),
+        hotter ? stage.hottest() * RANGE_WIDENING : now.hottest(),
         sooner ? since : now.shortest(),
-        now.hasty() && !tooHasty);
+        now.relaxedAfterJumps() && !needsStrictSteps);
   }
 
   /** Whether a result lies so soon after a jump that the error of long steps has not died away. */
-  private static boolean isTooHasty(Mark at, Watch watch) {
-    double jumped = at.points[0].jumped();
-    double safe = jumped + RECOVERY * at.ensemble.fineness().shortest();
-    return at.ensemble.isHasty()
-        && (jumped < at.time() && at.time() < safe || watch.foundBetween(jumped, safe));
+  private static boolean needsStrictSteps(Mark at, Watch watch) {
+    double lastJump = at.points[0].lastJump();
+    double safe = lastJump + RECOVERY * at.runs.fineness().shortest();
+    return at.runs.relaxesAfterJumps()
+        && (lastJump < at.time() && at.time() < safe || watch.foundBetween(lastJump, safe));
   }
 
-  /** The error along an axis over what is allowed. It fails if that axis cannot be refined. */
-  private double excess(Mark at, Axis axis, boolean canRefine) {
-    Errors difference = at.ensemble.difference(at.points, axis);
+  /**
+   * The ratio of the error along an axis to its limit. Fails if it is above 1 and cannot be
+   * refined.
+   */
+  private double excess(Mark at, RefinementAxis axis, boolean canRefine) {
+    LargestDifference difference = at.runs.difference(at.points, axis);
     double excess = axis.perDifference * difference.largest() / (axis.share * tolerance);
     if (excess > 1 && !canRefine) {
       throw new NoAnswerException(
           Place.ofRow(difference.row()),
           "At "
-              + Words.number(at.time())
+              + MessageNumbers.number(at.time())
               + " s, the tolerance of "
-              + Words.number(tolerance)
-              + " is not met with the most "
+              + MessageNumbers.number(tolerance)
+              + " was not met, even with the largest possible number of "
               + axis.name().toLowerCase(Locale.ROOT)
-              + " that can be used.",
-          "Loosen the tolerance.");
+              + ".",
+          "Use a larger tolerance.");
     }
     return excess;
   }

@@ -1,14 +1,14 @@
 package org.lamella.solver.internal.time;
 
-/** Follows a {@link Transient} step by step. */
+/** Observes a {@link Transient} step by step, and may stop it. */
 public interface Watch {
-  /** One that takes no notice. */
+  /** A watch that ignores every sample. */
   Watch NONE = sample -> {};
 
   /** Takes the next sample. A jump gives two at one time. */
   void passed(Sample sample);
 
-  /** Forgets all samples, since a finer mesh is about to go over the past again. */
+  /** Discards all samples, because the simulation is about to be repeated at a finer resolution. */
   default void restart() {}
 
   /** Whether the run is to stop; it then finds the first time at which this holds. */
@@ -16,7 +16,7 @@ public interface Watch {
     return false;
   }
 
-  /** Whether it has found a result of its own strictly between two times, from the steps there. */
+  /** Whether it has taken a result, such as a peak, from the steps strictly between two times. */
   default boolean foundBetween(double from, double to) {
     return false;
   }

@@ -3,7 +3,9 @@ package org.lamella.solver.internal.vessel;
 import org.lamella.solver.Bridge;
 import org.lamella.solver.Planck;
 
-/** The heat that a bridge carries while no vapour cools it. */
+/**
+ * The heat that a bridge (a support, opening, seam or fixed load) carries without vapour cooling.
+ */
 public final class BridgeLaw {
   private BridgeLaw() {}
 
@@ -27,7 +29,7 @@ public final class BridgeLaw {
     };
   }
 
-  /** By how many W/K the heat that flows away from an end grows with that end's temperature. */
+  /** The derivative of the heat that leaves one end by that end's temperature, in W/K. */
   public static double slope(Bridge bridge, double temperature) {
     return bridge.size()
         * switch (bridge.kind()) {

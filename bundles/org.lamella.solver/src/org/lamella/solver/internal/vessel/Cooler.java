@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.lamella.solver.Coefficient;
 
 /**
- * A cooler's lift against temperature. Below its first point the curve goes on down to no lift, and
- * beyond its last it goes on rising, so that a balance is always found and can then be judged.
+ * The cooling power of a cryocooler as a function of temperature. The curve is extrapolated down to
+ * zero power below its first point, and upward beyond its last. The iteration therefore always
+ * finds a balance, which is checked against the real curve afterwards.
  */
 public final class Cooler {
   /** A step of the curve becomes a ramp over this share of its temperature, or of 1 K. */
@@ -14,7 +15,7 @@ public final class Cooler {
   /**
    * The straight piece of the curve that a Newton step is to use.
    *
-   * @param lift in W, on that line at the present temperature
+   * @param lift the cooling power in W on that line, at the current temperature
    * @param slope in W/K
    */
   public record Tangent(double lift, double slope) {}
@@ -37,7 +38,9 @@ public final class Cooler {
     }
   }
 
-  /** Where the curve's first rise, carried on downward, lifts nothing; 0 K at the lowest. */
+  /**
+   * The temperature at which the extrapolated first rise of the curve reaches 0 W; at least 0 K.
+   */
   private static double noLoadTemperature(Coefficient curve) {
     int next = 1;
     while (curve.y(next) == curve.y(0)) {
@@ -47,31 +50,31 @@ public final class Cooler {
     return Math.max(0, curve.x(0) - perWatt * curve.y(0));
   }
 
-  /** The lift in W at a temperature, on a curve that is carried on beyond its ends. */
+  /** The cooling power in W at a temperature in K, extrapolated beyond the ends of the curve. */
   public static double lift(Coefficient curve, double temperature) {
     Cooler cooler = new Cooler(curve);
     int found = Arrays.binarySearch(cooler.temperatures, temperature);
     return cooler.tangent(found < 0 ? -found - 2 : found, temperature).lift();
   }
 
-  /** The temperature in K at which it lifts nothing. */
+  /** The temperature in K at which the cooling power is 0. */
   double noLoadTemperature() {
     return temperatures[0];
   }
 
   /**
-   * The piece on which the curve meets a load that is straight. Newton's method would cycle between
-   * the flat parts if it took the piece at the present temperature.
+   * The piece of the curve that intersects the linearised load. With the piece at the current
+   * temperature instead, Newton's method could cycle between flat parts of the curve.
    *
-   * @param temperature the present one, in K
-   * @param load in W, at that temperature
-   * @param fall by how many W/K the load falls as the row warms
+   * @param temperature the current temperature in K
+   * @param load the load in W at that temperature
+   * @param loadDropPerKelvin how much the load decreases as the row warms, in W/K
    */
-  public Tangent meeting(double temperature, double load, double fall) {
+  public Tangent tangentAtBalance(double temperature, double load, double loadDropPerKelvin) {
     int below = -1;
     for (int above = lifts.length; above - below > 1; ) {
       int middle = (below + above) >>> 1;
-      if (load - fall * (temperatures[middle] - temperature) >= lifts[middle]) {
+      if (load - loadDropPerKelvin * (temperatures[middle] - temperature) >= lifts[middle]) {
         below = middle;
       } else {
         above = middle;

@@ -11,15 +11,19 @@ import org.lamella.solver.HeatFlows;
 import org.lamella.solver.Problem;
 
 /**
- * The heat in W that bridges and vapour bring to the rows they touch, with its derivatives. Those
- * rows and the two boundaries are its terminals, numbered from the inside out; a free one that a
- * fitting touches is a port. It knows nothing of the insulation but its heat into the inner wall.
+ * The heat in W that bridges and vapour bring to the rows that they touch, with its derivatives.
+ * Those rows and the two boundaries are called <em>terminals</em>, and are numbered from the inside
+ * out. A terminal that a fitting touches and whose temperature is not fixed is a <em>port</em>. The
+ * only input from the insulation is its heat into the inner wall, which sets the boil-off.
  */
 public final class FittingBalance {
   /** A derivative is at least this share of the mean, so that no bridge drops out of a step. */
   private static final double LEAST_SLOPE = 1e-6;
 
-  /** In time, a seam's leak fades as tanh(ΔT / this), in K, lest it turn round at every step. */
+  /**
+   * In a simulation, a seam's leak is multiplied by tanh(ΔT / this), in K, so that it does not
+   * reverse at every step.
+   */
   private static final double SEAM_FADE = 0.1;
 
   private final boolean inTime;
@@ -27,15 +31,19 @@ public final class FittingBalance {
   private final Terminals terminals;
   private final Cooler[] coolers;
   private final VapourPath vapour;
-  private final double[] carried;
+  private final double[] bridgeHeat;
 
   /**
-   * For a seam on a free row: 1 inward, −1 outward, 0 not yet known. A step cannot follow a heat
-   * that jumps with the sign of a difference, so it is fixed for each solve. NaN for other bridges.
+   * The direction of each seam on a free row: 1 inward, −1 outward, 0 not yet known. It is NaN for
+   * other bridges. Newton's method cannot follow a heat flow that jumps with the sign of ΔT, so the
+   * direction stays fixed during each solve.
    */
   private final double[] direction;
 
-  /** The fittings of a problem. It starts from those of the case before, which may be null. */
+  /**
+   * Creates the balance of a problem's fittings, starting from the previous case, which may be
+   * null.
+   */
   public FittingBalance(Problem problem, FittingBalance before) {
     this(problem, before, false);
   }
@@ -47,28 +55,28 @@ public final class FittingBalance {
     coolers = new Cooler[terminals.size()];
     for (Map.Entry<Integer, Coefficient> cooler : fittings.coolers().entrySet()) {
       coolers[terminals.of(cooler.getKey())] =
-          new Cooler(inTime ? level(cooler.getValue()) : cooler.getValue());
+          new Cooler(inTime ? extendedFlat(cooler.getValue()) : cooler.getValue());
     }
-    carried = new double[fittings.bridges().size()];
-    direction = new double[carried.length];
+    bridgeHeat = new double[fittings.bridges().size()];
+    direction = new double[bridgeHeat.length];
     for (int i = 0; i < direction.length; i++) {
       Bridge bridge = fittings.bridges().get(i);
       boolean turns = bridge.kind() == Bridge.Kind.SEAM && bridge.size() > 0 && isOnPort(bridge);
       direction[i] = turns ? 0 : Double.NaN;
     }
     vapour =
-        Needs.coolsByVapour(fittings)
+        MethodRequirements.coolsByVapour(fittings)
             ? new VapourPath(fittings, terminals, before == null ? null : before.vapour)
             : null;
   }
 
-  /** Likewise for a time step, in which rows pass through temperatures that they cannot keep. */
+  /** Creates the balance for a time step, in which a cooler may be above the end of its curve. */
   public static FittingBalance inTime(Problem problem, FittingBalance before) {
     return new FittingBalance(problem, before, true);
   }
 
-  /** A cooler's curve that keeps its last lift at any higher temperature. */
-  private static Coefficient level(Coefficient curve) {
+  /** Extends a cooler's curve so that its last cooling power applies at all higher temperatures. */
+  private static Coefficient extendedFlat(Coefficient curve) {
     double[] temperatures = new double[curve.size() + 1];
     double[] lifts = new double[temperatures.length];
     for (int i = 0; i < temperatures.length; i++) {
@@ -83,7 +91,7 @@ public final class FittingBalance {
     return inTime;
   }
 
-  /** What it was made from. */
+  /** The fittings of the problem. */
   public Fittings fittings() {
     return fittings;
   }
@@ -98,12 +106,12 @@ public final class FittingBalance {
     return terminals.row(terminal);
   }
 
-  /** Whether the fittings move a terminal's temperature. */
+  /** Whether the fittings affect a terminal's temperature. */
   public boolean isPort(int terminal) {
     return terminals.isPort(terminal);
   }
 
-  /** Whether they move any. */
+  /** Whether the fittings affect any temperature. */
   public boolean hasPorts() {
     for (int i = 0; i < size(); i++) {
       if (isPort(i)) {
@@ -113,7 +121,7 @@ public final class FittingBalance {
     return false;
   }
 
-  /** The cooler of a terminal, whose lift {@link #heat} leaves out; or null. */
+  /** The cooler of a terminal, or null. {@link #heat} does not include its cooling power. */
   public Cooler cooler(int terminal) {
     return coolers[terminal];
   }
@@ -139,7 +147,7 @@ public final class FittingBalance {
     return highest;
   }
 
-  /** The W that ports are given or robbed of whatever their temperatures, signs apart. */
+  /** The sum of the magnitudes of all fixed heat flows into or out of ports, in W. */
   public double fixedPower() {
     double sum = 0;
     for (int i = 0; i < direction.length; i++) {
@@ -150,23 +158,25 @@ public final class FittingBalance {
     return sum;
   }
 
-  /** Such W that one bridge brings to a row. */
+  /**
+   * The fixed heat flow in W that one bridge brings to a row; 0 if its heat depends on temperature.
+   */
   public double fixedPower(int bridge, int row) {
     Bridge one = fittings.bridges().get(bridge);
     int side = one.innerRow() == row ? 1 : one.outerRow() == row ? -1 : 0;
-    return BridgeLaw.isFixedPower(one) ? side * carried[bridge] : 0;
+    return BridgeLaw.isFixedPower(one) ? side * bridgeHeat[bridge] : 0;
   }
 
   /**
-   * Works out the heat into every terminal.
+   * Calculates the heat into every terminal.
    *
-   * @param offsets each terminal's temperature less the reference, in K
-   * @param insulation the W that the insulation brings to the inner wall
-   * @param floor slopes are taken no lower than at this temperature
+   * @param offsets each terminal's temperature minus the reference, in K
+   * @param insulation the heat that the insulation brings to the inner wall, in W
+   * @param floor the lowest temperature at which slopes are evaluated, in K
    */
   public void evaluate(double reference, double[] offsets, double insulation, double floor) {
     terminals.reset(reference, offsets);
-    for (int i = 0; i < carried.length; i++) {
+    for (int i = 0; i < bridgeHeat.length; i++) {
       Bridge bridge = fittings.bridges().get(i);
       if (bridge.kind() != Bridge.Kind.NECK) {
         add(i, bridge, floor);
@@ -186,7 +196,7 @@ public final class FittingBalance {
     double sign = fades ? Math.tanh(rise / SEAM_FADE) : direction[index];
     double heat =
         Double.isNaN(sign) ? BridgeLaw.heat(bridge, temperature, rise) : sign * bridge.size();
-    carried[index] = heat;
+    bridgeHeat[index] = heat;
     terminals.add(inner, heat, 0);
     terminals.add(outer, -heat, 0);
     if (fades || !BridgeLaw.isFixedPower(bridge)) {
@@ -207,7 +217,9 @@ public final class FittingBalance {
     return terminals.heat(terminal);
   }
 
-  /** Its derivative by the temperature of a terminal, while the insulation's heat stays. */
+  /**
+   * The derivative of that heat by a terminal's temperature in W/K, at constant insulation heat.
+   */
   public double slope(int into, int by) {
     return terminals.slope(into, by) + byInsulation(into) * terminals.slope(0, by);
   }
@@ -217,8 +229,10 @@ public final class FittingBalance {
     return vapour == null ? 0 : terminals.byVent(terminal) * vapour.byWallHeat();
   }
 
-  /** Points each seam from its warmer end to its colder, as last evaluated; returns one turned. */
-  public Optional<Bridge> turnSeams() {
+  /**
+   * Directs each seam from its warmer end to its colder. Returns a seam that changed, if any did.
+   */
+  public Optional<Bridge> updateSeamDirections() {
     Bridge turned = null;
     for (int i = 0; i < direction.length; i++) {
       if (!Double.isNaN(direction[i])) {
@@ -233,8 +247,8 @@ public final class FittingBalance {
 
   /** The ends of every bridge, as last evaluated. */
   public List<HeatFlows.Ends> ends() {
-    List<HeatFlows.Ends> ends = new ArrayList<>(carried.length);
-    for (int i = 0; i < carried.length; i++) {
+    List<HeatFlows.Ends> ends = new ArrayList<>(bridgeHeat.length);
+    for (int i = 0; i < bridgeHeat.length; i++) {
       Bridge bridge = fittings.bridges().get(i);
       int outer = terminals.of(bridge.outerRow());
       Neck neck = vapour == null ? null : vapour.neck(i);
@@ -242,8 +256,8 @@ public final class FittingBalance {
           new Flows.BridgeHeat(
               terminals.temperature(terminals.of(bridge.innerRow())),
               outer < 0 ? bridge.outerTemperature() : terminals.temperature(outer),
-              neck == null ? carried[i] : neck.deliveredHeat(),
-              neck == null ? carried[i] : neck.outerHeat()));
+              neck == null ? bridgeHeat[i] : neck.deliveredHeat(),
+              neck == null ? bridgeHeat[i] : neck.outerHeat()));
     }
     return ends;
   }

@@ -38,7 +38,7 @@ public record Flows(List<Stage> stages, List<Ends> bridges, double ventMassRate)
     bridges = List.copyOf(bridges);
   }
 
-  /** Whether there is more to tell than the inner wall's heat flux. */
+  /** Whether the problem has loads or cooled screens, and so more results than one heat flux. */
   public static boolean areWanted(Problem problem) {
     boolean wanted = !problem.fittings().isEmpty();
     for (int i = 1; !wanted && i < problem.layers().size(); i++) {
@@ -48,13 +48,15 @@ public record Flows(List<Stage> stages, List<Ends> bridges, double ventMassRate)
   }
 
   /**
-   * The flows where no fitting moves a temperature, so that any method's heat flux serves.
+   * The heat flows if no fitting affects a temperature. The heat flux of any method can then be
+   * used.
    *
-   * @param layers the results by row, from which held screens take their heat; or empty
+   * @param layers the results by row, which give the heat of screens at fixed temperatures; or
+   *     empty
    */
   public static Flows atFixedTemperatures(
       Problem problem, double heatFlux, double innerTemperature, List<LayerResult> layers) {
-    Optional<Finding> misfit = Needs.coupling("This method", problem);
+    Optional<Finding> misfit = MethodRequirements.coupling("This method", problem);
     if (misfit.isPresent()) {
       throw new InputException(List.of(misfit.get()));
     }
@@ -90,7 +92,7 @@ public record Flows(List<Stage> stages, List<Ends> bridges, double ventMassRate)
             || problem.fittings().vapourCooled().containsKey(row));
   }
 
-  /** The flows, with the vented vapour that the first stage's load gives. */
+  /** The heat flows, with the vent rate that follows from the load on the inner wall. */
   public static Flows of(Fittings fittings, List<Stage> stages, List<Ends> bridges) {
     double vented =
         fittings.vapour().isPresent()

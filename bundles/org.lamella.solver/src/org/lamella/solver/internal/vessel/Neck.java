@@ -6,31 +6,41 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.internal.linear.Vectors;
 
 /**
- * A strut in perfect contact with vapour that flows outward at m kg/s. Where its temperature is T
- * it conducts q + m (h(T) − h(T_inner)), and q is such that ∫ k dT over that is length / section.
- * Both curves are straight in pieces, so the integral is a sum of closed forms.
+ * A neck tube or support in perfect thermal contact with vapour that flows outward at m kg/s.
+ *
+ * <p>Where its temperature is T, the tube conducts D(T) = q + m (h(T) − h(T_inner)) in W. Here h is
+ * the vapour's enthalpy in J/kg, and q the heat that reaches the inner end. The value of q follows
+ * from ∫ k(T) / D(T) dT = length / cross-section. Both k and h are piecewise linear, so the
+ * integral is a sum of closed forms.
  */
 final class Neck {
-  /** A smaller share of the ends' temperature is too small a rise to integrate over. */
+  /**
+   * The smallest temperature difference that is integrated over, relative to the end's temperature.
+   */
   private static final double LEAST_RISE = 1e-7;
 
-  /** A conductivity that touches 0 is lifted by this share of its largest value. */
+  /** This fraction of the largest conductivity is added, in case the curve touches 0. */
   private static final double LEAST_CONDUCTIVITY = 1e-14;
 
-  /** The vapour takes all but e to this power of the heat, at the most. */
+  /** The lower bound of ln(q / q without vapour). */
   private static final double LEAST_LOG = -200;
 
   private static final double LEAST_DELIVERED_LOG = Math.log(1e-9);
 
-  /** Newton's method leaves the square of this step in ln q. */
+  /** The iteration stops at this step in ln q. The remaining error is about its square. */
   private static final double LAST_STEP = 1e-6;
 
-  private static final int MOST_STEPS = 100;
+  private static final int MAX_STEPS = 100;
 
-  /** Below this growth of the heat over a piece, series replace forms that would cancel. */
+  /**
+   * If D grows by less than this fraction over a piece, series replace formulas that would cancel.
+   */
   private static final double SERIES = 0.01;
 
-  /** For each piece: its width in K, and k and |h − h_inner| at its start with their changes. */
+  /**
+   * Each piece has five entries: its width in K, k at its start, the change in k, |h − h_inner| at
+   * its start, and the change in that.
+   */
   private static final int FIELDS = 5;
 
   private double[] pieces = new double[0];
@@ -38,17 +48,20 @@ final class Neck {
   private double size;
   private double rise;
 
-  /** The signed rise over the one that the pieces span. */
+  /** The signed temperature difference, divided by the width that the pieces cover. */
   private double scale;
 
   private double enthalpyRise;
   private double innerSpecificHeat;
   private double outerSpecificHeat;
 
-  /** |q| with no vapour, and ln(|q| / that) at the last flow, with its derivative by the flow. */
-  private double dry;
+  /**
+   * |q| without vapour in W; ln(|q| / that) at the last flow; and the derivative of that logarithm
+   * by m.
+   */
+  private double uncooledHeat;
 
-  private double log;
+  private double logRatio;
   private double logByVent;
   private double vented;
 
@@ -58,7 +71,10 @@ final class Neck {
   private double byHeat;
   private double byFlow;
 
-  /** Lays the pieces between the ends. The floor, in K, is a scale where both are at 0 K. */
+  /**
+   * Divides the range between the ends into pieces. The floor, in K, sets the scale if both are at
+   * 0 K.
+   */
   void span(Bridge bridge, Coefficient enthalpy, double inner, double newRise, double floor) {
     size = bridge.size();
     rise = newRise;
@@ -68,36 +84,36 @@ final class Neck {
     double high = low + width;
     Coefficient conductivity = bridge.conductivity();
     pieces = Vectors.atLeast(pieces, FIELDS * (conductivity.size() + enthalpy.size() + 1));
-    CurveWalk k = new CurveWalk(conductivity, false, low);
-    CurveWalk h = new CurveWalk(enthalpy, true, low);
+    CurveCursor k = new CurveCursor(conductivity, false, low);
+    CurveCursor h = new CurveCursor(enthalpy, true, low);
     double coldSlope = h.slope();
-    double lift = LEAST_CONDUCTIVITY * conductivity.max();
+    double minConductivity = LEAST_CONDUCTIVITY * conductivity.max();
     double gained = 0;
     length = 0;
-    dry = 0;
+    uncooledHeat = 0;
     for (double from = low; from < high; length += FIELDS) {
       k.advanceTo(from);
       h.advanceTo(from);
       double to = Math.min(high, Math.min(k.end(), h.end()));
       pieces[length] = to - from;
-      pieces[length + 1] = Math.max(0, k.at(from)) + lift;
-      pieces[length + 2] = Math.max(0, k.at(to)) + lift - pieces[length + 1];
+      pieces[length + 1] = Math.max(0, k.at(from)) + minConductivity;
+      pieces[length + 2] = Math.max(0, k.at(to)) + minConductivity - pieces[length + 1];
       pieces[length + 3] = gained;
       pieces[length + 4] = h.slope() * (to - from);
       gained += pieces[length + 4];
-      dry += size * (to - from) * (pieces[length + 1] + pieces[length + 2] / 2);
+      uncooledHeat += size * (to - from) * (pieces[length + 1] + pieces[length + 2] / 2);
       from = to;
     }
     enthalpyRise = scale * gained;
     innerSpecificHeat = rise < 0 ? h.slope() : coldSlope;
     outerSpecificHeat = rise < 0 ? coldSlope : h.slope();
     if (rise < 0) {
-      turnPieces();
+      reversePieces();
     }
   }
 
   /** Makes the pieces run from the warm end, which is the inner one. */
-  private void turnPieces() {
+  private void reversePieces() {
     double[] upward = Arrays.copyOf(pieces, length);
     double lost = 0;
     for (int at = 0, from = length - FIELDS; at < length; at += FIELDS, from -= FIELDS) {
@@ -113,35 +129,36 @@ final class Neck {
   /** Finds q for a flow in kg/s, by Newton's method on logarithms, kept within a bracket. */
   void solve(double flow) {
     follow(flow);
-    if (!(dry > 0)) {
-      log = 0;
+    if (!(uncooledHeat > 0)) {
+      logRatio = 0;
       logByVent = 0;
       return;
     }
-    log = log <= 0 ? Math.max(log, LEAST_LOG) : 0;
+    logRatio = logRatio <= 0 ? Math.max(logRatio, LEAST_LOG) : 0;
     double low = LEAST_LOG;
     double high = 0;
-    for (int i = 0; i < MOST_STEPS; i++) {
-      double heat = dry * Math.exp(log);
+    for (int i = 0; i < MAX_STEPS; i++) {
+      double heat = uncooledHeat * Math.exp(logRatio);
       integrate(heat);
       logByVent = -byFlow / byHeat / heat;
       double step = Math.log(integral * size) * integral / byHeat;
-      low = step > 0 ? log : low;
-      high = step > 0 ? high : log;
+      low = step > 0 ? logRatio : low;
+      high = step > 0 ? high : logRatio;
       if (Math.abs(step) < LAST_STEP) {
-        log += step;
+        logRatio += step;
         return;
       } else if (high - low < LAST_STEP) {
         return;
       }
-      log = log + step > low && log + step < high ? log + step : (low + high) / 2;
+      logRatio =
+          logRatio + step > low && logRatio + step < high ? logRatio + step : (low + high) / 2;
     }
-    log = Double.NaN;
+    logRatio = Double.NaN;
   }
 
-  /** Follows a small change of the flow, to first order. */
+  /** Updates q for a small change of the flow, to first order. */
   void follow(double flow) {
-    log += logByVent * (flow - vented);
+    logRatio += logByVent * (flow - vented);
     vented = flow;
   }
 
@@ -182,17 +199,19 @@ final class Neck {
     }
   }
 
-  /** q, the W that the inner row receives. */
+  /** q, the heat in W that the inner row receives. */
   double innerHeat() {
-    return scale * dry * Math.exp(log);
+    return scale * uncooledHeat * Math.exp(logRatio);
   }
 
-  /** q as a result: 0 where the vapour leaves less of it than the tightest tolerance resolves. */
+  /**
+   * q for reporting. It is 0 if the vapour leaves less of it than the tightest tolerance resolves.
+   */
   double deliveredHeat() {
-    return log < LEAST_DELIVERED_LOG ? 0 : innerHeat();
+    return logRatio < LEAST_DELIVERED_LOG ? 0 : innerHeat();
   }
 
-  /** The W that enter the outer end. */
+  /** The heat in W that enters the outer end. */
   double outerHeat() {
     return innerHeat() + vented * enthalpyRise;
   }
@@ -207,9 +226,9 @@ final class Neck {
     double innerCarried = vented * innerSpecificHeat;
     double byInner = innerCarried;
     double byOuter = 0;
-    if (dry > 0) {
+    if (uncooledHeat > 0) {
       int last = length - FIELDS;
-      double heat = dry * Math.exp(log);
+      double heat = uncooledHeat * Math.exp(logRatio);
       double atOuter = heat + vented * (pieces[last + 3] + pieces[last + 4]);
       byInner = pieces[1] / byHeat;
       byOuter = (pieces[last + 1] + pieces[last + 2]) / byHeat * (heat / atOuter);

@@ -72,7 +72,7 @@ final class Terminals {
     return port[terminal];
   }
 
-  /** Takes new temperatures, as offsets from a reference, and forgets the heat. */
+  /** Sets new temperatures, as offsets from a reference in K, and clears the heat flows. */
   void reset(double newReference, double[] offsets) {
     reference = newReference;
     System.arraycopy(offsets, 0, offset, 0, offset.length);
@@ -108,7 +108,10 @@ final class Terminals {
     return byVent[terminal];
   }
 
-  /** Adds heat into a terminal, and its derivative by the vented flow. No row takes nothing. */
+  /**
+   * Adds heat into a terminal, and its derivative by the vented flow. A negative terminal is
+   * ignored.
+   */
   void add(int into, double watts, double byVented) {
     if (into >= 0) {
       heat[into] += watts;

@@ -6,14 +6,17 @@ import org.lamella.solver.Fittings;
 import org.lamella.solver.Vapour;
 
 /**
- * The vented vapour on its way out, through necks or past screens. Its flow is a multiple of the
- * whole heat into the inner wall, of which the first neck's depends on the flow in turn.
+ * The vented vapour on its way out, through necks or past shields. The mass flow is m = c (Q +
+ * q(m)) in kg/s. Here c is the mass vented per joule, q(m) the heat in W that the first neck brings
+ * to the inner wall, and Q all other heat into that wall.
  */
 final class VapourPath {
-  /** Newton's method leaves the square of this relative step in the flow. */
+  /**
+   * The iteration stops at this relative step in the flow. The remaining error is about its square.
+   */
   private static final double LAST_STEP = 1e-6;
 
-  private static final int MOST_STEPS = 100;
+  private static final int MAX_STEPS = 100;
 
   private final Fittings fittings;
   private final Vapour vapour;
@@ -28,7 +31,7 @@ final class VapourPath {
   private double vented;
   private double byWallHeat;
 
-  /** Starts from the flows of the case before, which may be null, and takes over its arrays. */
+  /** Starts from the flow of the previous case, which may be null, and reuses its arrays. */
   VapourPath(Fittings fittings, Terminals terminals, VapourPath before) {
     this.fittings = fittings;
     this.terminals = terminals;
@@ -55,7 +58,9 @@ final class VapourPath {
     return byWallHeat;
   }
 
-  /** Finds the flow for all other heat into the inner wall in W, and adds what the vapour takes. */
+  /**
+   * Finds the flow for Q in W, and adds the heat of the necks and of the vapour to the terminals.
+   */
   void addTo(double wallHeat, double floor) {
     for (int i = 0; i < necks.length; i++) {
       if (necks[i] != null) {
@@ -90,15 +95,15 @@ final class VapourPath {
     vented = vented > 0 && Double.isFinite(vented) ? vented : 0;
     double low = -1;
     double high = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MAX_STEPS; i++) {
       first.solve(vented);
-      double lack = perJoule * (wallHeat + first.innerHeat()) - vented;
+      double residual = perJoule * (wallHeat + first.innerHeat()) - vented;
       // Where the neck carries heat away from the wall, more vapour could feed back on itself.
       double damping = 1 - perJoule * first.innerByVent();
       damping = damping > 0 ? damping : 1;
-      low = lack > 0 ? vented : low;
-      high = lack > 0 ? high : vented;
-      double next = Math.max(0, vented + lack / damping);
+      low = residual > 0 ? vented : low;
+      high = residual > 0 ? high : vented;
+      double next = Math.max(0, vented + residual / damping);
       if (Math.abs(next - vented) <= LAST_STEP * next) {
         vented = next;
         first.follow(vented);
@@ -110,7 +115,10 @@ final class VapourPath {
     vented = Double.NaN;
   }
 
-  /** Each screen takes m η (h(T) − h_in), and passes the warmed vapour on. */
+  /**
+   * Each shield gives the vapour m η (h(T) − h_in) in W, where η is its effectiveness and h_in the
+   * enthalpy of the arriving vapour. The warmed vapour then flows to the next shield.
+   */
   private void addScreens() {
     double arriving = vapour.saturatedEnthalpy();
     double[] arrivingBy = new double[terminals.size()];
@@ -118,7 +126,7 @@ final class VapourPath {
       int at = terminals.of(screen.getKey());
       double effectiveness = screen.getValue();
       double temperature = terminals.temperature(at);
-      CurveWalk enthalpy = new CurveWalk(vapour.enthalpy(), true, temperature);
+      CurveCursor enthalpy = new CurveCursor(vapour.enthalpy(), true, temperature);
       double gain = effectiveness * (enthalpy.at(temperature) - arriving);
       terminals.add(at, -vented * gain, -gain);
       for (int by = 0; by <= at; by++) {

@@ -8,7 +8,7 @@ import org.lamella.solver.internal.ordinates.Streams;
  * @param first the unknown of the first stream
  * @param streams its directions
  */
-public record Site(int first, Streams streams) {
+public record RadiationSite(int first, Streams streams) {
   /** The unknown of the last stream. */
   public int last() {
     return first + streams.count() - 1;

@@ -7,15 +7,16 @@ import org.lamella.solver.Settings;
 import org.lamella.solver.internal.linear.Vectors;
 
 /**
- * The values of a grid's unknowns, and the heat balance that they give. Temperatures are counted
- * from the lowest given one, and potentials from its emission, so that a tiny difference keeps its
- * digits.
+ * The values of a grid's unknowns, and the heat balance that follows from them. Temperatures are
+ * stored as offsets from the lowest given temperature, and potentials as offsets from its emission,
+ * so that a tiny difference loses no digits.
  */
-public final class State {
+public final class NetworkState {
   /**
-   * Where optics change with temperature, so much is always absorbed, to define that temperature.
+   * The least absorptance where it depends on temperature. With none, that temperature would be
+   * undefined.
    */
-  static final double TRACE = 1e-12;
+  static final double MIN_ABSORPTANCE = 1e-12;
 
   /**
    * Curves are read as their mean over this relative range, which turns a step into a steep ramp.
@@ -28,8 +29,8 @@ public final class State {
   /** Within this share of the reference, a band's emission is linearised, to keep its digits. */
   private static final double CLOSE = 1e-7;
 
-  private final Grid grid;
-  private Balance[] balances = new Balance[0];
+  private final NetworkGrid grid;
+  private BandBalance[] balances = new BandBalance[0];
   private TemperatureRange range;
 
   /** The range's lowest temperature and its floor, which every link reads. */
@@ -45,7 +46,7 @@ public final class State {
   private double[] ofReference;
 
   /** A state for the given grid, and for whatever is later laid into it. */
-  public State(Grid grid) {
+  public NetworkState(NetworkGrid grid) {
     this.grid = grid;
   }
 
@@ -59,13 +60,13 @@ public final class State {
       int kept = Math.min(bands, balances.length);
       balances = Arrays.copyOf(balances, bands);
       for (int b = kept; b < bands; b++) {
-        balances[b] = new Balance();
+        balances[b] = new BandBalance();
       }
       ofEmission = new double[bands];
       ofSlope = new double[bands];
       ofReference = new double[bands];
     }
-    for (Balance balance : balances) {
+    for (BandBalance balance : balances) {
       balance.resize(grid.size());
     }
     offset = Vectors.zeroed(offset, grid.size());
@@ -73,11 +74,11 @@ public final class State {
   }
 
   /** Its network. */
-  public Grid grid() {
+  public NetworkGrid grid() {
     return grid;
   }
 
-  /** What was known of the temperatures beforehand. */
+  /** The range of temperatures that was known before solving. */
   public TemperatureRange range() {
     return range;
   }
@@ -98,7 +99,7 @@ public final class State {
   }
 
   /** The balance in a band. With one band it holds the conduction too. */
-  public Balance balance(int band) {
+  public BandBalance balance(int band) {
     return balances[band];
   }
 
@@ -123,7 +124,7 @@ public final class State {
   }
 
   /** Gives all streams of a site one potential in a band. */
-  public void setPotential(int band, Site site, double value) {
+  public void setPotential(int band, RadiationSite site, double value) {
     for (int k = site.first(); k <= site.last(); k++) {
       balances[band].setPotential(k, value);
     }
@@ -140,7 +141,7 @@ public final class State {
     offset[0] = temperature - reference;
     emit();
     offset[0] = kept;
-    for (Balance balance : balances) {
+    for (BandBalance balance : balances) {
       for (int k = 1; k < grid.size(); k++) {
         balance.setPotential(k, balance.potential(0));
       }
@@ -150,7 +151,7 @@ public final class State {
   /** Gives every site the emission of the node before it. */
   public void radiateFromNodes() {
     emit();
-    for (Balance balance : balances) {
+    for (BandBalance balance : balances) {
       for (int k = 1; k < grid.size(); k++) {
         if (!grid.isNode(k)) {
           balance.setPotential(k, balance.potential(k - 1));
@@ -159,12 +160,12 @@ public final class State {
     }
   }
 
-  /** How strongly a node's temperature acts by conduction, in W/(m² K). */
+  /** The derivative of the heat that a node loses by conduction by its temperature, in W/(m² K). */
   public double conductive(int node) {
     return conductive[node];
   }
 
-  /** How strongly a node's temperature acts by radiation, in W/(m² K). */
+  /** The derivative of the heat that a node loses by radiation by its temperature, in W/(m² K). */
   public double radiative(int node) {
     return radiative[node];
   }
@@ -178,7 +179,7 @@ public final class State {
     radiative[node] += slope;
   }
 
-  /** σT⁴ less its value at the reference. */
+  /** σT⁴ − σT_ref⁴ in W/m², for a temperature that is {@code rise} K above the reference. */
   public double excess(double rise) {
     double temperature = reference + rise;
     return Planck.SIGMA
@@ -187,19 +188,19 @@ public final class State {
         * (temperature * temperature + reference * reference);
   }
 
-  /** A heat flux that is no more than rounding, in W/m². */
+  /** The size of the rounding error in a heat flux, in W/m². */
   public double noise() {
     double span = range.heated() ? range.typical() - reference : range.span();
     return ROUNDING * (excess(span) + span);
   }
 
-  /** Works out each node's emission in each band. */
+  /** Calculates each node's emission in each band. */
   public void emit() {
     for (int i = 0; i < grid.nodeCount(); i++) {
       int node = grid.node(i);
       double temperature = temperature(node);
-      double held = temperature > floor ? temperature : floor;
-      double slope = 4 * Planck.SIGMA * held * held * held;
+      double clamped = temperature > floor ? temperature : floor;
+      double slope = 4 * Planck.SIGMA * clamped * clamped * clamped;
       double excess = excess(offset[node]);
       if (balances.length == 1) {
         balances[0].setEmission(node, excess, slope);
@@ -237,7 +238,7 @@ public final class State {
     }
   }
 
-  /** Works out the heat into every unknown, and the Jacobians; see {@link Radiator#addTo}. */
+  /** Calculates the net heat into every unknown, and the Jacobians; see {@link Radiator#addTo}. */
   public void assemble(boolean frozen, Settings settings) {
     emit();
     conductive = Vectors.zeroed(conductive, grid.size());
@@ -274,13 +275,15 @@ public final class State {
   }
 
   double absorptance(Coefficient curve, int node, double temperature) {
-    return curve.isConstant() ? curve.min() : Math.max(TRACE, property(curve, node, temperature));
+    return curve.isConstant()
+        ? curve.min()
+        : Math.max(MIN_ABSORPTANCE, property(curve, node, temperature));
   }
 
   /** The brightness temperature of the mean intensity at a site, in K. */
-  public double brightness(Site site) {
+  public double brightness(RadiationSite site) {
     double sum = Planck.emission(reference);
-    for (Balance balance : balances) {
+    for (BandBalance balance : balances) {
       sum += balance.mean(site.first(), site.streams().meanWeight());
     }
     return Planck.temperature(sum);

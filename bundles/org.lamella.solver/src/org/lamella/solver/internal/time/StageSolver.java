@@ -12,36 +12,44 @@ import org.lamella.solver.internal.Layers;
 import org.lamella.solver.internal.iteration.Attempt;
 import org.lamella.solver.internal.iteration.Newton;
 import org.lamella.solver.internal.iteration.WarmStart;
-import org.lamella.solver.internal.network.Grid;
 import org.lamella.solver.internal.network.GridBuilder;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.HeatStore;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.Resolution;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
-import org.lamella.solver.internal.network.Store;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.time.Capacities.Cell;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
-/** The steady solver's network at one resolution, with stores: it solves one implicit stage. */
-final class Network {
-  /** The iteration leaves this share of the tolerance, since its error acts as a heat source. */
+/**
+ * Solves one implicit stage of a time step, on the steady solver's network with heat capacities
+ * added.
+ */
+final class StageSolver {
+  /**
+   * The iteration gets only this share of the tolerance, because its error acts as a heat source.
+   */
   private static final double ITERATION_SHARE = 1e-4;
 
-  /** But no less than this, which rounding allows. */
+  /** The tightest iteration tolerance that rounding allows. */
   private static final double LEAST_ITERATION_ERROR = 1e-13;
 
-  /** One solve finds the seams' directions and one confirms them; the rest let them interact. */
+  /**
+   * One solve finds the direction of each seam's heat leak and a second confirms it. The further
+   * passes are for seams that affect each other.
+   */
   private static final int SEAM_PASSES = 5;
 
   private final Scenario scenario;
   private final Resolution resolution;
   private final double reference;
   private final double tolerance;
-  private final Grid grid = new Grid();
-  private final State state = new State(grid);
-  private final Newton quick;
-  private final Newton patient;
+  private final NetworkGrid grid = new NetworkGrid();
+  private final NetworkState state = new NetworkState(grid);
+  private final Newton warmStartOnly;
+  private final Newton withAllStrategies;
   private final Cell[] cells;
   private Newton newton;
   private Problem problem;
@@ -53,9 +61,9 @@ final class Network {
   /**
    * The network of a scenario.
    *
-   * @param reference the temperature in K from which all networks of a run count
+   * @param reference the temperature in K from which all runs of a simulation measure their offsets
    */
-  Network(
+  StageSolver(
       Scenario scenario,
       Resolution resolution,
       double reference,
@@ -65,9 +73,9 @@ final class Network {
     this.resolution = resolution;
     this.reference = reference;
     this.tolerance = Math.max(LEAST_ITERATION_ERROR, ITERATION_SHARE * tolerance);
-    quick = new Newton(state, settings, List.of(Attempt.WARM_START));
-    patient = new Newton(state, settings, Attempt.ALL);
-    lay(scenario.course().after(0));
+    warmStartOnly = new Newton(state, settings, List.of(Attempt.WARM_START));
+    withAllStrategies = new Newton(state, settings, Attempt.ALL);
+    rebuild(scenario.course().after(0));
     cells = Capacities.of(grid, problem.geometry(), resolution, scenario.capacities());
   }
 
@@ -91,8 +99,8 @@ final class Network {
     return fittings;
   }
 
-  /** The J that its cells hold in a stage, above a temperature in K. */
-  double heatAbove(double temperature, Stage stage) {
+  /** The heat in J that the cells hold in a stage, above a temperature in K. */
+  double heatAbove(double temperature, SolvedStage stage) {
     double sum = 0;
     for (Cell cell : cells) {
       sum += cell.capacity().integral(temperature, stage.nodes()[cell.index()]);
@@ -117,10 +125,12 @@ final class Network {
     int passes = 0;
     do {
       state.reset(TemperatureRange.of(before, coupled));
-      patient.solve(null, coupled, tolerance);
-    } while (coupled != null && coupled.turnSeams().isPresent() && ++passes < SEAM_PASSES);
+      withAllStrategies.solve(null, coupled, tolerance);
+    } while (coupled != null
+        && coupled.updateSeamDirections().isPresent()
+        && ++passes < SEAM_PASSES);
     for (Cell cell : cells) {
-      if (!patient.isDefined(grid.node(cell.index()))) {
+      if (!withAllStrategies.isDefined(grid.node(cell.index()))) {
         throw new NoAnswerException(
             Place.ofRow(cell.row()),
             "This row has no steady temperature to start from: nothing links it to a fixed one.",
@@ -137,18 +147,19 @@ final class Network {
    * @param carried by cell, in J/m²
    * @param step in s
    * @param expected the temperatures to iterate from
-   * @param insist whether to try every way to converge, where a shorter step would not help
+   * @param allStrategies whether to try every iteration strategy, because a shorter step would not
+   *     help
    * @throws NoAnswerException if it does not converge
    */
-  Stage solve(
+  SolvedStage solve(
       Problem now,
       double[] start,
       double[] carried,
       double step,
       double[] expected,
-      boolean insist) {
+      boolean allStrategies) {
     if (now != problem) {
-      lay(now);
+      rebuild(now);
     }
     for (int i = 0; i < expected.length; i++) {
       state.setOffset(grid.node(i), expected[i] - reference);
@@ -157,19 +168,20 @@ final class Network {
       state.radiateFromNodes();
     }
     hasRadiation = false;
-    List<Store> stores = new ArrayList<>(cells.length);
+    List<HeatStore> stores = new ArrayList<>(cells.length);
     for (int c = 0; c < cells.length; c++) {
       int index = cells[c].index();
-      stores.add(new Store(grid.node(index), cells[c].capacity(), start[index], carried[c], step));
+      stores.add(
+          new HeatStore(grid.node(index), cells[c].capacity(), start[index], carried[c], step));
     }
     grid.setStores(stores);
-    newton = insist ? patient : quick;
+    newton = allStrategies ? withAllStrategies : warmStartOnly;
     newton.solve(new WarmStart(state), coupled(fittings), tolerance);
     hasRadiation = true;
     return read();
   }
 
-  private void lay(Problem now) {
+  private void rebuild(Problem now) {
     problem = now;
     hasRadiation = false;
     fittings = now.fittings().isEmpty() ? null : FittingBalance.inTime(now, fittings);
@@ -194,7 +206,7 @@ final class Network {
     return nodes;
   }
 
-  private Stage read() {
+  private SolvedStage read() {
     double[] nodes = temperatures();
     double coldest = Double.POSITIVE_INFINITY;
     double hottest = 0;
@@ -213,10 +225,10 @@ final class Network {
       rows[r] = middle(grid.row(r), nodes);
     }
     ResultVector reading = ResultVector.of(newton, false);
-    return new Stage(nodes, rows, flows, reading, exchange(reading), coldest, hottest);
+    return new SolvedStage(nodes, rows, flows, reading, exchange(reading), coldest, hottest);
   }
 
-  private double middle(Row row, double[] nodes) {
+  private double middle(GridRow row, double[] nodes) {
     int last = row.outer().conductor();
     int ends = last + (row.ownsNode() ? last : row.inner().conductor());
     int below = ends / 2;
@@ -262,7 +274,7 @@ final class Network {
     double[] powers = new double[problem.fittings().coolers().isEmpty() ? 0 : grid.rowCount()];
     for (int t = 0; powers.length > 0 && t < fittings.size(); t++) {
       if (fittings.cooler(t) != null) {
-        Row row = grid.row(fittings.row(t) - 1);
+        GridRow row = grid.row(fittings.row(t) - 1);
         double flux = newton.heatOutOf(row) + grid.heatInput(row);
         powers[row.number() - 1] = problem.fittings().area() * flux + fittings.heat(t);
       }

@@ -8,9 +8,10 @@ import org.lamella.solver.Optics;
 import org.lamella.solver.internal.spectrum.Spectrum;
 
 /** Grey equivalents of a stack's properties at a temperature, weighted by ∂(emission)/∂T. */
-final class Means {
+final class MeanProperties {
   /**
-   * Spectral means are tabulated in these steps of ln T, since a blanket needs one for each screen.
+   * The step in ln T at which spectral means are cached, because a blanket needs one for each
+   * reflector.
    */
   private static final double STEP = 0.02;
 
@@ -20,7 +21,7 @@ final class Means {
   private final Map<Key, Double> known = new HashMap<>();
 
   /** For the given spectrum; null if the stack is grey. */
-  Means(Spectrum spectrum) {
+  MeanProperties(Spectrum spectrum) {
     this.spectrum = spectrum;
   }
 
@@ -35,7 +36,10 @@ final class Means {
     return low + (index - below) * (tabulated(curve, below + 1) - low);
   }
 
-  /** A + 2D, with A the mean of the faces. */
+  /**
+   * The grey-body parameter A + 2D, with A the mean absorptance of the faces and D the
+   * transmittance.
+   */
   double greyBodyParameter(Optics optics, double temperature) {
     double absorbed =
         surface(optics.innerEmissivity(), temperature)
@@ -43,7 +47,9 @@ final class Means {
     return absorbed / 2 + 2 * surface(optics.transmittance(), temperature);
   }
 
-  /** κ_t and κ_a, in 1/m. */
+  /**
+   * Returns the transport coefficient κ_t = κ(1 − ωg), then the absorption κ_a = κ(1 − ω), in 1/m.
+   */
   double[] attenuation(Attenuation medium, double temperature) {
     if (medium.isSpectral()) {
       return spectrum.meanAttenuation(medium, temperature);

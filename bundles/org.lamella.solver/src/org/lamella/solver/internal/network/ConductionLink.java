@@ -8,42 +8,50 @@ import org.lamella.solver.internal.gas.Buoyancy;
 import org.lamella.solver.internal.linear.LinkMatrix;
 
 /**
- * Conduction between two nodes, by the mean conductivity between their temperatures (Kirchhoff's
- * transform), which is exact however large the difference. Per area of the inner wall.
+ * Conduction between two neighbouring nodes: q = S ∫k dT + (h_spacer + h_gas) ΔT, in W per m² of
+ * the inner wall. S is the area ratio divided by the length, in 1/m. The conductivity integral is
+ * exact for any temperature difference.
  */
-public final class Conductor {
-  /** The conductance of layers that touch, in W/(m² K): a nanometre of diamond. */
+public final class ConductionLink {
+  /**
+   * The contact conductance of layers that touch, in W/(m² K). It is large enough to be perfect.
+   */
   static final double CONTACT = 1e12;
 
-  /** The area over the length, in 1/m, of a layer with no thickness: finite, for its gas. */
+  /** The S of a layer with no thickness, in 1/m. It must be finite for the gas conduction. */
   private static final double THINNEST = 1e20;
 
   /** A derivative is at least this share of the conductance, so that no pivot changes sign. */
   private static final double LEAST_SLOPE = 1e-6;
 
-  /** A curve that touches 0 must not cut the network while the temperatures are still moving. */
+  /**
+   * This fraction of the largest conductivity is added, so that a curve that touches 0 cannot split
+   * the network.
+   */
   private static final double LEAST_CONDUCTIVITY = 1e-14;
 
-  /** Where the gas's conductivity is less of the resistance than this, its slope is left out. */
+  /**
+   * If continuum conduction makes up less of the gas's resistance than this, its slope is ignored.
+   */
   private static final double HIGH_VACUUM = 1e-3;
 
-  /** The relative change of temperature by which a correlation is differenced. */
-  private static final double NUDGE = 1e-6;
+  /** The relative temperature step for the numerical derivative of an empirical equation. */
+  private static final double DERIVATIVE_STEP = 1e-6;
 
   private final int inner;
   private final int outer;
   private final Conduction law;
 
-  /** Area over length, in 1/m. */
-  private final double shape;
+  /** S, the area ratio divided by the length, in 1/m. */
+  private final double shapeFactor;
 
-  /** The spacer's conductance over its temperature factor. */
+  /** The spacer's conductance divided by its temperature factor. */
   private final double spacer;
 
   /** The conductance of free molecules or, with no gas, of convection. */
   private final double film;
 
-  /** In m. */
+  /** The distance between the nodes, in m. */
   private final double width;
 
   /** The outside air, whose coefficient multiplies {@link #film}; otherwise null. */
@@ -58,11 +66,11 @@ public final class Conductor {
   private double byInner;
   private double byOuter;
 
-  private Conductor(
+  private ConductionLink(
       int inner,
       int outer,
       Conduction law,
-      double shape,
+      double shapeFactor,
       double spacer,
       double film,
       double width,
@@ -72,13 +80,15 @@ public final class Conductor {
     this.inner = inner;
     this.outer = outer;
     this.law = law;
-    this.shape = shape;
+    this.shapeFactor = shapeFactor;
     this.spacer = spacer;
     this.film = film;
   }
 
-  /** A shell that starts at a position. */
-  static Conductor across(
+  /**
+   * Conduction across a shell of the given width whose inner face is at the given position, in m.
+   */
+  static ConductionLink across(
       int inner, int outer, Conduction law, Geometry geometry, double position, double width) {
     double length = geometry.planeThickness(position, width);
     double spacer = law.spacerFactor();
@@ -93,10 +103,10 @@ public final class Conductor {
         film *= area * exchange(alpha, alpha, areaRatio) / exchange(alpha, alpha, 1);
       }
     }
-    double shape =
+    double shapeFactor =
         length > 0 ? 1 / length : law.solid().max() > 0 ? CONTACT / law.solid().max() : THINNEST;
-    return new Conductor(
-        inner, outer, law, Math.min(shape, THINNEST), spacer, film, width, areaRatio);
+    return new ConductionLink(
+        inner, outer, law, Math.min(shapeFactor, THINNEST), spacer, film, width, areaRatio);
   }
 
   private static double warmAccommodation(Conduction law) {
@@ -112,22 +122,22 @@ public final class Conductor {
   }
 
   /** A fixed conductance, counted as gas. */
-  static Conductor film(int inner, int outer, double conductance) {
-    return new Conductor(inner, outer, Conduction.NONE, 0, 0, conductance, 0, 1);
+  static ConductionLink film(int inner, int outer, double conductance) {
+    return new ConductionLink(inner, outer, Conduction.NONE, 0, 0, conductance, 0, 1);
   }
 
   /** Convection to the outside air, from a surface of so many times the inner wall's area. */
-  static Conductor toAir(int surface, int ambient, AirFilm air, double area) {
-    Conductor conductor = film(surface, ambient, area);
+  static ConductionLink toAir(int surface, int ambient, AirFilm air, double area) {
+    ConductionLink conductor = film(surface, ambient, area);
     conductor.air = air;
     return conductor;
   }
 
   /**
-   * Works out its heat flow and the derivatives, which if frozen leave out how its conductance
-   * changes. With one band, it adds them to the balance.
+   * Calculates the heat flow and its derivatives. If {@code frozen}, the derivatives leave out how
+   * the conductance changes with temperature. With a single band, they are added to the balance.
    */
-  void addTo(State state, boolean frozen) {
+  void addTo(NetworkState state, boolean frozen) {
     double a = state.temperature(inner);
     double b = state.temperature(outer);
     difference = state.offset(outer) - state.offset(inner);
@@ -182,16 +192,20 @@ public final class Conductor {
     return byOuter * change[outer] - byInner * change[inner];
   }
 
-  /** The inward heat flow after the last Newton step, which keeps the digits of a stiff link. */
+  /**
+   * The inward heat flow after the last Newton step. Linearising it keeps the digits of a stiff
+   * link.
+   */
   public double flow(double[] change) {
     return (solid + gas) * difference + gain(change);
   }
 
   /**
-   * How much more it conducts than its derivative says, when a node goes between two temperatures.
+   * The nonlinear part of the change in the heat flow, in W/m², when one node goes from one
+   * temperature to another: S (∫k dT − k(from) ΔT).
    */
-  public double surplus(double from, double to) {
-    return shape * (law.solid().mean(from, to) - law.solid().at(from)) * (to - from);
+  public double nonlinearPart(double from, double to) {
+    return shapeFactor * (law.solid().mean(from, to) - law.solid().at(from)) * (to - from);
   }
 
   /** Whether its solid's conductivity changes with temperature. */
@@ -207,14 +221,14 @@ public final class Conductor {
   private void addSolid(double a, double b) {
     Coefficient conductivity = law.solid();
     if (conductivity.isConstant()) {
-      solid = conductivity.min() * shape;
+      solid = conductivity.min() * shapeFactor;
       byInner = solid;
       byOuter = solid;
     } else {
       double floor = LEAST_CONDUCTIVITY * conductivity.max();
-      solid = (conductivity.mean(a, b) + floor) * shape;
-      byInner = (conductivity.at(a) + floor) * shape;
-      byOuter = (conductivity.at(b) + floor) * shape;
+      solid = (conductivity.mean(a, b) + floor) * shapeFactor;
+      byInner = (conductivity.at(a) + floor) * shapeFactor;
+      byOuter = (conductivity.at(b) + floor) * shapeFactor;
     }
     if (spacer > 0) {
       double middle = Math.max((a + b) / 2, 1e-12);
@@ -239,7 +253,7 @@ public final class Conductor {
         law.circulates()
             ? Buoyancy.nusselt(Buoyancy.rayleigh(law.gas(), (a + b) / 2, difference, width))
             : 1;
-    double path = nusselt * shape;
+    double path = nusselt * shapeFactor;
     double part = free / (free + mean * path);
     gas = part * mean * path;
     double gain = part * part * path;
@@ -275,7 +289,10 @@ public final class Conductor {
     byOuter += weight * areaRatio * alpha.slopeAt(b) / (atOuter * atOuter);
   }
 
-  /** Nu grows as the cube root of the difference, and of what the mean temperature sets. */
+  /**
+   * Adds the derivatives due to convection. Nu is proportional to Ra^⅓, and Ra depends on both the
+   * temperature difference and the mean temperature.
+   */
   private void addCirculation(double middle, double byLogNusselt) {
     double byMean = difference / 2 * Buoyancy.rayleighSlope(law.gas(), middle);
     byInner += byLogNusselt * (1 - byMean) / 3;
@@ -285,24 +302,28 @@ public final class Conductor {
   /** The flow is h ΔT, and h depends on both ΔT and the mean temperature. */
   private void addAir(double middle) {
     gas = film * air.coefficient(middle, difference);
-    double byDifference = (film * air.coefficient(middle, difference * (1 + NUDGE)) - gas) / NUDGE;
-    double step = NUDGE * Math.max(middle, 1);
+    double byDifference =
+        (film * air.coefficient(middle, difference * (1 + DERIVATIVE_STEP)) - gas)
+            / DERIVATIVE_STEP;
+    double step = DERIVATIVE_STEP * Math.max(middle, 1);
     double byMean = (film * air.coefficient(middle + step, difference) - gas) / step;
     byInner += gas + byDifference - byMean * difference / 2;
     byOuter += gas + byDifference + byMean * difference / 2;
   }
 
   private void addPores(double a, double b) {
-    gas = shape * law.pores().mean(a, b);
-    byInner += shape * law.pores().conductivity(a);
-    byOuter += shape * law.pores().conductivity(b);
+    gas = shapeFactor * law.pores().mean(a, b);
+    byInner += shapeFactor * law.pores().conductivity(a);
+    byOuter += shapeFactor * law.pores().conductivity(b);
   }
 
-  /** All its heat counts as solid here. A curved blanket counts by its mean area. */
+  /**
+   * An empirical blanket equation. Its heat counts as solid conduction, on the blanket's mean area.
+   */
   private void addCorrelation(double a, double b, double floor) {
     Correlation fitted = law.correlation();
-    double area = width * shape;
-    double step = NUDGE * (Math.max(a, b) + floor);
+    double area = width * shapeFactor;
+    double step = DERIVATIVE_STEP * (Math.max(a, b) + floor);
     double flux = fitted.heatFlux(a, b).total();
     byInner = area * (flux - fitted.heatFlux(a + step, b).total()) / step;
     byOuter = area * (fitted.heatFlux(a, b + step).total() - flux) / step;

@@ -12,19 +12,23 @@ import org.lamella.solver.Problem;
  * series in even powers of their size.
  *
  * @param thickness of the medium, in m
- * @param fineness a quarter of the thickness over the depth of the thinnest boundary layer; 1 or
- *     more
+ * @param fineness a quarter of the thickness, divided by the depth of the thinnest boundary layer;
+ *     1 or more
  * @param halfCells the cells in each half at level 0
- * @param skin the optical thickness of the relaxation layer; infinite if there is none
+ * @param relaxationOpticalThickness the optical thickness of the relaxation layer; infinite if
+ *     there is none
  */
-public record Mesh(double thickness, double fineness, int halfCells, double skin) {
-  /** How far the map advances in a cell of level 0: the cells grow by e to this power. */
+public record CellMesh(
+    double thickness, double fineness, int halfCells, double relaxationOpticalThickness) {
+  /**
+   * The step in s (see {@link #widths}) per cell at level 0. Neighbouring cells differ by up to eˢ.
+   */
   private static final double STRIDE = 0.8;
 
   /** With more rows than this, each starts with fewer cells, to save memory. */
   private static final double MANY_ROWS = 1000;
 
-  /** A thinner layer than this fineness resolves holds too little heat to matter. */
+  /** The largest fineness in a simulation. A thinner layer holds too little heat to matter. */
   private static final double FINEST_IN_TIME = 1e8;
 
   /**
@@ -33,7 +37,7 @@ public record Mesh(double thickness, double fineness, int halfCells, double skin
    * @param bands the medium's attenuation in each band
    * @param pathShare the part of the mean free path that must be resolved
    */
-  public static Mesh of(
+  public static CellMesh of(
       Problem problem, Medium medium, Attenuation[] bands, double hottest, double pathShare) {
     double extinction = 0;
     double absorption = 0;
@@ -43,7 +47,7 @@ public record Mesh(double thickness, double fineness, int halfCells, double skin
       absorption = Math.max(absorption, most * (1 - band.albedo().min()));
     }
     double inverseDepth = extinction / pathShare;
-    double skin = Double.POSITIVE_INFINITY;
+    double relaxationOpticalThickness = Double.POSITIVE_INFINITY;
     Conduction law = Conduction.of(medium);
     if (law.conducts()) {
       double index = medium.attenuation().refractiveIndex();
@@ -51,7 +55,10 @@ public record Mesh(double thickness, double fineness, int halfCells, double skin
           Math.min(law.conductivity(hottest), law.conductivity(hottest / 4)) + 1e-30;
       double relaxation =
           index * Math.sqrt(12 * Planck.emission(hottest) / hottest * absorption / conductivity);
-      skin = relaxation > 0 && medium.thickness() * relaxation > 1 ? extinction / relaxation : skin;
+      relaxationOpticalThickness =
+          relaxation > 0 && medium.thickness() * relaxation > 1
+              ? extinction / relaxation
+              : relaxationOpticalThickness;
       inverseDepth += Math.min(1.5 * relaxation, 1e8 * (extinction + 1 / medium.thickness()));
     }
     if (!problem.geometry().isPlane()) {
@@ -60,19 +67,25 @@ public record Mesh(double thickness, double fineness, int halfCells, double skin
     double fineness =
         medium.thickness() > 0 ? Math.min(1 + inverseDepth * medium.thickness() / 4, 1e13) : 1;
     double stride = STRIDE * Math.max(1, Math.min(8, problem.layers().size() / MANY_ROWS));
-    return new Mesh(medium.thickness(), fineness, (int) Math.ceil(length(fineness) / stride), skin);
+    return new CellMesh(
+        medium.thickness(),
+        fineness,
+        (int) Math.ceil(length(fineness) / stride),
+        relaxationOpticalThickness);
   }
 
   /** A mesh that resolves the curvature. */
-  public static Mesh ofSolid(Geometry geometry, double thickness) {
-    Mesh even = new Mesh(thickness, 1, halfCells(1), Double.POSITIVE_INFINITY);
+  public static CellMesh ofSolid(Geometry geometry, double thickness) {
+    CellMesh even = new CellMesh(thickness, 1, halfCells(1), Double.POSITIVE_INFINITY);
     return geometry.isPlane() ? even : even.resolving(geometry.innerRadius() / 2);
   }
 
-  /** This, graded further if it does not resolve a layer of the given depth in m at each face. */
-  public Mesh resolving(double depth) {
+  /** Returns a mesh that also resolves a layer of the given depth in m at each face. */
+  public CellMesh resolving(double depth) {
     double needed = Math.min(1 + thickness / (4 * depth), FINEST_IN_TIME);
-    return needed > fineness ? new Mesh(thickness, needed, halfCells(needed), skin) : this;
+    return needed > fineness
+        ? new CellMesh(thickness, needed, halfCells(needed), relaxationOpticalThickness)
+        : this;
   }
 
   private static int halfCells(double fineness) {
@@ -88,7 +101,7 @@ public record Mesh(double thickness, double fineness, int halfCells, double skin
     int half = halfCells << level;
     double growth = Math.expm1(length(fineness) / half);
     double[] widths = new double[2 * half];
-    // The map is x = d/4 · ln(1 + (eˢ − 1)/fineness), in equal steps of s.
+    // The depth is x = d/4 · ln(1 + (eˢ − 1)/fineness) for the thickness d, in equal steps of s.
     double power = 1;
     for (int j = 0; j < half; j++) {
       widths[j] = thickness / 4 * Math.log1p(power * growth / (fineness - 1 + power));

@@ -9,15 +9,17 @@ import org.lamella.solver.Medium;
 import org.lamella.solver.Place;
 import org.lamella.solver.Planck;
 import org.lamella.solver.Problem;
-import org.lamella.solver.internal.Words;
+import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.Site;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
+import org.lamella.solver.internal.network.RadiationSite;
 
-/** Says where the two-flux model of a medium may err by more than about 1 %. */
-final class WeakRange {
+/**
+ * Warns if the two-flux model of the method chain may be wrong by more than about 1 % in a medium.
+ */
+final class TwoFluxWarnings {
   private static final double TOLERATED = 0.01;
 
   /** Between these optical thicknesses, the radiation errs by up to {@link #THIN_ERROR}. */
@@ -35,14 +37,14 @@ final class WeakRange {
   /** The wavelength that counts most, times the temperature, in m K. */
   private static final double PEAK = 4e-3;
 
-  private final State state;
-  private final List<Row> media;
-  private final Row first;
-  private final Row last;
+  private final NetworkState state;
+  private final List<GridRow> media;
+  private final GridRow first;
+  private final GridRow last;
   private final double inner;
   private final double outer;
 
-  private WeakRange(Newton newton, List<Row> media) {
+  private TwoFluxWarnings(Newton newton, List<GridRow> media) {
     this.media = media;
     state = newton.state();
     first = media.get(0);
@@ -51,16 +53,16 @@ final class WeakRange {
     outer = temperature(newton, last.outerNode(), last.outer().site());
   }
 
-  /** Media that touch count as one. */
+  /** Adds the warnings for a solved state. Adjacent media are treated as one. */
   static void add(Problem problem, Newton newton, List<Finding> warnings) {
-    Grid grid = newton.state().grid();
+    NetworkGrid grid = newton.state().grid();
     for (int r = 0; r < grid.rowCount(); r++) {
       if (grid.row(r).slab() != null) {
-        List<Row> media = new ArrayList<>();
+        List<GridRow> media = new ArrayList<>();
         while (grid.row(r).slab() != null) {
           media.add(grid.row(r++));
         }
-        new WeakRange(newton, media).check(problem.geometry(), warnings);
+        new TwoFluxWarnings(newton, media).check(problem.geometry(), warnings);
       }
     }
   }
@@ -88,7 +90,7 @@ final class WeakRange {
     for (int b = 0; b < share.length; b++) {
       double thickness = 0;
       double absorbing = 0;
-      for (Row row : media) {
+      for (GridRow row : media) {
         thickness += row.slab().opticalThickness(state, b, true);
         absorbing += row.slab().absorbingThickness(state, b);
       }
@@ -109,12 +111,12 @@ final class WeakRange {
               Place.ofRow(first.number()),
               "The heat flux may be too high by about "
                   + Math.round(100 * excess * dropShare)
-                  + " %: in a curved medium, chain holds only where the mean free path is small beside the radius.",
-              "Make a clear layer a gap, which is exact. Otherwise take the result as an upper bound."));
+                  + " %: in a curved medium, the method chain is accurate only if the mean free path of the radiation is much smaller than the radius.",
+              "If the layer is transparent, enter it as a gap, which is exact. Otherwise treat the result as an upper bound."));
     } else if (thinError + (faceError + excess) * dropShare > TOLERATED) {
       String why =
           thinError > faceError
-              ? "the optical thickness is only " + Words.number(thinThickness / thin)
+              ? "the optical thickness is only " + MessageNumbers.number(thinThickness / thin)
               : "much of the resistance lies at shiny faces";
       warnings.add(
           Finding.warning(
@@ -128,10 +130,13 @@ final class WeakRange {
     }
   }
 
-  /** Conductances are counted in that of the black-body radiation between the faces. */
+  /**
+   * The conductance of the media by conduction, divided by that of black-body radiation between the
+   * faces.
+   */
   private double conduction() {
     double resistance = 0;
-    for (Row row : media) {
+    for (GridRow row : media) {
       resistance += row.layer().thickness() / row.law().conductivity((inner + outer) / 2);
     }
     double index = ((Medium) first.layer()).attenuation().refractiveIndex();
@@ -140,8 +145,9 @@ final class WeakRange {
   }
 
   /**
-   * How much too high the flux is, since the two-flux model lacks the resistance that a gap has
-   * between unequal faces. How that fades as the medium turns opaque is an estimate.
+   * The relative excess of the heat flux in a curved medium. The two-flux model lacks the
+   * resistance that a gap has between faces of unequal area. How that resistance fades as the
+   * medium becomes opaque is an estimate.
    */
   private double excessOnACurve(Geometry geometry, double conduction, double thickness) {
     double depth = last.position() + last.layer().thickness() - first.position();
@@ -160,7 +166,7 @@ final class WeakRange {
     return excess > 0 ? excess : 0;
   }
 
-  /** That of the surface at one end; 1 if there is none. */
+  /** The emissivity of the surface at one end of the media; 1 if there is no surface. */
   private double emissivity(boolean atInner) {
     Coefficient curve =
         state.grid().row(atInner ? first.number() - 2 : last.number()).emissivity(atInner);
@@ -169,25 +175,26 @@ final class WeakRange {
   }
 
   /**
-   * The error that the relaxation layers of a thick medium give its flux; see {@link Relaxation}.
+   * The error that the relaxation layers of a thick medium give its flux; see {@link
+   * RelaxationLayer}.
    */
   private double faceError(double conduction, double thickness, double absorbing) {
     double bulk = conduction + 4 / (3 * thickness);
     double radiated = 1 - conduction / bulk;
     double relaxation = Math.sqrt(conduction / bulk * absorbing / thickness);
     double resistance = 1 / bulk;
-    double doubtful = 0;
+    double uncertainResistance = 0;
     for (double emissivity : new double[] {emissivity(true), emissivity(false)}) {
       double conductance = emissivity / (2 - emissivity) + relaxation + 1e-12;
       double face = radiated * radiated / (2 * conductance);
       resistance += face;
-      doubtful += face * relaxation / conductance;
+      uncertainResistance += face * relaxation / conductance;
     }
-    return FACE_ERROR * doubtful / resistance;
+    return FACE_ERROR * uncertainResistance / resistance;
   }
 
-  private static double temperature(Newton newton, int node, Site site) {
-    State state = newton.state();
+  private static double temperature(Newton newton, int node, RadiationSite site) {
+    NetworkState state = newton.state();
     return newton.isDefined(node) ? state.temperature(node) : state.brightness(site);
   }
 }

@@ -21,8 +21,8 @@ import org.lamella.solver.Wall;
  * @param surfaces emissivities and transmittances
  * @param slabs media with at least one spectral curve
  */
-public record Curves(List<Coefficient> surfaces, List<SpectralMedium> slabs) {
-  private static final Curves NONE = new Curves(List.of(), List.of());
+public record SpectralCurves(List<Coefficient> surfaces, List<SpectralMedium> slabs) {
+  private static final SpectralCurves NONE = new SpectralCurves(List.of(), List.of());
 
   /**
    * The properties of a medium that affect the choice of bands.
@@ -38,7 +38,7 @@ public record Curves(List<Coefficient> surfaces, List<SpectralMedium> slabs) {
   }
 
   /** Collects the spectral curves of a stack. */
-  public static Curves of(Problem problem) {
+  public static SpectralCurves of(Problem problem) {
     Set<Coefficient> surfaces = new LinkedHashSet<>();
     Set<SpectralMedium> slabs = new LinkedHashSet<>();
     for (Layer layer : problem.layers()) {
@@ -56,7 +56,7 @@ public record Curves(List<Coefficient> surfaces, List<SpectralMedium> slabs) {
     }
     return surfaces.isEmpty() && slabs.isEmpty()
         ? NONE
-        : new Curves(new ArrayList<>(surfaces), new ArrayList<>(slabs));
+        : new SpectralCurves(new ArrayList<>(surfaces), new ArrayList<>(slabs));
   }
 
   /** A layer's radiative coefficients, in the order of their columns in a layer table. */

@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers for messages. */
-public final class Words {
+public final class MessageNumbers {
   private static final MathContext DIGITS = new MathContext(3);
 
-  private Words() {}
+  private MessageNumbers() {}
 
-  /** To three digits, whatever the locale. */
+  /** Formats a number with three significant digits, independent of the locale. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);

@@ -7,9 +7,10 @@ package org.lamella.solver.internal.network;
  * @param outer the site on its outer face
  * @param resistance per area of the inner wall; it may be 0
  */
-record Shunt(Site inner, Site outer, double resistance) implements Radiator {
+record RadiationResistance(RadiationSite inner, RadiationSite outer, double resistance)
+    implements Radiator {
   @Override
-  public void addTo(State state, int band, boolean frozen) {
+  public void addTo(NetworkState state, int band, boolean frozen) {
     double conductance = 1 / Math.max(resistance, 1e-14);
     double[] weight = inner.streams().fluxWeight();
     for (int m = 0; m < weight.length; m++) {

@@ -10,9 +10,9 @@ import org.lamella.solver.Wall;
 import org.lamella.solver.internal.Layers;
 
 /**
- * Where one row of the stack lies in a {@link Grid}.
+ * Where one row of the stack lies in a {@link NetworkGrid}.
  *
- * @param layer what it is
+ * @param layer the layer in that row
  * @param number from 1
  * @param position of its inner face, in m
  * @param inner its inner face
@@ -20,24 +20,30 @@ import org.lamella.solver.internal.Layers;
  * @param law its law of conduction
  * @param slab the cells of a medium; otherwise null
  */
-public record Row(
-    Layer layer, int number, double position, Face inner, Face outer, Conduction law, Slab slab) {
+public record GridRow(
+    Layer layer,
+    int number,
+    double position,
+    Face inner,
+    Face outer,
+    Conduction law,
+    MediumRadiator slab) {
   /**
    * Where a face lies.
    *
-   * @param node its temperature
-   * @param site its radiation
+   * @param node the unknown that holds its temperature
+   * @param site its radiation potentials
    * @param conductor the index of the first conductor outside it
    * @param radiator the index of the first radiator outside it
    */
-  public record Face(int node, Site site, int conductor, int radiator) {}
+  public record Face(int node, RadiationSite site, int conductor, int radiator) {}
 
-  /** The temperature of its inner face. */
+  /** The unknown that holds the temperature of its inner face. */
   public int innerNode() {
     return inner.node;
   }
 
-  /** The temperature of its outer face. */
+  /** The unknown that holds the temperature of its outer face. */
   public int outerNode() {
     return outer.node;
   }
@@ -67,7 +73,7 @@ public record Row(
     return slab != null || layer instanceof Solid && outer.conductor - inner.conductor > 1;
   }
 
-  /** Whether its outer node is its own, with its temperature or its heat input. */
+  /** Whether the row is a wall, a screen or the ambient, and so has a single node of its own. */
   public boolean ownsNode() {
     return Layers.isThin(layer);
   }

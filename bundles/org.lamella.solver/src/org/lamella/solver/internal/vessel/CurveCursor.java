@@ -2,22 +2,25 @@ package org.lamella.solver.internal.vessel;
 
 import org.lamella.solver.Coefficient;
 
-/** Walks up a curve one straight piece at a time, with no search. */
-final class CurveWalk {
+/** Steps through the linear pieces of a curve in order of increasing x, without searching. */
+final class CurveCursor {
   private final Coefficient curve;
-  private final boolean goesOn;
+  private final boolean extrapolates;
 
-  /** The first point beyond the piece at hand. */
+  /** The index of the first point beyond the current piece. */
   private int next;
 
   private double x;
   private double y;
   private double slope;
 
-  /** Starts on the piece just above x. If it goes on, it is straight and not flat past its ends. */
-  CurveWalk(Coefficient curve, boolean goesOn, double from) {
+  /**
+   * Starts on the piece just above an x. Beyond its ends the curve is linear if {@code
+   * extrapolates} is true, and constant otherwise.
+   */
+  CurveCursor(Coefficient curve, boolean extrapolates, double from) {
     this.curve = curve;
-    this.goesOn = goesOn;
+    this.extrapolates = extrapolates;
     y = curve.min();
     advanceTo(from);
   }
@@ -35,7 +38,7 @@ final class CurveWalk {
     y = curve.y(Math.max(0, next - 1));
     int end = Math.max(1, Math.min(size - 1, next));
     slope =
-        end == next && next < size || goesOn
+        end == next && next < size || extrapolates
             ? (curve.y(end) - curve.y(end - 1)) / (curve.x(end) - curve.x(end - 1))
             : 0;
   }

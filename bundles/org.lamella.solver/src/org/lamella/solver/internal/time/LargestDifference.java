@@ -4,9 +4,11 @@ import org.lamella.solver.Planck;
 import org.lamella.solver.Problem;
 import org.lamella.solver.internal.vessel.Flows;
 
-/** Measures two solutions against each other: the largest relative difference, and its row. */
-final class Errors {
-  /** The share of a temperature, or of its emission, that rounding may have spoilt. */
+/**
+ * Compares two solutions, and keeps the largest relative difference and the row in which it occurs.
+ */
+final class LargestDifference {
+  /** The relative rounding error of a temperature or of its emission. */
   static final double ROUNDING = 1e-13;
 
   /** Near 0 K, a temperature is measured against itself plus this share of the span. */
@@ -25,7 +27,10 @@ final class Errors {
     return row;
   }
 
-  /** A temperature counts against itself, or against the span if all are close together. */
+  /**
+   * Adds a temperature difference, relative to the temperature or to the span, whichever is
+   * smaller.
+   */
   void addTemperature(int itsRow, double one, double other, double span) {
     add(itsRow, one - other, Math.min(span, one + COLD_SHARE * span), ROUNDING * one);
   }
@@ -33,10 +38,10 @@ final class Errors {
   /**
    * Adds the heat of both boundaries and of each cooled screen.
    *
-   * @param floor in W: a heat counts against itself plus this, since it may pass through 0
-   * @param noise in W, what rounding in the stores may cause
+   * @param floor in W; added to the scale of each heat flow, because the flow may pass through 0
+   * @param noise the rounding error in the heat flows into the heat capacities, in W
    */
-  void addHeats(Problem problem, Stage one, Stage other, double floor, double noise) {
+  void addHeats(Problem problem, SolvedStage one, SolvedStage other, double floor, double noise) {
     double area = problem.fittings().area();
     double rounding = noise + ROUNDING * area * (Planck.emission(one.hottest()) + one.hottest());
     int last = problem.layers().size();
@@ -50,7 +55,10 @@ final class Errors {
     add(1, load - other.rates().inner(), Math.abs(load) + floor, rounding);
   }
 
-  /** Adds a difference, less what is only rounding. One that is NaN is of a value not defined. */
+  /**
+   * Adds a difference after subtracting the rounding error. NaN marks an undefined value, and is
+   * ignored.
+   */
   void add(int itsRow, double difference, double scale, double rounding) {
     double relative = (Math.abs(difference) - rounding) / scale;
     if (relative > largest) {

@@ -9,21 +9,22 @@ import org.lamella.solver.internal.Memory;
 import org.lamella.solver.internal.linear.LinkMatrix;
 import org.lamella.solver.internal.ordinates.Streams;
 import org.lamella.solver.internal.spectrum.Bands;
-import org.lamella.solver.internal.spectrum.Curves;
+import org.lamella.solver.internal.spectrum.SpectralCurves;
 
 /**
- * A stack as a network. Its unknowns are numbered from the inside out: the temperature of each
- * node, and the radiation potential of each stream at each site. Conductor i joins nodes i and i +
- * 1. Only {@link GridBuilder} lays it out, and the arrays serve one case after another.
+ * The layout of a stack as a thermal network. The unknowns are numbered from the inside out. They
+ * are the temperature of each <em>node</em>, and the radiation potential of each stream at each
+ * <em>site</em>. Conductor i joins nodes i and i + 1, and radiators join nodes and sites. Only
+ * {@link GridBuilder} changes the layout. The arrays are reused from case to case.
  */
-public final class Grid {
+public final class NetworkGrid {
   private static final int FIRST_ROOM = 64;
 
-  private final List<Row> rows = new ArrayList<>();
-  private final List<Conductor> conductors = new ArrayList<>();
+  private final List<GridRow> rows = new ArrayList<>();
+  private final List<ConductionLink> conductors = new ArrayList<>();
   private final List<Radiator> radiators = new ArrayList<>();
-  private final List<Site> sites = new ArrayList<>();
-  private final List<Store> stores = new ArrayList<>();
+  private final List<RadiationSite> sites = new ArrayList<>();
+  private final List<HeatStore> stores = new ArrayList<>();
   private Bands bands;
   private boolean opticsVary;
   private int size;
@@ -33,7 +34,7 @@ public final class Grid {
   private boolean[] isFixed = new boolean[FIRST_ROOM];
   private boolean[] isHeld = new boolean[FIRST_ROOM];
   private double[] given = new double[FIRST_ROOM];
-  private double[] mark = new double[FIRST_ROOM];
+  private double[] coordinate = new double[FIRST_ROOM];
   private int[] reach = new int[FIRST_ROOM];
 
   /** The envelope of the Jacobian; see {@link LinkMatrix#reset}. */
@@ -45,16 +46,16 @@ public final class Grid {
   }
 
   /** The row with an index, from 0. */
-  public Row row(int index) {
+  public GridRow row(int index) {
     return rows.get(index);
   }
 
   /** The conductor outside the node with an index. */
-  public Conductor conductor(int index) {
+  public ConductionLink conductor(int index) {
     return conductors.get(index);
   }
 
-  /** One less than the nodes. */
+  /** The number of conductors, which is one less than the number of nodes. */
   public int conductorCount() {
     return conductors.size();
   }
@@ -70,7 +71,7 @@ public final class Grid {
   }
 
   /** The site with an index, from the inside out. */
-  public Site site(int index) {
+  public RadiationSite site(int index) {
     return sites.get(index);
   }
 
@@ -79,18 +80,18 @@ public final class Grid {
     return sites.size();
   }
 
-  /** The store with an index. */
-  public Store store(int index) {
+  /** The heat capacity with the given index. */
+  public HeatStore store(int index) {
     return stores.get(index);
   }
 
-  /** The number of stores: 0 in a steady state. */
+  /** The number of heat capacities; 0 in a steady state. */
   public int storeCount() {
     return stores.size();
   }
 
-  /** Replaces the stores, for the next stage of a time step. */
-  public void setStores(List<Store> newStores) {
+  /** Replaces the heat capacities, for the next stage of a time step. */
+  public void setStores(List<HeatStore> newStores) {
     stores.clear();
     stores.addAll(newStores);
   }
@@ -136,8 +137,8 @@ public final class Grid {
   }
 
   /**
-   * Whether the band of the Jacobian takes an unknown as given: it is fixed, or it is a port, which
-   * is a free node that fittings link to distant ones.
+   * Whether the banded Jacobian treats an unknown as given. That is so for a fixed temperature, and
+   * for a port, which is a free node that a support, a cooler or the vapour touches.
    */
   public boolean isHeld(int unknown) {
     return isHeld[unknown];
@@ -149,14 +150,14 @@ public final class Grid {
   }
 
   /** The heat input of a row, per area of the inner wall. */
-  public double heatInput(Row row) {
+  public double heatInput(GridRow row) {
     int node = row.outerNode();
     return given[node] != 0 && !isFixed[node] && row.ownsNode() ? given[node] : 0;
   }
 
-  /** Rises with the unknown, and marks the same place on every mesh. */
-  public double mark(int unknown) {
-    return mark[unknown];
+  /** A coordinate that increases outward, and that is the same for a given place on every mesh. */
+  public double coordinate(int unknown) {
+    return coordinate[unknown];
   }
 
   /** The last unknown that the given one is linked to. */
@@ -187,8 +188,8 @@ public final class Grid {
     return node;
   }
 
-  Site addSite(Streams streams, double at) {
-    Site site = new Site(size, streams);
+  RadiationSite addSite(Streams streams, double at) {
+    RadiationSite site = new RadiationSite(size, streams);
     for (int m = 0; m < streams.count(); m++) {
       addUnknown(at, false);
     }
@@ -196,14 +197,14 @@ public final class Grid {
     return site;
   }
 
-  void add(Row row) {
+  void add(GridRow row) {
     rows.add(row);
-    for (Coefficient property : Curves.radiative(row.layer())) {
+    for (Coefficient property : SpectralCurves.radiative(row.layer())) {
       opticsVary |= property.axis() == Axis.TEMPERATURE;
     }
   }
 
-  void add(Conductor conductor) {
+  void add(ConductionLink conductor) {
     conductors.add(conductor);
     span(conductor.inner(), conductor.outer());
   }
@@ -231,7 +232,7 @@ public final class Grid {
     reach[first] = Math.max(reach[first], last);
   }
 
-  /** Works out the envelope, once every part has been added. */
+  /** Calculates the envelope of the Jacobian, once every part has been added. */
   void close() {
     long entries = 0;
     int furthest = 0;
@@ -250,7 +251,7 @@ public final class Grid {
   }
 
   private int addUnknown(double at, boolean node) {
-    if (size == mark.length) {
+    if (size == coordinate.length) {
       require(2L * size);
       int room = size + size / 2;
       nodes = Arrays.copyOf(nodes, room);
@@ -258,7 +259,7 @@ public final class Grid {
       isFixed = Arrays.copyOf(isFixed, room);
       isHeld = Arrays.copyOf(isHeld, room);
       given = Arrays.copyOf(given, room);
-      mark = Arrays.copyOf(mark, room);
+      coordinate = Arrays.copyOf(coordinate, room);
       reach = Arrays.copyOf(reach, room);
       start = new int[room + 1];
     }
@@ -266,7 +267,7 @@ public final class Grid {
     isFixed[size] = false;
     isHeld[size] = false;
     given[size] = 0;
-    mark[size] = at;
+    coordinate[size] = at;
     reach[size] = size;
     return size++;
   }

@@ -4,36 +4,41 @@ import org.lamella.solver.Ambient;
 import org.lamella.solver.HeatSplit;
 import org.lamella.solver.Solid;
 import org.lamella.solver.internal.iteration.Newton;
-import org.lamella.solver.internal.network.Conductor;
-import org.lamella.solver.internal.network.Grid;
-import org.lamella.solver.internal.network.Row;
-import org.lamella.solver.internal.network.State;
+import org.lamella.solver.internal.network.ConductionLink;
+import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.network.NetworkGrid;
+import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.refinement.ResultVector;
 
-/** Follows the heat flux outward, row by row, and tells how it splits at each place. */
-final class HeatWalk {
+/**
+ * Follows the heat flux outward row by row, and splits it into radiation, solid and gas conduction.
+ */
+final class HeatFluxCursor {
   private final Newton newton;
-  private final State state;
-  private final Grid grid;
-  private final ResultVector best;
-  private final ResultVector fine;
+  private final NetworkState state;
+  private final NetworkGrid grid;
+  private final ResultVector extrapolated;
+  private final ResultVector onFinestMesh;
   private final StoredHeat stored;
 
-  /** The inward heat flux at the face that the walk has reached: extrapolated, and on the mesh. */
+  /**
+   * The inward heat flux at the current face in W/m²: extrapolated, and as found on the finest
+   * mesh.
+   */
   private double flux;
 
   private double meshFlux;
 
   /** Starts at the inner wall. */
-  HeatWalk(Newton newton, ResultVector best, ResultVector fine) {
+  HeatFluxCursor(Newton newton, ResultVector extrapolated, ResultVector onFinestMesh) {
     this.newton = newton;
-    this.best = best;
-    this.fine = fine;
+    this.extrapolated = extrapolated;
+    this.onFinestMesh = onFinestMesh;
     state = newton.state();
     grid = state.grid();
     stored = new StoredHeat(newton);
-    flux = best.heat(0);
-    meshFlux = fine.heat(0);
+    flux = extrapolated.heat(0);
+    meshFlux = onFinestMesh.heat(0);
   }
 
   double flux() {
@@ -45,19 +50,22 @@ final class HeatWalk {
   }
 
   /** Moves on to the outer face of the row. */
-  void pass(Row row) {
+  void pass(GridRow row) {
     int index = row.number() - 1;
     if (index > 0) {
-      flux += best.heat(index);
-      meshFlux += fine.heat(index);
+      flux += extrapolated.heat(index);
+      meshFlux += onFinestMesh.heat(index);
     }
     stored.pass(row);
   }
 
-  /** How heat crosses the face beside a thin row: its inner face, or the inner wall's outer one. */
-  HeatSplit splitBeside(Row row) {
+  /**
+   * The split at the inner face of a wall, screen or ambient. For the inner wall, at its outer
+   * face.
+   */
+  HeatSplit splitBeside(GridRow row) {
     int conductor = row.number() == 1 ? 0 : row.outer().conductor() - 1;
-    Row beside =
+    GridRow beside =
         row.number() == 1
             ? grid.row(1)
             : row.outer().conductor() > row.inner().conductor() ? row : grid.row(row.number() - 2);
@@ -71,9 +79,9 @@ final class HeatWalk {
     return contact ? new HeatSplit(heat.radiation(), heat.gas(), 0) : heat;
   }
 
-  /** Radiation carries what conduction does not. */
+  /** The split at the conductor with this index. Radiation is the total minus the conduction. */
   HeatSplit split(int index) {
-    Conductor conductor = grid.conductor(index);
+    ConductionLink conductor = grid.conductor(index);
     double conducted = newton.flow(conductor);
     double here = flux + stored.before(index);
     if (Math.abs(flux - meshFlux) < 0.1 * Math.abs(here)) {
@@ -87,7 +95,7 @@ final class HeatWalk {
         gas + 0.0);
   }
 
-  HeatSplit splitCorrelated(Row row) {
+  HeatSplit splitCorrelated(GridRow row) {
     HeatSplit plane =
         row.law()
             .correlation()

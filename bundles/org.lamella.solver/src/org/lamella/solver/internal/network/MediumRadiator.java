@@ -7,18 +7,22 @@ import org.lamella.solver.internal.ordinates.Coupling;
 import org.lamella.solver.internal.ordinates.Streams;
 
 /**
- * The radiation in a medium, by finite volumes. Its points are the inner face, the centre of each
- * cell and the outer face. A stretch between two points carries the streams, and absorbs, emits and
- * scatters in the half cell at each of its ends. A face has no volume, so a medium that does not
- * conduct is not tied to the temperature of the wall.
+ * The radiation in a medium, by finite volumes. The points are the inner face, the centre of each
+ * cell and the outer face. A <em>stretch</em> is the interval between two points.
+ *
+ * <p>With u the potentials of the streams in W/m², a stretch of length L carries the flux n² M Δu /
+ * (κ_t L), where M is {@link Coupling#transport}. In the half cell of volume V at each end, stream
+ * m gains 4 w_m n² κ_a V (σT⁴ − u_m) by emission and absorption, and exchanges heat with the other
+ * streams by scattering. Here κ_t and κ_a are the transport and absorption coefficients in 1/m, n
+ * is the refractive index, and w_m the quadrature weight.
+ *
+ * <p>A face has no volume, so a medium that does not conduct is not tied to the wall's temperature.
  */
-public final class Slab implements Radiator {
+public final class MediumRadiator implements Radiator {
   /** No stretch is optically thinner than this, so that its conductance is finite. */
   private static final double THINNEST = 1e-12;
 
-  /**
-   * Emission is tied to radiation at most this much more tightly than the points are to each other.
-   */
+  /** The largest ratio of a cell's absorption conductance to its transport conductance. */
   private static final double TIGHTEST = 1e8;
 
   private final int[] node;
@@ -34,19 +38,19 @@ public final class Slab implements Radiator {
 
   private final Attenuation[] bands;
   private final boolean conducts;
-  private final double index;
+  private final double indexSquared;
   private final Coupling[] couplings;
 
   /** The heat into the streams and the node of the inner point, then of the outer. */
   private final double[] flow;
 
-  private final double[] nudged;
+  private final double[] perturbedFlow;
   private Coupling coupling;
-  private double carry;
+  private double transportConductance;
   private double absorption;
   private double scattering;
 
-  Slab(int cells, Streams streams, Attenuation[] bands, boolean conducts) {
+  MediumRadiator(int cells, Streams streams, Attenuation[] bands, boolean conducts) {
     this.streams = streams;
     this.bands = bands;
     this.conducts = conducts;
@@ -56,13 +60,13 @@ public final class Slab implements Radiator {
     length = new double[cells + 1];
     innerVolume = new double[cells + 1];
     outerVolume = new double[cells + 1];
-    index = bands[0].refractiveIndex() * bands[0].refractiveIndex();
+    indexSquared = bands[0].refractiveIndex() * bands[0].refractiveIndex();
     couplings = new Coupling[bands.length];
     flow = new double[2 * streams.count() + 2];
-    nudged = new double[flow.length];
+    perturbedFlow = new double[flow.length];
   }
 
-  void setPoint(int point, int itsNode, Site itsSite, double itsPosition) {
+  void setPoint(int point, int itsNode, RadiationSite itsSite, double itsPosition) {
     node[point] = itsNode;
     site[point] = itsSite.first();
     position[point] = itsPosition;
@@ -81,14 +85,14 @@ public final class Slab implements Radiator {
     return node.length;
   }
 
-  /** The temperature at a point. */
+  /** The unknown that holds the temperature at a point. */
   public int node(int point) {
     return node[point];
   }
 
   /** The radiation at a point. */
-  public Site site(int point) {
-    return new Site(site[point], streams);
+  public RadiationSite site(int point) {
+    return new RadiationSite(site[point], streams);
   }
 
   /** The position of a point, in m. */
@@ -97,13 +101,13 @@ public final class Slab implements Radiator {
   }
 
   /** The optical thickness κ_a d in a band. */
-  public double absorbingThickness(State state, int band) {
+  public double absorbingThickness(NetworkState state, int band) {
     return opticalThickness(state, band, false)
         * (1 - bands[band].albedo().at(state.temperature(node[node.length / 2])));
   }
 
   /** The optical thickness in a band: κ_t d if forward scattering is left out, otherwise κ d. */
-  public double opticalThickness(State state, int band, boolean reduced) {
+  public double opticalThickness(NetworkState state, int band, boolean reduced) {
     Attenuation medium = bands[band];
     double a = state.temperature(node[1]);
     double b = state.temperature(node[node.length - 2]);
@@ -114,13 +118,13 @@ public final class Slab implements Radiator {
   }
 
   @Override
-  public void addTo(State state, int band, boolean frozen) {
+  public void addTo(NetworkState state, int band, boolean frozen) {
     Attenuation medium = bands[band];
     boolean varies =
         !(medium.extinction().isConstant()
             && medium.albedo().isConstant()
             && medium.asymmetry().isConstant());
-    Balance balance = state.balance(band);
+    BandBalance balance = state.balance(band);
     int last = length.length - 1;
     for (int j = 0; j <= last; j++) {
       int from = node[j == 0 && !conducts ? 1 : j];
@@ -134,7 +138,7 @@ public final class Slab implements Radiator {
       }
       addJacobian(state, balance, j);
       if (varies && !frozen) {
-        double step = NUDGE * (Math.max(a, b) + state.floor());
+        double step = DERIVATIVE_STEP * (Math.max(a, b) + state.floor());
         evaluate(state, band, j, a + step, b, true);
         addColumn(balance, j, from, step);
         evaluate(state, band, j, a, b + step, true);
@@ -144,23 +148,25 @@ public final class Slab implements Radiator {
   }
 
   /** Takes the properties of a stretch as their means between its temperatures. */
-  private void evaluate(State state, int band, int stretch, double a, double b, boolean varies) {
+  private void evaluate(
+      NetworkState state, int band, int stretch, double a, double b, boolean varies) {
     Attenuation medium = bands[band];
     double extinction = state.property(medium.extinction(), a, b);
     double albedo = Math.min(1, state.property(medium.albedo(), a, b));
     double asymmetry = state.property(medium.asymmetry(), a, b);
     coupling = Coupling.of(streams, albedo, asymmetry, couplings[band]);
     couplings[band] = coupling;
-    carry = index / Math.max(extinction * (1 - albedo * asymmetry) * length[stretch], THINNEST);
-    absorption = index * extinction * (1 - albedo);
+    transportConductance =
+        indexSquared / Math.max(extinction * (1 - albedo * asymmetry) * length[stretch], THINNEST);
+    absorption = indexSquared * extinction * (1 - albedo);
     if (varies) {
-      absorption += State.TRACE * medium.extinction().max();
+      absorption += NetworkState.MIN_ABSORPTANCE * medium.extinction().max();
     }
     double volume = innerVolume[stretch] + outerVolume[stretch];
-    if (absorption * volume > TIGHTEST * carry) {
-      absorption = TIGHTEST * carry / volume;
+    if (absorption * volume > TIGHTEST * transportConductance) {
+      absorption = TIGHTEST * transportConductance / volume;
     }
-    scattering = index * extinction * albedo;
+    scattering = indexSquared * extinction * albedo;
   }
 
   private int unknown(int stretch, int entry) {
@@ -170,7 +176,7 @@ public final class Slab implements Radiator {
     return m == count ? node[point] : site[point] + m;
   }
 
-  private void flows(Balance balance, int stretch, double[] into) {
+  private void flows(BandBalance balance, int stretch, double[] into) {
     int count = streams.count();
     double[] transport = coupling.transport();
     int inner = site[stretch];
@@ -183,14 +189,14 @@ public final class Slab implements Radiator {
             transport[m * count + n]
                 * (balance.potential(outer + n) - balance.potential(inner + n));
       }
-      into[m] = carry * sum;
-      into[count + 1 + m] = -carry * sum;
+      into[m] = transportConductance * sum;
+      into[count + 1 + m] = -transportConductance * sum;
     }
     exchange(balance, stretch, innerVolume[stretch], into, 0);
     exchange(balance, stretch + 1, outerVolume[stretch], into, count + 1);
   }
 
-  private void exchange(Balance balance, int point, double volume, double[] into, int at) {
+  private void exchange(BandBalance balance, int point, double volume, double[] into, int at) {
     int count = streams.count();
     int first = site[point];
     double[] scatter = coupling.scatter();
@@ -201,23 +207,23 @@ public final class Slab implements Radiator {
       into[at + m] += emitted;
       into[at + count] -= emitted;
       for (int n = m + 1; n < count; n++) {
-        double turned =
+        double scattered =
             scattering
                 * volume
                 * scatter[m * count + n]
                 * (balance.potential(first + n) - balance.potential(first + m));
-        into[at + m] += turned;
-        into[at + n] -= turned;
+        into[at + m] += scattered;
+        into[at + n] -= scattered;
       }
     }
   }
 
-  private void addJacobian(State state, Balance balance, int stretch) {
+  private void addJacobian(NetworkState state, BandBalance balance, int stretch) {
     int count = streams.count();
     double[] transport = coupling.transport();
     for (int m = 0; m < count; m++) {
       for (int n = 0; n < count; n++) {
-        double value = carry * transport[m * count + n];
+        double value = transportConductance * transport[m * count + n];
         balance.matrix().addPair(site[stretch] + m, site[stretch + 1] + n, value, value);
       }
     }
@@ -225,7 +231,7 @@ public final class Slab implements Radiator {
     addPoint(state, balance, stretch + 1, outerVolume[stretch]);
   }
 
-  private void addPoint(State state, Balance balance, int point, double volume) {
+  private void addPoint(NetworkState state, BandBalance balance, int point, double volume) {
     int count = streams.count();
     int first = site[point];
     double[] transport = coupling.transport();
@@ -233,7 +239,8 @@ public final class Slab implements Radiator {
     for (int m = 0; m < count; m++) {
       for (int n = m + 1; n < count; n++) {
         double value =
-            scattering * volume * scatter[m * count + n] - carry * transport[m * count + n];
+            scattering * volume * scatter[m * count + n]
+                - transportConductance * transport[m * count + n];
         balance.matrix().addPair(first + m, first + n, value, value);
       }
     }
@@ -245,14 +252,15 @@ public final class Slab implements Radiator {
       }
       // Over the whole stack, emission acts through the absorption and the transport in series.
       double tie = 3 * absorption * volume * length.length * length.length;
-      state.addRadiative(node[point], slope * tie * carry / (0.75 * tie + carry));
+      state.addRadiative(
+          node[point], slope * tie * transportConductance / (0.75 * tie + transportConductance));
     }
   }
 
-  private void addColumn(Balance balance, int stretch, int column, double step) {
-    flows(balance, stretch, nudged);
+  private void addColumn(BandBalance balance, int stretch, int column, double step) {
+    flows(balance, stretch, perturbedFlow);
     for (int i = 0; i < flow.length; i++) {
-      balance.matrix().add(unknown(stretch, i), column, (nudged[i] - flow[i]) / step);
+      balance.matrix().add(unknown(stretch, i), column, (perturbedFlow[i] - flow[i]) / step);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.lamella.solver.internal;
+package org.lamella.solver.internal.results;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +10,7 @@ import org.lamella.solver.LayerResult;
 import org.lamella.solver.Problem;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Summary;
+import org.lamella.solver.internal.Layers;
 import org.lamella.solver.internal.gas.AirFilm;
 
 /**

@@ -4,22 +4,27 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.internal.ordinates.Streams;
 
 /**
- * A screen. Solving J₁ = A₁σT⁴ + (1 − A₁ − D)H₁ + D·H₂ and its mirror image for the fluxes turns it
- * into three conductances: from its emission to the radiation on each side, and between the sides.
+ * The radiation exchange of one screen. The radiosity of its inner face is J₁ = A₁σT⁴ + (1 − A₁ −
+ * D)H₁ + D·H₂, and likewise for the outer face, where A is the absorptance, D the transmittance and
+ * H the irradiation in W/m². Solving both for the net fluxes gives three conductances: one from the
+ * screen's emission to the radiation on each side, and one between the sides.
  *
- * @param node its temperature
+ * @param node the unknown that holds its temperature
  * @param inner the radiation on its inner side
  * @param outer the radiation on its outer side
- * @param sheet its optics
- * @param area over that of the inner wall
+ * @param optics its optics
+ * @param area its area divided by that of the inner wall
  */
-public record Foil(int node, Site inner, Site outer, Sheet sheet, double area) implements Radiator {
+public record ScreenRadiator(
+    int node, RadiationSite inner, RadiationSite outer, ScreenOptics optics, double area)
+    implements Radiator {
   private static final double[] ONE = Streams.SINGLE.fluxWeight();
 
   /**
-   * The optics that the screens of one row share, and the conductances last worked out from them.
+   * The optical properties shared by the screens of one row, with their last calculated
+   * conductances.
    */
-  public static final class Sheet {
+  public static final class ScreenOptics {
     private final Coefficient[] innerEmissivity;
     private final Coefficient[] outerEmissivity;
     private final Coefficient[] transmittance;
@@ -32,7 +37,7 @@ public record Foil(int node, Site inner, Site outer, Sheet sheet, double area) i
     private double through;
 
     /** Takes the optics in each band, and n² of the medium on each side. */
-    Sheet(
+    ScreenOptics(
         Coefficient[] innerEmissivity,
         Coefficient[] outerEmissivity,
         Coefficient[] transmittance,
@@ -45,7 +50,7 @@ public record Foil(int node, Site inner, Site outer, Sheet sheet, double area) i
       this.outerIndex = outerIndex;
     }
 
-    private void evaluate(State state, int band, int node, double temperature) {
+    private void evaluate(NetworkState state, int band, int node, double temperature) {
       Coefficient first = innerEmissivity[band];
       Coefficient second = outerEmissivity[band];
       knownBand = band;
@@ -54,11 +59,12 @@ public record Foil(int node, Site inner, Site outer, Sheet sheet, double area) i
       double a2 = second == first ? a1 : state.absorptance(second, node, temperature);
       double passed = state.property(transmittance[band], node, temperature);
       if (varies) {
-        a1 = Math.max(a1, State.TRACE);
-        a2 = Math.max(a2, State.TRACE);
+        a1 = Math.max(a1, NetworkState.MIN_ABSORPTANCE);
+        a2 = Math.max(a2, NetworkState.MIN_ABSORPTANCE);
         passed = Math.min(passed, 1 - Math.max(a1, a2));
       }
-      // Between unlike media, only what fits into the thinner one passes; the rest is reflected.
+      // Between different refractive indices, the smaller n² limits what passes. The rest is
+      // reflected.
       passed *= Math.min(innerIndex, outerIndex);
       double d1 = passed / innerIndex;
       double d2 = passed / outerIndex;
@@ -72,14 +78,14 @@ public record Foil(int node, Site inner, Site outer, Sheet sheet, double area) i
   }
 
   @Override
-  public void addTo(State state, int band, boolean frozen) {
-    if (sheet.knownBand != band || sheet.varies) {
-      sheet.evaluate(state, band, node, state.temperature(node));
+  public void addTo(NetworkState state, int band, boolean frozen) {
+    if (optics.knownBand != band || optics.varies) {
+      optics.evaluate(state, band, node, state.temperature(node));
     }
-    Balance balance = state.balance(band);
-    double toInner = area * sheet.toInner;
-    double toOuter = area * sheet.toOuter;
-    double through = area * sheet.through;
+    BandBalance balance = state.balance(band);
+    double toInner = area * optics.toInner;
+    double toOuter = area * optics.toOuter;
+    double through = area * optics.through;
     double[] innerWeight = inner.streams().fluxWeight();
     double[] outerWeight = outer.streams().fluxWeight();
     balance.link(inner.first(), innerWeight, node, ONE, toInner);
@@ -88,20 +94,21 @@ public record Foil(int node, Site inner, Site outer, Sheet sheet, double area) i
       balance.link(inner.first(), innerWeight, outer.first(), outerWeight, through);
     }
     if (innerWeight.length + outerWeight.length > 2) {
-      balance.diffuse(inner.first(), innerWeight, area * sheet.innerIndex);
-      balance.diffuse(outer.first(), outerWeight, area * sheet.outerIndex);
+      balance.mixStreams(inner.first(), innerWeight, area * optics.innerIndex);
+      balance.mixStreams(outer.first(), outerWeight, area * optics.outerIndex);
     }
     state.addRadiative(node, (toInner + toOuter) * balance.slope(node));
-    if (sheet.varies && !frozen) {
-      double step = NUDGE * (state.temperature(node) + state.floor());
-      sheet.evaluate(state, band, node, state.temperature(node) + step);
-      balance.vary(
-          inner.first(), innerWeight, node, ONE, (area * sheet.toInner - toInner) / step, node);
-      balance.vary(
-          node, ONE, outer.first(), outerWeight, (area * sheet.toOuter - toOuter) / step, node);
-      if (area * sheet.through != through) {
-        double rate = (area * sheet.through - through) / step;
-        balance.vary(inner.first(), innerWeight, outer.first(), outerWeight, rate, node);
+    if (optics.varies && !frozen) {
+      double step = DERIVATIVE_STEP * (state.temperature(node) + state.floor());
+      optics.evaluate(state, band, node, state.temperature(node) + step);
+      balance.addConductanceSlope(
+          inner.first(), innerWeight, node, ONE, (area * optics.toInner - toInner) / step, node);
+      balance.addConductanceSlope(
+          node, ONE, outer.first(), outerWeight, (area * optics.toOuter - toOuter) / step, node);
+      if (area * optics.through != through) {
+        double rate = (area * optics.through - through) / step;
+        balance.addConductanceSlope(
+            inner.first(), innerWeight, outer.first(), outerWeight, rate, node);
       }
     }
   }

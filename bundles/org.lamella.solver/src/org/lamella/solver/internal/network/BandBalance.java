@@ -5,10 +5,11 @@ import org.lamella.solver.internal.linear.LinkMatrix;
 import org.lamella.solver.internal.linear.Vectors;
 
 /**
- * The heat balance of every unknown in one band, with its Jacobian. Potentials are counted from the
- * band's emission at the reference temperature.
+ * The heat balance of every unknown in one spectral band, with its Jacobian. Each unknown has a
+ * potential in W/m²: the black-body emission of a node, or π times the mean intensity of a stream
+ * and its opposite. Potentials are relative to the band's emission at the reference temperature.
  */
-public final class Balance {
+public final class BandBalance {
   private final LinkMatrix matrix = new LinkMatrix();
 
   /** A stream's radiation potential, or a node's emission, in W/m². */
@@ -50,8 +51,8 @@ public final class Balance {
     Arrays.fill(slope, 0, size, 1);
   }
 
-  /** Empties the heat and the Jacobian; see {@link Grid#reset}. */
-  void clear(Grid grid, boolean allNodesGiven) {
+  /** Empties the heat and the Jacobian; see {@link NetworkGrid#reset}. */
+  void clear(NetworkGrid grid, boolean allNodesGiven) {
     Arrays.fill(heat, 0, size, 0);
     grid.reset(matrix, allNodesGiven);
   }
@@ -83,14 +84,20 @@ public final class Balance {
     heat[unknown] += value;
   }
 
-  /** Adds a flow from high to low, which grows with high and falls with low at the given rates. */
+  /**
+   * Adds a heat flow from unknown {@code high} to unknown {@code low}. It increases by {@code
+   * byHigh} per unit of the former, and decreases by {@code byLow} per unit of the latter.
+   */
   void addFlow(int low, int high, double flow, double byHigh, double byLow) {
     heat[low] += flow;
     heat[high] -= flow;
     matrix.addPair(low, high, byHigh, byLow);
   }
 
-  /** Adds a flow out of the network, and its derivative. */
+  /**
+   * Adds a heat flow that leaves the network at a node, and its derivative by the node's
+   * temperature.
+   */
   void addSink(int node, double flow, double rate) {
     heat[node] -= flow;
     matrix.addSink(node, rate);
@@ -118,12 +125,15 @@ public final class Balance {
       return;
     }
     double flow = conductance * (mean(b, weightB) - mean(a, weightA));
-    pull(a, weightA, b, weightB, conductance, flow);
-    pull(b, weightB, a, weightA, conductance, -flow);
+    addLinkEnd(a, weightA, b, weightB, conductance, flow);
+    addLinkEnd(b, weightB, a, weightA, conductance, -flow);
   }
 
-  /** Adds to the Jacobian that such a link's conductance changes with the temperature of a node. */
-  void vary(int a, double[] weightA, int b, double[] weightB, double rate, int node) {
+  /**
+   * Adds the Jacobian terms for such a link whose conductance changes with a node's temperature.
+   */
+  void addConductanceSlope(
+      int a, double[] weightA, int b, double[] weightB, double rate, int node) {
     double flow = rate * (mean(b, weightB) - mean(a, weightA));
     for (int m = 0; m < weightA.length; m++) {
       matrix.add(a + m, node, weightA[m] * flow);
@@ -134,9 +144,10 @@ public final class Balance {
   }
 
   /**
-   * What leaves a diffuse surface is the same in all directions: it joins the streams by 2 W_m W_n.
+   * Mixes the streams at a diffuse surface. Streams m and n are joined by the conductance 2 W_m
+   * W_n, where W are their flux weights.
    */
-  void diffuse(int site, double[] weight, double area) {
+  void mixStreams(int site, double[] weight, double area) {
     for (int m = 0; m < weight.length - 1; m++) {
       for (int n = m + 1; n < weight.length; n++) {
         link(site + m, site + n, 2 * area * weight[m] * weight[n]);
@@ -144,7 +155,7 @@ public final class Balance {
     }
   }
 
-  private void pull(
+  private void addLinkEnd(
       int a, double[] weightA, int b, double[] weightB, double conductance, double flow) {
     for (int m = 0; m < weightA.length; m++) {
       heat[a + m] += weightA[m] * flow;

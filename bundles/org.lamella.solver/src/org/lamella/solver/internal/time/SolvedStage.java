@@ -3,7 +3,7 @@ package org.lamella.solver.internal.time;
 import org.lamella.solver.internal.refinement.ResultVector;
 
 /**
- * A solved network. No one changes its arrays.
+ * The solution of one stage of a time step. Its arrays must not be changed.
  *
  * @param nodes the temperature of each node in K, from the inside out
  * @param rows that of each row at mid-depth; NaN where there is none
@@ -13,7 +13,7 @@ import org.lamella.solver.internal.refinement.ResultVector;
  * @param coldest the lowest temperature of any node that has one
  * @param hottest the highest
  */
-record Stage(
+record SolvedStage(
     double[] nodes,
     double[] rows,
     double[] flows,

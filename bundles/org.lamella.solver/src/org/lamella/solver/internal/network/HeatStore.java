@@ -3,11 +3,12 @@ package org.lamella.solver.internal.network;
 import org.lamella.solver.Coefficient;
 
 /**
- * The heat capacity of a node during one implicit stage of a time step. The stage's equation is ∫C
- * dT = carried + step × (net heat into the node), with the integral from the start temperature, so
- * that enthalpy is conserved however C changes. Per area of the inner wall.
+ * The heat capacity C of a node during one implicit stage of a time step, per m² of the inner wall.
+ * The stage's equation is ∫C dT = carried + step × Q, where Q is the net heat into the node in
+ * W/m². The integral runs from the start temperature, so enthalpy is conserved even if C changes
+ * steeply.
  */
-public final class Store {
+public final class HeatStore {
   private final int node;
   private final Coefficient capacity;
   private final double start;
@@ -24,7 +25,7 @@ public final class Store {
    * @param carried the J/m² that earlier stages add; 0 in Euler's method
    * @param step in s: the time step times the method's diagonal weight
    */
-  public Store(int node, Coefficient capacity, double start, double carried, double step) {
+  public HeatStore(int node, Coefficient capacity, double start, double carried, double step) {
     this.node = node;
     this.capacity = capacity;
     this.start = start;
@@ -37,7 +38,7 @@ public final class Store {
     return node;
   }
 
-  /** The derivative of the heat that it takes by its temperature. */
+  /** The derivative of the heat flow into the store by its temperature, in W/(m² K). */
   public double slope() {
     return slope;
   }
@@ -47,8 +48,8 @@ public final class Store {
     return flow + slope * change;
   }
 
-  /** Works out what it takes. With one band, it adds that to the balance. */
-  void addTo(State state) {
+  /** Calculates the heat flow into the store. With a single band, it is added to the balance. */
+  void addTo(NetworkState state) {
     double temperature = state.temperature(node);
     flow = (capacity.integral(start, temperature) - carried) / step;
     slope = capacity.at(temperature) / step;

@@ -10,28 +10,32 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Shape;
 import org.lamella.solver.internal.Layers;
 
-/** Finds what a problem needs of a method beyond solving a bare stack, and words the refusal. */
-public final class Needs {
+/**
+ * Finds the features of a problem that a simple method cannot handle, and builds the error for
+ * them.
+ */
+public final class MethodRequirements {
   private static final String USE_CHAIN = "Use chain.";
 
-  private Needs() {}
+  private MethodRequirements() {}
 
-  /** The first thing that a method for bare stacks would leave out. */
+  /** The first feature that a method for insulation layers alone would ignore. */
   public static Optional<Finding> wholeVessel(String method, Problem problem) {
     if (problem.geometry().shape() == Shape.CONVEX) {
-      return refusal(Place.ofRow(1).withField("shape"), method + " does not know heads and boxes.");
+      return refusal(
+          Place.ofRow(1).withField("shape"), method + " cannot solve a tank with heads or a box.");
     }
     for (int i = 0; i < problem.layers().size(); i++) {
       if (problem.layers().get(i) instanceof Gap gap && gap.naturalConvection()) {
         return refusal(
             Place.ofRow(i + 1).withField("natural_convection"),
-            method + " does not know natural convection.");
+            method + " cannot include natural convection.");
       }
     }
     return coupling(method, problem);
   }
 
-  /** The first fitting that takes part in the balance. */
+  /** The first load or cooler that affects a temperature, as an error for the named method. */
   public static Optional<Finding> coupling(String method, Problem problem) {
     Fittings fittings = problem.fittings();
     if (!fittings.coolers().isEmpty()) {
@@ -54,9 +58,9 @@ public final class Needs {
         return refusal(
             bridge.place(),
             method
-                + " cannot take this load into the balance of row "
+                + " cannot include this load in the heat balance of row "
                 + row
-                + ", whose temperature is free.");
+                + ", whose temperature is not fixed.");
       }
     }
     return Optional.empty();
