@@ -163,6 +163,16 @@ public final class Result {
   }
 
   /**
+   * What was assumed for empty cells, where a likely alternative changes the total or a stage's
+   * load by more than 5 %. The first call solves each alternative.
+   *
+   * @since 1.2
+   */
+  public List<Assumption> assumptions() {
+    return warnings.assumptions(this, null);
+  }
+
+  /**
    * Every warning: on the design, from the method, and on properties outside their ranges where
    * that could move the answer by 1 %. The first call takes quick solves to judge those.
    */
@@ -194,14 +204,15 @@ public final class Result {
   }
 
   /**
-   * Works out the {@link #expectedRange} and the {@link #transportHeatFlux} now, so that both
-   * return at once.
+   * Works out the {@link #expectedRange}, the {@link #transportHeatFlux}, the {@link #warnings} and
+   * the {@link #assumptions} now, so that all return at once.
    *
    * @throws java.util.concurrent.CancellationException once the check is true
    * @since 1.1
    */
   public void assess(BooleanSupplier isCancelled) {
     warnings.of(this, isCancelled);
+    warnings.assumptions(this, isCancelled);
     assessment.range(this, isCancelled);
     assessment.byTransport(this, isCancelled);
   }

@@ -3,6 +3,7 @@ package org.lamella.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.lamella.core.internal.assumption.Alternatives;
 import org.lamella.core.internal.trust.OutOfRange;
 import org.lamella.core.internal.trust.RangeMessages;
 import org.lamella.core.internal.trust.RangeSensitivity;
@@ -17,7 +18,7 @@ import org.lamella.solver.internal.fluid.Saturation;
 
 /**
  * The warnings of one result. They are worked out when first asked for, because a property that is
- * out of range takes further solves to judge.
+ * out of range, or an assumption, takes further solves to judge.
  */
 final class ResultWarnings {
   /** The wall may differ from the boiling point by this share. */
@@ -27,26 +28,31 @@ final class ResultWarnings {
   private final Method method;
   private final Settings settings;
   private final boolean inTime;
+  private final Alternatives alternatives;
   private volatile List<Finding> all;
 
   /**
    * For the warnings that the solve itself gave.
    *
    * @param inTime whether the result may be a moment of a simulation. Its range warnings are then
-   *     left apart, so that those of all moments can be joined.
+   *     left apart, so that those of all moments can be joined, and those on assumptions have no
+   *     figure.
    */
   ResultWarnings(List<Finding> fromSolve, Method method, Settings settings, boolean inTime) {
     this.fromSolve = List.copyOf(fromSolve);
     this.method = method;
     this.settings = settings;
     this.inTime = inTime;
+    alternatives = new Alternatives(method, settings);
   }
 
   /** The check replaces that of the first solve, which has ended; it may be null. */
   List<Finding> of(Result result, BooleanSupplier cancelled) {
     if (all == null) {
       List<OutOfRange> uses = RangeWarnings.of(result.stack(), result.solution(), result.budget());
-      List<Finding> found = new ArrayList<>(fromSolve);
+      List<Finding> found =
+          new ArrayList<>(
+              inTime ? fromSolve : alternatives.withFigures(fromSolve, result, cancelled));
       found.removeIf(warning -> RangeWarnings.replaces(uses, warning));
       found.addAll(
           RangeSensitivity.warnings(
@@ -57,6 +63,10 @@ final class ResultWarnings {
       all = inTime ? List.copyOf(found) : RangeMessages.joined(found);
     }
     return all;
+  }
+
+  List<Assumption> assumptions(Result result, BooleanSupplier cancelled) {
+    return alternatives.listed(result, cancelled);
   }
 
   private static void checkCryogen(Result result, List<Finding> warnings) {

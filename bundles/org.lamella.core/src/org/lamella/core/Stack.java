@@ -15,6 +15,7 @@ import org.lamella.core.internal.SolverLayers;
 import org.lamella.core.internal.Stacks;
 import org.lamella.core.internal.Tank;
 import org.lamella.core.internal.VesselSize;
+import org.lamella.core.internal.assumption.EmptyCells;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.Design;
 import org.lamella.model.HeadKind;
@@ -52,7 +53,11 @@ public final class Stack {
       CryogenKind cryogen,
       String method,
       Settings settings,
-      List<Finding> warnings) {}
+      List<Finding> warnings) {
+    Frame withHeads(HeadKind other) {
+      return new Frame(name, rows, shape, other, orientation, cryogen, method, settings, warnings);
+    }
+  }
 
   static {
     Stacks.lend(
@@ -66,6 +71,11 @@ public final class Stack {
           public Stack with(Stack stack, PartValues[] changed) {
             return new Stack(stack.frame, changed, stack);
           }
+
+          @Override
+          public Stack with(Stack stack, PartValues[] changed, HeadKind heads) {
+            return new Stack(stack.frame.withHeads(heads), changed, null);
+          }
         });
   }
 
@@ -78,6 +88,9 @@ public final class Stack {
   private final Tank tank;
   private final Problem problem;
   private final List<Finding> sizeWarnings = new ArrayList<>();
+
+  /** The warnings on what empty cells are taken as. */
+  private final List<Finding> assumed;
 
   private Stack(Frame frame, PartValues[] parts, Stack similar) {
     this.frame = frame;
@@ -109,6 +122,14 @@ public final class Stack {
     } catch (InputException e) {
       throw new InputException(e.findings().stream().map(this::locate).toList());
     }
+    assumed =
+        similar != null && lacksAir() == similar.lacksAir()
+            ? similar.assumed
+            : EmptyCells.warnings(this);
+  }
+
+  private boolean lacksAir() {
+    return EmptyCells.lacksAir(parts[frame.rows.size() - 1]);
   }
 
   /**
@@ -178,12 +199,12 @@ public final class Stack {
     return frame.settings;
   }
 
-  /** What validation had to say. */
+  /** What validation had to say, and the assumptions that are warnings, without their figures. */
   public List<Finding> warnings() {
-    if (sizeWarnings.isEmpty()) {
+    if (sizeWarnings.isEmpty() && assumed.isEmpty()) {
       return frame.warnings;
     }
-    return Stream.concat(frame.warnings.stream(), sizeWarnings.stream()).toList();
+    return Stream.of(frame.warnings, sizeWarnings, assumed).flatMap(List::stream).toList();
   }
 
   /**
@@ -195,8 +216,17 @@ public final class Stack {
     List<String> notes = new ArrayList<>();
     if (frame.shape == ShapeKind.CYLINDER
         && frame.heads == HeadKind.NONE
+        && !vessel().isTypedNone(Property.HEADS)
+        && !EmptyCells.holdsVolume(vessel())
         && !vessel().has(Property.AREA)) {
       notes.add("The ends of the cylinder are not counted. For a tank, choose its heads.");
+    }
+    if (!loads().isEmpty() && !vessel().gives(Property.AREA)) {
+      if (frame.shape == ShapeKind.PLANE && vessel().has(Property.AREA)) {
+        notes.add("The loads are added to 1 m² of insulation, because no area is given.");
+      } else if (vessel().has(Property.LENGTH) && !vessel().gives(Property.LENGTH)) {
+        notes.add("The loads are added to 1 m of insulation, because no length is given.");
+      }
     }
     if (frame.cryogen == CryogenKind.LNG) {
       notes.add("LNG is taken as pure methane. Real LNG is denser, and boils warmer as it ages.");

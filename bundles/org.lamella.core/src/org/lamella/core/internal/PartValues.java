@@ -49,6 +49,7 @@ public final class PartValues implements Sizes.Given {
   /** What stays as it is when numbers are varied. */
   private static final class Traits {
     private final Set<Property> given = EnumSet.noneOf(Property.class);
+    private final Set<Property> typedNone = EnumSet.noneOf(Property.class);
     private final List<Validity> validities = new ArrayList<>();
     private final List<Property> estimates = new ArrayList<>();
     private final List<Provenance> provenances = new ArrayList<>();
@@ -60,6 +61,24 @@ public final class PartValues implements Sizes.Given {
     private ColdConductivity coldConductivity;
     private int innerRow;
     private int outerRow;
+
+    private Traits copy() {
+      Traits copy = new Traits();
+      copy.given.addAll(given);
+      copy.typedNone.addAll(typedNone);
+      copy.validities.addAll(validities);
+      copy.estimates.addAll(estimates);
+      copy.provenances.addAll(provenances);
+      copy.coldConductivity = coldConductivity;
+      copy.kind = kind;
+      copy.place = place;
+      copy.gas = gas;
+      copy.spacer = spacer;
+      copy.screenDensity = screenDensity;
+      copy.innerRow = innerRow;
+      copy.outerRow = outerRow;
+      return copy;
+    }
   }
 
   private final Traits traits;
@@ -83,6 +102,9 @@ public final class PartValues implements Sizes.Given {
           ? Parts.isSet(part, property)
           : effective.origin() != Effective.Origin.DEFAULT) {
         traits.given.add(property);
+      }
+      if (Parts.isTypedNone(part, property)) {
+        traits.typedNone.add(property);
       }
       if (effective == null) {
         continue;
@@ -224,6 +246,40 @@ public final class PartValues implements Sizes.Given {
     Coefficient[] changed = values.clone();
     changed[property.ordinal()] = Coefficient.constant(si);
     return new PartValues(traits, changed);
+  }
+
+  /** Whether the user typed {@code none} for the property, to confirm what would be assumed. */
+  public boolean isTypedNone(Property property) {
+    return traits.typedNone.contains(property);
+  }
+
+  /** This as if the user had typed the constant. */
+  public PartValues giving(Property property, double si) {
+    Traits changed = traits.copy();
+    changed.given.add(property);
+    return new PartValues(changed, with(property, si).values);
+  }
+
+  /** This row as if the user had typed the gas. */
+  public PartValues filledWith(GasKind gas) {
+    Traits changed = traits.copy();
+    changed.given.add(Property.GAS);
+    changed.gas = gas(gas);
+    return new PartValues(changed, values);
+  }
+
+  /**
+   * This load between two other rows. Only a load that keeps its outer end keeps its temperature.
+   */
+  public PartValues between(int innerRow, int outerRow) {
+    Traits changed = traits.copy();
+    changed.innerRow = innerRow;
+    changed.outerRow = outerRow;
+    Coefficient[] kept = values.clone();
+    if (outerRow != traits.outerRow) {
+      kept[Property.TEMPERATURE.ordinal()] = null;
+    }
+    return new PartValues(changed, kept);
   }
 
   /** This with a constant or a whole curve multiplied, but kept within what the property allows. */

@@ -2,6 +2,7 @@ package org.lamella.core.internal;
 
 import java.util.List;
 import org.lamella.core.Stack;
+import org.lamella.model.HeadKind;
 
 /** Gives the internal packages the values inside a {@link Stack}, which it shows to no client. */
 public final class Stacks {
@@ -10,6 +11,8 @@ public final class Stacks {
     List<PartValues> parts(Stack stack);
 
     Stack with(Stack stack, PartValues[] parts);
+
+    Stack with(Stack stack, PartValues[] parts, HeadKind heads);
   }
 
   private static volatile Access access;
@@ -32,5 +35,10 @@ public final class Stacks {
    */
   public static Stack with(Stack stack, PartValues[] parts) {
     return access.with(stack, parts);
+  }
+
+  /** As {@link #with(Stack, PartValues[])}, with other heads too. */
+  public static Stack with(Stack stack, PartValues[] parts, HeadKind heads) {
+    return access.with(stack, parts, heads);
   }
 }

@@ -2,6 +2,7 @@ package org.lamella.io.output;
 
 import java.util.List;
 import java.util.Locale;
+import org.lamella.core.Assumption;
 import org.lamella.core.Budget;
 import org.lamella.core.LoadFlow;
 import org.lamella.core.OuterSurface;
@@ -12,6 +13,7 @@ import org.lamella.io.internal.output.Headline;
 import org.lamella.io.internal.output.RangeJson;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
+import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.BandFlux;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.FaceResult;
@@ -56,12 +58,20 @@ public final class ResultJson {
   }
 
   /**
-   * The expected range, budget, layers, screens, profile, bands, outgoing spectrum, stages, loads
-   * and notes.
+   * The expected range, budget, layers, screens, profile, bands, outgoing spectrum, stages, loads,
+   * notes and assumptions.
    */
   public static void details(JsonWriter json, Result result) {
     RangeJson.ofDesign(json, result);
     details(json, result, true);
+    json.name("assumptions").beginArray();
+    for (Assumption assumption : result.assumptions()) {
+      json.beginObject().field("row", assumption.row()).field("column", assumption.column().key());
+      json.field("text", assumption.text(UnitSystem.SI));
+      json.field("alternative", assumption.alternative());
+      json.field("totalHeatFlow", assumption.totalHeatFlow()).endObject();
+    }
+    json.endArray();
   }
 
   /**

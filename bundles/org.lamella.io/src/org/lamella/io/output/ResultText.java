@@ -2,6 +2,7 @@ package org.lamella.io.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lamella.core.Assumption;
 import org.lamella.core.Result;
 import org.lamella.io.internal.output.BudgetTables;
 import org.lamella.io.internal.output.Expected;
@@ -24,6 +25,12 @@ public final class ResultText {
     text.append(new ResultTable("", headline.columns(), headline.rows()).compact().toText(units));
     for (String note : ResultTables.notes(result)) {
       text.append('\n').append(wrap(note, "  "));
+    }
+    if (!result.assumptions().isEmpty()) {
+      text.append("\nWhat this result assumes\n");
+    }
+    for (Assumption assumption : result.assumptions()) {
+      text.append("  - ").append(wrap(assumption.text(units), "    ").substring(4));
     }
     text.append("\nHow far to trust it\n");
     for (String sentence : ResultTables.trust(result)) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.lamella.core.Assumption;
 import org.lamella.core.Result;
 import org.lamella.io.internal.workbook.WorkbookWriter;
 import org.lamella.io.output.ResultTable.Cell;
@@ -58,7 +59,11 @@ public final class ResultWorkbook {
             ResultTables.inputs(design))
         .filter(table -> !table.isEmpty())
         .forEach(workbook::add);
-    List<String> sentences = new ArrayList<>(ResultTables.trust(result));
+    List<String> sentences = new ArrayList<>();
+    for (Assumption assumption : result.assumptions()) {
+      sentences.add("What this result assumes: " + assumption.text(units));
+    }
+    sentences.addAll(ResultTables.trust(result));
     sentences.addAll(ResultTables.notes(result));
     return workbook.addNotes(sentences, result.warnings());
   }

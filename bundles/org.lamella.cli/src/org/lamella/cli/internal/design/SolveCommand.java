@@ -2,6 +2,7 @@ package org.lamella.cli.internal.design;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.lamella.cli.internal.call.Failures;
 import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
+import org.lamella.core.Assumption;
 import org.lamella.core.Result;
 import org.lamella.io.chart.Chart;
 import org.lamella.io.chart.Diagram;
@@ -149,8 +151,8 @@ public final class SolveCommand implements Command {
     first = false;
     job.warn(solved.warnings());
     // Text has the notes under its figures.
-    for (String note : call.format() == Call.Format.TEXT ? List.<String>of() : solved.notes()) {
-      call.terminal().note("note: ".concat(note).concat("\n"));
+    if (call.format() != Call.Format.TEXT) {
+      printNotes(call, solved);
     }
     // The result stands, so a file that cannot be written must not add a second line of JSON.
     try {
@@ -176,6 +178,16 @@ public final class SolveCommand implements Command {
       call.terminal().report(e.findings());
       call.raiseStatus(Failures.status(e));
     }
+  }
+
+  private static void printNotes(Call call, Result result) {
+    List<String> notes = new ArrayList<>(result.notes());
+    for (Assumption assumption : result.assumptions()) {
+      if (!assumption.isWarning()) {
+        notes.add(ResultText.oneLine(assumption.text(call.units())));
+      }
+    }
+    notes.forEach(note -> call.terminal().note("note: " + note + "\n"));
   }
 
   /** Where the option's file goes for this design; null if it is not asked for. */

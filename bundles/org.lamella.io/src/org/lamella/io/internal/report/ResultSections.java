@@ -59,6 +59,11 @@ public final class ResultSections {
     }
     html.markup("</dl>\n");
     ResultTables.notes(result).forEach(note -> html.element("p", note));
+    if (!result.assumptions().isEmpty()) {
+      html.element("h3", "What this result assumes").markup("<ul>\n");
+      result.assumptions().forEach(assumption -> html.element("li", assumption.text(units)));
+      html.markup("</ul>\n");
+    }
     html.element("h3", "How far to trust it");
     html.markup("<ul>\n");
     ResultTables.trust(result).forEach(sentence -> html.element("li", sentence));
