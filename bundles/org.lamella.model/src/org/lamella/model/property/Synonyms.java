@@ -38,6 +38,8 @@ final class Synonyms {
     return switch (word) {
       case "true", "on", "y", "1" -> "yes";
       case "false", "off", "n", "0" -> "no";
+      case "vertical", "standing" -> "upright";
+      case "lying" -> "horizontal";
       case "vapor" -> "vapour";
       case "ellipsoidal", "2:1", "2:1elliptical", "semielliptical" -> "elliptical";
       case "hemi", "hemisphere" -> "hemispherical";

@@ -1,5 +1,6 @@
 package org.lamella.io.internal.diagram;
 
+import java.awt.geom.AffineTransform;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Area;
@@ -57,12 +58,12 @@ final class Interior {
       liquid();
     }
     if (outline.isShortened()) {
-      breakAt(box.getX() + 0.12 * box.getWidth() + wall.scale() * outline.radius() / 2, depth);
+      markBreak(depth);
     }
     double straight = wall.scale() * outline.straight();
     String diameter = "Ø " + Wording.size(body.diameter(), units);
     String length = Wording.size(body.length(), units);
-    double foot = box.getMaxY() + depth + 12;
+    double foot = box.getMaxY() + outline.cap() * depth + 12;
     if (outline.upright()) {
       under(box.getWidth() / 2, foot, diameter, Property.DIAMETER);
       return straight > 0 ? within(straight, length, Property.LENGTH) : List.of();
@@ -105,14 +106,19 @@ final class Interior {
   }
 
   /** The draughtsman's sign for a length that is left out. */
-  private void breakAt(double x, double depth) {
+  private void markBreak(double depth) {
+    double reach = wall.scale() * outline.radius() + depth + 4;
     Path2D cut = new Path2D.Double();
-    cut.moveTo(x, box.getY() - depth - 4);
-    cut.lineTo(x, wall.y() - 9);
-    cut.lineTo(x - 5, wall.y() - 4);
-    cut.lineTo(x + 5, wall.y() + 4);
-    cut.lineTo(x, wall.y() + 9);
-    cut.lineTo(x, box.getMaxY() + depth + 4);
+    cut.moveTo(0, -reach);
+    cut.lineTo(0, -9);
+    cut.lineTo(-5, -4);
+    cut.lineTo(5, 4);
+    cut.lineTo(0, 9);
+    cut.lineTo(0, reach);
+    AffineTransform placing = AffineTransform.getTranslateInstance(wall.x(), wall.y());
+    placing.quadrantRotate(outline.upright() ? 1 : 0);
+    placing.translate(-0.65 * wall.scale() * outline.straight(), 0);
+    cut.transform(placing);
     board.line(cut, palette.muted, 7);
     board.line(cut, palette.background, 5);
   }

@@ -17,9 +17,6 @@ import org.lamella.model.ShapeKind;
  * @param radius half the size across it
  */
 record Outline(Body body, boolean upright, double straight, double radius) {
-  /** A cylinder of up to so many diameters in straight length is drawn upright. */
-  private static final double SQUAT = 2;
-
   /** The most that is drawn of a long body, in diameters. */
   private static final double LONGEST = 3;
 
@@ -43,7 +40,7 @@ record Outline(Body body, boolean upright, double straight, double radius) {
         double length = pipe ? Math.max(across, body.length()) : body.length();
         yield new Outline(
             body,
-            !pipe && length <= SQUAT * across,
+            body.isUpright(),
             Math.min(length, LONGEST * across) / 2,
             across / 2);
       }
@@ -51,9 +48,19 @@ record Outline(Body body, boolean upright, double straight, double radius) {
     };
   }
 
-  /** Whether it is a length of pipe, around whose ends no layer goes. */
-  boolean isOpen() {
+  /** Whether it is a cylinder with no heads, around whose ends no layer goes. */
+  boolean isCut() {
     return body.shape() == ShapeKind.CYLINDER && body.heads() == HeadKind.NONE;
+  }
+
+  /** Whether the layers end in a cut at the left and the right. */
+  boolean isOpen() {
+    return isCut() && !upright;
+  }
+
+  /** The share of the layers' depth that is drawn above the wall: none on a cut end. */
+  double cap() {
+    return isCut() && upright ? 0 : 1;
   }
 
   boolean isShortened() {
@@ -121,9 +128,11 @@ record Outline(Body body, boolean upright, double straight, double radius) {
   /** As {@link #corner}, in pixels and at a distance in pixels from the wall. */
   Point2D point(double scale, double distance, double angle) {
     Point2D on = corner(angle);
-    return isOpen()
-        ? new Point2D.Double(scale * on.getX(), scale * on.getY() + distance)
-        : new Point2D.Double(
+    if (isCut()) {
+      return new Point2D.Double(
+          scale * on.getX() + (upright ? distance : 0), scale * on.getY() + cap() * distance);
+    }
+    return new Point2D.Double(
             scale * on.getX() + distance * Math.cos(angle),
             scale * on.getY() + distance * Math.sin(angle));
   }

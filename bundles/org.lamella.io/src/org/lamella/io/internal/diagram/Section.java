@@ -120,19 +120,19 @@ public final class Section implements Subject {
     double lines = Rings.linesDepth(stack);
     double ends = outline.isOpen() ? 0 : 1;
     double halfWidth = room.getWidth() / 2 - ends * lines;
-    double halfHeight = room.getHeight() / 2 - lines;
+    double halfHeight = room.getHeight() / 2 - outline.cap() * lines;
     double thickness = stack.thickness();
     double trueDepth =
         thickness
             * Math.min(
                 halfWidth / (outline.halfWidth() + ends * thickness),
-                halfHeight / (outline.halfHeight() + thickness));
+                halfHeight / (outline.halfHeight() + outline.cap() * thickness));
     double most = DEEPEST * Math.min(halfWidth, halfHeight);
     double depth = Math.min(most, Math.max(trueDepth, Math.min(most * 0.6, Rings.wanted(stack))));
     double scale =
         Math.min(
             (halfWidth - ends * depth) / outline.halfWidth(),
-            (halfHeight - depth) / outline.halfHeight());
+            (halfHeight - outline.cap() * depth) / outline.halfHeight());
     Rings rings = new Rings(stack, depth);
     double enlarged = depth / (scale * thickness);
     String remark =

@@ -85,14 +85,15 @@ interface Surfaces {
 
     @Override
     public Shape at(double distance) {
-      if (!isOpen()) {
+      if (!outline.isCut()) {
         return within(distance);
       }
       Point2D end = outline.point(scale, distance, 0);
       Path2D path = new Path2D.Double();
-      for (double level : new double[] {y - end.getY(), y + end.getY()}) {
-        path.moveTo(x - end.getX(), level);
-        path.lineTo(x + end.getX(), level);
+      for (int side : new int[] {-1, 1}) {
+        path.moveTo(x + side * end.getX(), y + side * end.getY());
+        int turn = outline.upright() ? side : -side;
+        path.lineTo(x + turn * end.getX(), y - turn * end.getY());
       }
       return path;
     }
@@ -108,7 +109,7 @@ interface Surfaces {
         Point2D end = outline.point(scale, distance, 0);
         return new Point2D.Double(x + end.getX() - 8, y - end.getY());
       }
-      double reach = 0.85 * (scale * outline.halfHeight() + distance);
+      double reach = 0.85 * (scale * outline.halfHeight() + outline.cap() * distance);
       double height = Math.min(reach, Math.abs(y - wanted));
       double side = outline.point(scale, distance, angleAt(height, distance)).getX();
       return new Point2D.Double(x + side, y - Math.copySign(height, y - wanted));

@@ -51,6 +51,8 @@ final class ChoiceField extends ComboField {
           0, "The material's " + PartLabels.choice(blanket.getMaterial().getSpacer().getLiteral()));
     } else if (property == Property.HEADS) {
       items.set(0, "None, as on a pipe");
+    } else if (property == Property.ORIENTATION) {
+      items.set(0, "Upright, unless a pipe");
     }
     return items;
   }

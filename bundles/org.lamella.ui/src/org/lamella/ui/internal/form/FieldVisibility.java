@@ -1,5 +1,6 @@
 package org.lamella.ui.internal.form;
 
+import org.lamella.model.OrientationKind;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -92,13 +93,22 @@ final class FieldVisibility {
       case DIAMETER, RADIUS -> isRound(vessel);
       case HEADS -> shape == ShapeKind.CYLINDER;
       case LENGTH -> shape == ShapeKind.CYLINDER || shape == ShapeKind.BOX;
-      case WIDTH, HEIGHT -> shape == ShapeKind.BOX;
+      case ORIENTATION -> shape == ShapeKind.CYLINDER || shape == ShapeKind.PLANE && isInAir(vessel);
+      case WIDTH -> shape == ShapeKind.BOX;
+      case HEIGHT ->
+          shape == ShapeKind.BOX
+              || shape == ShapeKind.PLANE && isInAir(vessel) && vessel.getOrientation() != OrientationKind.HORIZONTAL;
       case VOLUME -> hasCryogen || shape != ShapeKind.PLANE;
       case FILL, TANK_PRESSURE, RELIEF_PRESSURE -> hasCryogen;
       case VACUUM_GAS -> hasRow(vessel, GasFilled.class);
       case VACUUM_PRESSURE -> Parts.isSet(vessel, Property.VACUUM_GAS);
       default -> true;
     };
+  }
+
+  private static boolean isInAir(Vessel vessel) {
+    return vessel.eContainer() instanceof Design design
+        && design.getLayers().stream().anyMatch(row -> Parts.isSet(row, Property.WIND));
   }
 
   private static boolean isRound(Vessel vessel) {
