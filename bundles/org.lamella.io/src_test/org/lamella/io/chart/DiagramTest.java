@@ -133,19 +133,22 @@ class DiagramTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "sphere,,1,,,,0.1958",
-        "cylinder,flat,1,1,,,0.1",
-        "cylinder,flat,1,30,,,0.1565",
-        "cylinder,hemispherical,1,1,,,0.1632",
-        "box,,,2,1,1,0.1"
+        "sphere,,,1,,,,0.1958",
+        "cylinder,flat,,1,1,,,0.1",
+        "cylinder,flat,,1,30,,,0.1",
+        "cylinder,,upright,1,2,,,0.1",
+        "cylinder,flat,horizontal,1,1,,,0.1565",
+        "cylinder,flat,horizontal,1,30,,,0.1565",
+        "cylinder,hemispherical,,1,1,,,0.1632",
+        "box,,,,2,1,1,0.1"
       })
   void theLiquidStandsAtItsShareOfTheVolume(String shape) {
     int last = shape.lastIndexOf(',');
     Result result =
         solve(
-            "kind,shape,heads,diameter [m],length [m],width [m],height [m],cryogen,fill,temperature [K],thickness [mm],conductivity [W/(m K)]\n"
+            "kind,shape,heads,orientation,diameter [m],length [m],width [m],height [m],cryogen,fill,temperature [K],thickness [mm],conductivity [W/(m K)]\n"
                 + ("wall," + shape.substring(0, last) + ",nitrogen,0.1,,,\n")
-                + "solid,,,,,,,,,,10,0.02\nwall,,,,,,,,,300,,\n");
+                + "solid,,,,,,,,,,,10,0.02\nwall,,,,,,,,,,300,,\n");
     Diagram section = Diagram.section(result, UnitSystem.SI);
     Picture picture = draw(section);
     double wet = 0;

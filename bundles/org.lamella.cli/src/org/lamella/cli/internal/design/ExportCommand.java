@@ -25,7 +25,7 @@ public final class ExportCommand implements Command {
         "FILE OUT",
         2,
         2,
-        "The ending of OUT says which: .fmu is an FMI 2.0 unit; .inp an equivalent solid for CalculiX and Abaqus, and .csv the same for other codes; .txt holds tables for Modelica's CombiTable2Ds. A side that is not given, or is one temperature, runs 10 percent either way. If neither is given, both run between the design's two, unless it has cooled stages.",
+        "The ending of OUT says which: .fmu is an FMI 2.0 unit; .inp an equivalent solid for CalculiX and Abaqus, and .csv the same for other codes; .txt holds tables for Modelica's CombiTable2Ds. A side that is not given, or is one temperature, runs 10 percent either way. If neither is given, both run between the design's two, unless it has cooled stages or a wind.",
         Option.withSolving(TableCommand.INNER, TableCommand.OUTER, Option.FORCE),
         List.of(
             "export examples/ln2-dewar.lamella dewar.fmu --inner \"70 K..110 K\" --outer \"250 K..320 K\"",

@@ -1,8 +1,8 @@
 package org.lamella.io.internal.diagram;
 
-import java.awt.geom.AffineTransform;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -134,8 +134,9 @@ final class Interior {
 
   /** Draws a vertical size inside the wall, or if it has no room there, returns it in words. */
   private List<String> within(double half, String text, Property property) {
-    double reach =
-        outline.upright() ? 0.32 * box.getWidth() : wall.scale() * outline.straight() / 4;
+    // In a slim vessel it keeps to the wall, and leaves the middle to the liquid's name.
+    double aside = (box.getWidth() < 160 ? 0.45 : 0.32) * box.getWidth();
+    double reach = outline.upright() ? aside : wall.scale() * outline.straight() / 4;
     double x = wall.x() - reach;
     if (half < 2 * ARROWHEAD || x + 5 + Lettering.width(text, Lettering.PLAIN) > box.getMaxX()) {
       return List.of(property.key() + " " + text);

@@ -39,10 +39,7 @@ record Outline(Body body, boolean upright, double straight, double radius) {
         // A pipe is often a default metre, which of a wide one would be a sliver.
         double length = pipe ? Math.max(across, body.length()) : body.length();
         yield new Outline(
-            body,
-            body.isUpright(),
-            Math.min(length, LONGEST * across) / 2,
-            across / 2);
+            body, body.isUpright(), Math.min(length, LONGEST * across) / 2, across / 2);
       }
       case PLANE -> throw new IllegalArgumentException("A plane has no outline.");
     };
@@ -133,8 +130,8 @@ record Outline(Body body, boolean upright, double straight, double radius) {
           scale * on.getX() + (upright ? distance : 0), scale * on.getY() + cap() * distance);
     }
     return new Point2D.Double(
-            scale * on.getX() + distance * Math.cos(angle),
-            scale * on.getY() + distance * Math.sin(angle));
+        scale * on.getX() + distance * Math.cos(angle),
+        scale * on.getY() + distance * Math.sin(angle));
   }
 
   /** The height above the centre at which a liquid that takes a share of the capacity stands. */
@@ -156,9 +153,9 @@ record Outline(Body body, boolean upright, double straight, double radius) {
     return (low + high) / 2;
   }
 
-  /** Sums the discs across the axis, with the true length. */
+  /** Sums the discs across the axis, with the true length unless the level runs along it. */
   private double volumeBelow(double level) {
-    double length = body.shape() == ShapeKind.SPHERE ? 0 : body.length();
+    double length = upright ? 2 * straight : body.length();
     double volume = wet(-length / 2, length / 2, radius, level);
     Point2D from = head(0);
     for (int i = 1; i <= SLICES; i++) {

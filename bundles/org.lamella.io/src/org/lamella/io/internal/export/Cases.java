@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lamella.core.Stack;
+import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 import org.lamella.solver.HeatFlows;
 import org.lamella.solver.InputException;
@@ -73,11 +74,22 @@ final class Cases {
       Summary summary = session.solve(problem);
       // The loads must be those of these temperatures, and not of the design's.
       double total = stack.budget(summary.with(HeatFlows.of(problem, summary))).total();
-      return new Heat(
-          summary.heatFlux(), total, pair.difference() == 0 ? List.of() : summary.warnings());
+      return new Heat(summary.heatFlux(), total, warningsAt(pair, summary));
     } catch (LamellaException e) {
       throw failure(e, pair);
     }
+  }
+
+  /** An equivalent solid is also probed with air at temperatures that the host will never set. */
+  private List<Finding> warningsAt(Pair pair, Summary summary) {
+    if (pair.difference() == 0) {
+      return List.of();
+    }
+    return conductor.outer().clamp(pair.outer()) == pair.outer()
+        ? summary.warnings()
+        : summary.warnings().stream()
+            .filter(warning -> !warning.place().field().equals(Property.WIND.key()))
+            .toList();
   }
 
   private LamellaException failure(LamellaException cause, Pair pair) {

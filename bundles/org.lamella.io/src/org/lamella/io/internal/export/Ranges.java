@@ -2,6 +2,7 @@ package org.lamella.io.internal.export;
 
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
+import org.lamella.solver.Ambient;
 import org.lamella.solver.Summary;
 
 /** The temperatures of the two boundaries over which an export holds. Both rise. */
@@ -21,6 +22,15 @@ public record Ranges(Range inner, Range outer) {
   public static Ranges of(Result own, Range inner, Range outer) {
     Summary walls = own.solution().summary();
     Stack stack = own.stack();
+    double difference = Math.abs(walls.outerTemperature() - walls.innerTemperature());
+    if (stack.problem().outerBoundary() instanceof Ambient ambient
+        && ambient.air().isPresent()
+        && difference > NARROWEST) {
+      // Natural convection has a sharp corner at equal temperatures, so the ranges stay apart.
+      return new Ranges(
+          inner == null ? near(walls.innerTemperature(), difference / 3) : widened(inner),
+          outer == null ? near(walls.outerTemperature(), difference / 3) : widened(outer));
+    }
     // A wall that passed a cooled stage's temperature would be warmed by what is meant to cool it.
     boolean cooled =
         stack.stageRows().size() > 1 || stack.problem().fittings().vapour().isPresent();
@@ -35,6 +45,11 @@ public record Ranges(Range inner, Range outer) {
 
   static Range near(double temperature) {
     return widened(new Range(temperature, temperature));
+  }
+
+  private static Range near(double temperature, double most) {
+    Range near = near(temperature);
+    return new Range(near.clamp(temperature - most), near.clamp(temperature + most));
   }
 
   private static Range widened(Range range) {

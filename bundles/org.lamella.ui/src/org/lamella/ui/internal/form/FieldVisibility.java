@@ -1,6 +1,5 @@
 package org.lamella.ui.internal.form;
 
-import org.lamella.model.OrientationKind;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.Load;
 import org.lamella.model.Material;
 import org.lamella.model.MaterialUse;
+import org.lamella.model.OrientationKind;
 import org.lamella.model.Quantity;
 import org.lamella.model.Screen;
 import org.lamella.model.ShapeKind;
@@ -93,11 +93,14 @@ final class FieldVisibility {
       case DIAMETER, RADIUS -> isRound(vessel);
       case HEADS -> shape == ShapeKind.CYLINDER;
       case LENGTH -> shape == ShapeKind.CYLINDER || shape == ShapeKind.BOX;
-      case ORIENTATION -> shape == ShapeKind.CYLINDER || shape == ShapeKind.PLANE && isInAir(vessel);
+      case ORIENTATION ->
+          shape == ShapeKind.CYLINDER || shape == ShapeKind.PLANE && isInAir(vessel);
       case WIDTH -> shape == ShapeKind.BOX;
       case HEIGHT ->
           shape == ShapeKind.BOX
-              || shape == ShapeKind.PLANE && isInAir(vessel) && vessel.getOrientation() != OrientationKind.HORIZONTAL;
+              || shape == ShapeKind.PLANE
+                  && isInAir(vessel)
+                  && vessel.getOrientation() != OrientationKind.HORIZONTAL;
       case VOLUME -> hasCryogen || shape != ShapeKind.PLANE;
       case FILL, TANK_PRESSURE, RELIEF_PRESSURE -> hasCryogen;
       case VACUUM_GAS -> hasRow(vessel, GasFilled.class);
