@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lamella.core.Materials;
 import org.lamella.core.Stack;
 import org.lamella.model.Design;
 import org.lamella.model.Medium;
+import org.lamella.model.file.Loaded;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
@@ -51,6 +53,27 @@ class TableExportTest {
     assertEquals(Stack.of(design).problem(), Stack.of(back).problem());
     assertEquals(Stack.of(design).area(), Stack.of(back).area());
     assertEquals(Stack.of(design).mass(), Stack.of(back).mass());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mylar, aluminized-mylar, 1",
+    "Kapton film, aluminized-kapton, 1",
+    "MYLAR® film, aluminized-mylar, 1",
+    "bare Mylar, mylar, 0",
+    "Kapton film (bare), kapton, 0"
+  })
+  void aPlasticInABlanketIsAluminisedUnlessItIsBare(String typed, String meant, int warnings) {
+    String table =
+        "kind,temperature,emissivity,material,count,thickness\nwall,77 K,0.1\nblanket,,,%1$s,30,20 mm\nsolid,,,%1$s,,1 mm\nwall,293 K,0.1\n";
+    Loaded<Design> read = LayerText.read(table.formatted(typed), List.of(), Materials.builtIn());
+    assertEquals(
+        warnings, read.warnings().stream().filter(one -> one.cause().contains(meant)).count());
+    for (Design design : List.of(read.content(), roundTrip(read.content(), "out.csv"))) {
+      assertEquals(meant, design.getLayers().get(1).getMaterial().getName());
+      assertEquals(
+          meant.replace("aluminized-", ""), design.getLayers().get(2).getMaterial().getName());
+    }
   }
 
   @Test

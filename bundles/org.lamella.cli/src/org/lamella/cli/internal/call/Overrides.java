@@ -3,6 +3,7 @@ package org.lamella.cli.internal.call;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.core.internal.catalogue.MaterialChoice;
 import org.lamella.io.internal.table.CellAddresses;
 import org.lamella.io.table.CurveReader;
 import org.lamella.io.table.ReadOptions;
@@ -106,13 +107,12 @@ public final class Overrides {
 
   private void set(Address address, String text, List<Finding> warnings) {
     Property property = address.property();
-    if (property == Property.MATERIAL) {
-      Parts.put(
-          address.holder(), property, text.isEmpty() ? null : call.lamella().materials().get(text));
-      call.lamella()
-          .materials()
-          .assumption(text)
-          .ifPresent(assumed -> warnings.add(assumed.at(address.place())));
+    if (property == Property.MATERIAL && text.isEmpty()) {
+      Parts.put(address.holder(), property, null);
+    } else if (property == Property.MATERIAL) {
+      MaterialChoice choice = MaterialChoice.of(call.lamella().materials(), text, address.holder());
+      Parts.put(address.holder(), property, choice.material());
+      choice.warnings().forEach(assumed -> warnings.add(assumed.at(address.place())));
     } else if (property.isNumeric() && CurveReader.namesFile(text)) {
       Loaded<Curve> curve = CurveReader.read(call.input(text), property, readOptions);
       warnings.addAll(curve.warnings());

@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.core.Materials;
+import org.lamella.core.internal.catalogue.MaterialChoice;
 import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
@@ -254,7 +255,8 @@ public final class LayerTableReader {
         part.eSet(Parts.feature(part, property), value(part, property, cell, unit));
       }
       if (property == Property.MATERIAL) {
-        problems.addAll(materials.assumption(cell).stream().toList(), place(row, property.key()));
+        problems.addAll(
+            MaterialChoice.of(materials, cell, part).warnings(), place(row, property.key()));
       }
     } else if (!Parts.has(vessel, property)) {
       misplaced(row, part, property, cell);
@@ -277,7 +279,7 @@ public final class LayerTableReader {
 
   private Object value(EObject holder, Property property, String cell, String unit) {
     if (property == Property.MATERIAL) {
-      return materials.get(cell);
+      return MaterialChoice.of(materials, cell, holder).material();
     }
     String file = Uncertainties.valueIn(cell);
     if (property.isNumeric() && CurveFiles.namesFile(file)) {

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.lamella.core.internal.catalogue.MaterialChoice;
 import org.lamella.io.output.CsvWriter;
+import org.lamella.model.Blanket;
 import org.lamella.model.Load;
 import org.lamella.model.Part;
 import org.lamella.model.property.Designs;
@@ -48,6 +50,9 @@ public final class LayerTableWriter {
         cells.put(
             property, byNumber ? Integer.toString(Designs.rowOf((Load) part, property)) : text);
       }
+    }
+    if (part instanceof Blanket blanket && !Parts.text(part, Property.MATERIAL).isBlank()) {
+      cells.put(Property.MATERIAL, MaterialChoice.nameIn(blanket));
     }
     return cells;
   }

@@ -3,6 +3,7 @@ package org.lamella.core.internal.study.preset;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Stack;
+import org.lamella.core.internal.Sunlight;
 import org.lamella.core.internal.study.input.Faults;
 import org.lamella.core.internal.study.simulate.Events;
 import org.lamella.model.Design;
@@ -27,9 +28,6 @@ public final class ReadySimulations {
   private static final double AMBIENT = 200;
 
   private static final double ROOM = 293;
-
-  /** The sun's irradiance at the Earth's distance. */
-  private static final String SUN = "1361 W/m2";
 
   /** Round figures for a low orbit with the longest shadow. */
   private static final String DUSK = "54 min";
@@ -147,7 +145,8 @@ public final class ReadySimulations {
     if (Parts.has(outer, Property.SUNLIGHT)
         && Parts.has(cover, Property.SOLAR_ABSORPTANCE)
         && Effective.of(cover, Property.SOLAR_ABSORPTANCE).isPresent()) {
-      return orbit(outer, Property.SUNLIGHT, SUN);
+      return orbit(
+          outer, Property.SUNLIGHT, (int) Sunlight.mostMean(Stack.of(design).body()) + " W/m2");
     }
     throw Faults.of(
         "No sun shines on this design.",

@@ -1,0 +1,34 @@
+package org.lamella.core.internal;
+
+import java.util.List;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
+
+/** Warns of a support so short that heat crowding into its ends resists as much as its length. */
+public final class Constriction {
+  /** The least length, in diameters of a rod or wall thicknesses of a tube. */
+  private static final double SHORTEST = 2;
+
+  private Constriction() {}
+
+  /** Adds a warning if the load is such a rod or tube. A cross-section alone tells no shape. */
+  public static void check(PartValues load, List<Finding> warnings) {
+    if (load.kind() != Kind.STRUT) {
+      return;
+    }
+    double diameter = load.number(Property.DIAMETER);
+    double wall = load.number(Property.WALL_THICKNESS);
+    boolean tube = wall < diameter / 2;
+    if (load.number(Property.LENGTH) < SHORTEST * (tube ? wall : diameter)) {
+      warnings.add(
+          Finding.warning(
+              load.place().withField(Property.LENGTH.key()),
+              (tube
+                      ? "This tube is shorter than twice its wall thickness."
+                      : "This rod is shorter than twice its diameter.")
+                  + " The constriction resistance at its ends is left out, so the real heat through it may be many times lower.",
+              "If you have a measured or calculated heat, enter that as a load instead."));
+    }
+  }
+}
