@@ -8,13 +8,14 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 import org.lamella.solver.internal.fluid.Saturation;
+import org.lamella.solver.internal.roots.Roots;
 
 /** The heat that a tank takes in, at constant mass and volume, between closing and venting. */
 public final class ClosedTank {
   private static final Place PLACE = Place.ofRow(1).withField(Property.RELIEF_PRESSURE.key());
 
-  /** Narrows the pressure at which the liquid fills the tank to 1e-12 of its range. */
-  private static final int HALVINGS = 40;
+  /** The accuracy in Pa of the pressure at which the liquid fills the tank. */
+  private static final double PRESSURE_ACCURACY = 1e-7;
 
   private final Tank tank;
   private final Saturation start;
@@ -120,16 +121,13 @@ public final class ClosedTank {
   }
 
   private Saturation fullOfLiquid() {
-    double low = start.pressure();
-    double high = tank.reliefPressure();
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (low + high) / 2;
-      if (tank.fluid().saturatedAt(middle).liquidDensity() > mass / capacity) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return tank.fluid().saturatedAt(low);
+    double pressure =
+        Roots.whereReaches(
+            p -> mass / tank.fluid().saturatedAt(p).liquidDensity(),
+            capacity,
+            start.pressure(),
+            tank.reliefPressure(),
+            PRESSURE_ACCURACY);
+    return tank.fluid().saturatedAt(pressure);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.lamella.core.Body;
 import org.lamella.model.HeadKind;
 import org.lamella.model.ShapeKind;
+import org.lamella.solver.internal.roots.Roots;
 
 /**
  * The section of the inner wall about its centre, in m, with y upward. It is convex and symmetric
@@ -139,18 +140,8 @@ record Outline(Body body, boolean upright, double straight, double radius) {
     if (body.shape() == ShapeKind.BOX) {
       return (2 * fill - 1) * radius;
     }
-    double low = -halfHeight();
-    double high = halfHeight();
-    double wanted = fill * volumeBelow(high);
-    while (high - low > 1e-4 * radius) {
-      double middle = (low + high) / 2;
-      if (volumeBelow(middle) < wanted) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return (low + high) / 2;
+    double top = halfHeight();
+    return Roots.whereReaches(this::volumeBelow, fill * volumeBelow(top), -top, top, 1e-5 * radius);
   }
 
   /** Sums the discs across the axis, with the true length unless the level runs along it. */

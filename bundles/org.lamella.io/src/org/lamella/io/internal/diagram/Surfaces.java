@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.List;
+import org.lamella.solver.internal.roots.Roots;
 
 /** The inner wall and the surfaces parallel to it, as placed on the board. Distances are pixels. */
 interface Surfaces {
@@ -130,17 +131,8 @@ interface Surfaces {
 
     /** The angle of a surface's normal at a height above the centre; 0 on a straight side. */
     private double angleAt(double height, double distance) {
-      double low = 0;
-      double high = Math.PI / 2;
-      while (high - low > 1e-4) {
-        double middle = (low + high) / 2;
-        if (outline.point(scale, distance, middle).getY() < height) {
-          low = middle;
-        } else {
-          high = middle;
-        }
-      }
-      return low;
+      return Roots.whereReaches(
+          angle -> outline.point(scale, distance, angle).getY(), height, 0, Math.PI / 2, 1e-5);
     }
   }
 }
