@@ -13,7 +13,7 @@ import org.lamella.core.internal.PartValues.Validity;
 import org.lamella.core.internal.SolverLayers;
 import org.lamella.core.internal.Stacks;
 import org.lamella.core.internal.trust.OutOfRange;
-import org.lamella.core.internal.trust.OutOfRange.Factors;
+import org.lamella.core.internal.trust.OutOfRange.ErrorBounds;
 import org.lamella.core.internal.trust.RangeMessages;
 import org.lamella.core.internal.trust.SpacerLaws;
 import org.lamella.model.property.Kind;
@@ -49,10 +49,10 @@ final class RangeWarnings {
           Property.ASYMMETRY);
 
   /** The lowest and highest temperature in K. */
-  private record Span(double coldest, double warmest) {}
+  private record TemperatureSpan(double coldest, double warmest) {}
 
-  /** Properties with the same wording share one warning. */
-  private record Wording(String range, String remedy, Factors error) {}
+  /** Properties that leave the same range in the same way share one warning. */
+  private record Violation(String range, String remedy, ErrorBounds error) {}
 
   private final Stack stack;
   private final List<OutOfRange> uses = new ArrayList<>();
@@ -66,13 +66,13 @@ final class RangeWarnings {
     RangeWarnings found = new RangeWarnings(stack);
     DoubleSummaryStatistics[] spans = temperatureSpans(solution);
     for (int i = 0; i < spans.length; i++) {
-      Span own = new Span(spans[i].getMin(), spans[i].getMax());
+      TemperatureSpan own = new TemperatureSpan(spans[i].getMin(), spans[i].getMax());
       LayerResult layer = solution.layer(i + 1);
       DoubleSummaryStatistics faces = new DoubleSummaryStatistics();
       faces.combine(spans[i]);
       widen(faces, layer.innerTemperature());
       widen(faces, layer.outerTemperature());
-      found.check(i, own, new Span(faces.getMin(), faces.getMax()));
+      found.check(i, own, new TemperatureSpan(faces.getMin(), faces.getMax()));
       found.checkSpectra(spans, i);
     }
     for (int i = 0; i < budget.loads().size(); i++) {
@@ -80,7 +80,7 @@ final class RangeWarnings {
       if (load.kind() == Kind.STRUT) {
         double inner = load.innerTemperature();
         double outer = load.outerTemperature();
-        Span span = new Span(Math.min(inner, outer), Math.max(inner, outer));
+        TemperatureSpan span = new TemperatureSpan(Math.min(inner, outer), Math.max(inner, outer));
         found.check(spans.length + i, span, span);
       }
     }
@@ -109,7 +109,7 @@ final class RangeWarnings {
 
   private void addUnbounded(Finding warning, Property property) {
     uses.add(
-        new OutOfRange(warning.place().row() - 1, List.of(property), Factors.UNKNOWN, warning));
+        new OutOfRange(warning.place().row() - 1, List.of(property), ErrorBounds.UNKNOWN, warning));
   }
 
   /** The method reports a smaller share of missed radiation than {@link SpectrumCoverage} does. */
@@ -183,9 +183,9 @@ final class RangeWarnings {
    * @param own of the part's material
    * @param faces across which the part conducts
    */
-  private void check(int index, Span own, Span faces) {
+  private void check(int index, TemperatureSpan own, TemperatureSpan faces) {
     PartValues part = stack.part(index);
-    Map<Wording, List<Property>> found = new LinkedHashMap<>();
+    Map<Violation, List<Property>> found = new LinkedHashMap<>();
     Set<Property> outOfTemperature = EnumSet.noneOf(Property.class);
     for (Validity validity : ranges(part)) {
       Property property = validity.property();
@@ -193,29 +193,29 @@ final class RangeWarnings {
       if (thermal && (isUnaffected(property) || outOfTemperature.contains(property))) {
         continue;
       }
-      Wording wording =
+      Violation violation =
           thermal
               ? checkTemperature(part, validity, OutOfRange.isConductivity(property) ? faces : own)
               : checkCondition(part, validity);
-      if (wording != null) {
-        found.computeIfAbsent(wording, absent -> new ArrayList<>()).add(property);
+      if (violation != null) {
+        found.computeIfAbsent(violation, absent -> new ArrayList<>()).add(property);
         if (thermal) {
           outOfTemperature.add(property);
         }
       }
     }
     found.forEach(
-        (wording, properties) -> {
+        (violation, properties) -> {
           List<String> keys = properties.stream().map(Property::key).toList();
           String cause =
               "The "
                   + String.join(" and ", keys).replace('_', ' ')
                   + (keys.size() > 1 ? " are" : " is")
                   + " known for "
-                  + wording.range();
+                  + violation.range();
           Finding warning =
-              Finding.warning(part.place().withField(keys.get(0)), cause, wording.remedy());
-          uses.add(new OutOfRange(index, properties, wording.error(), warning));
+              Finding.warning(part.place().withField(keys.get(0)), cause, violation.remedy());
+          uses.add(new OutOfRange(index, properties, violation.error(), warning));
         });
   }
 
@@ -243,7 +243,8 @@ final class RangeWarnings {
   }
 
   /** Null inside the range. */
-  private static Wording checkTemperature(PartValues part, Validity validity, Span span) {
+  private static Violation checkTemperature(
+      PartValues part, Validity validity, TemperatureSpan span) {
     Property property = validity.property();
     double from = validity.limits().lowest();
     double to = validity.limits().highest();
@@ -266,14 +267,14 @@ final class RangeWarnings {
       to = Math.min(to, curve.x(curve.size() - 1));
       text += continuation(part, property, span);
     }
-    return new Wording(
+    return new Violation(
         text,
         below ? RangeMessages.TOO_COLD : RangeMessages.TOO_WARM,
         OutOfRange.errorOf(part, property, from, to, span.coldest(), span.warmest()));
   }
 
   /** Says which values stand in beyond the ends of a curve. */
-  private static String continuation(PartValues part, Property property, Span span) {
+  private static String continuation(PartValues part, Property property, TemperatureSpan span) {
     ColdConductivity cold = property == Property.CONDUCTIVITY ? part.coldConductivity() : null;
     if (cold != null && span.coldest() < cold.lowest()) {
       return " Below "
@@ -289,16 +290,16 @@ final class RangeWarnings {
   }
 
   /** For a range of density, layer density or pressure. Null inside it. */
-  private static Wording checkCondition(PartValues part, Validity validity) {
+  private static Violation checkCondition(PartValues part, Validity validity) {
     Dimension of = validity.of();
     double value = condition(part, of);
     if (value < validity.limits().lowest() * (1 - SLACK)
         || value > validity.limits().highest() * (1 + SLACK)) {
       Unit unit = of == Dimension.LAYER_DENSITY ? of.unit(UnitSystem.SI) : of.baseUnit();
-      return new Wording(
+      return new Violation(
           validity.text() + ", but used at " + unit.brief(value, 4) + ".",
           of == Dimension.PRESSURE ? RangeMessages.OTHER_PRESSURE : RangeMessages.OTHER_DENSITY,
-          Factors.UNKNOWN);
+          ErrorBounds.UNKNOWN);
     }
     return null;
   }

@@ -14,11 +14,12 @@ import org.lamella.solver.Finding;
  * @param partIndex among the layers, then the loads
  * @param properties those of the part that share the range; all may be wrong together
  */
-public record OutOfRange(int partIndex, List<Property> properties, Factors error, Finding warning) {
+public record OutOfRange(
+    int partIndex, List<Property> properties, ErrorBounds error, Finding warning) {
   /** The true value, averaged over the part, lies between low and high times the one used. */
-  public record Factors(double low, double high) {
+  public record ErrorBounds(double low, double high) {
     /** For data that say nothing about the conditions, such as another density or wavelength. */
-    public static final Factors UNKNOWN = new Factors(1 / LARGEST_FACTOR, LARGEST_FACTOR);
+    public static final ErrorBounds UNKNOWN = new ErrorBounds(1 / LARGEST_FACTOR, LARGEST_FACTOR);
   }
 
   private static final double LARGEST_FACTOR = 10;
@@ -44,7 +45,7 @@ public record OutOfRange(int partIndex, List<Property> properties, Factors error
    * property of a layer that fills the span, f is averaged over the cold side, which radiates
    * least, and taken at its worst on the warm side. For a surface it is the worst f.
    */
-  public static Factors errorOf(
+  public static ErrorBounds errorOf(
       PartValues part, Property property, double from, double to, double coldest, double warmest) {
     Coefficient curve = part.get(property);
     boolean conducts = isConductivity(property);
@@ -61,7 +62,7 @@ public record OutOfRange(int partIndex, List<Property> properties, Factors error
       weights += weight;
     }
     if (!(weights > 0)) {
-      return Factors.UNKNOWN;
+      return ErrorBounds.UNKNOWN;
     }
     double worst = 1;
     if (!conducts) {
@@ -69,7 +70,7 @@ public record OutOfRange(int partIndex, List<Property> properties, Factors error
       double onColdSide = fillsItsSpan(part) ? 1 : factor(coldest, from, to, exponent);
       worst = Math.min(LARGEST_FACTOR, Math.max(onWarmSide, onColdSide));
     }
-    return new Factors(Math.min(low / weights, 1 / worst), Math.max(high / weights, worst));
+    return new ErrorBounds(Math.min(low / weights, 1 / worst), Math.max(high / weights, worst));
   }
 
   private static double factor(double temperature, double from, double to, double exponent) {

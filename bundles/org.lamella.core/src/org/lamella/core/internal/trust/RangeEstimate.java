@@ -1,227 +1,194 @@
 package org.lamella.core.internal.trust;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.lamella.core.Budget;
 import org.lamella.core.ExpectedRange;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
-import org.lamella.core.Stage;
 import org.lamella.core.internal.Brief;
 import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.StackSolver;
 import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.trust.RangedResult.RangedQuantity;
 import org.lamella.solver.LamellaException;
 import org.lamella.solver.Method;
 import org.lamella.solver.Methods;
 import org.lamella.solver.Settings;
 
-/** Works out the expected range of a result, by two solves for each uncertain input. */
+/**
+ * Works out the expected ranges of a solved design. It solves the design again with each uncertain
+ * input at its low and its high end, and {@link ResultBounds} combines the effects.
+ */
 public final class RangeEstimate implements ExpectedRange {
-  /** The results are these, then the load and the temperature of each stage. */
-  private static final int FLUX = 0;
+  private static final int LOW_END = -1;
+  private static final int HIGH_END = 1;
 
-  private static final int FLOW = 1;
-  private static final int BOIL_OFF = 2;
-  private static final int UNTIL_EMPTY = 3;
-  private static final int MIXED = 4;
-  private static final int STRATIFIED = 5;
-  private static final int ESTIMATE = 6;
-  private static final int STAGES = 7;
-
-  /** An end that has no answer is approached by halving the step, down to this. */
-  private static final double LEAST_STEP = 0.1;
+  /** If an end has no answer, a half, a quarter and then an eighth of the way to it is tried. */
+  private static final double SMALLEST_SHARE = 0.1;
 
   private final Stack stack;
-  private final Budget budget;
-  private final List<Doubt> doubts = new ArrayList<>();
+  private final boolean boils;
+  private final List<UncertainInput> inputs = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Interval[] intervals;
+  private final Map<RangedResult, ResultBounds> bounds = new HashMap<>();
 
   /**
-   * Solves the ends by the result's method. Only their ratios count, so {@code chain} stands in for
-   * {@code transport}.
+   * Solves the ends by the result's method. Only ratios count, so the faster {@code chain} stands
+   * in for {@code transport} where it can.
    *
    * @throws java.util.concurrent.CancellationException if the settings' check says so
    */
   public RangeEstimate(Result result, Method method, Settings settings) {
     stack = result.stack();
-    budget = result.budget();
-    List<Doubt> all = Doubts.of(result, Stacks.parts(stack));
-    double[] values = read(result.heatFlux(), budget);
+    boils = result.budget().boilOff().isPresent();
+    List<UncertainInput> candidates = UncertainInputFinder.find(result, Stacks.parts(stack));
+    Map<RangedResult, Double> values = RangedResult.valuesOf(result.heatFlux(), result.budget());
     StackSolver solver = new StackSolver(method, settings);
-    double[] middle = values;
-    if (!all.isEmpty() && method.id().equals(Methods.TRANSPORT)) {
+    Map<RangedResult, Double> unchanged = values;
+    if (!candidates.isEmpty() && method.id().equals(Methods.TRANSPORT)) {
       try {
-        StackSolver quick = new StackSolver(Methods.find(Methods.CHAIN).orElseThrow(), settings);
-        middle = solve(quick, result.stack());
-        solver = quick;
+        StackSolver chain = new StackSolver(Methods.find(Methods.CHAIN).orElseThrow(), settings);
+        unchanged = solve(chain, stack);
+        solver = chain;
       } catch (LamellaException onlyByTransport) {
-        middle = values;
+        unchanged = values;
       }
     }
-    double[][][] ends = new double[values.length][all.size()][2];
-    for (int i = 0; i < all.size(); i++) {
-      for (int side = 0; side < 2; side++) {
-        double[] end = end(solver, all.get(i), 2 * side - 1, middle);
-        for (int k = 0; k < values.length; k++) {
-          ends[k][i][side] = end[k];
-        }
+    Map<RangedResult, List<InputEffect>> effects = new HashMap<>();
+    for (UncertainInput input : candidates) {
+      Map<RangedResult, Double> low = solveAt(solver, input, LOW_END).orElse(unchanged);
+      Map<RangedResult, Double> high = solveAt(solver, input, HIGH_END).orElse(unchanged);
+      for (RangedResult key : values.keySet()) {
+        effects
+            .computeIfAbsent(key, absent -> new ArrayList<>())
+            .add(new InputEffect(input, unchanged.get(key), low.get(key), high.get(key)));
       }
     }
-    intervals = new Interval[values.length];
-    for (int k = 0; k < values.length; k++) {
-      intervals[k] = new Interval(values[k], middle[k], all, ends[k]);
-    }
-    for (Doubt doubt : all) {
-      if (matters(doubt)) {
-        doubts.add(doubt);
+    values.forEach(
+        (key, value) ->
+            bounds.put(key, new ResultBounds(value, effects.getOrDefault(key, List.of()))));
+    for (UncertainInput input : candidates) {
+      if (bounds.values().stream().anyMatch(one -> one.share(input) > 0)) {
+        inputs.add(input);
       }
     }
-    notes.addAll(Omissions.of(result, Stacks.parts(stack), this));
+    notes.addAll(RangeNotes.of(result, Stacks.parts(stack), this));
   }
 
-  private boolean matters(Doubt doubt) {
-    for (Interval interval : intervals) {
-      if (interval.share(doubt) > 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private double[] end(StackSolver solver, Doubt doubt, int side, double[] middle) {
-    boolean noted = false;
-    for (double step = 1; step > LEAST_STEP; step /= 2) {
+  /** The results at one end of an input, or as near to it as there is an answer. */
+  private Optional<Map<RangedResult, Double>> solveAt(
+      StackSolver solver, UncertainInput input, int end) {
+    for (double share = 1; share > SMALLEST_SHARE; share /= 2) {
       PartValues[] parts = Stacks.parts(stack).toArray(new PartValues[0]);
-      doubt.move(parts, side * step);
+      input.move(parts, end * share);
       try {
-        return solve(solver, Stacks.with(stack, parts));
+        return Optional.of(solve(solver, Stacks.with(stack, parts)));
       } catch (LamellaException e) {
-        if (!noted) {
+        if (share == 1) {
           notes.add(
               "The range is too narrow: with the "
-                  + doubt.label()
+                  + input.label()
                   + " at its "
-                  + (side < 0 ? "low" : "high")
+                  + (end < 0 ? "low" : "high")
                   + " end there is no answer. "
                   + e.findings().get(0).cause());
         }
-        noted = true;
       }
     }
-    return middle;
+    return Optional.empty();
   }
 
-  private static double[] solve(StackSolver solver, Stack stack) {
+  private static Map<RangedResult, Double> solve(StackSolver solver, Stack stack) {
     Brief brief = solver.brief(stack);
-    return read(brief.summary().heatFlux(), brief.budget());
+    return RangedResult.valuesOf(brief.summary().heatFlux(), brief.budget());
   }
 
-  private static double[] read(double heatFlux, Budget budget) {
-    double[] values = new double[STAGES + 2 * budget.stages().size()];
-    values[FLUX] = heatFlux;
-    values[FLOW] = budget.insulation();
-    values[BOIL_OFF] = budget.boilOff().isPresent() ? budget.boilOff().get().massRate() : 0;
-    values[UNTIL_EMPTY] =
-        budget.boilOff().isPresent() ? budget.boilOff().get().holdTime() : Double.NaN;
-    values[ESTIMATE] = budget.estimatedTimeToRelief();
-    values[MIXED] = budget.mixedTimeToRelief();
-    values[STRATIFIED] = budget.stratifiedTimeToRelief();
-    int next = STAGES;
-    for (Stage stage : budget.stages()) {
-      values[next++] = stage.total();
-      values[next++] = stage.temperature();
-    }
-    return values;
+  /** The {@link #inputs}, in the order that {@link #at} takes them. */
+  public List<UncertainInput> uncertainInputs() {
+    return List.copyOf(inputs);
   }
 
-  /** The {@link #inputs}, as {@link #at} counts them. */
-  public List<Doubt> doubts() {
-    return List.copyOf(doubts);
+  /** The effect of every uncertain input on a result; empty if the design has no such result. */
+  public List<InputEffect> effectsOn(RangedResult result) {
+    return bounds.containsKey(result) ? bounds.get(result).effects() : List.of();
   }
 
   /**
-   * The stack with every input multiplied by a number, as its widest member is.
+   * The design with each uncertain input multiplied by a number. Where several parts use an input,
+   * the number applies to the most uncertain one, and the others move in proportion.
    *
    * @throws org.lamella.solver.InputException if the values do not go together
    */
-  public Stack at(double[] multiples) {
+  public Stack at(double[] multipliers) {
     PartValues[] parts = Stacks.parts(stack).toArray(new PartValues[0]);
-    for (int i = 0; i < multiples.length; i++) {
-      doubts.get(i).move(parts, doubts.get(i).step(multiples[i]));
+    for (int i = 0; i < multipliers.length; i++) {
+      inputs.get(i).move(parts, inputs.get(i).positionOf(multipliers[i]));
     }
     return Stacks.with(stack, parts);
   }
 
   @Override
   public Bounds heatFlux() {
-    return intervals[FLUX];
+    return bounds.get(RangedQuantity.HEAT_FLUX.ofDesign());
   }
 
   @Override
   public Bounds heatFlow() {
-    return intervals[FLOW];
+    return bounds.get(RangedQuantity.INSULATION_HEAT_FLOW.ofDesign());
   }
 
   @Override
   public Bounds total() {
-    return intervals[STAGES];
+    return bounds.get(RangedQuantity.STAGE_LOAD.ofStage(1));
   }
 
   @Override
   public Optional<Bounds> boilOff() {
-    return budget.boilOff().isPresent() ? Optional.of(intervals[BOIL_OFF]) : Optional.empty();
+    return boils ? Optional.of(bounds.get(RangedQuantity.BOIL_OFF.ofDesign())) : Optional.empty();
   }
 
   @Override
   public Optional<Bounds> holdTime() {
-    return ofTime(UNTIL_EMPTY);
+    return ofTime(RangedQuantity.TIME_UNTIL_EMPTY);
   }
 
   @Override
   public Optional<Bounds> estimatedTimeToRelief() {
-    return ofTime(ESTIMATE);
+    return ofTime(RangedQuantity.ESTIMATED_TIME_TO_RELIEF);
   }
 
   @Override
   public Optional<Bounds> mixedTimeToRelief() {
-    return ofTime(MIXED);
+    return ofTime(RangedQuantity.MIXED_TIME_TO_RELIEF);
   }
 
   @Override
   public Optional<Bounds> stratifiedTimeToRelief() {
-    return ofTime(STRATIFIED);
+    return ofTime(RangedQuantity.STRATIFIED_TIME_TO_RELIEF);
   }
 
-  /** A time that is missing at an end has no logarithm there, which leaves no low end. */
-  private Optional<Bounds> ofTime(int index) {
-    return intervals[index].low() > 0 ? Optional.of(intervals[index]) : Optional.empty();
+  /** A time has no range if it is undefined at one end of an input, which makes its low end 0. */
+  private Optional<Bounds> ofTime(RangedQuantity time) {
+    Bounds range = bounds.get(time.ofDesign());
+    return range.low() > 0 ? Optional.of(range) : Optional.empty();
   }
 
   @Override
   public Optional<Bounds> stageLoad(int row) {
-    return ofStage(row, 0);
+    return Optional.ofNullable(bounds.get(RangedQuantity.STAGE_LOAD.ofStage(row)));
   }
 
   @Override
   public Optional<Bounds> stageTemperature(int row) {
-    return ofStage(row, 1);
-  }
-
-  private Optional<Bounds> ofStage(int row, int offset) {
-    for (int i = 0; i < budget.stages().size(); i++) {
-      if (budget.stages().get(i).row() == row) {
-        return Optional.of(intervals[STAGES + 2 * i + offset]);
-      }
-    }
-    return Optional.empty();
+    return Optional.ofNullable(bounds.get(RangedQuantity.STAGE_TEMPERATURE.ofStage(row)));
   }
 
   @Override
   public List<Input> inputs() {
-    return List.copyOf(doubts);
+    return List.copyOf(inputs);
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class RangeSensitivity {
   /** This limits the solves. With more properties, those with the same data are tried together. */
   private static final int MOST_TRIALS = 12;
 
-  private record Effect(List<OutOfRange> uses, double relativeChange) {}
+  private record Trial(List<OutOfRange> uses, double relativeChange) {}
 
   private final Result result;
   private final Session session;
@@ -61,19 +61,19 @@ public final class RangeSensitivity {
     }
     Method quick =
         method.id().equals(Methods.TRANSPORT) ? Methods.find(Methods.CHAIN).orElseThrow() : method;
-    RangeSensitivity trials = new RangeSensitivity(result, quick.session(settings), inTime);
-    List<Effect> effects = new ArrayList<>();
+    RangeSensitivity sensitivity = new RangeSensitivity(result, quick.session(settings), inTime);
+    List<Trial> trials = new ArrayList<>();
     for (List<OutOfRange> group : groups(uses)) {
-      boolean tried = effects.size() < MOST_TRIALS;
-      effects.add(new Effect(group, tried ? trials.effectOf(group) : Double.POSITIVE_INFINITY));
+      boolean tried = trials.size() < MOST_TRIALS;
+      trials.add(new Trial(group, tried ? sensitivity.effectOf(group) : Double.POSITIVE_INFINITY));
     }
-    effects.sort(Comparator.comparingDouble(Effect::relativeChange));
+    trials.sort(Comparator.comparingDouble(Trial::relativeChange));
     List<OutOfRange> kept = new ArrayList<>(uses);
     double leftOut = 0;
-    for (Effect effect : effects) {
-      leftOut += effect.relativeChange();
+    for (Trial trial : trials) {
+      leftOut += trial.relativeChange();
       if (leftOut < NEGLIGIBLE) {
-        kept.removeAll(effect.uses());
+        kept.removeAll(trial.uses());
       }
     }
     return kept.stream().map(OutOfRange::warning).toList();

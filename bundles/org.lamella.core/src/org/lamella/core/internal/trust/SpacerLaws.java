@@ -13,18 +13,22 @@ import org.lamella.solver.Methods;
 import org.lamella.solver.Problem;
 import org.lamella.solver.Spacer;
 
-/** Where the law of a spacer has been checked, and what follows beyond that. */
+/**
+ * The uncertainty of the empirical laws for conduction through a blanket's spacer, at layer
+ * densities where no test has checked them.
+ */
 public final class SpacerLaws {
   /**
-   * The laws rise as n^2.6, and tests beyond their densities rise less steeply. So the exponent may
-   * be lower by this much there, and the factor grows on the side of the nearest checked value.
+   * The laws make conduction rise as n^2.6 with the layer density n, but denser blankets have been
+   * found to conduct less than that. Outside the checked densities the exponent may be this much
+   * lower.
    */
-  private static final double FLATTER = 1.8;
+  private static final double EXPONENT_ERROR = 1.8;
 
-  /** A blanket is not made to a closer density than this share. */
-  private static final double SLACK = 0.05;
+  /** A real blanket's layer density is not known more closely than this share. */
+  private static final double DENSITY_TOLERANCE = 0.05;
 
-  private static final int MOST = 10;
+  private static final int MOST_WARNINGS = 10;
 
   private SpacerLaws() {}
 
@@ -33,8 +37,8 @@ public final class SpacerLaws {
     return warning.remedy().equals(RangeMessages.UNCHECKED_SPACER);
   }
 
-  /** Whether the part rests on a spacer's law, for which no test of its own stands in. */
-  static boolean counts(PartValues part) {
+  /** Whether the part relies on a spacer's law, with no fitted or given factor to replace it. */
+  static boolean applyTo(PartValues part) {
     if (part.spacer() == null || part.number(Property.CONTACT_FACTOR) == 0) {
       return false;
     }
@@ -47,25 +51,36 @@ public final class SpacerLaws {
     return true;
   }
 
-  /** By how much the logarithm of the factor grows: positive above the checked densities. */
-  static double beyond(Spacer spacer, double layerDensity) {
-    Judgements.Law law = Judgements.law(spacer);
-    double size = Service.outside(layerDensity, law.from() / (1 + SLACK), law.to() * (1 + SLACK));
-    // The blanket of no screens has no density, and its law gives nothing.
-    return layerDensity > 0 ? FLATTER * (layerDensity < law.from() ? -size : size) : 0;
+  /**
+   * The growth of ln f, 1.8 ln(n/n_checked). It is positive for a denser blanket, whose range grows
+   * downward, and negative for a looser one, whose range grows upward.
+   */
+  static double extraLogFactor(Spacer spacer, double layerDensity) {
+    DefaultFactors.SpacerLaw law = DefaultFactors.law(spacer);
+    double logRatio =
+        OperatingConditions.logRatioOutside(
+            layerDensity,
+            law.loosest() / (1 + DENSITY_TOLERANCE),
+            law.densest() * (1 + DENSITY_TOLERANCE));
+    // A blanket with no reflectors has no layer density and no conduction through a spacer.
+    return layerDensity > 0
+        ? EXPONENT_ERROR * (layerDensity < law.loosest() ? -logRatio : logRatio)
+        : 0;
   }
 
-  /** Warns of blankets beyond the checked densities. The printed formulas have their own ranges. */
+  /**
+   * Warns of blankets beyond the checked densities. The published formulas check their own ranges.
+   */
   public static List<Finding> warnings(List<PartValues> parts, Problem problem, String method) {
     List<Finding> warnings = new ArrayList<>();
     if (!method.equals(Methods.CHAIN) && !method.equals(Methods.TRANSPORT)) {
       return warnings;
     }
-    for (int i = 0; i < problem.layers().size() && warnings.size() < MOST; i++) {
+    for (int i = 0; i < problem.layers().size() && warnings.size() < MOST_WARNINGS; i++) {
       PartValues part = parts.get(i);
       if (problem.layers().get(i) instanceof Blanket blanket
-          && counts(part)
-          && beyond(part.spacer(), blanket.layerDensity()) != 0) {
+          && applyTo(part)
+          && extraLogFactor(part.spacer(), blanket.layerDensity()) != 0) {
         warnings.add(warning(part, blanket.layerDensity()));
       }
     }
@@ -73,19 +88,19 @@ public final class SpacerLaws {
   }
 
   private static Finding warning(PartValues part, double layerDensity) {
-    Judgements.Law law = Judgements.law(part.spacer());
+    DefaultFactors.SpacerLaw law = DefaultFactors.law(part.spacer());
     return Finding.warning(
         part.place().withField(Property.LAYER_DENSITY.key()),
         "The law of "
             + part.spacer().id()
             + " has been checked from "
-            + Numbers.brief(law.from() / 100, 3)
+            + Numbers.brief(law.loosest() / 100, 3)
             + " to "
-            + Numbers.brief(law.to() / 100, 3)
+            + Numbers.brief(law.densest() / 100, 3)
             + " screens per cm, and this blanket has "
             + Numbers.brief(layerDensity / 100, 3)
             + ". Its conduction may be much too "
-            + (layerDensity < law.from() ? "low." : "high."),
+            + (layerDensity < law.loosest() ? "low." : "high."),
         RangeMessages.UNCHECKED_SPACER);
   }
 }

@@ -23,7 +23,7 @@ import org.lamella.core.internal.study.run.Space;
 import org.lamella.core.internal.study.run.Tally;
 import org.lamella.core.internal.study.run.Workers;
 import org.lamella.core.internal.trust.SpacerLaws;
-import org.lamella.core.internal.trust.Tested;
+import org.lamella.core.internal.trust.TestedConditions;
 import org.lamella.core.study.Change;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Factor;
@@ -200,8 +200,10 @@ public final class FitPlan implements Plan<FitResult> {
    */
   private List<Change> calibrated(
       List<Change> plain, Support support, Space watched, double[] values) {
-    List<Tested> tested =
-        plain.stream().map(change -> new Tested(change.partId(), change.property())).toList();
+    List<TestedConditions> tested =
+        plain.stream()
+            .map(change -> new TestedConditions(change.partId(), change.property()))
+            .toList();
     for (Residuals.Trial test : tests) {
       Result solved = watched.solve(test.stack(values));
       tested.forEach(one -> one.add(solved));

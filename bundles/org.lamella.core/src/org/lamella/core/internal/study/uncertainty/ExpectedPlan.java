@@ -13,8 +13,8 @@ import org.lamella.core.internal.study.run.CurrentDesign;
 import org.lamella.core.internal.study.run.Opening;
 import org.lamella.core.internal.study.run.Space;
 import org.lamella.core.internal.study.run.Workers;
-import org.lamella.core.internal.trust.Doubt;
 import org.lamella.core.internal.trust.RangeEstimate;
+import org.lamella.core.internal.trust.UncertainInput;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.Plan;
@@ -61,9 +61,9 @@ public final class ExpectedPlan implements Plan<Spread> {
     try (Workers workers = new Workers(control)) {
       range = range(workers.watch(settings));
     }
-    List<Doubt> doubts = range.doubts();
-    if (doubts.isEmpty() || doubts.size() > MOST) {
-      throw doubts.isEmpty()
+    List<UncertainInput> inputs = range.uncertainInputs();
+    if (inputs.isEmpty() || inputs.size() > MOST) {
+      throw inputs.isEmpty()
           ? Faults.of(
               "Nothing is uncertain: every input that counts was typed.",
               "Give a value a factor, as in 0.03 */ 1.5, or add a property and its range.")
@@ -92,18 +92,18 @@ public final class ExpectedPlan implements Plan<Spread> {
   private List<Factor> factors(RangeEstimate range) {
     List<PartValues> parts = Stacks.parts(stack);
     List<Factor> factors = new ArrayList<>();
-    for (Doubt doubt : range.doubts()) {
+    for (UncertainInput input : range.uncertainInputs()) {
       // The vessel, which comes last, is addressed by the first row.
       List<Integer> rows =
-          doubt.indices().stream().map(index -> index % (parts.size() - 1)).toList();
+          input.partIndices().stream().map(index -> index % (parts.size() - 1)).toList();
       factors.add(
           new Factor(
-              (rows.get(0) + 1) + "." + doubt.property().key(),
-              "Factor on the " + doubt.label(),
+              (rows.get(0) + 1) + "." + input.property().key(),
+              "Factor on the " + input.label(),
               rows.stream().map(row -> parts.get(row).place().partId()).toList(),
               Property.CONTACT_FACTOR,
-              1 / doubt.factorDown(),
-              doubt.factorUp(),
+              1 / input.factorDown(),
+              input.factorUp(),
               Dimension.NUMBER.baseUnit(),
               true));
     }

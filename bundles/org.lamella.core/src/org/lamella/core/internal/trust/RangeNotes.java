@@ -11,27 +11,27 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Methods;
 
-/** Says what an expected range leaves out, so that a narrow one is not taken for a promise. */
-final class Omissions {
-  /** A range whose ends are closer than this ratio could be read as a promise. */
+/** Says what an expected range leaves out, so that a narrow range is not mistaken for accuracy. */
+final class RangeNotes {
+  /** A range is narrow if its high end is less than this many times its low end. */
   private static final double NARROW = 1.2;
 
-  private Omissions() {}
+  private RangeNotes() {}
 
-  /** The sentences for a range whose intervals are known. */
+  /** The notes for a range whose bounds have been found. */
   static List<String> of(Result result, List<PartValues> parts, ExpectedRange range) {
     boolean exact = range.inputs().isEmpty();
     boolean narrow = range.heatFlux().high() < NARROW * range.heatFlux().low();
     List<String> notes = new ArrayList<>();
-    boolean floating = false;
+    boolean hasNoSpacer = false;
     boolean typed = false;
     for (PartValues part : parts) {
-      floating |=
+      hasNoSpacer |=
           part.kind() == Kind.BLANKET
               && part.spacer() == null
               && part.number(Property.CONDUCTIVITY) == 0;
       typed |=
-          restsOnTypedValues(part)
+          reliesOnTypedValues(part)
               || narrow && part.kind() == Kind.WALL && isTyped(part, Property.EMISSIVITY);
     }
     if (exact && result.heatFlux() == 0) {
@@ -47,7 +47,7 @@ final class Omissions {
       notes.add(
           "Some properties of the insulation were typed, and the range takes them as exact. Give those that you doubt a factor, as in 0.03 */ 1.5.");
     }
-    if (floating) {
+    if (hasNoSpacer) {
       notes.add(
           "The range leaves out contact between screens that have no spacer, which can add several times the heat.");
     }
@@ -62,7 +62,7 @@ final class Omissions {
   }
 
   /** Whether a property that governs the heat through a layer was typed with no factor. */
-  private static boolean restsOnTypedValues(PartValues part) {
+  private static boolean reliesOnTypedValues(PartValues part) {
     if (part.kind() == null) {
       return false;
     }

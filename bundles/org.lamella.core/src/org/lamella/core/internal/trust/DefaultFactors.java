@@ -8,16 +8,19 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.Spacer;
 import org.lamella.solver.internal.data.DataFile;
 
-/** The uncertainty factors in the data files beside this class. */
-final class Judgements {
+/**
+ * The uncertainty factors of values that state none. They are engineering estimates, read from
+ * {@code factors.csv} and {@code spacers.csv}.
+ */
+final class DefaultFactors {
   private static final Map<String, double[]> FACTORS = read("factors.csv");
   private static final Map<String, double[]> SPACERS = read("spacers.csv");
-  private static final int DEFAULT = 4;
+  private static final int DEFAULT_COLUMN = 4;
 
-  private Judgements() {}
+  private DefaultFactors() {}
 
   /**
-   * The factor of a value that has none of its own.
+   * The factor of a value, from how it is known. A typed value is exact.
    *
    * @param kind null for the vessel
    */
@@ -32,17 +35,20 @@ final class Judgements {
     };
   }
 
-  /** The factor of the default that stands in for a value. */
+  /** The factor of the default that is used when a cell is left empty. */
   static double ofDefault(Property property) {
-    return row(null, property)[DEFAULT];
+    return row(null, property)[DEFAULT_COLUMN];
   }
 
-  /** The law of a spacer: its factor, and the screens per m between which it is checked, or NaN. */
-  record Law(double factor, double from, double to) {}
+  /**
+   * The factor of a spacer's law, and the layers per m between which tests have checked it; NaN if
+   * none has.
+   */
+  record SpacerLaw(double factor, double loosest, double densest) {}
 
-  static Law law(Spacer spacer) {
+  static SpacerLaw law(Spacer spacer) {
     double[] row = SPACERS.get(spacer.id());
-    return new Law(row[0], 100 * row[1], 100 * row[2]);
+    return new SpacerLaw(row[0], 100 * row[1], 100 * row[2]);
   }
 
   private static double[] row(Kind kind, Property property) {
@@ -52,7 +58,7 @@ final class Judgements {
 
   private static Map<String, double[]> read(String file) {
     Map<String, double[]> rows = new HashMap<>();
-    for (String row : DataFile.rows(Judgements.class, file)) {
+    for (String row : DataFile.rows(DefaultFactors.class, file)) {
       rows.put(row.substring(0, row.indexOf(',')), DataFile.numbers(row, 1));
     }
     return rows;

@@ -2,14 +2,14 @@ package org.lamella.core.internal.trust;
 
 import org.lamella.core.internal.Provenance;
 
-/** Why an input is uncertain, and what narrows it. */
-enum Cause {
+/** Why an input is uncertain, and what the user can do to reduce its uncertainty. */
+enum UncertaintySource {
   SPACER_LAW("fitted to other blankets", "Fit the contact_factor to a test of your blanket."),
-  PUBLISHED("published for another sample", Cause.MEASURE),
-  SECOND_HAND("second-hand", Cause.MEASURE),
-  FITTED("fitted, with no factor of its own", Cause.MEASURE),
-  ESTIMATE("an estimate", Cause.MEASURE),
-  DEFAULT("a default", Cause.MEASURE),
+  PUBLISHED("published for another sample", UncertaintySource.MEASURE),
+  SECOND_HAND("second-hand", UncertaintySource.MEASURE),
+  FITTED("fitted, with no factor of its own", UncertaintySource.MEASURE),
+  ESTIMATE("an estimate", UncertaintySource.MEASURE),
+  DEFAULT("a default", UncertaintySource.MEASURE),
   GIVEN("as given", "Measure it more closely."),
   CALIBRATED("from the scatter of its tests", "Add tests to the fit.");
 
@@ -18,12 +18,12 @@ enum Cause {
   private final String reason;
   private final String advice;
 
-  Cause(String reason, String advice) {
+  UncertaintySource(String reason, String advice) {
     this.reason = reason;
     this.advice = advice;
   }
 
-  static Cause of(Provenance value) {
+  static UncertaintySource of(Provenance value) {
     if (!Double.isNaN(value.factor())) {
       return value.isCalibrated() ? CALIBRATED : GIVEN;
     }

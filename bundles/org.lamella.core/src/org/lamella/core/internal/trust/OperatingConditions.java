@@ -11,20 +11,21 @@ import org.lamella.solver.LayerResult;
 import org.lamella.solver.Summary;
 
 /**
- * The conditions in which a part serves in a solved design, in SI. What it lacks is NaN.
+ * The temperatures, gas pressure and densities of one part of a solved design, in SI. A quantity
+ * that the part does not have is NaN.
  *
  * @param pressure 0 in vacuum
  */
-public record Service(
+public record OperatingConditions(
     double coldest, double warmest, double pressure, double density, double layerDensity) {
-  /** Up to this pressure in Pa, gas carries so little that all pressures are one condition. */
+  /** Up to this pressure in Pa, gas carries so little heat that all pressures count as the same. */
   static final double HIGH_VACUUM = 0.01;
 
   /** A value quoted for 78 K also serves at 77 K. */
-  private static final double SLACK = 0.02;
+  private static final double NEGLIGIBLE_DISTANCE = 0.02;
 
-  /** Of the part with an index among the layers, then the loads, then the vessel. */
-  static Service of(Result result, List<PartValues> parts, int index) {
+  /** For the part at an index, counted through the layers, then the loads, then the vessel. */
+  static OperatingConditions of(Result result, List<PartValues> parts, int index) {
     PartValues part = parts.get(index);
     int load = index - result.stack().rows().size();
     Summary summary = result.solution().summary();
@@ -33,8 +34,8 @@ public record Service(
     double layerDensity = Double.NaN;
     if (load < 0) {
       LayerResult layer = result.solution().layer(index + 1);
-      inner = known(layer.innerTemperature(), layer.temperature());
-      outer = known(layer.outerTemperature(), layer.temperature());
+      inner = orElse(layer.innerTemperature(), layer.temperature());
+      outer = orElse(layer.outerTemperature(), layer.temperature());
       if (result.stack().problem().layers().get(index) instanceof Blanket blanket) {
         layerDensity = blanket.layerDensity();
       }
@@ -42,38 +43,43 @@ public record Service(
       inner = result.budget().loads().get(load).innerTemperature();
       outer = result.budget().loads().get(load).outerTemperature();
     }
-    inner = known(inner, summary.innerTemperature());
-    outer = known(outer, summary.outerTemperature());
-    boolean open =
+    inner = orElse(inner, summary.innerTemperature());
+    outer = orElse(outer, summary.outerTemperature());
+    boolean holdsGas =
         part.kind() != null
             && switch (part.kind()) {
               case GAP, BLANKET, MEDIUM -> true;
               case WALL, AMBIENT, SCREEN, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE -> false;
             };
-    return new Service(
+    return new OperatingConditions(
         Math.min(inner, outer),
         Math.max(inner, outer),
-        open && part.gas() == null ? 0 : part.number(Property.PRESSURE),
+        holdsGas && part.gas() == null ? 0 : part.number(Property.PRESSURE),
         part.number(Property.DENSITY),
         layerDensity);
   }
 
-  private static double known(double value, double otherwise) {
+  private static double orElse(double value, double otherwise) {
     return Double.isNaN(value) ? otherwise : value;
   }
 
   /**
-   * How far it lies outside the ranges of one of the part's values: 0 inside, and 1 from where they
-   * say little. That is at twice or half the density, a hundred times the pressure, or 1.65 times
-   * the temperature.
+   * How far these conditions lie outside the ranges of a property's data, from 0 (inside) to 1 (the
+   * data say little). It is the sum of these terms, but at most 1:
+   *
+   * <pre>
+   * temperature:  2 (ln(T_warmest/T_high) + mean of ln(T_low/T))    1 at 1.65 times the limit
+   * pressure:     |ln(p/p_limit)| / ln 100                          1 at 100 times the limit
+   * density:      |ln(ρ/ρ_limit)| / ln 2                            1 at twice or half the limit
+   * </pre>
    */
   double distance(PartValues part, Property property) {
     double sum = 0;
     for (Validity validity : part.validities()) {
       if (validity.property() == property) {
-        double one =
+        double distance =
             distance(validity.of(), validity.limits().lowest(), validity.limits().highest());
-        sum += one > SLACK ? one : 0;
+        sum += distance > NEGLIGIBLE_DISTANCE ? distance : 0;
       }
     }
     return Math.min(1, sum);
@@ -81,32 +87,37 @@ public record Service(
 
   private double distance(Dimension of, double from, double to) {
     if (of == Dimension.TEMPERATURE) {
-      return 2 * (Math.max(0, Math.log(warmest / to)) + meanBelow(from));
+      return 2 * (Math.max(0, Math.log(warmest / to)) + meanLogBelow(from));
     }
     if (of == Dimension.PRESSURE) {
-      return outside(Math.max(HIGH_VACUUM, pressure), from, Math.max(HIGH_VACUUM, to))
+      return logRatioOutside(Math.max(HIGH_VACUUM, pressure), from, Math.max(HIGH_VACUUM, to))
           / Math.log(100);
     }
-    return outside(of == Dimension.DENSITY ? density : layerDensity, from, to) / Math.log(2);
+    return logRatioOutside(of == Dimension.DENSITY ? density : layerDensity, from, to)
+        / Math.log(2);
   }
 
-  /** The mean of ln(from/T) over the span, where T is below it: a cold end carries little heat. */
-  private double meanBelow(double from) {
+  /**
+   * The mean over the part's temperatures of ln(from/T), taken as 0 above {@code from}. The mean is
+   * used, and not the worst value, because a cold end carries little heat.
+   */
+  private double meanLogBelow(double from) {
     if (coldest >= from) {
       return 0;
     }
     double top = Math.min(from, warmest);
-    return warmest - coldest < SLACK * from
+    return warmest - coldest < NEGLIGIBLE_DISTANCE * from
         ? Math.log(from / top)
-        : (primitive(top, from) - primitive(coldest, from)) / (warmest - coldest);
+        : (logIntegral(top, from) - logIntegral(coldest, from)) / (warmest - coldest);
   }
 
-  private static double primitive(double temperature, double from) {
+  /** ∫ ln(from/T) dT from 0 to the temperature. */
+  private static double logIntegral(double temperature, double from) {
     return temperature > 0 ? temperature * (1 + Math.log(from / temperature)) : 0;
   }
 
   /** The logarithm of the ratio by which a value lies outside a range; 0 for NaN. */
-  static double outside(double value, double from, double to) {
+  static double logRatioOutside(double value, double from, double to) {
     return value < from ? Math.log(from / value) : value > to ? Math.log(value / to) : 0;
   }
 }

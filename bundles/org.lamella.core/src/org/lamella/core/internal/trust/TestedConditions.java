@@ -12,8 +12,11 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Numbers;
 
-/** Gathers the conditions in which the tests of a fit have tried one value. */
-public final class Tested {
+/**
+ * Collects the temperatures, pressures and densities of the tests to which a value was fitted. They
+ * become the ranges in which the fitted value is known.
+ */
+public final class TestedConditions {
   private static final int DIGITS = 3;
 
   private final String partId;
@@ -24,7 +27,7 @@ public final class Tested {
   private final DoubleSummaryStatistics layerDensities = new DoubleSummaryStatistics();
 
   /** For a property of a layer or load, or of the vessel if that part lacks it. */
-  public Tested(String partId, Property property) {
+  public TestedConditions(String partId, Property property) {
     this.partId = partId;
     this.property = property;
   }
@@ -37,12 +40,12 @@ public final class Tested {
         && !(partId.equals(parts.get(index).place().partId()) && parts.get(index).has(property))) {
       index++;
     }
-    Service service = Service.of(test, parts, index);
-    accept(temperatures, service.coldest());
-    accept(temperatures, service.warmest());
-    accept(pressures, service.pressure());
-    accept(densities, parts.get(index).kind() == Kind.MEDIUM ? service.density() : Double.NaN);
-    accept(layerDensities, service.layerDensity());
+    OperatingConditions conditions = OperatingConditions.of(test, parts, index);
+    accept(temperatures, conditions.coldest());
+    accept(temperatures, conditions.warmest());
+    accept(pressures, conditions.pressure());
+    accept(densities, parts.get(index).kind() == Kind.MEDIUM ? conditions.density() : Double.NaN);
+    accept(layerDensities, conditions.layerDensity());
   }
 
   private static void accept(DoubleSummaryStatistics span, double value) {
@@ -58,8 +61,11 @@ public final class Tested {
     addRange(ranges, RangeKind.DENSITY, densities, 1, " kg/m³");
     addRange(ranges, RangeKind.LAYER_DENSITY, layerDensities, 100, " /cm");
     if (pressures.getCount() > 0) {
-      String from = pressures.getMin() > Service.HIGH_VACUUM ? text(pressures.getMin(), " Pa") : "";
-      String to = text(Math.max(Service.HIGH_VACUUM, pressures.getMax()), " Pa");
+      String from =
+          pressures.getMin() > OperatingConditions.HIGH_VACUUM
+              ? text(pressures.getMin(), " Pa")
+              : "";
+      String to = text(Math.max(OperatingConditions.HIGH_VACUUM, pressures.getMax()), " Pa");
       ranges.add(new Change.Condition(RangeKind.PRESSURE, from, to));
     }
     return List.copyOf(ranges);
@@ -69,12 +75,12 @@ public final class Tested {
       List<Change.Condition> ranges,
       RangeKind kind,
       DoubleSummaryStatistics span,
-      double per,
+      double unitInSi,
       String unit) {
     if (span.getCount() > 0 && span.getMax() > 0) {
       ranges.add(
           new Change.Condition(
-              kind, text(span.getMin() / per, unit), text(span.getMax() / per, unit)));
+              kind, text(span.getMin() / unitInSi, unit), text(span.getMax() / unitInSi, unit)));
     }
   }
 
