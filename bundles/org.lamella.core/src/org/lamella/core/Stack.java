@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lamella.core.internal.Constriction;
 import org.lamella.core.internal.Following;
 import org.lamella.core.internal.Masses;
 import org.lamella.core.internal.MaterialUses;
@@ -13,6 +14,7 @@ import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.SolverFittings;
 import org.lamella.core.internal.SolverLayers;
 import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.Sunlight;
 import org.lamella.core.internal.Tank;
 import org.lamella.core.internal.VesselSize;
 import org.lamella.core.internal.assumption.EmptyCells;
@@ -109,9 +111,13 @@ public final class Stack {
       if (parts[last].has(Property.SUNLIGHT)) {
         layers[last - 1] =
             SolverLayers.sunlit(parts[last - 1], parts[last].number(Property.SUNLIGHT));
+        Sunlight.check(parts[last], size, sizeWarnings);
       }
       if (parts[last].has(Property.WIND)) {
         layers[last] = SolverLayers.inAir(parts[last], size, vessel());
+      }
+      for (PartValues load : loads()) {
+        Constriction.check(load, sizeWarnings);
       }
       List<PartValues> rows = Arrays.asList(parts).subList(0, layers.length);
       problem =

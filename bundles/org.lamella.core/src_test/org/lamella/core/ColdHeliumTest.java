@@ -58,6 +58,14 @@ class ColdHeliumTest {
     assertEquals(typed, solve(wall(11.9), powder, wall(12.1)).heatFlux(), 1e-4 * typed);
   }
 
+  @Test
+  void theExpectedRangeScalesTheCoefficientOfEachFace() {
+    Result result = solve(wall(4), "gap; thickness=1 mm" + HELIUM, wall(20));
+    double least = 16 * FREE / (1.5 + 1.5 / 0.7 - 1);
+    assertEquals(least, result.expectedRange().heatFlux().low(), 1e-3 * least);
+    assertEquals(16 * FREE, result.expectedRange().heatFlux().high(), 1e-3 * 16 * FREE);
+  }
+
   private Result solve(String... rows) {
     return lamella.solve(DesignRows.of(rows));
   }

@@ -285,9 +285,7 @@ public final class PartValues implements Sizes.Given {
   /** This with a constant or a whole curve multiplied, but kept within what the property allows. */
   public PartValues scaled(Property property, double factor) {
     Coefficient old =
-        has(property) || property != Property.ACCOMMODATION
-            ? get(property)
-            : Coefficient.constant(gas().defaultAccommodation());
+        has(property) || property != Property.ACCOMMODATION ? get(property) : gas().accommodation();
     Limits limits = property.limits();
     double[] xs = new double[old.size()];
     double[] ys = new double[xs.length];
