@@ -39,7 +39,9 @@ public record Problem(Geometry geometry, List<Layer> layers, Fittings fittings) 
       if (i > 0 && boundary != (i == last)) {
         throw new InputException(
             Place.ofRow(i + 1),
-            boundary ? "A boundary stands inside the stack." : "The last row is not a boundary.",
+            boundary
+                ? "A wall or an ambient can only be the first or the last row."
+                : "The last row is not a boundary.",
             "End the stack with one wall or ambient.");
       }
       screens +=

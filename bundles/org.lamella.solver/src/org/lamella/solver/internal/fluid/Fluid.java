@@ -111,7 +111,7 @@ public final class Fluid {
     return vapourEnthalpy;
   }
 
-  /** By Lagrange's polynomial in ln p through the nearest points. */
+  /** Interpolates the table with Lagrange's polynomial in ln p through the nearest points. */
   private Saturation interpolate(double pressure) {
     double x = Math.log(pressure);
     int found = Arrays.binarySearch(logPressures, x);

@@ -17,7 +17,7 @@ public record Saturation(
     double vapourDensity,
     double liquidEnthalpy,
     double vapourEnthalpy) {
-  /** In J/kg. */
+  /** The latent heat of vaporisation in J/kg. */
   public double latentHeat() {
     return vapourEnthalpy - liquidEnthalpy;
   }

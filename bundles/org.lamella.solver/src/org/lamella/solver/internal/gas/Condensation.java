@@ -19,7 +19,7 @@ public final class Condensation {
 
   private Condensation() {}
 
-  /** In Pa, at a temperature in K; infinite above the critical point. */
+  /** The saturation pressure in Pa at a temperature in K; infinite above the critical point. */
   public static double pressure(Gas gas, double temperature) {
     return switch (gas) {
       case NITROGEN, HELIUM, HYDROGEN, ARGON, OXYGEN, METHANE ->

@@ -5,10 +5,10 @@ import org.lamella.solver.Method;
 /** What all of Lamella's own methods have in common. */
 public interface BuiltInMethod extends Method {
   /** The fixed facts about a method, as {@link Method} defines them. */
-  record Label(String id, String description, int exactness) {}
+  record MethodLabel(String id, String description, int exactness) {}
 
   /** The id, the description and the rank of this method. */
-  Label label();
+  MethodLabel label();
 
   @Override
   default String id() {

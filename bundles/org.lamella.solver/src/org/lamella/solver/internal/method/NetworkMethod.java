@@ -25,14 +25,14 @@ public enum NetworkMethod implements BuiltInMethod {
       "Radiative transfer by discrete ordinates: the reference, for all but curved media",
       100);
 
-  private final Label label;
+  private final MethodLabel label;
 
   NetworkMethod(String id, String description, int exactness) {
-    label = new Label(id, description, exactness);
+    label = new MethodLabel(id, description, exactness);
   }
 
   @Override
-  public Label label() {
+  public MethodLabel label() {
     return label;
   }
 

@@ -240,7 +240,11 @@ public final class ConductionLink {
     }
   }
 
-  /** 1/h = 1/h_free + w/(Nu k), with the mean heat capacity between the surfaces in h_free. */
+  /**
+   * Adds the gas conductance h in W/(m² K), from 1/h = 1/h_free + w/(Nu k). Here h_free is the
+   * free-molecular conductance, w the width in m, k the continuum conductivity and Nu the Nusselt
+   * number. Both h_free and k are averaged between the two temperatures.
+   */
   private void addGas(double a, double b) {
     Coefficient table = law.dilute();
     Coefficient carried = law.carried();

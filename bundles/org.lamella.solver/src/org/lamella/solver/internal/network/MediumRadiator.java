@@ -72,7 +72,10 @@ public final class MediumRadiator implements Radiator {
     position[point] = itsPosition;
   }
 
-  /** Sizes the stretch outside a point that is set, from the half cells at its two ends. */
+  /**
+   * Sets the length and volumes of a stretch from the half cells at its ends. Its inner point must
+   * be set.
+   */
   void setStretch(int stretch, Geometry geometry, double before, double after) {
     double from = position[stretch];
     length[stretch] = geometry.planeThickness(from, before + after);
@@ -250,7 +253,8 @@ public final class MediumRadiator implements Radiator {
         double value = 4 * streams.weight(m) * absorption * volume;
         balance.matrix().addPair(first + m, node[point], value * slope, value);
       }
-      // Over the whole stack, emission acts through the absorption and the transport in series.
+      // Across the whole layer, a change in emission acts through absorption and transport in
+      // series.
       double tie = 3 * absorption * volume * length.length * length.length;
       state.addRadiative(
           node[point], slope * tie * transportConductance / (0.75 * tie + transportConductance));

@@ -23,7 +23,10 @@ public final class NetworkState {
    */
   private static final double RAMP = 1e-6;
 
-  /** A flux below this share of what a black gap or 1 W/(m² K) would carry is rounding. */
+  /**
+   * A flux is rounding error if it is below this fraction of what a black gap or 1 W/(m² K) would
+   * carry.
+   */
   private static final double ROUNDING = 1e-18;
 
   /** Within this share of the reference, a band's emission is linearised, to keep its digits. */
@@ -45,7 +48,7 @@ public final class NetworkState {
   private double[] ofSlope;
   private double[] ofReference;
 
-  /** A state for the given grid, and for whatever is later laid into it. */
+  /** Creates a state for a grid. It can be reused after the grid is rebuilt; see {@link #reset}. */
   public NetworkState(NetworkGrid grid) {
     this.grid = grid;
   }
@@ -108,12 +111,12 @@ public final class NetworkState {
     return reference + offset[node];
   }
 
-  /** A node's temperature less the reference. */
+  /** A node's temperature minus the reference, in K. */
   public double offset(int node) {
     return offset[node];
   }
 
-  /** Sets a node's offset; a fixed node takes its own instead. */
+  /** Sets a node's offset in K. A fixed node ignores the value and takes its fixed temperature. */
   public void setOffset(int node, double value) {
     offset[node] = grid.isFixed(node) ? grid.given(node) - reference : value;
   }

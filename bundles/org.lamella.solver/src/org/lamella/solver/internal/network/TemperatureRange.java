@@ -7,13 +7,13 @@ import org.lamella.solver.internal.Layers;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
 /**
- * What is known of a stack's temperatures before it is solved, in K.
+ * What is known about a stack's temperatures before it is solved, in K.
  *
- * @param lowest the lowest that is given: of a row, a strut's end or a cooler with no load. All are
- *     counted from it
- * @param highest the highest that is given
- * @param heated whether heat inputs or fittings can carry a row beyond those two
- * @param typical near the highest that will be reached, and more than 0
+ * @param lowest the lowest given temperature: of a row, the end of a support, or a cooler with no
+ *     load. It is the reference for all others
+ * @param highest the highest given temperature
+ * @param heated whether heat inputs or fittings can take a row outside that range
+ * @param typical an estimate of the highest temperature that will be reached; always above 0
  */
 public record TemperatureRange(double lowest, double highest, boolean heated, double typical) {
   /** A rise in temperature of more than this, in K, is treated as having no steady state. */
@@ -47,7 +47,7 @@ public record TemperatureRange(double lowest, double highest, boolean heated, do
         lowest, highest, heated, Math.max(LEAST_TYPICAL, Math.max(highest, hottest)));
   }
 
-  /** The highest less the lowest. */
+  /** The highest minus the lowest temperature, in K. */
   public double span() {
     return highest - lowest;
   }

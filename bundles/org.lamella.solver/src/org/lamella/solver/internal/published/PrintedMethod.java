@@ -20,7 +20,7 @@ public enum PrintedMethod implements BuiltInMethod {
   SHAMPAROV(
       "shamparov",
       30,
-      "Shamparov's formulas, as printed: one medium between like walls, or open to free space"),
+      "Shamparov's formulas, as printed: one medium between equal walls, or open to free space"),
   /** Screens in vacuum. */
   MANUILOV(
       "manuilov",
@@ -30,7 +30,7 @@ public enum PrintedMethod implements BuiltInMethod {
   KONIORCZYK(
       "koniorczyk",
       35,
-      "Koniorczyk's thickness-effect formula, as printed: one grey medium between like walls"),
+      "Koniorczyk's thickness-effect formula, as printed: one grey medium between equal walls"),
   /** Blankets with silk net. */
   LOCKHEED("lockheed", 20, "The Lockheed equation: blankets with silk net in high vacuum"),
   /** Blankets with Dacron net. */
@@ -42,16 +42,16 @@ public enum PrintedMethod implements BuiltInMethod {
   CERN(
       "cern",
       15,
-      "The law fitted to the LHC's cryostats: a blanket in high vacuum, by its count alone");
+      "The law fitted to the LHC's cryostats: a blanket in high vacuum, from its layer count");
 
-  private final Label label;
+  private final MethodLabel label;
 
   PrintedMethod(String id, int exactness, String description) {
-    label = new Label(id, description, exactness);
+    label = new MethodLabel(id, description, exactness);
   }
 
   @Override
-  public Label label() {
+  public MethodLabel label() {
     return label;
   }
 

@@ -382,7 +382,8 @@ public final class Refinement {
           best == null
               ? FIRST_MESH_SAFETY * change
               : Math.max(MESH_TAIL * gain, before / MAX_MESH_GAIN);
-      // The extrapolation is 4/3 of this reading less 1/3 of the coarser one.
+      // The extrapolation is 4/3 of this result minus 1/3 of the coarser one, and so is its
+      // iteration error.
       estimate += ((RICHARDSON + 1) * newton.error() + leftInCoarser) / RICHARDSON;
       if (estimate <= allowed) {
         reading = extrapolated;

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.lamella.solver.Attenuation;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Optics;
+import org.lamella.solver.internal.spectrum.MeanAttenuation;
 import org.lamella.solver.internal.spectrum.Spectrum;
 
 /** Grey equivalents of a stack's properties at a temperature, weighted by ∂(emission)/∂T. */
@@ -47,18 +48,15 @@ final class MeanProperties {
     return absorbed / 2 + 2 * surface(optics.transmittance(), temperature);
   }
 
-  /**
-   * Returns the transport coefficient κ_t = κ(1 − ωg), then the absorption κ_a = κ(1 − ω), in 1/m.
-   */
-  double[] attenuation(Attenuation medium, double temperature) {
+  /** The grey equivalent of a medium's attenuation at a temperature in K. */
+  MeanAttenuation attenuation(Attenuation medium, double temperature) {
     if (medium.isSpectral()) {
       return spectrum.meanAttenuation(medium, temperature);
     }
     double extinction = medium.extinction().at(temperature);
     double albedo = medium.albedo().at(temperature);
-    return new double[] {
-      extinction * (1 - albedo * medium.asymmetry().at(temperature)), extinction * (1 - albedo)
-    };
+    return new MeanAttenuation(
+        extinction * (1 - albedo * medium.asymmetry().at(temperature)), extinction * (1 - albedo));
   }
 
   private double tabulated(Coefficient curve, int index) {

@@ -82,7 +82,10 @@ final class MediumRows {
     result.brightnessTemperature(brightness);
     Medium medium = (Medium) row.layer();
     result.penetrationDepth(
-        1 / means.attenuation(medium.attenuation(), Double.isNaN(middle) ? brightness : middle)[0]);
+        1
+            / means
+                .attenuation(medium.attenuation(), Double.isNaN(middle) ? brightness : middle)
+                .transport());
     result.faces(face(row, points.get(0), true), face(row, points.get(last), false));
     return sum.split();
   }

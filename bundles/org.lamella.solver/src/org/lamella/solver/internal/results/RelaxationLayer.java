@@ -5,6 +5,7 @@ import org.lamella.solver.FaceResult;
 import org.lamella.solver.Medium;
 import org.lamella.solver.Planck;
 import org.lamella.solver.internal.network.GridRow;
+import org.lamella.solver.internal.spectrum.MeanAttenuation;
 
 /**
  * The boundary layer at one face of an optically thick medium, in which the material and the
@@ -27,16 +28,18 @@ final class RelaxationLayer {
 
   RelaxationLayer(GridRow row, MeanProperties means, double temperature) {
     Attenuation medium = ((Medium) row.layer()).attenuation();
-    double[] mean = means.attenuation(medium, temperature);
+    MeanAttenuation mean = means.attenuation(medium, temperature);
     double index = medium.refractiveIndex();
     double conductivity = row.law().conductivity(temperature);
     blackConductance = 8 * Planck.SIGMA * temperature * temperature * temperature * index * index;
     // κ_t is kept out of the denominators, so that a transparent medium gives finite limits.
-    double sum = 1.5 * mean[0] * conductivity + blackConductance;
+    double sum = 1.5 * mean.transport() * conductivity + blackConductance;
     conductedShare =
-        conductivity == 0 ? 0 : blackConductance == 0 ? 1 : 1.5 * mean[0] * conductivity / sum;
-    absorbing = conductivity == 0 ? 0 : Math.sqrt(1.5 * mean[1] * conductivity / sum);
-    thickness = conductivity == 0 ? 0 : Math.sqrt(conductivity / (1.5 * mean[1] * sum));
+        conductivity == 0
+            ? 0
+            : blackConductance == 0 ? 1 : 1.5 * mean.transport() * conductivity / sum;
+    absorbing = conductivity == 0 ? 0 : Math.sqrt(1.5 * mean.absorption() * conductivity / sum);
+    thickness = conductivity == 0 ? 0 : Math.sqrt(conductivity / (1.5 * mean.absorption() * sum));
   }
 
   /**

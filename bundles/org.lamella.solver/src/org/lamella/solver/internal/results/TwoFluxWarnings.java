@@ -28,13 +28,16 @@ final class TwoFluxWarnings {
   private static final double THICKEST = 8;
   private static final double THIN_ERROR = 0.08;
 
-  /** A thin relaxation layer absorbs as 4κ and not 3κ, so its conductance is 1 − √(3/4) too low. */
+  /**
+   * The two-flux model absorbs with 3κ instead of 4κ, so a thin relaxation layer's conductance is
+   * too low by 1 − √(3/4).
+   */
   private static final double FACE_ERROR = 0.134;
 
   /** Media with a smaller share of the temperature drop do not matter. */
   private static final double MINOR = 0.04;
 
-  /** The wavelength that counts most, times the temperature, in m K. */
+  /** The product λT in m K near which the Rosseland weight peaks. */
   private static final double PEAK = 4e-3;
 
   private final NetworkState state;

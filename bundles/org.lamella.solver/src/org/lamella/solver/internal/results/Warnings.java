@@ -62,7 +62,7 @@ public final class Warnings {
     return of(problem, refinement.newton(), refinement.hasRoughProfile(), twoFlux);
   }
 
-  /** Likewise for any solved state, such as one in time. */
+  /** The warnings for any solved state, such as one instant of a simulation. */
   public static List<Finding> of(Problem problem, Newton newton, boolean twoFlux) {
     return of(problem, newton, false, twoFlux);
   }
@@ -92,7 +92,7 @@ public final class Warnings {
     return found.warnings;
   }
 
-  /** Says why a headline result is undefined, where no row's warning does. */
+  /** Adds a warning if a main result is undefined because there is no temperature difference. */
   public static void addUndefined(Summary summary, double outerFace, List<Finding> warnings) {
     if (summary.innerTemperature() == outerFace) {
       String what = "each layer's share of the temperature drop is";

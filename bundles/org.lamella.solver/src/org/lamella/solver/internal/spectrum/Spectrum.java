@@ -83,11 +83,8 @@ public final class Spectrum {
     return levels.get(level);
   }
 
-  /**
-   * Returns a medium's transport coefficient κ_t = κ(1 − ωg) as a Rosseland mean, and then its mean
-   * absorption coefficient κ_a = κ(1 − ω). Both are in 1/m, and are weighted by ∂(emission)/∂T.
-   */
-  public double[] meanAttenuation(Attenuation medium, double temperature) {
+  /** Returns the mean attenuation of a medium at a temperature in K, weighted by ∂(emission)/∂T. */
+  public MeanAttenuation meanAttenuation(Attenuation medium, double temperature) {
     double[] share = slopeShares(temperature);
     double depth = 0;
     double absorption = 0;
@@ -100,7 +97,7 @@ public final class Spectrum {
       }
       absorption += share[i] * extinction * (1 - albedo);
     }
-    return new double[] {1 / depth, absorption};
+    return new MeanAttenuation(1 / depth, absorption);
   }
 
   /** The mean of a surface's curve, weighted by ∂(emission)/∂T. */

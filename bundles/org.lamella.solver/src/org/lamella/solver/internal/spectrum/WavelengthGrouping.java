@@ -11,12 +11,12 @@ import java.util.List;
  */
 final class WavelengthGrouping {
   /** A range of indices in {@code order}, and the feature in which its samples vary most. */
-  private record Group(int from, int to, int feature, double mean, double spread) {}
+  private record SampleGroup(int from, int to, int feature, double mean, double spread) {}
 
   private final float[][] features;
   private final double[] weight;
   private final int[] order;
-  private final List<Group> groups = new ArrayList<>();
+  private final List<SampleGroup> groups = new ArrayList<>();
 
   WavelengthGrouping(float[][] features, double[] weight) {
     this.features = features;
@@ -32,7 +32,7 @@ final class WavelengthGrouping {
   void splitTo(int count) {
     while (groups.size() < count && !isUniform()) {
       int widest = widest();
-      Group group = groups.get(widest);
+      SampleGroup group = groups.get(widest);
       float[] feature = features[group.feature()];
       int cut = group.from();
       for (int i = cut; i < group.to(); i++) {
@@ -43,7 +43,7 @@ final class WavelengthGrouping {
         }
       }
       if (cut == group.from() || cut == group.to()) {
-        groups.set(widest, new Group(group.from(), group.to(), 0, 0, 0));
+        groups.set(widest, new SampleGroup(group.from(), group.to(), 0, 0, 0));
       } else {
         groups.set(widest, measure(group.from(), cut));
         groups.add(measure(cut, group.to()));
@@ -81,8 +81,8 @@ final class WavelengthGrouping {
     return widest;
   }
 
-  private Group measure(int from, int to) {
-    Group best = new Group(from, to, 0, 0, 0);
+  private SampleGroup measure(int from, int to) {
+    SampleGroup best = new SampleGroup(from, to, 0, 0, 0);
     for (int f = 0; f < features.length; f++) {
       float[] feature = features[f];
       double origin = feature[order[from]];
@@ -98,7 +98,7 @@ final class WavelengthGrouping {
       }
       double spread = squares - sum * sum / total;
       if (spread > best.spread()) {
-        best = new Group(from, to, f, origin + sum / total, spread);
+        best = new SampleGroup(from, to, f, origin + sum / total, spread);
       }
     }
     return best;

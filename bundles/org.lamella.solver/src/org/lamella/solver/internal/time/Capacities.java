@@ -18,14 +18,14 @@ final class Capacities {
    * @param row from 1
    * @param capacity in J/K per m² of the inner wall, against temperature
    */
-  record Cell(int index, int row, Coefficient capacity) {}
+  record StorageCell(int index, int row, Coefficient capacity) {}
 
   private Capacities() {}
 
   /** The cells of a grid, from the inside out, for the capacities of a {@link Scenario}. */
-  static Cell[] of(
+  static StorageCell[] of(
       NetworkGrid grid, Geometry geometry, Resolution resolution, List<Coefficient> byRow) {
-    List<Cell> cells = new ArrayList<>();
+    List<StorageCell> cells = new ArrayList<>();
     for (int r = 0; r < grid.rowCount(); r++) {
       GridRow row = grid.row(r);
       if (byRow.get(r).max() > 0 && !(row.ownsNode() && grid.isFixed(row.outerNode()))) {
@@ -33,12 +33,12 @@ final class Capacities {
         int first = row.ownsNode() ? row.outer().conductor() : row.inner().conductor() + 1;
         for (int i = 0; i < sizes.length; i++) {
           if (sizes[i] > 0) {
-            cells.add(new Cell(first + i, row.number(), byRow.get(r).scaled(sizes[i])));
+            cells.add(new StorageCell(first + i, row.number(), byRow.get(r).scaled(sizes[i])));
           }
         }
       }
     }
-    return cells.toArray(new Cell[0]);
+    return cells.toArray(new StorageCell[0]);
   }
 
   /** The area or the volume of each of a row's nodes, over the area of the inner wall. */
@@ -64,7 +64,10 @@ final class Capacities {
     return areas;
   }
 
-  /** Simpson's rule is exact, since the area is a quadratic. */
+  /**
+   * The volume of each cell per m² of the inner wall, in m. Simpson's rule is exact, because the
+   * area is quadratic in the depth.
+   */
   private static double[] volumes(GridRow row, Geometry geometry, double[] widths) {
     double[] volumes = new double[widths.length];
     double from = row.position();

@@ -8,7 +8,7 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
 import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.internal.refinement.ResultVector;
-import org.lamella.solver.internal.time.Capacities.Cell;
+import org.lamella.solver.internal.time.Capacities.StorageCell;
 
 /**
  * Integrates dH/dt = Q for one {@link StageSolver}, where H is the enthalpy of each cell in J/m²
@@ -90,7 +90,7 @@ final class Integrator {
 
   private final StageSolver network;
   private final Scenario scenario;
-  private final Cell[] cells;
+  private final StorageCell[] cells;
   private final double tolerance;
   private final double shortest;
   private final double relaxedPeriod;
@@ -139,7 +139,7 @@ final class Integrator {
             ? stage.reading()
             : stage.reading().withoutHeatsBelow(2 / SECOND_STEP_FACTOR, later.reading());
     double[] held = stage.nodes().clone();
-    for (Cell cell : cells) {
+    for (StorageCell cell : cells) {
       held[cell.index()] = nodes[cell.index()];
     }
     SolvedStage start =
@@ -154,7 +154,7 @@ final class Integrator {
     // A cell that touches a fixed row takes on its temperature at once, even within this tiny step.
     LargestDifference moved = new LargestDifference();
     double span = stage.hottest() - stage.coldest();
-    for (Cell cell : cells) {
+    for (StorageCell cell : cells) {
       moved.add(cell.row(), nodes[cell.index()] - stage.nodes()[cell.index()], stage.hottest(), 0);
     }
     double[] trend = new double[nodes.length];
@@ -354,7 +354,7 @@ final class Integrator {
 
   private LargestDifference cellErrors(SolvedStage[] stages, double span) {
     LargestDifference errors = new LargestDifference();
-    for (Cell cell : cells) {
+    for (StorageCell cell : cells) {
       int index = cell.index();
       errors.addTemperature(cell.row(), stages[3].nodes()[index], stages[2].nodes()[index], span);
     }
@@ -364,7 +364,7 @@ final class Integrator {
   private LargestDifference heatErrors(TimePoint from, SolvedStage[] stages, double length) {
     Problem problem = network.problem();
     double enthalpy = 0;
-    for (Cell cell : cells) {
+    for (StorageCell cell : cells) {
       double temperature = stages[3].nodes()[cell.index()];
       enthalpy += cell.capacity().at(temperature) * temperature;
     }
@@ -425,7 +425,7 @@ final class Integrator {
   /** Names the given row or, if that is 0, the one whose temperature changes fastest. */
   private NoAnswerException failure(TimePoint at, int blamed) {
     LargestDifference fastest = new LargestDifference();
-    for (Cell cell : cells) {
+    for (StorageCell cell : cells) {
       fastest.add(cell.row(), at.trend()[cell.index()], at.stage().nodes()[cell.index()], 0);
     }
     int row = blamed > 0 ? blamed : fastest.row();

@@ -20,7 +20,7 @@ import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.Resolution;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.refinement.ResultVector;
-import org.lamella.solver.internal.time.Capacities.Cell;
+import org.lamella.solver.internal.time.Capacities.StorageCell;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
 /**
@@ -50,7 +50,7 @@ final class StageSolver {
   private final NetworkState state = new NetworkState(grid);
   private final Newton warmStartOnly;
   private final Newton withAllStrategies;
-  private final Cell[] cells;
+  private final StorageCell[] cells;
   private Newton newton;
   private Problem problem;
   private FittingBalance fittings;
@@ -80,7 +80,7 @@ final class StageSolver {
   }
 
   /** The nodes that store heat. */
-  Cell[] cells() {
+  StorageCell[] cells() {
     return cells;
   }
 
@@ -102,7 +102,7 @@ final class StageSolver {
   /** The heat in J that the cells hold in a stage, above a temperature in K. */
   double heatAbove(double temperature, SolvedStage stage) {
     double sum = 0;
-    for (Cell cell : cells) {
+    for (StorageCell cell : cells) {
       sum += cell.capacity().integral(temperature, stage.nodes()[cell.index()]);
     }
     return sum * problem.fittings().area();
@@ -129,7 +129,7 @@ final class StageSolver {
     } while (coupled != null
         && coupled.updateSeamDirections().isPresent()
         && ++passes < SEAM_PASSES);
-    for (Cell cell : cells) {
+    for (StorageCell cell : cells) {
       if (!withAllStrategies.isDefined(grid.node(cell.index()))) {
         throw new NoAnswerException(
             Place.ofRow(cell.row()),

@@ -146,7 +146,9 @@ public final class Transient {
         !manyStreams);
   }
 
-  /** The J that all rows have stored since a uniform start, by their temperatures alone. */
+  /**
+   * The heat in J that all rows have stored since a uniform start, from their temperatures alone.
+   */
   public double storedHeat() {
     return mark.runs.storedHeat(mark.points, scenario.uniform());
   }

@@ -98,7 +98,8 @@ final class VapourPath {
     for (int i = 0; i < MAX_STEPS; i++) {
       first.solve(vented);
       double residual = perJoule * (wallHeat + first.innerHeat()) - vented;
-      // Where the neck carries heat away from the wall, more vapour could feed back on itself.
+      // If the neck carries heat away from the wall, this derivative can be 0 or less, so 1 is used
+      // instead.
       double damping = 1 - perJoule * first.innerByVent();
       damping = damping > 0 ? damping : 1;
       low = residual > 0 ? vented : low;
