@@ -171,6 +171,19 @@ class RecoveryTest {
   }
 
   @Test
+  void aDamagedDraftDoesNotStopTheOthers() throws IOException {
+    Path drafts = Files.createDirectories(Draft.folder());
+    byte[] design = ModelFiles.toBytes(Workbench.example("ln2-dewar"));
+    for (String name : List.of("sound", "bad-lock", "bad-note")) {
+      Files.write(drafts.resolve(name + ".lamella"), design);
+    }
+    Files.createDirectory(drafts.resolve("bad-lock.lock"));
+    Files.writeString(drafts.resolve("bad-note.properties"), "file=not a URI");
+    assertEquals(2, start().size());
+    assertTrue(Files.deleteIfExists(drafts.resolve("bad-lock.lamella")), "It is kept.");
+  }
+
+  @Test
   void theEditorSaysWhenNoDraftCanBeKept() throws Exception {
     Files.createFile(Draft.folder());
     OpenDesign open = editedFile();

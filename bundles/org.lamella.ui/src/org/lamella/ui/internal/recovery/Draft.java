@@ -3,6 +3,7 @@ package org.lamella.ui.internal.recovery;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ public final class Draft {
       for (Path file : designs) {
         String name = file.getFileName().toString();
         Draft draft = new Draft(name.substring(0, name.lastIndexOf('.')));
-        if (draft.lock()) {
+        if (draft.claim()) {
           if (Files.exists(file)) {
             found.add(draft);
           } else {
@@ -159,6 +160,16 @@ public final class Draft {
       }
       lock = null;
       HELD.remove(id);
+    }
+  }
+
+  /** Tries to lock an abandoned draft. A failure must not keep the others from being recovered. */
+  private boolean claim() {
+    try {
+      return lock();
+    } catch (IOException | OverlappingFileLockException e) {
+      ILog.of(Draft.class).warn("Unsaved work in " + designFile() + " cannot be recovered.", e);
+      return false;
     }
   }
 

@@ -2,6 +2,7 @@ package org.lamella.ui.internal.recovery;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -80,16 +81,26 @@ public final class DraftRecovery implements IStartup {
     }
   }
 
+  /** The draft's original file. It is empty for a new design, or if the draft's note is damaged. */
+  private static Optional<Path> fileOf(DraftOrigin origin) {
+    try {
+      return Optional.of(Path.of(URI.create(origin.file())));
+    } catch (IllegalArgumentException | FileSystemNotFoundException noUsablePath) {
+      return Optional.empty();
+    }
+  }
+
   /**
    * Opens the draft's original file. It returns empty if the file is missing or unreadable, or if
    * every editor on it has other unsaved edits.
    */
   private static Optional<RecoverableEditor> editorOfFile(
       List<IWorkbenchPage> pages, DraftOrigin origin) throws PartInitException {
-    if (origin.file().isEmpty() || !Files.isRegularFile(Path.of(URI.create(origin.file())))) {
+    Optional<Path> file = fileOf(origin).filter(Files::isRegularFile);
+    if (file.isEmpty()) {
       return Optional.empty();
     }
-    IEditorInput input = EditorInputs.forFile(Path.of(URI.create(origin.file())));
+    IEditorInput input = EditorInputs.forFile(file.get());
     List<IWorkbenchPage> showing =
         pages.stream()
             .filter(page -> page.findEditors(input, DesignEditors.ID, SAME_EDITOR).length > 0)
