@@ -107,6 +107,15 @@ final class ValueOriginText {
     if (part instanceof Screen && property == Property.TEMPERATURE) {
       return Parts.isSet(part, Property.COOLING) ? "set by the vapour" : "not cooled";
     }
+    if (property == Property.CONVECTION && Parts.isSet(part, Property.WIND)) {
+      return "from the wind";
+    }
+    if (property == Property.WIND && !Parts.isSet(part, Property.CONVECTION)) {
+      return "0 m/s for still air";
+    }
+    if (property == Property.HUMIDITY) {
+      return "for the dew point";
+    }
     if (property == Property.RELIEF_PRESSURE) {
       return "for the time to relief";
     }
