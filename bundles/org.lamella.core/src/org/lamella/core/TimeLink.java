@@ -2,8 +2,8 @@ package org.lamella.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lamella.core.internal.time.HostCourse;
-import org.lamella.core.internal.time.Storage;
+import org.lamella.core.internal.time.ExternalTemperatures;
+import org.lamella.core.internal.time.RowHeatCapacities;
 import org.lamella.core.internal.time.TimeSolver;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaPackage;
@@ -46,7 +46,7 @@ public final class TimeLink {
   private final Variation variation;
   private final TimeSolver solver;
   private final List<Finding> warnings;
-  private HostCourse course;
+  private ExternalTemperatures course;
   private Transient run;
   private Moment now;
   private Moment previous;
@@ -83,7 +83,8 @@ public final class TimeLink {
     }
     List<Finding> warnings = new ArrayList<>();
     Stack stack = Stack.of(copy);
-    Storage.borrowSpecificHeats(copy, stack, lamella.materials()).ifPresent(warnings::add);
+    RowHeatCapacities.borrowSpecificHeats(copy, stack, lamella.materials())
+        .ifPresent(warnings::add);
     Variation variation = Variation.of(copy, boundaries, ROOM, ROOM);
     return new TimeLink(variation, new TimeSolver(copy, stack, method, settings), warnings);
   }
@@ -109,7 +110,7 @@ public final class TimeLink {
   }
 
   private Moment begin(double inner, double outer, double uniform) {
-    HostCourse fresh = new HostCourse(variation, inner, outer);
+    ExternalTemperatures fresh = new ExternalTemperatures(variation, inner, outer);
     run = solver.start(fresh.stack(0), uniform, fresh, USUAL_STEP);
     course = fresh;
     previous = null;
@@ -131,7 +132,7 @@ public final class TimeLink {
       throw new InputException(Place.NOWHERE, "A step must take some time, and not for ever.", "");
     }
     Transient.Mark mark = run.mark();
-    course.extend(end, inner, outer);
+    course.add(end, inner, outer);
     Moment reached = null;
     try {
       solver.advance(run, end, Watch.NONE);
@@ -139,7 +140,7 @@ public final class TimeLink {
     } finally {
       if (reached == null) {
         run.returnTo(mark);
-        course.shorten();
+        course.removeLast();
       }
     }
     previous = now;
@@ -159,7 +160,7 @@ public final class TimeLink {
       throw new IllegalStateException("Only the last step can be taken back.");
     }
     run.returnTo(previousMark);
-    course.shorten();
+    course.removeLast();
     now = previous;
     previous = null;
     return now;

@@ -10,12 +10,12 @@ import org.lamella.core.internal.study.input.Responses;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.core.internal.study.optimize.OptimizationPlan;
 import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.simulate.Question;
+import org.lamella.core.internal.study.simulate.SimulationInputs;
 import org.lamella.core.internal.study.simulate.Simulator;
 import org.lamella.core.internal.study.simulate.StopCondition;
 import org.lamella.core.internal.study.sweep.GridSweep;
 import org.lamella.core.internal.study.uncertainty.UncertaintyPlan;
-import org.lamella.core.internal.time.Storage;
+import org.lamella.core.internal.time.RowHeatCapacities;
 import org.lamella.model.Design;
 import org.lamella.model.Fit;
 import org.lamella.model.LamellaFactory;
@@ -225,7 +225,7 @@ public final class Studies {
    * @since 1.1
    */
   public Map<Material, Value> specificHeats(Design design) {
-    return Storage.onOffer(design, lamella.materials());
+    return RowHeatCapacities.catalogueSpecificHeats(design, lamella.materials());
   }
 
   /**
@@ -235,7 +235,7 @@ public final class Studies {
    * @since 1.1
    */
   public static void requireCondition(Property property) {
-    Question.requireCondition(property);
+    SimulationInputs.requireSchedulable(property);
   }
 
   /** What keeps the study itself from running, as errors. It solves nothing and is quick. */

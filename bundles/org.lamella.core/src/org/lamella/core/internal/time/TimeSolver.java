@@ -34,18 +34,21 @@ import org.lamella.solver.internal.time.Transient;
 import org.lamella.solver.internal.time.Watch;
 
 /**
- * The one path from a design to its moments, for simulations and for hosts. Every failure names its
- * part of the design. Immutable and free of EMF.
+ * Solves a design over time, for simulations and for programs that use a {@code TimeLink}. It adds
+ * the margin and the boil-off to the solver's results, and names the row in every error. Immutable,
+ * and holds no EMF objects.
  */
 public final class TimeSolver {
   /** The cause of the warning about a step in the temperature of a face that stores heat. */
   public static final String SUDDEN_CHANGE =
       "A fixed temperature changes suddenly next to a layer that stores heat. In theory the heat flow is infinite at that instant, so ignore the figure for it.";
 
-  /** The end of a curve matters once a temperature is this share beyond it. */
-  private static final double BEYOND = 0.02;
+  /**
+   * A temperature may lie this fraction outside a specific heat curve before there is a warning.
+   */
+  private static final double CURVE_SLACK = 0.02;
 
-  private record Instant(
+  private record SolvedMoment(
       double time,
       Result result,
       double heat,
@@ -59,16 +62,16 @@ public final class TimeSolver {
   private final Settings settings;
   private final List<Coefficient> capacities;
 
-  /** One plus the margin. */
-  private final double allowance;
+  /** The factor on heat flows: 1 + margin. */
+  private final double marginFactor;
 
-  /** Null unless heat into the inner wall evaporates a cryogen. */
+  /** The cryogen that heat into the inner wall evaporates; null if there is none. */
   private final Tank tank;
 
   /**
-   * For a design and its stack, whose rows are fixed or free as they will be in time.
+   * Prepares to solve a design. Which rows have a fixed temperature must not change during the run.
    *
-   * @throws InputException if a row lacks its heat capacity, or the method does not fit
+   * @throws InputException if a row has no heat capacity, or the method cannot solve this design
    */
   public TimeSolver(Design design, Stack stack, Method method, Settings settings) {
     if (!List.of(Methods.CHAIN, Methods.TRANSPORT).contains(method.id())) {
@@ -82,11 +85,11 @@ public final class TimeSolver {
     this.method = method;
     this.settings =
         settings.withTolerance(settings.tolerance().orElse(Transient.DEFAULT_TOLERANCE));
-    capacities = Storage.capacities(design, stack);
+    capacities = RowHeatCapacities.capacities(design, stack);
     Vessel vessel =
         design.getVessel() == null ? LamellaFactory.eINSTANCE.createVessel() : design.getVessel();
     PartValues values = PartValues.of(vessel, Place.ofRow(1));
-    allowance = 1 + values.number(Property.MARGIN);
+    marginFactor = 1 + values.number(Property.MARGIN);
     boolean cooled = stack.problem().fittings().coolers().containsKey(1);
     tank = cooled ? null : Tank.of(vessel.getCryogen(), values);
   }
@@ -96,17 +99,17 @@ public final class TimeSolver {
     stack = other.stack;
     method = other.method;
     capacities = other.capacities;
-    allowance = other.allowance;
+    marginFactor = other.marginFactor;
     tank = other.tank;
   }
 
-  /** This, giving up once the check is true. */
+  /** A copy of this solver that stops as soon as the check returns true. */
   public TimeSolver cancelledBy(BooleanSupplier isCancelled) {
     return new TimeSolver(this, settings.withCancellation(isCancelled));
   }
 
-  /** This, with another relative tolerance. */
-  public TimeSolver within(double tolerance) {
+  /** A copy of this solver with another relative tolerance. */
+  public TimeSolver withTolerance(double tolerance) {
     return new TimeSolver(this, settings.withTolerance(tolerance));
   }
 
@@ -115,7 +118,7 @@ public final class TimeSolver {
     return settings.tolerance().orElseThrow();
   }
 
-  /** The id of its method. */
+  /** The id of the solution method. */
   public String method() {
     return method.id();
   }
@@ -125,53 +128,59 @@ public final class TimeSolver {
     return new StackSolver(method, settings).result(conditions);
   }
 
-  /** A run at time 0; see {@link Scenario} and {@link Transient}. */
+  /**
+   * Starts a run at time 0.
+   *
+   * @param before the design before time 0
+   * @param uniform the start temperature in K of every free row; NaN for the steady state
+   * @param shortest the shortest interval in s at which results will be wanted
+   */
   public Transient start(Stack before, double uniform, Course course, double shortest) {
     if (Double.isNaN(uniform)) {
-      // The steady solver knows best why a design has no steady state.
+      // If there is no steady state to start from, the steady solver gives the clearest error.
       new StackSolver(method, settings).brief(before);
     }
     try {
       Scenario scenario = new Scenario(before.problem(), uniform, course, capacities);
       return new Transient(scenario, method.id().equals(Methods.TRANSPORT), settings, shortest);
     } catch (NoAnswerException e) {
-      throw located(e);
+      throw withRowNames(e);
     }
   }
 
-  /** See {@link Transient#advance}. */
+  /** Advances a run to a time in s, or to an earlier breakpoint or stop. */
   public Sample advance(Transient run, double time, Watch watch) {
     try {
       return run.advance(time, watch);
     } catch (NoAnswerException e) {
-      throw located(e);
+      throw withRowNames(e);
     }
   }
 
-  private NoAnswerException located(NoAnswerException failure) {
+  private NoAnswerException withRowNames(NoAnswerException failure) {
     return new NoAnswerException(failure.findings().stream().map(stack::locate).toList());
   }
 
   /** The total heat flow in W, with the margin. */
   public double total(Sample sample) {
-    return allowance * sample.rates().inner();
+    return marginFactor * sample.rates().inner();
   }
 
-  /** Its integral in J. */
+  /** The heat in J that has entered the inner wall since the start, with the margin. */
   public double heat(Sample sample) {
-    return allowance * sample.totals().inner();
+    return marginFactor * sample.totals().inner();
   }
 
-  /** In kg; NaN without a cryogen that boils. */
+  /** The kg of cryogen evaporated since the start, with the margin; NaN if none boils. */
   public double evaporatedMass(Sample sample) {
     return tank == null
         ? Double.NaN
-        : allowance * Math.max(0, sample.totals().gained()) / tank.state().latentHeat();
+        : marginFactor * Math.max(0, sample.totals().gained()) / tank.state().latentHeat();
   }
 
   /** The heat in J that the wall or shield in a row releases between two temperatures in K. */
   public double heatReleased(int row, double from, double to) {
-    return Storage.areaAt(stack, row) * capacities.get(row - 1).integral(to, from);
+    return RowHeatCapacities.areaAt(stack, row) * capacities.get(row - 1).integral(to, from);
   }
 
   /** The rows with a cooler, and the inner wall if its temperature is free, from the inside out. */
@@ -193,12 +202,12 @@ public final class TimeSolver {
     return tank != null;
   }
 
-  /** The kg of liquid at the start; NaN if unknown. */
+  /** The mass in kg of the liquid at the start; NaN if it is unknown. */
   public double liquidMass() {
     return tank == null ? Double.NaN : stack.body().volume() * tank.state().liquidDensity();
   }
 
-  /** Where a run has just arrived, in the given conditions. */
+  /** The full results at the time that the run has just reached, under the given conditions. */
   public Moment moment(Transient run, Stack conditions) {
     Sample sample = run.sample();
     Result result = Result.of(conditions, run.solution(method.id()));
@@ -211,7 +220,7 @@ public final class TimeSolver {
               "To resolve it, enter a schedule that spreads the change over some time."));
     }
     checkCurves(result, warnings);
-    return new Instant(
+    return new SolvedMoment(
         sample.time(),
         warnings.isEmpty() ? result : result.withWarnings(warnings),
         heat(sample),
@@ -220,35 +229,35 @@ public final class TimeSolver {
         sample.totals().outer());
   }
 
-  /** Warns where a row has left its curve of specific heat. */
+  /** Warns once for each row whose temperature is outside its specific heat curve. */
   private void checkCurves(Result result, List<Finding> warnings) {
     Solution solution = result.solution();
-    boolean[] done = new boolean[capacities.size() + 1];
+    boolean[] warned = new boolean[capacities.size() + 1];
     for (Finding known : result.warnings()) {
-      done[known.place().row()] |= known.place().field().equals(Property.SPECIFIC_HEAT.key());
+      warned[known.place().row()] |= known.place().field().equals(Property.SPECIFIC_HEAT.key());
     }
-    boolean[] hasScreens = new boolean[done.length];
+    boolean[] hasScreens = new boolean[warned.length];
     for (ScreenResult screen : solution.screens()) {
       hasScreens[screen.row()] = true;
-      checkCurve(screen.row(), screen.temperature(), done, warnings);
+      checkCurve(screen.row(), screen.temperature(), warned, warnings);
     }
     for (LayerResult layer : solution.layers()) {
       if (!hasScreens[layer.row()]) {
-        checkCurve(layer.row(), layer.innerTemperature(), done, warnings);
-        checkCurve(layer.row(), layer.outerTemperature(), done, warnings);
+        checkCurve(layer.row(), layer.innerTemperature(), warned, warnings);
+        checkCurve(layer.row(), layer.outerTemperature(), warned, warnings);
       }
     }
   }
 
-  private void checkCurve(int row, double temperature, boolean[] done, List<Finding> warnings) {
+  private void checkCurve(int row, double temperature, boolean[] warned, List<Finding> warnings) {
     Coefficient curve = capacities.get(row - 1);
-    if (done[row] || curve.min() == curve.max()) {
+    if (warned[row] || curve.min() == curve.max()) {
       return;
     }
     double first = curve.x(0);
     double last = curve.x(curve.size() - 1);
-    if (temperature < (1 - BEYOND) * first || temperature > (1 + BEYOND) * last) {
-      done[row] = true;
+    if (temperature < (1 - CURVE_SLACK) * first || temperature > (1 + CURVE_SLACK) * last) {
+      warned[row] = true;
       warnings.add(
           stack.locate(
               Finding.warning(

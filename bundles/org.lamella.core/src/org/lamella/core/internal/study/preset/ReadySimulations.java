@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.Sunlight;
 import org.lamella.core.internal.study.input.Faults;
-import org.lamella.core.internal.study.simulate.Events;
+import org.lamella.core.internal.study.simulate.DesignEvents;
 import org.lamella.model.Design;
 import org.lamella.model.EventKind;
 import org.lamella.model.LamellaFactory;
@@ -22,24 +22,29 @@ import org.lamella.model.property.Values;
 import org.lamella.solver.Problem;
 import org.lamella.solver.Screen;
 
-/** The simulations that need no schedule from the user. */
+/** Sets up the ready-made simulations: cool-down, warm-up, loss of vacuum, and sun and eclipse. */
 public final class ReadySimulations {
-  /** A design whose outer boundary is colder than this, in K, cools down from a room's. */
-  private static final double AMBIENT = 200;
+  /**
+   * An outer boundary below this temperature in K, such as space, is not where a cool-down starts.
+   * It then starts from room temperature.
+   */
+  private static final double COLDEST_START = 200;
 
-  private static final double ROOM = 293;
+  private static final double ROOM_TEMPERATURE = 293;
 
-  /** Round figures for a low orbit with the longest shadow. */
-  private static final String DUSK = "54 min";
+  /**
+   * The time in sunlight during one orbit: a round figure for a low orbit with the longest eclipse.
+   */
+  private static final String SUNLIT_TIME = "54 min";
 
-  private static final String ORBIT = "90 min";
+  private static final String ORBIT_PERIOD = "90 min";
 
-  /** Three orbits in steps of 90 s, which meet each dusk and dawn. */
+  /** Three orbits in steps of 90 s, so that a result falls on each sunset and sunrise. */
   private static final int ORBIT_STEPS = 180;
 
   private final Design design;
 
-  /** For a design whose parts have ids. */
+  /** The parts of the design must have ids, since a schedule refers to them. */
   public ReadySimulations(Design design) {
     this.design = design;
   }
@@ -50,8 +55,8 @@ public final class ReadySimulations {
    */
   public Simulation coolDown() {
     Problem problem = Stack.of(design).problem();
-    boolean ambient = problem.outerTemperature() >= AMBIENT;
-    double warm = ambient ? problem.outerTemperature() : ROOM;
+    boolean startsAtOuterTemperature = problem.outerTemperature() >= COLDEST_START;
+    double warm = startsAtOuterTemperature ? problem.outerTemperature() : ROOM_TEMPERATURE;
     boolean coldShield =
         !(problem.innerTemperature() > warm)
             && problem.layers().stream()
@@ -66,7 +71,10 @@ public final class ReadySimulations {
     }
     Simulation study = LamellaFactory.eINSTANCE.createSimulation();
     Layer outer = design.getLayers().get(design.getLayers().size() - 1);
-    study.setFrom(ambient ? typed(outer, Property.TEMPERATURE) : (int) ROOM + " K");
+    study.setFrom(
+        startsAtOuterTemperature
+            ? valueText(outer, Property.TEMPERATURE)
+            : (int) ROOM_TEMPERATURE + " K");
     return study;
   }
 
@@ -74,7 +82,7 @@ public final class ReadySimulations {
   private Simulation heatingOff(Problem problem) {
     boolean heldHot = problem.innerTemperature() > problem.outerTemperature();
     Simulation study =
-        heldHot ? after(EventKind.COOLING_OFF) : LamellaFactory.eINSTANCE.createSimulation();
+        heldHot ? withEvent(EventKind.COOLING_OFF) : LamellaFactory.eINSTANCE.createSimulation();
     ScheduleRow on = row("0 s");
     ScheduleRow off = row("0 s");
     Layer outer = design.getLayers().get(design.getLayers().size() - 1);
@@ -83,9 +91,9 @@ public final class ReadySimulations {
         if (part != outer
             && Parts.has(part, heater)
             && Parts.isSet(part, heater)
-            && Values.measure(heater, typed(part, heater)).si() > 0) {
+            && Values.measure(heater, valueText(part, heater)).si() > 0) {
           addColumn(study, part, heater);
-          on.getCells().add(typed(part, heater));
+          on.getCells().add(valueText(part, heater));
           off.getCells().add(zero(heater));
         }
       }
@@ -101,7 +109,7 @@ public final class ReadySimulations {
     return study;
   }
 
-  /** From the steady state, with the cooling off. */
+  /** Starts from the steady state, and turns all cooling off. */
   public Simulation warmUp() {
     Problem problem = Stack.of(design).problem();
     if (problem.innerTemperature() >= problem.outerTemperature()) {
@@ -109,36 +117,39 @@ public final class ReadySimulations {
           "The inner wall is not colder than its surroundings, so it cannot warm up.",
           "For a hot design, simulate a cool-down, or enter a start temperature to see it heat up.");
     }
-    return after(EventKind.COOLING_OFF);
+    return withEvent(EventKind.COOLING_OFF);
   }
 
-  /** From the steady state, with air let in. */
+  /** Starts from the steady state, and fills the vacuum space with air. */
   public Simulation lossOfVacuum() {
     Stack.of(design);
-    return after(EventKind.VACUUM_LOSS);
+    return withEvent(EventKind.VACUUM_LOSS);
   }
 
-  private Simulation after(EventKind event) {
-    // Trying it out refuses a design that the event cannot befall.
-    Events.apply(event, EcoreUtil.copy(design));
+  private Simulation withEvent(EventKind event) {
+    // Applying the event to a copy throws if it does not apply to this design.
+    DesignEvents.apply(event, EcoreUtil.copy(design));
     Simulation study = LamellaFactory.eINSTANCE.createSimulation();
     study.setEvent(event);
     return study;
   }
 
-  /** From the steady state in the sun, which a low orbit's shadow then turns off and on. */
+  /**
+   * Starts from the steady state in sunlight, which the eclipses of a low orbit then turn off and
+   * on.
+   */
   public Simulation sunAndEclipse() {
     Stack.of(design);
     List<Layer> layers = design.getLayers();
     Layer outer = layers.get(layers.size() - 1);
     Layer cover = layers.get(layers.size() - 2);
     if (Parts.has(outer, Property.SUNLIGHT) && Parts.isSet(outer, Property.SUNLIGHT)) {
-      return orbit(outer, Property.SUNLIGHT, typed(outer, Property.SUNLIGHT));
+      return orbit(outer, Property.SUNLIGHT, valueText(outer, Property.SUNLIGHT));
     }
     for (Layer lit : layers.size() > 2 ? List.of(outer, cover) : List.of(outer)) {
       for (Property input : List.of(Property.HEAT_INPUT, Property.HEAT_POWER)) {
         if (Parts.has(lit, input) && Parts.isSet(lit, input)) {
-          return orbit(lit, input, typed(lit, input));
+          return orbit(lit, input, valueText(lit, input));
         }
       }
     }
@@ -153,17 +164,17 @@ public final class ReadySimulations {
         "The last two rows must be a cover with a solar_absorptance or a heat_input, and an ambient.");
   }
 
-  /** A value that is set, without its uncertainty. */
-  private static String typed(Part part, Property property) {
+  /** The text of a value that the part has, without its uncertainty. */
+  private static String valueText(Part part, Property property) {
     return Values.text(Effective.of(part, property).orElseThrow().value());
   }
 
   private static Simulation orbit(Layer layer, Property property, String lit) {
     Simulation study = LamellaFactory.eINSTANCE.createSimulation();
     addColumn(study, layer, property);
-    study.getRows().add(row(DUSK, lit));
-    study.getRows().add(row(DUSK, zero(property)));
-    study.setRepeat(ORBIT);
+    study.getRows().add(row(SUNLIT_TIME, lit));
+    study.getRows().add(row(SUNLIT_TIME, zero(property)));
+    study.setRepeat(ORBIT_PERIOD);
     study.setSteps(ORBIT_STEPS);
     return study;
   }

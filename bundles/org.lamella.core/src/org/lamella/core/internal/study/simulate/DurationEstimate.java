@@ -47,7 +47,7 @@ record DurationEstimate(double seconds, boolean isArbitrary) {
    *
    * @param start its sample at time 0
    * @param advance takes the run to a time, or to an earlier breakpoint of the schedule or a stop
-   * @param milestones follows every step of that run
+   * @param tracker follows every step of that run
    * @param scheduleEnd the time in s from which the conditions no longer change
    * @param endsWhenSettled false if the run waits for something that goes on in the steady state,
    *     such as the tank boiling dry
@@ -55,14 +55,14 @@ record DurationEstimate(double seconds, boolean isArbitrary) {
   static DurationEstimate of(
       Sample start,
       DoubleFunction<Sample> advance,
-      Milestones milestones,
+      RunTracker tracker,
       double scheduleEnd,
       boolean endsWhenSettled,
       int rows) {
     List<Sample> samples = new ArrayList<>(List.of(start));
     Sample sample = start;
-    milestones.passed(start);
-    while (sample.time() < LONGEST_TRIAL && !milestones.stopsAt(sample)) {
+    tracker.passed(start);
+    while (sample.time() < LONGEST_TRIAL && !tracker.stopsAt(sample)) {
       try {
         sample = advance.apply(Math.max(1, 2 * sample.time()));
       } catch (NoAnswerException e) {
@@ -75,14 +75,14 @@ record DurationEstimate(double seconds, boolean isArbitrary) {
       samples.add(sample);
       if (endsWhenSettled
           && sample.time() > scheduleEnd
-          && milestones.departure(sample) < SETTLED) {
+          && tracker.deviationFromSteady(sample) < SETTLED) {
         break;
       }
     }
-    if (milestones.stopsAt(sample)) {
+    if (tracker.stopsAt(sample)) {
       return new DurationEstimate(roundUp(STOP_FACTOR * sample.time()), false);
     }
-    double settling = milestones.found().settlingTime();
+    double settling = tracker.progress().settlingTime();
     return Double.isNaN(settling)
         ? withoutSettling(samples, scheduleEnd, rows)
         : new DurationEstimate(roundUp(Math.max(scheduleEnd, SETTLING_FACTOR * settling)), false);

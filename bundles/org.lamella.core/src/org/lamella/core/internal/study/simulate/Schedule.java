@@ -1,28 +1,32 @@
 package org.lamella.core.internal.study.simulate;
 
 import java.util.Arrays;
-import org.lamella.core.internal.time.VariedCourse;
+import org.lamella.core.internal.time.VaryingConditions;
 
 /**
- * Values against time in s: linear between the corners, and constant beyond them unless they
- * repeat. Immutable.
+ * A table of values against time in s. Values are interpolated linearly between its breakpoints,
+ * which are the times of its rows. After the last one they stay constant, or repeat. Immutable.
  */
 final class Schedule {
-  /** The first is 0, and with a period the last is that. */
-  private final double[] corners;
+  /** The times of the breakpoints. The first is 0, and the last is the period if there is one. */
+  private final double[] breakpoints;
 
-  /** By corner and column, the values just before and just after it. */
+  /**
+   * The values just before each breakpoint, by breakpoint and column. At a step, {@link #after}
+   * differs.
+   */
   private final double[][] before;
 
   private final double[][] after;
 
-  /** Infinite if it does not repeat. */
+  /** The period in s; infinite if the schedule does not repeat. */
   private final double period;
 
   /**
-   * From rows in the order of their times, which may repeat and lie within the period.
+   * Builds the schedule from rows in order of time. A time may occur twice, which makes a step.
    *
-   * @param rows by row and column; NaN where a row leaves a column out, which no column always is
+   * @param rows the values by row and column; NaN for an empty cell. Each column has at least one
+   *     value
    */
   Schedule(double[] times, double[][] rows, int columns, double period) {
     this.period = period;
@@ -34,39 +38,40 @@ final class Schedule {
         all[count++] = time;
       }
     }
-    corners = Arrays.copyOf(all, count);
+    breakpoints = Arrays.copyOf(all, count);
     before = new double[count][columns];
     after = new double[count][columns];
     for (int column = 0; column < columns; column++) {
-      fill(column, times, rows);
+      fillColumn(column, times, rows);
     }
     if (repeats()) {
       after[count - 1] = after[0];
     }
   }
 
-  private void fill(int column, double[] times, double[][] rows) {
+  private void fillColumn(int column, double[] times, double[][] rows) {
     int last = -1;
-    int next = given(rows, column, 0);
-    for (int c = 0; c < corners.length; c++) {
+    int next = nextRowWithValue(rows, column, 0);
+    for (int c = 0; c < breakpoints.length; c++) {
       if (next == rows.length || last < 0) {
         before[c][column] = rows[last < 0 ? next : last][column];
       } else {
-        double part = (corners[c] - times[last]) / (times[next] - times[last]);
-        before[c][column] = VariedCourse.between(rows[last][column], rows[next][column], part);
+        double fraction = (breakpoints[c] - times[last]) / (times[next] - times[last]);
+        before[c][column] =
+            VaryingConditions.interpolate(rows[last][column], rows[next][column], fraction);
       }
       after[c][column] = before[c][column];
       for (;
-          next < rows.length && times[next] == corners[c];
-          next = given(rows, column, next + 1)) {
+          next < rows.length && times[next] == breakpoints[c];
+          next = nextRowWithValue(rows, column, next + 1)) {
         after[c][column] = rows[next][column];
         last = next;
       }
     }
   }
 
-  /** The first row from the given one on that has a value in the column. */
-  private static int given(double[][] rows, int column, int from) {
+  /** The index of the first row, at or after the given one, that has a value in the column. */
+  private static int nextRowWithValue(double[][] rows, int column, int from) {
     int row = from;
     while (row < rows.length && Double.isNaN(rows[row][column])) {
       row++;
@@ -78,75 +83,82 @@ final class Schedule {
     return Double.isFinite(period);
   }
 
-  /** The last corner: the period, or the time from which nothing changes. */
+  /** The time of the last breakpoint: the period, or else the time after which nothing changes. */
   double end() {
-    return corners[corners.length - 1];
+    return breakpoints[breakpoints.length - 1];
   }
 
-  /** The shortest time between two corners; infinite if there is only one. */
+  /** The shortest interval between two breakpoints; infinite if there is only one. */
   double shortest() {
     double shortest = Double.POSITIVE_INFINITY;
-    for (int c = 1; c < corners.length; c++) {
-      shortest = Math.min(shortest, corners[c] - corners[c - 1]);
+    for (int c = 1; c < breakpoints.length; c++) {
+      shortest = Math.min(shortest, breakpoints[c] - breakpoints[c - 1]);
     }
     return shortest;
   }
 
-  /** The least or the greatest value of a column. */
+  /** The minimum or maximum of a column. */
   double extreme(int column, boolean greatest) {
     double sign = greatest ? 1 : -1;
     double most = Double.NEGATIVE_INFINITY;
-    for (int c = 0; c < corners.length; c++) {
+    for (int c = 0; c < breakpoints.length; c++) {
       most = Math.max(most, Math.max(sign * before[c][column], sign * after[c][column]));
     }
     return sign * most;
   }
 
-  /** The values at a time; at a jump, those before it. No one changes the array. */
+  /**
+   * The values at a time, or just before it if there is a step. Callers must not change the array.
+   */
   double[] at(double time) {
-    long index = lastUpTo(time);
+    long index = lastBreakpointUpTo(time);
     if (time == time(index)) {
-      return before[index > 0 && corner(index) == 0 ? corners.length - 1 : corner(index)];
+      return before[
+          index > 0 && indexInPeriod(index) == 0 ? breakpoints.length - 1 : indexInPeriod(index)];
     }
-    int from = corner(index);
-    if (from + 1 == corners.length) {
+    int from = indexInPeriod(index);
+    if (from + 1 == breakpoints.length) {
       return after[from];
     }
-    double part = (time - time(index)) / (time(index + 1) - time(index));
+    double fraction = (time - time(index)) / (time(index + 1) - time(index));
     double[] values = new double[after[from].length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = VariedCourse.between(after[from][i], before[from + 1][i], part);
+      values[i] = VaryingConditions.interpolate(after[from][i], before[from + 1][i], fraction);
     }
     return values;
   }
 
   /** The values just after a time. */
   double[] after(double time) {
-    long index = lastUpTo(time);
-    return time == time(index) ? after[corner(index)] : at(time);
+    long index = lastBreakpointUpTo(time);
+    return time == time(index) ? after[indexInPeriod(index)] : at(time);
   }
 
-  /** The first corner later than a time; infinite if there is none. */
+  /** The time of the first breakpoint after the given time; infinite if there is none. */
   double nextCorner(double time) {
-    return time(lastUpTo(time) + 1);
+    return time(lastBreakpointUpTo(time) + 1);
   }
 
-  /** Corners are numbered on through the periods, so that each has one exact time. */
+  /**
+   * The time of a breakpoint. They are numbered consecutively through all periods, so that rounding
+   * gives each the same time whenever it is asked for.
+   */
   private double time(long index) {
     if (repeats()) {
-      long periods = index / (corners.length - 1);
-      return periods * period + corners[corner(index)];
+      long periods = index / (breakpoints.length - 1);
+      return periods * period + breakpoints[indexInPeriod(index)];
     }
-    return index < corners.length ? corners[(int) index] : Double.POSITIVE_INFINITY;
+    return index < breakpoints.length ? breakpoints[(int) index] : Double.POSITIVE_INFINITY;
   }
 
-  private int corner(long index) {
-    return (int) (repeats() ? index % (corners.length - 1) : index);
+  private int indexInPeriod(long index) {
+    return (int) (repeats() ? index % (breakpoints.length - 1) : index);
   }
 
-  private long lastUpTo(double time) {
+  private long lastBreakpointUpTo(double time) {
     long low = 0;
-    long high = repeats() ? ((long) (time / period) + 2) * (corners.length - 1) : corners.length;
+    long high =
+        repeats() ? ((long) (time / period) + 2) * (breakpoints.length - 1) : breakpoints.length;
     while (high - low > 1) {
       long middle = (low + high) >>> 1;
       if (time(middle) <= time) {

@@ -10,7 +10,7 @@ import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.core.Variation;
 import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.time.Storage;
+import org.lamella.core.internal.time.RowHeatCapacities;
 import org.lamella.core.internal.time.TimeSolver;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Factor;
@@ -30,86 +30,91 @@ import org.lamella.solver.Place;
 import org.lamella.solver.internal.time.Sample;
 import org.lamella.solver.internal.time.Transient;
 
-/** Plans a simulation and runs it. */
+/**
+ * Runs a simulation: applies its event and schedule, steps through time and gathers the answers.
+ */
 public final class Simulator implements SimulationPlan {
-  /** With no end given, a rough run finds one: to this tolerance, at times that double from 1 s. */
-  private static final double ROUGH = 0.05;
+  /** The relative tolerance of the trial run that estimates a duration. */
+  private static final double TRIAL_TOLERANCE = 0.05;
 
-  /** A schedule that repeats is run so many times. */
-  private static final int PERIODS = 3;
+  /** A repeating schedule runs for this many periods by default. */
+  private static final int DEFAULT_PERIODS = 3;
 
   /** A warm-up ends at the outer temperature if it would go on to this multiple of it. */
   private static final double OVERSHOOT = 1.002;
 
-  /** Temperatures this close, as a share, are the same. */
-  private static final double LEVEL = 1e-6;
+  /** Temperatures that differ by less than this fraction count as equal. */
+  private static final double SAME_TEMPERATURE = 1e-6;
 
-  private final double until;
-  private final double from;
+  private final double givenDuration;
+  private final double startTemperature;
   private final int steps;
   private final StopCondition stop;
   private final Schedule schedule;
   private final List<Factor> factors;
   private final EventKind event;
   private final Variation variation;
-  private final TimeSolver planned;
+  private final TimeSolver plannedSolver;
   private final List<Finding> setupWarnings = new ArrayList<>();
   private final List<String> setupNotes = new ArrayList<>();
   private final boolean startsWithColdRows;
 
-  /** The design before an event; null if the run starts in its own conditions. */
-  private final Stack intact;
+  /**
+   * The design before the event, whose steady state is the start; null if that is not the start.
+   */
+  private final Stack beforeEvent;
 
-  /** The design less its seams; null if it has none, or has a schedule. */
-  private final Stack seamless;
+  /** The design without its seams; null if it has no seams, or has a schedule. */
+  private final Stack withoutSeams;
 
-  /** Takes the snapshot. */
+  /** Copies what it needs from the design, so that later edits do not affect the run. */
   public Simulator(Lamella lamella, Design design, Simulation study) {
     Stack saved = Stack.of(design);
     Design copy = Designs.copyWithout(design, LamellaPackage.Literals.DESIGN__STUDIES);
     event = study.getEvent();
-    setupWarnings.addAll(Events.apply(event, copy));
-    Question question = new Question(copy, study);
-    until = question.until;
-    from = question.from;
-    steps = question.steps;
-    stop = question.stop;
-    schedule = question.schedule;
-    factors = List.copyOf(question.factors);
-    intact = event != EventKind.NONE && Double.isNaN(from) ? saved : null;
-    Variation bare = Variation.of(copy, question.addresses, schedule.at(0));
-    Storage.borrowSpecificHeats(copy, bare.base(), lamella.materials())
+    setupWarnings.addAll(DesignEvents.apply(event, copy));
+    SimulationInputs inputs = new SimulationInputs(copy, study);
+    givenDuration = inputs.givenDuration;
+    startTemperature = inputs.startTemperature;
+    steps = inputs.steps;
+    stop = inputs.stop;
+    schedule = inputs.schedule;
+    factors = List.copyOf(inputs.factors);
+    beforeEvent = event != EventKind.NONE && Double.isNaN(startTemperature) ? saved : null;
+    Variation asSaved = Variation.of(copy, inputs.addresses, schedule.at(0));
+    RowHeatCapacities.borrowSpecificHeats(copy, asSaved.base(), lamella.materials())
         .ifPresent(borrowed -> setupNotes.add(borrowed.cause()));
     variation =
-        setupNotes.isEmpty() ? bare : Variation.of(copy, question.addresses, schedule.at(0));
+        setupNotes.isEmpty() ? asSaved : Variation.of(copy, inputs.addresses, schedule.at(0));
     String method = study.getMethod() != null ? study.getMethod() : design.getMethod();
-    planned =
+    plannedSolver =
         new TimeSolver(
             copy,
             variation.base(),
             lamella.method(method == null ? Methods.CHAIN : method),
             Space.settings(study, saved.settings()));
     Optional<Finding> coldRows =
-        Caveats.coldFromTheStart(copy, variation.base(), from, planned.latentHeat());
+        SetupWarnings.coldFromTheStart(
+            copy, variation.base(), startTemperature, plannedSolver.latentHeat());
     startsWithColdRows = coldRows.isPresent();
     coldRows.ifPresent(setupWarnings::add);
     if (event == EventKind.COOLING_OFF) {
-      Caveats.loadsLeftOn(copy, variation.at(schedule.after(schedule.end())))
+      SetupWarnings.loadsLeftOn(copy, variation.at(schedule.after(schedule.end())))
           .ifPresent(setupWarnings::add);
     }
-    seamless =
+    withoutSeams =
         factors.isEmpty() && copy.getLoads().removeIf(Seam.class::isInstance)
             ? Stack.of(copy)
             : null;
     if (stop != null
         && stop.subject() == StopCondition.Subject.EVAPORATED_MASS
-        && !planned.boils()) {
-      throw Question.fault(
+        && !plannedSolver.boils()) {
+      throw SimulationInputs.inputError(
           "stop",
           "No cryogen boils in this design, so the evaporated mass cannot end the run.",
           "");
     }
-    if (event == EventKind.NONE && Double.isNaN(from) && factors.isEmpty()) {
+    if (event == EventKind.NONE && Double.isNaN(startTemperature) && factors.isEmpty()) {
       setupWarnings.add(
           Finding.warning(
               Place.NOWHERE,
@@ -118,9 +123,9 @@ public final class Simulator implements SimulationPlan {
     }
   }
 
-  /** Checks the study itself, and solves nothing. */
+  /** Validates the study's own fields, without solving anything. */
   public static void check(Design design, Simulation study) {
-    new Question(design, study);
+    new SimulationInputs(design, study);
   }
 
   @Override
@@ -129,35 +134,39 @@ public final class Simulator implements SimulationPlan {
   }
 
   @Override
-  public History run(Control control, Consumer<? super Moment> each) {
+  public History run(Control control, Consumer<? super Moment> listener) {
     TimeSolver solver =
-        planned.cancelledBy(() -> control.isCancelled() || Thread.currentThread().isInterrupted());
-    ScheduledCourse course = new ScheduledCourse(variation, schedule);
-    Result steady = steady(solver, course);
-    Stack before = intact == null ? course.stack(0) : intact;
-    StopCondition condition = stop != null ? stop : endOfWarmUp(solver, course, before, steady);
+        plannedSolver.cancelledBy(
+            () -> control.isCancelled() || Thread.currentThread().isInterrupted());
+    ScheduledConditions conditions = new ScheduledConditions(variation, schedule);
+    Result steady = steady(solver, conditions);
+    Stack before = beforeEvent == null ? conditions.stack(0) : beforeEvent;
+    StopCondition condition = stop != null ? stop : endOfWarmUp(solver, conditions, before, steady);
     DurationEstimate duration =
-        Double.isNaN(until)
-            ? findEnd(solver.within(ROUGH), course, before, condition, steady)
-            : new DurationEstimate(until, false);
+        Double.isNaN(givenDuration)
+            ? estimateDuration(
+                solver.withTolerance(TRIAL_TOLERANCE), conditions, before, condition, steady)
+            : new DurationEstimate(givenDuration, false);
     double end = duration.seconds();
-    Milestones milestones =
-        new Milestones(solver, schedule, condition, Double.isNaN(until), steady);
-    Transient run = solver.start(before, from, course, Math.min(end / steps, schedule.shortest()));
-    Recorder recorder = new Recorder();
+    RunTracker tracker =
+        new RunTracker(solver, schedule, condition, Double.isNaN(givenDuration), steady);
+    Transient run =
+        solver.start(
+            before, startTemperature, conditions, Math.min(end / steps, schedule.shortest()));
+    MomentRecorder recorder = new MomentRecorder();
     WarningCollector collector = new WarningCollector(event, startsWithColdRows);
     Sample first = run.sample();
     Sample sample = first;
-    milestones.passed(sample);
-    Milestones.Found found = milestones.found();
+    tracker.passed(sample);
+    RunTracker.Progress progress = tracker.progress();
     Moment moment = solver.moment(run, before);
     Finding failure = null;
     for (int next = 0; ; ) {
-      boolean stopped = milestones.stopsAt(sample);
+      boolean stopped = tracker.stopsAt(sample);
       collector.collect(moment);
       if (stopped || sample.time() == time(end, next)) {
         recorder.report(moment);
-        each.accept(moment);
+        listener.accept(moment);
         next++;
       }
       control.report(sample.time() / end);
@@ -165,37 +174,32 @@ public final class Simulator implements SimulationPlan {
         break;
       }
       try {
-        sample = solver.advance(run, time(end, next), milestones);
-        moment = solver.moment(run, course.stack(sample.time()));
-        found = milestones.found();
+        sample = solver.advance(run, time(end, next), tracker);
+        moment = solver.moment(run, conditions.stack(sample.time()));
+        progress = tracker.progress();
       } catch (NoAnswerException e) {
         failure = e.findings().get(0);
         break;
       }
     }
-    List<Finding> warnings = new ArrayList<>(setupWarnings);
-    warnings.addAll(collector.warnings());
-    if (found.emptyTime() < sample.time() && !Double.isNaN(until)) {
-      warnings.add(emptied(found.emptyTime()));
-    }
-    return new Chronicle(
+    return new SimulationHistory(
         factors,
         solver.method(),
-        List.copyOf(warnings),
+        warnings(collector, progress.emptyTime(), sample.time()),
         recorder.moments(),
         recorder.reported(),
         solver.tolerance(),
         condition == null ? "" : condition.clause(),
-        milestones.meetsCondition(sample) ? sample.time() : Double.NaN,
+        tracker.meetsCondition(sample) ? sample.time() : Double.NaN,
         steady == null ? Double.NaN : steady.budget().total(),
-        found.settlingTime(),
-        found.peak(),
-        found.peakTime(),
-        found.higherPeak(),
-        found.emptyTime(),
-        stageChanges(found, first, sample),
+        progress.settlingTime(),
+        progress.peak(),
+        progress.peakTime(),
+        progress.higherPeak(),
+        progress.emptyTime(),
+        stageChanges(progress, first, sample),
         0 - sample.totals().net(),
-        from,
+        startTemperature,
         notes(duration, steady),
         Optional.ofNullable(failure));
   }
@@ -205,12 +209,13 @@ public final class Simulator implements SimulationPlan {
    * long to run, a warm-up therefore ends at the outer temperature. Null if that does not apply.
    */
   private StopCondition endOfWarmUp(
-      TimeSolver solver, ScheduledCourse course, Stack before, Result steady) {
-    if (event != EventKind.COOLING_OFF || !Double.isNaN(until) || schedule.repeats()) {
+      TimeSolver solver, ScheduledConditions conditions, Stack before, Result steady) {
+    if (event != EventKind.COOLING_OFF || !Double.isNaN(givenDuration) || schedule.repeats()) {
       return null;
     }
-    double outer = course.stackAfter(schedule.end()).problem().outerTemperature();
-    double start = Double.isNaN(from) ? innerTemperature(solver.steady(before)) : from;
+    double outer = conditions.stackAfter(schedule.end()).problem().outerTemperature();
+    double start =
+        Double.isNaN(startTemperature) ? innerTemperature(solver.steady(before)) : startTemperature;
     boolean overshoots = steady == null || innerTemperature(steady) > OVERSHOOT * outer;
     return start < outer && overshoots ? StopCondition.innerWallReachesSurroundings(outer) : null;
   }
@@ -220,10 +225,10 @@ public final class Simulator implements SimulationPlan {
   }
 
   private List<History.StageChange> stageChanges(
-      Milestones.Found found, Sample first, Sample last) {
+      RunTracker.Progress progress, Sample first, Sample last) {
     List<History.StageChange> changes = new ArrayList<>();
     Stack stack = variation.base();
-    for (Milestones.StageResult stage : found.stages()) {
+    for (RunTracker.StageResult stage : progress.stages()) {
       int row = stage.row();
       String name = stack.rows().get(row - 1).name();
       changes.add(
@@ -236,9 +241,18 @@ public final class Simulator implements SimulationPlan {
               stack.problem().fittings().coolers().containsKey(row)
                   ? last.totals().cooling(row)
                   : Double.NaN,
-              planned.heatReleased(row, first.temperature(row), last.temperature(row))));
+              plannedSolver.heatReleased(row, first.temperature(row), last.temperature(row))));
     }
     return List.copyOf(changes);
+  }
+
+  private List<Finding> warnings(WarningCollector collector, double emptyTime, double endTime) {
+    List<Finding> warnings = new ArrayList<>(setupWarnings);
+    warnings.addAll(collector.warnings());
+    if (emptyTime < endTime && !Double.isNaN(givenDuration)) {
+      warnings.add(emptyTankWarning(emptyTime));
+    }
+    return List.copyOf(warnings);
   }
 
   private List<String> notes(DurationEstimate duration, Result steady) {
@@ -259,13 +273,16 @@ public final class Simulator implements SimulationPlan {
                   ? "The design has no steady state under these conditions"
                   : "The design does not settle")
               + ", so Lamella chose a duration of "
-              + Recorder.text(duration.seconds())
+              + MomentRecorder.timeText(duration.seconds())
               + ". You can enter another.");
     }
     return List.copyOf(notes);
   }
 
-  /** A reported time. One that differs from a corner only by rounding is that corner. */
+  /**
+   * The time in s of a reported result. If it differs from a breakpoint of the schedule only by
+   * rounding, the breakpoint is used, so that the solver takes no tiny step.
+   */
   private double time(double end, int index) {
     double time = index == steps ? end : end * index / steps;
     double slack = 4 * Math.ulp(time);
@@ -273,37 +290,41 @@ public final class Simulator implements SimulationPlan {
     return corner <= time + slack ? corner : time;
   }
 
-  private Finding emptied(double time) {
+  private Finding emptyTankWarning(double time) {
     return variation
         .base()
         .locate(
             Finding.warning(
                 Place.ofRow(1).withField(Property.CRYOGEN.key()),
                 "The tank would be empty after "
-                    + Recorder.text(time)
+                    + MomentRecorder.timeText(time)
                     + ". The later results assume that it is refilled, so that the inner wall stays cold.",
                 "To see what happens to the empty tank, simulate a warm-up."));
   }
 
-  /** The steady state of the last conditions; null if they repeat, or have none. */
-  private Result steady(TimeSolver solver, ScheduledCourse course) {
+  /**
+   * The steady state under the schedule's final values; null if there is none or the schedule
+   * repeats.
+   */
+  private Result steady(TimeSolver solver, ScheduledConditions conditions) {
     try {
-      return schedule.repeats() ? null : solver.steady(course.stackAfter(schedule.end()));
+      return schedule.repeats() ? null : solver.steady(conditions.stackAfter(schedule.end()));
     } catch (NoAnswerException none) {
-      return seamless == null ? null : level(solver);
+      return withoutSeams == null ? null : isothermalState(solver);
     }
   }
 
   /**
-   * A seam's leak turns round where its ends are equally warm, so the steady solver cannot come to
-   * rest there. But if all is at one temperature without the seams, it is so with them.
+   * A seam's fixed heat leak reverses when its two ends reach the same temperature, so the steady
+   * solver cannot converge there. But if the design without its seams is isothermal, that is also
+   * the steady state with them. Null if it is not isothermal.
    */
-  private Result level(TimeSolver solver) {
+  private Result isothermalState(TimeSolver solver) {
     try {
-      Result result = solver.steady(seamless);
+      Result result = solver.steady(withoutSeams);
       double inner = result.solution().layer(1).temperature();
       return result.solution().profile().stream()
-              .anyMatch(point -> Math.abs(point.temperature() - inner) > LEVEL * inner)
+              .anyMatch(point -> Math.abs(point.temperature() - inner) > SAME_TEMPERATURE * inner)
           ? null
           : result;
     } catch (NoAnswerException none) {
@@ -311,27 +332,30 @@ public final class Simulator implements SimulationPlan {
     }
   }
 
-  /** A round time by which the run has stopped, settled or, with its vacuum lost, boiled dry. */
-  private DurationEstimate findEnd(
-      TimeSolver rough,
-      ScheduledCourse course,
+  /**
+   * Estimates the time by which the run has stopped, settled or, after a loss of vacuum, boiled
+   * dry.
+   */
+  private DurationEstimate estimateDuration(
+      TimeSolver trialSolver,
+      ScheduledConditions conditions,
       Stack before,
       StopCondition condition,
       Result steady) {
     if (schedule.repeats()) {
-      return new DurationEstimate(PERIODS * schedule.end(), false);
+      return new DurationEstimate(DEFAULT_PERIODS * schedule.end(), false);
     }
-    Milestones milestones = new Milestones(rough, schedule, condition, true, steady);
-    Transient run = rough.start(before, from, course, 1);
-    boolean drains =
-        event == EventKind.VACUUM_LOSS && rough.liquidMass() > 0
+    RunTracker tracker = new RunTracker(trialSolver, schedule, condition, true, steady);
+    Transient run = trialSolver.start(before, startTemperature, conditions, 1);
+    boolean continuesWhenSteady =
+        event == EventKind.VACUUM_LOSS && trialSolver.liquidMass() > 0
             || condition != null && condition.accumulates();
     return DurationEstimate.of(
         run.sample(),
-        time -> rough.advance(run, time, milestones),
-        milestones,
+        time -> trialSolver.advance(run, time, tracker),
+        tracker,
         schedule.end(),
-        !drains,
+        !continuesWhenSteady,
         before.rows().size());
   }
 }

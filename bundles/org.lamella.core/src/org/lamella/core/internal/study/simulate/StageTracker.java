@@ -31,7 +31,7 @@ final class StageTracker {
       // The distance decays about exponentially, so its logarithm is interpolated.
       double before = previous == null ? 1 : distance(previous);
       targetTime =
-          Milestones.interpolate(previous, sample, Math.log(before) / Math.log(before / distance));
+          RunTracker.interpolate(previous, sample, Math.log(before) / Math.log(before / distance));
     }
     previous = sample;
   }

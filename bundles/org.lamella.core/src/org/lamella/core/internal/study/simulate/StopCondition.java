@@ -19,15 +19,16 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.internal.time.Sample;
 
 /**
- * When a simulation is to end, as in {@code 3.temperature<=80 K}.
+ * A condition that ends a simulation, such as {@code 3.temperature<=80 K}.
  *
- * @param row from 1, for a temperature
- * @param limit in SI; heat keeps its sign
- * @param below whether the value is to fall to the limit, and not to rise to it
- * @param clause for people
+ * @param subject the result that is compared with the limit
+ * @param row the row whose temperature is meant, counted from 1
+ * @param limit in SI units; heat is negative when it leaves the inner wall
+ * @param below true if the result is to fall to the limit, false if it is to rise to it
+ * @param clause the condition in words, such as "the heat flux falls to 2 W/m²"
  */
 public record StopCondition(Subject subject, int row, double limit, boolean below, String clause) {
-  /** What is watched. */
+  /** The results that can end a run. */
   enum Subject {
     TEMPERATURE("temperature", "", Dimension.TEMPERATURE),
     HEAT_FLUX("heatFlux", "the heat flux", Dimension.HEAT_FLUX),
@@ -56,15 +57,15 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
   }
 
   /**
-   * Reads a condition.
+   * Parses a condition.
    *
-   * @throws InputException if the text is none, or names nothing in the design
+   * @throws InputException if the text is not a condition, or names a row that does not exist
    */
   static StopCondition parse(Design design, String typed) {
     String text = LimitWords.toSigns(typed);
-    int sign = signIn(text);
+    int sign = indexOfComparison(text);
     if (sign < 1) {
-      throw Question.fault(
+      throw SimulationInputs.inputError(
           "",
           Numbers.quoted(text) + " is not a condition.",
           "Write it like \"3.temperature<=80 K\", or with >=, below or above.");
@@ -80,7 +81,7 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
     if (subject == Subject.TEMPERATURE) {
       Part part = part(design, name.substring(0, dot));
       if (!(part instanceof Layer) || part instanceof Gap) {
-        throw Question.fault(
+        throw SimulationInputs.inputError(
             "",
             "A gap or a load has no temperature of its own.",
             "Use the temperature of a row next to it.");
@@ -93,11 +94,14 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
     return new StopCondition(subject, row, limit.si(), below, clause);
   }
 
-  /** The text with its row named by its id, which outlasts a move; or by its number. */
+  /**
+   * Rewrites a condition so that it names its row either by id, which stays valid when rows are
+   * moved, or by number, as users type it.
+   */
   public static String renamed(Design design, String typed, boolean byId) {
     String text = LimitWords.toSigns(typed);
-    int dot = text.lastIndexOf('.', Math.max(0, signIn(text)));
-    String column = text.substring(dot + 1, Math.max(dot + 1, signIn(text))).strip();
+    int dot = text.lastIndexOf('.', Math.max(0, indexOfComparison(text)));
+    String column = text.substring(dot + 1, Math.max(dot + 1, indexOfComparison(text))).strip();
     try {
       Part part = dot < 1 || !isTemperature(column) ? null : part(design, text.substring(0, dot));
       if (part == null || part.getId() == null || !(part instanceof Layer)) {
@@ -114,7 +118,7 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
     return Address.parse(design, row + "." + Property.NAME.key()).part();
   }
 
-  private static int signIn(String text) {
+  private static int indexOfComparison(String text) {
     int sign = text.length() - 1;
     while (sign >= 0 && "<>≤≥".indexOf(text.charAt(sign)) < 0) {
       sign--;
@@ -122,7 +126,9 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
     return sign;
   }
 
-  /** That of a stage is saved under its name as a result. */
+  /**
+   * Also accepts {@code stageTemperature}, the name under which studies save a stage's temperature.
+   */
   private static boolean isTemperature(String key) {
     return Words.same(key, Subject.TEMPERATURE.key)
         || Words.same(key, Metric.STAGE_TEMPERATURE.key());
@@ -136,18 +142,18 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
         return subject;
       }
     }
-    throw Question.fault(
+    throw SimulationInputs.inputError(
         "",
         Numbers.quoted(key) + " is not a result that can end a simulation.",
         "Use ROW.temperature, heatFlux, totalHeatFlow, heat or evaporatedMass.");
   }
 
-  /** Whether its subject goes on growing in a steady state. */
+  /** Whether the result keeps growing in the steady state, as the evaporated mass does. */
   boolean accumulates() {
     return subject == Subject.HEAT || subject == Subject.EVAPORATED_MASS;
   }
 
-  /** Whether a sample meets it. */
+  /** Whether the results of a time step meet the condition. */
   boolean isMetBy(Sample sample, TimeSolver solver) {
     double value =
         switch (subject) {

@@ -118,7 +118,9 @@ final class WarningCollector {
     Finding first = group.first();
     List<String> others = group.places().stream().skip(1).toList();
     String when =
-        group.time() == 0 ? "" : " This first happens after " + Recorder.text(group.time()) + ".";
+        group.time() == 0
+            ? ""
+            : " This first happens after " + MomentRecorder.timeText(group.time()) + ".";
     String also =
         others.isEmpty()
             ? ""

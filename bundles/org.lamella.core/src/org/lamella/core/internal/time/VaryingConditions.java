@@ -6,23 +6,23 @@ import org.lamella.core.Variation;
 import org.lamella.solver.Problem;
 import org.lamella.solver.internal.time.Course;
 
-/** A course in which some numbers of a design change. One thread at a time may use it. */
-public abstract class VariedCourse implements Course {
+/** Operating conditions in which some values of a design change over time. Not thread-safe. */
+public abstract class VaryingConditions implements Course {
   private final Variation variation;
   private double[] lastValues;
   private Stack lastStack;
 
-  /** For the given open numbers. */
-  protected VariedCourse(Variation variation) {
+  /** The variation says which values of the design change. */
+  protected VaryingConditions(Variation variation) {
     this.variation = variation;
   }
 
-  /** A part of the way from one value to another; exactly that value where the two are equal. */
-  public static double between(double from, double to, double part) {
-    return part >= 1 ? to : from + part * (to - from);
+  /** Interpolates linearly. The result is exact at the end, and where both values are equal. */
+  public static double interpolate(double from, double to, double fraction) {
+    return fraction >= 1 ? to : from + fraction * (to - from);
   }
 
-  /** The design at a time; at a jump, just before it. */
+  /** The design at a time in s, or just before it if a value steps at that time. */
   public abstract Stack stack(double time);
 
   /** The design just after a time. */
@@ -38,7 +38,10 @@ public abstract class VariedCourse implements Course {
     return stackAfter(time).problem();
   }
 
-  /** The same object while the values stay, so that the solver keeps its network. */
+  /**
+   * Returns the same object while the values are unchanged, so that the solver need not rebuild its
+   * network.
+   */
   protected final Stack stackAt(double[] values) {
     if (!Arrays.equals(values, lastValues)) {
       lastStack = variation.at(values);

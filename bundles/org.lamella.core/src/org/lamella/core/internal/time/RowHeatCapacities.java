@@ -28,14 +28,15 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Screen;
 import org.lamella.solver.Wall;
 
-/** The heat capacity of each row of a design. */
-public final class Storage {
-  private static final String NONE = " If the row stores no heat, enter a specific_heat of 0.";
+/** Works out the heat capacity of each row of a design from its mass and specific heat. */
+public final class RowHeatCapacities {
+  private static final String ZERO_IS_ALLOWED =
+      " If the row stores no heat, enter a specific_heat of 0.";
 
-  private Storage() {}
+  private RowHeatCapacities() {}
 
-  /** The catalogue's specific heat, as a copy, for each embedded material that has none. */
-  public static Map<Material, Value> onOffer(Design design, Materials catalogue) {
+  /** A copy of the catalogue's specific heat for each material in the design that has none. */
+  public static Map<Material, Value> catalogueSpecificHeats(Design design, Materials catalogue) {
     Map<Material, Value> offers = new LinkedHashMap<>();
     for (Layer layer : design.getLayers()) {
       Value offer = offer(layer, catalogue);
@@ -63,7 +64,7 @@ public final class Storage {
       Value offer = offer(layer, catalogue);
       if (offer != null) {
         offers.put(material(layer), offer);
-        if (stores(stack.problem().layers().get(i))) {
+        if (storesHeat(stack.problem().layers().get(i))) {
           names.add(
               material(layer).getName()
                   + (offer.getBasis() == Basis.ESTIMATE ? " (an estimate)" : ""));
@@ -123,8 +124,8 @@ public final class Storage {
         : null;
   }
 
-  /** Whether it has matter whose temperature is free. */
-  private static boolean stores(org.lamella.solver.Layer layer) {
+  /** Whether the layer has a mass whose temperature can change. */
+  private static boolean storesHeat(org.lamella.solver.Layer layer) {
     return switch (layer.type()) {
       case WALL -> !((Wall) layer).condition().isFixed();
       case SCREEN -> !((Screen) layer).condition().isFixed();
@@ -135,35 +136,36 @@ public final class Storage {
   }
 
   /**
-   * The capacities as the solver takes them: per area of a wall or a screen, or else per volume.
+   * The heat capacity of each row against temperature: in J/(m² K) for a wall, a shield or each
+   * layer of a blanket, and in J/(m³ K) for a powder, a fibre or a solid.
    *
-   * @throws InputException with every row that lacks a value
+   * @throws InputException that names every row with no mass or no specific heat
    */
   static List<Coefficient> capacities(Design design, Stack stack) {
     List<Coefficient> capacities = new ArrayList<>();
-    List<Finding> faults = new ArrayList<>();
+    List<Finding> errors = new ArrayList<>();
     double position = 0;
     for (int i = 0; i < design.getLayers().size(); i++) {
       org.lamella.solver.Layer layer = stack.problem().layers().get(i);
       Layer row = design.getLayers().get(i);
       capacities.add(
-          stores(layer)
+          storesHeat(layer)
               ? capacity(
                   PartValues.of(row, Designs.placeOf(row, i + 1)),
                   layer,
                   stack.body().areaAt(position),
-                  faults)
+                  errors)
               : Coefficient.ZERO);
       position += layer.thickness();
     }
-    if (!faults.isEmpty()) {
-      throw new InputException(faults);
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
     }
     return capacities;
   }
 
   private static Coefficient capacity(
-      PartValues row, org.lamella.solver.Layer layer, double area, List<Finding> faults) {
+      PartValues row, org.lamella.solver.Layer layer, double area, List<Finding> errors) {
     Coefficient specificHeat = row.get(Property.SPECIFIC_HEAT);
     Property needed =
         switch (layer.type()) {
@@ -182,21 +184,21 @@ public final class Storage {
       return Coefficient.ZERO;
     }
     if (specificHeat == null) {
-      faults.add(
+      errors.add(
           Finding.error(
               row.place().withField(Property.SPECIFIC_HEAT.key()),
               "This row warms or cools during the simulation, so it needs a specific heat.",
-              "Enter one, or choose a material from the catalogue." + NONE));
+              "Enter one, or choose a material from the catalogue." + ZERO_IS_ALLOWED));
     }
     if (Double.isNaN(mass)) {
-      faults.add(
+      errors.add(
           Finding.error(
               row.place().withField(needed.key()),
               "This row warms or cools during the simulation, so it needs a mass.",
               (needed == Property.MASS
                       ? "Enter its mass or its areal_density."
                       : "Enter its " + needed.key() + ".")
-                  + NONE));
+                  + ZERO_IS_ALLOWED));
     }
     return specificHeat == null || Double.isNaN(mass)
         ? Coefficient.ZERO

@@ -3,13 +3,13 @@ package org.lamella.core.internal.study.simulate;
 import java.util.Arrays;
 import org.lamella.core.Stack;
 import org.lamella.core.Variation;
-import org.lamella.core.internal.time.VariedCourse;
+import org.lamella.core.internal.time.VaryingConditions;
 
-/** A design that follows a schedule. */
-final class ScheduledCourse extends VariedCourse {
+/** The operating conditions of a design over time, as a schedule gives them. */
+final class ScheduledConditions extends VaryingConditions {
   private final Schedule schedule;
 
-  ScheduledCourse(Variation variation, Schedule schedule) {
+  ScheduledConditions(Variation variation, Schedule schedule) {
     super(variation);
     this.schedule = schedule;
   }

@@ -5,23 +5,26 @@ import java.util.List;
 import org.lamella.core.Moment;
 import org.lamella.core.study.History;
 
-/** Keeps a bounded number of a run's moments, and the first of each kind of warning. */
-final class Recorder {
-  private static final int MOST_MOMENTS = 2000;
-  private static final int FEWEST_MOMENTS = 10;
+/**
+ * Keeps the results at the reported times. If there are too many for the memory, it keeps every
+ * second one, then every fourth, and so on, and always the last.
+ */
+final class MomentRecorder {
+  private static final int MAX_MOMENTS = 2000;
+  private static final int MIN_MOMENTS = 10;
 
-  /** All the moments kept have about so many points in their profiles at most: some 100 MB. */
-  private static final int MOST_POINTS = 400_000;
+  /** The limit on the points in all the kept profiles together, which take about 100 MB. */
+  private static final int MAX_PROFILE_POINTS = 400_000;
 
   private final List<Moment> kept = new ArrayList<>();
   private Moment last;
   private int reported;
 
-  /** One moment in so many is kept. */
+  /** Of this many consecutive results, one is kept. */
   private int stride = 1;
 
-  /** A time for people. */
-  static String text(double seconds) {
+  /** Formats a time in a unit that suits it, such as "4.5 h". */
+  static String timeText(double seconds) {
     return History.unitFor(seconds).brief(seconds, 3);
   }
 
@@ -31,8 +34,8 @@ final class Recorder {
     }
     last = moment;
     int points = moment.result().solution().profile().size();
-    int room = Math.max(FEWEST_MOMENTS, Math.min(MOST_MOMENTS, MOST_POINTS / points));
-    if (kept.size() > room + 1) {
+    int capacity = Math.max(MIN_MOMENTS, Math.min(MAX_MOMENTS, MAX_PROFILE_POINTS / points));
+    if (kept.size() > capacity + 1) {
       for (int i = 0; 2 * i < kept.size(); i++) {
         kept.set(i, kept.get(2 * i));
       }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lamella.core.Stack;
-import org.lamella.core.internal.time.Storage;
+import org.lamella.core.internal.time.RowHeatCapacities;
 import org.lamella.model.Design;
 import org.lamella.model.Part;
 import org.lamella.model.property.Designs;
@@ -20,8 +20,8 @@ import org.lamella.solver.Screen;
 import org.lamella.solver.Wall;
 
 /** Warnings about what a simulation assumes, where a user may expect something else. */
-final class Caveats {
-  private Caveats() {}
+final class SetupWarnings {
+  private SetupWarnings() {}
 
   /**
    * One warning that names the rows that are cold from the first instant, although everything else
@@ -50,7 +50,7 @@ final class Caveats {
       place = Place.ofRow(1).withField(Property.CRYOGEN.key());
       causes.add(
           "The inner wall is cold from the start, so the boil-off leaves out the cryogen needed to chill the wall itself.");
-      double heat = Storage.heatReleased(design, stack, 1, start, wall);
+      double heat = RowHeatCapacities.heatReleased(design, stack, 1, start, wall);
       remedies.add(
           heat > 0
               ? "Allow up to "

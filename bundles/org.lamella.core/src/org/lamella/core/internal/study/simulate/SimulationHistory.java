@@ -8,8 +8,8 @@ import org.lamella.core.study.History;
 import org.lamella.solver.Finding;
 import org.lamella.solver.internal.time.Transient;
 
-/** See {@link History}. */
-record Chronicle(
+/** The results of a finished run. {@link History} describes each field. */
+record SimulationHistory(
     List<Factor> factors,
     String method,
     List<Finding> warnings,

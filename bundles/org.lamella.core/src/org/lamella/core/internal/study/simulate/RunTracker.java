@@ -9,19 +9,22 @@ import org.lamella.model.property.Kind;
 import org.lamella.solver.internal.time.Sample;
 import org.lamella.solver.internal.time.Watch;
 
-/** Finds, from every step of a run, its peak and when it settles, runs dry or is to stop. */
-final class Milestones implements Watch {
-  /** A value has settled within this share of its steady one. */
-  private static final double BAND = 0.05;
+/**
+ * Follows every time step of a run, to find the peak heat flow and the times at which the design
+ * settles, each stage gets cold, the tank is empty and the stop condition is met.
+ */
+final class RunTracker implements Watch {
+  /** A value has settled once it stays within this fraction of its steady value. */
+  private static final double SETTLING_BAND = 0.05;
 
-  /** A steady heat flow below this share of the peak counts as none. */
-  private static final double NO_FLOW = 1e-6;
+  /** A steady heat flow below this fraction of the peak counts as zero. */
+  private static final double NEGLIGIBLE_FLOW = 1e-6;
 
   /**
-   * What is known so far; NaN for a time that has not come. See {@link
-   * org.lamella.core.study.History}.
+   * The results up to the present step, as {@link org.lamella.core.study.History} defines them. A
+   * time that has not been reached is NaN.
    */
-  record Found(
+  record Progress(
       double settlingTime,
       double peak,
       double peakTime,
@@ -42,16 +45,16 @@ final class Milestones implements Watch {
   private final Result steady;
 
   private final List<StageTracker> stages = new ArrayList<>();
-  private Sample last;
-  private Sample beforeLast;
+  private Sample previous;
+  private Sample beforePrevious;
   private double settlingTime;
   private double peak;
   private double peakTime;
   private double unresolvedPeak;
   private double emptyTime;
 
-  /** The condition may be null, and so may the steady state. */
-  Milestones(
+  /** The stop condition and the steady state may each be null. */
+  RunTracker(
       TimeSolver solver,
       Schedule schedule,
       StopCondition stop,
@@ -67,8 +70,8 @@ final class Milestones implements Watch {
 
   @Override
   public void restart() {
-    last = null;
-    beforeLast = null;
+    previous = null;
+    beforePrevious = null;
     settlingTime = Double.NaN;
     peak = 0;
     peakTime = 0;
@@ -87,7 +90,10 @@ final class Milestones implements Watch {
     return meetsCondition(sample) || stopsWhenEmpty && isEmpty(sample);
   }
 
-  /** A peak below a higher one is only a least value, which any step will give. */
+  /**
+   * Whether a result was found between two times, so that the steps there must be accurate. A peak
+   * below a higher, unresolved one is only a lower bound, and needs no accuracy.
+   */
   @Override
   public boolean foundBetween(double from, double to) {
     return DoubleStream.of(settlingTime, emptyTime, hasHigherPeak() ? Double.NaN : peakTime)
@@ -111,45 +117,53 @@ final class Milestones implements Watch {
   public void passed(Sample sample) {
     findPeak(sample);
     stages.forEach(stage -> stage.add(sample));
-    double off = departure(sample);
-    if (!(off <= 1)) {
+    double deviation = deviationFromSteady(sample);
+    if (!(deviation <= 1)) {
       settlingTime = Double.NaN;
     } else if (Double.isNaN(settlingTime)) {
-      // A departure dies away about exponentially.
-      double before = last == null ? 1 : departure(last);
-      settlingTime = interpolate(last, sample, Math.log(before) / Math.log(before / off));
+      // The deviation decays about exponentially, so its logarithm is interpolated.
+      double before = previous == null ? 1 : deviationFromSteady(previous);
+      settlingTime = interpolate(previous, sample, Math.log(before) / Math.log(before / deviation));
     }
     if (Double.isNaN(emptyTime) && isEmpty(sample)) {
-      double lost = last == null ? 0 : solver.evaporatedMass(last);
+      double evaporated = previous == null ? 0 : solver.evaporatedMass(previous);
       emptyTime =
           interpolate(
-              last, sample, (solver.liquidMass() - lost) / (solver.evaporatedMass(sample) - lost));
+              previous,
+              sample,
+              (solver.liquidMass() - evaporated) / (solver.evaporatedMass(sample) - evaporated));
     }
-    beforeLast = last;
-    last = sample;
+    beforePrevious = previous;
+    previous = sample;
   }
 
   /** The time at a fraction of the step between two samples. The first is null at the start. */
-  static double interpolate(Sample last, Sample sample, double part) {
-    return last == null || !(part > 0 && part < 1)
+  static double interpolate(Sample previous, Sample sample, double fraction) {
+    return previous == null || !(fraction > 0 && fraction < 1)
         ? sample.time()
-        : last.time() + part * (sample.time() - last.time());
+        : previous.time() + fraction * (sample.time() - previous.time());
   }
 
-  /** How far a sample is from the steady state, in bands; NaN if there is none. */
-  double departure(Sample sample) {
+  /**
+   * The largest relative deviation of the heat flow or a row's temperature from the steady state,
+   * as a multiple of 5 %. NaN if there is no steady state.
+   */
+  double deviationFromSteady(Sample sample) {
     if (steady == null) {
       return Double.NaN;
     }
     double target = steady.budget().total();
-    double scale = Math.abs(Math.abs(target) > NO_FLOW * Math.abs(peak) ? target : peak);
-    double most = scale == 0 ? 0 : Math.abs(solver.total(sample) - target) / scale;
+    double scale = Math.abs(Math.abs(target) > NEGLIGIBLE_FLOW * Math.abs(peak) ? target : peak);
+    double largest = scale == 0 ? 0 : Math.abs(solver.total(sample) - target) / scale;
     for (int row = 1; row <= steady.stack().rows().size(); row++) {
       double temperature = steady.solution().layer(row).temperature();
-      double off = Math.abs(sample.temperature(row) - temperature) / temperature;
-      most = off > most && steady.stack().rows().get(row - 1).kind() != Kind.GAP ? off : most;
+      double deviation = Math.abs(sample.temperature(row) - temperature) / temperature;
+      largest =
+          deviation > largest && steady.stack().rows().get(row - 1).kind() != Kind.GAP
+              ? deviation
+              : largest;
     }
-    return most / BAND;
+    return largest / SETTLING_BAND;
   }
 
   private void findPeak(Sample sample) {
@@ -159,37 +173,41 @@ final class Milestones implements Watch {
     } else if (Math.abs(flow) > Math.abs(peak)) {
       peak = flow;
       peakTime = sample.time();
-    } else if (beforeLast != null
-        && last.time() == peakTime
-        && beforeLast.isResolved()
-        && beforeLast.time() < peakTime
-        && schedule.nextCorner(beforeLast.time()) > peakTime) {
+    } else if (beforePrevious != null
+        && previous.time() == peakTime
+        && beforePrevious.isResolved()
+        && beforePrevious.time() < peakTime
+        && schedule.nextCorner(beforePrevious.time()) > peakTime) {
       fitPeak(sample);
     }
   }
 
-  /** A smooth peak lies between the steps: at the top of the parabola through three. */
+  /**
+   * Locates a peak between time steps, at the vertex of the parabola Q(t) = Q₁ + b (t − t₁) + a (t
+   * − t₁)² through the last three samples. Here t₁ is the middle one's time, and the vertex is at
+   * t₁ − b / 2a.
+   */
   private void fitPeak(Sample sample) {
-    double rise = (peak - solver.total(beforeLast)) / (peakTime - beforeLast.time());
-    double fall = (solver.total(sample) - peak) / (sample.time() - peakTime);
-    double bend = (fall - rise) / (sample.time() - beforeLast.time());
-    double slope = rise + bend * (peakTime - beforeLast.time());
-    if (rise * fall < 0 && Double.isFinite(bend)) {
-      peak -= slope * slope / (4 * bend);
-      peakTime -= slope / (2 * bend);
+    double slopeBefore = (peak - solver.total(beforePrevious)) / (peakTime - beforePrevious.time());
+    double slopeAfter = (solver.total(sample) - peak) / (sample.time() - peakTime);
+    double curvature = (slopeAfter - slopeBefore) / (sample.time() - beforePrevious.time());
+    double slope = slopeBefore + curvature * (peakTime - beforePrevious.time());
+    if (slopeBefore * slopeAfter < 0 && Double.isFinite(curvature)) {
+      peak -= slope * slope / (4 * curvature);
+      peakTime -= slope / (2 * curvature);
     }
   }
 
-  /** While the schedule still runs, nothing has settled. */
-  Found found() {
-    boolean scheduleIsOver = last.time() >= schedule.end();
+  /** The results so far. Nothing counts as settled while the schedule is still changing. */
+  Progress progress() {
+    boolean scheduleIsOver = previous.time() >= schedule.end();
     List<StageResult> results = new ArrayList<>();
     for (StageTracker stage : stages) {
       double time = scheduleIsOver ? stage.targetTime() : Double.NaN;
       results.add(
           new StageResult(stage.row(), stage.steadyTemperature(), stage.targetTemperature(), time));
     }
-    return new Found(
+    return new Progress(
         scheduleIsOver ? settlingTime : Double.NaN,
         peak,
         peakTime,

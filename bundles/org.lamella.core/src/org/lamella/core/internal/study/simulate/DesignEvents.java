@@ -17,15 +17,15 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 
-/** What befalls a design at time 0, as changes to a private copy of it. */
-public final class Events {
-  private Events() {}
+/** Applies the event at time 0, such as a loss of vacuum, to a private copy of the design. */
+public final class DesignEvents {
+  private DesignEvents() {}
 
   /**
    * Changes the copy of a valid design.
    *
-   * @return what the user should know of it
-   * @throws InputException if the design has nothing that the event could befall
+   * @return warnings about rows that the event leaves unchanged
+   * @throws InputException if the event does not apply to this design
    */
   public static List<Finding> apply(EventKind event, Design copy) {
     if (copy.getVessel() == null) {
@@ -38,12 +38,15 @@ public final class Events {
     };
   }
 
-  /** The tank is dry, and the inner wall and every shield are left to themselves. */
+  /**
+   * Removes the cryogen, the coolers, the vapour cooling and every fixed temperature except the
+   * outer one. On a hot design, that turns off the heating that kept the inner wall hot.
+   */
   private static List<Finding> stopCooling(Design design) {
     List<Layer> layers = design.getLayers();
     Layer wall = layers.get(0);
     if (!Parts.isSet(layers.get(layers.size() - 1), Property.TEMPERATURE)) {
-      throw Question.fault(
+      throw SimulationInputs.inputError(
           "event",
           "With the cooling or heating off, no row would have a fixed temperature.",
           "Enter a temperature for the last row.");
@@ -57,7 +60,7 @@ public final class Events {
       cooled |= clear(layer, Property.TEMPERATURE);
     }
     if (!cooled) {
-      throw Question.fault(
+      throw SimulationInputs.inputError(
           "event",
           "The design has no cooling to turn off.",
           "Give the inner wall a cryogen, a cooler or a fixed temperature.");
@@ -68,7 +71,10 @@ public final class Events {
     return List.of();
   }
 
-  /** Every evacuated row takes the vessel's gas, so that a schedule can still set its pressure. */
+  /**
+   * Fills every evacuated row with air at 1 atm. Where possible the air is set on the vessel, so
+   * that one schedule column can change the pressure in all rows.
+   */
   private static List<Finding> letAirIn(Design design) {
     List<Finding> warnings = new ArrayList<>();
     List<Layer> evacuated = new ArrayList<>();
@@ -86,12 +92,12 @@ public final class Events {
       }
     }
     if (evacuated.isEmpty()) {
-      throw Question.fault(
+      throw SimulationInputs.inputError(
           "event",
           "The design has no vacuum to lose.",
           "It needs an evacuated gap or blanket, or an evacuated powder or fibre with a pore_size.");
     }
-    // The vessel's gas would also enter the rows that cannot hold any.
+    // Air set on the vessel would also enter the rows that cannot hold any.
     boolean shared = warnings.isEmpty();
     for (Layer layer : evacuated) {
       clear(layer, Property.GAS, Property.PRESSURE);
@@ -108,7 +114,7 @@ public final class Events {
     return warnings;
   }
 
-  /** Unsets those of the properties that the part has, and says whether any was set. */
+  /** Clears the given properties of a part, and returns whether any of them had a value. */
   private static boolean clear(EObject part, Property... properties) {
     boolean any = false;
     for (Property property : properties) {

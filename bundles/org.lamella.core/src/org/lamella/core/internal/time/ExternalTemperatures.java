@@ -4,22 +4,29 @@ import java.util.Arrays;
 import org.lamella.core.Stack;
 import org.lamella.core.Variation;
 
-/** The boundary temperatures that a host has given. All are kept, for a finer mesh to go over. */
-public final class HostCourse extends VariedCourse {
+/**
+ * The inner and outer temperatures that another program has supplied, interpolated linearly in
+ * time. All of them are kept, because the solver repeats the run from time 0 when it refines its
+ * mesh.
+ */
+public final class ExternalTemperatures extends VaryingConditions {
   private double[] times = new double[1];
   private double[] inner = new double[1];
   private double[] outer = new double[1];
   private int size = 1;
 
-  /** From a variation of the inner and the outer temperature, and their values at time 0. */
-  public HostCourse(Variation variation, double firstInner, double firstOuter) {
+  /**
+   * Starts with the temperatures in K at time 0. The variation must vary the inner and then the
+   * outer temperature.
+   */
+  public ExternalTemperatures(Variation variation, double firstInner, double firstOuter) {
     super(variation);
     inner[0] = firstInner;
     outer[0] = firstOuter;
   }
 
-  /** Adds a later time. If a temperature is out of range, it throws and adds nothing. */
-  public void extend(double time, double newInner, double newOuter) {
+  /** Adds the temperatures at a later time. If one is invalid, it throws and adds nothing. */
+  public void add(double time, double newInner, double newOuter) {
     stackAt(new double[] {newInner, newOuter});
     if (size == times.length) {
       times = Arrays.copyOf(times, 2 * size);
@@ -31,8 +38,8 @@ public final class HostCourse extends VariedCourse {
     outer[size++] = newOuter;
   }
 
-  /** Forgets the last time. */
-  public void shorten() {
+  /** Removes the last time, to undo a step. */
+  public void removeLast() {
     size--;
   }
 
@@ -42,10 +49,11 @@ public final class HostCourse extends VariedCourse {
     if (next == size) {
       return stackAt(new double[] {inner[size - 1], outer[size - 1]});
     }
-    double part = (time - times[next - 1]) / (times[next] - times[next - 1]);
+    double fraction = (time - times[next - 1]) / (times[next] - times[next - 1]);
     return stackAt(
         new double[] {
-          between(inner[next - 1], inner[next], part), between(outer[next - 1], outer[next], part)
+          interpolate(inner[next - 1], inner[next], fraction),
+          interpolate(outer[next - 1], outer[next], fraction)
         });
   }
 
@@ -66,7 +74,7 @@ public final class HostCourse extends VariedCourse {
   }
 
   private int firstAfter(double time) {
-    int found = Arrays.binarySearch(times, 0, size, time);
-    return found < 0 ? -found - 1 : found + 1;
+    int progress = Arrays.binarySearch(times, 0, size, time);
+    return progress < 0 ? -progress - 1 : progress + 1;
   }
 }

@@ -20,10 +20,13 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** A simulation as it is saved, understood and checked. */
-public final class Question {
-  /** The properties that may change in time: conditions, and not what the stack is made of. */
-  private static final List<Property> CONDITIONS =
+/** The fields of a saved simulation, parsed into SI values and validated. */
+public final class SimulationInputs {
+  /**
+   * The properties that a schedule may change. They are operating conditions, not materials or
+   * sizes.
+   */
+  private static final List<Property> SCHEDULED_PROPERTIES =
       List.of(
           Property.TEMPERATURE,
           Property.HEAT_INPUT,
@@ -34,21 +37,23 @@ public final class Question {
           Property.CONVECTION,
           Property.POWER);
 
-  /** About 30,000 years, in s. */
-  private static final double LONGEST = 1e12;
+  /** The longest duration in s, about 30,000 years. */
+  private static final double LONGEST_DURATION = 1e12;
 
-  /** A nanosecond: light crosses a vessel in that time, so radiation no longer follows at once. */
-  private static final double SHORTEST = 1e-9;
+  /**
+   * The shortest duration in s. Below it, radiation could no longer be treated as instantaneous.
+   */
+  private static final double SHORTEST_DURATION = 1e-9;
 
-  /** In s; NaN to run until the answer is known. */
-  final double until;
+  /** The duration in s; NaN if Lamella is to choose it. */
+  final double givenDuration;
 
-  /** In K; NaN for the steady state. */
-  final double from;
+  /** The uniform start temperature in K; NaN to start from the steady state. */
+  final double startTemperature;
 
   final int steps;
 
-  /** Null for none. */
+  /** The condition that ends the run; null if there is none. */
   final StopCondition stop;
 
   final List<Address> addresses = new ArrayList<>();
@@ -56,22 +61,22 @@ public final class Question {
   final Schedule schedule;
 
   /**
-   * Reads the study.
+   * Parses the study.
    *
-   * @throws InputException at the field that is wrong
+   * @throws InputException with the field that is wrong
    */
-  public Question(Design design, Simulation study) {
-    until = duration("until", study.getUntil());
-    from = isBlank(study.getFrom()) ? Double.NaN : temperature(study.getFrom());
+  public SimulationInputs(Design design, Simulation study) {
+    givenDuration = parseDuration("until", study.getUntil());
+    startTemperature = isBlank(study.getFrom()) ? Double.NaN : parseTemperature(study.getFrom());
     steps = study.getSteps() == null ? Studies.DEFAULT_TIMES : study.getSteps();
     if (steps < 1 || steps > Studies.CASE_LIMIT) {
-      throw fault(
+      throw inputError(
           "steps",
           "The number of steps must be from 1 to " + Studies.CASE_LIMIT + ", but is " + steps + ".",
           "");
     }
     if (!study.getVariables().isEmpty()) {
-      throw fault(
+      throw inputError(
           "variable",
           "A simulation has no variables.",
           "To change a value over time, use a schedule.");
@@ -83,20 +88,20 @@ public final class Question {
     }
     for (TestColumn column : study.getColumns()) {
       Address address = Address.of(design, column.getPart(), column.getProperty());
-      requireCondition(address.property());
+      requireSchedulable(address.property());
       addresses.add(address);
     }
     schedule = schedule(study);
   }
 
   /**
-   * Makes sure that a property can follow a schedule.
+   * Checks that a schedule may change a property.
    *
-   * @throws InputException if it cannot
+   * @throws InputException if it may not
    */
-  public static void requireCondition(Property property) {
-    if (!CONDITIONS.contains(property)) {
-      throw fault(
+  public static void requireSchedulable(Property property) {
+    if (!SCHEDULED_PROPERTIES.contains(property)) {
+      throw inputError(
           "schedule",
           "The " + property.key() + " cannot change in time.",
           "A schedule can change temperatures, heat inputs, sunlight, pressures, convection and the power of a load.");
@@ -104,7 +109,7 @@ public final class Question {
   }
 
   private Schedule schedule(Simulation study) {
-    double period = duration("repeat", study.getRepeat());
+    double period = parseDuration("repeat", study.getRepeat());
     List<ScheduleRow> rows = study.getRows();
     double[] times = new double[rows.size()];
     double[][] values = new double[rows.size()][addresses.size()];
@@ -114,7 +119,7 @@ public final class Question {
         times[r] = time(rows.get(r).getTime(), r == 0 ? 0 : times[r - 1], period);
         readCells(rows.get(r).getCells(), values[r], units);
       } catch (InputException e) {
-        throw fault(
+        throw inputError(
             "schedule",
             "In row " + (r + 1) + " of the schedule: " + e.findings().get(0).cause(),
             e.findings().get(0).remedy());
@@ -122,17 +127,17 @@ public final class Question {
     }
     for (int i = 0; i < units.length; i++) {
       if (units[i] == null) {
-        throw fault("schedule", "The column " + addresses.get(i) + " has no value.", "");
+        throw inputError("schedule", "The column " + addresses.get(i) + " has no value.", "");
       }
     }
     if (!Double.isNaN(period) && units.length == 0) {
-      throw fault("repeat", "There is no schedule to repeat.", "");
+      throw inputError("repeat", "There is no schedule to repeat.", "");
     }
-    if (until / period > Studies.CASE_LIMIT) {
-      throw fault(
+    if (givenDuration / period > Studies.CASE_LIMIT) {
+      throw inputError(
           "repeat", "The schedule would repeat more than " + Studies.CASE_LIMIT + " times.", "");
     }
-    Schedule read =
+    Schedule parsed =
         new Schedule(
             times, values, units.length, Double.isNaN(period) ? Double.POSITIVE_INFINITY : period);
     for (int i = 0; i < units.length; i++) {
@@ -143,18 +148,18 @@ public final class Question {
               Parts.label(address.part()) + ": " + address.property().label(),
               List.of(address.part().getId()),
               address.property(),
-              read.extreme(i, false),
-              read.extreme(i, true),
+              parsed.extreme(i, false),
+              parsed.extreme(i, true),
               units[i],
               false));
     }
-    return read;
+    return parsed;
   }
 
   private static double time(String text, double earlier, double period) {
     double time = Measure.parse(text == null ? "" : text, Dimension.TIME).si();
-    if (time < earlier || time > LONGEST) {
-      throw fault(
+    if (time < earlier || time > LONGEST_DURATION) {
+      throw inputError(
           "",
           Numbers.quoted(text)
               + (time < earlier
@@ -162,7 +167,7 @@ public final class Question {
                   : " is later than the longest run, 1e12 s."),
           "List the times in order, from 0. For a sudden change, enter the same time twice.");
     } else if (time > period) {
-      throw fault(
+      throw inputError(
           "",
           Numbers.quoted(text) + " is later than the period after which the schedule repeats.",
           "");
@@ -172,7 +177,7 @@ public final class Question {
 
   private void readCells(List<String> cells, double[] values, Unit[] units) {
     if (cells.size() > values.length) {
-      throw fault("", "The row has more cells than the schedule has columns.", "");
+      throw inputError("", "The row has more cells than the schedule has columns.", "");
     }
     Arrays.fill(values, Double.NaN);
     for (int i = 0; i < cells.size(); i++) {
@@ -184,7 +189,7 @@ public final class Question {
     }
   }
 
-  private static double duration(String field, String text) {
+  private static double parseDuration(String field, String text) {
     if (isBlank(text)) {
       return Double.NaN;
     }
@@ -194,8 +199,8 @@ public final class Question {
     } catch (InputException e) {
       throw e.at(Place.NOWHERE.withField(field));
     }
-    if (!(seconds >= SHORTEST && seconds <= LONGEST)) {
-      throw fault(
+    if (!(seconds >= SHORTEST_DURATION && seconds <= LONGEST_DURATION)) {
+      throw inputError(
           field,
           "The time must be from 1e-9 s to 1e12 s, but is " + Numbers.quoted(text) + ".",
           "");
@@ -203,7 +208,7 @@ public final class Question {
     return seconds;
   }
 
-  private static double temperature(String text) {
+  private static double parseTemperature(String text) {
     try {
       return Values.measure(Property.TEMPERATURE, text).si();
     } catch (InputException e) {
@@ -215,7 +220,7 @@ public final class Question {
     return text == null || text.isBlank();
   }
 
-  static InputException fault(String field, String cause, String remedy) {
+  static InputException inputError(String field, String cause, String remedy) {
     return new InputException(Place.NOWHERE.withField(field), cause, remedy);
   }
 }
