@@ -168,7 +168,7 @@ public final class Draft {
     try {
       return lock();
     } catch (IOException | OverlappingFileLockException e) {
-      ILog.of(Draft.class).warn("Unsaved work in " + designFile() + " cannot be recovered.", e);
+      ILog.of(Draft.class).warn("Unsaved work in " + designFile() + " cannot be recovered: " + e);
       return false;
     }
   }
