@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Materials;
@@ -37,7 +38,9 @@ public final class CatalogueEntry {
   /** The name of the material that the row had; empty if it had none, or for no row. */
   private String madeFrom = "";
 
-  /** Whether the specific heat is that of the built-in entry of that name, as the row has none. */
+  /**
+   * Whether the specific heat is that of the built-in entry of that name, and not the user's own.
+   */
   private boolean borrowsSpecificHeat;
 
   private CatalogueEntry(Material material) {
@@ -61,15 +64,15 @@ public final class CatalogueEntry {
         row.getMaterial() == null
             ? LamellaFactory.eINSTANCE.createMaterial()
             : EcoreUtil.copy(row.getMaterial());
-    boolean lacksSpecificHeat = material.getSpecificHeat() == null;
-    if (lacksSpecificHeat && material.getName() != null) {
-      Materials.builtIn()
-          .find(material.getName())
-          .ifPresent(
-              known ->
-                  material.setSpecificHeat(
-                      Materials.builtIn().entry(known.getName()).getSpecificHeat()));
+    Value builtIn =
+        Optional.ofNullable(material.getName())
+            .flatMap(Materials.builtIn()::find)
+            .map(Material::getSpecificHeat)
+            .orElse(null);
+    if (material.getSpecificHeat() == null) {
+      material.setSpecificHeat(builtIn);
     }
+    boolean hasBuiltInSpecificHeat = EcoreUtil.equals(material.getSpecificHeat(), builtIn);
     material.setDescription(
         row.getMaterial() == null
             ? null
@@ -81,7 +84,7 @@ public final class CatalogueEntry {
     material.getUses().add(use);
     CatalogueEntry entry = new CatalogueEntry(material);
     entry.madeFrom = Parts.text(row, Property.MATERIAL);
-    entry.borrowsSpecificHeat = lacksSpecificHeat && !Parts.isSet(row, Property.SPECIFIC_HEAT);
+    entry.borrowsSpecificHeat = hasBuiltInSpecificHeat && !Parts.isSet(row, Property.SPECIFIC_HEAT);
     if (row instanceof Blanket blanket) {
       material.setSpacer(Effective.spacerOf(blanket));
       material.setContactFactor(null);
@@ -182,8 +185,8 @@ public final class CatalogueEntry {
   }
 
   /**
-   * A design's copy of a material has no aliases, and as a rule no specific heat. An entry that the
-   * row was made from also keeps its words, and every use that it had.
+   * A design's copy of a material has no aliases, and its specific heat may be only the built-in
+   * one. An entry that the row was made from also keeps its words, and every use that it had.
    */
   private void keepWhatNoDesignHolds(Material old, Material fresh) {
     if (fresh.getAliases().isEmpty()) {
