@@ -29,7 +29,10 @@ import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.solver.InputException;
 
-/** Which properties a form shows: those that apply, and the rarely used ones only on request. */
+/**
+ * Decides which properties a form shows. Those that do not apply are hidden, and rarely used ones
+ * appear only on request.
+ */
 final class FieldVisibility {
   private static final Set<Property> RARE =
       EnumSet.of(
@@ -50,12 +53,12 @@ final class FieldVisibility {
           Property.SPECIFIC_CONDUCTIVITY,
           Property.SPECIFIC_EXTINCTION);
 
-  /** From this pressure on, in Pa, gas may circulate in a wide gap. */
+  /** The pressure, in Pa, from which natural convection may occur in a wide gap. */
   private static final double CONVECTION_PRESSURE = 100;
 
   private FieldVisibility() {}
 
-  /** A property that is set always shows, so that nothing in a design is hidden. */
+  /** A property that is set is always shown, so that nothing in a design is hidden. */
   static boolean isShown(EObject part, Property property, boolean showAll) {
     return Parts.isSet(part, property)
         || applies(part, property) && (showAll || !isRare(part, property));
@@ -123,7 +126,7 @@ final class FieldVisibility {
         && design.getLayers().stream().anyMatch(type::isInstance);
   }
 
-  /** What is usual on some parts, and rare on this one. */
+  /** Whether a property that is common on other parts is rarely used on this one. */
   private static boolean isRareHere(EObject part, Property property) {
     return switch (property) {
       case AREA -> part instanceof Vessel vessel && vessel.getShape() != ShapeKind.PLANE;
@@ -166,7 +169,7 @@ final class FieldVisibility {
     return RARE.contains(property) && (!inherited || property == Property.AREAL_DENSITY);
   }
 
-  /** Whether it is the row next to the ambient, on which sunlight falls. */
+  /** Whether the part is the layer next to the ambient, which is the one that sunlight reaches. */
   private static boolean facesAmbient(EObject part) {
     List<Layer> rows = part.eContainer() instanceof Design design ? design.getLayers() : List.of();
     int last = rows.size() - 1;

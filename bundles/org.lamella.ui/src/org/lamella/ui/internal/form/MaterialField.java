@@ -28,7 +28,10 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.ScrollPane;
 import org.lamella.ui.internal.widgets.UiThread;
 
-/** Picks a material from the catalogues, and leads to the copy that the design embeds. */
+/**
+ * Picks a material from the catalogues. Its button opens the copy of the material that is stored in
+ * the design.
+ */
 final class MaterialField extends ComboField {
   private final MaterialUser user;
   private final List<MaterialUse> uses;
@@ -75,7 +78,10 @@ final class MaterialField extends ComboField {
             .toList();
   }
 
-  /** None, the catalogue's, the design's own if it differs, and a new one. */
+  /**
+   * Lists "None", the catalogue's materials, the design's own material if it differs from them, and
+   * "New material".
+   */
   @Override
   List<String> items() {
     List<String> items = new ArrayList<>(List.of("None"));
@@ -96,7 +102,7 @@ final class MaterialField extends ComboField {
     return user.getMaterial() != null && match() < 0;
   }
 
-  /** Which of the offered materials the embedded one equals; -1 if none. */
+  /** The index of the offered material that equals the design's copy, or -1 if there is none. */
   private int match() {
     return IntStream.range(0, offered.size())
         .filter(i -> isCopyOf(offered.get(i)))
