@@ -185,7 +185,7 @@ class SolveCommandTest {
   @Test
   void theTextCountsAColumnThatWasIgnored() throws IOException {
     Path table = write("p.csv", PLATES.replace(",name", ",nane"));
-    assertTrue(Run.of("solve", table).done().contains("One warning limits this result."));
+    assertTrue(Run.of("solve", table).done().contains("There is one warning about this result."));
   }
 
   @Test

@@ -55,7 +55,7 @@ class TrustCommandsTest {
             .orElseThrow()
             .matches(".*4\\.9\\d+ W/m².*; expect 0\\.[78]\\d to 1\\d W/m²"),
         text);
-    assertTrue(text.indexOf("spacer law of dacron-net") < text.indexOf("numerical error"), text);
+    assertTrue(text.matches("(?s).*dacron-net\\s+spacer.*numerical\\s+error.*"), text);
     assertFalse(text.contains("no warnings") || text.contains("exact"), text);
   }
 
@@ -114,9 +114,38 @@ class TrustCommandsTest {
   }
 
   @Test
+  void aRangeThatIsNarrowBecauseValuesWereTypedIsNotShown() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("typed.csv"),
+            """
+            kind,material,temperature,emissivity,count,thickness,conductivity
+            wall,stainless-304,78 K
+            blanket,,,0.03,30,20 mm,0.05 mW/(m K)
+            wall,stainless-304,293 K
+            """);
+    String text = Run.of("solve", table).done().replaceAll("\\s+", " ");
+    assertFalse(text.contains("; expect") || text.contains("Expect from"), text);
+    assertTrue(text.contains("No expected range is available") && text.contains("*/ 1.5"), text);
+    assertTrue(ratio(solve(table)) > 1);
+    assertTrue(
+        Run.of("solve", table, "--set", "2.emissivity=0.03 */ 1.1").done().contains("; expect"));
+  }
+
+  @Test
+  void effectivePropertiesAreShownOnlyWhereTheyDescribeTheDesign() {
+    assertTrue(Run.of("solve", Run.WHOLE_DEWAR).done().contains("Effective emittance"));
+    String shielded = "../../examples/helium-cryostat.lamella";
+    assertFalse(Run.of("solve", shielded).done().contains("Effective"));
+    assertTrue(solve(shielded).number("emittance") > 0);
+    String powder = Run.of("solve", "../../examples/perlite-sphere.lamella").done();
+    assertTrue(powder.contains("Effective conductivity") && !powder.contains("emittance"), powder);
+  }
+
+  @Test
   void anInputThatHardlyWidensTheRangeIsNotNamed() {
     String text = Run.of("solve", Run.WHOLE_DEWAR, "--set", "2.layer_density=40/cm").done();
-    assertEquals(1, text.replaceAll("\\s+", " ").split("% of the width", -1).length - 1, text);
+    assertEquals(1, text.replaceAll("\\s+", " ").split("comes from", -1).length - 1, text);
   }
 
   @Test

@@ -7,8 +7,8 @@ import org.lamella.solver.Place;
 
 /**
  * How far hardware may be from a result. The design is solved with each uncertain input at its two
- * ends, and the logarithms of the changes are added in squares, upward and downward apart. The
- * factors are judgements, so this is no confidence interval. Immutable.
+ * ends, and the logarithms of the changes are added in squares, separately upward and downward.
+ * This is an engineering estimate, not a statistical confidence interval. Immutable.
  *
  * @noimplement It may grow.
  * @since 1.1
@@ -31,6 +31,16 @@ public interface ExpectedRange {
 
     /** The part of the width that an input causes, 0 to 1. Those of all inputs add up to 1. */
     double share(Input input);
+
+    /**
+     * Whether people should be shown it. It is false if the range is narrow only because typed
+     * values count as exact, so that it says nothing about hardware.
+     *
+     * @since 1.2
+     */
+    default boolean isMeaningful() {
+      return true;
+    }
   }
 
   /**

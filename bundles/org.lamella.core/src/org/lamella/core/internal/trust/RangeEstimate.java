@@ -29,6 +29,9 @@ public final class RangeEstimate implements ExpectedRange {
   /** If an end has no answer, a half, a quarter and then an eighth of the way to it is tried. */
   private static final double SMALLEST_SHARE = 0.1;
 
+  /** The ends of a temperature's range must differ by this ratio for it to be shown. */
+  private static final double NARROWEST_TEMPERATURE = 1.002;
+
   private final Stack stack;
   private final boolean boils;
   private final List<UncertainInput> inputs = new ArrayList<>();
@@ -67,15 +70,30 @@ public final class RangeEstimate implements ExpectedRange {
             .add(new InputEffect(input, unchanged.get(key), low.get(key), high.get(key)));
       }
     }
-    values.forEach(
-        (key, value) ->
-            bounds.put(key, new ResultBounds(value, effects.getOrDefault(key, List.of()))));
+    combine(values, effects, RangeNotes.narrowestRatio(Stacks.parts(stack)));
     for (UncertainInput input : candidates) {
       if (bounds.values().stream().anyMatch(one -> one.share(input) > 0)) {
         inputs.add(input);
       }
     }
     notes.addAll(RangeNotes.of(result, Stacks.parts(stack), this));
+  }
+
+  /**
+   * Finds the bounds of each result. A temperature varies far less than a heat flow, so its range
+   * may be narrower.
+   */
+  private void combine(
+      Map<RangedResult, Double> values,
+      Map<RangedResult, List<InputEffect>> effects,
+      double narrowest) {
+    values.forEach(
+        (key, value) -> {
+          boolean temperature = key.quantity() == RangedQuantity.STAGE_TEMPERATURE;
+          List<InputEffect> own = effects.getOrDefault(key, List.of());
+          bounds.put(
+              key, new ResultBounds(value, own, temperature ? NARROWEST_TEMPERATURE : narrowest));
+        });
   }
 
   /** The results at one end of an input, or as near to it as there is an answer. */
@@ -89,11 +107,11 @@ public final class RangeEstimate implements ExpectedRange {
       } catch (LamellaException e) {
         if (share == 1) {
           notes.add(
-              "The range is too narrow: with the "
+              "The range is too narrow, because there is no answer with the "
                   + input.label()
                   + " at its "
                   + (end < 0 ? "low" : "high")
-                  + " end there is no answer. "
+                  + " end. "
                   + e.findings().get(0).cause());
         }
       }

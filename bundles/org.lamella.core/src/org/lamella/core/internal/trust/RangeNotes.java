@@ -13,52 +13,66 @@ import org.lamella.solver.Methods;
 
 /** Says what an expected range leaves out, so that a narrow range is not mistaken for accuracy. */
 final class RangeNotes {
-  /** A range is narrow if its high end is less than this many times its low end. */
-  private static final double NARROW = 1.2;
+  /** Where the insulation relies on typed values, a smaller ratio of high to low is misleading. */
+  private static final double NARROWEST_IF_TYPED = 1.2;
+
+  /** No hardware is known more closely than this. The sizes and temperatures are typed too. */
+  private static final double NARROWEST = 1.05;
+
+  private static final String HOW_TO_GET_ONE =
+      "write an uncertainty factor after each value that you are unsure of, as in 0.03 */ 1.5.";
 
   private RangeNotes() {}
+
+  /** The least ratio of the high to the low end of a heat flow that is worth showing. */
+  static double narrowestRatio(List<PartValues> parts) {
+    boolean typed =
+        parts.stream()
+            .anyMatch(
+                part ->
+                    reliesOnTypedValues(part)
+                        || part.kind() == Kind.WALL && isTyped(part, Property.EMISSIVITY));
+    return typed && !isCalibrated(parts) ? NARROWEST_IF_TYPED : NARROWEST;
+  }
 
   /** The notes for a range whose bounds have been found. */
   static List<String> of(Result result, List<PartValues> parts, ExpectedRange range) {
     boolean exact = range.inputs().isEmpty();
-    boolean narrow = range.heatFlux().high() < NARROW * range.heatFlux().low();
     List<String> notes = new ArrayList<>();
-    boolean hasNoSpacer = false;
-    boolean typed = false;
-    for (PartValues part : parts) {
-      hasNoSpacer |=
-          part.kind() == Kind.BLANKET
-              && part.spacer() == null
-              && part.number(Property.CONDUCTIVITY) == 0;
-      typed |=
-          reliesOnTypedValues(part)
-              || narrow && part.kind() == Kind.WALL && isTyped(part, Property.EMISSIVITY);
-    }
     if (exact && result.heatFlux() == 0) {
       return notes;
     }
-    if (exact) {
+    boolean available =
+        range.total().isMeaningful() || range.stageTemperature(1).orElseThrow().isMeaningful();
+    if (!available && result.budget().total() != 0) {
       notes.add(
-          "No range can be given, since every input that counts was typed and is taken as exact. Hardware will differ: real blankets have come out at 0.2 to 2 times the answer, and powders at 0.5 to 3 times. Give the values that you doubt a factor, as in 0.03 */ 1.5.");
-    } else if (typed && narrow && !isCalibrated(parts)) {
+          "No expected range is available"
+              + (range.heatFlux().isMeaningful() ? " for the total heat load" : "")
+              + ", because the values that decide it were typed, and typed values count as exact. Hardware will differ: tested MLI blankets gave 0.2 to 2 times the calculated heat, and powders 0.5 to 3 times. To get a range, choose materials from the catalogue, or "
+              + HOW_TO_GET_ONE);
+    } else if (parts.stream().anyMatch(RangeNotes::reliesOnTypedValues)) {
       notes.add(
-          "The range is this narrow only because typed values count as exact. Hardware will differ by more. Give the values that you doubt a factor, as in 0.03 */ 1.5.");
-    } else if (typed) {
-      notes.add(
-          "Some properties of the insulation were typed, and the range takes them as exact. Give those that you doubt a factor, as in 0.03 */ 1.5.");
+          "Some properties of the insulation were typed, so the range takes them as exact. To include them, "
+              + HOW_TO_GET_ONE);
     }
-    if (hasNoSpacer) {
+    if (parts.stream().anyMatch(RangeNotes::isBlanketWithoutSpacer)) {
       notes.add(
-          "The range leaves out contact between screens that have no spacer, which can add several times the heat.");
+          "A blanket has no spacer, so contact between its layers is not counted. That contact can add several times the heat.");
     }
     String method = result.solution().method();
     if (!exact && !method.equals(Methods.CHAIN) && !method.equals(Methods.TRANSPORT)) {
       notes.add(
-          "The range leaves out the error of the method "
-              .concat(method)
-              .concat(", and the inputs that it does not use."));
+          "The range does not include the error of the method "
+              + method
+              + ", or the inputs that this method ignores.");
     }
     return notes;
+  }
+
+  private static boolean isBlanketWithoutSpacer(PartValues part) {
+    return part.kind() == Kind.BLANKET
+        && part.spacer() == null
+        && part.number(Property.CONDUCTIVITY) == 0;
   }
 
   /** Whether a property that governs the heat through a layer was typed with no factor. */

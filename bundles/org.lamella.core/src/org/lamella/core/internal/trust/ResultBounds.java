@@ -20,18 +20,27 @@ final class ResultBounds implements ExpectedRange.Bounds {
   /** A smaller change of ln y is ignored, because it may be the method's numerical error. */
   private static final double NUMERICAL_NOISE = 1e-4;
 
+  /** A range that comes mostly from a factor that the user typed or fitted may be this narrow. */
+  private static final double NARROWEST_OWN = 1.02;
+
   private final List<InputEffect> effects;
 
   /** The inputs that move the result, in falling order of their weights dᵢ² + uᵢ². */
-  private final List<Input> inputs = new ArrayList<>();
+  private final List<UncertainInput> inputs = new ArrayList<>();
 
   private final List<Double> weights = new ArrayList<>();
+  private final double narrowest;
   private final double low;
   private final double high;
   private double totalWeight;
 
-  /** For the value y₀ in SI. */
-  ResultBounds(double value, List<InputEffect> effects) {
+  /**
+   * For the value y₀ in SI.
+   *
+   * @param narrowest the least ratio of high to low that says something about hardware
+   */
+  ResultBounds(double value, List<InputEffect> effects, double narrowest) {
+    this.narrowest = narrowest;
     this.effects = List.copyOf(effects);
     boolean logarithmic = effects.stream().allMatch(InputEffect::keepsSign);
     double squaredFalls = 0;
@@ -51,7 +60,7 @@ final class ResultBounds implements ExpectedRange.Bounds {
     high = logarithmic ? Math.abs(value) * Math.exp(up) : Math.max(value + up, down - value);
   }
 
-  private void insertByWeight(Input input, double weight) {
+  private void insertByWeight(UncertainInput input, double weight) {
     int place = 0;
     while (place < weights.size() && weights.get(place) >= weight) {
       place++;
@@ -63,6 +72,12 @@ final class ResultBounds implements ExpectedRange.Bounds {
 
   List<InputEffect> effects() {
     return effects;
+  }
+
+  @Override
+  public boolean isMeaningful() {
+    boolean chosenByUser = !inputs.isEmpty() && inputs.get(0).hasOwnFactor();
+    return high > low * (chosenByUser ? Math.min(narrowest, NARROWEST_OWN) : narrowest);
   }
 
   @Override

@@ -64,6 +64,11 @@ public final class UncertainInput implements ExpectedRange.Input {
     return Math.log(multiplier) / (multiplier < 1 ? largestLogDown : largestLogUp);
   }
 
+  /** Whether its factor was typed or fitted, and so is not one of Lamella's defaults. */
+  boolean hasOwnFactor() {
+    return source == UncertaintySource.GIVEN || source == UncertaintySource.CALIBRATED;
+  }
+
   /** Equal for the same input in another design. */
   public Identity identity() {
     return identity;

@@ -4,16 +4,19 @@ import org.lamella.core.internal.Provenance;
 
 /** Why an input is uncertain, and what the user can do to reduce its uncertainty. */
 enum UncertaintySource {
-  SPACER_LAW("fitted to other blankets", "Fit the contact_factor to a test of your blanket."),
-  PUBLISHED("published for another sample", UncertaintySource.MEASURE),
-  SECOND_HAND("second-hand", UncertaintySource.MEASURE),
-  FITTED("fitted, with no factor of its own", UncertaintySource.MEASURE),
+  SPACER_LAW(
+      "different from one blanket to the next",
+      "To narrow the range, fit the contact_factor to a test of your blanket."),
+  PUBLISHED("a published value for another sample", UncertaintySource.MEASURE),
+  SECOND_HAND("quoted from a secondary source", UncertaintySource.MEASURE),
+  FITTED("fitted to tests of unknown scatter", UncertaintySource.MEASURE),
   ESTIMATE("an estimate", UncertaintySource.MEASURE),
-  DEFAULT("a default", UncertaintySource.MEASURE),
-  GIVEN("as given", "Measure it more closely."),
-  CALIBRATED("from the scatter of its tests", "Add tests to the fit.");
+  DEFAULT("a default value", UncertaintySource.MEASURE),
+  GIVEN("entered with an uncertainty", "To narrow the range, measure it more accurately."),
+  CALIBRATED("fitted to tests", "To narrow the range, add tests to the fit.");
 
-  private static final String MEASURE = "Enter a measured value, or fit it to a test.";
+  private static final String MEASURE =
+      "To narrow the range, enter a measured value or fit it to a test.";
 
   private final String reason;
   private final String advice;
@@ -36,20 +39,21 @@ enum UncertaintySource {
     };
   }
 
+  /** A phrase that follows "which is". */
   String reason(boolean outside) {
     if (!outside) {
       return reason;
     }
     return this == CALIBRATED
-        ? "used away from its tests"
+        ? "used outside the conditions of its tests"
         : this == SPACER_LAW
-            ? "used beyond its checked densities"
-            : reason.concat(", used outside its range");
+            ? "untested at this layer density"
+            : reason.concat(" and is used outside its range");
   }
 
   String advice(boolean outside) {
     return this == CALIBRATED && outside
-        ? "Add a test at this design's conditions to the fit."
+        ? "To narrow the range, add a test at this design's conditions to the fit."
         : advice;
   }
 }

@@ -25,8 +25,14 @@ public final class Expected {
     to = Math.max(one, other);
   }
 
-  /** For the result that the bounds are of, in SI. One that may change its sign starts at 0. */
+  /**
+   * For a value in SI and its bounds. It starts at 0 if the value may change its sign, and has no
+   * width if the bounds are not meaningful.
+   */
   public static Expected of(double value, Bounds bounds, Dimension dimension) {
+    if (!bounds.isMeaningful()) {
+      return new Expected(dimension, value, value);
+    }
     double sign = value < 0 ? -1 : 1;
     return new Expected(
         dimension, bounds.low() == 0 ? 0 : sign * bounds.low(), sign * bounds.high());

@@ -13,8 +13,11 @@ import org.lamella.core.Stage;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.property.Kind;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.solver.Ambient;
+import org.lamella.solver.Layer;
+import org.lamella.solver.Screen;
 
 /** The {@link Headline} for people: its figures in order, with their ranges and notes. */
 public final class HeadlineLines {
@@ -61,6 +64,12 @@ public final class HeadlineLines {
     if (result.budget().stages().size() > 1) {
       figures.remove("totalHeatFlow");
     }
+    if (!isOneHeatFlow(result)) {
+      figures.remove("conductivity");
+    }
+    if (!isOneHeatFlow(result) || !hasEmittance(result)) {
+      figures.remove("emittance");
+    }
     List<List<Cell>> lines = new ArrayList<>();
     take(figures, FLOWS, lines);
     lines.addAll(stages(result));
@@ -68,6 +77,35 @@ public final class HeadlineLines {
     lines.addAll(outerSurface(result));
     lines.addAll(figures.values());
     return lines;
+  }
+
+  /**
+   * Whether the same heat crosses every layer. If a shield is cooled or heated, the heat at the
+   * inner wall does not follow from the two outer temperatures, so no effective property describes
+   * it.
+   */
+  private static boolean isOneHeatFlow(Result result) {
+    List<Layer> layers = result.stack().problem().layers();
+    // A cover under an ambient is the outer face of the insulation, so sunlight may heat it.
+    int outerFace = layers.size() - (layers.get(layers.size() - 1) instanceof Ambient ? 2 : 1);
+    for (int i = 1; i < outerFace; i++) {
+      if (layers.get(i) instanceof Screen screen && screen.condition().heatInput() != 0) {
+        return false;
+      }
+    }
+    return result.budget().stages().stream()
+        .allMatch(stage -> stage.row() == 1 || stage.row() > outerFace);
+  }
+
+  /**
+   * An effective emittance describes MLI, shields and gaps. It says nothing of foam or powder
+   * alone, and above 1 it is more than any radiation could carry.
+   */
+  private static boolean hasEmittance(Result result) {
+    boolean radiative =
+        result.stack().rows().stream()
+            .anyMatch(row -> row.kind() == Kind.BLANKET || row.kind() == Kind.GAP);
+    return radiative && result.solution().emittance() <= 1 + 1e-6;
   }
 
   /** The figures of a surface in air. In space, the table of layers has its temperature. */

@@ -1,8 +1,10 @@
 package org.lamella.io.internal.output;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.lamella.core.ExpectedRange;
 import org.lamella.core.ExpectedRange.Bounds;
@@ -21,11 +23,11 @@ public final class Trust {
   private static final int MOST_ROWS_NAMED = 6;
   private static final int MOST_INPUTS = 3;
 
-  /** Beyond the first, an input with less of the width is not worth a sentence. */
+  /** Beyond the first, an input with a smaller share of the uncertainty is not worth a sentence. */
   private static final double LEAST_SHARE = 0.02;
 
-  /** Below this an error is rounding, whose digits differ from one machine to the next. */
-  private static final double ROUNDING = 1e-9;
+  /** A smaller relative error does not show in the four digits of a result. */
+  private static final double NEGLIGIBLE_ERROR = 1e-4;
 
   private Trust() {}
 
@@ -40,38 +42,35 @@ public final class Trust {
     }
     if (blankets && result.budget().lines().size() == 1 && result.budget().loads().isEmpty()) {
       sentences.add(
-          "Seams, supports and penetrations are not counted, and an installed blanket can leak several times as much.");
+          "This design has no seams, supports or penetrations. With them, an installed blanket can leak several times as much heat.");
     }
     addEstimates(result, sentences);
     int warnings = result.warnings().size();
     if (warnings > 0) {
       sentences.add(
           warnings == 1
-              ? "One warning limits this result."
-              : warnings + " warnings limit this result.");
+              ? "There is one warning about this result."
+              : "There are " + warnings + " warnings about this result.");
     }
     sentences.add(method(result));
     return sentences;
   }
 
-  /** Of the whole budget; where a heat input fixes that, of the temperature that it leads to. */
+  /** The range of the heat load; where a heat input fixes that, the range of the temperature. */
   private static void addRange(Result result, List<String> sentences) {
     ExpectedRange range = result.expectedRange();
     double value = result.budget().total();
     Bounds bounds = range.total();
     String what =
-        result.budget().lines().size() > 1 || result.budget().stages().size() > 1
-            ? "the inner wall's whole budget"
-            : "this heat";
-    if (bounds.inputs().isEmpty()) {
+        result.budget().stages().size() > 1
+            ? "heat load on the inner wall"
+            : result.budget().lines().size() > 1 ? "total heat load" : "heat flow";
+    if (!bounds.isMeaningful()) {
       value = result.solution().summary().innerTemperature();
       bounds = range.stageTemperature(1).orElseThrow();
-      what = "the inner wall's temperature in K";
+      what = "temperature of the inner wall, in kelvin,";
     }
-    if (bounds.inputs().isEmpty() || value == 0) {
-      if (!range.inputs().isEmpty()) {
-        sentences.add("No uncertain input moves the heat at the inner wall.");
-      }
+    if (!bounds.isMeaningful() || value == 0) {
       return;
     }
     String times =
@@ -79,38 +78,52 @@ public final class Trust {
             .times(1 / value, Dimension.NUMBER)
             .text(UnitSystem.SI);
     sentences.add(
-        String.join(
-            "",
-            "Expect hardware to give ",
-            times,
-            " times ",
-            what,
-            bounds.low() == 0 ? ", or heat the other way" : "",
-            ". That is a judgement from tests, and no confidence interval."));
+        "In real hardware, expect the "
+            + what
+            + " to be "
+            + times
+            + " times the calculated value. "
+            + (bounds.low() == 0 ? "The heat may also flow the other way. " : "")
+            + "This range is an engineering estimate, not a statistical confidence interval.");
     List<Input> inputs = bounds.inputs();
+    Set<String> advised = new HashSet<>();
     for (int i = 0; i < Math.min(MOST_INPUTS, inputs.size()); i++) {
-      if (i == 0 || bounds.share(inputs.get(i)) >= LEAST_SHARE) {
-        sentences.add(widening(inputs.get(i), bounds.share(inputs.get(i))));
+      Input input = inputs.get(i);
+      if (i == 0 || bounds.share(input) >= LEAST_SHARE) {
+        String advice = advised.add(input.advice()) ? " " + input.advice() : "";
+        sentences.add(contribution(input, bounds.share(input), i == 0) + advice);
       }
     }
   }
 
-  private static String widening(Input input, double share) {
+  /** Says how much of the uncertainty one input causes, and why. */
+  private static String contribution(Input input, double share, boolean largest) {
+    long percent = Math.max(1, Math.round(100 * share));
+    String amount;
+    if (!largest) {
+      amount = "Another " + percent + " %";
+    } else if (percent == 100) {
+      amount = share < 1 ? "Nearly all of the uncertainty" : "All of the uncertainty";
+    } else {
+      amount =
+          (share > 0.5 ? "Most" : "The largest part") + " of the uncertainty (" + percent + " %)";
+    }
+    String subject =
+        input.property() == Property.SPACER
+            ? input.label().replace("spacer law of ", "conduction through the ") + " spacer"
+            : "the " + input.label();
     String down = factor(input.factorDown());
     String up = factor(input.factorUp());
-    return String.join(
-        "",
-        "The ",
-        input.label(),
-        " makes ",
-        Long.toString(Math.max(1, Math.round(100 * share))),
-        " % of the width (",
-        "a factor of ",
-        down.equals(up) ? up : String.join("", down, " down and ", up, " up"),
-        "; ",
-        input.reason(),
-        "). ",
-        input.advice());
+    return amount
+        + " comes from "
+        + subject
+        + ", which is "
+        + input.reason()
+        + ". It may be "
+        + (down.equals(up)
+            ? "higher or lower by a factor of " + up
+            : "lower by a factor of " + down + " or higher by a factor of " + up)
+        + ".";
   }
 
   private static String factor(double factor) {
@@ -120,20 +133,26 @@ public final class Trust {
   private static void addEstimates(Result result, List<String> sentences) {
     List<String> estimates = new ArrayList<>();
     for (Row row : result.stack().rows()) {
-      StringJoiner properties = new StringJoiner(", ");
+      StringJoiner properties = new StringJoiner(", the ", "the ", "").setEmptyValue("");
       for (Property property : row.estimates()) {
         properties.add(property.label().toLowerCase(Locale.ROOT));
       }
       if (properties.length() > 0) {
-        estimates.add("row " + row.number() + " (" + row.title() + "): " + properties);
+        estimates.add(
+            properties.toString().replaceFirst("(.*), ", "$1 and ")
+                + " of row "
+                + row.number()
+                + " ("
+                + row.title()
+                + ")");
       }
     }
     if (!estimates.isEmpty()) {
       int more = estimates.size() - MOST_ROWS_NAMED;
       sentences.add(
-          "Some inputs are estimates. In "
-              + String.join("; in ", more > 0 ? estimates.subList(0, MOST_ROWS_NAMED) : estimates)
-              + (more > 0 ? "; and in " + more + " more." : "."));
+          "These inputs are estimates, not measured values: "
+              + String.join("; ", more > 0 ? estimates.subList(0, MOST_ROWS_NAMED) : estimates)
+              + (more > 0 ? "; and values in " + more + " more rows." : "."));
     }
   }
 
@@ -141,27 +160,27 @@ public final class Trust {
     String id = result.solution().method();
     double error = result.solution().errorEstimate();
     String line =
-        String.join(
-            "",
-            "Solved by ",
-            id,
-            Double.isNaN(error) ? "" : ", with a numerical error ".concat(size(error)));
+        "The equations were solved by the method "
+            + id
+            + (Double.isNaN(error) ? "" : ", with a numerical error " + size(error));
     if (result.transportHeatFlux().isPresent() && result.heatFlux() != 0) {
       double change = result.transportHeatFlux().getAsDouble() / result.heatFlux() - 1;
       return line
-          + ". It is weak here: the exact method, transport, gives "
+          + ". This method is inaccurate for this design: the more exact method, transport, gives "
           + Numbers.rounded(100 * Math.abs(change), 2)
-          + (change < 0 ? " % less." : " % more.");
+          + (change < 0 ? " % less heat." : " % more heat.");
     }
     boolean printed =
         !id.equals(Methods.CHAIN) && !id.equals(Methods.TRANSPORT) && Methods.find(id).isPresent();
     return line.concat(
         printed
-            ? ". It is a published formula as printed: compare it with the other methods."
+            ? ". This method is a formula from the literature, so compare it with the other methods."
             : ".");
   }
 
   private static String size(double relative) {
-    return relative < ROUNDING ? "below 1e-9" : "of about ".concat(Numbers.brief(relative, 1));
+    return relative < NEGLIGIBLE_ERROR
+        ? "below 0.01 %"
+        : "of about " + Numbers.brief(100 * relative, 1) + " %";
   }
 }

@@ -114,7 +114,7 @@ record KeyFigures(Result result, UnitSystem units) {
     if (expected.isWorthShowing()) {
       return "expect " + expected.text(units);
     }
-    return result.expectedRange().inputs().isEmpty() ? "ideal; hardware will differ" : "";
+    return "no range available";
   }
 
   /**
