@@ -116,7 +116,8 @@ public final class CompareCommand implements Command {
       for (Finding warning :
           entry.result().map(result -> result.solution().warnings()).orElse(List.of())) {
         Finding placed = entry.result().orElseThrow().stack().locate(warning);
-        if (!shared.contains(placed)) {
+        // A result leaves out the method's range warnings that do not matter, and rewords the rest.
+        if (!shared.contains(placed) && entry.result().orElseThrow().warnings().contains(placed)) {
           all.add(
               Finding.warning(
                   placed.place(),

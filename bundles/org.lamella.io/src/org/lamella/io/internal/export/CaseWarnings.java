@@ -1,6 +1,7 @@
 package org.lamella.io.internal.export;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ import org.lamella.solver.Place;
 public final class CaseWarnings {
   private final Stack stack;
   private final Map<Place, Finding> kept = new LinkedHashMap<>();
+
+  /** Whether a full result repeats a warning of the method, or drops or rewords it. */
+  private final Map<List<Object>, Boolean> stillStands = new HashMap<>();
 
   /** None yet, but for the stack's own. */
   public CaseWarnings(Stack stack) {
@@ -45,6 +49,9 @@ public final class CaseWarnings {
         Result.of(
             stack, method.solve(stack.problem().withTemperatures(inner, outer), stack.settings()));
     List<Finding> fresh = new ArrayList<>(result.warnings());
+    for (Finding warning : result.solution().warnings()) {
+      stillStands.merge(topic(warning), fresh.contains(stack.locate(warning)), Boolean::logicalOr);
+    }
     fresh.removeAll(stack.warnings());
     fresh.removeAll(result.solution().warnings().stream().map(stack::locate).toList());
     fresh.removeAll(result.budget().warnings().stream().map(stack::locate).toList());
@@ -55,7 +62,15 @@ public final class CaseWarnings {
   /** The stack's own warnings, then those that were noted. */
   public List<Finding> all() {
     List<Finding> all = new ArrayList<>(stack.warnings());
-    all.addAll(kept.values());
+    for (Finding warning : kept.values()) {
+      if (stillStands.getOrDefault(topic(warning), true)) {
+        all.add(warning);
+      }
+    }
     return all;
+  }
+
+  private static List<Object> topic(Finding warning) {
+    return List.of(warning.place().row(), warning.place().field(), warning.remedy());
   }
 }
