@@ -101,7 +101,7 @@ class ExpectedRangeTest {
     Result result = solve(COLD, "blanket; count=30; thickness=20 mm; emissivity=0.03", WARM);
     assertEquals(1, ratio(result.expectedRange().heatFlux()));
     assertTrue(result.expectedRange().notes().get(0).contains("Hardware will differ"));
-    assertTrue(result.expectedRange().notes().get(1).contains("contact between screens"));
+    assertTrue(result.expectedRange().notes().get(1).contains("contact between its layers"));
   }
 
   @Test
