@@ -31,8 +31,7 @@ class BodyTest {
     String volume = "; volume=" + drawn.volume() + " m3";
     assertEquals(3, vessel(shape + "radius=0.6 m" + volume).body().length(), 1e-12);
     assertEquals(1.2, vessel(shape + "length=3 m" + volume).body().diameter(), 1e-12);
-    assertEquals(
-        heads.equals("none") ? 1 : 0, vessel(shape + "length=3 m" + volume).notes().size());
+    assertEquals(0, vessel(shape + "length=3 m" + volume).notes().size());
   }
 
   @Test

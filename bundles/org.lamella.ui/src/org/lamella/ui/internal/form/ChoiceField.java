@@ -38,15 +38,12 @@ final class ChoiceField extends ComboField {
     List<String> items = new ArrayList<>();
     choices.forEach(word -> items.add(PartLabels.choice(word)));
     GasKind shared = context.design().getVessel().getVacuumGas();
-    if (property == Property.GAS && shared != GasKind.NONE) {
+    if (property == Property.GAS && isInherited()) {
       items.set(0, "The vessel's " + shared.getLiteral().replace('-', ' '));
     } else if (property == Property.COOLING) {
       // "None" would be untrue of a shield that has a temperature or a cooler.
       items.set(0, "No vapour");
-    } else if (property == Property.SPACER
-        && part instanceof Blanket blanket
-        && blanket.getMaterial() != null
-        && blanket.getMaterial().getSpacer() != SpacerKind.NONE) {
+    } else if (isInherited() && part instanceof Blanket blanket) {
       items.set(
           0, "The material's " + PartLabels.choice(blanket.getMaterial().getSpacer().getLiteral()));
     } else if (property == Property.HEADS) {
@@ -55,6 +52,16 @@ final class ChoiceField extends ComboField {
       items.set(0, "Upright, unless a pipe");
     }
     return items;
+  }
+
+  private boolean isInherited() {
+    if (property == Property.GAS) {
+      return context.design().getVessel().getVacuumGas() != GasKind.NONE;
+    }
+    return property == Property.SPACER
+        && part instanceof Blanket blanket
+        && blanket.getMaterial() != null
+        && blanket.getMaterial().getSpacer() != SpacerKind.NONE;
   }
 
   @Override
@@ -80,7 +87,9 @@ final class ChoiceField extends ComboField {
   void choose(int index) {
     DesignEdits edits = context.edits();
     List<Command> commands = new ArrayList<>();
-    commands.add(edits.setCommand(part, property, choices.get(index)));
+    // Choosing the vessel's gas or the material's spacer empties the cell, and types no "none".
+    boolean inherits = index == 0 && isInherited();
+    commands.add(edits.setCommand(part, property, inherits ? "" : choices.get(index)));
     if (index == 0) {
       for (Property dependent : DEPENDENTS.getOrDefault(property, List.of())) {
         commands.add(edits.setCommand(part, dependent, ""));

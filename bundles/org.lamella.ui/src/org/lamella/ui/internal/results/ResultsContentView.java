@@ -29,6 +29,7 @@ final class ResultsContentView extends ScrolledComposite {
 
   private final EditorContext context;
   private final Composite content;
+  private final AssumptionsBlock assumptions;
   private final TableView layers;
   private final TableView headline;
   private final BudgetBlock budget;
@@ -55,6 +56,7 @@ final class ResultsContentView extends ScrolledComposite {
     setShowFocusedControl(true);
     getVerticalBar().setIncrement(24);
 
+    assumptions = new AssumptionsBlock(content, context, blocks);
     Composite columns = blocks.columns(content, 2);
     headline = blocks.table(blocks.block(columns, "Whole design"), 40);
     Composite trustBlock = blocks.block(columns, "How far to trust it");
@@ -85,6 +87,7 @@ final class ResultsContentView extends ScrolledComposite {
     UnitSystem units = results.units();
     ResultBlocks.showTitled(layers, results.layers(), units);
     headline.show(results.headline(), units);
+    assumptions.show(results.result(), units);
     budget.show(results);
     ResultBlocks.showTitled(faces, results.faces(), units);
     ResultBlocks.showTitled(screens, results.screens(), units);

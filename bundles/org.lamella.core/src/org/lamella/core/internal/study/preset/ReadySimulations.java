@@ -1,5 +1,6 @@
 package org.lamella.core.internal.study.preset;
 
+import org.lamella.model.Ambient;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Stack;
@@ -143,7 +144,10 @@ public final class ReadySimulations {
     List<Layer> layers = design.getLayers();
     Layer outer = layers.get(layers.size() - 1);
     Layer cover = layers.get(layers.size() - 2);
-    if (Parts.has(outer, Property.SUNLIGHT) && Parts.isSet(outer, Property.SUNLIGHT)) {
+    // A typed 0 says only that the steady state is in the shade.
+    if (outer instanceof Ambient space
+        && space.getSunlight() != null
+        && Values.si(Property.SUNLIGHT, space.getSunlight()) > 0) {
       return orbit(outer, Property.SUNLIGHT, valueText(outer, Property.SUNLIGHT));
     }
     for (Layer lit : layers.size() > 2 ? List.of(outer, cover) : List.of(outer)) {
