@@ -183,7 +183,7 @@ class TrustCommandsTest {
     Path catalogue = folder.resolve("our.lamella-materials");
     Run fit = fit(TESTS, "--export", catalogue, "--as", "our-blanket", "--format", "json");
     String factor = "2.contact_factor=" + fit.number("2.contact_factor");
-    Run saved = solve(next("our-blanket", ""), "--catalogue", catalogue);
+    Run saved = solve(next("our-blanket", ""), "--catalogue", catalogue, "--set", "2.gas=none");
     assertEquals("", saved.err());
     assertTrue(ratio(saved) < 1.6, saved.out());
     double flux = solve(next("aluminized-mylar", "dacron-net"), "--set", factor).number("heatFlux");

@@ -30,11 +30,14 @@ class AssumptionsTest {
   private static final String GAP = "gap; thickness=20 mm";
   private static final String VACUUM = GAP + "; gas=none";
   private static final String POWDER = "medium; material=perlite; thickness=0.1 m";
-  private static final String FOAM = "solid; thickness=25 mm; conductivity=0.025 W/(m K); emissivity=0.05";
+  private static final String FOAM =
+      "solid; thickness=25 mm; conductivity=0.025 W/(m K); emissivity=0.05";
   private static final String ROOM = "ambient; temperature=293 K";
   private static final String SHIELD = "screen; emissivity=0.03; temperature=";
-  private static final String ROD = "strut; conductivity=10 W/(m K); cross_section=1 cm2; length=0.3 m";
-  private static final String DEWAR = "wall; emissivity=0.03; cryogen=helium; shape=sphere; diameter=1 m";
+  private static final String ROD =
+      "strut; conductivity=10 W/(m K); cross_section=1 cm2; length=0.3 m";
+  private static final String DEWAR =
+      "wall; emissivity=0.03; cryogen=helium; shape=sphere; diameter=1 m";
 
   private final Lamella lamella = Lamella.create();
 
@@ -45,29 +48,94 @@ class AssumptionsTest {
   static Stream<Arguments> designs() {
     return Stream.of(
         listing(2, Property.GAS, "air at 1 atm", COLD, POWDER, WARM),
-        listing(2, Property.GAS, "nitrogen at 0.01 Pa", COLD, GAP, "screen; emissivity=0.03", GAP, WARM),
+        listing(
+            2,
+            Property.GAS,
+            "nitrogen at 0.01 Pa",
+            COLD,
+            GAP,
+            "screen; emissivity=0.03",
+            GAP,
+            WARM),
         listing(2, Property.GAS, "helium at 0.01 Pa", DEWAR, GAP, WARM),
         listing(3, Property.CONVECTION, "still air", COLD, FOAM, ROOM),
         listing(3, Property.CONVECTION, "still air", "wall; heat_input=100 W/m2", FOAM, ROOM),
-        listing(1, Property.HEADS, "elliptical heads",
-            COLD + "; shape=cylinder; diameter=1 m; length=1 m; volume=700 L", VACUUM, WARM),
-        listing(6, Property.OUTER, "an anchor half way",
-            COLD, VACUUM, SHIELD + "100 K", VACUUM, WARM, ROD),
-        listing(6, Property.OUTER, "an anchor half way",
-            DEWAR, VACUUM, SHIELD + "50 K", VACUUM, WARM, ROD + "; cooling=vapour"),
-        listing(6, Property.INNER, "an anchor half way",
-            COLD, VACUUM, SHIELD + "100 K", VACUUM, WARM, ROD + "; temperature=250 K"),
-        listing(8, Property.OUTER, "evenly spaced anchors",
-            COLD, VACUUM, SHIELD + "100 K", VACUUM, SHIELD + "150 K", VACUUM, WARM, ROD),
-        listing(3, Property.EFFECTIVENESS, "an effectiveness of 0.8",
-            DEWAR, VACUUM, "screen; emissivity=0.03; cooling=vapour", VACUUM, WARM),
-        listing(4, Property.SUNLIGHT, "full sun (1361 W/m²)",
-            WARM, VACUUM, "screen; emissivity=0.8; solar_absorptance=0.4", "ambient; temperature=3 K"));
+        listing(
+            1,
+            Property.HEADS,
+            "elliptical heads",
+            COLD + "; shape=cylinder; diameter=1 m; length=1 m; volume=700 L",
+            VACUUM,
+            WARM));
+  }
+
+  static Stream<Arguments> shieldedDesigns() {
+    return Stream.of(
+        listing(
+            6,
+            Property.OUTER,
+            "an anchor half way",
+            COLD,
+            VACUUM,
+            SHIELD + "100 K",
+            VACUUM,
+            WARM,
+            ROD),
+        listing(
+            6,
+            Property.OUTER,
+            "an anchor half way",
+            DEWAR,
+            VACUUM,
+            SHIELD + "50 K",
+            VACUUM,
+            WARM,
+            ROD + "; cooling=vapour"),
+        listing(
+            6,
+            Property.INNER,
+            "an anchor half way",
+            COLD,
+            VACUUM,
+            SHIELD + "100 K",
+            VACUUM,
+            WARM,
+            ROD + "; temperature=250 K"),
+        listing(
+            8,
+            Property.OUTER,
+            "evenly spaced anchors",
+            COLD,
+            VACUUM,
+            SHIELD + "100 K",
+            VACUUM,
+            SHIELD + "150 K",
+            VACUUM,
+            WARM,
+            ROD),
+        listing(
+            3,
+            Property.EFFECTIVENESS,
+            "an effectiveness of 0.8",
+            DEWAR,
+            VACUUM,
+            "screen; emissivity=0.03; cooling=vapour",
+            VACUUM,
+            WARM),
+        listing(
+            4,
+            Property.SUNLIGHT,
+            "full sun (1361 W/m²)",
+            WARM,
+            VACUUM,
+            "screen; emissivity=0.8; solar_absorptance=0.4",
+            "ambient; temperature=3 K"));
   }
 
   @ParameterizedTest
-  @MethodSource("designs")
-  void takingTheAlternativeGivesTheFigureThatWasListed(int row, Property column, String alternative, String[] rows) {
+  @MethodSource({"designs", "shieldedDesigns"})
+  void takingTheAlternativeGivesTheFigureThatWasListed(
+      int row, Property column, String alternative, String[] rows) {
     Design design = DesignRows.of(rows);
     List<Assumption> listed = lamella.solve(design).assumptions();
     assertEquals(
@@ -81,8 +149,9 @@ class AssumptionsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("designs")
-  void acceptingChangesNoResultAndSurvivesSaving(int row, Property column, String alternative, String[] rows) {
+  @MethodSource({"designs", "shieldedDesigns"})
+  void acceptingChangesNoResultAndSurvivesSaving(
+      int row, Property column, String alternative, String[] rows) {
     Design design = DesignRows.of(rows);
     Result before = lamella.solve(design);
     before.assumptions().get(0).accept(design);
@@ -103,7 +172,10 @@ class AssumptionsTest {
     assertTrue(unsolved.contains("perfect vacuum") && !unsolved.contains("would be"), unsolved);
     assertEquals(
         List.of(result.assumptions().get(0).text(UnitSystem.SI)),
-        result.warnings().stream().map(one -> one.cause()).filter(text -> text.contains("vacuum")).toList());
+        result.warnings().stream()
+            .map(one -> one.cause())
+            .filter(text -> text.contains("vacuum"))
+            .toList());
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.lamella.core.internal.assumption;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.PartValues;
@@ -36,6 +37,16 @@ public final class EmptyCells {
   /** The assumptions that are warnings, without their figures. This solves nothing. */
   public static List<Finding> warnings(Stack stack) {
     return thatWarn(stack).stream().map(EmptyCell::warning).toList();
+  }
+
+  /** A result's warnings as a study gives them: those on assumptions read the same in all cases. */
+  public static List<Finding> warningsWithoutFigures(Result result) {
+    List<Finding> plain = warnings(result.stack());
+    Stream<Finding> others =
+        result.warnings().stream()
+            .filter(
+                found -> plain.stream().noneMatch(one -> found.cause().startsWith(one.cause())));
+    return Stream.concat(plain.stream(), others).toList();
   }
 
   /** Whether the outermost row is a room without air. No other warning depends on a number. */

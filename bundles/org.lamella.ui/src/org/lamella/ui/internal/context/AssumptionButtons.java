@@ -23,7 +23,9 @@ public final class AssumptionButtons {
 
   /** Adds the two buttons side by side, and returns their row. */
   public Composite add(Composite parent, Assumption assumption) {
-    Composite row = Widgets.box(parent, GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 2, 10));
+    Composite row =
+        Widgets.box(
+            parent, GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 2, 10));
     Button accept = button(row, "Accept", "Accept Assumption", assumption::accept);
     accept.setToolTipText("Writes the assumed value into the design. The result stays the same.");
     Widgets.identify(accept, "assumption.accept");
@@ -41,7 +43,9 @@ public final class AssumptionButtons {
         event -> {
           // An assumption names its rows by number, so it fits only the design that was solved.
           if (!context.live().isOutOfDate() && context.live().result().orElse(null) == result) {
-            context.edits().change(undoLabel, context.design(), () -> edit.accept(context.design()));
+            context
+                .edits()
+                .change(undoLabel, context.design(), () -> edit.accept(context.design()));
           }
         });
     return button;

@@ -1,8 +1,5 @@
 package org.lamella.ui.internal.design;
 
-import org.lamella.ui.internal.context.AssumptionButtons;
-import org.lamella.core.Result;
-import org.lamella.core.Assumption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,11 +11,14 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.lamella.core.Assumption;
+import org.lamella.core.Result;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
+import org.lamella.ui.internal.context.AssumptionButtons;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.EditorTheme;
@@ -44,13 +44,20 @@ final class FindingList extends Composite {
     theme = context.theme();
     EditorTheme.paint(this, theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    GridDataFactory.swtDefaults().indent(12, 8).applyTo(theme.heading(this, "Warnings and assumptions"));
+    GridDataFactory.swtDefaults()
+        .indent(12, 8)
+        .applyTo(theme.heading(this, "Warnings and assumptions"));
     pane =
         new ScrollPane(
             this, GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 6).spacing(5, 1));
     context.live().onChange(this, this::refresh);
     context.live().onRangeReady(this, this::refresh);
-    context.onUnits(this, () -> { shown = null; refresh(); });
+    context.onUnits(
+        this,
+        () -> {
+          shown = null;
+          refresh();
+        });
     refresh();
   }
 
@@ -84,7 +91,8 @@ final class FindingList extends Composite {
   /** The present result, once its alternatives are solved and only if it assumes something. */
   private Result assessedWithAssumptions() {
     Result result = context.live().resultWithRange().orElse(null);
-    boolean present = !context.live().isOutOfDate() && context.live().result().orElse(null) == result;
+    boolean present =
+        !context.live().isOutOfDate() && context.live().result().orElse(null) == result;
     return result != null && present && !result.assumptions().isEmpty() ? result : null;
   }
 

@@ -1,12 +1,12 @@
 package org.lamella.core.internal.study.preset;
 
-import org.lamella.model.Ambient;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.Sunlight;
 import org.lamella.core.internal.study.input.Faults;
 import org.lamella.core.internal.study.simulate.DesignEvents;
+import org.lamella.model.Ambient;
 import org.lamella.model.Design;
 import org.lamella.model.EventKind;
 import org.lamella.model.LamellaFactory;

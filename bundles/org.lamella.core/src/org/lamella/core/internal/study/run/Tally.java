@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lamella.core.internal.assumption.EmptyCells;
 import org.lamella.core.internal.trust.RangeMessages;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
@@ -41,7 +42,8 @@ public final class Tally {
   /** Adds what only a full solve tells, such as a material outside its range. */
   public void inspect(Space space, double[] values) {
     try {
-      space.solve(values).warnings().forEach(warning -> add(warning, values, 0));
+      EmptyCells.warningsWithoutFigures(space.solve(values))
+          .forEach(warning -> add(warning, values, 0));
     } catch (LamellaException counted) {
       // A case without an answer has no ranges to check, and is counted where it is solved.
     }
