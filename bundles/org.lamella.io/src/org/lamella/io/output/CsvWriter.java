@@ -2,11 +2,10 @@ package org.lamella.io.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.lamella.io.internal.table.CellText;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
+import org.lamella.solver.internal.text.Decimals;
 
 /**
  * Writes CSV, the same in every locale. No cell can start a spreadsheet formula: such text gets a
@@ -14,7 +13,7 @@ import org.lamella.model.quantity.Unit;
  * UncheckedIOException}.
  */
 public final class CsvWriter {
-  private static final MathContext CONVERTED = new MathContext(12);
+  private static final int CONVERTED = 12;
 
   private final Appendable out;
   private final char delimiter;
@@ -81,8 +80,7 @@ public final class CsvWriter {
    */
   public CsvWriter number(double si, Unit unit) {
     double value = unit.fromSi(si);
-    return number(
-        Double.isFinite(value) ? BigDecimal.valueOf(value).round(CONVERTED).doubleValue() : value);
+    return number(Double.isFinite(value) ? Decimals.round(value, CONVERTED).doubleValue() : value);
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.lamella.io.output;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.internal.text.Decimals;
 
 /**
  * Results laid out for people, once for the text output, CSV, the report and the editor. The cells
@@ -162,7 +161,7 @@ public record ResultTable(String title, List<Column> columns, List<List<Cell>> r
       if (digits > 0 || !(Math.abs(number) < 1e9)) {
         return Numbers.rounded(number, digits > 0 ? digits : 3);
       }
-      return BigDecimal.valueOf(number).setScale(-digits, RoundingMode.HALF_UP).toPlainString();
+      return Decimals.fixed(number, -digits);
     }
   }
 

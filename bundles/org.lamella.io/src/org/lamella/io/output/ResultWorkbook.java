@@ -20,6 +20,7 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
+import org.lamella.solver.internal.text.Capitals;
 
 /**
  * Results as an .xlsx file for people: a sheet for each table, with plain headings, numbers at full
@@ -140,7 +141,7 @@ public final class ResultWorkbook {
       String key = column.key();
       headings.add(
           column.label().isEmpty() && !key.isEmpty()
-              ? key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1)
+              ? Capitals.capitalised(key)
               : head.heading(i, units));
       for (List<Cell> row : column.isNumeric() ? List.<List<Cell>>of() : head.rows()) {
         if (row.get(i).dimension() != null && !row.get(i).unit(units).symbol().isEmpty()) {

@@ -1,11 +1,10 @@
 package org.lamella.model.quantity;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import org.lamella.model.internal.quantity.NumberText;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
+import org.lamella.solver.internal.text.Decimals;
 
 /** Reads numbers as people type them, and writes them the same in every locale. */
 public final class Numbers {
@@ -62,23 +61,15 @@ public final class Numbers {
     if (value == 0) {
       return "0";
     }
-    BigDecimal number =
-        BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.HALF_UP));
-    int exponent = number.precision() - number.scale() - 1;
+    BigDecimal number = Decimals.round(value, digits);
+    int exponent = Decimals.exponent(number);
     number = keepZeros ? number.setScale(digits - 1 - exponent) : number.stripTrailingZeros();
-    return exponent >= -3 && exponent < 7
-        ? number.toPlainString()
-        : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return exponent >= -3 && exponent < 7 ? number.toPlainString() : Decimals.scientific(number);
   }
 
   /** A count with its noun, whose plural takes an s: {@code 1 test}, {@code 10,000 cases}. */
   public static String counted(long count, String noun) {
-    // By hand, since loading a Formatter shows in the time that one solve takes.
-    StringBuilder text = new StringBuilder().append(count);
-    for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
-      text.insert(at, ',');
-    }
-    return text.append(' ').append(noun).append(count == 1 ? "" : "s").toString();
+    return Decimals.grouped(count).concat(" ").concat(noun).concat(count == 1 ? "" : "s");
   }
 
   /** The text in quotes for a message, cut short if it is long. */

@@ -1,7 +1,5 @@
 package org.lamella.model.quantity;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +13,7 @@ import org.lamella.model.internal.quantity.UnitParser.Reading;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
+import org.lamella.solver.internal.text.Decimals;
 
 /**
  * A unit as someone typed it: SI value = (number + offset) × factor.
@@ -26,7 +25,7 @@ import org.lamella.solver.Place;
 public record Unit(String symbol, double factor, double offset) {
   private static final int LONGEST = 60;
   private static final int MOST_REMEMBERED = 2000;
-  private static final MathContext FACTOR_DIGITS = new MathContext(15);
+  private static final int FACTOR_DIGITS = 15;
   private static final Map<String, Unit> REMEMBERED = new ConcurrentHashMap<>();
   private static final Set<String> UNKNOWN = ConcurrentHashMap.newKeySet();
 
@@ -103,7 +102,7 @@ public record Unit(String symbol, double factor, double offset) {
           Place.NOWHERE, quoted + fault + " for " + dimension.noun() + ".", remedy);
     }
     Reading reading = fitting.get(0);
-    double factor = BigDecimal.valueOf(reading.factor()).round(FACTOR_DIGITS).doubleValue();
+    double factor = Decimals.round(reading.factor(), FACTOR_DIGITS).doubleValue();
     if (dimension == Dimension.PRESSURE && reading.offset() != 0) {
       throw gaugeOfVacuum(text);
     }

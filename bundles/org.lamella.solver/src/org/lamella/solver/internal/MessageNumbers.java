@@ -1,11 +1,11 @@
 package org.lamella.solver.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import org.lamella.solver.internal.text.Decimals;
 
 /** Numbers for messages. */
 public final class MessageNumbers {
-  private static final MathContext DIGITS = new MathContext(3);
+  private static final int DIGITS = 3;
 
   private MessageNumbers() {}
 
@@ -14,13 +14,12 @@ public final class MessageNumbers {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+    BigDecimal rounded = Decimals.round(value, DIGITS).stripTrailingZeros();
     double size = Math.abs(value);
     if (size == 0 || size >= 1e-3 && size < 1e7) {
       return rounded.toPlainString();
     }
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    return Decimals.scientific(rounded);
   }
 
   /** A temperature with its unit. */

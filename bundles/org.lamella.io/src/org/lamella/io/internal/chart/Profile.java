@@ -25,6 +25,7 @@ import org.lamella.solver.Screen;
 import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
 import org.lamella.solver.Summary;
+import org.lamella.solver.internal.text.Capitals;
 
 /** One solution as traces, zones and readouts, in the units shown. */
 public final class Profile {
@@ -161,7 +162,7 @@ public final class Profile {
     if (kind.equals("wall")) {
       return row == 1 ? "Inner wall" : "Outer wall";
     }
-    return Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
+    return Capitals.capitalised(kind);
   }
 
   private String detail(int row) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lamella.io.internal.chart.Drawing.Scale;
 import org.lamella.io.internal.chart.Drawing.Tick;
+import org.lamella.solver.internal.text.Decimals;
 
 /** Chooses round ticks and writes them the same in every locale, as JFreeChart's own do not. */
 final class Ticks {
@@ -68,7 +69,6 @@ final class Ticks {
   }
 
   private static String scientific(BigDecimal value) {
-    int exponent = value.precision() - value.scale() - 1;
-    return value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    return Decimals.scientific(value.stripTrailingZeros());
   }
 }

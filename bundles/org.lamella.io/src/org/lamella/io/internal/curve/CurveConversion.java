@@ -1,7 +1,5 @@
 package org.lamella.io.internal.curve;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import org.lamella.io.internal.table.FindingCollector;
@@ -17,6 +15,7 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
+import org.lamella.solver.internal.text.Decimals;
 
 /**
  * Converts a measured quantity into the curve of a property, such as a reflectance R into the
@@ -287,9 +286,7 @@ public final class CurveConversion {
 
   /** Rounds to 12 digits, so that 1 − 0.99 is saved as 0.01. */
   static double rounded(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(DIGITS)).doubleValue()
-        : value;
+    return Double.isFinite(value) ? Decimals.round(value, DIGITS).doubleValue() : value;
   }
 
   private void warn(String cause, String remedy) {

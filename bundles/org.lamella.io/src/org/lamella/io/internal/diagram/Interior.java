@@ -22,6 +22,7 @@ import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Place;
+import org.lamella.solver.internal.text.Capitals;
 
 /** What a section shows of the inner wall itself: the liquid, and the sizes. */
 final class Interior {
@@ -83,7 +84,7 @@ final class Interior {
     liquid.intersect(
         new Area(new Rectangle2D.Double(box.getX(), level, box.getWidth(), box.getHeight())));
     board.fill(liquid, palette.liquid());
-    List<String> lines = new ArrayList<>(List.of(Wording.capitalised(Wording.liquid(result))));
+    List<String> lines = new ArrayList<>(List.of(Capitals.capitalised(Wording.liquid(result))));
     if (body.volume() > 0) {
       lines.add(Wording.volume(body.volume(), units));
     }

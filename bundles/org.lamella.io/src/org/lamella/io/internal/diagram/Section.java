@@ -15,6 +15,7 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Place;
+import org.lamella.solver.internal.text.Capitals;
 
 /** The vessel in section: the loads named on the left or above, and the rows on the right. */
 public final class Section implements Subject {
@@ -155,7 +156,7 @@ public final class Section implements Subject {
   private String caption(List<String> sizes) {
     Body body = stack.body();
     StringJoiner words = new StringJoiner(" · ");
-    words.add(Wording.capitalised(Wording.shape(body)));
+    words.add(Capitals.capitalised(Wording.shape(body)));
     if (body.shape() == ShapeKind.BOX) {
       words.add("width " + Wording.size(body.width(), units));
     }

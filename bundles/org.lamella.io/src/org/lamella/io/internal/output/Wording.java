@@ -1,6 +1,5 @@
 package org.lamella.io.internal.output;
 
-import java.util.Locale;
 import org.lamella.core.Body;
 import org.lamella.core.LoadFlow;
 import org.lamella.core.Result;
@@ -105,10 +104,5 @@ public final class Wording {
   public static String volume(double volume, UnitSystem units) {
     boolean large = units == UnitSystem.SI && volume >= LARGE_VOLUME;
     return (large ? Dimension.VOLUME.baseUnit() : Dimension.VOLUME.unit(units)).brief(volume, 4);
-  }
-
-  /** The text with a capital first letter. */
-  public static String capitalised(String text) {
-    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 }

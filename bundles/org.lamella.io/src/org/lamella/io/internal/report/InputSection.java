@@ -20,6 +20,7 @@ import org.lamella.model.property.Property;
 import org.lamella.model.quantity.CurveAxis;
 import org.lamella.model.quantity.Points;
 import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.internal.text.Capitals;
 
 /** The inputs of a report: each value with its source, part by part, and the curves drawn. */
 public final class InputSection {
@@ -96,8 +97,7 @@ public final class InputSection {
 
   private static void curve(Html html, Shape shape, Set<String> users) {
     String axis = CurveAxis.ofUnit(shape.axisUnit).key();
-    String x =
-        Character.toUpperCase(axis.charAt(0)) + axis.substring(1) + " [" + shape.axisUnit + "]";
+    String x = Capitals.capitalised(axis) + " [" + shape.axisUnit + "]";
     boolean bare = shape.unit == null || shape.unit.isBlank();
     String y = shape.property.label() + (bare ? "" : " [" + shape.unit + "]");
     String names = users.stream().limit(MOST_USERS_NAMED).collect(Collectors.joining(", "));

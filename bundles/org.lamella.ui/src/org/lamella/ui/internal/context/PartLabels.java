@@ -19,7 +19,7 @@ import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Methods;
-import org.lamella.ui.internal.widgets.Widgets;
+import org.lamella.solver.internal.text.Capitals;
 
 /** The texts that name and summarise the parts of a design in tables and trees. */
 public final class PartLabels {
@@ -40,7 +40,7 @@ public final class PartLabels {
   /** A finding in full, with the vessel or the row that it is about. */
   public static String finding(Finding finding) {
     String text = finding.at(Designs.named(finding.place())).toString();
-    return text.startsWith("row ") ? Widgets.capitalised(text) : text;
+    return text.startsWith("row ") ? Capitals.capitalised(text) : text;
   }
 
   /** The one or two values that best identify a part, such as its thickness, as they were typed. */
@@ -89,7 +89,7 @@ public final class PartLabels {
   public static String choice(String word) {
     return word.equals(CryogenKind.LNG.getLiteral())
         ? "LNG"
-        : Widgets.capitalised(word.replace('-', ' '));
+        : Capitals.capitalised(word.replace('-', ' '));
   }
 
   /**

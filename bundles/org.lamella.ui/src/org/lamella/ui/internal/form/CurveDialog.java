@@ -38,6 +38,7 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
+import org.lamella.solver.internal.text.Capitals;
 import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
@@ -249,7 +250,7 @@ final class CurveDialog extends TitleAreaDialog {
       Loaded<Curve> loaded =
           CurveReader.parse(spacesToTabs(text), property, axisUnitText, valueUnitText);
       Curve read = loaded.content();
-      String axis = Widgets.capitalised(CurveAxis.ofUnit(read.getAxisUnit()).key());
+      String axis = Capitals.capitalised(CurveAxis.ofUnit(read.getAxisUnit()).key());
       String values =
           property.label() + (read.getUnit() == null ? "" : " [" + read.getUnit() + "]");
       Chart chart = Charts.curve(axis + " [" + read.getAxisUnit() + "]", values, read.getPoints());
@@ -271,7 +272,7 @@ final class CurveDialog extends TitleAreaDialog {
 
   private void showFindings(List<Finding> findings) {
     Finding error = findings.stream().filter(Finding::isError).findFirst().orElse(null);
-    setErrorMessage(error == null ? null : Widgets.capitalised(error.toString()));
+    setErrorMessage(error == null ? null : Capitals.capitalised(error.toString()));
     plot.setOutOfDate(error == null ? "" : "The points have an error");
     if (findings.isEmpty()) {
       setMessage(

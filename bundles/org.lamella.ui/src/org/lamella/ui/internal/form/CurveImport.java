@@ -25,6 +25,7 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
+import org.lamella.solver.internal.text.Capitals;
 import org.lamella.ui.internal.context.TableFileDialogs;
 import org.lamella.ui.internal.help.HelpTopic;
 import org.lamella.ui.internal.help.Manual;
@@ -174,7 +175,7 @@ final class CurveImport extends TitleAreaDialog {
               finding.cause(),
               forCommandLine ? "" : finding.remedy()));
     }
-    reason.setText(Widgets.capitalised(Widgets.summary(findings, 5)));
+    reason.setText(Capitals.capitalised(Widgets.summary(findings, 5)));
   }
 
   @Override

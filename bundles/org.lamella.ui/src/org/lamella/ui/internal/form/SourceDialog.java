@@ -26,6 +26,7 @@ import org.lamella.model.property.Property;
 import org.lamella.model.property.Ranges;
 import org.lamella.model.property.Values;
 import org.lamella.solver.InputException;
+import org.lamella.solver.internal.text.Capitals;
 import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.PartLabels;
@@ -106,7 +107,7 @@ final class SourceDialog extends TitleAreaDialog {
   private void addRow(Composite area, RangeKind kind, String from, String to) {
     String name = kind.getLiteral();
     UnitSuffix low =
-        end(area, Widgets.capitalised(name.replace('-', ' ')) + " from", from, name + ".from");
+        end(area, Capitals.capitalised(name.replace('-', ' ')) + " from", from, name + ".from");
     rows.add(new RangeRow(kind, low, end(area, "to", to, name + ".to")));
   }
 

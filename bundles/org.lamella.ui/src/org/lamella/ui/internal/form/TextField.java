@@ -8,8 +8,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.solver.internal.text.Capitals;
 import org.lamella.ui.internal.context.EditorContext;
-import org.lamella.ui.internal.widgets.Widgets;
 
 /** A field for free text: a name, a title, a note or a description. */
 final class TextField extends FormField {
@@ -34,7 +34,7 @@ final class TextField extends FormField {
   }
 
   private static String title(EAttribute attribute) {
-    return Widgets.capitalised(attribute.getName());
+    return Capitals.capitalised(attribute.getName());
   }
 
   private String typed() {

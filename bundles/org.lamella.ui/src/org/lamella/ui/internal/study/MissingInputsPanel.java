@@ -14,6 +14,7 @@ import org.lamella.model.Study;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
+import org.lamella.solver.internal.text.Capitals;
 import org.lamella.ui.internal.context.ConfiguredLamella;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.PartLabels;
@@ -91,7 +92,7 @@ final class MissingInputsPanel {
    */
   private static String text(Finding error) {
     boolean capacity = Property.byKey(error.place().field()).filter(CAPACITY::contains).isPresent();
-    return Widgets.capitalised(
+    return Capitals.capitalised(
         PartLabels.finding(
             capacity ? Finding.error(error.place().withField(""), error.cause(), "") : error));
   }

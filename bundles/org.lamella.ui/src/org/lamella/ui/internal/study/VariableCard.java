@@ -2,7 +2,6 @@ package org.lamella.ui.internal.study;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -35,6 +34,7 @@ import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
+import org.lamella.solver.internal.text.Capitals;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
@@ -236,9 +236,7 @@ final class VariableCard {
           "Triangular peaks in the middle. Normal has the ends at three standard deviations.",
           () -> Distribution.VALUES,
           variable::getDistribution,
-          shape ->
-              shape.getLiteral().substring(0, 1).toUpperCase(Locale.ROOT)
-                  + shape.getLiteral().substring(1),
+          shape -> Capitals.capitalised(shape.getLiteral()),
           shape -> bindings.set(variable, Literals.VARIABLE__DISTRIBUTION, shape));
     }
     Button log =

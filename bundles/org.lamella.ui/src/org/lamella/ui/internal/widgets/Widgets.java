@@ -1,7 +1,6 @@
 package org.lamella.ui.internal.widgets;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.lamella.solver.Finding;
+import org.lamella.solver.internal.text.Capitals;
 
 /** Creates the common widgets of the editor's panels, in the theme's colours. */
 public final class Widgets {
@@ -115,13 +115,6 @@ public final class Widgets {
     return width;
   }
 
-  /** The text with a capital first letter. */
-  public static String capitalised(String text) {
-    return text.isEmpty()
-        ? text
-        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
-  }
-
   /** Joins the first few findings into a message, one on each line. */
   public static String summary(List<Finding> findings, int most) {
     String shown =
@@ -129,7 +122,9 @@ public final class Widgets {
             .limit(most)
             .map(
                 each ->
-                    each.place().file().isEmpty() ? capitalised(each.toString()) : each.toString())
+                    each.place().file().isEmpty()
+                        ? Capitals.capitalised(each.toString())
+                        : each.toString())
             .collect(Collectors.joining("\n"));
     return findings.size() > most ? shown + "\nAnd " + (findings.size() - most) + " more." : shown;
   }

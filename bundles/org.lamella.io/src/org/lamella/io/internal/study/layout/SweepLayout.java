@@ -2,7 +2,6 @@ package org.lamella.io.internal.study.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.lamella.io.study.StudyData;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.internal.text.Decimals;
 
 /** A sweep for people. Its last table is that of the cases. */
 record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
@@ -46,9 +46,7 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements Layout {
       }
     }
     String failed =
-        sweep.failed() == 0
-            ? ""
-            : ", of which " + String.format(Locale.ROOT, "%,d", sweep.failed()) + " failed";
+        sweep.failed() == 0 ? "" : ", of which " + Decimals.grouped(sweep.failed()) + " failed";
     String drawn =
         sweep.curveCount() > sweep.curves().size()
             ? " A chart shows "
