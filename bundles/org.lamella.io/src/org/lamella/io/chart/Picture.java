@@ -7,7 +7,12 @@ import java.util.Optional;
 import org.lamella.io.internal.chart.Painted;
 import org.lamella.solver.Place;
 
-/** A chart drawn to an image, which knows what lies where. Places are in pixels at 100 %. */
+/**
+ * A chart drawn to an image, which knows what lies where. Places are in pixels at 100 %.
+ *
+ * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
+ *     use.
+ */
 public final class Picture {
   private final BufferedImage image;
   private final Painted painted;

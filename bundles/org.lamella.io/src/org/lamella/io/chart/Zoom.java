@@ -5,6 +5,8 @@ package org.lamella.io.chart;
  *
  * @param from the left end, as a share of the whole axis
  * @param to the right end, likewise
+ * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
+ *     use.
  */
 public record Zoom(double from, double to) {
   /** The whole axis. */

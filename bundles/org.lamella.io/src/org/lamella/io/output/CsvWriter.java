@@ -11,6 +11,9 @@ import org.lamella.solver.internal.text.Decimals;
  * Writes CSV, the same in every locale. No cell can start a spreadsheet formula: such text gets a
  * leading apostrophe, which Lamella's readers take off again. A failure to write is an {@link
  * UncheckedIOException}.
+ *
+ * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
+ *     use. Use a CSV library, or {@link ResultTable#toCsv} for results.
  */
 public final class CsvWriter {
   private static final int CONVERTED = 12;

@@ -10,6 +10,9 @@ import org.lamella.solver.Finding;
  * Writes JSON, one outermost value to a line, in ASCII and the same in every locale. Numbers have
  * full precision, and one that is not finite is {@code null}. A failure to write is an {@link
  * UncheckedIOException}.
+ *
+ * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
+ *     use. Use a JSON library, except to call {@link ResultJson}.
  */
 public final class JsonWriter {
   private static final int CHUNK = 1 << 16;

@@ -15,7 +15,12 @@ import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Words;
 
-/** Converts layers to and from tab-separated text, for copying and pasting with spreadsheets. */
+/**
+ * Converts layers to and from tab-separated text, for copying and pasting with spreadsheets.
+ *
+ * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
+ *     use.
+ */
 public final class LayerText {
   private LayerText() {}
 

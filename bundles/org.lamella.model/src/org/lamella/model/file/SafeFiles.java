@@ -23,7 +23,12 @@ import java.util.concurrent.locks.LockSupport;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Reads files within the size limit, and writes them all or nothing. */
+/**
+ * Reads files within the size limit, and writes them all or nothing.
+ *
+ * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
+ *     use. Use {@link ModelFiles} to load and save designs.
+ */
 public final class SafeFiles {
   /** The most bytes that an input file may have: 50 MB. */
   static final int SIZE_LIMIT = 50 * 1024 * 1024;

@@ -3,7 +3,12 @@ package org.lamella.model.property;
 import java.util.Collection;
 import java.util.Optional;
 
-/** Matches typed names to known ones. */
+/**
+ * Matches typed names to known ones.
+ *
+ * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
+ *     use.
+ */
 public final class Words {
   private static final int LONGEST_COMPARED = 60;
 

@@ -6,7 +6,12 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 import org.lamella.solver.internal.text.Decimals;
 
-/** Reads numbers as people type them, and writes them the same in every locale. */
+/**
+ * Reads numbers as people type them, and writes them the same in every locale.
+ *
+ * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
+ *     use. Use {@link Measure} and {@link Unit} to read and write quantities.
+ */
 public final class Numbers {
   private static final int LONGEST_QUOTE = 40;
 
