@@ -172,6 +172,29 @@ class OutsideAirTest {
   }
 
   @Test
+  void aScheduleMayChangeTheWind() throws IOException {
+    Path schedule =
+        Files.writeString(folder.resolve("gust.csv"), "time [s],3.wind [m/s]\n0,0\n60,3\n");
+    Run run =
+        Run.of(
+            "simulate",
+            PIPE,
+            "--schedule",
+            schedule,
+            "--until",
+            "7200 s",
+            "--steps",
+            1,
+            "--set",
+            "2.density=40 kg/m3",
+            "--set",
+            "2.specific_heat=1000 J/(kg K)",
+            "--format",
+            "json");
+    assertEquals(47.4083, JsonValues.number(run.done(), "[time=7200].heatFlowPerLength"), 0.05);
+  }
+
+  @Test
   void refusesBothWindAndConvection() throws IOException {
     Path table =
         table(

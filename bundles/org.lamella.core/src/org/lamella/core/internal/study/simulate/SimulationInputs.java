@@ -35,6 +35,8 @@ public final class SimulationInputs {
           Property.PRESSURE,
           Property.VACUUM_PRESSURE,
           Property.CONVECTION,
+          Property.WIND,
+          Property.HUMIDITY,
           Property.POWER);
 
   /** The longest duration in s, about 30,000 years. */
@@ -104,7 +106,7 @@ public final class SimulationInputs {
       throw inputError(
           "schedule",
           "The " + property.key() + " cannot change in time.",
-          "A schedule can change temperatures, heat inputs, sunlight, pressures, convection and the power of a load.");
+          "A schedule can change temperatures, heat inputs, sunlight, pressures, convection, wind, humidity and the power of a load.");
     }
   }
 
