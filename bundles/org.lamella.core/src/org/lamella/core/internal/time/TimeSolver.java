@@ -233,7 +233,7 @@ public final class TimeSolver {
   private void checkCurves(Result result, List<Finding> warnings) {
     Solution solution = result.solution();
     boolean[] warned = new boolean[capacities.size() + 1];
-    for (Finding known : result.warnings()) {
+    for (Finding known : result.stack().warnings()) {
       warned[known.place().row()] |= known.place().field().equals(Property.SPECIFIC_HEAT.key());
     }
     boolean[] hasScreens = new boolean[warned.length];
