@@ -15,9 +15,12 @@ import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.PartLabels;
 
-/** One of a few words, such as a shape, a cryogen or a gas. */
+/** A field that picks one of a fixed set of options, such as a shape, a cryogen or a gas. */
 final class ChoiceField extends ComboField {
-  /** What means nothing once a choice is none, and so goes with it. */
+  /**
+   * The properties that are cleared when a choice is set to "none", because they then have no
+   * meaning.
+   */
   private static final Map<Property, List<Property>> DEPENDENTS =
       Map.of(
           Property.GAS, List.of(Property.PRESSURE, Property.ACCOMMODATION),
@@ -41,7 +44,7 @@ final class ChoiceField extends ComboField {
     if (property == Property.GAS && isInherited()) {
       items.set(0, "The vessel's " + shared.getLiteral().replace('-', ' '));
     } else if (property == Property.COOLING) {
-      // "None" would be untrue of a shield that has a temperature or a cooler.
+      // "None" would mislead for a shield that has a fixed temperature or a cooler.
       items.set(0, "No vapour");
     } else if (isInherited() && part instanceof Blanket blanket) {
       items.set(
