@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lamella.core.internal.ClosedTank;
-import org.lamella.core.internal.Tank;
+import org.lamella.core.internal.TankContents;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Bridge;
 import org.lamella.solver.Finding;
@@ -59,7 +59,7 @@ public final class Budget {
       cooled[i] = new Stage(stack, flows.stages().get(i), loads);
     }
     stages = List.of(cooled);
-    Tank tank = stack.tank();
+    TankContents tank = stack.tank();
     double total = total();
     if (tank == null || total <= 0 || cooled[0].cooling() == Stage.Cooling.COOLER) {
       boilOff = Optional.empty();
@@ -77,7 +77,7 @@ public final class Budget {
         Optional.of(new BoilOff(massRate, volumeRate, volumeRate / volume, volume / volumeRate));
     ventMassRate = massRate * tank.state().ventedShare();
     List<Finding> found = new ArrayList<>();
-    ClosedTank.Heat heat = ClosedTank.heatToRelief(tank, stack.body(), found);
+    ClosedTank.HeatToRelief heat = ClosedTank.heatToRelief(tank, stack.body(), found);
     mixedTime = heat.mixed() / total;
     stratifiedTime = heat.stratified() / total;
     estimatedTime = heat.estimate(stack.body().fill()) / total;

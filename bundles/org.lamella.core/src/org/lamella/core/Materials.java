@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.lamella.core.internal.BareMaterials;
 import org.lamella.core.internal.BuiltInCatalogue;
-import org.lamella.core.internal.Spelling;
+import org.lamella.core.internal.MaterialSpelling;
+import org.lamella.core.internal.NameOnlyMaterials;
 import org.lamella.model.Alias;
 import org.lamella.model.Catalogue;
 import org.lamella.model.Design;
@@ -159,7 +159,7 @@ public final class Materials {
    * @since 1.1
    */
   public List<Finding> complete(Design design) {
-    return BareMaterials.complete(design, this);
+    return NameOnlyMaterials.complete(design, this);
   }
 
   /** Aliases only serve to find an entry, so a design does not embed them. */
@@ -179,7 +179,7 @@ public final class Materials {
   }
 
   private Material named(String name) {
-    for (String key : List.of(Words.fold(name), Spelling.key(name))) {
+    for (String key : List.of(Words.fold(name), MaterialSpelling.key(name))) {
       Material entry = own.containsKey(key) ? own.get(key) : builtInCatalogue().named(key);
       if (entry != null) {
         return entry;
@@ -189,7 +189,7 @@ public final class Materials {
   }
 
   private Alias alias(String name) {
-    String key = Spelling.key(name);
+    String key = MaterialSpelling.key(name);
     for (int i = added.size() - 1; i >= 0; i--) {
       for (Material material : added.get(i).getMaterials()) {
         Alias alias = aliasIn(material, key);
@@ -204,7 +204,7 @@ public final class Materials {
 
   private static Alias aliasIn(Material material, String key) {
     for (Alias alias : material.getAliases()) {
-      if (Spelling.key(alias.getName()).equals(key)) {
+      if (MaterialSpelling.key(alias.getName()).equals(key)) {
         return alias;
       }
     }

@@ -11,7 +11,7 @@ import org.lamella.core.internal.ColdConductivity;
 import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.PartValues.Validity;
 import org.lamella.core.internal.SolverLayers;
-import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.StackInternals;
 import org.lamella.core.internal.trust.OutOfRange;
 import org.lamella.core.internal.trust.OutOfRange.ErrorBounds;
 import org.lamella.core.internal.trust.RangeMessages;
@@ -85,7 +85,7 @@ final class RangeWarnings {
       }
     }
     for (Finding warning :
-        SpacerLaws.warnings(Stacks.parts(stack), stack.problem(), solution.method())) {
+        SpacerLaws.warnings(StackInternals.parts(stack), stack.problem(), solution.method())) {
       found.addUnbounded(warning, Property.CONTACT_FACTOR);
     }
     for (Finding warning : solution.warnings()) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.lamella.core.internal.Brief;
 import org.lamella.core.internal.Moisture;
+import org.lamella.core.internal.SolvedSummary;
 import org.lamella.core.internal.trust.Assessment;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.property.Property;
@@ -63,12 +63,18 @@ public final class Result {
   private static Result of(
       Stack stack, Solution solution, Method method, Settings settings, boolean mayBeInTime) {
     // The flows are the solution's own, since a host may have set the boundaries' temperatures.
-    Brief brief = Brief.of(stack, solution.summary().with(solution.flows()));
+    SolvedSummary solvedSummary =
+        SolvedSummary.of(stack, solution.summary().with(solution.flows()));
     List<Finding> all = new ArrayList<>(stack.warnings());
-    all.addAll(brief.warnings());
+    all.addAll(solvedSummary.warnings());
     ResultWarnings warnings = new ResultWarnings(all, method, settings, mayBeInTime);
     return new Result(
-        stack, solution, brief.budget(), List.of(), warnings, new Assessment(method, settings));
+        stack,
+        solution,
+        solvedSummary.budget(),
+        List.of(),
+        warnings,
+        new Assessment(method, settings));
   }
 
   /** A copy with further warnings before its own, such as those from reading the design's file. */

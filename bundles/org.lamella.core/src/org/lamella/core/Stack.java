@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lamella.core.internal.Constriction;
-import org.lamella.core.internal.Following;
+import org.lamella.core.internal.DerivedValues;
 import org.lamella.core.internal.Masses;
-import org.lamella.core.internal.MaterialUses;
-import org.lamella.core.internal.Packing;
+import org.lamella.core.internal.MaterialUseCheck;
+import org.lamella.core.internal.OverpackedBlanketCheck;
 import org.lamella.core.internal.PartValues;
+import org.lamella.core.internal.ShortSupportCheck;
 import org.lamella.core.internal.SolverFittings;
 import org.lamella.core.internal.SolverLayers;
-import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.StackInternals;
 import org.lamella.core.internal.Sunlight;
-import org.lamella.core.internal.Tank;
+import org.lamella.core.internal.TankContents;
 import org.lamella.core.internal.VesselSize;
 import org.lamella.core.internal.assumption.EmptyCells;
 import org.lamella.model.CryogenKind;
@@ -46,7 +46,7 @@ import org.lamella.solver.Summary;
  */
 public final class Stack {
   /** What no {@link Variation} changes. */
-  private record Frame(
+  private record FixedData(
       String name,
       List<Row> rows,
       ShapeKind shape,
@@ -56,56 +56,56 @@ public final class Stack {
       String method,
       Settings settings,
       List<Finding> warnings) {
-    Frame withHeads(HeadKind other) {
-      return new Frame(name, rows, shape, other, orientation, cryogen, method, settings, warnings);
+    FixedData withHeads(HeadKind other) {
+      return new FixedData(
+          name, rows, shape, other, orientation, cryogen, method, settings, warnings);
     }
   }
 
-  static {
-    Stacks.lend(
-        new Stacks.Access() {
-          @Override
-          public List<PartValues> parts(Stack stack) {
-            return Collections.unmodifiableList(Arrays.asList(stack.parts));
-          }
+  /** {@link StackInternals} reads this field by its name. */
+  static final StackInternals.Access INTERNALS =
+      new StackInternals.Access() {
+        @Override
+        public List<PartValues> parts(Stack stack) {
+          return Collections.unmodifiableList(Arrays.asList(stack.parts));
+        }
 
-          @Override
-          public Stack with(Stack stack, PartValues[] changed) {
-            return new Stack(stack.frame, changed, stack);
-          }
+        @Override
+        public Stack with(Stack stack, PartValues[] changed) {
+          return new Stack(stack.fixed, changed, stack);
+        }
 
-          @Override
-          public Stack with(Stack stack, PartValues[] changed, HeadKind heads) {
-            return new Stack(stack.frame.withHeads(heads), changed, null);
-          }
-        });
-  }
+        @Override
+        public Stack with(Stack stack, PartValues[] changed, HeadKind heads) {
+          return new Stack(stack.fixed.withHeads(heads), changed, null);
+        }
+      };
 
-  private final Frame frame;
+  private final FixedData fixed;
 
   /** The layers, then the loads, then the vessel. */
   private final PartValues[] parts;
 
   private final VesselSize size;
-  private final Tank tank;
+  private final TankContents tank;
   private final Problem problem;
   private final List<Finding> sizeWarnings = new ArrayList<>();
 
   /** The warnings on what empty cells are taken as. */
   private final List<Finding> assumed;
 
-  private Stack(Frame frame, PartValues[] parts, Stack similar) {
-    this.frame = frame;
+  private Stack(FixedData fixed, PartValues[] parts, Stack similar) {
+    this.fixed = fixed;
     this.parts = parts;
-    Layer[] layers = new Layer[frame.rows.size()];
+    Layer[] layers = new Layer[fixed.rows.size()];
     try {
-      size = VesselSize.of(frame.shape, frame.heads, frame.orientation, vessel());
-      tank = Tank.of(frame.cryogen, vessel());
-      Following.settle(parts, layers.length, vessel(), size, tank, sizeWarnings);
+      size = VesselSize.of(fixed.shape, fixed.heads, fixed.orientation, vessel());
+      tank = TankContents.of(fixed.cryogen, vessel());
+      DerivedValues.fillIn(parts, layers.length, vessel(), size, tank, sizeWarnings);
       for (int i = 0; i < layers.length; i++) {
         boolean unchanged = similar != null && similar.parts[i] == parts[i];
         layers[i] = unchanged ? similar.problem.layers().get(i) : SolverLayers.of(parts[i]);
-        Packing.check(parts[i], sizeWarnings);
+        OverpackedBlanketCheck.check(parts[i], sizeWarnings);
       }
       int last = layers.length - 1;
       if (parts[last].has(Property.SUNLIGHT)) {
@@ -117,7 +117,7 @@ public final class Stack {
         layers[last] = SolverLayers.inAir(parts[last], size, vessel());
       }
       for (PartValues load : loads()) {
-        Constriction.check(load, sizeWarnings);
+        ShortSupportCheck.check(load, sizeWarnings);
       }
       List<PartValues> rows = Arrays.asList(parts).subList(0, layers.length);
       problem =
@@ -135,7 +135,7 @@ public final class Stack {
   }
 
   private boolean lacksAir() {
-    return EmptyCells.lacksAir(parts[frame.rows.size() - 1]);
+    return EmptyCells.lacksAir(parts[fixed.rows.size() - 1]);
   }
 
   /**
@@ -145,7 +145,7 @@ public final class Stack {
    */
   public static Stack of(Design design) {
     List<Finding> findings = new ArrayList<>(Validation.check(design));
-    findings.addAll(MaterialUses.check(design));
+    findings.addAll(MaterialUseCheck.check(design));
     for (Finding finding : findings) {
       if (finding.isError()) {
         throw new InputException(findings);
@@ -173,8 +173,8 @@ public final class Stack {
     Vessel vessel =
         design.getVessel() == null ? LamellaFactory.eINSTANCE.createVessel() : design.getVessel();
     parts.add(PartValues.of(vessel, Place.ofRow(1)));
-    Frame frame =
-        new Frame(
+    FixedData fixed =
+        new FixedData(
             Parts.text(design, Property.NAME),
             List.copyOf(rows),
             vessel.getShape(),
@@ -187,30 +187,30 @@ public final class Stack {
                 : Settings.DEFAULT.withTolerance(
                     Values.si(Property.TOLERANCE, design.getTolerance())),
             List.copyOf(findings));
-    return new Stack(frame, parts.toArray(new PartValues[0]), null);
+    return new Stack(fixed, parts.toArray(new PartValues[0]), null);
   }
 
   /** The name of the design; may be empty. */
   public String name() {
-    return frame.name;
+    return fixed.name;
   }
 
   /** The id of the method that the design asks for. */
   public String method() {
-    return frame.method;
+    return fixed.method;
   }
 
   /** The settings that the design asks for. */
   public Settings settings() {
-    return frame.settings;
+    return fixed.settings;
   }
 
   /** What validation had to say, and the assumptions that are warnings, without their figures. */
   public List<Finding> warnings() {
     if (sizeWarnings.isEmpty() && assumed.isEmpty()) {
-      return frame.warnings;
+      return fixed.warnings;
     }
-    return Stream.of(frame.warnings, sizeWarnings, assumed).flatMap(List::stream).toList();
+    return Stream.of(fixed.warnings, sizeWarnings, assumed).flatMap(List::stream).toList();
   }
 
   /**
@@ -220,21 +220,21 @@ public final class Stack {
    */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (frame.shape == ShapeKind.CYLINDER
-        && frame.heads == HeadKind.NONE
+    if (fixed.shape == ShapeKind.CYLINDER
+        && fixed.heads == HeadKind.NONE
         && !vessel().isTypedNone(Property.HEADS)
         && !EmptyCells.holdsVolume(vessel())
         && !vessel().has(Property.AREA)) {
       notes.add("The ends of the cylinder are not counted. For a tank, choose its heads.");
     }
     if (!loads().isEmpty() && !vessel().gives(Property.AREA)) {
-      if (frame.shape == ShapeKind.PLANE && vessel().has(Property.AREA)) {
+      if (fixed.shape == ShapeKind.PLANE && vessel().has(Property.AREA)) {
         notes.add("The loads are added to 1 m² of insulation, because no area is given.");
       } else if (vessel().has(Property.LENGTH) && !vessel().gives(Property.LENGTH)) {
         notes.add("The loads are added to 1 m of insulation, because no length is given.");
       }
     }
-    if (frame.cryogen == CryogenKind.LNG) {
+    if (fixed.cryogen == CryogenKind.LNG) {
       notes.add("LNG is taken as pure methane. Real LNG is denser, and boils warmer as it ages.");
     }
     return List.copyOf(notes);
@@ -256,7 +256,7 @@ public final class Stack {
    */
   public List<Integer> stageRows() {
     List<Integer> rows = new ArrayList<>(List.of(1));
-    for (int i = 1; i < frame.rows.size() - 1; i++) {
+    for (int i = 1; i < fixed.rows.size() - 1; i++) {
       if (parts[i].has(Property.TEMPERATURE)
           || parts[i].has(Property.COOLER)
           || parts[i].gives(Property.COOLING)) {
@@ -268,7 +268,7 @@ public final class Stack {
 
   /** The rows, from inner to outer. */
   public List<Row> rows() {
-    return frame.rows;
+    return fixed.rows;
   }
 
   /** What the solver takes. */
@@ -297,7 +297,7 @@ public final class Stack {
 
   /** The mass in kg of each row, from index 0: 0 for walls and gaps, NaN without a density. */
   public double[] masses() {
-    double[] masses = new double[frame.rows.size()];
+    double[] masses = new double[fixed.rows.size()];
     double position = 0;
     for (int i = 0; i < masses.length; i++) {
       Layer layer = problem.layers().get(i);
@@ -315,13 +315,13 @@ public final class Stack {
   /** A solver's finding, with the id and name of its row added. */
   public Finding locate(Finding finding) {
     int row = finding.place().row();
-    return row < 1 || row > frame.rows.size()
+    return row < 1 || row > fixed.rows.size()
         ? finding
         : finding.at(finding.place().within(parts[row - 1].place()));
   }
 
   /** Null without a cryogen. */
-  Tank tank() {
+  TankContents tank() {
     return tank;
   }
 
@@ -330,7 +330,7 @@ public final class Stack {
   }
 
   List<PartValues> loads() {
-    return Arrays.asList(parts).subList(frame.rows.size(), vesselIndex());
+    return Arrays.asList(parts).subList(fixed.rows.size(), vesselIndex());
   }
 
   int vesselIndex() {
@@ -342,7 +342,7 @@ public final class Stack {
     for (int i = 0; i < indices.length; i++) {
       changed[indices[i]] = changed[indices[i]].with(properties[i], values[i]);
     }
-    return new Stack(frame, changed, this);
+    return new Stack(fixed, changed, this);
   }
 
   PartValues vessel() {

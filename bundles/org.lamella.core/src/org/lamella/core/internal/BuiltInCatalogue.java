@@ -58,10 +58,10 @@ public final class BuiltInCatalogue {
     return parsed.get(key);
   }
 
-  /** The entry with an alias of the given {@link Spelling#key}; null if there is none. */
+  /** The entry with an alias of the given {@link MaterialSpelling#key}; null if there is none. */
   public Material withAlias(String key) {
     for (int at = text.indexOf(ALIAS); at >= 0; at = text.indexOf(ALIAS, at + 1)) {
-      if (Spelling.key(nameAt(at, ALIAS)).equals(key)) {
+      if (MaterialSpelling.key(nameAt(at, ALIAS)).equals(key)) {
         return named(Words.fold(nameAt(text.lastIndexOf(ENTRY, at), ENTRY)));
       }
     }

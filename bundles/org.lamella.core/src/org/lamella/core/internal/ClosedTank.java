@@ -17,7 +17,7 @@ public final class ClosedTank {
   /** The accuracy in Pa of the pressure at which the liquid fills the tank. */
   private static final double PRESSURE_ACCURACY = 1e-7;
 
-  private final Tank tank;
+  private final TankContents tank;
   private final Saturation start;
   private final double capacity;
   private final double mass;
@@ -29,8 +29,8 @@ public final class ClosedTank {
    * @param mixed with liquid and vapour saturated together
    * @param stratified with the liquid keeping its state
    */
-  public record Heat(double mixed, double stratified) {
-    private static final Heat UNKNOWN = new Heat(Double.NaN, Double.NaN);
+  public record HeatToRelief(double mixed, double stratified) {
+    private static final HeatToRelief UNKNOWN = new HeatToRelief(Double.NaN, Double.NaN);
 
     /**
      * Evenly heated test tanks that were up to half full lasted about this share of the mixed time.
@@ -43,7 +43,7 @@ public final class ClosedTank {
     }
   }
 
-  private ClosedTank(Tank tank, double capacity, double fill) {
+  private ClosedTank(TankContents tank, double capacity, double fill) {
     this.tank = tank;
     this.capacity = capacity;
     start = tank.state();
@@ -55,15 +55,15 @@ public final class ClosedTank {
    * The heat until relief. Where the tank never gets there as a liquid under vapour, a warning is
    * added.
    */
-  public static Heat heatToRelief(Tank tank, Body body, List<Finding> warnings) {
+  public static HeatToRelief heatToRelief(TankContents tank, Body body, List<Finding> warnings) {
     if (Double.isNaN(tank.reliefPressure())) {
-      return Heat.UNKNOWN;
+      return HeatToRelief.UNKNOWN;
     }
     if (Double.isNaN(body.fill() * body.capacity())) {
       String missing = Double.isNaN(body.fill()) ? "fill" : "volume";
       warnings.add(
           Finding.warning(PLACE, "The times to relief need the " + missing + ".", "Give it."));
-      return Heat.UNKNOWN;
+      return HeatToRelief.UNKNOWN;
     }
     if (!tank.fluid().covers(tank.reliefPressure())) {
       warnings.add(
@@ -75,12 +75,12 @@ public final class ClosedTank {
                   + Fluids.text(tank.fluid().highestPressure())
                   + ", so there is no time to relief.",
               "A lower pressure gives times that are on the safe side."));
-      return Heat.UNKNOWN;
+      return HeatToRelief.UNKNOWN;
     }
     return new ClosedTank(tank, body.capacity(), body.fill()).heat(warnings);
   }
 
-  private Heat heat(List<Finding> warnings) {
+  private HeatToRelief heat(List<Finding> warnings) {
     Saturation relief = tank.fluid().saturatedAt(tank.reliefPressure());
     if (vapourMass(relief.liquidDensity(), relief) > mass) {
       warnings.add(
@@ -88,7 +88,7 @@ public final class ClosedTank {
               PLACE,
               "The last liquid evaporates before the relief pressure is reached, so there is no time to relief.",
               "Raise the fill, or lower the pressure."));
-      return Heat.UNKNOWN;
+      return HeatToRelief.UNKNOWN;
     }
     Saturation end = relief;
     if (vapourMass(relief.liquidDensity(), relief) < 0) {
@@ -107,7 +107,7 @@ public final class ClosedTank {
     double mixed = energy(vapourMass(end.liquidDensity(), end), end, end);
     double stratified = energy(vapourMass(start.liquidDensity(), relief), relief, start);
     double before = energy(startVapour, start, start);
-    return new Heat(Math.max(0, mixed - before), Math.max(0, stratified - before));
+    return new HeatToRelief(Math.max(0, mixed - before), Math.max(0, stratified - before));
   }
 
   /** The vapour in kg that fills the tank above a liquid: (V − M/ρ_l) / (1/ρ_v − 1/ρ_l). */

@@ -18,7 +18,8 @@ public final class SolverFittings {
    * @param tank null for none
    * @throws InputException at a part whose values do not go together
    */
-  public static Fittings of(List<PartValues> rows, List<PartValues> loads, double area, Tank tank) {
+  public static Fittings of(
+      List<PartValues> rows, List<PartValues> loads, double area, TankContents tank) {
     Fittings.Builder fittings = Fittings.builder(area);
     boolean vented = false;
     for (int i = 0; i < rows.size(); i++) {

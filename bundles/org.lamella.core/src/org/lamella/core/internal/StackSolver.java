@@ -48,7 +48,7 @@ public final class StackSolver {
 
   /** The full result, which does not depend on any case before it. */
   public Result result(Stack stack) {
-    admit(stack);
+    requireSolvable(stack);
     try {
       return Result.of(stack, method.solve(stack.problem(), settings), method, settings);
     } catch (LamellaException e) {
@@ -57,10 +57,10 @@ public final class StackSolver {
   }
 
   /** The headline alone, starting from the case before: the fast way through many cases. */
-  public Brief brief(Stack stack) {
-    admit(stack);
+  public SolvedSummary solveSummary(Stack stack) {
+    requireSolvable(stack);
     try {
-      return Brief.of(stack, session().solve(stack.problem()));
+      return SolvedSummary.of(stack, session().solve(stack.problem()));
     } catch (LamellaException e) {
       throw located(e, stack);
     }
@@ -73,7 +73,7 @@ public final class StackSolver {
     return session;
   }
 
-  private void admit(Stack stack) {
+  private void requireSolvable(Stack stack) {
     settings.checkCancelled();
     requireFit(stack, method);
   }

@@ -2,10 +2,10 @@ package org.lamella.core.study;
 
 import java.util.Optional;
 import org.lamella.core.internal.study.StudyKind;
+import org.lamella.core.internal.study.preset.DefaultRanges;
+import org.lamella.core.internal.study.preset.DefaultStudies;
 import org.lamella.core.internal.study.preset.ReadyCurves;
 import org.lamella.core.internal.study.preset.ReadySimulations;
-import org.lamella.core.internal.study.preset.Suggestions;
-import org.lamella.core.internal.study.preset.UsualRanges;
 import org.lamella.model.Design;
 import org.lamella.model.Part;
 import org.lamella.model.Study;
@@ -105,7 +105,7 @@ public enum Preset {
    */
   public Study create(Design design) {
     ReadyCurves curves = new ReadyCurves(design);
-    Suggestions suggestions = new Suggestions(design);
+    DefaultStudies suggestions = new DefaultStudies(design);
     Study study =
         switch (this) {
           case LAYER_COUNT -> curves.layerCount();
@@ -133,7 +133,7 @@ public enum Preset {
           case FIT -> 10;
           case UNCERTAINTY -> 1.25;
         };
-    return UsualRanges.around(address, ratio);
+    return DefaultRanges.around(address, ratio);
   }
 
   /**
@@ -143,6 +143,6 @@ public enum Preset {
    * @since 1.1
    */
   public static Optional<Variable> position(Part shield) {
-    return UsualRanges.positions(shield);
+    return DefaultRanges.positions(shield);
   }
 }

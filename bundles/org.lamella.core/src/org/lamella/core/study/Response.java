@@ -3,7 +3,7 @@ package org.lamella.core.study;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.lamella.core.internal.study.input.Names;
+import org.lamella.core.internal.study.input.StudyLabels;
 import org.lamella.model.Layer;
 import org.lamella.model.property.Designs;
 import org.lamella.model.quantity.DecimalMark;
@@ -51,7 +51,7 @@ public final class Response {
         metric,
         Designs.placeOf(stage).row(),
         Objects.toString(stage.getId(), ""),
-        Names.ofStage(stage));
+        StudyLabels.ofStage(stage));
   }
 
   private static Response ofStage(Metric metric, int row, String partId, String name) {

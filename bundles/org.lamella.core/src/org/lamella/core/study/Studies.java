@@ -9,7 +9,7 @@ import org.lamella.core.internal.study.fit.FitPlan;
 import org.lamella.core.internal.study.input.Responses;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.core.internal.study.optimize.OptimizationPlan;
-import org.lamella.core.internal.study.run.Space;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.internal.study.simulate.SimulationInputs;
 import org.lamella.core.internal.study.simulate.Simulator;
 import org.lamella.core.internal.study.simulate.StopCondition;
@@ -250,7 +250,7 @@ public final class Studies {
             case SIMULATION -> () -> Simulator.check(design, (Simulation) study);
           };
       check.run();
-      Space.settings(study, Settings.DEFAULT);
+      StudySetup.settings(study, Settings.DEFAULT);
       return List.of();
     } catch (InputException e) {
       return e.findings();

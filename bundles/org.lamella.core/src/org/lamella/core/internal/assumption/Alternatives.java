@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.lamella.core.Assumption;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
-import org.lamella.core.internal.Brief;
+import org.lamella.core.internal.SolvedSummary;
 import org.lamella.core.internal.StackSolver;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
@@ -87,11 +87,11 @@ public final class Alternatives {
     boolean fits = StackSolver.misfit(other, method).isEmpty();
     StackSolver solver =
         new StackSolver(fits ? method : Methods.find(Methods.CHAIN).orElseThrow(), checked);
-    Brief assumed =
+    SolvedSummary assumed =
         fits
-            ? new Brief(result.solution().summary(), result.budget(), List.of())
-            : solver.brief(result.stack());
-    Brief alternative = solver.brief(other);
+            ? new SolvedSummary(result.solution().summary(), result.budget(), List.of())
+            : solver.solveSummary(result.stack());
+    SolvedSummary alternative = solver.solveSummary(other);
     return Effect.between(assumed, alternative)
         .map(effect -> new SolvedAssumption(cell, alternative.budget().total(), effect));
   }

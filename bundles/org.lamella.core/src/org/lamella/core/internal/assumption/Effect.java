@@ -3,7 +3,7 @@ package org.lamella.core.internal.assumption;
 import java.util.List;
 import java.util.Optional;
 import org.lamella.core.Stage;
-import org.lamella.core.internal.Brief;
+import org.lamella.core.internal.SolvedSummary;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
@@ -24,7 +24,7 @@ record Effect(String subject, Dimension dimension, double before, double after) 
    * The innermost stage's load that changes by enough; empty if none does. A heat input fixes a
    * wall's load, so there the change in the temperature difference across the stack counts.
    */
-  static Optional<Effect> between(Brief assumed, Brief alternative) {
+  static Optional<Effect> between(SolvedSummary assumed, SolvedSummary alternative) {
     List<Stage> stages = assumed.budget().stages();
     for (int i = 0; i < stages.size(); i++) {
       Stage stage = stages.get(i);

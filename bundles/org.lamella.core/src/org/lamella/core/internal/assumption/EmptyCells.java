@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.PartValues;
-import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.StackInternals;
 import org.lamella.core.internal.assumption.EmptyCell.Alternative;
 import org.lamella.model.HeadKind;
 import org.lamella.model.ShapeKind;
@@ -30,7 +30,7 @@ public final class EmptyCells {
 
   private EmptyCells(Stack stack) {
     this.stack = stack;
-    parts = Stacks.parts(stack);
+    parts = StackInternals.parts(stack);
     last = stack.rows().size() - 1;
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.PartValues;
-import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.StackInternals;
 import org.lamella.model.Design;
 import org.lamella.model.Strut;
 import org.lamella.model.property.Designs;
@@ -20,7 +20,7 @@ import org.lamella.model.property.Struts;
 record EvenAnchors(int index, List<Integer> shieldRows) implements Amendment {
   @Override
   public Stack applyTo(Stack stack) {
-    List<PartValues> parts = new ArrayList<>(Stacks.parts(stack));
+    List<PartValues> parts = new ArrayList<>(StackInternals.parts(stack));
     PartValues whole = parts.get(index);
     double length = whole.number(Property.LENGTH) / (shieldRows.size() + 1);
     PartValues piece = whole.with(Property.LENGTH, length);
@@ -31,7 +31,7 @@ record EvenAnchors(int index, List<Integer> shieldRows) implements Amendment {
       inner = shield;
     }
     parts.set(next, piece.between(inner, whole.outerRow()));
-    return Stacks.with(stack, parts.toArray(new PartValues[0]));
+    return StackInternals.with(stack, parts.toArray(new PartValues[0]));
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.core.Materials;
-import org.lamella.core.internal.Spelling;
+import org.lamella.core.internal.MaterialSpelling;
 import org.lamella.model.Blanket;
 import org.lamella.model.Material;
 import org.lamella.model.MaterialUse;
@@ -31,7 +31,7 @@ public record MaterialChoice(Material material, List<Finding> warnings) {
    * @throws org.lamella.solver.InputException if it is not in the catalogue
    */
   public static MaterialChoice of(Materials materials, String text, EObject row) {
-    String key = Spelling.key(text);
+    String key = MaterialSpelling.key(text);
     Matcher plastic = PLASTIC.matcher(key);
     if (!plastic.matches()) {
       return new MaterialChoice(materials.get(text), materials.assumption(text).stream().toList());
@@ -56,7 +56,7 @@ public record MaterialChoice(Material material, List<Finding> warnings) {
   /** The name to write in a table, so that the blanket reads back with the material that it has. */
   public static String nameIn(Blanket blanket) {
     String name = blanket.getMaterial().getName();
-    String key = Spelling.key(name);
+    String key = MaterialSpelling.key(name);
     boolean misread =
         PLASTIC.matcher(key).matches()
             && !key.contains(BARE)

@@ -10,7 +10,7 @@ import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.StackSolver;
-import org.lamella.core.internal.Tank;
+import org.lamella.core.internal.TankContents;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Vessel;
@@ -66,7 +66,7 @@ public final class TimeSolver {
   private final double marginFactor;
 
   /** The cryogen that heat into the inner wall evaporates; null if there is none. */
-  private final Tank tank;
+  private final TankContents tank;
 
   /**
    * Prepares to solve a design. Which rows have a fixed temperature must not change during the run.
@@ -91,7 +91,7 @@ public final class TimeSolver {
     PartValues values = PartValues.of(vessel, Place.ofRow(1));
     marginFactor = 1 + values.number(Property.MARGIN);
     boolean cooled = stack.problem().fittings().coolers().containsKey(1);
-    tank = cooled ? null : Tank.of(vessel.getCryogen(), values);
+    tank = cooled ? null : TankContents.of(vessel.getCryogen(), values);
   }
 
   private TimeSolver(TimeSolver other, Settings settings) {
@@ -138,7 +138,7 @@ public final class TimeSolver {
   public Transient start(Stack before, double uniform, Course course, double shortest) {
     if (Double.isNaN(uniform)) {
       // If there is no steady state to start from, the steady solver gives the clearest error.
-      new StackSolver(method, settings).brief(before);
+      new StackSolver(method, settings).solveSummary(before);
     }
     try {
       Scenario scenario = new Scenario(before.problem(), uniform, course, capacities);

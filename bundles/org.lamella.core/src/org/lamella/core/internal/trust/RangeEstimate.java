@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.lamella.core.ExpectedRange;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
-import org.lamella.core.internal.Brief;
 import org.lamella.core.internal.PartValues;
+import org.lamella.core.internal.SolvedSummary;
+import org.lamella.core.internal.StackInternals;
 import org.lamella.core.internal.StackSolver;
-import org.lamella.core.internal.Stacks;
 import org.lamella.core.internal.trust.RangedResult.RangedQuantity;
 import org.lamella.solver.LamellaException;
 import org.lamella.solver.Method;
@@ -47,7 +47,8 @@ public final class RangeEstimate implements ExpectedRange {
   public RangeEstimate(Result result, Method method, Settings settings) {
     stack = result.stack();
     boils = result.budget().boilOff().isPresent();
-    List<UncertainInput> candidates = UncertainInputFinder.find(result, Stacks.parts(stack));
+    List<UncertainInput> candidates =
+        UncertainInputFinder.find(result, StackInternals.parts(stack));
     Map<RangedResult, Double> values = RangedResult.valuesOf(result.heatFlux(), result.budget());
     StackSolver solver = new StackSolver(method, settings);
     Map<RangedResult, Double> unchanged = values;
@@ -70,13 +71,13 @@ public final class RangeEstimate implements ExpectedRange {
             .add(new InputEffect(input, unchanged.get(key), low.get(key), high.get(key)));
       }
     }
-    combine(values, effects, RangeNotes.narrowestRatio(Stacks.parts(stack)));
+    combine(values, effects, RangeNotes.narrowestRatio(StackInternals.parts(stack)));
     for (UncertainInput input : candidates) {
       if (bounds.values().stream().anyMatch(one -> one.share(input) > 0)) {
         inputs.add(input);
       }
     }
-    notes.addAll(RangeNotes.of(result, Stacks.parts(stack), this));
+    notes.addAll(RangeNotes.of(result, StackInternals.parts(stack), this));
   }
 
   /**
@@ -100,10 +101,10 @@ public final class RangeEstimate implements ExpectedRange {
   private Optional<Map<RangedResult, Double>> solveAt(
       StackSolver solver, UncertainInput input, int end) {
     for (double share = 1; share > SMALLEST_SHARE; share /= 2) {
-      PartValues[] parts = Stacks.parts(stack).toArray(new PartValues[0]);
+      PartValues[] parts = StackInternals.parts(stack).toArray(new PartValues[0]);
       input.move(parts, end * share);
       try {
-        return Optional.of(solve(solver, Stacks.with(stack, parts)));
+        return Optional.of(solve(solver, StackInternals.with(stack, parts)));
       } catch (LamellaException e) {
         if (share == 1) {
           notes.add(
@@ -120,7 +121,7 @@ public final class RangeEstimate implements ExpectedRange {
   }
 
   private static Map<RangedResult, Double> solve(StackSolver solver, Stack stack) {
-    Brief brief = solver.brief(stack);
+    SolvedSummary brief = solver.solveSummary(stack);
     return RangedResult.valuesOf(brief.summary().heatFlux(), brief.budget());
   }
 
@@ -141,11 +142,11 @@ public final class RangeEstimate implements ExpectedRange {
    * @throws org.lamella.solver.InputException if the values do not go together
    */
   public Stack at(double[] multipliers) {
-    PartValues[] parts = Stacks.parts(stack).toArray(new PartValues[0]);
+    PartValues[] parts = StackInternals.parts(stack).toArray(new PartValues[0]);
     for (int i = 0; i < multipliers.length; i++) {
       inputs.get(i).move(parts, inputs.get(i).positionOf(multipliers[i]));
     }
-    return Stacks.with(stack, parts);
+    return StackInternals.with(stack, parts);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.core.Stage;
 import org.lamella.core.internal.PartValues;
-import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.StackInternals;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
@@ -114,7 +114,7 @@ public final class RangeSensitivity {
    * up stored heat, even where the steady state does not depend on it.
    */
   private boolean canBeTried(OutOfRange use) {
-    PartValues part = Stacks.parts(result.stack()).get(use.partIndex());
+    PartValues part = StackInternals.parts(result.stack()).get(use.partIndex());
     for (Property property : use.properties()) {
       boolean diffuses = inTime && part.kind() != Kind.STRUT && OutOfRange.isConductivity(property);
       if (diffuses || !part.has(property) || part.get(property).max() == 0) {
@@ -126,7 +126,7 @@ public final class RangeSensitivity {
 
   /** The stack with the properties at the bounds that let the most heat through, or the least. */
   private Stack changed(List<OutOfRange> uses, boolean moreHeat) {
-    PartValues[] parts = Stacks.parts(result.stack()).toArray(new PartValues[0]);
+    PartValues[] parts = StackInternals.parts(result.stack()).toArray(new PartValues[0]);
     for (OutOfRange use : uses) {
       for (Property property : use.properties()) {
         boolean blocksHeat =
@@ -135,7 +135,7 @@ public final class RangeSensitivity {
         parts[use.partIndex()] = parts[use.partIndex()].scaled(property, factor);
       }
     }
-    return Stacks.with(result.stack(), parts);
+    return StackInternals.with(result.stack(), parts);
   }
 
   /** The heat flux, the effective conductivity, and the load and temperature of each stage. */

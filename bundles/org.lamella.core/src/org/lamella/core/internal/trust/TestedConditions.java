@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.lamella.core.Result;
 import org.lamella.core.internal.PartValues;
-import org.lamella.core.internal.Stacks;
+import org.lamella.core.internal.StackInternals;
 import org.lamella.core.study.Change;
 import org.lamella.model.RangeKind;
 import org.lamella.model.property.Kind;
@@ -34,7 +34,7 @@ public final class TestedConditions {
 
   /** Adds one solved test. */
   public void add(Result test) {
-    List<PartValues> parts = Stacks.parts(test.stack());
+    List<PartValues> parts = StackInternals.parts(test.stack());
     int index = 0;
     while (index < parts.size() - 1
         && !(partId.equals(parts.get(index).place().partId()) && parts.get(index).has(property))) {

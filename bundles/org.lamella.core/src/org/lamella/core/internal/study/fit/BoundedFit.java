@@ -15,8 +15,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.Pair;
-import org.lamella.core.internal.study.run.Factors;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.run.FactorValues;
+import org.lamella.core.internal.study.run.ParallelRunner;
 import org.lamella.core.study.Factor;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
@@ -30,23 +30,23 @@ final class BoundedFit {
   private static final int MOST_ROUNDS = 12;
 
   /** In place of the residual of a test without an answer, so that the step is taken back. */
-  private static final double BARRIER = 1e30;
+  private static final double FAILURE_PENALTY = 1e30;
 
   /** Values with their sum of squares, and whether the search came to rest there. */
-  record Point(double[] values, double squares, boolean converged) {}
+  record Candidate(double[] values, double squares, boolean converged) {}
 
   private final List<Factor> factors;
-  private final Residuals residuals;
-  private final Workers workers;
+  private final FitResiduals residuals;
+  private final ParallelRunner runner;
 
-  BoundedFit(List<Factor> factors, Residuals residuals, Workers workers) {
+  BoundedFit(List<Factor> factors, FitResiduals residuals, ParallelRunner runner) {
     this.factors = factors;
     this.residuals = residuals;
-    this.workers = workers;
+    this.runner = runner;
   }
 
   /** The best fit from the design's own values and from the best of a scatter over the ranges. */
-  Point run(double[] current) {
+  Candidate run(double[] current) {
     List<double[]> scatter = new ArrayList<>();
     SobolSequenceGenerator sequence = new SobolSequenceGenerator(factors.size());
     scatter.add(
@@ -57,22 +57,22 @@ final class BoundedFit {
       double[] point = sequence.nextVector();
       scatter.add(
           IntStream.range(0, point.length)
-              .mapToDouble(i -> Factors.searchAt(factors.get(i), point[i]))
+              .mapToDouble(i -> FactorValues.searchAt(factors.get(i), point[i]))
               .toArray());
     }
-    List<Point> starts = new ArrayList<>();
+    List<Candidate> starts = new ArrayList<>();
     for (double[] values : scatter) {
-      workers.stageUpTo(0.2 * (starts.size() + 1) / scatter.size());
+      runner.setProgressTarget(0.2 * (starts.size() + 1) / scatter.size());
       starts.add(point(values, false));
     }
-    Point own = starts.remove(0);
-    starts.sort(Comparator.comparingDouble(Point::squares));
+    Candidate own = starts.remove(0);
+    starts.sort(Comparator.comparingDouble(Candidate::squares));
     starts.add(0, own);
-    Point best = null;
+    Candidate best = null;
     for (int i = 0; i <= STARTS; i++) {
-      workers.stageUpTo(0.2 + 0.7 * (i + 1) / (STARTS + 1));
-      if (starts.get(i).squares < BARRIER) {
-        Point end = descend(starts.get(i));
+      runner.setProgressTarget(0.2 + 0.7 * (i + 1) / (STARTS + 1));
+      if (starts.get(i).squares < FAILURE_PENALTY) {
+        Candidate end = descend(starts.get(i));
         // Of fits that are as good, the one nearest to the design's own values stays.
         boolean better = best == null || end.squares < best.squares * (1 - 1e-6) - 1e-18;
         boolean asGood =
@@ -97,16 +97,16 @@ final class BoundedFit {
   private static double start(Factor factor, double current) {
     return current >= factor.from() && current <= factor.to()
         ? current
-        : Factors.searchAt(factor, 0.5);
+        : FactorValues.searchAt(factor, 0.5);
   }
 
-  private Point descend(Point start) {
-    Point here = start;
+  private Candidate descend(Candidate start) {
+    Candidate here = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int[] free = free(here.values);
-      Point next = free.length == 0 ? here : levenbergMarquardt(here, free);
+      Candidate next = free.length == 0 ? here : levenbergMarquardt(here, free);
       if (next.squares >= here.squares * (1 - 1e-7) - 1e-22) {
-        return new Point(next.values, next.squares, true);
+        return new Candidate(next.values, next.squares, true);
       }
       here = next;
     }
@@ -125,30 +125,30 @@ final class BoundedFit {
   }
 
   /** Works on 1 + the fraction of each range, so that no value is 0 and all are of one size. */
-  private Point levenbergMarquardt(Point start, int[] free) {
-    Point[] best = {start};
+  private Candidate levenbergMarquardt(Candidate start, int[] free) {
+    Candidate[] best = {start};
     MultivariateJacobianFunction model =
         point -> {
           double[] values = start.values.clone();
           for (int i = 0; i < free.length; i++) {
-            values[free[i]] = Factors.searchAt(factors.get(free[i]), point.getEntry(i) - 1);
+            values[free[i]] = FactorValues.searchAt(factors.get(free[i]), point.getEntry(i) - 1);
           }
-          double[] here = barred(residuals.at(values));
+          double[] here = withFailurePenalty(residuals.at(values));
           double squares = MathArrays.linearCombination(here, here);
           if (squares < best[0].squares) {
-            best[0] = new Point(values, squares, false);
+            best[0] = new Candidate(values, squares, false);
           }
           // A step uphill is taken back, so its derivatives are not worth their solves.
           boolean kept = squares <= 1.001 * best[0].squares;
           return new Pair<>(
               new ArrayRealVector(here),
               kept
-                  ? byFraction(values, here, free)
+                  ? jacobianByFraction(values, here, free)
                   : new Array2DRowRealMatrix(here.length, free.length));
         };
     double[] from =
         Arrays.stream(free)
-            .mapToDouble(i -> 1 + Factors.searchFraction(factors.get(i), start.values[i]))
+            .mapToDouble(i -> 1 + FactorValues.searchFraction(factors.get(i), start.values[i]))
             .toArray();
     try {
       new LevenbergMarquardtOptimizer()
@@ -169,7 +169,7 @@ final class BoundedFit {
     return best[0];
   }
 
-  private RealMatrix byFraction(double[] values, double[] here, int[] free) {
+  private RealMatrix jacobianByFraction(double[] values, double[] here, int[] free) {
     RealMatrix slopes = residuals.slopes(values, here, free);
     for (int column = 0; column < free.length; column++) {
       Factor factor = factors.get(free[column]);
@@ -177,19 +177,19 @@ final class BoundedFit {
           column,
           slopes
               .getColumnVector(column)
-              .mapMultiply(Factors.searchSlope(factor, values[free[column]])));
+              .mapMultiply(FactorValues.searchSlope(factor, values[free[column]])));
     }
     return slopes;
   }
 
-  private Point point(double[] values, boolean converged) {
-    double[] here = barred(residuals.at(values));
-    return new Point(values, MathArrays.linearCombination(here, here), converged);
+  private Candidate point(double[] values, boolean converged) {
+    double[] here = withFailurePenalty(residuals.at(values));
+    return new Candidate(values, MathArrays.linearCombination(here, here), converged);
   }
 
-  private static double[] barred(double[] found) {
+  private static double[] withFailurePenalty(double[] found) {
     return Arrays.stream(found)
-        .map(residual -> Double.isNaN(residual) ? BARRIER : residual)
+        .map(residual -> Double.isNaN(residual) ? FAILURE_PENALTY : residual)
         .toArray();
   }
 }

@@ -19,12 +19,12 @@ final class FitErrors {
   /** A direction with a singular value below this is lost in the error of the derivatives. */
   private static final double SINGULAR = 1e-6;
 
-  private static final double ALIKE = 0.95;
+  private static final double HIGH_CORRELATION = 0.95;
 
   /** A value is left open if a scatter of at least 1 % moves it by more than a quarter. */
   private static final double LEAST_SCATTER = 0.01;
 
-  private static final double OPEN = 0.25;
+  private static final double LARGE_RELATIVE_ERROR = 0.25;
 
   private final List<Factor> factors;
   private final double[] values;
@@ -67,7 +67,7 @@ final class FitErrors {
 
   /** In SI; NaN where the tests do not settle the value at all. */
   double standardError(int i) {
-    return isLost(i) ? Double.NaN : scatter * Math.sqrt(inverse[i][i]) / norms[i];
+    return isUndetermined(i) ? Double.NaN : scatter * Math.sqrt(inverse[i][i]) / norms[i];
   }
 
   double correlation(int i, int j) {
@@ -76,13 +76,14 @@ final class FitErrors {
         : inverse[i][j] / Math.sqrt(inverse[i][i] * inverse[j][j]);
   }
 
-  private boolean isLost(int i) {
+  private boolean isUndetermined(int i) {
     return norms[i] == 0 || inverse[i][i] * SINGULAR * SINGULAR > 1e-2;
   }
 
-  private boolean isOpen(int i) {
+  private boolean isPoorlyDetermined(int i) {
     double noise = scatter > LEAST_SCATTER ? scatter : LEAST_SCATTER;
-    return isLost(i) || noise * Math.sqrt(inverse[i][i]) / norms[i] > OPEN * Math.abs(values[i]);
+    return isUndetermined(i)
+        || noise * Math.sqrt(inverse[i][i]) / norms[i] > LARGE_RELATIVE_ERROR * Math.abs(values[i]);
   }
 
   List<Finding> warnings() {
@@ -90,7 +91,8 @@ final class FitErrors {
     boolean[] named = new boolean[values.length];
     for (int i = 0; i < values.length; i++) {
       for (int j = i + 1; j < values.length; j++) {
-        if (Math.abs(correlation(i, j)) > ALIKE && (isOpen(i) || isOpen(j))) {
+        if (Math.abs(correlation(i, j)) > HIGH_CORRELATION
+            && (isPoorlyDetermined(i) || isPoorlyDetermined(j))) {
           named[i] = true;
           named[j] = true;
           warnings.add(
@@ -120,7 +122,7 @@ final class FitErrors {
                     + factor.text(values[i], 6)
                     + ", so its standard error means little.",
                 "Widen the range, or look for something that the model lacks."));
-      } else if (!named[i] && norms[i] > 0 && isOpen(i)) {
+      } else if (!named[i] && norms[i] > 0 && isPoorlyDetermined(i)) {
         warnings.add(
             Finding.warning(
                 place, "The tests say little about it.", "Add tests in which it matters more."));

@@ -16,12 +16,12 @@ import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.study.input.DesignValues;
-import org.lamella.core.internal.study.input.Names;
+import org.lamella.core.internal.study.input.StudyLabels;
 import org.lamella.core.internal.study.input.Variables;
-import org.lamella.core.internal.study.run.Opening;
-import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.run.Tally;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.run.FactorBinding;
+import org.lamella.core.internal.study.run.ParallelRunner;
+import org.lamella.core.internal.study.run.StudySetup;
+import org.lamella.core.internal.study.run.StudyWarnings;
 import org.lamella.core.internal.trust.SpacerLaws;
 import org.lamella.core.internal.trust.TestedConditions;
 import org.lamella.core.study.Change;
@@ -52,17 +52,17 @@ public final class FitPlan implements Plan<FitResult> {
   /** A private copy, for the fitted values to go into. */
   private final Design design;
 
-  private final Space space;
+  private final StudySetup setup;
   private final double[] current;
   private final List<Factor> conditions = new ArrayList<>();
-  private final List<Residuals.Trial> tests = new ArrayList<>();
+  private final List<FitResiduals.PreparedTest> tests = new ArrayList<>();
   private final List<Finding> notes = new ArrayList<>();
 
   public FitPlan(Lamella lamella, Design design, Fit fit) {
-    List<Variables.Read> variables = Variables.read(design, fit);
+    List<Variables.ParsedVariable> variables = Variables.read(design, fit);
     this.design = EcoreUtil.copy(design);
-    Tests table = new Tests(design, fit, variables);
-    space = Space.of(lamella, design, fit, variables).fine();
+    FitTestTable table = new FitTestTable(design, fit, variables);
+    setup = StudySetup.of(lamella, design, fit, variables).withFineTolerance();
     current =
         variables.stream()
             .mapToDouble(variable -> DesignValues.current(variable.address()))
@@ -70,12 +70,12 @@ public final class FitPlan implements Plan<FitResult> {
     List<Address> columns =
         table.conditions().stream().filter(a -> a.property().isNumeric()).toList();
     double[] own = columns.stream().mapToDouble(DesignValues::current).toArray();
-    Map<List<Object>, Opening> variations = new HashMap<>();
+    Map<List<Object>, FactorBinding> bindings = new HashMap<>();
     Unit[] units = new Unit[columns.size()];
-    for (Tests.Run run : table.runs()) {
+    for (FitTestTable.ParsedTest run : table.runs()) {
       double[] values = run.values().stream().mapToDouble(Measure::si).toArray();
-      Opening variation =
-          variations.computeIfAbsent(
+      FactorBinding binding =
+          bindings.computeIfAbsent(
               List.of(run.addresses(), run.choices()), key -> open(design, run, values));
       double[] all = own.clone();
       for (int i = 0; i < values.length; i++) {
@@ -83,26 +83,28 @@ public final class FitPlan implements Plan<FitResult> {
         all[column] = values[i];
         units[column] = units[column] == null ? run.values().get(i).unit() : units[column];
       }
-      tests.add(new Residuals.Trial(run.row(), run.name(), variation, values, all, run.readings()));
+      tests.add(
+          new FitResiduals.PreparedTest(
+              run.row(), run.name(), binding, values, all, run.readings()));
     }
     for (int i = 0; i < columns.size(); i++) {
       conditions.add(condition(columns.get(i), i, units[i]));
     }
     notes.addAll(table.warnings());
     notes.addAll(
-        space.assumptions(
+        setup.unitWarnings(
             tests.stream()
                 .flatMap(test -> test.readings().stream())
-                .map(Tests.Reading::response)
+                .map(FitTestTable.MeasuredValue::response)
                 .toList()));
   }
 
   /** Throws what keeps the fit from running, without solving anything. */
   public static void check(Design design, Fit fit) {
-    new Tests(design, fit, Variables.read(design, fit));
+    new FitTestTable(design, fit, Variables.read(design, fit));
   }
 
-  private Opening open(Design design, Tests.Run run, double[] values) {
+  private FactorBinding open(Design design, FitTestTable.ParsedTest run, double[] values) {
     Design copy = EcoreUtil.copy(design);
     UnaryOperator<Address> inCopy =
         address -> Address.of(copy, address.part().getId(), address.property().key());
@@ -110,9 +112,9 @@ public final class FitPlan implements Plan<FitResult> {
         .forEach(
             (address, word) -> Parts.set(inCopy.apply(address).holder(), address.property(), word));
     try {
-      return Space.open(copy, run.addresses(), values, space.factors(), space.method());
+      return StudySetup.bind(copy, run.addresses(), values, setup.factors(), setup.method());
     } catch (InputException e) {
-      throw Residuals.inTest(run.row(), e);
+      throw FitResiduals.inTest(run.row(), e);
     }
   }
 
@@ -125,7 +127,7 @@ public final class FitPlan implements Plan<FitResult> {
     Property property = address.property();
     return new Factor(
         address.toString(),
-        Names.of(address),
+        StudyLabels.of(address),
         List.of(address.part().getId()),
         property,
         range.getMin(),
@@ -136,16 +138,16 @@ public final class FitPlan implements Plan<FitResult> {
 
   @Override
   public List<Factor> factors() {
-    return space.factors();
+    return setup.factors();
   }
 
   @Override
   public FitResult run(Control control) {
-    try (Workers workers = new Workers(control)) {
-      Space watched = space.watchedBy(workers);
-      Residuals residuals = new Residuals(watched, tests, workers);
-      BoundedFit.Point best = new BoundedFit(factors(), residuals, workers).run(current);
-      workers.stageUpTo(1);
+    try (ParallelRunner runner = new ParallelRunner(control)) {
+      StudySetup cancellable = setup.cancellableBy(runner);
+      FitResiduals residuals = new FitResiduals(cancellable, tests, runner);
+      BoundedFit.Candidate best = new BoundedFit(factors(), residuals, runner).run(current);
+      runner.setProgressTarget(1);
       requireSigns(points(residuals.at(best.values())));
       if (!best.converged()) {
         throw new NoAnswerException(
@@ -154,11 +156,11 @@ public final class FitPlan implements Plan<FitResult> {
             "Narrow the ranges, or fit fewer properties.");
       }
       double[] values = best.values();
-      double[] misses = residuals.at(values);
+      double[] relativeErrors = residuals.at(values);
       RealMatrix slopes =
-          residuals.slopes(values, misses, IntStream.range(0, values.length).toArray());
-      FitErrors errors = new FitErrors(factors(), values, misses, slopes);
-      Support support = new Support(factors(), values, slopes, errors.scatter());
+          residuals.slopes(values, relativeErrors, IntStream.range(0, values.length).toArray());
+      FitErrors errors = new FitErrors(factors(), values, relativeErrors, slopes);
+      FitPrecision precision = new FitPrecision(factors(), values, slopes, errors.scatter());
       List<FitResult.Estimate> estimates = new ArrayList<>();
       List<String> texts = new ArrayList<>();
       String source =
@@ -166,7 +168,7 @@ public final class FitPlan implements Plan<FitResult> {
               + tests.size()
               + (tests.size() == 1 ? " test" : " tests")
               + " by "
-              + space.method().id();
+              + setup.method().id();
       for (int i = 0; i < values.length; i++) {
         Factor factor = factors().get(i);
         int row = i;
@@ -178,20 +180,21 @@ public final class FitPlan implements Plan<FitResult> {
                 errors.standardError(i),
                 values[i] <= factor.from() || values[i] >= factor.to(),
                 correlations));
-        texts.add(support.text(i));
+        texts.add(precision.text(i));
       }
       List<Change> changes =
-          calibrated(space.variation().changes(values, texts, source), support, watched, values);
-      Result result = watched.solve(stackWith(changes));
+          calibrated(
+              setup.binding().changes(values, texts, source), precision, cancellable, values);
+      Result result = cancellable.solve(stackWith(changes));
       return new FitResult(
           factors(),
           List.copyOf(estimates),
           List.copyOf(conditions),
-          points(misses),
+          points(relativeErrors),
           errors.scatter(),
           result,
           changes,
-          warnings(watched, values, errors, result));
+          warnings(cancellable, values, errors, result));
     }
   }
 
@@ -199,13 +202,13 @@ public final class FitPlan implements Plan<FitResult> {
    * Gives each fitted value the factor that the tests support, and the conditions that they cover.
    */
   private List<Change> calibrated(
-      List<Change> plain, Support support, Space watched, double[] values) {
+      List<Change> plain, FitPrecision precision, StudySetup cancellable, double[] values) {
     List<TestedConditions> tested =
         plain.stream()
             .map(change -> new TestedConditions(change.partId(), change.property()))
             .toList();
-    for (Residuals.Trial test : tests) {
-      Result solved = watched.solve(test.stack(values));
+    for (FitResiduals.PreparedTest test : tests) {
+      Result solved = cancellable.solve(test.stack(values));
       tested.forEach(one -> one.add(solved));
     }
     List<Change> changes = new ArrayList<>();
@@ -216,7 +219,7 @@ public final class FitPlan implements Plan<FitResult> {
                   i ->
                       factors().get(i).property() == change.property()
                           && factors().get(i).partIds().contains(change.partId()))
-              .mapToObj(support::factor)
+              .mapToObj(precision::factor)
               .findFirst()
               .orElse("");
       changes.add(
@@ -244,19 +247,19 @@ public final class FitPlan implements Plan<FitResult> {
     for (FitResult.Point point : points) {
       if (point.model() * point.measured() < 0) {
         throw new InputException(
-            Tests.place(point.row(), point.response().key()),
+            FitTestTable.place(point.row(), point.response().key()),
             "The heat flows the other way in the model.",
             "Give every flux as a positive magnitude, or count it as positive into the inner wall.");
       }
     }
   }
 
-  private List<FitResult.Point> points(double[] misses) {
+  private List<FitResult.Point> points(double[] relativeErrors) {
     List<FitResult.Point> points = new ArrayList<>();
-    for (Residuals.Trial test : tests) {
+    for (FitResiduals.PreparedTest test : tests) {
       List<Double> set = Arrays.stream(test.conditions()).boxed().toList();
-      for (Tests.Reading reading : test.readings()) {
-        double model = reading.value() + misses[points.size()] * Math.abs(reading.value());
+      for (FitTestTable.MeasuredValue reading : test.readings()) {
+        double model = reading.value() + relativeErrors[points.size()] * Math.abs(reading.value());
         points.add(
             new FitResult.Point(
                 test.row(), test.name(), set, reading.response(), reading.value(), model));
@@ -266,7 +269,8 @@ public final class FitPlan implements Plan<FitResult> {
   }
 
   /** Those of the fit, of the design, and of the tests where they differ from these in kind. */
-  private List<Finding> warnings(Space watched, double[] values, FitErrors errors, Result result) {
+  private List<Finding> warnings(
+      StudySetup cancellable, double[] values, FitErrors errors, Result result) {
     List<Finding> warnings = new ArrayList<>(notes);
     warnings.addAll(errors.warnings());
     if (errors.scatter() > POOR) {
@@ -281,12 +285,13 @@ public final class FitPlan implements Plan<FitResult> {
     warnings.addAll(result.warnings());
     boolean fitsContact =
         factors().stream().anyMatch(factor -> factor.property() == Property.CONTACT_FACTOR);
-    Set<Tally.Kind> kinds = new HashSet<>();
-    result.warnings().forEach(warning -> kinds.add(Tally.kindOf(warning)));
+    Set<StudyWarnings.WarningKey> kinds = new HashSet<>();
+    result.warnings().forEach(warning -> kinds.add(StudyWarnings.keyOf(warning)));
     for (int i = 0; i < tests.size(); i += 1 + tests.size() / MOST_INSPECTED) {
-      Residuals.Trial test = tests.get(i);
-      for (Finding warning : watched.solve(test.stack(values)).warnings()) {
-        if (!(fitsContact && SpacerLaws.advisesAFit(warning)) && kinds.add(Tally.kindOf(warning))) {
+      FitResiduals.PreparedTest test = tests.get(i);
+      for (Finding warning : cancellable.solve(test.stack(values)).warnings()) {
+        if (!(fitsContact && SpacerLaws.advisesAFit(warning))
+            && kinds.add(StudyWarnings.keyOf(warning))) {
           warnings.add(
               Finding.warning(
                   warning.place(),

@@ -35,7 +35,7 @@ public final class Requirements {
   public static Requirement parse(String text, Design design, Responses responses) {
     Matcher parts = FORM.matcher(LimitWords.toSigns(text));
     if (!parts.matches()) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           Numbers.quoted(text) + " is not a limit.",
           "Write it like heatFlux<=0.5 W/m2, or heatFlux at most 0.5 W/m2.");
     }
@@ -49,7 +49,7 @@ public final class Requirements {
             ? responses.dewPoint()
             : Measure.parse(parts.group(3), response.dimension(), plain, DecimalMark.UNKNOWN).si();
     if (limit < 0) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           Numbers.quoted(text) + " has a negative limit.",
           "Limits are on the magnitude: leave out the sign.");
     }
@@ -64,7 +64,8 @@ public final class Requirements {
               response, whole ? Math.floor(limit) + 1 : limit, Double.POSITIVE_INFINITY);
       default -> {
         if (!whole) {
-          throw Faults.of("Only the count can be required to equal a value.", "Use <= or >=.");
+          throw StudyErrors.badInput(
+              "Only the count can be required to equal a value.", "Use <= or >=.");
         }
         yield new Requirement(response, limit, limit);
       }

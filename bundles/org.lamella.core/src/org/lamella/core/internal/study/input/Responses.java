@@ -42,7 +42,7 @@ public final class Responses {
   }
 
   /** For a design with the variables of a study. */
-  public static Responses with(Design design, List<Variables.Read> variables) {
+  public static Responses with(Design design, List<Variables.ParsedVariable> variables) {
     return new Responses(
         design, variables.stream().flatMap(one -> one.addresses().stream()).toList());
   }
@@ -63,7 +63,8 @@ public final class Responses {
       if (part instanceof Screen || part instanceof Wall && Designs.placeOf(part).row() == 1) {
         return Response.of(ofStage, (Layer) part);
       }
-      throw Faults.of(Numbers.quoted(row) + " is no stage.", "Name the inner wall or a screen.");
+      throw StudyErrors.badInput(
+          Numbers.quoted(row) + " is no stage.", "Name the inner wall or a screen.");
     }
     if (Words.same(text, "timeToRelief")) {
       return Response.of(Metric.ESTIMATED_TIME_TO_RELIEF);
@@ -76,7 +77,7 @@ public final class Responses {
     } catch (InputException unknown) {
       List<String> known =
           new Responses(design, List.of()).all().stream().map(Response::key).toList();
-      throw Faults.of(unknown.findings().get(0).cause(), Words.suggestion(text, known));
+      throw StudyErrors.badInput(unknown.findings().get(0).cause(), Words.suggestion(text, known));
     }
   }
 
@@ -136,9 +137,9 @@ public final class Responses {
    * @throws InputException with no place, if the design lacks it
    */
   public Response require(Response response) {
-    InputException lack = lack(response);
-    if (lack != null) {
-      throw lack;
+    InputException whyMissing = whyMissing(response);
+    if (whyMissing != null) {
+      throw whyMissing;
     }
     return response;
   }
@@ -147,7 +148,7 @@ public final class Responses {
   public List<Response> all() {
     List<Response> all = new ArrayList<>();
     for (Metric metric : Metric.values()) {
-      if (!metric.isOfAStage() && lack(Response.of(metric)) == null) {
+      if (!metric.isOfAStage() && whyMissing(Response.of(metric)) == null) {
         all.add(Response.of(metric));
       }
     }
@@ -190,7 +191,7 @@ public final class Responses {
   }
 
   /** Whether the variable can change what the insulation itself does. */
-  public boolean reachesTheStack(Variables.Read variable) {
+  public boolean affectsInsulation(Variables.ParsedVariable variable) {
     Property property = variable.factor().property();
     if (property == Property.MARGIN || property == Property.RELIEF_PRESSURE) {
       return false;
@@ -219,10 +220,10 @@ public final class Responses {
   }
 
   /** Why the design has no such result; null if it has. */
-  private InputException lack(Response response) {
+  private InputException whyMissing(Response response) {
     Metric metric = response.metric();
     if ((metric.isBoilOff() || metric.isTime()) && !vesselHas(Property.CRYOGEN)) {
-      return Faults.of(
+      return StudyErrors.badInput(
           "There is no "
               + (metric.isBoilOff() ? "boil-off" : metric.label().toLowerCase(Locale.ROOT))
               + " without a cryogen.",
@@ -232,26 +233,26 @@ public final class Responses {
       case BOIL_OFF_SHARE, TIME_UNTIL_EMPTY ->
           vesselHas(Property.VOLUME) || vesselHas(Property.FILL)
               ? null
-              : Faults.of(
+              : StudyErrors.badInput(
                   (metric.isTime() ? "The time until empty" : "A boil-off in per cent")
                       + " needs the vessel's volume.",
                   "Give the first row a volume or a fill.");
       case ESTIMATED_TIME_TO_RELIEF, STRATIFIED_TIME_TO_RELIEF, MIXED_TIME_TO_RELIEF ->
           vesselHas(Property.RELIEF_PRESSURE) && vesselHas(Property.FILL)
               ? null
-              : Faults.of(
+              : StudyErrors.badInput(
                   "A time to relief needs a relief_pressure and a fill.",
                   "Give both in the first row.");
       case SURFACE_TEMPERATURE ->
           ambient() != null
               ? null
-              : Faults.of(
+              : StudyErrors.badInput(
                   "There is no surface temperature to find, because the last row is not an ambient.",
                   "End the design with an ambient.");
       case STAGE_LOAD, STAGE_TEMPERATURE ->
           response.row() == 1 || isCooled(design.getLayers().get(response.row() - 1))
               ? null
-              : Faults.of(
+              : StudyErrors.badInput(
                   "Row " + response.row() + " is not cooled, so it is no stage.",
                   "Give it a temperature, a cooler or vapour cooling.");
       case HEAT_FLUX,
@@ -281,14 +282,14 @@ public final class Responses {
    */
   double dewPoint() {
     if (ambient() == null || !has(ambient(), Property.HUMIDITY)) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           "The dew point needs the humidity of the outside air.",
           "End the design with an ambient that has a humidity, such as 80 %.");
     }
     Address temperature = new Address(ambient(), Property.TEMPERATURE);
     Address humidity = new Address(ambient(), Property.HUMIDITY);
     if (set.contains(temperature) || set.contains(humidity)) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           "The dew point cannot be a limit while the air's temperature or humidity is varied.",
           "Enter the limit as a temperature.");
     }

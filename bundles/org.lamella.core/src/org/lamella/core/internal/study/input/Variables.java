@@ -33,7 +33,7 @@ import org.lamella.solver.Place;
 
 /** Reads the variables of a study. A fault's place has the variable's key as its field. */
 public final class Variables {
-  private static final int MOST = 100;
+  private static final int MAX_VARIABLES = 100;
 
   /**
    * One variable, understood.
@@ -41,7 +41,8 @@ public final class Variables {
    * @param addresses where its value goes; for a shield's position, that shield with the count
    * @param listed empty unless a sweep lists its values
    */
-  public record Read(List<Address> addresses, Factor factor, Variable source, double[] listed) {
+  public record ParsedVariable(
+      List<Address> addresses, Factor factor, Variable source, double[] listed) {
     public Address address() {
       return addresses.get(0);
     }
@@ -50,7 +51,8 @@ public final class Variables {
     public double current() {
       if (factor.isPosition()) {
         Part shield = address().part();
-        return new Blankets((Design) shield.eContainer()).screens(Blankets.inside(shield));
+        return new BlanketSequence((Design) shield.eContainer())
+            .screens(BlanketSequence.inside(shield));
       }
       double first = DesignValues.current(address());
       return addresses.stream().allMatch(one -> DesignValues.current(one) == first)
@@ -136,27 +138,27 @@ public final class Variables {
     } else if (Distribution.get(word) != null) {
       variable.setDistribution(Distribution.get(word));
     } else {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           Numbers.quoted(word) + " is not an option of a range.",
           "Use log, a number of steps, uniform, triangular or normal.");
     }
   }
 
   private static InputException notARange(String text) {
-    return Faults.of(
+    return StudyErrors.badInput(
         Numbers.quoted(text) + " is not ROW.COLUMN=FROM..TO.",
         "Write it like 2.thickness=5 mm..50 mm.");
   }
 
   /** Every variable of the study; the failure has one finding for each that is wrong. */
-  public static List<Read> read(Design design, Study study) {
+  public static List<ParsedVariable> read(Design design, Study study) {
     int count = study.getVariables().size();
-    if (count == 0 || count > MOST) {
+    if (count == 0 || count > MAX_VARIABLES) {
       throw count == 0
-          ? Faults.of("Nothing is varied.", "Add a property and its range.")
-          : Faults.of("A study may vary at most 100 properties.", "");
+          ? StudyErrors.badInput("Nothing is varied.", "Add a property and its range.")
+          : StudyErrors.badInput("A study may vary at most 100 properties.", "");
     }
-    List<Read> all = new ArrayList<>();
+    List<ParsedVariable> all = new ArrayList<>();
     List<Finding> faults = new ArrayList<>();
     Set<Address> seen = new HashSet<>();
     for (Variable variable : study.getVariables()) {
@@ -166,7 +168,7 @@ public final class Variables {
         name = key(addresses, variable);
         for (Address address : addresses) {
           if (!seen.add(address)) {
-            throw Faults.of("It is varied twice.", "");
+            throw StudyErrors.badInput("It is varied twice.", "");
           }
         }
         all.add(read(addresses, variable, study));
@@ -183,8 +185,8 @@ public final class Variables {
   private static List<Address> addresses(Design design, Variable variable) {
     if (isPosition(variable)) {
       Part shield = Address.of(design, variable.getPart(), Property.NAME.key()).part();
-      if (Blankets.inside(shield) == 0) {
-        throw Blankets.noPlaces(shield);
+      if (BlanketSequence.inside(shield) == 0) {
+        throw BlanketSequence.cannotMove(shield);
       }
       return List.of(new Address(shield, Property.COUNT));
     }
@@ -214,16 +216,18 @@ public final class Variables {
         .collect(Collectors.joining("+", "", "." + column));
   }
 
-  private static Read read(List<Address> addresses, Variable variable, Study study) {
+  private static ParsedVariable read(List<Address> addresses, Variable variable, Study study) {
     Property property = addresses.get(0).property();
     if (!property.isNumeric()) {
-      throw Faults.of("Only a number can be varied.", "Run the study once for each choice.");
+      throw StudyErrors.badInput(
+          "Only a number can be varied.", "Run the study once for each choice.");
     }
     StudyKind kind = StudyKind.of(study);
     boolean sweep = kind == StudyKind.SWEEP;
     boolean listed = variable.getValues() != null && !variable.getValues().isBlank();
     if (listed && !sweep) {
-      throw Faults.of("Only a sweep takes a list of values.", "Give the range as FROM..TO.");
+      throw StudyErrors.badInput(
+          "Only a sweep takes a list of values.", "Give the range as FROM..TO.");
     }
     List<Measure> measures =
         RangeText.measures(
@@ -240,7 +244,7 @@ public final class Variables {
         Values.requireAllowed(property, measure.si(), measure.unit());
       }
       if (variable.isLogarithmic() && measure.si() <= 0) {
-        throw Faults.of(
+        throw StudyErrors.badInput(
             "A logarithmic range cannot hold " + measure.text() + ".", "Start above 0.");
       }
     }
@@ -249,13 +253,13 @@ public final class Variables {
     double to = last.si();
     if (kind == StudyKind.FIT && (from == to || property.dimension() == Dimension.COUNT)) {
       throw from == to
-          ? Faults.of("The range has no width.", "")
-          : Faults.of(
+          ? StudyErrors.badInput("The range has no width.", "")
+          : StudyErrors.badInput(
               "A count cannot be fitted, since it is a whole number.",
               "Make it a column of the tests.");
     }
     if (sweep && variable.getSteps() != null && variable.getSteps() < 1) {
-      throw Faults.of(variable.getSteps() + " steps are too few.", "Take 1 or more.");
+      throw StudyErrors.badInput(variable.getSteps() + " steps are too few.", "Take 1 or more.");
     }
     Factor factor =
         new Factor(
@@ -267,7 +271,7 @@ public final class Variables {
             sweep ? to : Math.max(from, to),
             last.unit(),
             variable.isLogarithmic());
-    return new Read(
+    return new ParsedVariable(
         addresses,
         factor,
         variable,
@@ -277,8 +281,8 @@ public final class Variables {
   private static String label(List<Address> addresses, Variable variable) {
     Address first = addresses.get(0);
     if (isPosition(variable)) {
-      return "Screens inside " + Names.ofStage(first.part());
+      return "Screens inside " + StudyLabels.ofStage(first.part());
     }
-    return addresses.size() > 1 ? first.property().label() : Names.of(first);
+    return addresses.size() > 1 ? first.property().label() : StudyLabels.of(first);
   }
 }

@@ -11,14 +11,14 @@ import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stack;
-import org.lamella.core.internal.Brief;
+import org.lamella.core.internal.SolvedSummary;
 import org.lamella.core.internal.study.input.Responses;
 import org.lamella.core.internal.study.input.Variables;
-import org.lamella.core.internal.study.optimize.Goal.Trial;
-import org.lamella.core.internal.study.run.Factors;
+import org.lamella.core.internal.study.optimize.OptimizationGoal.RankedCase;
+import org.lamella.core.internal.study.run.FactorValues;
+import org.lamella.core.internal.study.run.ParallelRunner;
 import org.lamella.core.internal.study.run.SolvedCase;
-import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Factor;
@@ -41,20 +41,20 @@ public final class OptimizationPlan implements Plan<Optimum> {
   private static final int SLICE_POINTS = 41;
 
   /** A design as it would be typed, solved afresh. */
-  private record Written(List<String> texts, Trial trial, Result result) {}
+  private record RoundedDesign(List<String> texts, RankedCase trial, Result result) {}
 
-  private final Space space;
-  private final Goal goal;
+  private final StudySetup setup;
+  private final OptimizationGoal goal;
   private final double[] before;
 
   public OptimizationPlan(Lamella lamella, Design design, Optimization study) {
-    List<Variables.Read> variables = Variables.read(design, study);
+    List<Variables.ParsedVariable> variables = Variables.read(design, study);
     Responses responses = Responses.with(design, variables);
-    goal = Goal.of(study, design, responses);
-    space = Space.of(lamella, design, study, variables);
-    before = variables.stream().mapToDouble(Variables.Read::current).toArray();
-    for (Variables.Read variable : variables) {
-      if (!responses.reachesTheStack(variable) && !goal.uses(Metric::isOfTheBudget)) {
+    goal = OptimizationGoal.of(study, design, responses);
+    setup = StudySetup.of(lamella, design, study, variables);
+    before = variables.stream().mapToDouble(Variables.ParsedVariable::current).toArray();
+    for (Variables.ParsedVariable variable : variables) {
+      if (!responses.affectsInsulation(variable) && !goal.uses(Metric::isOfTheBudget)) {
         throw new InputException(
             Place.NOWHERE.withField(variable.factor().key()),
             "It changes only the heat budget, and so has no effect on the "
@@ -64,13 +64,13 @@ public final class OptimizationPlan implements Plan<Optimum> {
       }
     }
     if (goal.uses(Metric.MASS::equals)) {
-      requireMass(space.variation().base());
+      requireMass(setup.binding().base());
     }
   }
 
   /** Throws what keeps the study from running, without solving anything. */
   public static void check(Design design, Optimization study) {
-    Goal.of(study, design, Responses.with(design, Variables.read(design, study)));
+    OptimizationGoal.of(study, design, Responses.with(design, Variables.read(design, study)));
   }
 
   private static void requireMass(Stack stack) {
@@ -98,28 +98,28 @@ public final class OptimizationPlan implements Plan<Optimum> {
 
   @Override
   public List<Factor> factors() {
-    return space.factors();
+    return setup.factors();
   }
 
   @Override
   public Optimum run(Control control) {
-    try (Workers workers = new Workers(control)) {
-      Space watched = space.watchedBy(workers);
-      Search search = new Search(watched, goal, workers);
-      Trial found = search.run();
+    try (ParallelRunner runner = new ParallelRunner(control)) {
+      StudySetup cancellable = setup.cancellableBy(runner);
+      MixedIntegerSearch search = new MixedIntegerSearch(cancellable, goal, runner);
+      RankedCase found = search.run();
       if (!found.isSolved()) {
-        throw unsolved(watched, found.one());
+        throw unsolved(cancellable, found.one());
       }
-      Written best = write(watched, found);
+      RoundedDesign best = roundForUser(cancellable, found);
 
-      workers.stageUpTo(1);
+      runner.setProgressTarget(1);
       List<Integer> indices = IntStream.range(0, before.length).boxed().toList();
       List<List<Case>> slices =
-          workers.map(indices, 1, () -> i -> slice(watched, best.trial.values(), i));
+          runner.map(indices, 1, () -> i -> slice(cancellable, best.trial.values(), i));
       Optional<Case> start =
           Arrays.stream(before).anyMatch(Double::isNaN)
               ? Optional.empty()
-              : Optional.<Case>of(watched.solver().solve(0, before.clone()))
+              : Optional.<Case>of(cancellable.solver().solve(0, before.clone()))
                   .filter(one -> one.failure().isEmpty());
       return new Optimum(
           factors(),
@@ -127,9 +127,9 @@ public final class OptimizationPlan implements Plan<Optimum> {
           goal.requirements(),
           best.trial.isFeasible(),
           best.trial.one(),
-          best.result.withWarnings(space.assumptions(goal.responses())),
+          best.result.withWarnings(setup.unitWarnings(goal.responses())),
           start,
-          space.variation().changes(best.trial.values(), best.texts, ""),
+          setup.binding().changes(best.trial.values(), best.texts, ""),
           List.copyOf(slices),
           search.solves(),
           search.isExhaustive(),
@@ -138,7 +138,7 @@ public final class OptimizationPlan implements Plan<Optimum> {
     }
   }
 
-  private NoAnswerException unsolved(Space watched, SolvedCase one) {
+  private NoAnswerException unsolved(StudySetup cancellable, SolvedCase one) {
     String cause =
         goal.responses().stream()
             .filter(response -> one.failure().isEmpty() && Double.isNaN(one.magnitude(response)))
@@ -149,7 +149,7 @@ public final class OptimizationPlan implements Plan<Optimum> {
     why.addAll(
         one.failure()
             .map(LamellaException::findings)
-            .orElseGet(() -> watched.solve(one.values()).warnings()));
+            .orElseGet(() -> cancellable.solve(one.values()).warnings()));
     return new NoAnswerException(why);
   }
 
@@ -157,21 +157,21 @@ public final class OptimizationPlan implements Plan<Optimum> {
    * Rounds the values to as few digits as keep the design feasible and as good. A method's own
    * error may put a fresh solve just outside a limit; then nudges of growing size bring it in.
    */
-  private Written write(Space watched, Trial found) {
-    Written best = null;
+  private RoundedDesign roundForUser(StudySetup cancellable, RankedCase found) {
+    RoundedDesign best = null;
     for (int digits : new int[] {6, 8, 10, 15}) {
-      Written written = written(watched, found.values(), digits);
-      if (found.isFeasible() && (written == null || !written.trial.isFeasible())) {
-        written = nudged(watched, found.values(), digits, Math.pow(10, 1 - digits));
+      RoundedDesign rounded = rounded(cancellable, found.values(), digits);
+      if (found.isFeasible() && (rounded == null || !rounded.trial.isFeasible())) {
+        rounded = nudged(cancellable, found.values(), digits, Math.pow(10, 1 - digits));
       }
-      if (written != null
-          && (!found.isFeasible() || written.trial.merit() <= found.merit() + 1e-5)) {
-        return written;
+      if (rounded != null
+          && (!found.isFeasible() || rounded.trial.merit() <= found.merit() + 1e-5)) {
+        return rounded;
       }
-      best = better(best, written);
+      best = better(best, rounded);
     }
     for (double by = 1e-5; by < 0.02 && (best == null || !best.trial.isFeasible()); by *= 2) {
-      best = better(best, nudged(watched, found.values(), 6, by));
+      best = better(best, nudged(cancellable, found.values(), 6, by));
     }
     if (best == null) {
       throw new NoAnswerException(
@@ -181,8 +181,8 @@ public final class OptimizationPlan implements Plan<Optimum> {
   }
 
   /** The best design with one real value, or all of them, moved by the relative amount. */
-  private Written nudged(Space watched, double[] values, int digits, double by) {
-    Written best = null;
+  private RoundedDesign nudged(StudySetup cancellable, double[] values, int digits, double by) {
+    RoundedDesign best = null;
     for (int moved = -1; moved < values.length; moved++) {
       for (int sign = -1; sign <= 1; sign += 2) {
         double[] next = values.clone();
@@ -192,18 +192,18 @@ public final class OptimizationPlan implements Plan<Optimum> {
             next[i] = Math.max(factor.from(), Math.min(factor.to(), next[i] * (1 + sign * by / 2)));
           }
         }
-        best = better(best, written(watched, next, digits));
+        best = better(best, rounded(cancellable, next, digits));
       }
     }
     return best;
   }
 
-  private static Written better(Written one, Written other) {
+  private static RoundedDesign better(RoundedDesign one, RoundedDesign other) {
     return one == null || other != null && other.trial.merit() < one.trial.merit() ? other : one;
   }
 
   /** Null if the rounded values leave their ranges or cannot be solved. */
-  private Written written(Space watched, double[] values, int digits) {
+  private RoundedDesign rounded(StudySetup cancellable, double[] values, int digits) {
     List<String> texts = new ArrayList<>();
     double[] typed = new double[values.length];
     try {
@@ -215,26 +215,29 @@ public final class OptimizationPlan implements Plan<Optimum> {
           return null;
         }
       }
-      Result result = watched.solve(typed);
-      return new Written(
+      Result result = cancellable.solve(typed);
+      return new RoundedDesign(
           texts,
-          goal.judge(
+          goal.rank(
               SolvedCase.of(
-                  0, typed, result.stack(), Brief.of(result.stack(), result.solution().summary()))),
+                  0,
+                  typed,
+                  result.stack(),
+                  SolvedSummary.of(result.stack(), result.solution().summary()))),
           result);
     } catch (LamellaException unsolved) {
       return null;
     }
   }
 
-  private List<Case> slice(Space watched, double[] best, int index) {
+  private List<Case> slice(StudySetup cancellable, double[] best, int index) {
     Factor factor = factors().get(index);
     Set<Double> steps = new TreeSet<>(List.of(best[index]));
     for (int i = 0; i < SLICE_POINTS; i++) {
-      double value = Factors.searchAt(factor, i / (SLICE_POINTS - 1.0));
+      double value = FactorValues.searchAt(factor, i / (SLICE_POINTS - 1.0));
       steps.add(factor.isWhole() ? Math.rint(value) : value);
     }
-    Space.Solver solver = watched.solver();
+    StudySetup.CaseSolver solver = cancellable.solver();
     List<Case> cases = new ArrayList<>();
     for (double value : steps) {
       double[] values = best.clone();

@@ -3,8 +3,8 @@ package org.lamella.core.internal.study.preset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lamella.core.internal.study.input.Blankets;
-import org.lamella.core.internal.study.input.Faults;
+import org.lamella.core.internal.study.input.BlanketSequence;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.model.Blanket;
 import org.lamella.model.Design;
@@ -36,17 +36,18 @@ public final class ReadyCurves {
   public Study layerCount() {
     Address count =
         need(
-            UsualRanges.thickest(design, layer -> layer instanceof Blanket, Property.COUNT),
+            DefaultRanges.thickest(design, layer -> layer instanceof Blanket, Property.COUNT),
             "a blanket");
     Sweep sweep = FACTORY.createSweep();
-    sweep.getVariables().add(UsualRanges.counts(count));
+    sweep.getVariables().add(DefaultRanges.counts(count));
     return sweep;
   }
 
   /** From high vacuum to one atmosphere, in the design's unit where that keeps the ends round. */
   public Study pressure() {
-    Address pressure = need(VacuumSpace.lead(design), "a gap, blanket or medium with a gas");
-    Unit own = UsualRanges.unit(pressure);
+    Address pressure =
+        need(VacuumSpace.mainPressure(design), "a gap, blanket or medium with a gas");
+    Unit own = DefaultRanges.unit(pressure);
     double decades = Math.log10(own.factor());
     Unit unit = Math.abs(decades - Math.rint(decades)) < 1e-9 ? own : Dimension.PRESSURE.baseUnit();
     Variable variable = VacuumSpace.widen(Variables.of(pressure), pressure);
@@ -63,17 +64,17 @@ public final class ReadyCurves {
   public Study thicknessEffect() {
     Address thickness =
         need(
-            UsualRanges.thickest(design, layer -> layer instanceof Medium, Property.THICKNESS),
+            DefaultRanges.thickest(design, layer -> layer instanceof Medium, Property.THICKNESS),
             "a medium, such as a powder or a fibre");
     Part medium = thickness.part();
-    double extinction = UsualRanges.typical(new Address(medium, Property.EXTINCTION));
+    double extinction = DefaultRanges.typical(new Address(medium, Property.EXTINCTION));
     if (Double.isNaN(extinction)) {
       extinction =
-          UsualRanges.typical(new Address(medium, Property.SPECIFIC_EXTINCTION))
-              * UsualRanges.typical(new Address(medium, Property.DENSITY));
+          DefaultRanges.typical(new Address(medium, Property.SPECIFIC_EXTINCTION))
+              * DefaultRanges.typical(new Address(medium, Property.DENSITY));
     }
     double path = extinction > 0 ? Math.pow(10, Math.rint(-Math.log10(extinction))) : 1e-3;
-    Variable variable = UsualRanges.between(thickness, path / 10, path * 1000);
+    Variable variable = DefaultRanges.between(thickness, path / 10, path * 1000);
     variable.setLogarithmic(true);
     variable.setSteps(41);
     Sweep sweep = FACTORY.createSweep();
@@ -92,7 +93,7 @@ public final class ReadyCurves {
                         .filter(layer -> layer instanceof Screen && Parts.isSet(layer, cooled)))
             .toList();
     if (shields.isEmpty()) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           "This curve needs a cooled shield, and the design has none.",
           "Add a screen with vapour cooling beside the blanket.");
     }
@@ -101,14 +102,14 @@ public final class ReadyCurves {
         .getVariables()
         .add(
             shields.stream()
-                .flatMap(shield -> UsualRanges.positions(shield).stream())
+                .flatMap(shield -> DefaultRanges.positions(shield).stream())
                 .findFirst()
-                .orElseThrow(() -> Blankets.noPlaces(shields.get(0))));
+                .orElseThrow(() -> BlanketSequence.cannotMove(shields.get(0))));
     return sweep;
   }
 
   private static Address need(Optional<Address> found, String what) {
     return found.orElseThrow(
-        () -> Faults.of("This curve needs " + what + ", and the design has none.", ""));
+        () -> StudyErrors.badInput("This curve needs " + what + ", and the design has none.", ""));
   }
 }

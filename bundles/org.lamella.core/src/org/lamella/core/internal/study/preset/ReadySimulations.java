@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.Sunlight;
-import org.lamella.core.internal.study.input.Faults;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.simulate.DesignEvents;
 import org.lamella.model.Ambient;
 import org.lamella.model.Design;
@@ -100,7 +100,7 @@ public final class ReadySimulations {
       }
     }
     if (!heldHot && (study.getColumns().isEmpty() || problem.innerWall().condition().isFixed())) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           "The inside of this design is neither cooled nor heated, so it has no cool-down.",
           "To follow it from another temperature, enter a start temperature instead.");
     }
@@ -114,7 +114,7 @@ public final class ReadySimulations {
   public Simulation warmUp() {
     Problem problem = Stack.of(design).problem();
     if (problem.innerTemperature() >= problem.outerTemperature()) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           "The inner wall is not colder than its surroundings, so it cannot warm up.",
           "For a hot design, simulate a cool-down, or enter a start temperature to see it heat up.");
     }
@@ -163,7 +163,7 @@ public final class ReadySimulations {
       return orbit(
           outer, Property.SUNLIGHT, (int) Sunlight.mostMean(Stack.of(design).body()) + " W/m2");
     }
-    throw Faults.of(
+    throw StudyErrors.badInput(
         "No sun shines on this design.",
         "The last two rows must be a cover with a solar_absorptance or a heat_input, and an ambient.");
   }

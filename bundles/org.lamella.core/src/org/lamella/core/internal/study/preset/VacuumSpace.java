@@ -25,14 +25,15 @@ final class VacuumSpace {
   /**
    * The pressure of the vessel's vacuum or else of the thickest row with a gas, if there is one.
    */
-  static Optional<Address> lead(Design design) {
+  static Optional<Address> mainPressure(Design design) {
     Predicate<Layer> filled =
         layer -> layer instanceof GasFilled row && Effective.gasIn(row) != GasKind.NONE;
-    return UsualRanges.thickest(design, filled.and(VacuumSpace::takesTheVessels), Property.PRESSURE)
-        .or(() -> UsualRanges.thickest(design, filled, Property.PRESSURE));
+    return DefaultRanges.thickest(
+            design, filled.and(VacuumSpace::usesVesselVacuum), Property.PRESSURE)
+        .or(() -> DefaultRanges.thickest(design, filled, Property.PRESSURE));
   }
 
-  private static boolean takesTheVessels(Layer layer) {
+  private static boolean usesVesselVacuum(Layer layer) {
     return !Parts.isSet(layer, Property.GAS) && !Parts.isSet(layer, Property.PRESSURE);
   }
 
@@ -40,7 +41,7 @@ final class VacuumSpace {
   static Variable widen(Variable variable, Address pressure) {
     Design design = (Design) pressure.part().eContainer();
     List<Layer> rows = rows(design, pressure);
-    if (rows.stream().allMatch(VacuumSpace::takesTheVessels)) {
+    if (rows.stream().allMatch(VacuumSpace::usesVesselVacuum)) {
       variable.setPart(design.getLayers().get(0).getId());
       variable.setProperty(Property.VACUUM_PRESSURE.key());
     } else {

@@ -15,8 +15,8 @@ public final class CurrentDesign {
   private final Stack stack;
 
   /** Takes the snapshot. A design may be valid only with the values of its study. */
-  public CurrentDesign(Design design, List<Variables.Read> variables) {
-    values = variables.stream().mapToDouble(Variables.Read::shown).toArray();
+  public CurrentDesign(Design design, List<Variables.ParsedVariable> variables) {
+    values = variables.stream().mapToDouble(Variables.ParsedVariable::shown).toArray();
     stack = snapshot(design);
   }
 
@@ -41,11 +41,12 @@ public final class CurrentDesign {
   }
 
   /** Its case by the study's method; empty if it has no answer. */
-  public Optional<SolvedCase> solve(Space space) {
+  public Optional<SolvedCase> solve(StudySetup setup) {
     try {
       return stack == null
           ? Optional.empty()
-          : Optional.of(SolvedCase.of(0, values, stack, space.solver().stacks().brief(stack)));
+          : Optional.of(
+              SolvedCase.of(0, values, stack, setup.solver().stackSolver().solveSummary(stack)));
     } catch (LamellaException unsolved) {
       return Optional.empty();
     }

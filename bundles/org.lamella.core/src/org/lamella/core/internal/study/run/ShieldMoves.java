@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.lamella.core.internal.study.input.Blankets;
+import org.lamella.core.internal.study.input.BlanketSequence;
 import org.lamella.core.internal.study.input.DesignValues;
 import org.lamella.core.study.Change;
 import org.lamella.core.study.Factor;
@@ -25,25 +25,26 @@ import org.lamella.solver.Place;
 /** The counts and thicknesses that blankets take when a study moves the shields between them. */
 final class ShieldMoves {
   /** A blanket beside a shield that moves; {@code packing} is NaN if it gives its thickness. */
-  private record Side(int blanket, Place place, double packing, Unit unit) {}
+  private record AdjacentBlanket(int blanket, Place place, double layerDensity, Unit unit) {}
 
   /**
    * A thickness that differs less, relatively, from that at the given layer density is that one.
    */
   private static final double SAME = 1e-12;
 
-  private final Blankets blankets;
-  private final List<Side> sides = new ArrayList<>();
+  private final BlanketSequence blankets;
+  private final List<AdjacentBlanket> sides = new ArrayList<>();
 
   /** From the number of blankets inside a shield to the index of its factor. */
   private final Map<Integer, Integer> moved = new HashMap<>();
 
   ShieldMoves(Design design, List<Factor> factors) {
-    blankets = new Blankets(design);
+    blankets = new BlanketSequence(design);
     for (int i = 0; i < factors.size(); i++) {
       if (factors.get(i).isPosition()) {
         moved.put(
-            Blankets.inside(Designs.byId(design, factors.get(i).partIds().get(0)).orElseThrow()),
+            BlanketSequence.inside(
+                Designs.byId(design, factors.get(i).partIds().get(0)).orElseThrow()),
             i);
       }
     }
@@ -60,7 +61,7 @@ final class ShieldMoves {
       }
       boolean given = Parts.isSet(thickness.part(), Property.THICKNESS);
       sides.add(
-          new Side(
+          new AdjacentBlanket(
               blanket,
               thickness.place().withField(Property.COUNT.key()),
               given
@@ -105,7 +106,7 @@ final class ShieldMoves {
   double[] at(double[] values) {
     double[] sizes = new double[2 * sides.size()];
     for (int i = 0; i < sides.size(); i++) {
-      Side side = sides.get(i);
+      AdjacentBlanket side = sides.get(i);
       double from = screens(side.blanket, values);
       double to = screens(side.blanket + 1, values);
       if (to <= from) {
@@ -130,12 +131,12 @@ final class ShieldMoves {
     double[] sizes = at(values);
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < sides.size(); i++) {
-      Side side = sides.get(i);
+      AdjacentBlanket side = sides.get(i);
       String id = blankets.id(side.blanket);
       double count = sizes[2 * i];
       double thickness = sizes[2 * i + 1];
       changes.add(new Change(id, Property.COUNT, Numbers.exact(count), ""));
-      if (!(Math.abs(count / side.packing / thickness - 1) < SAME)) {
+      if (!(Math.abs(count / side.layerDensity / thickness - 1) < SAME)) {
         changes.add(new Change(id, Property.THICKNESS, side.unit.brief(thickness, 14), ""));
       }
     }

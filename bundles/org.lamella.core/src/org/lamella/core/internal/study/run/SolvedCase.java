@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.lamella.core.Budget;
 import org.lamella.core.Stack;
 import org.lamella.core.Stage;
-import org.lamella.core.internal.Brief;
-import org.lamella.core.internal.study.input.Faults;
+import org.lamella.core.internal.SolvedSummary;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Metric;
 import org.lamella.core.study.Response;
@@ -34,18 +34,22 @@ public final class SolvedCase extends Case {
   private final ThicknessEffect effect;
 
   private SolvedCase(
-      int index, double[] values, Stack stack, Brief brief, LamellaException failure) {
+      int index,
+      double[] values,
+      Stack stack,
+      SolvedSummary solvedSummary,
+      LamellaException failure) {
     this.index = index;
     this.values = values;
 
     this.failure = failure;
     boolean solved = failure == null;
-    summary = solved ? brief.summary() : null;
-    budget = solved ? brief.budget() : null;
+    summary = solved ? solvedSummary.summary() : null;
+    budget = solved ? solvedSummary.budget() : null;
     mass = solved ? stack.mass() : Double.NaN;
     thickness = solved ? stack.thickness() : Double.NaN;
     screens = solved ? screens(stack) : 0;
-    warnings = solved ? brief.warnings() : List.of();
+    warnings = solved ? solvedSummary.warnings() : List.of();
     effect = null;
   }
 
@@ -59,12 +63,13 @@ public final class SolvedCase extends Case {
     thickness = from.thickness;
     screens = from.screens;
     warnings = from.warnings.stream().map(change).toList();
-    failure = from.failure == null ? null : Faults.reworded(from.failure, change);
+    failure = from.failure == null ? null : StudyErrors.reworded(from.failure, change);
     this.effect = effect;
   }
 
-  public static SolvedCase of(int index, double[] values, Stack stack, Brief brief) {
-    return new SolvedCase(index, values, stack, brief, null);
+  public static SolvedCase of(
+      int index, double[] values, Stack stack, SolvedSummary solvedSummary) {
+    return new SolvedCase(index, values, stack, solvedSummary, null);
   }
 
   static SolvedCase failed(int index, double[] values, LamellaException failure) {

@@ -24,7 +24,7 @@ final class RunTracker implements Watch {
    * The results up to the present step, as {@link org.lamella.core.study.History} defines them. A
    * time that has not been reached is NaN.
    */
-  record Progress(
+  record RunProgress(
       double settlingTime,
       double peak,
       double peakTime,
@@ -199,7 +199,7 @@ final class RunTracker implements Watch {
   }
 
   /** The results so far. Nothing counts as settled while the schedule is still changing. */
-  Progress progress() {
+  RunProgress progress() {
     boolean scheduleIsOver = previous.time() >= schedule.end();
     List<StageResult> results = new ArrayList<>();
     for (StageTracker stage : stages) {
@@ -207,7 +207,7 @@ final class RunTracker implements Watch {
       results.add(
           new StageResult(stage.row(), stage.steadyTemperature(), stage.targetTemperature(), time));
     }
-    return new Progress(
+    return new RunProgress(
         scheduleIsOver ? settlingTime : Double.NaN,
         peak,
         peakTime,

@@ -9,7 +9,7 @@ import org.lamella.core.Moment;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.core.Variation;
-import org.lamella.core.internal.study.run.Space;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.internal.time.RowHeatCapacities;
 import org.lamella.core.internal.time.TimeSolver;
 import org.lamella.core.study.Control;
@@ -92,7 +92,7 @@ public final class Simulator implements SimulationPlan {
             copy,
             variation.base(),
             lamella.method(method == null ? Methods.CHAIN : method),
-            Space.settings(study, saved.settings()));
+            StudySetup.settings(study, saved.settings()));
     Optional<Finding> coldRows =
         SetupWarnings.coldFromTheStart(
             copy, variation.base(), startTemperature, plannedSolver.latentHeat());
@@ -107,7 +107,7 @@ public final class Simulator implements SimulationPlan {
             ? Stack.of(copy)
             : null;
     if (stop != null
-        && stop.subject() == StopCondition.Subject.EVAPORATED_MASS
+        && stop.subject() == StopCondition.WatchedQuantity.EVAPORATED_MASS
         && !plannedSolver.boils()) {
       throw SimulationInputs.inputError(
           "stop",
@@ -158,7 +158,7 @@ public final class Simulator implements SimulationPlan {
     Sample first = run.sample();
     Sample sample = first;
     tracker.passed(sample);
-    RunTracker.Progress progress = tracker.progress();
+    RunTracker.RunProgress progress = tracker.progress();
     Moment moment = solver.moment(run, before);
     Finding failure = null;
     for (int next = 0; ; ) {
@@ -225,7 +225,7 @@ public final class Simulator implements SimulationPlan {
   }
 
   private List<History.StageChange> stageChanges(
-      RunTracker.Progress progress, Sample first, Sample last) {
+      RunTracker.RunProgress progress, Sample first, Sample last) {
     List<History.StageChange> changes = new ArrayList<>();
     Stack stack = variation.base();
     for (RunTracker.StageResult stage : progress.stages()) {

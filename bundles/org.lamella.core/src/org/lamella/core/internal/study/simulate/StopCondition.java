@@ -27,9 +27,10 @@ import org.lamella.solver.internal.time.Sample;
  * @param below true if the result is to fall to the limit, false if it is to rise to it
  * @param clause the condition in words, such as "the heat flux falls to 2 W/m²"
  */
-public record StopCondition(Subject subject, int row, double limit, boolean below, String clause) {
+public record StopCondition(
+    WatchedQuantity subject, int row, double limit, boolean below, String clause) {
   /** The results that can end a run. */
-  enum Subject {
+  enum WatchedQuantity {
     TEMPERATURE("temperature", "", Dimension.TEMPERATURE),
     HEAT_FLUX("heatFlux", "the heat flux", Dimension.HEAT_FLUX),
     TOTAL_HEAT_FLOW("totalHeatFlow", "the total heat flow", Dimension.POWER),
@@ -40,7 +41,7 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
     private final String noun;
     private final Dimension dimension;
 
-    Subject(String key, String noun, Dimension dimension) {
+    WatchedQuantity(String key, String noun, Dimension dimension) {
       this.key = key;
       this.noun = noun;
       this.dimension = dimension;
@@ -53,7 +54,7 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
         "the inner wall reaches the temperature of its surroundings, "
             + Numbers.brief(temperature, 3)
             + " K";
-    return new StopCondition(Subject.TEMPERATURE, 1, temperature, false, clause);
+    return new StopCondition(WatchedQuantity.TEMPERATURE, 1, temperature, false, clause);
   }
 
   /**
@@ -73,12 +74,12 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
     boolean below = text.charAt(sign) == '<' || text.charAt(sign) == '≤';
     String name = text.substring(0, sign).strip();
     int dot = name.lastIndexOf('.');
-    Subject subject = subject(name.substring(dot + 1), dot >= 0);
+    WatchedQuantity subject = subject(name.substring(dot + 1), dot >= 0);
     String value = text.substring(text.startsWith("=", sign + 1) ? sign + 2 : sign + 1);
     Measure limit = Measure.parse(value, subject.dimension);
     int row = 0;
     String noun = subject.noun;
-    if (subject == Subject.TEMPERATURE) {
+    if (subject == WatchedQuantity.TEMPERATURE) {
       Part part = part(design, name.substring(0, dot));
       if (!(part instanceof Layer) || part instanceof Gap) {
         throw SimulationInputs.inputError(
@@ -130,13 +131,13 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
    * Also accepts {@code stageTemperature}, the name under which studies save a stage's temperature.
    */
   private static boolean isTemperature(String key) {
-    return Words.same(key, Subject.TEMPERATURE.key)
+    return Words.same(key, WatchedQuantity.TEMPERATURE.key)
         || Words.same(key, Metric.STAGE_TEMPERATURE.key());
   }
 
-  private static Subject subject(String key, boolean ofRow) {
-    for (Subject subject : Subject.values()) {
-      if (subject == Subject.TEMPERATURE
+  private static WatchedQuantity subject(String key, boolean ofRow) {
+    for (WatchedQuantity subject : WatchedQuantity.values()) {
+      if (subject == WatchedQuantity.TEMPERATURE
           ? ofRow && isTemperature(key)
           : !ofRow && Words.same(subject.key, key)) {
         return subject;
@@ -150,7 +151,7 @@ public record StopCondition(Subject subject, int row, double limit, boolean belo
 
   /** Whether the result keeps growing in the steady state, as the evaporated mass does. */
   boolean accumulates() {
-    return subject == Subject.HEAT || subject == Subject.EVAPORATED_MASS;
+    return subject == WatchedQuantity.HEAT || subject == WatchedQuantity.EVAPORATED_MASS;
   }
 
   /** Whether the results of a time step meet the condition. */

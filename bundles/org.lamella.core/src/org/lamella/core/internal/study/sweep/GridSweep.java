@@ -11,14 +11,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lamella.core.Lamella;
 import org.lamella.core.Stack;
-import org.lamella.core.internal.study.input.Faults;
 import org.lamella.core.internal.study.input.Responses;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.core.internal.study.run.CurrentDesign;
+import org.lamella.core.internal.study.run.ParallelRunner;
 import org.lamella.core.internal.study.run.SolvedCase;
-import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.run.Tally;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.run.StudySetup;
+import org.lamella.core.internal.study.run.StudyWarnings;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Factor;
@@ -38,17 +38,17 @@ public final class GridSweep extends SweepPlan {
   private static final int MOST_CURVES = 12;
   private static final int MOST_POINTS = 500;
 
-  private record Batch<T>(
+  private record SweepBatch<T>(
       T prepared,
       List<Case> kept,
-      Tally tally,
+      StudyWarnings caseWarnings,
       int failed,
       int refused,
       SolvedCase least,
       SolvedCase most) {}
 
-  private final Space space;
-  private final Grid grid;
+  private final StudySetup setup;
+  private final SweepGrid grid;
   private final int axis;
   private final List<Response> drawn;
   private final List<Response> available;
@@ -63,8 +63,8 @@ public final class GridSweep extends SweepPlan {
     SplitDesign split = SplitDesign.of(original, asked);
     Design design = split.design();
     Sweep sweep = split.sweep();
-    List<Variables.Read> variables = Variables.read(design, sweep);
-    grid = new Grid(variables);
+    List<Variables.ParsedVariable> variables = Variables.read(design, sweep);
+    grid = new SweepGrid(variables);
     thicknessEffect = sweep.getPlot() == SweepPlot.THICKNESS_EFFECT;
     Design solved = design;
     if (thicknessEffect) {
@@ -79,14 +79,14 @@ public final class GridSweep extends SweepPlan {
       inDesign = split.inDesign();
     }
     try {
-      Space opened = Space.of(lamella, solved, sweep, variables);
-      space = thicknessEffect ? opened.fine() : opened;
+      StudySetup opened = StudySetup.of(lamella, solved, sweep, variables);
+      setup = thicknessEffect ? opened.withFineTolerance() : opened;
     } catch (InputException e) {
-      throw Faults.reworded(e, inDesign);
+      throw StudyErrors.reworded(e, inDesign);
     }
     notes.addAll(split.notes());
     renumbered = thicknessEffect || !split.notes().isEmpty();
-    notes.addAll(space.assumptions(List.of()));
+    notes.addAll(setup.unitWarnings(List.of()));
     Responses responses = Responses.with(solved, variables);
     drawn = SweepResponses.drawn(sweep, responses, variables);
     available = SweepResponses.available(responses, drawn);
@@ -101,8 +101,8 @@ public final class GridSweep extends SweepPlan {
     SplitDesign split = SplitDesign.of(original, asked);
     Design design = split.design();
     Sweep sweep = split.sweep();
-    List<Variables.Read> variables = Variables.read(design, sweep);
-    Grid grid = new Grid(variables);
+    List<Variables.ParsedVariable> variables = Variables.read(design, sweep);
+    SweepGrid grid = new SweepGrid(variables);
     if (sweep.getPlot() == SweepPlot.THICKNESS_EFFECT) {
       PlateSample.axis(variables, grid);
     }
@@ -111,17 +111,17 @@ public final class GridSweep extends SweepPlan {
 
   @Override
   public List<Factor> factors() {
-    return space.factors();
+    return setup.factors();
   }
 
   @Override
   public String method() {
-    return space.method().id();
+    return setup.method().id();
   }
 
   @Override
   public Stack sample() {
-    return space.variation().base();
+    return setup.binding().base();
   }
 
   @Override
@@ -146,46 +146,52 @@ public final class GridSweep extends SweepPlan {
 
   @Override
   public <T> SweepResult run(Control control, Function<List<Case>, T> prepare, Consumer<T> sink) {
-    try (Workers workers = new Workers(control)) {
-      Space watched = space.watchedBy(workers);
+    try (ParallelRunner runner = new ParallelRunner(control)) {
+      StudySetup cancellable = setup.cancellableBy(runner);
       List<PlateSample> samples = List.of();
       if (thicknessEffect) {
-        workers.stageUpTo(0.3);
+        runner.setProgressTarget(0.3);
         List<Integer> curves = IntStream.range(0, curveCount()).boxed().toList();
         samples =
-            workers.map(
+            runner.map(
                 curves,
                 1,
-                () -> curve -> PlateSample.of(watched, grid.values(grid.start(curve, axis)), axis));
-        workers.stageUpTo(1);
+                () ->
+                    curve ->
+                        PlateSample.of(cancellable, grid.values(grid.start(curve, axis)), axis));
+        runner.setProgressTarget(1);
       }
       List<PlateSample> limits = samples;
-      Totals totals = new Totals();
-      workers.run(
+      SweepTotals totals = new SweepTotals();
+      runner.run(
           grid.count(),
-          Workers.chunkSize(grid.count()),
-          (from, to) -> batch(watched, limits, from, to, prepare),
+          ParallelRunner.chunkSize(grid.count()),
+          (from, to) -> batch(cancellable, limits, from, to, prepare),
           batch -> {
             sink.accept(batch.prepared);
             totals.add(batch);
           });
-      return totals.result(watched, current.solve(watched).map(Case.class::cast));
+      return totals.result(cancellable, current.solve(cancellable).map(Case.class::cast));
     }
   }
 
-  private <T> Batch<T> batch(
-      Space watched, List<PlateSample> samples, int from, int to, Function<List<Case>, T> prepare) {
-    Space.Solver solver = watched.solver();
+  private <T> SweepBatch<T> batch(
+      StudySetup cancellable,
+      List<PlateSample> samples,
+      int from,
+      int to,
+      Function<List<Case>, T> prepare) {
+    StudySetup.CaseSolver solver = cancellable.solver();
     List<Case> cases = new ArrayList<>(to - from);
     List<Case> kept = new ArrayList<>();
-    Tally tally = new Tally();
+    StudyWarnings caseWarnings = new StudyWarnings();
     int failed = 0;
     int refused = 0;
     SolvedCase least = null;
     SolvedCase most = null;
     for (int index = from; index < to; index++) {
       SolvedCase one = solver.solve(index, grid.values(index));
-      tally.add(one);
+      caseWarnings.add(one);
       if (renumbered) {
         one =
             new SolvedCase(
@@ -206,7 +212,7 @@ public final class GridSweep extends SweepPlan {
         kept.add(one);
       }
     }
-    return new Batch<>(prepare.apply(cases), kept, tally, failed, refused, least, most);
+    return new SweepBatch<>(prepare.apply(cases), kept, caseWarnings, failed, refused, least, most);
   }
 
   /** The case with the larger (sign 1) or smaller (sign -1) headline; either may be null. */
@@ -236,29 +242,29 @@ public final class GridSweep extends SweepPlan {
   }
 
   /** What is kept of the batches. */
-  private final class Totals {
+  private final class SweepTotals {
     private final List<Case> kept = new ArrayList<>();
-    private final Tally tally = new Tally();
+    private final StudyWarnings caseWarnings = new StudyWarnings();
     private int failed;
     private int refused;
     private SolvedCase least;
     private SolvedCase most;
 
-    void add(Batch<?> batch) {
+    void add(SweepBatch<?> batch) {
       kept.addAll(batch.kept);
-      tally.addAll(batch.tally);
+      caseWarnings.addAll(batch.caseWarnings);
       failed += batch.failed;
       refused += batch.refused;
       least = pick(least, batch.least, -1);
       most = pick(most, batch.most, 1);
     }
 
-    SweepResult result(Space watched, Optional<Case> now) {
-      tally.inspect(watched, grid.values(0));
-      tally.inspect(watched, grid.values(grid.count() - 1));
+    SweepResult result(StudySetup cancellable, Optional<Case> now) {
+      caseWarnings.inspect(cancellable, grid.values(0));
+      caseWarnings.inspect(cancellable, grid.values(grid.count() - 1));
       if (least != null && factors().size() > 1) {
-        tally.inspect(watched, least.values());
-        tally.inspect(watched, most.values());
+        caseWarnings.inspect(cancellable, least.values());
+        caseWarnings.inspect(cancellable, most.values());
       }
       Map<Integer, List<Case>> curves = new LinkedHashMap<>();
       for (Case one : kept) {
@@ -269,7 +275,7 @@ public final class GridSweep extends SweepPlan {
         }
       }
       List<Finding> warnings = new ArrayList<>(notes);
-      tally.findings(watched, grid.count(), "cases").stream()
+      caseWarnings.findings(cancellable, grid.count(), "cases").stream()
           .map(inDesign)
           .distinct()
           .forEach(warnings::add);

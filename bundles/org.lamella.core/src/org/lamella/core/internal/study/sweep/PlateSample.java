@@ -10,9 +10,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.lamella.core.internal.study.input.Faults;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.input.Variables;
-import org.lamella.core.internal.study.run.Space;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.Metric;
@@ -54,19 +54,19 @@ record PlateSample(double conduction, double limit, double reachedAt) {
   private static final double SETTLED = 2e-3;
 
   /** The index of the variable that is the sample's thickness. */
-  static int axis(List<Variables.Read> variables, Grid grid) {
+  static int axis(List<Variables.ParsedVariable> variables, SweepGrid grid) {
     for (int i = 0; i < variables.size(); i++) {
       Address address = variables.get(i).address();
       if (address.property() == Property.THICKNESS
           && address.part() instanceof org.lamella.model.Medium) {
         if (grid.count() / grid.size(i) > MOST_CURVES) {
-          throw Faults.of(
+          throw StudyErrors.badInput(
               "A thickness-effect study may have at most 1,000 curves.", "Take fewer steps.");
         }
         return i;
       }
     }
-    throw Faults.of(
+    throw StudyErrors.badInput(
         "The thickness-effect curve needs the thickness of a medium as a variable.", "");
   }
 
@@ -103,9 +103,10 @@ record PlateSample(double conduction, double limit, double reachedAt) {
   }
 
   /** The variables, pointing into the {@link #plates}. */
-  static List<Variables.Read> moved(Design plates, List<Variables.Read> variables) {
-    List<Variables.Read> moved = new ArrayList<>();
-    for (Variables.Read variable : variables) {
+  static List<Variables.ParsedVariable> moved(
+      Design plates, List<Variables.ParsedVariable> variables) {
+    List<Variables.ParsedVariable> moved = new ArrayList<>();
+    for (Variables.ParsedVariable variable : variables) {
       Factor factor = variable.factor();
       if (factor.partIds().stream().anyMatch(id -> Designs.byId(plates, id).isEmpty())
           || factor.property() == Property.HEAT_INPUT
@@ -119,7 +120,8 @@ record PlateSample(double conduction, double limit, double reachedAt) {
           factor.partIds().stream()
               .map(id -> Address.of(plates, id, factor.property().key()))
               .toList();
-      moved.add(new Variables.Read(addresses, factor, variable.source(), variable.listed()));
+      moved.add(
+          new Variables.ParsedVariable(addresses, factor, variable.source(), variable.listed()));
     }
     return moved;
   }
@@ -145,8 +147,8 @@ record PlateSample(double conduction, double limit, double reachedAt) {
   }
 
   /** Finds the limit of the curve through the values by solving ever thicker samples. */
-  static PlateSample of(Space space, double[] values, int axis) {
-    Space.Solver solver = space.solver();
+  static PlateSample of(StudySetup setup, double[] values, int axis) {
+    StudySetup.CaseSolver solver = setup.solver();
     DoubleUnaryOperator apparent =
         thickness -> {
           values[axis] = thickness;
@@ -157,7 +159,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     double conduction;
     Medium medium;
     try {
-      Problem problem = space.variation().at(values).problem();
+      Problem problem = setup.binding().at(values).problem();
       medium = (Medium) problem.layers().get(1);
       conduction = conduction(medium, problem.innerTemperature(), problem.outerTemperature());
     } catch (InputException invalid) {

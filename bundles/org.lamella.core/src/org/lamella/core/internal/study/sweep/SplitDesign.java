@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.lamella.core.internal.study.input.Blankets;
+import org.lamella.core.internal.study.input.BlanketSequence;
 import org.lamella.core.internal.study.input.DesignValues;
 import org.lamella.core.internal.study.input.Responses;
 import org.lamella.core.study.Response;
@@ -43,14 +43,14 @@ record SplitDesign(
 
   private SplitDesign around(String shieldId) {
     Part shield = Designs.byId(design, shieldId).orElse(null);
-    boolean outside = Blankets.beside(shield, 1).isPresent();
-    if (outside == Blankets.beside(shield, -1).isPresent()) {
+    boolean outside = BlanketSequence.beside(shield, 1).isPresent();
+    if (outside == BlanketSequence.beside(shield, -1).isPresent()) {
       return this;
     }
     Design copy = EcoreUtil.copy(design);
     int shieldRow = Designs.placeOf(shield).row();
     Blanket blanket =
-        Blankets.beside(copy.getLayers().get(shieldRow - 1), outside ? 1 : -1).orElseThrow();
+        BlanketSequence.beside(copy.getLayers().get(shieldRow - 1), outside ? 1 : -1).orElseThrow();
     Place place = Designs.placeOf(blanket);
     Blanket twin = twin(blanket);
     int twinRow = outside ? shieldRow : shieldRow + 1;

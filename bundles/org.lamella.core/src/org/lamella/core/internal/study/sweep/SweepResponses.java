@@ -24,7 +24,8 @@ final class SweepResponses {
   private SweepResponses() {}
 
   /** Those that it asks for, or else the one that its variables act on. */
-  static List<Response> drawn(Sweep sweep, Responses responses, List<Variables.Read> variables) {
+  static List<Response> drawn(
+      Sweep sweep, Responses responses, List<Variables.ParsedVariable> variables) {
     if (sweep.getPlot() == SweepPlot.THICKNESS_EFFECT) {
       if (!sweep.getResults().isEmpty()) {
         throw new InputException(

@@ -109,8 +109,8 @@ final class ProfileBand {
               station.position(),
               station.row(),
               station.temperature(),
-              Statistics.percentile(sorted, sorted.length, 0.05),
-              Statistics.percentile(sorted, sorted.length, 0.95)));
+              SampleStatistics.percentile(sorted, sorted.length, 0.05),
+              SampleStatistics.percentile(sorted, sorted.length, 0.95)));
     }
     return List.copyOf(band);
   }

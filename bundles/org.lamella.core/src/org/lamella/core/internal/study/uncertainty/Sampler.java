@@ -3,8 +3,8 @@ package org.lamella.core.internal.study.uncertainty;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.special.Erf;
-import org.lamella.core.internal.study.run.Factors;
-import org.lamella.core.internal.study.run.Space;
+import org.lamella.core.internal.study.run.FactorValues;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Factor;
 import org.lamella.model.Distribution;
 
@@ -41,7 +41,7 @@ final class Sampler {
   double[] middle() {
     return shapes == null
         ? factors.stream().mapToDouble(factor -> 1).toArray()
-        : Space.point(factors, 0.5);
+        : StudySetup.point(factors, 0.5);
   }
 
   /** For each factor, the share of all samples in which it is smaller. */
@@ -76,7 +76,7 @@ final class Sampler {
           case NORMAL -> 0.5 + sigmas(quantile) / (2 * SIGMAS);
         };
     if (!factor.isWhole()) {
-      return Factors.at(factor, fraction);
+      return FactorValues.at(factor, fraction);
     }
     // Each whole number takes the span up to the next, so that the ends are as likely as the rest.
     double end = factor.to() + 1;

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lamella.core.Lamella;
 import org.lamella.core.Result;
-import org.lamella.core.internal.Brief;
+import org.lamella.core.internal.SolvedSummary;
 import org.lamella.core.internal.study.input.Responses;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.core.internal.study.run.CurrentDesign;
+import org.lamella.core.internal.study.run.ParallelRunner;
 import org.lamella.core.internal.study.run.SolvedCase;
-import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.run.Tally;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.run.StudySetup;
+import org.lamella.core.internal.study.run.StudyWarnings;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Factor;
@@ -46,7 +46,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
   private static final int BINS = 30;
 
   /** What is shown beside the result that the study is about, if the design has it. */
-  private static final List<Metric> FURTHER =
+  private static final List<Metric> OTHER_RESULTS =
       List.of(
           Metric.HEAT_FLUX,
           Metric.TOTAL_HEAT_FLOW,
@@ -59,9 +59,10 @@ public final class UncertaintyPlan implements Plan<Spread> {
           Metric.STAGE_TEMPERATURE);
 
   /** The values are by result, then by sample. */
-  private record Batch(int from, double[][] values, Tally tally, LamellaException failure) {}
+  private record SampleBatch(
+      int from, double[][] values, StudyWarnings caseWarnings, LamellaException failure) {}
 
-  private final Space space;
+  private final StudySetup setup;
   private final Sampler sampler;
   private final int samples;
   private final long seed;
@@ -70,18 +71,19 @@ public final class UncertaintyPlan implements Plan<Spread> {
   private final List<Finding> notes;
 
   /** What a study asks for. The first result is the one that it is about. */
-  record Request(int samples, long seed, List<Response> results) {
-    static Request of(Design design, Uncertainty study, List<Variables.Read> variables) {
+  record SamplingRequest(int samples, long seed, List<Response> results) {
+    static SamplingRequest of(
+        Design design, Uncertainty study, List<Variables.ParsedVariable> variables) {
       Responses responses = Responses.with(design, variables);
       List<Response> asked = responses.read(study.getResults());
       Response first = asked.isEmpty() ? Response.of(Metric.HEAT_FLUX) : asked.get(0);
-      return new Request(
+      return new SamplingRequest(
           UncertaintyPlan.samples(study),
           study.getSeed() == null ? Studies.DEFAULT_SEED : study.getSeed(),
           Stream.of(
                   Stream.of(first),
                   asked.stream(),
-                  responses.all().stream().filter(one -> FURTHER.contains(one.metric())))
+                  responses.all().stream().filter(one -> OTHER_RESULTS.contains(one.metric())))
               .flatMap(stream -> stream)
               .distinct()
               .toList());
@@ -89,8 +91,12 @@ public final class UncertaintyPlan implements Plan<Spread> {
   }
 
   UncertaintyPlan(
-      Request request, Space space, Sampler sampler, CurrentDesign current, List<Finding> notes) {
-    this.space = space;
+      SamplingRequest request,
+      StudySetup setup,
+      Sampler sampler,
+      CurrentDesign current,
+      List<Finding> notes) {
+    this.setup = setup;
     this.sampler = sampler;
     this.current = current;
     this.notes = List.copyOf(notes);
@@ -102,21 +108,21 @@ public final class UncertaintyPlan implements Plan<Spread> {
   /** Plans the study; with no variable, over the inputs of the expected range. */
   public static Plan<Spread> of(Lamella lamella, Design design, Uncertainty study) {
     if (study.getVariables().isEmpty()) {
-      return new ExpectedPlan(lamella, design, study);
+      return new ExpectedRangePlan(lamella, design, study);
     }
-    List<Variables.Read> variables = Variables.read(design, study);
-    Request request = Request.of(design, study, variables);
-    Space space = Space.of(lamella, design, study, variables);
+    List<Variables.ParsedVariable> variables = Variables.read(design, study);
+    SamplingRequest request = SamplingRequest.of(design, study, variables);
+    StudySetup setup = StudySetup.of(lamella, design, study, variables);
     Sampler sampler =
         new Sampler(
-            space.factors(),
+            setup.factors(),
             variables.stream().map(v -> v.source().getDistribution()).toList(),
             request.seed());
     Responses responses = Responses.with(design, variables);
     Response first = request.results().get(0);
-    List<Finding> notes = new ArrayList<>(space.assumptions(List.of()));
-    for (Variables.Read variable : variables) {
-      if (!responses.reachesTheStack(variable) && !first.metric().isOfTheBudget()) {
+    List<Finding> notes = new ArrayList<>(setup.unitWarnings(List.of()));
+    for (Variables.ParsedVariable variable : variables) {
+      if (!responses.affectsInsulation(variable) && !first.metric().isOfTheBudget()) {
         notes.add(
             Finding.warning(
                 Place.NOWHERE.withField(variable.factor().key()),
@@ -127,12 +133,12 @@ public final class UncertaintyPlan implements Plan<Spread> {
       }
     }
     return new UncertaintyPlan(
-        request, space, sampler, new CurrentDesign(design, variables), notes);
+        request, setup, sampler, new CurrentDesign(design, variables), notes);
   }
 
   /** Throws what keeps the study from running, without solving anything. */
   public static void check(Design design, Uncertainty study) {
-    Request.of(
+    SamplingRequest.of(
         design, study, study.getVariables().isEmpty() ? List.of() : Variables.read(design, study));
   }
 
@@ -149,26 +155,26 @@ public final class UncertaintyPlan implements Plan<Spread> {
 
   @Override
   public List<Factor> factors() {
-    return space.factors();
+    return setup.factors();
   }
 
   @Override
   public Spread run(Control control) {
-    try (Workers workers = new Workers(control)) {
-      Space watched = space.watchedBy(workers);
-      double[][] values = room(0, samples);
-      Tally tally = new Tally();
+    try (ParallelRunner runner = new ParallelRunner(control)) {
+      StudySetup cancellable = setup.cancellableBy(runner);
+      double[][] values = allocate(0, samples);
+      StudyWarnings caseWarnings = new StudyWarnings();
       List<LamellaException> failures = new ArrayList<>();
-      workers.stageUpTo(samples / (samples + 2.0 * Math.min(samples, BAND_SAMPLES)));
-      workers.run(
+      runner.setProgressTarget(samples / (samples + 2.0 * Math.min(samples, BAND_SAMPLES)));
+      runner.run(
           samples,
-          Workers.chunkSize(samples),
-          (from, to) -> batch(watched, from, to),
+          ParallelRunner.chunkSize(samples),
+          (from, to) -> batch(cancellable, from, to),
           batch -> {
             for (int k = 0; k < values.length && batch.from < values[k].length; k++) {
               System.arraycopy(batch.values[k], 0, values[k], batch.from, batch.values[k].length);
             }
-            tally.addAll(batch.tally);
+            caseWarnings.addAll(batch.caseWarnings);
             if (batch.failure != null && failures.isEmpty()) {
               failures.add(batch.failure);
             }
@@ -181,13 +187,13 @@ public final class UncertaintyPlan implements Plan<Spread> {
                 "Solve the design to see why.")
             : failures.get(0);
       }
-      workers.stageUpTo(1);
-      return spread(watched, workers, values, tally);
+      runner.setProgressTarget(1);
+      return spread(cancellable, runner, values, caseWarnings);
     }
   }
 
   /** For each result, room for those of the samples in the range that are kept of it. */
-  private double[][] room(int from, int to) {
+  private double[][] allocate(int from, int to) {
     double[][] values = new double[results.size()][];
     Arrays.setAll(
         values, k -> new double[Math.max(0, (k == 0 ? to : Math.min(to, OTHER_SAMPLES)) - from)]);
@@ -200,33 +206,34 @@ public final class UncertaintyPlan implements Plan<Spread> {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  private Batch batch(Space watched, int from, int to) {
-    Space.Solver solver = watched.solver();
-    double[][] values = room(from, to);
-    Tally tally = new Tally();
+  private SampleBatch batch(StudySetup cancellable, int from, int to) {
+    StudySetup.CaseSolver solver = cancellable.solver();
+    double[][] values = allocate(from, to);
+    StudyWarnings caseWarnings = new StudyWarnings();
     LamellaException failure = null;
     for (int i = from; i < to; i++) {
       SolvedCase one = solver.solve(i, sampler.values(i));
       for (int k = 0; k < values.length && i - from < values[k].length; k++) {
         values[k][i - from] = value(one, results.get(k));
       }
-      tally.add(one);
+      caseWarnings.add(one);
       failure = failure == null ? one.failure().orElse(null) : failure;
     }
-    return new Batch(from, values, tally, failure);
+    return new SampleBatch(from, values, caseWarnings, failure);
   }
 
-  private Spread spread(Space watched, Workers workers, double[][] all, Tally tally) {
+  private Spread spread(
+      StudySetup cancellable, ParallelRunner runner, double[][] all, StudyWarnings caseWarnings) {
     double[] values = all[0];
     DoubleSummaryStatistics statistics =
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     int solved = (int) statistics.getCount();
     List<Finding> warnings = new ArrayList<>(notes);
-    Result nominal = nominal(watched, values, warnings);
-    tally.inspect(watched, sampler.middle());
-    tally.inspect(watched, sampler.values(indexOf(values, statistics.getMin())));
-    tally.inspect(watched, sampler.values(indexOf(values, statistics.getMax())));
-    warnings.addAll(tally.findings(watched, samples, "samples"));
+    Result nominal = nominal(cancellable, values, warnings);
+    caseWarnings.inspect(cancellable, sampler.middle());
+    caseWarnings.inspect(cancellable, sampler.values(indexOf(values, statistics.getMin())));
+    caseWarnings.inspect(cancellable, sampler.values(indexOf(values, statistics.getMax())));
+    warnings.addAll(caseWarnings.findings(cancellable, samples, "samples"));
     if (solved < samples) {
       warnings.add(
           Finding.warning(
@@ -234,11 +241,11 @@ public final class UncertaintyPlan implements Plan<Spread> {
               "The figures leave out the samples that failed or have no such result, so they may be biased.",
               "Narrow the ranges."));
     }
-    List<Spread.Station> band = band(watched, workers, nominal, values);
+    List<Spread.Station> band = band(cancellable, runner, nominal, values);
     List<Spread.Influence> influences =
-        Influences.rank(factors(), sampler, values, statistics.getAverage());
-    List<Statistics> figures = figures(all, nominal, warnings);
-    Statistics first = figures.get(0);
+        SobolIndices.rank(factors(), sampler, values, statistics.getAverage());
+    List<SampleStatistics> figures = figures(all, nominal, warnings);
+    SampleStatistics first = figures.get(0);
     return new Spread(
         factors(),
         samples,
@@ -253,22 +260,22 @@ public final class UncertaintyPlan implements Plan<Spread> {
         band,
         List.copyOf(warnings),
         List.copyOf(figures),
-        current.solve(watched).map(Case.class::cast));
+        current.solve(cancellable).map(Case.class::cast));
   }
 
   /** Sorts the values. A further result that no sample has is left out. */
-  private List<Statistics> figures(double[][] all, Result nominal, List<Finding> warnings) {
+  private List<SampleStatistics> figures(double[][] all, Result nominal, List<Finding> warnings) {
     Case middle =
         SolvedCase.of(
             0,
             new double[0],
             nominal.stack(),
-            Brief.of(nominal.stack(), nominal.solution().summary()));
+            SolvedSummary.of(nominal.stack(), nominal.solution().summary()));
     long expected = Arrays.stream(all[0]).limit(OTHER_SAMPLES).filter(Double::isFinite).count();
-    List<Statistics> figures = new ArrayList<>();
+    List<SampleStatistics> figures = new ArrayList<>();
     for (int k = 0; k < all.length; k++) {
       Response response = results.get(k);
-      Statistics one = Statistics.of(response, all[k], value(middle, response));
+      SampleStatistics one = SampleStatistics.of(response, all[k], value(middle, response));
       if (one.known() > 1) {
         figures.add(one);
       }
@@ -288,16 +295,16 @@ public final class UncertaintyPlan implements Plan<Spread> {
   }
 
   /** The middle of every range, or else the first sample that has an answer. */
-  private Result nominal(Space watched, double[] values, List<Finding> warnings) {
+  private Result nominal(StudySetup cancellable, double[] values, List<Finding> warnings) {
     try {
-      return watched.solve(sampler.middle());
+      return cancellable.solve(sampler.middle());
     } catch (LamellaException unsolved) {
       warnings.add(
           Finding.warning(
               Place.NOWHERE,
               "The middle of the ranges has no answer, so the first sample that has one stands in for it.",
               "Narrow the ranges."));
-      return watched.solve(
+      return cancellable.solve(
           sampler.values(
               IntStream.range(0, samples)
                   .filter(i -> Double.isFinite(values[i]))
@@ -314,7 +321,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
   }
 
   private List<Spread.Station> band(
-      Space watched, Workers workers, Result nominal, double[] values) {
+      StudySetup cancellable, ParallelRunner runner, Result nominal, double[] values) {
     ProfileBand band = new ProfileBand(nominal.solution());
     List<Integer> chosen =
         IntStream.range(0, samples)
@@ -325,13 +332,14 @@ public final class UncertaintyPlan implements Plan<Spread> {
     Function<Integer, Optional<double[]>> profile =
         sample -> {
           try {
-            return Optional.of(band.temperatures(watched.solve(sampler.values(sample)).solution()));
+            return Optional.of(
+                band.temperatures(cancellable.solve(sampler.values(sample)).solution()));
           } catch (LamellaException unsolved) {
             return Optional.empty();
           }
         };
     return band.of(
-        workers.map(chosen, Workers.chunkSize(chosen.size()), () -> profile).stream()
+        runner.map(chosen, ParallelRunner.chunkSize(chosen.size()), () -> profile).stream()
             .flatMap(Optional::stream)
             .toList());
   }

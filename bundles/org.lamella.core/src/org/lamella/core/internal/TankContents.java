@@ -15,13 +15,13 @@ import org.lamella.solver.internal.fluid.Saturation;
  * @param state the liquid and its vapour at the tank pressure
  * @param reliefPressure in Pa; NaN for none
  */
-public record Tank(Fluid fluid, Saturation state, double reliefPressure) {
+public record TankContents(Fluid fluid, Saturation state, double reliefPressure) {
   /**
    * What the vessel holds; null for nothing.
    *
    * @throws InputException if the pressures cannot be
    */
-  public static Tank of(CryogenKind cryogen, PartValues vessel) {
+  public static TankContents of(CryogenKind cryogen, PartValues vessel) {
     Fluid fluid = Fluids.of(cryogen).orElse(null);
     if (fluid == null) {
       return null;
@@ -38,7 +38,7 @@ public record Tank(Fluid fluid, Saturation state, double reliefPressure) {
               + ".",
           "For a gauge pressure, write barg or psig.");
     }
-    return new Tank(fluid, Fluids.boiling(fluid, pressure), relief);
+    return new TankContents(fluid, Fluids.boiling(fluid, pressure), relief);
   }
 
   /** What it vents, for the solver. */

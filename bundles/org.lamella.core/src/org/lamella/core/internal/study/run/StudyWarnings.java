@@ -10,20 +10,20 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 
 /** Gathers the findings of many cases: those that differ only in their numbers count as one. */
-public final class Tally {
-  private static final int MOST_KINDS = 50;
+public final class StudyWarnings {
+  private static final int MAX_KINDS = 50;
 
   /** What findings of one kind have in common. */
-  public record Kind(int row, String field, boolean failure, String wording) {}
+  public record WarningKey(int row, String field, boolean failure, String wording) {}
 
-  private static final class Entry {
+  private static final class WarningCount {
     private Finding finding;
     private double[] values;
     private double[] lastValues;
     private int cases;
   }
 
-  private final Map<Kind, Entry> entries = new LinkedHashMap<>();
+  private final Map<WarningKey, WarningCount> entries = new LinkedHashMap<>();
 
   public void add(SolvedCase one) {
     for (Finding warning : one.warnings()) {
@@ -32,17 +32,17 @@ public final class Tally {
     one.failure().ifPresent(failure -> add(failure.findings().get(0), one.values(), 1));
   }
 
-  public void addAll(Tally later) {
-    for (Entry entry : later.entries.values()) {
+  public void addAll(StudyWarnings later) {
+    for (WarningCount entry : later.entries.values()) {
       add(entry.finding, entry.values, entry.cases);
       add(entry.finding, entry.lastValues, 0);
     }
   }
 
   /** Adds what only a full solve tells, such as a material outside its range. */
-  public void inspect(Space space, double[] values) {
+  public void inspect(StudySetup setup, double[] values) {
     try {
-      EmptyCells.warningsWithoutFigures(space.solve(values))
+      EmptyCells.warningsWithoutFigures(setup.solve(values))
           .forEach(warning -> add(warning, values, 0));
     } catch (LamellaException counted) {
       // A case without an answer has no ranges to check, and is counted where it is solved.
@@ -50,16 +50,16 @@ public final class Tally {
   }
 
   private void add(Finding finding, double[] values, int cases) {
-    Kind kind = kindOf(finding);
-    Entry entry = entries.get(kind);
+    WarningKey key = keyOf(finding);
+    WarningCount entry = entries.get(key);
     if (entry == null) {
-      if (entries.size() >= MOST_KINDS) {
+      if (entries.size() >= MAX_KINDS) {
         return;
       }
-      entry = new Entry();
+      entry = new WarningCount();
       entry.finding = finding;
       entry.values = values;
-      entries.put(kind, entry);
+      entries.put(key, entry);
     }
     entry.lastValues = values;
     entry.cases += cases;
@@ -69,20 +69,20 @@ public final class Tally {
    * A case reports every curve whose end it passes, since it has no time to find out whether that
    * matters. Full solves of the first and the last such case decide instead.
    */
-  private void judgeEndsOfCurves(Space space) {
+  private void judgeEndsOfCurves(StudySetup setup) {
     List<double[]> cases = new ArrayList<>();
-    for (Entry entry : List.copyOf(entries.values())) {
+    for (WarningCount entry : List.copyOf(entries.values())) {
       if (entry.cases > 0 && RangeMessages.isEndOfCurve(entry.finding)) {
-        entries.remove(kindOf(entry.finding));
+        entries.remove(keyOf(entry.finding));
         cases.add(entry.values);
         cases.add(entry.lastValues);
       }
     }
-    cases.stream().distinct().forEach(values -> inspect(space, values));
+    cases.stream().distinct().forEach(values -> inspect(setup, values));
   }
 
-  public static Kind kindOf(Finding finding) {
-    return new Kind(
+  public static WarningKey keyOf(Finding finding) {
+    return new WarningKey(
         finding.place().row(),
         finding.place().field(),
         finding.isError(),
@@ -106,16 +106,16 @@ public final class Tally {
   }
 
   /** One warning of each kind, saying how often and where first it came up. */
-  public List<Finding> findings(Space space, int total, String noun) {
-    judgeEndsOfCurves(space);
+  public List<Finding> findings(StudySetup setup, int total, String noun) {
+    judgeEndsOfCurves(setup);
     List<Finding> findings = new ArrayList<>();
-    for (Entry entry : entries.values()) {
+    for (WarningCount entry : entries.values()) {
       Finding finding = entry.finding;
-      if (space.standing().contains(finding)) {
+      if (setup.designWarnings().contains(finding)) {
         findings.add(finding);
         continue;
       }
-      String at = Factors.describe(space.factors(), entry.values);
+      String at = FactorValues.describe(setup.factors(), entry.values);
       String share = entry.cases + " of " + total + " " + noun;
       String lead =
           finding.isError()

@@ -20,7 +20,7 @@ import org.lamella.solver.Settings;
  * depend on the number of threads and each has a fresh session, so neither do the results. Only a
  * few chunks are held at a time.
  */
-public final class Workers implements AutoCloseable {
+public final class ParallelRunner implements AutoCloseable {
   private static final int CHUNKS_AHEAD_PER_THREAD = 4;
 
   /** The work on the cases {@code from} up to, but without, {@code to}. */
@@ -37,7 +37,7 @@ public final class Workers implements AutoCloseable {
   private double done;
   private double stageEnd = 1;
 
-  public Workers(Control control) {
+  public ParallelRunner(Control control) {
     this.control = control;
     this.threads = control.threads();
   }
@@ -54,7 +54,7 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Sets the part of the whole progress that the next calls cover; it never runs backwards. */
-  public void stageUpTo(double end) {
+  public void setProgressTarget(double end) {
     stageEnd = Math.max(done, end);
   }
 

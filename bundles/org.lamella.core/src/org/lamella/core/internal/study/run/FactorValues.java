@@ -5,11 +5,11 @@ import java.util.StringJoiner;
 import org.lamella.core.study.Factor;
 
 /** Places values within the range of a factor, and puts them into words. */
-public final class Factors {
+public final class FactorValues {
   /** Beyond this ratio of the ends, a search in the logarithm sees the small values better. */
   private static final double WIDE = 30;
 
-  private Factors() {}
+  private FactorValues() {}
 
   /** The value at a fraction of the range; exact at both ends. */
   public static double at(Factor factor, double fraction) {

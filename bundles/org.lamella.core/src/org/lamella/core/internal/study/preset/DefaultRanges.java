@@ -3,7 +3,7 @@ package org.lamella.core.internal.study.preset;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.lamella.core.internal.study.input.Blankets;
+import org.lamella.core.internal.study.input.BlanketSequence;
 import org.lamella.core.internal.study.input.DesignValues;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.model.Curve;
@@ -27,23 +27,23 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.InputException;
 
 /** The ranges that studies start with, taken from the values and units of the design. */
-public final class UsualRanges {
+public final class DefaultRanges {
   /** A sweep of more counts than this takes {@link #COUNT_STEPS} of them. */
   private static final int MOST_COUNTS = 400;
 
   private static final int COUNT_STEPS = 100;
 
-  private UsualRanges() {}
+  private DefaultRanges() {}
 
   /** Every place within the blankets beside a shield; empty if there is none. */
   public static Optional<Variable> positions(Part shield) {
-    int inward = Blankets.beside(shield, -1).isPresent() ? 1 : 0;
-    int outward = Blankets.beside(shield, 1).isPresent() ? 1 : 0;
+    int inward = BlanketSequence.beside(shield, -1).isPresent() ? 1 : 0;
+    int outward = BlanketSequence.beside(shield, 1).isPresent() ? 1 : 0;
     if (inward + outward == 0) {
       return Optional.empty();
     }
-    Blankets blankets = new Blankets((Design) shield.eContainer());
-    int inside = Blankets.before(shield);
+    BlanketSequence blankets = new BlanketSequence((Design) shield.eContainer());
+    int inside = BlanketSequence.before(shield);
     double from = blankets.screens(inside - inward) + 1;
     double to = blankets.screens(inside + outward) - 1;
     Variable variable = Variables.position(shield);
@@ -66,7 +66,7 @@ public final class UsualRanges {
   static Optional<Address> thickest(Design design, Predicate<Layer> test, Property property) {
     return design.getLayers().stream()
         .filter(test)
-        .max(Comparator.comparingDouble(UsualRanges::thickness))
+        .max(Comparator.comparingDouble(DefaultRanges::thickness))
         .map(layer -> new Address(layer, property));
   }
 

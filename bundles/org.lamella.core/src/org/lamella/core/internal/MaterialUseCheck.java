@@ -20,10 +20,10 @@ import org.lamella.solver.Finding;
 /**
  * Warns of a material that is used for something it is not listed for, and names the likely one.
  */
-public final class MaterialUses {
+public final class MaterialUseCheck {
   private static final int MOST = 100;
 
-  private MaterialUses() {}
+  private MaterialUseCheck() {}
 
   /** The warnings of a design, valid or not. */
   public static List<Finding> check(Design design) {

@@ -9,11 +9,11 @@ import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 
 /** Makes and rewords the failures of studies. */
-public final class Faults {
-  private Faults() {}
+public final class StudyErrors {
+  private StudyErrors() {}
 
   /** Bad input, whose place the caller adds. */
-  public static InputException of(String cause, String remedy) {
+  public static InputException badInput(String cause, String remedy) {
     return new InputException(Place.NOWHERE, cause, remedy);
   }
 

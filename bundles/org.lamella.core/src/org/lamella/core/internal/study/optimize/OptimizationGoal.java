@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
-import org.lamella.core.internal.study.input.Faults;
 import org.lamella.core.internal.study.input.Requirements;
 import org.lamella.core.internal.study.input.Responses;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.run.SolvedCase;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Metric;
@@ -21,7 +21,7 @@ import org.lamella.solver.Place;
  * What an optimisation is after. It ranks any two cases by one number, the merit: every feasible
  * case comes before every infeasible one, and those before the failed.
  */
-record Goal(Response objective, boolean maximum, List<Requirement> requirements) {
+record OptimizationGoal(Response objective, boolean maximum, List<Requirement> requirements) {
   private static final double INFEASIBLE = 1e4;
   private static final double FAILED = 1e9;
 
@@ -34,7 +34,7 @@ record Goal(Response objective, boolean maximum, List<Requirement> requirements)
   private static final double TIE_BREAK = 1e-10;
 
   /** A case with its merit; the lower, the better. */
-  record Trial(SolvedCase one, double merit) {
+  record RankedCase(SolvedCase one, double merit) {
     boolean isFeasible() {
       return merit < INFEASIBLE;
     }
@@ -48,21 +48,22 @@ record Goal(Response objective, boolean maximum, List<Requirement> requirements)
     }
 
     /** The better of the two, and this one of equals. */
-    Trial or(Trial other) {
+    RankedCase or(RankedCase other) {
       return other != null && other.merit < merit ? other : this;
     }
   }
 
-  static Goal of(Optimization study, Design design, Responses responses) {
+  static OptimizationGoal of(Optimization study, Design design, Responses responses) {
     boolean maximum = isGiven(study.getMaximize());
     String field = maximum ? "maximize" : "minimize";
     try {
       if (maximum == isGiven(study.getMinimize())) {
         throw maximum
-            ? Faults.of(
+            ? StudyErrors.badInput(
                 "One result is to be minimised and another maximised.",
                 "Keep one, and make the other a limit.")
-            : Faults.of("Nothing is to be minimised.", "Choose heatFlux, mass or thickness.");
+            : StudyErrors.badInput(
+                "Nothing is to be minimised.", "Choose heatFlux, mass or thickness.");
       }
       Response objective =
           responses.require(
@@ -73,7 +74,7 @@ record Goal(Response objective, boolean maximum, List<Requirement> requirements)
               .map(text -> Requirements.parse(text, design, responses))
               .toList();
       limits.forEach(limit -> responses.require(limit.response()));
-      return new Goal(objective, maximum, limits);
+      return new OptimizationGoal(objective, maximum, limits);
     } catch (InputException e) {
       throw e.at(Place.NOWHERE.withField(field));
     }
@@ -111,7 +112,7 @@ record Goal(Response objective, boolean maximum, List<Requirement> requirements)
             .anyMatch(r -> r.metric() == Metric.COUNT && !r.isMetBy(one.get(Metric.COUNT)));
   }
 
-  Trial judge(SolvedCase one) {
+  RankedCase rank(SolvedCase one) {
     double cost = cost(one) + TIE_BREAK * Math.log(Math.abs(one.get(Metric.HEAT_FLUX)) + TINY);
     double squares = 0;
     for (int i = 0; i < requirements.size(); i++) {
@@ -122,9 +123,9 @@ record Goal(Response objective, boolean maximum, List<Requirement> requirements)
       }
     }
     if (Double.isNaN(cost + squares)) {
-      return new Trial(one, FAILED);
+      return new RankedCase(one, FAILED);
     }
-    return new Trial(
+    return new RankedCase(
         one, squares == 0 ? cost : INFEASIBLE * (2 + Math.sqrt(squares)) + 1e-9 * cost);
   }
 

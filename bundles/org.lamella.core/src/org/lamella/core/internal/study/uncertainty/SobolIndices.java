@@ -16,7 +16,7 @@ import org.lamella.core.study.Spread;
  * index. The result is regressed on Legendre polynomials in the quantile of every input at once,
  * which gives steady shares from few samples and also sees an effect that is not monotonic.
  */
-final class Influences {
+final class SobolIndices {
   private static final int DEGREE = 5;
   private static final int SAMPLES_PER_TERM = 10;
 
@@ -25,7 +25,7 @@ final class Influences {
    */
   private static final double EFFORT = 2e8;
 
-  private Influences() {}
+  private SobolIndices() {}
 
   /** Largest share first. The values are in the order of the samples, NaN where one failed. */
   static List<Spread.Influence> rank(

@@ -6,11 +6,11 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 
 /** Warns of a support so short that heat crowding into its ends resists as much as its length. */
-public final class Constriction {
+public final class ShortSupportCheck {
   /** The least length, in diameters of a rod or wall thicknesses of a tube. */
   private static final double SHORTEST = 2;
 
-  private Constriction() {}
+  private ShortSupportCheck() {}
 
   /** Adds a warning if the load is such a rod or tube. A cross-section alone tells no shape. */
   public static void check(PartValues load, List<Finding> warnings) {

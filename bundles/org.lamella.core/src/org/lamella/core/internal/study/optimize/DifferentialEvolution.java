@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.lamella.core.internal.study.optimize.Goal.Trial;
-import org.lamella.core.internal.study.run.Factors;
-import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.optimize.OptimizationGoal.RankedCase;
+import org.lamella.core.internal.study.run.FactorValues;
+import org.lamella.core.internal.study.run.ParallelRunner;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Factor;
 
 /**
@@ -17,20 +17,20 @@ import org.lamella.core.study.Factor;
  * hand since it needs only the ranking of cases, so that whole numbers, limits and failed cases do
  * no harm, and since a generation can be solved in parallel; Commons Math has no such optimiser.
  */
-final class Evolution {
+final class DifferentialEvolution {
   private static final double CROSSOVER = 0.9;
   private static final int CHUNK = 8;
 
-  private final Space space;
-  private final Goal goal;
-  private final Workers workers;
+  private final StudySetup setup;
+  private final OptimizationGoal goal;
+  private final ParallelRunner runner;
   private final SplittableRandom random = new SplittableRandom(1);
   private int solves;
 
-  Evolution(Space space, Goal goal, Workers workers) {
-    this.space = space;
+  DifferentialEvolution(StudySetup setup, OptimizationGoal goal, ParallelRunner runner) {
+    this.setup = setup;
     this.goal = goal;
-    this.workers = workers;
+    this.runner = runner;
   }
 
   int solves() {
@@ -38,8 +38,8 @@ final class Evolution {
   }
 
   /** The last generation, best first. Its progress runs up to the given fraction. */
-  List<Trial> run(double progress) {
-    int dimensions = space.factors().size();
+  List<RankedCase> run(double progress) {
+    int dimensions = setup.factors().size();
     int size = Math.min(160, 16 + 8 * dimensions);
     int generations = Math.min(300, 20 + 20 * dimensions);
     SobolSequenceGenerator scatter = new SobolSequenceGenerator(dimensions);
@@ -47,13 +47,13 @@ final class Evolution {
     while (points.size() < size) {
       points.add(scatter.nextVector());
     }
-    double start = workers.done();
-    workers.stageUpTo(start);
-    List<Trial> trials = new ArrayList<>(solve(points));
+    double start = runner.done();
+    runner.setProgressTarget(start);
+    List<RankedCase> trials = new ArrayList<>(solve(points));
     for (int generation = 1; generation <= generations; generation++) {
       List<double[]> children = IntStream.range(0, size).mapToObj(i -> child(points, i)).toList();
-      workers.stageUpTo(start + (progress - start) * generation / generations);
-      List<Trial> tried = solve(children);
+      runner.setProgressTarget(start + (progress - start) * generation / generations);
+      List<RankedCase> tried = solve(children);
       for (int i = 0; i < size; i++) {
         if (tried.get(i).merit() <= trials.get(i).merit()) {
           trials.set(i, tried.get(i));
@@ -61,7 +61,7 @@ final class Evolution {
         }
       }
     }
-    trials.sort(Comparator.comparingDouble(Trial::merit));
+    trials.sort(Comparator.comparingDouble(RankedCase::merit));
     return trials;
   }
 
@@ -69,35 +69,35 @@ final class Evolution {
     int[] others =
         random.ints(0, points.size()).filter(i -> i != parent).distinct().limit(3).toArray();
     double[] child = points.get(parent).clone();
-    double reach = random.nextDouble(0.4, 0.9);
-    int surely = random.nextInt(child.length);
+    double weight = random.nextDouble(0.4, 0.9);
+    int alwaysChanged = random.nextInt(child.length);
     for (int i = 0; i < child.length; i++) {
-      if (i == surely || random.nextDouble() < CROSSOVER) {
+      if (i == alwaysChanged || random.nextDouble() < CROSSOVER) {
         double moved =
             points.get(others[0])[i]
-                + reach * (points.get(others[1])[i] - points.get(others[2])[i]);
+                + weight * (points.get(others[1])[i] - points.get(others[2])[i]);
         child[i] = moved < 0 ? child[i] / 2 : moved > 1 ? (child[i] + 1) / 2 : moved;
       }
     }
     return child;
   }
 
-  private List<Trial> solve(List<double[]> points) {
+  private List<RankedCase> solve(List<double[]> points) {
     solves += points.size();
-    return workers.map(
+    return runner.map(
         points,
         CHUNK,
         () -> {
-          Space.Solver solver = space.solver();
-          return point -> goal.judge(solver.solve(0, values(point)));
+          StudySetup.CaseSolver solver = setup.solver();
+          return point -> goal.rank(solver.solve(0, values(point)));
         });
   }
 
   private double[] values(double[] point) {
     double[] values = new double[point.length];
     for (int i = 0; i < values.length; i++) {
-      Factor factor = space.factors().get(i);
-      double value = Factors.searchAt(factor, point[i]);
+      Factor factor = setup.factors().get(i);
+      double value = FactorValues.searchAt(factor, point[i]);
       values[i] = factor.isWhole() ? Math.rint(value) : value;
     }
     return values;

@@ -18,7 +18,7 @@ import org.lamella.solver.InputException;
  * The blankets of a design laid end to end, so that a shield can be moved through them. Each screen
  * keeps the share of the thickness that the design gives it, so the totals never change.
  */
-public final class Blankets {
+public final class BlanketSequence {
   private final List<String> ids = new ArrayList<>();
 
   /** The screens, and the thickness in m, of all blankets before each; last, those of all. */
@@ -27,7 +27,7 @@ public final class Blankets {
   private final double[] depths;
 
   /** Reads the blankets; a missing count or thickness is NaN, and is left to validation. */
-  public Blankets(Design design) {
+  public BlanketSequence(Design design) {
     List<Layer> blankets = design.getLayers().stream().filter(Blanket.class::isInstance).toList();
     counts = new double[blankets.size() + 1];
     depths = new double[counts.length];
@@ -66,16 +66,16 @@ public final class Blankets {
   }
 
   /** The failure for a part that cannot be moved. */
-  public static InputException noPlaces(Part part) {
+  public static InputException cannotMove(Part part) {
     if (!(part instanceof Screen)) {
-      return Faults.of("Only a screen has a position to vary.", "Name the shield.");
+      return StudyErrors.badInput("Only a screen has a position to vary.", "Name the shield.");
     }
     String row = "Row " + Designs.placeOf(part).row();
     return beside(part, -1).or(() -> beside(part, 1)).isEmpty()
-        ? Faults.of(
+        ? StudyErrors.badInput(
             row + " has no blanket beside it to move through.",
             "Vary the thicknesses beside it instead.")
-        : Faults.of(
+        : StudyErrors.badInput(
             row + " has a blanket on one side only, and this study cannot add a row.",
             "Split the blanket into two rows, one on each side of the shield, or use a sweep.");
   }

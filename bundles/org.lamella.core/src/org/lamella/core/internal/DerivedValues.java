@@ -13,14 +13,14 @@ import org.lamella.solver.Place;
  * thickness that fills the space up to a diameter, and a heat input in watts. They are settled anew
  * for each set of varied numbers.
  */
-public final class Following {
+public final class DerivedValues {
   /**
    * Thicknesses and diameters that were rounded by hand differ by less than this share of the
    * space.
    */
   private static final double AGREEMENT = 0.02;
 
-  private Following() {}
+  private DerivedValues() {}
 
   /**
    * Replaces those of the first {@code rows} parts that have such a value.
@@ -29,12 +29,12 @@ public final class Following {
    * @param warnings gains the sizes that contradict each other
    * @throws InputException if a diameter leaves no room
    */
-  public static void settle(
+  public static void fillIn(
       PartValues[] parts,
       int rows,
       PartValues vessel,
       VesselSize size,
-      Tank tank,
+      TankContents tank,
       List<Finding> warnings) {
     if (tank != null
         && parts[0].has(Property.TEMPERATURE)
@@ -48,7 +48,7 @@ public final class Following {
         parts[i] = parts[i].with(Property.PRESSURE, vessel.number(Property.VACUUM_PRESSURE));
       }
       if (parts[i].has(Property.DIAMETER)) {
-        fromDiameter = fit(parts, from, i, fromDiameter, warnings);
+        fromDiameter = fitToDiameter(parts, from, i, fromDiameter, warnings);
         from = i;
       }
     }
@@ -64,35 +64,38 @@ public final class Following {
   }
 
   /** Fits the rows from one index up to that which gives a diameter, and returns where they end. */
-  private static double fit(
+  private static double fitToDiameter(
       PartValues[] parts, int from, int to, double start, List<Finding> warnings) {
     int filler = -1;
-    double taken = start;
+    double reachedDiameter = start;
     for (int i = from; i < to; i++) {
       if (!parts[i].kind().takesLoads()
           && !parts[i].gives(Property.THICKNESS)
           && !parts[i].gives(Property.LAYER_DENSITY)) {
         filler = i;
       } else {
-        taken += 2 * SolverLayers.thickness(parts[i]);
+        reachedDiameter += 2 * SolverLayers.thickness(parts[i]);
       }
     }
     double diameter = parts[to].number(Property.DIAMETER);
     Place place = parts[to].place().withField(Property.DIAMETER.key());
     boolean agrees =
-        Math.abs(diameter - taken) <= AGREEMENT * (taken - start) + Math.ulp(4 * taken);
-    if (filler < 0 ? !agrees && diameter <= start : diameter <= taken + Math.ulp(4 * taken)) {
+        Math.abs(diameter - reachedDiameter)
+            <= AGREEMENT * (reachedDiameter - start) + Math.ulp(4 * reachedDiameter);
+    if (filler < 0
+        ? !agrees && diameter <= start
+        : diameter <= reachedDiameter + Math.ulp(4 * reachedDiameter)) {
       throw new InputException(
           place,
           "A diameter of "
               + text(diameter)
               + " is too small: the rows inside it reach "
-              + text(taken)
+              + text(reachedDiameter)
               + (filler < 0 ? "." : ", which leaves no room for row " + (filler + 1) + "."),
           "Give a larger one, or thinner layers.");
     }
     if (filler >= 0) {
-      parts[filler] = parts[filler].with(Property.THICKNESS, (diameter - taken) / 2);
+      parts[filler] = parts[filler].with(Property.THICKNESS, (diameter - reachedDiameter) / 2);
       return diameter;
     }
     if (!agrees) {
@@ -100,13 +103,13 @@ public final class Following {
           Finding.warning(
               place,
               "The thicknesses, which count, put this row at a diameter of "
-                  + text(taken)
+                  + text(reachedDiameter)
                   + ", and not "
                   + text(diameter)
                   + ".",
               "Leave the thickness of one gap or medium empty, and it fills the space."));
     }
-    return taken;
+    return reachedDiameter;
   }
 
   private static String text(double length) {

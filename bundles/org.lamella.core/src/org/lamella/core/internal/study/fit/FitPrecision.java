@@ -10,7 +10,7 @@ import org.lamella.model.quantity.Numbers;
  * its standard error with the other values held, since at the tests' conditions the errors of
  * correlated values cancel.
  */
-final class Support {
+final class FitPrecision {
   /** The scatter that is assumed before any test, with the weight of one test. */
   private static final double USUAL_SCATTER = 0.1;
 
@@ -32,7 +32,7 @@ final class Support {
   private final double[] sensitivities;
 
   /** The scatter is NaN with no test to spare. */
-  Support(List<Factor> factors, double[] values, RealMatrix slopes, double scatter) {
+  FitPrecision(List<Factor> factors, double[] values, RealMatrix slopes, double scatter) {
     this.factors = factors;
     this.values = values;
     readings = slopes.getRowDimension();

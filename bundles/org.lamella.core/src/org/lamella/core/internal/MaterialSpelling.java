@@ -3,8 +3,8 @@ package org.lamella.core.internal;
 import org.lamella.model.property.Words;
 
 /** Makes the British and American spellings of a material's name the same. */
-public final class Spelling {
-  private Spelling() {}
+public final class MaterialSpelling {
+  private MaterialSpelling() {}
 
   /** The folded name, spelt as in the built-in catalogue and with no trade mark. */
   public static String key(String name) {

@@ -21,7 +21,7 @@ import org.lamella.model.property.Property;
  * A {@link Variation} that takes the values of a study's factors, then those of further addresses.
  * One value may go to several rows, and a shield's position to the blankets beside it.
  */
-public final class Opening {
+public final class FactorBinding {
   private final List<Factor> factors;
   private final List<Change> gases;
   private final ShieldMoves shields;
@@ -29,10 +29,10 @@ public final class Opening {
   private final Function<double[], Stack> variation;
 
   /** For each address but those of the shields, the index of its value. */
-  private final int[] sources;
+  private final int[] valueIndices;
 
   /** The design is validated with the sample's values, and with its shields where they are. */
-  Opening(Design design, List<Factor> factors, List<Address> further, double[] sample) {
+  FactorBinding(Design design, List<Factor> factors, List<Address> further, double[] sample) {
     this.factors = factors;
     gases = gases(design, factors);
     Design filled = gases.isEmpty() ? design : EcoreUtil.copy(design);
@@ -51,31 +51,31 @@ public final class Opening {
           Address.of(filled, further.get(i).part().getId(), further.get(i).property().key()));
       indices.add(factors.size() + i);
     }
-    sources = indices.build().toArray();
+    valueIndices = indices.build().toArray();
     shields =
         factors.stream().anyMatch(Factor::isPosition) ? new ShieldMoves(filled, factors) : null;
-    double[] values = spread(sample);
+    double[] values = valuesByAddress(sample);
     if (shields != null) {
       addresses.addAll(shields.addresses(filled));
-      values = Space.join(values, shields.at(null));
+      values = StudySetup.join(values, shields.at(null));
     }
     Variation opened = Variation.of(filled, addresses, values);
     base = opened.base();
     variation = opened::at;
   }
 
-  private Opening(Stack base, int count, Function<double[], Stack> variation) {
+  private FactorBinding(Stack base, int count, Function<double[], Stack> variation) {
     this.base = base;
     this.variation = variation;
     factors = List.of();
     gases = List.of();
     shields = null;
-    sources = IntStream.range(0, count).toArray();
+    valueIndices = IntStream.range(0, count).toArray();
   }
 
   /** For a number of values that are no properties of the design, and so propose no changes. */
-  public static Opening of(Stack base, int count, Function<double[], Stack> variation) {
-    return new Opening(base, count, variation);
+  public static FactorBinding of(Stack base, int count, Function<double[], Stack> variation) {
+    return new FactorBinding(base, count, variation);
   }
 
   /** Rows that share a pressure are one space, so those that have no gas take the others'. */
@@ -111,15 +111,17 @@ public final class Opening {
   /** The stack at the values. */
   public Stack at(double[] values) {
     return variation.apply(
-        shields == null ? spread(values) : Space.join(spread(values), shields.at(values)));
+        shields == null
+            ? valuesByAddress(values)
+            : StudySetup.join(valuesByAddress(values), shields.at(values)));
   }
 
-  private double[] spread(double[] values) {
-    double[] spread = new double[sources.length];
-    for (int i = 0; i < spread.length; i++) {
-      spread[i] = values[sources[i]];
+  private double[] valuesByAddress(double[] values) {
+    double[] valuesByAddress = new double[valueIndices.length];
+    for (int i = 0; i < valuesByAddress.length; i++) {
+      valuesByAddress[i] = values[valueIndices[i]];
     }
-    return spread;
+    return valuesByAddress;
   }
 
   /** What gives the design the factors' values, each written as its text. */

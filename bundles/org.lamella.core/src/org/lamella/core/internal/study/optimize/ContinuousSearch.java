@@ -15,9 +15,9 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.util.MathArrays;
-import org.lamella.core.internal.study.optimize.Goal.Trial;
-import org.lamella.core.internal.study.run.Factors;
-import org.lamella.core.internal.study.run.Space;
+import org.lamella.core.internal.study.optimize.OptimizationGoal.RankedCase;
+import org.lamella.core.internal.study.run.FactorValues;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.Metric;
 
@@ -25,26 +25,30 @@ import org.lamella.core.study.Metric;
  * Finds the best real values for given whole numbers, on one thread. It works on fractions of the
  * ranges and keeps the best case that it has seen, so a search that stalls loses nothing.
  */
-final class RealSearch {
-  private static final int SCAN = 12;
+final class ContinuousSearch {
+  private static final int SCAN_INTERVALS = 12;
   private static final int MOST_ROUNDS = 14;
 
   /** Aims this far inside each limit, so that the last steps are feasible. */
-  private static final double INSIDE = 2e-8;
+  private static final double LIMIT_MARGIN = 2e-8;
 
-  private final Space.Solver solver;
-  private final Goal goal;
+  private final StudySetup.CaseSolver solver;
+  private final OptimizationGoal goal;
   private final List<Factor> factors;
-  private final int[] reals;
+  private final int[] continuousIndices;
   private final double[] start;
-  private Trial best;
+  private RankedCase best;
   private int solves;
 
-  RealSearch(Space.Solver solver, Goal goal, int[] reals, double[] start) {
+  ContinuousSearch(
+      StudySetup.CaseSolver solver,
+      OptimizationGoal goal,
+      int[] continuousIndices,
+      double[] start) {
     this.solver = solver;
     this.goal = goal;
-    this.factors = solver.space().factors();
-    this.reals = reals;
+    this.factors = solver.setup().factors();
+    this.continuousIndices = continuousIndices;
     this.start = start;
   }
 
@@ -53,54 +57,55 @@ final class RealSearch {
   }
 
   /** Searches from the start; with {@code widely}, from the best of a scatter of points too. */
-  Trial search(boolean widely) {
+  RankedCase search(boolean widely) {
     double[] here = fractions(start);
-    Trial first = attempt(here);
-    if (reals.length == 0 || goal.hasWrongCount(first.one())) {
+    RankedCase first = evaluate(here);
+    if (continuousIndices.length == 0 || goal.hasWrongCount(first.one())) {
       return first;
     }
-    if (reals.length == 1) {
+    if (continuousIndices.length == 1) {
       alongLine();
       return best;
     }
     if (widely || !first.isSolved()) {
-      SobolSequenceGenerator scatter = new SobolSequenceGenerator(reals.length);
-      for (int i = 0; i < SCAN * reals.length; i++) {
-        attempt(scatter.nextVector());
+      SobolSequenceGenerator scatter = new SobolSequenceGenerator(continuousIndices.length);
+      for (int i = 0; i < SCAN_INTERVALS * continuousIndices.length; i++) {
+        evaluate(scatter.nextVector());
       }
     }
     if (best.isSolved()) {
-      withMultipliers(fractions(best.values()));
+      augmentedLagrangian(fractions(best.values()));
     }
     return best;
   }
 
   /** Scans the range, then narrows each dip. A limit is a step in the merit, which Brent takes. */
   private void alongLine() {
-    double[] merits = new double[SCAN + 1];
-    for (int i = 0; i <= SCAN; i++) {
-      merits[i] = attempt(new double[] {(double) i / SCAN}).merit();
+    double[] merits = new double[SCAN_INTERVALS + 1];
+    for (int i = 0; i <= SCAN_INTERVALS; i++) {
+      merits[i] = evaluate(new double[] {(double) i / SCAN_INTERVALS}).merit();
     }
-    for (int i = 0; i <= SCAN; i++) {
+    for (int i = 0; i <= SCAN_INTERVALS; i++) {
       boolean dip =
-          (i == 0 || merits[i] < merits[i - 1]) && (i == SCAN || merits[i] <= merits[i + 1]);
+          (i == 0 || merits[i] < merits[i - 1])
+              && (i == SCAN_INTERVALS || merits[i] <= merits[i + 1]);
       if (dip) {
         // Shifted by 1, since Brent's tolerance is relative.
         new BrentOptimizer(1e-9, 1e-12)
             .optimize(
                 MaxEval.unlimited(),
                 GoalType.MINIMIZE,
-                new UnivariateObjectiveFunction(x -> attempt(new double[] {x - 1}).merit()),
+                new UnivariateObjectiveFunction(x -> evaluate(new double[] {x - 1}).merit()),
                 new SearchInterval(
-                    1 + Math.max(0, i - 1.0) / SCAN,
-                    1 + Math.min(SCAN, i + 1.0) / SCAN,
-                    1 + (double) i / SCAN));
+                    1 + Math.max(0, i - 1.0) / SCAN_INTERVALS,
+                    1 + Math.min(SCAN_INTERVALS, i + 1.0) / SCAN_INTERVALS,
+                    1 + (double) i / SCAN_INTERVALS));
       }
     }
   }
 
   /** The augmented Lagrangian method: each round minimises a smooth penalty within the bounds. */
-  private void withMultipliers(double[] from) {
+  private void augmentedLagrangian(double[] from) {
     double[] point = from;
     double[] multipliers = new double[goal.requirements().size()];
     double weight = 20;
@@ -108,17 +113,17 @@ final class RealSearch {
     double before = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double[] next = minimise(new Penalty(multipliers, weight), point, radius);
-      Trial trial = attempt(next);
+      RankedCase trial = evaluate(next);
       double moved = MathArrays.distanceInf(point, next);
       double error = 0;
       for (int i = 0; i < multipliers.length && trial.isSolved(); i++) {
-        double raised = Math.max(0, multipliers[i] + weight * shifted(trial, i));
+        double raised = Math.max(0, multipliers[i] + weight * constraint(trial, i));
         error = Math.max(error, Math.abs(raised - multipliers[i]) / weight);
         multipliers[i] = raised;
       }
       point = next;
       if (round > 0
-          && (error < INSIDE || moved < 1e-9 && weight > 1e5)
+          && (error < LIMIT_MARGIN || moved < 1e-9 && weight > 1e5)
           && (moved < 1e-3 || round > 3)) {
         break;
       }
@@ -129,21 +134,21 @@ final class RealSearch {
     stepInside(point);
   }
 
-  private double shifted(Trial trial, int requirement) {
+  private double constraint(RankedCase trial, int requirement) {
     boolean constant = goal.requirements().get(requirement).metric() == Metric.COUNT;
-    return constant ? -1 : goal.excess(trial.one(), requirement) + INSIDE;
+    return constant ? -1 : goal.excess(trial.one(), requirement) + LIMIT_MARGIN;
   }
 
   /** Where the rounds end just outside a limit, bisects towards the best feasible case. */
   private void stepInside(double[] point) {
-    if (!best.isFeasible() || attempt(point).isFeasible()) {
+    if (!best.isFeasible() || evaluate(point).isFeasible()) {
       return;
     }
     double[] inside = fractions(best.values());
     double[] outside = point;
     for (int i = 0; i < 30; i++) {
       double[] middle = MathArrays.scale(0.5, MathArrays.ebeAdd(inside, outside));
-      if (attempt(middle).isFeasible()) {
+      if (evaluate(middle).isFeasible()) {
         inside = middle;
       } else {
         outside = middle;
@@ -152,7 +157,7 @@ final class RealSearch {
   }
 
   private double[] minimise(Penalty penalty, double[] from, double radius) {
-    int size = reals.length;
+    int size = continuousIndices.length;
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
     penalty.value(from);
@@ -170,21 +175,22 @@ final class RealSearch {
     return penalty.lowestAt;
   }
 
-  private Trial attempt(double[] fractions) {
+  private RankedCase evaluate(double[] fractions) {
     double[] values = start.clone();
-    for (int i = 0; i < reals.length; i++) {
-      values[reals[i]] = Factors.searchAt(factors.get(reals[i]), fractions[i]);
+    for (int i = 0; i < continuousIndices.length; i++) {
+      values[continuousIndices[i]] =
+          FactorValues.searchAt(factors.get(continuousIndices[i]), fractions[i]);
     }
     solves++;
-    Trial trial = goal.judge(solver.solve(0, values));
+    RankedCase trial = goal.rank(solver.solve(0, values));
     best = best == null ? trial : best.or(trial);
     return trial;
   }
 
   private double[] fractions(double[] values) {
-    return Arrays.stream(reals)
+    return Arrays.stream(continuousIndices)
         .mapToDouble(
-            i -> Math.max(0, Math.min(1, Factors.searchFraction(factors.get(i), values[i]))))
+            i -> Math.max(0, Math.min(1, FactorValues.searchFraction(factors.get(i), values[i]))))
         .toArray();
   }
 
@@ -203,13 +209,13 @@ final class RealSearch {
 
     @Override
     public double value(double[] fractions) {
-      Trial trial = attempt(fractions);
+      RankedCase trial = evaluate(fractions);
       double sum = highest + 1;
       if (trial.isSolved()) {
         sum = goal.cost(trial.one());
         for (int i = 0; i < multipliers.length; i++) {
-          double push = Math.max(0, multipliers[i] + weight * shifted(trial, i));
-          sum += (push * push - multipliers[i] * multipliers[i]) / (2 * weight);
+          double updated = Math.max(0, multipliers[i] + weight * constraint(trial, i));
+          sum += (updated * updated - multipliers[i] * multipliers[i]) / (2 * weight);
         }
         highest = Math.max(highest, sum);
       }

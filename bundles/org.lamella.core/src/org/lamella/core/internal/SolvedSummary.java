@@ -12,9 +12,9 @@ import org.lamella.solver.Summary;
  *
  * @param warnings the method's and the budget's, each with the id and name of its part
  */
-public record Brief(Summary summary, Budget budget, List<Finding> warnings) {
+public record SolvedSummary(Summary summary, Budget budget, List<Finding> warnings) {
   /** For a summary of the stack's problem. */
-  public static Brief of(Stack stack, Summary summary) {
+  public static SolvedSummary of(Stack stack, Summary summary) {
     List<Finding> warnings = new ArrayList<>();
     for (Finding warning : summary.warnings()) {
       warnings.add(stack.locate(warning));
@@ -24,8 +24,9 @@ public record Brief(Summary summary, Budget budget, List<Finding> warnings) {
       warnings.add(stack.locate(warning));
     }
     if (!Double.isNaN(summary.surfaceTemperature())) {
-      Moisture.addWarnings(Stacks.parts(stack).get(stack.rows().size() - 1), summary, warnings);
+      Moisture.addWarnings(
+          StackInternals.parts(stack).get(stack.rows().size() - 1), summary, warnings);
     }
-    return new Brief(summary, budget, List.copyOf(warnings));
+    return new SolvedSummary(summary, budget, List.copyOf(warnings));
   }
 }

@@ -9,7 +9,7 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 
 /** Warns of screens that cannot fit in a blanket. Its sizes are estimates, on the thin side. */
-public final class Packing {
+public final class OverpackedBlanketCheck {
   /** The thinnest usual film, in m. */
   private static final double FILM = 6e-6;
 
@@ -19,7 +19,7 @@ public final class Packing {
   /** In kg/m³: no screen is denser than gold or tungsten, which bounds its thickness. */
   private static final double DENSEST = 19_300;
 
-  private Packing() {}
+  private OverpackedBlanketCheck() {}
 
   /** Adds a warning if the row is a blanket that is thinner than its screens and spacers. */
   public static void check(PartValues row, List<Finding> warnings) {

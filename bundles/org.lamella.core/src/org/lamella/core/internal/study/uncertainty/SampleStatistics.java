@@ -8,7 +8,7 @@ import org.lamella.core.study.Response;
 import org.lamella.core.study.Spread;
 
 /** The figures of one result's samples. */
-record Statistics(
+record SampleStatistics(
     Response response,
     int known,
     double mean,
@@ -17,12 +17,12 @@ record Statistics(
     double nominal)
     implements Spread.Figures {
   /** Sorts the values; those that are NaN are left out. */
-  static Statistics of(Response response, double[] values, double nominal) {
+  static SampleStatistics of(Response response, double[] values, double nominal) {
     SummaryStatistics summary = new SummaryStatistics();
     Arrays.stream(values).filter(Double::isFinite).forEach(summary::addValue);
     int known = (int) summary.getN();
     Arrays.sort(values);
-    return new Statistics(
+    return new SampleStatistics(
         response,
         known,
         summary.getMean(),

@@ -6,13 +6,13 @@ import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.PartValues;
+import org.lamella.core.internal.StackInternals;
 import org.lamella.core.internal.StackSolver;
-import org.lamella.core.internal.Stacks;
-import org.lamella.core.internal.study.input.Faults;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.run.CurrentDesign;
-import org.lamella.core.internal.study.run.Opening;
-import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.run.FactorBinding;
+import org.lamella.core.internal.study.run.ParallelRunner;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.internal.trust.RangeEstimate;
 import org.lamella.core.internal.trust.UncertainInput;
 import org.lamella.core.study.Control;
@@ -32,20 +32,20 @@ import org.lamella.solver.Settings;
  * An uncertainty study with no variable: it samples the inputs of the expected range. Each factor
  * is the plain number by which one input is multiplied.
  */
-public final class ExpectedPlan implements Plan<Spread> {
+public final class ExpectedRangePlan implements Plan<Spread> {
   private static final int MOST = 100;
 
-  private final UncertaintyPlan.Request request;
+  private final UncertaintyPlan.SamplingRequest request;
 
   private final Stack stack;
   private final Method method;
   private final Settings settings;
 
-  public ExpectedPlan(Lamella lamella, Design design, Uncertainty study) {
-    request = UncertaintyPlan.Request.of(design, study, List.of());
+  public ExpectedRangePlan(Lamella lamella, Design design, Uncertainty study) {
+    request = UncertaintyPlan.SamplingRequest.of(design, study, List.of());
     stack = Stack.of(design);
     method = lamella.method(study.getMethod() == null ? stack.method() : study.getMethod());
-    settings = Space.settings(study, stack.settings());
+    settings = StudySetup.settings(study, stack.settings());
     StackSolver.requireFit(stack, method);
   }
 
@@ -58,39 +58,40 @@ public final class ExpectedPlan implements Plan<Spread> {
   @Override
   public Spread run(Control control) {
     RangeEstimate range;
-    try (Workers workers = new Workers(control)) {
-      range = range(workers.watch(settings));
+    try (ParallelRunner runner = new ParallelRunner(control)) {
+      range = range(runner.watch(settings));
     }
     List<UncertainInput> inputs = range.uncertainInputs();
     if (inputs.isEmpty() || inputs.size() > MOST) {
       throw inputs.isEmpty()
-          ? Faults.of(
+          ? StudyErrors.badInput(
               "Nothing is uncertain: every input that counts was typed.",
               "Give a value a factor, as in 0.03 */ 1.5, or add a property and its range.")
-          : Faults.of("The design has more than 100 uncertain inputs.", "Name those to vary.");
+          : StudyErrors.badInput(
+              "The design has more than 100 uncertain inputs.", "Name those to vary.");
     }
     List<Factor> factors = factors(range);
-    Opening opening = Opening.of(stack, factors.size(), range::at);
+    FactorBinding binding = FactorBinding.of(stack, factors.size(), range::at);
     List<Finding> notes = new ArrayList<>();
     for (String note : range.notes()) {
       notes.add(Finding.warning(Place.NOWHERE, note, ""));
     }
     return new UncertaintyPlan(
             request,
-            new Space(factors, opening, method, settings),
+            new StudySetup(factors, binding, method, settings),
             Sampler.ofMultiples(factors, request.seed()),
             new CurrentDesign(stack, factors.size()),
             notes)
         .run(control);
   }
 
-  private RangeEstimate range(Settings watched) {
-    Result result = new StackSolver(method, watched).result(stack);
-    return new RangeEstimate(result, method, watched);
+  private RangeEstimate range(Settings cancellable) {
+    Result result = new StackSolver(method, cancellable).result(stack);
+    return new RangeEstimate(result, method, cancellable);
   }
 
   private List<Factor> factors(RangeEstimate range) {
-    List<PartValues> parts = Stacks.parts(stack);
+    List<PartValues> parts = StackInternals.parts(stack);
     List<Factor> factors = new ArrayList<>();
     for (UncertainInput input : range.uncertainInputs()) {
       // The vessel, which comes last, is addressed by the first row.

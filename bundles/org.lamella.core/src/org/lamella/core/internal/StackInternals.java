@@ -1,11 +1,12 @@
 package org.lamella.core.internal;
 
+import java.lang.reflect.Field;
 import java.util.List;
 import org.lamella.core.Stack;
 import org.lamella.model.HeadKind;
 
 /** Gives the internal packages the values inside a {@link Stack}, which it shows to no client. */
-public final class Stacks {
+public final class StackInternals {
   /** What {@link Stack} lends them when its class is loaded. */
   public interface Access {
     List<PartValues> parts(Stack stack);
@@ -15,17 +16,24 @@ public final class Stacks {
     Stack with(Stack stack, PartValues[] parts, HeadKind heads);
   }
 
-  private static volatile Access access;
+  private static final Access ACCESS = findAccess();
 
-  private Stacks() {}
+  private StackInternals() {}
 
-  public static void lend(Access granted) {
-    access = granted;
+  /** Reflection is needed because any public member of {@link Stack} would become API. */
+  private static Access findAccess() {
+    try {
+      Field field = Stack.class.getDeclaredField("INTERNALS");
+      field.setAccessible(true);
+      return (Access) field.get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** The layers, then the loads, then the vessel. */
   public static List<PartValues> parts(Stack stack) {
-    return access.parts(stack);
+    return ACCESS.parts(stack);
   }
 
   /**
@@ -34,11 +42,11 @@ public final class Stacks {
    * @throws org.lamella.solver.InputException if they do not go together
    */
   public static Stack with(Stack stack, PartValues[] parts) {
-    return access.with(stack, parts);
+    return ACCESS.with(stack, parts);
   }
 
   /** As {@link #with(Stack, PartValues[])}, with other heads too. */
   public static Stack with(Stack stack, PartValues[] parts, HeadKind heads) {
-    return access.with(stack, parts, heads);
+    return ACCESS.with(stack, parts, heads);
   }
 }

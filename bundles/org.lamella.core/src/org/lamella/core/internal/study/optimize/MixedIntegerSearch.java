@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.lamella.core.internal.study.optimize.Goal.Trial;
+import org.lamella.core.internal.study.optimize.OptimizationGoal.RankedCase;
+import org.lamella.core.internal.study.run.ParallelRunner;
 import org.lamella.core.internal.study.run.SolvedCase;
-import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Factor;
 import org.lamella.solver.Methods;
 
@@ -20,36 +20,36 @@ import org.lamella.solver.Methods;
  * enough, each with its best reals. Otherwise evolution finds the region, and the combinations
  * around the best are tried until none is better.
  */
-final class Search {
+final class MixedIntegerSearch {
   /** The work to spend on trying combinations, in solves of a small stack. */
-  private static final double EFFORT = 300_000;
+  private static final double SOLVE_BUDGET = 300_000;
 
   private static final int STARTS = 3;
   private static final int SCREENED = 3000;
   private static final int NEAR_MISSES = 60;
 
-  private record Found(Trial best, int solves) {}
+  private record BatchBest(RankedCase best, int solves) {}
 
-  private final Space space;
-  private final Goal goal;
-  private final Workers workers;
-  private final int[] wholes;
-  private final int[] reals;
+  private final StudySetup setup;
+  private final OptimizationGoal goal;
+  private final ParallelRunner runner;
+  private final int[] integerIndices;
+  private final int[] continuousIndices;
   private final Set<List<Double>> tried = new HashSet<>();
-  private Trial best;
+  private RankedCase best;
   private int solves;
   private double progress;
 
-  Search(Space space, Goal goal, Workers workers) {
-    this.space = space;
+  MixedIntegerSearch(StudySetup setup, OptimizationGoal goal, ParallelRunner runner) {
+    this.setup = setup;
     this.goal = goal;
-    this.workers = workers;
-    wholes = indices(Factor::isWhole);
-    reals = indices(factor -> !factor.isWhole());
+    this.runner = runner;
+    integerIndices = indices(Factor::isWhole);
+    continuousIndices = indices(factor -> !factor.isWhole());
   }
 
   private int[] indices(Predicate<Factor> test) {
-    List<Factor> factors = space.factors();
+    List<Factor> factors = setup.factors();
     return IntStream.range(0, factors.size())
         .filter(i -> factors.get(i).from() < factors.get(i).to() && test.test(factors.get(i)))
         .toArray();
@@ -62,47 +62,53 @@ final class Search {
   /** Whether every combination of the whole numbers is tried. */
   boolean isExhaustive() {
     double combinations = 1;
-    for (int i : wholes) {
-      combinations *= space.factors().get(i).to() - space.factors().get(i).from() + 1;
+    for (int i : integerIndices) {
+      combinations *= setup.factors().get(i).to() - setup.factors().get(i).from() + 1;
     }
-    return combinations <= affordable();
+    return combinations <= maxCombinations();
   }
 
   /** How many combinations to try. It goes by the size of the problem, never by the clock. */
-  private double affordable() {
-    double perSolve = Math.max(1, SolvedCase.screens(space.variation().base()) / 40.0);
-    perSolve *= space.method().id().equals(Methods.TRANSPORT) ? 10 : 1;
-    double perCombination = reals.length == 0 ? 1 : reals.length == 1 ? 60 : 300.0 * reals.length;
-    return Math.max(1, EFFORT / perSolve / perCombination);
+  private double maxCombinations() {
+    double perSolve = Math.max(1, SolvedCase.screens(setup.binding().base()) / 40.0);
+    perSolve *= setup.method().id().equals(Methods.TRANSPORT) ? 10 : 1;
+    double perCombination =
+        continuousIndices.length == 0
+            ? 1
+            : continuousIndices.length == 1 ? 60 : 300.0 * continuousIndices.length;
+    return Math.max(1, SOLVE_BUDGET / perSolve / perCombination);
   }
 
-  Trial run() {
-    double[] middle = Space.point(space.factors(), 0.5);
+  RankedCase run() {
+    double[] middle = StudySetup.point(setup.factors(), 0.5);
     if (isExhaustive()) {
-      workers.stageUpTo(reals.length > 1 ? 0.7 : 0.99);
+      runner.setProgressTarget(continuousIndices.length > 1 ? 0.7 : 0.99);
       tryAll(box(middle, Integer.MAX_VALUE), true);
-      if (reals.length <= 1) {
+      if (continuousIndices.length <= 1) {
         return best;
       }
     }
-    Evolution evolution = new Evolution(space, goal, workers);
+    DifferentialEvolution evolution = new DifferentialEvolution(setup, goal, runner);
     progress = isExhaustive() ? 0.85 : 0.4;
-    List<Trial> population = evolution.run(progress);
+    List<RankedCase> population = evolution.run(progress);
     solves += evolution.solves();
     tried.clear();
     Set<List<Double>> starts = new HashSet<>();
-    for (Trial trial : population) {
+    for (RankedCase trial : population) {
       if (starts.size() < STARTS && starts.add(combination(trial.values()))) {
-        climb(trial);
+        improveLocally(trial);
       }
     }
-    while (reals.length > 0 && wholes.length > 1 && best.isFeasible() && !isExhaustive()) {
-      Trial before = best;
+    while (continuousIndices.length > 0
+        && integerIndices.length > 1
+        && best.isFeasible()
+        && !isExhaustive()) {
+      RankedCase before = best;
       tryAll(nearMisses(), false);
       if (best == before) {
         break;
       }
-      climb(best);
+      improveLocally(best);
     }
     return best;
   }
@@ -112,39 +118,39 @@ final class Search {
    * reals. Along a limit the next feasible combination can be several steps away in every count.
    */
   private List<double[]> nearMisses() {
-    double side = Math.pow(SCREENED, 1.0 / wholes.length);
+    double side = Math.pow(SCREENED, 1.0 / integerIndices.length);
     List<double[]> points =
         box(best.values(), (int) ((side - 1) / 2)).stream()
             .filter(point -> !tried.contains(combination(point)))
             .toList();
     solves += points.size();
-    List<Trial> trials =
-        workers.map(
+    List<RankedCase> trials =
+        runner.map(
             points,
-            Workers.chunkSize(points.size()),
+            ParallelRunner.chunkSize(points.size()),
             () -> {
-              Space.Solver solver = space.solver();
-              return point -> goal.judge(solver.solve(0, point));
+              StudySetup.CaseSolver solver = setup.solver();
+              return point -> goal.rank(solver.solve(0, point));
             });
     return trials.stream()
         .filter(
             trial ->
                 goal.cost(trial.one()) < goal.cost(best.one()) - 1e-9
                     && !goal.hasWrongCount(trial.one()))
-        .sorted(Comparator.comparingDouble(Trial::merit))
+        .sorted(Comparator.comparingDouble(RankedCase::merit))
         .limit(NEAR_MISSES)
-        .map(Trial::values)
+        .map(RankedCase::values)
         .toList();
   }
 
-  private void climb(Trial start) {
+  private void improveLocally(RankedCase start) {
     best = start.or(best);
-    Trial here = start;
+    RankedCase here = start;
     while (true) {
       // The number of steps is not known, so each takes a share of the progress that is left.
       progress += (1 - progress) / 4;
-      workers.stageUpTo(progress);
-      Trial next = here.or(tryAll(neighbours(here.values()), false));
+      runner.setProgressTarget(progress);
+      RankedCase next = here.or(tryAll(neighbours(here.values()), false));
       if (combination(next.values()).equals(combination(here.values()))) {
         return;
       }
@@ -154,15 +160,15 @@ final class Search {
 
   /** A box around the point, and further moves of one or two counts, as along a limit. */
   private List<double[]> neighbours(double[] centre) {
-    double side = Math.pow(affordable() / 20, 1.0 / Math.max(1, wholes.length));
+    double side = Math.pow(maxCombinations() / 20, 1.0 / Math.max(1, integerIndices.length));
     List<double[]> points = box(centre, (int) Math.min(200, (side - 1) / 2));
-    int reach = reals.length > 1 || wholes.length > 6 ? 1 : 3;
-    for (int i : wholes) {
+    int reach = continuousIndices.length > 1 || integerIndices.length > 6 ? 1 : 3;
+    for (int i : integerIndices) {
       for (int step = 1; step <= 64; step *= 2) {
         points.add(moved(centre, i, step));
         points.add(moved(centre, i, -step));
       }
-      for (int j : wholes) {
+      for (int j : integerIndices) {
         for (int up = 1; up <= reach && i != j; up++) {
           for (int down = 1; down <= reach; down++) {
             points.add(moved(moved(centre, i, up), j, -down));
@@ -174,7 +180,7 @@ final class Search {
   }
 
   private double[] moved(double[] point, int index, int by) {
-    Factor factor = space.factors().get(index);
+    Factor factor = setup.factors().get(index);
     double[] moved = point.clone();
     moved[index] = Math.max(factor.from(), Math.min(factor.to(), point[index] + by));
     return moved;
@@ -182,7 +188,7 @@ final class Search {
 
   private List<double[]> box(double[] centre, int radius) {
     List<double[]> points = new ArrayList<>(List.of(centre));
-    for (int i : wholes) {
+    for (int i : integerIndices) {
       List<double[]> wider = new ArrayList<>();
       for (double[] point : points) {
         double last = moved(centre, i, radius)[i];
@@ -198,14 +204,14 @@ final class Search {
   }
 
   /** The best of the points that have not been tried; null if all have. */
-  private Trial tryAll(List<double[]> points, boolean widely) {
+  private RankedCase tryAll(List<double[]> points, boolean widely) {
     List<double[]> fresh =
         widely ? points : points.stream().filter(point -> tried.add(combination(point))).toList();
-    Trial[] lowest = {null};
+    RankedCase[] lowest = {null};
 
-    workers.run(
+    runner.run(
         fresh.size(),
-        reals.length == 0 ? Workers.chunkSize(fresh.size()) : 1,
+        continuousIndices.length == 0 ? ParallelRunner.chunkSize(fresh.size()) : 1,
         (from, to) -> bestOf(fresh.subList(from, to), widely),
         found -> {
           solves += found.solves;
@@ -215,20 +221,20 @@ final class Search {
     return lowest[0];
   }
 
-  private Found bestOf(List<double[]> points, boolean widely) {
-    Space.Solver solver = space.solver();
-    Trial lowest = null;
+  private BatchBest bestOf(List<double[]> points, boolean widely) {
+    StudySetup.CaseSolver solver = setup.solver();
+    RankedCase lowest = null;
     int count = 0;
     for (double[] point : points) {
-      RealSearch search = new RealSearch(solver, goal, reals, point);
-      Trial trial = search.search(widely);
+      ContinuousSearch search = new ContinuousSearch(solver, goal, continuousIndices, point);
+      RankedCase trial = search.search(widely);
       lowest = lowest == null ? trial : lowest.or(trial);
       count += search.solves();
     }
-    return new Found(lowest, count);
+    return new BatchBest(lowest, count);
   }
 
   private List<Double> combination(double[] point) {
-    return Arrays.stream(wholes).mapToObj(i -> point[i]).toList();
+    return Arrays.stream(integerIndices).mapToObj(i -> point[i]).toList();
   }
 }

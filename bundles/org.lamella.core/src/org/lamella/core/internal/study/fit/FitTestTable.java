@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.lamella.core.internal.study.input.DesignValues;
-import org.lamella.core.internal.study.input.Faults;
 import org.lamella.core.internal.study.input.Responses;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.core.study.Metric;
 import org.lamella.core.study.Response;
@@ -30,34 +30,34 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Reads the table of tests of a fit. A fault's place has the test's row and the column. */
-final class Tests {
-  private static final int MOST = 100_000;
+final class FitTestTable {
+  private static final int MAX_TESTS = 100_000;
 
   /** One measured value in SI. */
-  record Reading(Response response, double value) {}
+  record MeasuredValue(Response response, double value) {}
 
   /** One test: what it set, in SI and with the units typed, and what it measured. */
-  record Run(
+  record ParsedTest(
       int row,
       String name,
       List<Address> addresses,
       List<Measure> values,
       Map<Address, String> choices,
-      List<Reading> readings) {}
+      List<MeasuredValue> readings) {}
 
   /** A column has an address if it is a condition, and else a response. */
-  private record Column(Address address, Response response) {
+  private record TestHeading(Address address, Response response) {
     String key() {
       return address == null ? response.key() : address.toString();
     }
   }
 
-  private final List<Column> columns = new ArrayList<>();
-  private final List<Run> runs = new ArrayList<>();
+  private final List<TestHeading> columns = new ArrayList<>();
+  private final List<ParsedTest> runs = new ArrayList<>();
   private final Set<Finding> warnings = new LinkedHashSet<>();
   private final Responses responses;
 
-  Tests(Design design, Fit fit, List<Variables.Read> variables) {
+  FitTestTable(Design design, Fit fit, List<Variables.ParsedVariable> variables) {
     for (TestColumn column : fit.getColumns()) {
       try {
         columns.add(column(design, column));
@@ -72,13 +72,13 @@ final class Tests {
       }
     }
     int count = fit.getTests().size();
-    if (count == 0 || count > MOST) {
-      throw Faults.of(
+    if (count == 0 || count > MAX_TESTS) {
+      throw StudyErrors.badInput(
           count == 0 ? "There are no tests to fit to." : "A fit may have at most 100,000 tests.",
           count == 0 ? "Import a table of tests." : "");
     }
     List<Address> set = new ArrayList<>(conditions());
-    for (Variables.Read variable : variables) {
+    for (Variables.ParsedVariable variable : variables) {
       if (variable.addresses().stream().anyMatch(conditions()::contains)) {
         throw new InputException(
             Place.NOWHERE.withField(variable.factor().key()),
@@ -93,7 +93,7 @@ final class Tests {
     }
     int readings = runs.stream().mapToInt(run -> run.readings.size()).sum();
     if (readings < variables.size()) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           "Fitting "
               + variables.size()
               + " properties takes at least as many "
@@ -106,7 +106,7 @@ final class Tests {
     warnOfMargin(design, variables);
   }
 
-  List<Run> runs() {
+  List<ParsedTest> runs() {
     return runs;
   }
 
@@ -116,10 +116,10 @@ final class Tests {
 
   /** What the columns set. */
   List<Address> conditions() {
-    return columns.stream().map(Column::address).filter(Objects::nonNull).toList();
+    return columns.stream().map(TestHeading::address).filter(Objects::nonNull).toList();
   }
 
-  private Column column(Design design, TestColumn saved) {
+  private TestHeading column(Design design, TestColumn saved) {
     String name = Objects.toString(saved.getProperty(), "");
     if (saved.getPart() == null) {
       return measured(Responses.parse(design, name));
@@ -130,29 +130,29 @@ final class Tests {
     }
     Address address = Address.of(design, saved.getPart(), name);
     if (conditions().contains(address)) {
-      throw Faults.of(address + " stands twice.", "");
+      throw StudyErrors.badInput(address + " stands twice.", "");
     }
     if (!address.property().isNumeric() && address.property().form() != Property.Form.CHOICE) {
-      throw Faults.of("A test cannot set the " + address.property().key() + ".", "");
+      throw StudyErrors.badInput("A test cannot set the " + address.property().key() + ".", "");
     }
-    return new Column(address, null);
+    return new TestHeading(address, null);
   }
 
-  private static Column measured(Response response) {
+  private static TestHeading measured(Response response) {
     if (!response.metric().isMeasured()) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           "A fit cannot be made to the " + response.key() + ".",
           "Use a heat flux or flow, a boil-off, a time or a stage's result.");
     }
-    return new Column(null, response);
+    return new TestHeading(null, response);
   }
 
-  private Run run(TestRow test, int row) {
+  private ParsedTest run(TestRow test, int row) {
     if (test.getCells().size() > columns.size()) {
       throw new InputException(place(row, ""), "It has more cells than there are columns.", "");
     }
-    Run run =
-        new Run(
+    ParsedTest run =
+        new ParsedTest(
             row,
             Objects.toString(test.getName(), ""),
             new ArrayList<>(),
@@ -186,27 +186,27 @@ final class Tests {
     return run;
   }
 
-  private Reading reading(Response named, String cell) {
+  private MeasuredValue reading(Response named, String cell) {
     Response response = responses.require(named.typedAs(cell, "", DecimalMark.UNKNOWN));
     double value = Measure.parse(cell, response.dimension()).si();
     if (value == 0 || value < 0 && !response.metric().isHeat()) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           Numbers.quoted(cell) + " cannot be fitted.",
           value == 0
               ? "Each test counts relative to its own value: leave out those that measured 0."
               : "Only a heat flux or flow can be negative.");
     }
-    return new Reading(response, value);
+    return new MeasuredValue(response, value);
   }
 
   /**
    * The heat into the inner wall is one measurement, however many columns are worked out from it.
    * To count it twice would make the standard errors too small.
    */
-  private void add(List<Reading> readings, Reading reading) {
-    Reading twin =
+  private void add(List<MeasuredValue> readings, MeasuredValue reading) {
+    MeasuredValue twin =
         readings.stream()
-            .filter(other -> tellsTheLeak(other) && tellsTheLeak(reading))
+            .filter(other -> measuresHeatLeak(other) && measuresHeatLeak(reading))
             .findFirst()
             .orElse(null);
     if (twin == null) {
@@ -230,7 +230,7 @@ final class Tests {
             ""));
   }
 
-  private static boolean tellsTheLeak(Reading reading) {
+  private static boolean measuresHeatLeak(MeasuredValue reading) {
     Metric metric = reading.response.metric();
     return reading.response.row() <= 1
         && metric.dimension() != Dimension.TEMPERATURE
@@ -239,7 +239,7 @@ final class Tests {
         && metric != Metric.STRATIFIED_TIME_TO_RELIEF;
   }
 
-  private void warnOfMargin(Design design, List<Variables.Read> variables) {
+  private void warnOfMargin(Design design, List<Variables.ParsedVariable> variables) {
     if (design.getLayers().isEmpty()
         || variables.stream().anyMatch(one -> one.factor().property() == Property.MARGIN)) {
       return;

@@ -12,8 +12,8 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 
 /** What studies call the parts of a design. */
-public final class Names {
-  private Names() {}
+public final class StudyLabels {
+  private StudyLabels() {}
 
   /** Such as {@code Blanket}, or {@code Wall 3} where the name is not unique. */
   public static String of(Part part) {

@@ -7,11 +7,11 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.lamella.core.Stack;
 import org.lamella.core.internal.StackSolver;
-import org.lamella.core.internal.study.input.Faults;
-import org.lamella.core.internal.study.run.Opening;
+import org.lamella.core.internal.study.input.StudyErrors;
+import org.lamella.core.internal.study.run.FactorBinding;
+import org.lamella.core.internal.study.run.ParallelRunner;
 import org.lamella.core.internal.study.run.SolvedCase;
-import org.lamella.core.internal.study.run.Space;
-import org.lamella.core.internal.study.run.Workers;
+import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.Response;
@@ -19,32 +19,32 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 
 /** The tests of a fit as a function of the fitted values: (model − measured) / |measured|. */
-final class Residuals {
+final class FitResiduals {
   /** A test that is ready to solve: its variation takes the fitted values, then its own. */
-  record Trial(
+  record PreparedTest(
       int row,
       String name,
-      Opening variation,
+      FactorBinding binding,
       double[] values,
       double[] conditions,
-      List<Tests.Reading> readings) {
+      List<FitTestTable.MeasuredValue> readings) {
     Stack stack(double[] fitted) {
-      return variation.at(Space.join(fitted, values));
+      return binding.at(StudySetup.join(fitted, values));
     }
   }
 
   private static final int CHUNK = 4;
 
-  private final Space space;
-  private final List<Trial> tests;
-  private final Workers workers;
+  private final StudySetup setup;
+  private final List<PreparedTest> tests;
+  private final ParallelRunner runner;
   private final boolean signed;
   private LamellaException firstFailure;
 
-  Residuals(Space space, List<Trial> tests, Workers workers) {
-    this.space = space;
+  FitResiduals(StudySetup setup, List<PreparedTest> tests, ParallelRunner runner) {
+    this.setup = setup;
     this.tests = tests;
-    this.workers = workers;
+    this.runner = runner;
     // Laboratories report a leak as positive, whichever way it runs, unless they show a sign.
     signed =
         tests.stream()
@@ -59,24 +59,24 @@ final class Residuals {
 
   /** One for each reading of each test; NaN where it has no answer. */
   double[] at(double[] fitted) {
-    record Answer(double[] residuals, LamellaException failure) {}
-    List<Answer> answers =
-        workers.map(
+    record TestResiduals(double[] residuals, LamellaException failure) {}
+    List<TestResiduals> answers =
+        runner.map(
             tests,
-            Math.max(CHUNK, Workers.chunkSize(tests.size())),
+            Math.max(CHUNK, ParallelRunner.chunkSize(tests.size())),
             () -> {
-              StackSolver solver = space.solver().stacks();
+              StackSolver solver = setup.solver().stackSolver();
               return test -> {
                 try {
                   Stack stack = test.stack(fitted);
-                  Case one = SolvedCase.of(0, fitted, stack, solver.brief(stack));
-                  return new Answer(
+                  Case one = SolvedCase.of(0, fitted, stack, solver.solveSummary(stack));
+                  return new TestResiduals(
                       test.readings.stream()
                           .mapToDouble(reading -> residual(reading, one))
                           .toArray(),
                       null);
                 } catch (LamellaException e) {
-                  return new Answer(
+                  return new TestResiduals(
                       test.readings.stream().mapToDouble(reading -> Double.NaN).toArray(),
                       inTest(test.row, e));
                 }
@@ -84,12 +84,16 @@ final class Residuals {
             });
     if (firstFailure == null) {
       firstFailure =
-          answers.stream().map(Answer::failure).filter(Objects::nonNull).findFirst().orElse(null);
+          answers.stream()
+              .map(TestResiduals::failure)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
     }
     return answers.stream().flatMapToDouble(answer -> Arrays.stream(answer.residuals)).toArray();
   }
 
-  private double residual(Tests.Reading reading, Case one) {
+  private double residual(FitTestTable.MeasuredValue reading, Case one) {
     Response response = reading.response();
     double model =
         signed && response.metric().isHeat() ? one.get(response) : one.magnitude(response);
@@ -106,7 +110,7 @@ final class Residuals {
     RealMatrix slopes = new Array2DRowRealMatrix(here.length, which.length);
     for (int column = 0; column < which.length; column++) {
       int i = which[column];
-      Factor factor = space.factors().get(i);
+      Factor factor = setup.factors().get(i);
       double floor = factor.from() > 0 ? factor.from() : 1e-4 * (factor.to() - factor.from());
       double step =
           Math.min(1e-3 * Math.max(Math.abs(fitted[i]), floor), (factor.to() - factor.from()) / 4);
@@ -129,7 +133,7 @@ final class Residuals {
 
   /** The same failure, saying which test it is in. */
   static LamellaException inTest(int row, LamellaException failure) {
-    return Faults.reworded(
+    return StudyErrors.reworded(
         failure,
         f -> new Finding(f.severity(), f.place(), "In test " + row + ": " + f.cause(), f.remedy()));
   }

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
-import org.lamella.core.internal.Brief;
+import org.lamella.core.internal.SolvedSummary;
 import org.lamella.core.internal.StackSolver;
-import org.lamella.core.internal.study.input.Faults;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.Response;
@@ -30,44 +30,44 @@ import org.lamella.solver.Settings;
 /**
  * What every study has: a design with some numbers left open, and the way to solve it.
  *
- * @param standing the warnings on the design that hold whatever the values
+ * @param designWarnings the warnings on the design that hold whatever the values
  */
-public record Space(
+public record StudySetup(
     List<Factor> factors,
-    Opening variation,
+    FactorBinding binding,
     Method method,
     Settings settings,
-    List<Finding> standing) {
+    List<Finding> designWarnings) {
   /** For studies that take small differences of fluxes, which the usual 1e-3 would drown. */
   private static final double FINE_TOLERANCE = 1e-5;
 
   /** Finds the standing warnings itself. */
-  public Space(List<Factor> factors, Opening variation, Method method, Settings settings) {
-    this(factors, variation, method, settings, standing(variation, factors));
+  public StudySetup(List<Factor> factors, FactorBinding binding, Method method, Settings settings) {
+    this(factors, binding, method, settings, designWarnings(binding, factors));
   }
 
   /** Opens the variables, with the design validated at the first of a few points that is sound. */
-  public static Space of(
-      Lamella lamella, Design design, Study study, List<Variables.Read> variables) {
+  public static StudySetup of(
+      Lamella lamella, Design design, Study study, List<Variables.ParsedVariable> variables) {
     String id = study.getMethod() != null ? study.getMethod() : design.getMethod();
     Method method = lamella.method(id == null ? Methods.CHAIN : id);
-    List<Factor> factors = variables.stream().map(Variables.Read::factor).toList();
+    List<Factor> factors = variables.stream().map(Variables.ParsedVariable::factor).toList();
 
-    Opening variation = open(design, List.of(), new double[0], factors, method);
-    return new Space(factors, variation, method, settings(study, variation.base().settings()));
+    FactorBinding binding = bind(design, List.of(), new double[0], factors, method);
+    return new StudySetup(factors, binding, method, settings(study, binding.base().settings()));
   }
 
   /** Those that read the same at both ends of the ranges; others, as on sizes, belong to a case. */
-  private static List<Finding> standing(Opening variation, List<Factor> factors) {
-    List<Finding> standing = new ArrayList<>(variation.base().warnings());
-    for (int end = 0; end <= 1 && !standing.isEmpty(); end++) {
+  private static List<Finding> designWarnings(FactorBinding binding, List<Factor> factors) {
+    List<Finding> designWarnings = new ArrayList<>(binding.base().warnings());
+    for (int end = 0; end <= 1 && !designWarnings.isEmpty(); end++) {
       try {
-        standing.retainAll(variation.at(point(factors, end)).warnings());
+        designWarnings.retainAll(binding.at(point(factors, end)).warnings());
       } catch (InputException invalidThere) {
         // That end has no stack, and so says nothing of the warnings.
       }
     }
-    return List.copyOf(standing);
+    return List.copyOf(designWarnings);
   }
 
   /** The study's own tolerance, or else the design's. */
@@ -82,15 +82,15 @@ public record Space(
   }
 
   /** A variation of the factors, then of further addresses that have the {@code fixed} values. */
-  public static Opening open(
+  public static FactorBinding bind(
       Design design, List<Address> further, double[] fixed, List<Factor> factors, Method method) {
     InputException first = null;
     for (double fraction : new double[] {0.5, 0, 1}) {
       double[] sample = join(point(factors, fraction), fixed);
       try {
-        Opening variation = new Opening(design, factors, further, sample);
-        StackSolver.requireFit(variation.base(), method);
-        return variation;
+        FactorBinding binding = new FactorBinding(design, factors, further, sample);
+        StackSolver.requireFit(binding.base(), method);
+        return binding;
       } catch (InputException e) {
         first = first == null ? e : first;
       }
@@ -102,7 +102,10 @@ public record Space(
   public static double[] point(List<Factor> factors, double fraction) {
     return factors.stream()
         .mapToDouble(
-            f -> f.isWhole() ? Math.rint(Factors.at(f, fraction)) : Factors.at(f, fraction))
+            f ->
+                f.isWhole()
+                    ? Math.rint(FactorValues.at(f, fraction))
+                    : FactorValues.at(f, fraction))
         .toArray();
   }
 
@@ -113,7 +116,7 @@ public record Space(
   }
 
   /** What was assumed in reading the units of the ranges and of the given results. */
-  public List<Finding> assumptions(List<Response> typed) {
+  public List<Finding> unitWarnings(List<Response> typed) {
     return Stream.concat(
             factors.stream().map(Factor::unit),
             typed.stream().map(response -> response.unit(UnitSystem.SI)))
@@ -123,20 +126,21 @@ public record Space(
   }
 
   /** This, with a fine tolerance for {@code transport} unless the user has given one. */
-  public Space fine() {
+  public StudySetup withFineTolerance() {
     return settings.tolerance().isEmpty() && method.id().equals(Methods.TRANSPORT)
-        ? new Space(factors, variation, method, settings.withTolerance(FINE_TOLERANCE), standing)
+        ? new StudySetup(
+            factors, binding, method, settings.withTolerance(FINE_TOLERANCE), designWarnings)
         : this;
   }
 
   /** This, giving up when the workers' run is cancelled. */
-  public Space watchedBy(Workers workers) {
-    return new Space(factors, variation, method, workers.watch(settings), standing);
+  public StudySetup cancellableBy(ParallelRunner runner) {
+    return new StudySetup(factors, binding, method, runner.watch(settings), designWarnings);
   }
 
   /** A full solve, which does not depend on any case before it. */
   public Result solve(double[] values) {
-    return solve(variation.at(values));
+    return solve(binding.at(values));
   }
 
   /** A full solve of any stack, by this method. */
@@ -145,29 +149,34 @@ public record Space(
   }
 
   /** A solver for a run of cases on one thread. */
-  public Solver solver() {
-    return new Solver(this, new StackSolver(method, settings));
+  public CaseSolver solver() {
+    return new CaseSolver(this, new StackSolver(method, settings));
   }
 
   /** The case in which every factor has the given value, or the reason why it has no answer. */
-  public record Solver(Space space, StackSolver stacks) {
+  public record CaseSolver(StudySetup setup, StackSolver stackSolver) {
     public SolvedCase solve(int index, double[] values) {
 
       try {
-        Stack stack = space.variation.at(values);
-        return SolvedCase.of(index, values, stack, withOwnWarnings(stacks.brief(stack), stack));
+        Stack stack = setup.binding.at(values);
+        return SolvedCase.of(
+            index, values, stack, withOwnWarnings(stackSolver.solveSummary(stack), stack));
       } catch (LamellaException e) {
-        return SolvedCase.failed(index, values, Faults.reworded(e, space.variation.base()::locate));
+        return SolvedCase.failed(
+            index, values, StudyErrors.reworded(e, setup.binding.base()::locate));
       }
     }
 
-    private Brief withOwnWarnings(Brief brief, Stack stack) {
-      if (stack.warnings().equals(space.standing)) {
-        return brief;
+    private SolvedSummary withOwnWarnings(SolvedSummary solved, Stack stack) {
+      if (stack.warnings().equals(setup.designWarnings)) {
+        return solved;
       }
-      Stream<Finding> own = stack.warnings().stream().filter(one -> !space.standing.contains(one));
-      return new Brief(
-          brief.summary(), brief.budget(), Stream.concat(own, brief.warnings().stream()).toList());
+      Stream<Finding> own =
+          stack.warnings().stream().filter(one -> !setup.designWarnings.contains(one));
+      return new SolvedSummary(
+          solved.summary(),
+          solved.budget(),
+          Stream.concat(own, solved.warnings().stream()).toList());
     }
   }
 }

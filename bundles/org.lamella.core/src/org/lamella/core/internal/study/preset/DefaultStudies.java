@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lamella.core.internal.study.input.Blankets;
+import org.lamella.core.internal.study.input.BlanketSequence;
 import org.lamella.core.internal.study.input.DesignValues;
 import org.lamella.core.internal.study.input.Responses;
 import org.lamella.core.internal.study.input.Variables;
@@ -37,12 +37,12 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
 
 /** Picks the properties with which a new study of each kind starts. */
-public final class Suggestions {
+public final class DefaultStudies {
   private static final LamellaFactory FACTORY = LamellaFactory.eINSTANCE;
   private static final int MOST_UNCERTAIN = 8;
 
   /** What tests usually settle, and so what is least well known without them. */
-  private static final List<Property> DOUBTFUL =
+  private static final List<Property> UNCERTAIN_PROPERTIES =
       List.of(
           Property.CONTACT_FACTOR,
           Property.EXTINCTION,
@@ -54,16 +54,16 @@ public final class Suggestions {
 
   private final Design design;
 
-  public Suggestions(Design design) {
+  public DefaultStudies(Design design) {
     this.design = design;
   }
 
   public Study sweep() {
     Sweep sweep = FACTORY.createSweep();
-    UsualRanges.thickest(
+    DefaultRanges.thickest(
             design, layer -> layer instanceof Medium || layer instanceof Solid, Property.THICKNESS)
-        .or(() -> UsualRanges.thickest(design, layer -> layer instanceof Blanket, Property.COUNT))
-        .or(() -> doubtful().stream().findFirst())
+        .or(() -> DefaultRanges.thickest(design, layer -> layer instanceof Blanket, Property.COUNT))
+        .or(() -> uncertainProperties().stream().findFirst())
         .ifPresent(address -> sweep.getVariables().add(around(address, 2)));
     return sweep;
   }
@@ -75,8 +75,8 @@ public final class Suggestions {
   public Study optimization() {
     Optimization study = FACTORY.createOptimization();
     design.getLayers().stream()
-        .filter(layer -> Parts.isSet(layer, Property.COOLING) && Blankets.inside(layer) > 0)
-        .forEach(shield -> UsualRanges.positions(shield).ifPresent(study.getVariables()::add));
+        .filter(layer -> Parts.isSet(layer, Property.COOLING) && BlanketSequence.inside(layer) > 0)
+        .forEach(shield -> DefaultRanges.positions(shield).ifPresent(study.getVariables()::add));
     study.setMinimize((isWholeVessel() ? Metric.TOTAL_HEAT_FLOW : Metric.HEAT_FLUX).key());
     if (!study.getVariables().isEmpty()) {
       return study;
@@ -84,7 +84,7 @@ public final class Suggestions {
     List<Layer> blankets =
         design.getLayers().stream().filter(Blanket.class::isInstance).limit(4).toList();
     if (!blankets.isEmpty()) {
-      heldInside(blankets.get(0))
+      fixedShieldInside(blankets.get(0))
           .ifPresent(shield -> study.setMinimize(shield.getId() + "." + Metric.STAGE_LOAD.key()));
     }
     for (Layer layer : blankets.isEmpty() ? design.getLayers() : blankets) {
@@ -92,11 +92,14 @@ public final class Suggestions {
         Address count = new Address(layer, Property.COUNT);
         study
             .getVariables()
-            .add(blankets.size() == 1 ? UsualRanges.counts(count) : UsualRanges.around(count, 2));
+            .add(
+                blankets.size() == 1
+                    ? DefaultRanges.counts(count)
+                    : DefaultRanges.around(count, 2));
         if (blankets.size() == 1 && Parts.isSet(layer, Property.LAYER_DENSITY)) {
           study
               .getVariables()
-              .add(UsualRanges.around(new Address(layer, Property.LAYER_DENSITY), 2));
+              .add(DefaultRanges.around(new Address(layer, Property.LAYER_DENSITY), 2));
         }
       } else if (layer instanceof Slab && study.getVariables().size() < 4) {
         study.getVariables().add(around(new Address(layer, Property.THICKNESS), 2));
@@ -104,7 +107,7 @@ public final class Suggestions {
     }
     if (blankets.isEmpty()
         || blankets.stream().anyMatch(layer -> Parts.isSet(layer, Property.LAYER_DENSITY))) {
-      double thickness = design.getLayers().stream().mapToDouble(UsualRanges::thickness).sum();
+      double thickness = design.getLayers().stream().mapToDouble(DefaultRanges::thickness).sum();
       Unit unit = Dimension.THICKNESS.unit(UnitSystem.SI);
       study
           .getRequirements()
@@ -117,7 +120,7 @@ public final class Suggestions {
   }
 
   /** The nearest shield of a set temperature inside a row, which hides the row from the wall. */
-  private Optional<Layer> heldInside(Layer row) {
+  private Optional<Layer> fixedShieldInside(Layer row) {
     return design.getLayers().subList(0, design.getLayers().indexOf(row)).stream()
         .filter(layer -> layer instanceof Screen && Parts.isSet(layer, Property.TEMPERATURE))
         .reduce((inner, outer) -> outer);
@@ -125,7 +128,7 @@ public final class Suggestions {
 
   public Study fit() {
     Fit fit = FACTORY.createFit();
-    doubtful().stream()
+    uncertainProperties().stream()
         .findFirst()
         .ifPresent(address -> fit.getVariables().add(around(address, 10)));
     return fit;
@@ -136,7 +139,7 @@ public final class Suggestions {
     if (isWholeVessel()) {
       study.getResults().add(Metric.TOTAL_HEAT_FLOW.key());
     }
-    for (Address address : doubtful().stream().limit(MOST_UNCERTAIN).toList()) {
+    for (Address address : uncertainProperties().stream().limit(MOST_UNCERTAIN).toList()) {
       boolean wide = address.property() == Property.PRESSURE && DesignValues.current(address) < 1e4;
       Variable variable =
           around(address, wide ? 3 : address.property() == Property.CONTACT_FACTOR ? 2 : 1.25);
@@ -161,33 +164,33 @@ public final class Suggestions {
       double diameter = DesignValues.current(bound);
       double both = 2 * DesignValues.shown(address);
       return both > 0
-          ? UsualRanges.between(
+          ? DefaultRanges.between(
               bound, diameter + both * (1 / ratio - 1), diameter + both * (ratio - 1))
           : Variables.of(bound);
     }
-    Variable variable = UsualRanges.around(address, ratio);
+    Variable variable = DefaultRanges.around(address, ratio);
     return address.property() == Property.PRESSURE
         ? VacuumSpace.widen(variable, address)
         : variable;
   }
 
   /** The doubtful numbers that the design uses, those of the walls last. */
-  private List<Address> doubtful() {
+  private List<Address> uncertainProperties() {
     List<Address> found = new ArrayList<>();
     Set<Layer> inAVacuum = new HashSet<>();
-    for (Property property : DOUBTFUL) {
+    for (Property property : UNCERTAIN_PROPERTIES) {
       for (Layer layer : design.getLayers().subList(0, Math.min(100, design.getLayers().size()))) {
         Address address = new Address(layer, property);
         boolean blanket = layer instanceof Blanket;
         boolean conducts =
             blanket && Effective.spacerOf((Blanket) layer) != SpacerKind.NONE
                 || Parts.isSet(layer, Property.CONDUCTIVITY);
-        boolean idle =
+        boolean unused =
             blanket
                 && (property == Property.CONDUCTIVITY
                     || property == Property.CONTACT_FACTOR && !conducts);
         boolean pressure = property == Property.PRESSURE;
-        if (!idle
+        if (!unused
             && DesignValues.current(address) > 0
             && !(pressure && inAVacuum.contains(layer))) {
           List<Layer> space = pressure ? VacuumSpace.rows(design, address) : List.of();

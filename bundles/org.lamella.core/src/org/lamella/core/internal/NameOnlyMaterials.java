@@ -15,8 +15,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** Fills the materials that a design file gives by name alone. */
-public final class BareMaterials {
-  private BareMaterials() {}
+public final class NameOnlyMaterials {
+  private NameOnlyMaterials() {}
 
   /** See {@link Materials#complete}. */
   public static List<Finding> complete(Design design, Materials materials) {

@@ -2,28 +2,28 @@ package org.lamella.core.internal.study.sweep;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lamella.core.internal.study.input.Faults;
+import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.input.Variables;
-import org.lamella.core.internal.study.run.Factors;
+import org.lamella.core.internal.study.run.FactorValues;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.Studies;
 import org.lamella.model.quantity.Numbers;
 
 /** The cases of a sweep, numbered with the last axis running fastest. It stores none of them. */
-final class Grid {
+final class SweepGrid {
   private final List<Factor> factors;
   private final double[][] listed;
   private final int[] sizes;
   private final int[] strides;
   private final int count;
 
-  Grid(List<Variables.Read> variables) {
-    factors = variables.stream().map(Variables.Read::factor).toList();
-    listed = variables.stream().map(Variables.Read::listed).toArray(double[][]::new);
-    sizes = variables.stream().mapToInt(Grid::size).toArray();
+  SweepGrid(List<Variables.ParsedVariable> variables) {
+    factors = variables.stream().map(Variables.ParsedVariable::factor).toList();
+    listed = variables.stream().map(Variables.ParsedVariable::listed).toArray(double[][]::new);
+    sizes = variables.stream().mapToInt(SweepGrid::size).toArray();
     double total = Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b);
     if (total > Studies.CASE_LIMIT) {
-      throw Faults.of(
+      throw StudyErrors.badInput(
           "The sweep has " + Numbers.brief(total, 10) + " cases; the limit is 10,000,000.",
           "Take fewer steps.");
     }
@@ -35,7 +35,7 @@ final class Grid {
     }
   }
 
-  private static int size(Variables.Read variable) {
+  private static int size(Variables.ParsedVariable variable) {
     Factor factor = variable.factor();
     Integer steps = variable.source().getSteps();
     if (variable.listed().length > 0) {
@@ -88,7 +88,7 @@ final class Grid {
     if (step == 0 || step == last) {
       return step == 0 ? factor.from() : factor.to();
     }
-    double value = Factors.at(factor, (double) step / last);
+    double value = FactorValues.at(factor, (double) step / last);
     if (!factor.isWhole()) {
       return tidy(value);
     }
