@@ -3,8 +3,8 @@ package org.lamella.io.output;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.lamella.io.internal.output.Decimals;
 import org.lamella.solver.Finding;
+import org.lamella.solver.internal.text.FullPrecision;
 
 /**
  * Writes JSON, one outermost value to a line, in ASCII and the same in every locale. Numbers have
@@ -131,7 +131,7 @@ public final class JsonWriter {
     } else if (value == (int) value) {
       text.append((int) value);
     } else {
-      Decimals.append(text, value);
+      FullPrecision.append(text, value);
     }
   }
 

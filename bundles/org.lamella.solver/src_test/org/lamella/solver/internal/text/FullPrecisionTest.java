@@ -1,14 +1,14 @@
-package org.lamella.io.internal.output;
+package org.lamella.solver.internal.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class DecimalsTest {
+class FullPrecisionTest {
   private static String written(double value) {
     StringBuilder text = new StringBuilder();
-    Decimals.append(text, value);
+    FullPrecision.append(text, value);
     return text.toString();
   }
 

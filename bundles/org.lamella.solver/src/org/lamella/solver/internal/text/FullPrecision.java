@@ -1,10 +1,10 @@
-package org.lamella.io.internal.output;
+package org.lamella.solver.internal.text;
 
 /**
  * Writes a double in the form of {@link Double#toString}, with the digits that read back as exactly
  * it. Java 17's own method goes through big integers and is slow enough to show in a sweep.
  */
-public final class Decimals {
+public final class FullPrecision {
   private static final int DIGITS = 17;
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
@@ -14,7 +14,7 @@ public final class Decimals {
   /** The largest power of ten that a double holds exactly. */
   private static final int EXACT = POWERS.length - 1;
 
-  private Decimals() {}
+  private FullPrecision() {}
 
   /** Adds the number to the text. */
   public static void append(StringBuilder text, double value) {
