@@ -5,22 +5,22 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lamella.io.internal.chart.Drawing;
-import org.lamella.io.internal.chart.Drawing.Note;
-import org.lamella.io.internal.chart.Drawing.Panel;
-import org.lamella.io.internal.chart.Drawing.Scale;
-import org.lamella.io.internal.chart.Drawing.Tick;
-import org.lamella.io.internal.chart.Samples;
-import org.lamella.io.internal.chart.Scene;
+import org.lamella.io.internal.chart.ChartContent;
+import org.lamella.io.internal.chart.ChartContent.Note;
+import org.lamella.io.internal.chart.ChartContent.Panel;
+import org.lamella.io.internal.chart.ChartContent.Scale;
+import org.lamella.io.internal.chart.ChartContent.Tick;
+import org.lamella.io.internal.chart.ChartModel;
+import org.lamella.io.internal.chart.PointList;
 import org.lamella.io.internal.chart.Trace;
 
 /** Horizontal bars with their values, the largest in magnitude on top. */
 public final class BarChart extends Chart {
   private static final int MOST_BARS = 20;
 
-  private final Drawing drawing;
+  private final ChartContent drawing;
 
-  private BarChart(Drawing drawing) {
+  private BarChart(ChartContent drawing) {
     this.drawing = drawing;
   }
 
@@ -43,7 +43,7 @@ public final class BarChart extends Chart {
     List<Note> notes = new ArrayList<>();
     for (int index : order) {
       double level = -bars.size();
-      Samples bar = new Samples();
+      PointList bar = new PointList();
       bar.add(0, level + 0.3, level - 0.3);
       bar.add(lengths[index], level + 0.3, level - 0.3);
       bars.add(bar.trace("", Trace.Style.FILL, lengths[index] < 0 ? 1 : 0));
@@ -61,7 +61,7 @@ public final class BarChart extends Chart {
     Scale x = new Scale(heading, false, false, 1.03 * low, high + 0.25 * size, List.of());
     Scale y = new Scale("", false, false, 0.4 - Math.max(1, bars.size()), 0.6, ticks);
     Panel panel = new Panel(y, 1, bars, List.of(), notes);
-    return new BarChart(new Drawing(title, x, List.of(panel), List.of()));
+    return new BarChart(new ChartContent(title, x, List.of(panel), List.of()));
   }
 
   @Override
@@ -75,7 +75,7 @@ public final class BarChart extends Chart {
   }
 
   @Override
-  Scene scene() {
+  ChartModel scene() {
     return () -> drawing;
   }
 }

@@ -12,12 +12,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.lamella.io.internal.chart.AxisInterval;
+import org.lamella.io.internal.chart.ChartPainter;
 import org.lamella.io.internal.chart.Paintable;
-import org.lamella.io.internal.chart.Painted;
-import org.lamella.io.internal.chart.Painter;
+import org.lamella.io.internal.chart.PaintedPicture;
 import org.lamella.io.internal.chart.Palette;
-import org.lamella.io.internal.chart.Span;
-import org.lamella.io.internal.chart.Svg;
+import org.lamella.io.internal.chart.SvgWriter;
 import org.lamella.model.file.SafeFiles;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -44,7 +44,7 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart, Diag
 
   /** Draws it to an image that is the scale times as large: 2 for a screen at 200 %. */
   public final Picture draw(int width, int height, double scale, Theme theme, Zoom zoom) {
-    Painter.requireFonts();
+    ChartPainter.requireFonts();
     BufferedImage image =
         new BufferedImage(
             (int) Math.max(1, Math.round(width * scale)),
@@ -78,9 +78,9 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart, Diag
 
   /** An {@code svg} element, to save as a file or to put into HTML. Its text stays text. */
   public final String svg(int width, int height, Theme theme) {
-    Painter.requireFonts();
+    ChartPainter.requireFonts();
     String name = title().isEmpty() ? "Chart" : title();
-    return Svg.of(g -> paint(g, width, height, theme, Zoom.NONE), width, height, name);
+    return SvgWriter.of(g -> paint(g, width, height, theme, Zoom.NONE), width, height, name);
   }
 
   /**
@@ -115,8 +115,8 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart, Diag
     return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
-  private Painted paint(Graphics2D g, int width, int height, Theme theme, Zoom zoom) {
+  private PaintedPicture paint(Graphics2D g, int width, int height, Theme theme, Zoom zoom) {
     Palette palette = new Palette(theme.background(), theme.isDark());
-    return scene().paint(g, palette, width, height, new Span(zoom.from(), zoom.to()));
+    return scene().paint(g, palette, width, height, new AxisInterval(zoom.from(), zoom.to()));
   }
 }

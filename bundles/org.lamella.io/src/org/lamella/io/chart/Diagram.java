@@ -2,10 +2,10 @@ package org.lamella.io.chart;
 
 import org.lamella.core.Result;
 import org.lamella.io.internal.chart.Paintable;
-import org.lamella.io.internal.diagram.Board;
+import org.lamella.io.internal.diagram.DiagramCanvas;
+import org.lamella.io.internal.diagram.DiagramContent;
 import org.lamella.io.internal.diagram.HeatDiagram;
-import org.lamella.io.internal.diagram.Section;
-import org.lamella.io.internal.diagram.Subject;
+import org.lamella.io.internal.diagram.VesselSection;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Place;
 
@@ -16,11 +16,11 @@ import org.lamella.solver.Place;
  * @since 1.1
  */
 public final class Diagram extends Chart {
-  private final Subject subject;
+  private final DiagramContent subject;
   private final String title;
   private final Place selected;
 
-  private Diagram(Subject subject, String title, Place selected) {
+  private Diagram(DiagramContent subject, String title, Place selected) {
     this.subject = subject;
     this.title = title;
     this.selected = selected;
@@ -33,7 +33,7 @@ public final class Diagram extends Chart {
 
   /** The vessel in section, with its layers, liquid, loads and sizes. */
   public static Diagram section(Result result, UnitSystem units) {
-    return new Diagram(new Section(result, units), "", Place.NOWHERE);
+    return new Diagram(new VesselSection(result, units), "", Place.NOWHERE);
   }
 
   /** With a heading. */
@@ -55,12 +55,12 @@ public final class Diagram extends Chart {
 
   @Override
   public int height() {
-    return subject.height() + (title.isEmpty() ? 0 : Board.TITLE_HEIGHT);
+    return subject.height() + (title.isEmpty() ? 0 : DiagramCanvas.TITLE_HEIGHT);
   }
 
   @Override
   Paintable scene() {
     return (g, palette, width, height, zoom) ->
-        new Board(g, palette, selected).paint(subject, title, width, height);
+        new DiagramCanvas(g, palette, selected).paint(subject, title, width, height);
   }
 }

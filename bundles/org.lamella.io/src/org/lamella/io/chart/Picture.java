@@ -4,7 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
-import org.lamella.io.internal.chart.Painted;
+import org.lamella.io.internal.chart.PaintedPicture;
 import org.lamella.solver.Place;
 
 /**
@@ -15,9 +15,9 @@ import org.lamella.solver.Place;
  */
 public final class Picture {
   private final BufferedImage image;
-  private final Painted painted;
+  private final PaintedPicture painted;
 
-  Picture(BufferedImage image, Painted painted) {
+  Picture(BufferedImage image, PaintedPicture painted) {
     this.image = image;
     this.painted = painted;
   }

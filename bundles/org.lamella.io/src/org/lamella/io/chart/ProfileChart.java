@@ -8,9 +8,9 @@ import org.lamella.core.Comparison;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.study.History;
-import org.lamella.io.internal.chart.ProfileScene;
-import org.lamella.io.internal.chart.ProfileScene.Options;
-import org.lamella.io.internal.chart.Scene;
+import org.lamella.io.internal.chart.ChartModel;
+import org.lamella.io.internal.chart.ProfileChartModel;
+import org.lamella.io.internal.chart.ProfileChartModel.Options;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Solution;
@@ -57,7 +57,8 @@ public final class ProfileChart extends Chart {
     ProfileChart last =
         of(history.last().result(), units)
             .pinned("At " + History.unitFor(end).brief(end, 4), history.last().result().solution())
-            .with(copy -> copy.frame = new ProfileScene.Frame(kelvin.getMin(), kelvin.getMax()));
+            .with(
+                copy -> copy.frame = new ProfileChartModel.Frame(kelvin.getMin(), kelvin.getMax()));
     return history.moments().stream()
         .map(moment -> last.with(copy -> copy.solution = moment.result().solution()))
         .toList();
@@ -117,7 +118,7 @@ public final class ProfileChart extends Chart {
     if (positions.length != lows.length || positions.length != highs.length) {
       throw new IllegalArgumentException("The arrays of " + label + " differ in length.");
     }
-    var band = new ProfileScene.Band(label, positions.clone(), lows.clone(), highs.clone());
+    var band = new ProfileChartModel.Band(label, positions.clone(), lows.clone(), highs.clone());
     return with(copy -> copy.band = band);
   }
 
@@ -132,8 +133,8 @@ public final class ProfileChart extends Chart {
   }
 
   @Override
-  Scene scene() {
-    return new ProfileScene(options);
+  ChartModel scene() {
+    return new ProfileChartModel(options);
   }
 
   private static List<String> names(Result result) {

@@ -7,11 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lamella.io.internal.chart.Drawing;
-import org.lamella.io.internal.chart.Drawing.Guide;
-import org.lamella.io.internal.chart.Drawing.Panel;
+import org.lamella.io.internal.chart.ChartContent;
+import org.lamella.io.internal.chart.ChartContent.Guide;
+import org.lamella.io.internal.chart.ChartContent.Panel;
+import org.lamella.io.internal.chart.ChartModel;
 import org.lamella.io.internal.chart.Palette;
-import org.lamella.io.internal.chart.Scene;
 import org.lamella.io.internal.chart.Trace;
 import org.lamella.io.internal.chart.Trace.Style;
 
@@ -24,12 +24,12 @@ public final class XyChart extends Chart {
 
   private final ChartAxis x;
   private final List<ChartAxis> ys;
-  private final Drawing drawing;
+  private final ChartContent drawing;
 
   private XyChart(String title, ChartAxis x, List<ChartAxis> ys, List<Panel> panels) {
     this.x = x;
     this.ys = List.copyOf(ys);
-    drawing = new Drawing(title, x.scale(), List.copyOf(panels), List.of());
+    drawing = new ChartContent(title, x.scale(), List.copyOf(panels), List.of());
   }
 
   /**
@@ -79,10 +79,10 @@ public final class XyChart extends Chart {
   }
 
   @Override
-  Scene scene() {
-    return new Scene() {
+  ChartModel scene() {
+    return new ChartModel() {
       @Override
-      public Drawing drawing() {
+      public ChartContent drawing() {
         return drawing;
       }
 

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lamella.core.Lamella;
 import org.lamella.core.Stack;
-import org.lamella.io.internal.export.Conductor;
+import org.lamella.io.internal.export.BoundaryRange;
+import org.lamella.io.internal.export.DesignToExport;
+import org.lamella.io.internal.export.ExportFile;
 import org.lamella.io.internal.export.ExportKind;
-import org.lamella.io.internal.export.Exported;
-import org.lamella.io.internal.export.Range;
 import org.lamella.model.file.SafeFiles;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
@@ -44,8 +44,8 @@ public final class SimulationExport {
   private final Stack stack;
   private String name;
   private Settings settings;
-  private Range inner;
-  private Range outer;
+  private BoundaryRange inner;
+  private BoundaryRange outer;
 
   private SimulationExport(Lamella lamella, Stack stack) {
     this.lamella = lamella;
@@ -91,13 +91,14 @@ public final class SimulationExport {
    * @throws NoAnswerException if there is no answer somewhere in the ranges
    */
   public Outcome write(Path file) {
-    Exported exported =
-        ExportKind.of(file).make(new Conductor(lamella, stack, settings, name, inner, outer), file);
+    ExportFile exported =
+        ExportKind.of(file)
+            .make(new DesignToExport(lamella, stack, settings, name, inner, outer), file);
     SafeFiles.write(file, exported.content());
     return exported;
   }
 
-  private static Range range(double from, double to, String side) {
+  private static BoundaryRange range(double from, double to, String side) {
     try {
       for (double end : new double[] {from, to}) {
         Values.requireAllowed(
@@ -106,6 +107,6 @@ public final class SimulationExport {
     } catch (InputException e) {
       throw e.at(Place.NOWHERE.withField(side));
     }
-    return new Range(from, to);
+    return new BoundaryRange(from, to);
   }
 }

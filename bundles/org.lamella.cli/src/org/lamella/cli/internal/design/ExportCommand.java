@@ -10,8 +10,8 @@ import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Overrides;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Stack;
+import org.lamella.io.internal.export.BoundaryRange;
 import org.lamella.io.internal.export.ExportKind;
-import org.lamella.io.internal.export.Range;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.SimulationExport;
@@ -36,8 +36,10 @@ public final class ExportCommand implements Command {
   public void run(Call call) {
     String out = call.operands().get(1);
     ExportKind.of(Call.path(out));
-    Optional<Range> inner = TableCommand.ranges(call, TableCommand.INNER).reduce(Range::with);
-    Optional<Range> outer = TableCommand.ranges(call, TableCommand.OUTER).reduce(Range::with);
+    Optional<BoundaryRange> inner =
+        TableCommand.ranges(call, TableCommand.INNER).reduce(BoundaryRange::with);
+    Optional<BoundaryRange> outer =
+        TableCommand.ranges(call, TableCommand.OUTER).reduce(BoundaryRange::with);
     call.lamella();
     call.runDesign(
         call.operands().get(0),

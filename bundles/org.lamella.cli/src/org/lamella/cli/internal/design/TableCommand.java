@@ -13,8 +13,8 @@ import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.HeatLink;
 import org.lamella.core.Stack;
+import org.lamella.io.internal.export.BoundaryRange;
 import org.lamella.io.internal.export.CaseWarnings;
-import org.lamella.io.internal.export.Range;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.ResultTable;
@@ -75,8 +75,8 @@ public final class TableCommand implements Command {
     Stack stack = Stack.of(job.design());
     Summary own = call.lamella().solve(stack).solution().summary();
     boolean neither = givenInner.length + givenOuter.length == 0;
-    Range between = new Range(own.innerTemperature(), own.outerTemperature());
-    double[] span = new Range(between.low(), between.high()).points(steps);
+    BoundaryRange between = new BoundaryRange(own.innerTemperature(), own.outerTemperature());
+    double[] span = new BoundaryRange(between.low(), between.high()).points(steps);
     double[] inner =
         neither ? span : givenInner.length > 0 ? givenInner : new double[] {own.innerTemperature()};
     double[] outer =
@@ -144,7 +144,7 @@ public final class TableCommand implements Command {
   }
 
   private static double[] extremes(double[] values) {
-    return new Range(
+    return new BoundaryRange(
             Arrays.stream(values).min().orElseThrow(), Arrays.stream(values).max().orElseThrow())
         .points(2);
   }
@@ -194,7 +194,7 @@ public final class TableCommand implements Command {
 
   private static double[] temperatures(Call call, Option option, int steps) {
     double[] all = {};
-    for (Range range : ranges(call, option).toList()) {
+    for (BoundaryRange range : ranges(call, option).toList()) {
       double[] more = range.points(steps);
       requireWithinLimit(call, (long) all.length + more.length);
       all = Arrays.copyOf(all, all.length + more.length);
@@ -204,8 +204,8 @@ public final class TableCommand implements Command {
   }
 
   /** What {@link #INNER} or {@link #OUTER} gives. */
-  static Stream<Range> ranges(Call call, Option option) {
-    return call.values(option).stream().map(text -> Range.parse(text, option.name()));
+  static Stream<BoundaryRange> ranges(Call call, Option option) {
+    return call.values(option).stream().map(text -> BoundaryRange.parse(text, option.name()));
   }
 
   private static void requireWithinLimit(Call call, long cases) {

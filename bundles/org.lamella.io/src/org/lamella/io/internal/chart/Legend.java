@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The key under a chart. Traces of one name share an entry. */
+/** The legend under a chart. Traces with the same name share an entry. */
 final class Legend {
   private static final int ROW = 18;
 
@@ -17,7 +17,7 @@ final class Legend {
 
   private final List<List<Entry>> rows = new ArrayList<>();
 
-  /** A key of the given width that leaves most of the chart's height to the plots. */
+  /** Lays out a legend of the given width, leaving most of the chart's height for the plots. */
   Legend(List<Trace> traces, double room, double chartHeight) {
     int mostRows = (int) Math.max(2, chartHeight / 95);
     Map<String, List<Trace>> named = new LinkedHashMap<>();
@@ -29,13 +29,13 @@ final class Legend {
     double used = room;
     int placed = 0;
     for (var group : named.entrySet()) {
-      String text = Lettering.fit(group.getKey(), Lettering.PLAIN, room - SAMPLE - 6 - SPACE);
+      String text = ChartText.fit(group.getKey(), ChartText.PLAIN, room - SAMPLE - 6 - SPACE);
       boolean wide = group.getValue().stream().anyMatch(Legend::isLine);
-      double width = (wide ? SAMPLE : 11) + 6 + Lettering.width(text, Lettering.PLAIN) + SPACE;
+      double width = (wide ? SAMPLE : 11) + 6 + ChartText.width(text, ChartText.PLAIN) + SPACE;
       if (used + width > room) {
         if (rows.size() == mostRows) {
           String more = "and " + (named.size() - placed) + " more";
-          rows.add(List.of(new Entry(more, List.of(), Lettering.width(more, Lettering.PLAIN))));
+          rows.add(List.of(new Entry(more, List.of(), ChartText.width(more, ChartText.PLAIN))));
           return;
         }
         rows.add(new ArrayList<>());
@@ -58,10 +58,10 @@ final class Legend {
       for (Entry entry : row) {
         double size = entry.traces.stream().anyMatch(Legend::isLine) ? SAMPLE : 11;
         for (Trace trace : entry.traces) {
-          Pen.draw(g, sample(trace, x, size, y), palette);
+          TracePainter.draw(g, sample(trace, x, size, y), palette);
         }
         g.setColor(palette.ink);
-        Lettering.draw(g, entry.text, Lettering.PLAIN, x + size + 6, y + 4, 0);
+        ChartText.draw(g, entry.text, ChartText.PLAIN, x + size + 6, y + 4, 0);
         x += entry.width;
       }
       y += ROW;
@@ -73,7 +73,7 @@ final class Legend {
   }
 
   private static Trace sample(Trace trace, double x, double size, double y) {
-    Samples sample = new Samples();
+    PointList sample = new PointList();
     double half = trace.style().isArea() ? 5.5 : 0;
     if (trace.style().isMark()) {
       sample.add(x + size / 2, y);

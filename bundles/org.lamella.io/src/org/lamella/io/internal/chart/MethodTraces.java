@@ -8,8 +8,8 @@ import org.lamella.io.internal.chart.Trace.Style;
 import org.lamella.solver.ProfilePoint;
 
 /**
- * The profiles of several methods. Good methods agree, so each has marks of its own shape, and they
- * take turns along the curve: none can hide another.
+ * The temperature profiles of several methods in one chart. The lines usually coincide, so each
+ * method has its own marker shape, and the markers are staggered along the curve.
  */
 final class MethodTraces {
   private static final List<Style> MARKS =
@@ -18,8 +18,8 @@ final class MethodTraces {
 
   private MethodTraces() {}
 
-  /** The first is the reference, and is broad. */
-  static List<Trace> of(List<Profile> profiles, List<String> methods) {
+  /** The lines and markers. The first method is the reference, and has a broad line. */
+  static List<Trace> of(List<ProfileTraces> profiles, List<String> methods) {
     List<Trace> lines = new ArrayList<>();
     List<Trace> marks = new ArrayList<>();
     int count = profiles.size();
@@ -34,8 +34,11 @@ final class MethodTraces {
     return lines;
   }
 
-  /** Marks at even steps along a curve, set off by the method's share of a step. */
-  static Trace marks(Trace curve, int turn, int turns) {
+  /**
+   * Evenly spaced markers along a curve, offset by a fraction of the spacing that differs for each
+   * method.
+   */
+  static Trace marks(Trace curve, int methodIndex, int methodCount) {
     double[] x = curve.x();
     double[] y = curve.y();
     double across = extent(x);
@@ -45,9 +48,9 @@ final class MethodTraces {
       double length = Math.hypot((x[i + 1] - x[i]) / across, (y[i + 1] - y[i]) / up);
       lengths[i] = Double.isFinite(length) ? length : 0;
     }
-    double step = Arrays.stream(lengths).sum() / Math.max(3, MARKS_IN_ALL / turns);
-    double next = step * (turn + 0.5) / turns;
-    Samples marks = new Samples();
+    double step = Arrays.stream(lengths).sum() / Math.max(3, MARKS_IN_ALL / methodCount);
+    double next = step * (methodIndex + 0.5) / methodCount;
+    PointList marks = new PointList();
     if (x.length == 1) {
       marks.add(x[0], y[0]);
     }
@@ -57,7 +60,7 @@ final class MethodTraces {
         marks.add(x[i] + share * (x[i + 1] - x[i]), y[i] + share * (y[i + 1] - y[i]));
       }
     }
-    return marks.trace(curve.name(), MARKS.get(turn % MARKS.size()), curve.colour());
+    return marks.trace(curve.name(), MARKS.get(methodIndex % MARKS.size()), curve.colour());
   }
 
   private static double extent(double[] values) {

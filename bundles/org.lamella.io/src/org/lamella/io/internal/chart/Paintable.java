@@ -2,8 +2,11 @@ package org.lamella.io.internal.chart;
 
 import java.awt.Graphics2D;
 
-/** What a chart comes down to: plots, or a diagram. */
+/** Anything that can be painted as a picture: a chart or a diagram. */
 public interface Paintable {
-  /** Paints it, in pixels at 100 %. Plots show the part between two shares of their axis. */
-  Painted paint(Graphics2D g, Palette palette, int width, int height, Span zoom);
+  /**
+   * Paints it, with sizes in pixels at 100 %. The zoom is the visible part of a chart's horizontal
+   * axis, as fractions from 0 to 1.
+   */
+  PaintedPicture paint(Graphics2D g, Palette palette, int width, int height, AxisInterval zoom);
 }

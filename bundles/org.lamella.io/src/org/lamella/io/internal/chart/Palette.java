@@ -3,7 +3,10 @@ package org.lamella.io.internal.chart;
 import java.awt.Color;
 import org.lamella.model.property.Kind;
 
-/** The colours for one background. Series stay apart for readers who confuse red and green. */
+/**
+ * The colours for one background. The series colours can be told apart by readers with red-green
+ * colour blindness.
+ */
 public final class Palette {
   public static final int MUTED = -1;
   public static final int RADIATION = -2;
@@ -57,7 +60,7 @@ public final class Palette {
     return tint(ink, 0.38);
   }
 
-  /** The ground of a kind of layer. A strength above 1 is for bands that are narrow. */
+  /** The background colour for a kind of layer. Narrow bands use a strength above 1. */
   public Color zone(String kind, double strength) {
     return switch (Kind.parseLayer(kind)) {
       case WALL -> tint(muted, 0.45 * strength);
@@ -83,7 +86,7 @@ public final class Palette {
     };
   }
 
-  /** The ground of a cryogen. */
+  /** The fill colour of a cryogenic liquid. */
   public Color liquid() {
     return tint(of(5), 0.25);
   }

@@ -10,57 +10,59 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.lamella.io.internal.chart.Drawing.Guide;
-import org.lamella.io.internal.chart.Drawing.Note;
-import org.lamella.io.internal.chart.Drawing.Panel;
-import org.lamella.io.internal.chart.Drawing.Scale;
-import org.lamella.io.internal.chart.Drawing.Tick;
-import org.lamella.io.internal.chart.Drawing.Zone;
+import org.lamella.io.internal.chart.ChartContent.Guide;
+import org.lamella.io.internal.chart.ChartContent.Note;
+import org.lamella.io.internal.chart.ChartContent.Panel;
+import org.lamella.io.internal.chart.ChartContent.Scale;
+import org.lamella.io.internal.chart.ChartContent.Tick;
+import org.lamella.io.internal.chart.ChartContent.Zone;
 import org.lamella.io.internal.chart.PanelPlot.TickedAxis;
 
 /** Draws one panel. Its vertical range fits the data that are in view. */
 final class PanelPainter {
   private final Panel panel;
   private final Scale xScale;
-  private final Span x;
-  private final Span y;
+  private final AxisInterval x;
+  private final AxisInterval y;
   private final Rectangle2D area;
   private final Palette palette;
   private final List<Trace> traces = new ArrayList<>();
 
-  PanelPainter(Panel panel, Scale xScale, Span x, Rectangle2D area, Palette palette) {
+  PanelPainter(Panel panel, Scale xScale, AxisInterval x, Rectangle2D area, Palette palette) {
     this.panel = panel;
     this.xScale = xScale;
     this.x = x;
     this.area = area;
     this.palette = palette;
     for (Trace trace : panel.traces()) {
-      traces.add(Samples.visible(trace, xScale, panel.y(), x, area.getWidth()));
+      traces.add(PointList.visible(trace, xScale, panel.y(), x, area.getWidth()));
     }
     y = range(panel, traces);
   }
 
-  private static Span range(Panel panel, List<Trace> visible) {
+  private static AxisInterval range(Panel panel, List<Trace> visible) {
     Scale scale = panel.y();
     if (!Double.isNaN(scale.min())) {
-      return new Span(scale.min(), scale.max());
+      return new AxisInterval(scale.min(), scale.max());
     }
     DoubleStream data =
         visible.stream()
             .flatMap(trace -> Stream.of(trace.y(), trace.base()))
             .flatMapToDouble(Arrays::stream);
     DoubleStream guides =
-        panel.guides().stream().filter(g -> !g.vertical()).mapToDouble(g -> scale.even(g.value()));
-    Span span = Span.around(DoubleStream.concat(data, guides), 0.06);
+        panel.guides().stream()
+            .filter(g -> !g.vertical())
+            .mapToDouble(g -> scale.plotCoordinate(g.value()));
+    AxisInterval span = AxisInterval.around(DoubleStream.concat(data, guides), 0.06);
     boolean standsOnZero =
         !scale.log()
             && visible.stream().anyMatch(trace -> trace.style().isArea())
             && Math.abs(span.share(0) - 0.06 / 1.12) < 1e-9;
-    return standsOnZero ? new Span(0, span.to()) : span;
+    return standsOnZero ? new AxisInterval(0, span.to()) : span;
   }
 
   List<Tick> ticks() {
-    return Ticks.choose(panel.y(), y, area.getHeight() / 42);
+    return AxisTicks.choose(panel.y(), y, area.getHeight() / 42);
   }
 
   void draw(Graphics2D g, List<Zone> zones, List<Tick> xTicks, boolean lowest) {
@@ -76,12 +78,12 @@ final class PanelPainter {
     plot.draw(g, (Rectangle2D) area.clone(), null, null, null);
   }
 
-  private double pixelX(double even) {
-    return area.getX() + x.share(x.clamp(even)) * area.getWidth();
+  private double pixelX(double plotCoordinate) {
+    return area.getX() + x.share(x.clamp(plotCoordinate)) * area.getWidth();
   }
 
-  private double pixelY(double even) {
-    return area.getMaxY() - y.share(y.clamp(even)) * area.getHeight();
+  private double pixelY(double plotCoordinate) {
+    return area.getMaxY() - y.share(y.clamp(plotCoordinate)) * area.getHeight();
   }
 
   private Rectangle2D box(Zone zone, double leastWidth) {
@@ -99,7 +101,7 @@ final class PanelPainter {
         g.fill(box);
       }
       if (zone.selected() && panel.y().ticks().isEmpty()) {
-        // A bar, since a wash would muddy the colour of the layer's kind.
+        // Mark the selection with a bar, because a tint would change the layer's colour.
         Rectangle2D marked = box(zone, 7);
         g.setColor(palette.accent());
         g.fill(new Rectangle2D.Double(marked.getX(), marked.getY(), marked.getWidth(), 4));
@@ -118,7 +120,7 @@ final class PanelPainter {
         last = edge;
       }
     }
-    g.setStroke(Pen.HAIR);
+    g.setStroke(TracePainter.HAIR);
     g.setColor(Palette.translucent(palette.ink, 0.22));
     g.draw(edges);
     g.setColor(palette.frame());
@@ -133,37 +135,37 @@ final class PanelPainter {
     panel.guides().forEach(guide -> draw(g, guide, taken));
     g.setColor(palette.ink);
     for (Note note : panel.notes()) {
-      Lettering.draw(
-          g, note.text(), Lettering.PLAIN, pixelX(note.x()) + 5, pixelY(note.y()) + 4, 0);
+      ChartText.draw(
+          g, note.text(), ChartText.PLAIN, pixelX(note.x()) + 5, pixelY(note.y()) + 4, 0);
     }
     if (traces.stream().allMatch(trace -> trace.x().length == 0)) {
       g.setColor(palette.muted);
-      Lettering.draw(g, "No values", Lettering.PLAIN, area.getCenterX(), area.getCenterY(), 0.5);
+      ChartText.draw(g, "No values", ChartText.PLAIN, area.getCenterX(), area.getCenterY(), 0.5);
     }
   }
 
   private void draw(Graphics2D g, Trace trace) {
-    Samples pixels = new Samples();
+    PointList pixels = new PointList();
     for (int i = 0; i < trace.x().length; i++) {
       pixels.add(pixelX(trace.x()[i]), pixelY(trace.y()[i]), pixelY(trace.base()[i]));
     }
-    Pen.draw(g, pixels.trace("", trace.style(), trace.colour()), palette);
+    TracePainter.draw(g, pixels.trace("", trace.style(), trace.colour()), palette);
   }
 
   private void draw(Graphics2D g, Guide guide, List<Rectangle2D> taken) {
-    double even = (guide.vertical() ? xScale : panel.y()).even(guide.value());
-    if (!(guide.vertical() ? x : y).contains(even)) {
+    double plotCoordinate = (guide.vertical() ? xScale : panel.y()).plotCoordinate(guide.value());
+    if (!(guide.vertical() ? x : y).contains(plotCoordinate)) {
       return;
     }
-    double at = guide.vertical() ? pixelX(even) : pixelY(even);
+    double at = guide.vertical() ? pixelX(plotCoordinate) : pixelY(plotCoordinate);
     g.setColor(palette.muted);
-    g.setStroke(Pen.DOTTED);
+    g.setStroke(TracePainter.DOTTED);
     g.draw(
         guide.vertical()
             ? new Line2D.Double(at, area.getY(), at, area.getMaxY())
             : new Line2D.Double(area.getX(), at, area.getMaxX(), at));
-    String text = Lettering.fit(guide.label(), Lettering.PLAIN, area.getWidth() / 2 - 12);
-    double width = Lettering.width(text, Lettering.PLAIN) + 4;
+    String text = ChartText.fit(guide.label(), ChartText.PLAIN, area.getWidth() / 2 - 12);
+    double width = ChartText.width(text, ChartText.PLAIN) + 4;
     Rectangle2D best = null;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < 16; i++) {
@@ -174,7 +176,7 @@ final class PanelPainter {
           guide.vertical()
               ? new Rectangle2D.Double(i % 2 == 0 ? at + 3 : at - 3 - width, top, width, 15)
               : new Rectangle2D.Double(left, i % 2 == 0 ? at - 17 : at + 2, width, 15);
-      double cost = clutter(box, taken);
+      double cost = overlapPenalty(box, taken);
       if (cost < least) {
         least = cost;
         best = box;
@@ -184,11 +186,14 @@ final class PanelPainter {
     g.setColor(Palette.translucent(palette.background, 0.75));
     g.fill(best);
     g.setColor(palette.ink);
-    Lettering.draw(g, text, Lettering.PLAIN, best.getX() + 2, best.getMaxY() - 3, 0);
+    ChartText.draw(g, text, ChartText.PLAIN, best.getX() + 2, best.getMaxY() - 3, 0);
   }
 
-  /** How bad a place is for a label: outside the area, on another label, or on the data. */
-  private double clutter(Rectangle2D box, List<Rectangle2D> taken) {
+  /**
+   * A penalty for a label's position, if it is outside the plot or covers another label or the
+   * data.
+   */
+  private double overlapPenalty(Rectangle2D box, List<Rectangle2D> taken) {
     double cost =
         (area.contains(box) ? 0 : 1e9) + 1e6 * taken.stream().filter(box::intersects).count();
     for (Trace trace : traces) {

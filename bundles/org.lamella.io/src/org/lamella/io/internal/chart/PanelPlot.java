@@ -14,9 +14,12 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
-import org.lamella.io.internal.chart.Drawing.Tick;
+import org.lamella.io.internal.chart.ChartContent.Tick;
 
-/** One panel as a JFreeChart plot: axes and grid, between a backdrop and the data. */
+/**
+ * One panel as a JFreeChart plot, which draws the axes and grid between the background and the
+ * data.
+ */
 final class PanelPlot extends XYPlot {
   private static final long serialVersionUID = 1L;
 
@@ -29,17 +32,17 @@ final class PanelPlot extends XYPlot {
 
     private final transient List<Tick> ticks;
 
-    TickedAxis(Span span, List<Tick> ticks, boolean labelled, Palette palette) {
+    TickedAxis(AxisInterval span, List<Tick> ticks, boolean labelled, Palette palette) {
       this.ticks = ticks;
       setRange(span.from(), span.to());
       setAxisLineVisible(false);
       setTickMarksVisible(labelled);
       setTickMarkPaint(palette.frame());
-      setTickMarkStroke(Pen.HAIR);
+      setTickMarkStroke(TracePainter.HAIR);
       setTickMarkOutsideLength(3);
       setTickLabelsVisible(labelled);
       String all = ticks.stream().map(Tick::label).collect(Collectors.joining());
-      setTickLabelFont(Lettering.able(Lettering.PLAIN, all));
+      setTickLabelFont(ChartText.fontWithGlyphs(ChartText.PLAIN, all));
       setTickLabelPaint(palette.muted);
       setTickLabelInsets(new RectangleInsets(5, 6, 5, 6));
     }
@@ -66,9 +69,9 @@ final class PanelPlot extends XYPlot {
     setFixedRangeAxisSpace(new AxisSpace());
     setOutlineVisible(false);
     setDomainGridlinePaint(palette.grid());
-    setDomainGridlineStroke(Pen.HAIR);
+    setDomainGridlineStroke(TracePainter.HAIR);
     setRangeGridlinePaint(palette.grid());
-    setRangeGridlineStroke(Pen.HAIR);
+    setRangeGridlineStroke(TracePainter.HAIR);
   }
 
   @Override
@@ -78,7 +81,7 @@ final class PanelPlot extends XYPlot {
 
   @Override
   public void drawAnnotations(Graphics2D g, Rectangle2D area, PlotRenderingInfo info) {
-    // The data are already cut to the area; a clip would halve the marks on its edge.
+    // The data are already trimmed to the area. Clipping would cut the markers on its edge in half.
     g.setClip(null);
     data.run();
   }

@@ -11,8 +11,8 @@ import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
 
 /**
- * Places a solution's points on the horizontal axis. By layer, row r takes r − ½ to r + ½, whatever
- * its thickness.
+ * Positions a solution's points on the horizontal axis. When the chart is drawn by layer, row r
+ * runs from r − ½ to r + ½ whatever its thickness.
  */
 public final class ProfileAxis {
   private final Solution solution;
@@ -45,12 +45,12 @@ public final class ProfileAxis {
     }
   }
 
-  /** The place of the profile's point with this index. */
+  /** The axis position of the profile point with this index. */
   public double ofPoint(int index) {
     return places[index];
   }
 
-  /** The place at a share of a row's depth. */
+  /** The axis position at a fraction of the way through a row. */
   public double within(int row, double depth) {
     if (byLayer) {
       return row == 1 ? 1.5 : row == rows ? Math.max(2.5, rows - 0.5) : row - 0.5 + depth;
@@ -60,7 +60,7 @@ public final class ProfileAxis {
         layer.innerPosition() + depth * (layer.outerPosition() - layer.innerPosition()));
   }
 
-  /** The place of a screen. */
+  /** The axis position of a shield or reflector. */
   public double of(ScreenResult screen) {
     if (!byLayer) {
       return length.fromSi(screen.position());
@@ -70,7 +70,7 @@ public final class ProfileAxis {
     return within(screen.row(), screen.number() / (count + 1.0));
   }
 
-  /** The place of a distance in m from the inner wall. */
+  /** The axis position of a distance in m from the inner wall. */
   public double ofPosition(double position) {
     if (!byLayer) {
       return length.fromSi(position);
@@ -81,28 +81,30 @@ public final class ProfileAxis {
     return within(layer.row(), thickness > 0 ? (position - layer.innerPosition()) / thickness : 0);
   }
 
-  /** The place of the outer boundary. */
+  /** The axis position of the outer boundary. */
   public double end() {
     return within(rows, 0);
   }
 
-  /** The row at a place; a row narrower than twice the reach is found from that far away. */
-  public int rowAt(double place, double reach) {
-    int first = firstAtLeast(rows, i -> within(i + 1, 1), place - reach) + 1;
-    for (int row = Math.max(2, first); row < rows && within(row, 0) <= place + reach; row++) {
-      if (within(row, 1) - within(row, 0) < reach) {
+  /**
+   * The row at an axis position. A very narrow row is also found from up to the hit distance away.
+   */
+  public int rowAt(double place, double hitDistance) {
+    int first = firstAtLeast(rows, i -> within(i + 1, 1), place - hitDistance) + 1;
+    for (int row = Math.max(2, first); row < rows && within(row, 0) <= place + hitDistance; row++) {
+      if (within(row, 1) - within(row, 0) < hitDistance) {
         return row;
       }
     }
     return Math.min(rows, firstAtLeast(rows, i -> within(i + 1, 1), place) + 1);
   }
 
-  /** The index of the first point of the profile at or beyond a place. */
+  /** The index of the first profile point at or beyond an axis position. */
   public int pointFrom(double place) {
     return firstAtLeast(places.length, i -> places[i], place);
   }
 
-  /** The first index whose value, of values that never fall, is at least the target; else count. */
+  /** The first index at which ascending values reach the target, or count if none does. */
   public static int firstAtLeast(int count, IntToDoubleFunction values, double target) {
     int low = 0;
     int high = count;

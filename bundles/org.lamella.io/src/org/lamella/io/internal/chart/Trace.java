@@ -1,11 +1,11 @@
 package org.lamella.io.internal.chart;
 
 /**
- * One set of data in a panel, in the units of its axes. A NaN is a gap.
+ * One data series in a panel, in the units of its axes. A NaN makes a gap.
  *
- * @param name in the legend; empty for none
- * @param colour a series number from 0, or one of the roles in {@link Palette}
- * @param base the lower edge of a band or a fill; otherwise the same as y
+ * @param name the legend entry, or empty for none
+ * @param colour a series number from 0, or one of the constants in {@link Palette}
+ * @param base the lower edge of an area; for lines and markers, the same as y
  */
 public record Trace(String name, Style style, int colour, double[] x, double[] y, double[] base) {
   /** How a trace is drawn. */

@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.function.Function;
 import org.lamella.core.Result;
 import org.lamella.core.Stage;
-import org.lamella.io.internal.chart.Lettering;
+import org.lamella.io.internal.chart.ChartText;
 import org.lamella.io.internal.chart.Palette;
-import org.lamella.io.internal.diagram.Balance.Flow;
+import org.lamella.io.internal.diagram.StageHeatFlows.Flow;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 
 /**
- * Where the heat goes, from the outermost stage inward. Bands as wide as their heat run from the
- * left into each stage, and out of it to the right. Each stage has its own scale, as a shield often
- * takes a hundred times the load of the wall inside it.
+ * A Sankey diagram of each stage's heat balance, outermost first. Heat enters from the left and
+ * leaves to the right, in bands whose widths are proportional to it. Each stage has its own scale,
+ * because a shield often takes a hundred times the load of the wall inside it.
  */
-public final class HeatDiagram implements Subject {
+public final class HeatDiagram implements DiagramContent {
   private static final int MOST_STAGES = 6;
   private static final double HEADING = 26;
   private static final double BETWEEN_STAGES = 12;
@@ -30,22 +30,22 @@ public final class HeatDiagram implements Subject {
   private static final double GAP = 7;
   private static final double WIDEST_LABEL = 300;
 
-  /** The widths of all the bands of a stage together. */
-  private static final double THINNEST = 24;
+  /** The limits in pixels on the combined width of a stage's bands. */
+  private static final double MIN_BANDS_WIDTH = 24;
 
-  private static final double USUAL = 80;
-  private static final double THICKEST = 200;
+  private static final double USUAL_BANDS_WIDTH = 80;
+  private static final double MAX_BANDS_WIDTH = 200;
 
-  private final List<Balance> balances = new ArrayList<>();
+  private final List<StageHeatFlows> balances = new ArrayList<>();
   private final UnitSystem units;
   private final String footnote;
 
-  /** The diagram of a result's stages; of very many, the innermost. */
+  /** Creates the diagram of a result. If there are too many stages, it shows the innermost ones. */
   public HeatDiagram(Result result, UnitSystem units) {
     this.units = units;
     List<Stage> stages = result.budget().stages();
     for (Stage stage : stages.subList(0, Math.min(MOST_STAGES, stages.size()))) {
-      balances.add(0, Balance.of(result, stage, units));
+      balances.add(0, StageHeatFlows.of(result, stage, units));
     }
     String some = "The innermost " + MOST_STAGES + " of " + stages.size() + " stages. ";
     footnote =
@@ -56,23 +56,23 @@ public final class HeatDiagram implements Subject {
 
   @Override
   public int height() {
-    return (int) Math.ceil(heightWith(USUAL));
+    return (int) Math.ceil(heightWith(USUAL_BANDS_WIDTH));
   }
 
   @Override
   public int leastHeight() {
-    return (int) Math.ceil(heightWith(THINNEST));
+    return (int) Math.ceil(heightWith(MIN_BANDS_WIDTH));
   }
 
   private double heightWith(double thickness) {
-    double height = 2 * Board.MARGIN + (footnote.isEmpty() ? 0 : LABEL) - BETWEEN_STAGES;
-    for (Balance balance : balances) {
+    double height = 2 * DiagramCanvas.MARGIN + (footnote.isEmpty() ? 0 : LABEL) - BETWEEN_STAGES;
+    for (StageHeatFlows balance : balances) {
       height += HEADING + depth(balance, thickness) + BETWEEN_STAGES;
     }
     return height;
   }
 
-  private static double depth(Balance balance, double thickness) {
+  private static double depth(StageHeatFlows balance, double thickness) {
     double scale = scale(balance, thickness);
     return Math.max(depth(balance.in(), scale), depth(balance.out(), scale));
   }
@@ -81,63 +81,63 @@ public final class HeatDiagram implements Subject {
     return flows.stream().mapToDouble(flow -> slot(flow, scale)).sum();
   }
 
-  private static double scale(Balance balance, double thickness) {
-    return balance.heat() > Double.MIN_NORMAL * THICKEST ? thickness / balance.heat() : 0;
+  private static double scale(StageHeatFlows balance, double thickness) {
+    return balance.heat() > Double.MIN_NORMAL * MAX_BANDS_WIDTH ? thickness / balance.heat() : 0;
   }
 
   private static double slot(Flow flow, double scale) {
-    double label = flow.note().isEmpty() ? LABEL : LABEL + Lettering.LINE;
+    double label = flow.note().isEmpty() ? LABEL : LABEL + ChartText.LINE;
     return Math.max(label, flow.heat() * scale) + BETWEEN_BANDS;
   }
 
   @Override
-  public void draw(Board board, double width, double height) {
-    double thickness = THICKEST;
-    while (thickness > THINNEST && heightWith(thickness) > height) {
+  public void draw(DiagramCanvas canvas, double width, double height) {
+    double thickness = MAX_BANDS_WIDTH;
+    while (thickness > MIN_BANDS_WIDTH && heightWith(thickness) > height) {
       thickness -= 2;
     }
-    double top = Board.MARGIN + Math.max(0, (height - heightWith(thickness)) / 3);
-    double left = labelWidth(Balance::in);
-    double right = labelWidth(Balance::out);
+    double top = DiagramCanvas.MARGIN + Math.max(0, (height - heightWith(thickness)) / 3);
+    double left = labelWidth(StageHeatFlows::in);
+    double right = labelWidth(StageHeatFlows::out);
     double reach = Math.max(0.12 * width, Math.min(0.22 * width, (width - left - right) / 2));
     double spare = width - 2 * reach - left - right;
-    // In the middle if the labels allow it, else as near to that as they do.
+    // Put the bar as near to the middle as the labels allow.
     double centre =
         spare >= 0
             ? Math.max(left + reach, Math.min(width - right - reach, width / 2))
             : reach + left + spare * left / (left + right);
-    for (Balance balance : balances) {
-      heading(board, balance, width, centre, top);
+    for (StageHeatFlows balance : balances) {
+      heading(canvas, balance, width, centre, top);
       double depth = depth(balance, thickness);
       double middle = top + HEADING + depth / 2;
       double scale = scale(balance, thickness);
       bands(
-          board, balance.in(), new Side(centre, centre - reach, 0, middle, scale), balance.heat());
+          canvas, balance.in(), new Side(centre, centre - reach, 0, middle, scale), balance.heat());
       bands(
-          board,
+          canvas,
           balance.out(),
           new Side(centre, centre + reach, width, middle, scale),
           balance.heat());
       double half = balance.heat() * scale / 2 + 3;
       Rectangle2D bar = new Rectangle2D.Double(centre - BAR / 2, middle - half, BAR, 2 * half);
-      boolean selected = board.isSelected(balance.place());
-      board.fill(bar, selected ? board.palette.accent() : board.palette.ink);
-      board.spot(bar, balance.place(), List.of(balance.name(), balance.state()));
+      boolean selected = canvas.isSelected(balance.place());
+      canvas.fill(bar, selected ? canvas.palette.accent() : canvas.palette.ink);
+      canvas.addHitArea(bar, balance.place(), List.of(balance.name(), balance.state()));
       top += HEADING + depth + BETWEEN_STAGES;
     }
-    board.text(footnote, Lettering.SMALL, board.palette.muted, centre, top + 2, 0.5);
+    canvas.text(footnote, ChartText.SMALL, canvas.palette.muted, centre, top + 2, 0.5);
   }
 
-  /** The room that the labels of one side need, with their margins. */
-  private double labelWidth(Function<Balance, List<Flow>> side) {
+  /** The width that the labels on one side need, including margins. */
+  private double labelWidth(Function<StageHeatFlows, List<Flow>> side) {
     double widest = 0;
     for (Flow flow : balances.stream().map(side).flatMap(List::stream).toList()) {
-      double number = Lettering.width(heat(flow), Lettering.BOLD) + GAP;
-      double name = Lettering.width(Lettering.clean(flow.name()), Lettering.BOLD);
+      double number = ChartText.width(heat(flow), ChartText.BOLD) + GAP;
+      double name = ChartText.width(ChartText.clean(flow.name()), ChartText.BOLD);
       widest =
-          Math.max(widest, Math.max(number + name, Lettering.width(flow.note(), Lettering.SMALL)));
+          Math.max(widest, Math.max(number + name, ChartText.width(flow.note(), ChartText.SMALL)));
     }
-    return Math.min(WIDEST_LABEL, widest) + GAP + Board.MARGIN + 1;
+    return Math.min(WIDEST_LABEL, widest) + GAP + DiagramCanvas.MARGIN + 1;
   }
 
   private String heat(Flow flow) {
@@ -145,28 +145,31 @@ public final class HeatDiagram implements Subject {
   }
 
   private static void heading(
-      Board board, Balance balance, double width, double centre, double top) {
-    Palette palette = board.palette;
+      DiagramCanvas canvas, StageHeatFlows balance, double width, double centre, double top) {
+    Palette palette = canvas.palette;
     String text =
-        Lettering.fit(balance.name(), Lettering.BOLD, 0.4 * width) + ", " + balance.state();
-    Color colour = board.isSelected(balance.place()) ? palette.accent() : palette.ink;
-    Rectangle2D words = board.text(text, Lettering.BOLD, colour, centre, top + 14, 0.5);
+        ChartText.fit(balance.name(), ChartText.BOLD, 0.4 * width) + ", " + balance.state();
+    Color colour = canvas.isSelected(balance.place()) ? palette.accent() : palette.ink;
+    Rectangle2D words = canvas.text(text, ChartText.BOLD, colour, centre, top + 14, 0.5);
     double y = Math.round(top + 10) + 0.5;
-    board.line(new Line2D.Double(Board.MARGIN, y, words.getX() - 10, y), palette.grid(), 1);
-    board.line(
-        new Line2D.Double(words.getMaxX() + 10, y, width - Board.MARGIN, y), palette.grid(), 1);
-    board.spot(words, balance.place(), List.of());
+    canvas.line(
+        new Line2D.Double(DiagramCanvas.MARGIN, y, words.getX() - 10, y), palette.grid(), 1);
+    canvas.line(
+        new Line2D.Double(words.getMaxX() + 10, y, width - DiagramCanvas.MARGIN, y),
+        palette.grid(),
+        1);
+    canvas.addHitArea(words, balance.place(), List.of());
   }
 
   /**
-   * The left or the right half of a stage.
+   * The left or right half of a stage.
    *
-   * @param far where the bands meet their labels
-   * @param edge of the board
+   * @param far the x at which the bands meet their labels
+   * @param edge the x of the canvas's edge
    * @param scale in pixels per W
    */
   private record Side(double centre, double far, double edge, double middle, double scale) {
-    /** Negative for the left. */
+    /** −1 for the left half and +1 for the right half. */
     double sign() {
       return Math.signum(far - centre);
     }
@@ -176,7 +179,7 @@ public final class HeatDiagram implements Subject {
     }
   }
 
-  private void bands(Board board, List<Flow> flows, Side side, double whole) {
+  private void bands(DiagramCanvas canvas, List<Flow> flows, Side side, double whole) {
     double atBar = side.middle - whole * side.scale / 2;
     double slotTop = side.middle - depth(flows, side.scale) / 2;
     for (Flow flow : flows) {
@@ -184,22 +187,25 @@ public final class HeatDiagram implements Subject {
       double slot = slot(flow, side.scale);
       double y = slotTop + slot / 2;
       Path2D band = band(side, atBar + thick / 2, y, Math.max(1, thick));
-      Color colour = board.palette.heat(flow.kind());
-      board.fill(band, Palette.translucent(colour, board.isSelected(flow.place()) ? 0.95 : 0.62));
+      Color colour = canvas.palette.heat(flow.kind());
+      canvas.fill(band, Palette.translucent(colour, canvas.isSelected(flow.place()) ? 0.95 : 0.62));
       String heat = heat(flow);
       List<String> lines = new ArrayList<>(List.of(flow.name(), heat));
       if (whole > 0) {
         String share = Dimension.PERCENTAGE.format(flow.heat() / whole, units, 3);
         lines.add(share + " of all that " + (side.sign() < 0 ? "comes in" : "goes out"));
       }
-      board.spot(band, flow.place(), lines);
-      board.spot(label(board, flow, heat, side, y), flow.place(), lines);
+      canvas.addHitArea(band, flow.place(), lines);
+      canvas.addHitArea(label(canvas, flow, heat, side, y), flow.place(), lines);
       atBar += thick;
       slotTop += slot;
     }
   }
 
-  /** From the bar to its label, pointing to the right: notched where it starts, or with a tip. */
+  /**
+   * The shape of a band between the bar and its label. An inflow starts with a notch, and an
+   * outflow ends in an arrow tip.
+   */
   private static Path2D band(Side side, double nearY, double farY, double thick) {
     double half = thick / 2;
     double point = Math.min(9, half);
@@ -215,17 +221,19 @@ public final class HeatDiagram implements Subject {
     return band;
   }
 
-  /** The heat next to the band, and the name beyond it. */
-  private static Rectangle2D label(Board board, Flow flow, String heat, Side side, double middle) {
+  /** Draws the heat flow next to the band, and its name further out. */
+  private static Rectangle2D label(
+      DiagramCanvas canvas, Flow flow, String heat, Side side, double middle) {
     double x = side.far() + GAP * side.sign();
     double alignment = side.sign() < 0 ? 1 : 0;
-    double room = Math.abs(side.edge - x) - Board.MARGIN;
-    double y = middle + 4 - (flow.note().isEmpty() ? 0 : Lettering.LINE / 2.0);
-    Rectangle2D number = board.text(heat, Lettering.BOLD, board.palette.ink, x, y, alignment);
+    double room = Math.abs(side.edge - x) - DiagramCanvas.MARGIN;
+    double y = middle + 4 - (flow.note().isEmpty() ? 0 : ChartText.LINE / 2.0);
+    Rectangle2D number = canvas.text(heat, ChartText.BOLD, canvas.palette.ink, x, y, alignment);
     double taken = number.getWidth() + GAP;
-    String note = Lettering.fit(flow.note(), Lettering.SMALL, room);
-    board.text(note, Lettering.SMALL, board.palette.muted, x, y + Lettering.LINE, alignment);
+    String note = ChartText.fit(flow.note(), ChartText.SMALL, room);
+    canvas.text(note, ChartText.SMALL, canvas.palette.muted, x, y + ChartText.LINE, alignment);
     return number.createUnion(
-        board.name(flow.name(), flow.place(), room - taken, x + side.sign() * taken, y, alignment));
+        canvas.name(
+            flow.name(), flow.place(), room - taken, x + side.sign() * taken, y, alignment));
   }
 }

@@ -13,26 +13,33 @@ import org.lamella.solver.LamellaException;
 import org.lamella.solver.Method;
 import org.lamella.solver.Place;
 
-/** The findings of a stack at many pairs of temperatures. The first at a place stands for all. */
+/**
+ * Collects a stack's warnings over many pairs of boundary temperatures. Only the first warning at
+ * each place is kept.
+ */
 public final class CaseWarnings {
   private final Stack stack;
   private final Map<Place, Finding> kept = new LinkedHashMap<>();
 
-  /** Whether a full result repeats a warning of the method, or drops or rewords it. */
-  private final Map<List<Object>, Boolean> stillStands = new HashMap<>();
+  /**
+   * For each warning of the method, whether a full result keeps it unchanged. Warnings that a full
+   * result drops or rewords are left out.
+   */
+  private final Map<List<Object>, Boolean> keptByFullResult = new HashMap<>();
 
-  /** None yet, but for the stack's own. */
+  /** Starts with only the stack's own warnings. */
   public CaseWarnings(Stack stack) {
     this.stack = stack;
   }
 
-  /** Notes the findings of one pair. */
+  /** Records the findings at one pair of temperatures, given in K. */
   public void keep(List<Finding> findings, double inner, double outer) {
     for (Finding finding : findings) {
       kept.computeIfAbsent(
           finding.place().withFile(finding.severity().name()),
           key -> {
-            String cause = "First seen at " + new Pair(inner, outer) + ": " + finding.cause();
+            String cause =
+                "First seen at " + new TemperaturePair(inner, outer) + ": " + finding.cause();
             return stack.locate(
                 new Finding(finding.severity(), finding.place(), cause, finding.remedy()));
           });
@@ -40,7 +47,8 @@ public final class CaseWarnings {
   }
 
   /**
-   * Notes the materials that leave their ranges at a pair, which a headline does not tell.
+   * Records the materials that are outside their valid ranges at these temperatures. This needs a
+   * full solution, because a summary has no temperatures inside the layers.
    *
    * @throws LamellaException if the pair has no answer
    */
@@ -48,22 +56,23 @@ public final class CaseWarnings {
     Result result =
         Result.of(
             stack, method.solve(stack.problem().withTemperatures(inner, outer), stack.settings()));
-    List<Finding> fresh = new ArrayList<>(result.warnings());
+    List<Finding> materialWarnings = new ArrayList<>(result.warnings());
     for (Finding warning : result.solution().warnings()) {
-      stillStands.merge(topic(warning), fresh.contains(stack.locate(warning)), Boolean::logicalOr);
+      keptByFullResult.merge(
+          topic(warning), materialWarnings.contains(stack.locate(warning)), Boolean::logicalOr);
     }
-    fresh.removeAll(stack.warnings());
-    fresh.removeAll(result.solution().warnings().stream().map(stack::locate).toList());
-    fresh.removeAll(result.budget().warnings().stream().map(stack::locate).toList());
-    fresh.removeIf(warning -> warning.place().field().equals(Property.CRYOGEN.key()));
-    keep(fresh, inner, outer);
+    materialWarnings.removeAll(stack.warnings());
+    materialWarnings.removeAll(result.solution().warnings().stream().map(stack::locate).toList());
+    materialWarnings.removeAll(result.budget().warnings().stream().map(stack::locate).toList());
+    materialWarnings.removeIf(warning -> warning.place().field().equals(Property.CRYOGEN.key()));
+    keep(materialWarnings, inner, outer);
   }
 
-  /** The stack's own warnings, then those that were noted. */
+  /** The stack's own warnings, followed by the recorded ones. */
   public List<Finding> all() {
     List<Finding> all = new ArrayList<>(stack.warnings());
     for (Finding warning : kept.values()) {
-      if (stillStands.getOrDefault(topic(warning), true)) {
+      if (keptByFullResult.getOrDefault(topic(warning), true)) {
         all.add(warning);
       }
     }

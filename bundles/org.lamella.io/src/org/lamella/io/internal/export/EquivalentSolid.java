@@ -14,21 +14,28 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
 
 /**
- * The k(T) of one solid that stands for a whole stack. A solid passes q = ∫k dT / L, with L the
- * thickness of the plane that conducts as its shape does. So k = L ∂q/∂T, taken as the warm side
- * moves and the cold side stays. That is exact along this line, and is measured away from it.
+ * The conductivity k(T) of a single solid that replaces a whole stack in a finite-element model.
+ *
+ * <p>A solid passes the heat flux q = (1/L) ∫ k dT, where L is the thickness of a plane wall with
+ * the same resistance per unit of inner area. Therefore k(T) = L ∂q/∂T_warm, with the cold side at
+ * its design temperature. This is exact for that cold temperature; the error at others is measured
+ * and reported.
  */
 final class EquivalentSolid {
-  /** Between nodes, as a share of T + OFFSET: straight lines then follow T³ to 0.01 %. */
-  private static final double STEP = 0.015;
+  /**
+   * The spacing of the nodes as a fraction of T + OFFSET_KELVIN. Linear interpolation then follows
+   * T³ within 0.01 %.
+   */
+  private static final double RELATIVE_STEP = 0.015;
 
-  private static final double OFFSET = 2;
+  /** Keeps the geometric spacing of the nodes finite at 0 K. */
+  private static final double OFFSET_KELVIN = 2;
 
-  /** An error above this is worth a warning. */
-  private static final double NOTABLE = 0.01;
+  /** A relative error above this gives a warning. */
+  private static final double WARNING_THRESHOLD = 0.01;
 
-  private final Conductor conductor;
-  private final Cases cases;
+  private final DesignToExport design;
+  private final SolutionCache cases;
   private final double length;
   private final double[] temperatures;
   private final double[] conductivities;
@@ -36,54 +43,66 @@ final class EquivalentSolid {
   private final List<String> statements;
   private double error;
 
-  EquivalentSolid(Conductor conductor) {
-    this.conductor = conductor;
+  EquivalentSolid(DesignToExport design) {
+    this.design = design;
     requireSolid();
-    cases = new Cases(conductor);
-    Problem problem = conductor.stack().problem();
+    cases = new SolutionCache(design);
+    Problem problem = design.stack().problem();
     length = problem.geometry().planeThickness(0, problem.thickness());
-    Range all = conductor.inner().with(conductor.outer());
-    double ratio = (all.high() + OFFSET) / (all.low() + OFFSET);
-    int steps = Math.max(4, (int) Math.ceil(Math.log(ratio) / STEP));
-    // The nodes stand at the odd places, between the temperatures that are solved.
-    double[] halves = new double[2 * steps + 3];
+    BoundaryRange all = design.inner().with(design.outer());
+    double ratio = (all.high() + OFFSET_KELVIN) / (all.low() + OFFSET_KELVIN);
+    int steps = Math.max(4, (int) Math.ceil(Math.log(ratio) / RELATIVE_STEP));
+    // The nodes have odd indices. The stack is solved at the even ones, which gives a central
+    // difference for each node.
+    double[] halfSteps = new double[2 * steps + 3];
     Arrays.setAll(
-        halves,
-        i -> Math.max(0, (all.low() + OFFSET) * Math.pow(ratio, (i - 1.0) / (2 * steps)) - OFFSET));
+        halfSteps,
+        i ->
+            Math.max(
+                0,
+                (all.low() + OFFSET_KELVIN) * Math.pow(ratio, (i - 1.0) / (2 * steps))
+                    - OFFSET_KELVIN));
     temperatures = new double[steps + 1];
     Arrays.setAll(
-        temperatures, i -> i == 0 ? all.low() : i == steps ? all.high() : halves[2 * i + 1]);
-    cases.prepare(IntStream.rangeClosed(0, steps + 1).mapToObj(i -> along(halves[2 * i])).toList());
+        temperatures, i -> i == 0 ? all.low() : i == steps ? all.high() : halfSteps[2 * i + 1]);
+    cases.solveAll(
+        IntStream.rangeClosed(0, steps + 1)
+            .mapToObj(i -> withWarmSideAt(halfSteps[2 * i]))
+            .toList());
     conductivities = new double[steps + 1];
-    Arrays.setAll(conductivities, i -> conductivity(halves[2 * i], halves[2 * i + 2]));
-    statements = new ArrayList<>(conductor.origin());
-    measure(problem);
+    Arrays.setAll(conductivities, i -> conductivity(halfSteps[2 * i], halfSteps[2 * i + 2]));
+    statements = new ArrayList<>(design.openingStatements());
+    measureError(problem);
     warnings.addAll(cases.warnings());
   }
 
   private boolean warmsOutward() {
-    return conductor.start().difference() >= 0;
+    return design.start().difference() >= 0;
   }
 
-  private Pair along(double warm) {
-    Pair start = conductor.start();
-    return warmsOutward() ? new Pair(start.inner(), warm) : new Pair(warm, start.outer());
+  private TemperaturePair withWarmSideAt(double warm) {
+    TemperaturePair start = design.start();
+    return warmsOutward()
+        ? new TemperaturePair(start.inner(), warm)
+        : new TemperaturePair(warm, start.outer());
   }
 
   private double conductivity(double from, double to) {
-    double rise = cases.at(along(to)).flux() - cases.at(along(from)).flux();
+    double rise = cases.at(withWarmSideAt(to)).flux() - cases.at(withWarmSideAt(from)).flux();
     double conductivity = length * (warmsOutward() ? rise : -rise) / (to - from);
     if (!(conductivity > 0)) {
       throw refusal(
           Place.NOWHERE,
-          "its heat does not grow with the difference in temperature near " + along(to));
+          "its heat does not grow with the difference in temperature near " + withWarmSideAt(to));
     }
     return conductivity;
   }
 
-  /** The mean of k over a pair's temperatures, straight between nodes as the codes take it. */
-  private double mean(Pair pair) {
-    Range span = new Range(pair.inner(), pair.outer());
+  /**
+   * The mean of k between the two temperatures, interpolated linearly as finite-element codes do.
+   */
+  private double meanConductivity(TemperaturePair pair) {
+    BoundaryRange span = new BoundaryRange(pair.inner(), pair.outer());
     double sum = 0;
     for (int i = 1; i < temperatures.length; i++) {
       double from = i == 1 ? span.low() : span.clamp(temperatures[i - 1]);
@@ -97,28 +116,31 @@ final class EquivalentSolid {
     return sum / (span.high() - span.low());
   }
 
-  private double error(Pair pair) {
-    return Math.abs(mean(pair) * pair.difference() / length / cases.at(pair).flux() - 1);
+  private double error(TemperaturePair pair) {
+    return Math.abs(
+        meanConductivity(pair) * pair.difference() / length / cases.at(pair).flux() - 1);
   }
 
-  private void measure(Problem problem) {
-    List<Pair> pairs = Mesh.pairs(conductor.inner().points(17), conductor.outer().points(17));
-    pairs.addAll(Mesh.scattered(conductor));
-    conductor
+  private void measureError(Problem problem) {
+    List<TemperaturePair> pairs =
+        TemperatureMesh.pairs(design.inner().points(17), design.outer().points(17));
+    pairs.addAll(TemperatureMesh.randomPairs(design));
+    design
         .overlap()
         .ifPresent(
             both ->
                 Arrays.stream(temperatures)
                     .map(both::clamp)
-                    .forEach(t -> pairs.add(new Pair(t, t))));
-    pairs.replaceAll(Surface::apart);
+                    .forEach(t -> pairs.add(new TemperaturePair(t, t))));
+    pairs.replaceAll(BicubicSurface::separated);
     // Below 1 K, radiation carries too little for a ratio to mean anything.
     pairs.removeIf(
         pair -> pair.warmer() < 1 && pair.warmer() < temperatures[temperatures.length - 1] / 10);
-    cases.prepare(pairs);
-    Pair worst = pairs.stream().max(Comparator.comparingDouble(this::error)).orElseThrow();
+    cases.solveAll(pairs);
+    TemperaturePair worst =
+        pairs.stream().max(Comparator.comparingDouble(this::error)).orElseThrow();
     error = error(worst);
-    Pair start = Surface.apart(conductor.start());
+    TemperaturePair start = BicubicSurface.separated(design.start());
     statements.add(
         "It is the conductivity in W/(m K) against temperature in K of one solid "
             + Numbers.brief(problem.thickness(), 7)
@@ -127,48 +149,48 @@ final class EquivalentSolid {
             + ". It holds across the layers and not along them.");
     statements.add(
         "Its heat flux differs from the solver's by "
-            + Mesh.percent(error(start))
+            + TemperatureMesh.percent(error(start))
             + " at "
-            + conductor.start()
+            + design.start()
             + ". Over the ranges the largest difference found is "
-            + Mesh.percent(error)
+            + TemperatureMesh.percent(error)
             + " at "
             + worst
             + ".");
     statements.add(
         "Loads and the margin are left out. Temperatures within the solid are not those of the layers.");
-    if (error > NOTABLE) {
+    if (error > WARNING_THRESHOLD) {
       warnings.add(
           Finding.warning(
               Place.NOWHERE,
               "One solid is up to "
-                  + Mesh.percent(error)
+                  + TemperatureMesh.percent(error)
                   + " off over these ranges, since the layers follow unlike laws.",
               "Narrow the range of the colder side, or export an FMU."));
     }
     if (problem.outerBoundary() instanceof Ambient) {
       warnings.add(
-          conductor
+          design
               .stack()
               .locate(
                   Finding.warning(
-                      Place.ofRow(conductor.lastRow()),
+                      Place.ofRow(design.lastRow()),
                       "The solid includes the radiation and convection at the outer face.",
                       "Hold that face at the ambient's temperature, and give it no film or radiation of its own.")));
     }
   }
 
   private void requireSolid() {
-    if (conductor.drivenScreen() > 0) {
+    if (design.firstDrivenShield() > 0) {
       throw refusal(
-          Place.ofRow(conductor.drivenScreen()), "this screen is cooled, heated or sunlit");
+          Place.ofRow(design.firstDrivenShield()), "this screen is cooled, heated or sunlit");
     }
-    for (Bridge load : conductor.loads()) {
-      if (conductor.touchesScreen(load)) {
+    for (Bridge load : design.loads()) {
+      if (design.endsOnShield(load)) {
         throw refusal(load.place(), "this load ends on a screen");
       }
     }
-    if (conductor.stack().thickness() == 0) {
+    if (design.stack().thickness() == 0) {
       throw refusal(Place.NOWHERE, "it has no thickness");
     }
   }
@@ -181,7 +203,7 @@ final class EquivalentSolid {
                 : ", or the layers on each side of the screen as designs of their own.");
     return new InputException(
         List.of(
-            conductor
+            design
                 .stack()
                 .locate(
                     Finding.error(
@@ -189,24 +211,29 @@ final class EquivalentSolid {
   }
 
   /** A material for CalculiX and Abaqus to include. */
-  Exported inp(String identifier) {
+  ExportFile inp(String identifier) {
     statements.add("The material is named " + identifier + ".");
-    StringBuilder text = new StringBuilder(Text.comments("**", statements, warnings));
+    StringBuilder text = new StringBuilder(ExportText.comments("**", statements, warnings));
     text.append("*MATERIAL, NAME=").append(identifier).append("\n*CONDUCTIVITY\n");
     for (int i = 0; i < temperatures.length; i++) {
-      text.append(Text.number(conductivities[i]) + ", " + Text.number(temperatures[i]) + "\n");
+      text.append(
+          ExportText.number(conductivities[i]) + ", " + ExportText.number(temperatures[i]) + "\n");
     }
-    return new Exported(Text.content(text), statements, error, warnings);
+    return new ExportFile(ExportText.content(text), statements, error, warnings);
   }
 
-  /** The comments hold no separator or quote, so each is one cell that starts with its mark. */
-  Exported csv() {
+  /**
+   * The curve as CSV. Separators and quotes are removed from the comments, so that each stays in
+   * one cell that starts with #.
+   */
+  ExportFile csv() {
     StringBuilder text =
-        new StringBuilder(Text.comments("#", statements, warnings).replaceAll("[,;\"]", " "));
+        new StringBuilder(ExportText.comments("#", statements, warnings).replaceAll("[,;\"]", " "));
     text.append("temperature [K],conductivity [W/(m K)]\n");
     for (int i = 0; i < temperatures.length; i++) {
-      text.append(Text.number(temperatures[i]) + "," + Text.number(conductivities[i]) + "\n");
+      text.append(
+          ExportText.number(temperatures[i]) + "," + ExportText.number(conductivities[i]) + "\n");
     }
-    return new Exported(Text.content(text), statements, error, warnings);
+    return new ExportFile(ExportText.content(text), statements, error, warnings);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** What can be written for a simulation tool. The name of each is the ending of its file. */
+/** The file formats for simulation tools. Each is named after its file extension. */
 public enum ExportKind {
   FMU,
   INP,
@@ -31,19 +31,19 @@ public enum ExportKind {
         "Use .fmu for FMI, .inp for CalculiX and Abaqus, .csv for other finite-element codes, or .txt for Modelica.");
   }
 
-  /** Without the dot. */
+  /** The file extension, without the dot. */
   public String ending() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Works out the content of the file. */
-  public Exported make(Conductor conductor, Path file) {
-    String identifier = Text.identifier(file.getFileName().toString());
+  /** Calculates the content of the file. */
+  public ExportFile make(DesignToExport design, Path file) {
+    String identifier = ExportText.identifier(file.getFileName().toString());
     return switch (this) {
-      case FMU -> Fmu.of(conductor, identifier);
-      case INP -> new EquivalentSolid(conductor).inp(identifier);
-      case CSV -> new EquivalentSolid(conductor).csv();
-      case TXT -> ModelicaTables.of(conductor);
+      case FMU -> FmuWriter.of(design, identifier);
+      case INP -> new EquivalentSolid(design).inp(identifier);
+      case CSV -> new EquivalentSolid(design).csv();
+      case TXT -> ModelicaTables.of(design);
     };
   }
 }

@@ -10,7 +10,10 @@ import java.util.Set;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Writes .xlsx with fastexcel, a row at a time. Text is written as text, and so is no formula. */
+/**
+ * Writes an .xlsx workbook row by row with fastexcel. Text is stored in text cells, so it is never
+ * run as a formula.
+ */
 public final class WorkbookWriter {
   private static final int LONGEST_NAME = 31;
   private static final int LONGEST_TEXT = 32_767;
@@ -31,7 +34,7 @@ public final class WorkbookWriter {
     workbook = new Workbook(out, "Lamella", null);
   }
 
-  /** Starts a sheet with a header. Its name is the title, as far as a tab allows. */
+  /** Starts a sheet with a header row. The title is adapted to Excel's rules for sheet names. */
   public void sheet(String newTitle, List<String> newHeadings) throws IOException {
     endSheet();
     title = newTitle;
@@ -46,7 +49,9 @@ public final class WorkbookWriter {
     }
   }
 
-  /** Adds a row of strings and finite doubles. A full sheet goes on in another. */
+  /**
+   * Adds a row of strings and finite doubles. When a sheet is full, the rows continue in a new one.
+   */
   public void row(List<?> cells) throws IOException {
     if (row == Worksheet.MAX_ROWS) {
       sheet(title, headings);

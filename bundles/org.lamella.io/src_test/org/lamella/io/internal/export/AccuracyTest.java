@@ -50,11 +50,11 @@ class AccuracyTest {
       })
   void surfacesAreWithinATenthOfAPercent(String example) {
     Stack stack = Stack.of(example(example));
-    Conductor conductor = conductor(stack, null, null);
-    Cases cases = new Cases(conductor);
-    HeatMap map = HeatMap.of(conductor, cases).fit();
-    for (Pair pair : pairs(conductor)) {
-      Cases.Heat exact = cases.at(pair);
+    DesignToExport exported = exported(stack, null, null);
+    SolutionCache cases = new SolutionCache(exported);
+    HeatSurfaces map = HeatSurfaces.of(exported, cases).interpolation();
+    for (TemperaturePair pair : pairs(exported)) {
+      SolutionCache.HeatAtPair exact = cases.at(pair);
       assertClose(exact.flux(), map.flux().at(pair), pair);
       assertClose(exact.total(), map.total(pair), pair);
     }
@@ -75,9 +75,10 @@ class AccuracyTest {
             "strut,250 K,,,10 W/(m K),,1,,1 m,2 mm",
             "seam,,,,,,1,5,1 m,,,0.01 W/m",
             "fixed_load,,,,,,1,,,,0.02 W");
-    Conductor conductor = conductor(Stack.of(design), new Range(2, 40), new Range(100, 350));
-    HeatMap map = HeatMap.of(conductor, new Cases(conductor)).fit();
-    for (Pair pair : pairs(conductor).subList(0, 40)) {
+    DesignToExport exported =
+        exported(Stack.of(design), new BoundaryRange(2, 40), new BoundaryRange(100, 350));
+    HeatSurfaces map = HeatSurfaces.of(exported, new SolutionCache(exported)).interpolation();
+    for (TemperaturePair pair : pairs(exported).subList(0, 40)) {
       Result exact = solve(design, pair);
       assertClose(exact.heatFlux(), map.flux().at(pair), pair);
       assertClose(exact.budget().total(), map.total(pair), pair);
@@ -87,9 +88,9 @@ class AccuracyTest {
   @Test
   void radiationIsFollowedDownToZeroKelvin() throws IOException {
     Design design = table(HEADER, "wall,300 K,1", "gap,,,10 mm", "wall,0 K,1");
-    Conductor conductor = conductor(Stack.of(design), null, null);
-    HeatMap map = HeatMap.of(conductor, new Cases(conductor)).fit();
-    for (Pair pair : pairs(conductor)) {
+    DesignToExport exported = exported(Stack.of(design), null, null);
+    HeatSurfaces map = HeatSurfaces.of(exported, new SolutionCache(exported)).interpolation();
+    for (TemperaturePair pair : pairs(exported)) {
       double exact = 5.670374419e-8 * (Math.pow(pair.outer(), 4) - Math.pow(pair.inner(), 4));
       assertClose(exact, map.flux().at(pair), pair);
     }
@@ -106,9 +107,9 @@ class AccuracyTest {
     double[][] flux = matrix(lines, "heatFlux");
     double[][] flow = matrix(lines, "heatFlow");
     double[][] total = matrix(lines, "totalHeatFlow");
-    Conductor conductor = conductor(stack, null, null);
-    Cases cases = new Cases(conductor);
-    for (Pair pair : pairs(conductor)) {
+    DesignToExport exported = exported(stack, null, null);
+    SolutionCache cases = new SolutionCache(exported);
+    for (TemperaturePair pair : pairs(exported)) {
       if (Math.abs(pair.difference()) > 0.1 * pair.warmer()) {
         assertClose(cases.at(pair).flux(), straight(flux, pair), pair);
         assertClose(cases.at(pair).flux() * stack.area(), straight(flow, pair), pair);
@@ -126,14 +127,18 @@ class AccuracyTest {
             .inner(stack.problem().innerTemperature(), 110)
             .outer(250, 320)
             .write(folder.resolve("k.csv"));
-    Conductor conductor =
-        conductor(stack, new Range(stack.problem().innerTemperature(), 110), new Range(250, 320));
+    DesignToExport exported =
+        exported(
+            stack,
+            new BoundaryRange(stack.problem().innerTemperature(), 110),
+            new BoundaryRange(250, 320));
     // Lamella reads the curve back as a solid's, in a plane that conducts as the shape does.
     double length = stack.problem().geometry().planeThickness(0, stack.thickness());
     Stack solid =
         Stack.of(table(HEADER, "wall,80 K,1", "solid,,1," + length + " m,k.csv", "wall,300 K,1"));
     double worst = 0;
-    for (Pair pair : Mesh.pairs(conductor.inner().points(6), conductor.outer().points(6))) {
+    for (TemperaturePair pair :
+        TemperatureMesh.pairs(exported.inner().points(6), exported.outer().points(6))) {
       worst =
           Math.max(worst, Math.abs(at(solid, pair).heatFlux() / at(stack, pair).heatFlux() - 1));
     }
@@ -142,11 +147,11 @@ class AccuracyTest {
         worst > 0.01, outcome.warnings().toString().contains("One solid is up to"), "" + worst);
   }
 
-  private static Summary at(Stack stack, Pair pair) {
+  private static Summary at(Stack stack, TemperaturePair pair) {
     return LAMELLA.link(stack).at(pair.inner(), pair.outer()).summary();
   }
 
-  private static Result solve(Design design, Pair pair) {
+  private static Result solve(Design design, TemperaturePair pair) {
     Design copy = EcoreUtil.copy(design);
     int last = copy.getLayers().size() - 1;
     Parts.set(copy.getLayers().get(0), Property.TEMPERATURE, pair.inner() + " K");
@@ -155,15 +160,16 @@ class AccuracyTest {
   }
 
   /** Where the ranges overlap, a third lie within 10 mK to 10 K of equal temperatures. */
-  private static List<Pair> pairs(Conductor conductor) {
+  private static List<TemperaturePair> pairs(DesignToExport exported) {
     Random random = new Random(17);
-    List<Pair> pairs = new ArrayList<>();
+    List<TemperaturePair> pairs = new ArrayList<>();
     for (int i = 0; i < 600; i++) {
-      double inner = random.nextDouble(conductor.inner().low(), conductor.inner().high());
-      double outer = random.nextDouble(conductor.outer().low(), conductor.outer().high());
+      double inner = random.nextDouble(exported.inner().low(), exported.inner().high());
+      double outer = random.nextDouble(exported.outer().low(), exported.outer().high());
       double near = inner + (i % 2 == 0 ? 1 : -1) * Math.pow(10, random.nextDouble(-2, 1));
       pairs.add(
-          new Pair(inner, i % 3 == 0 && conductor.outer().clamp(near) == near ? near : outer));
+          new TemperaturePair(
+              inner, i % 3 == 0 && exported.outer().clamp(near) == near ? near : outer));
     }
     return pairs;
   }
@@ -183,7 +189,7 @@ class AccuracyTest {
   }
 
   /** As CombiTable2Ds does: u1 goes down the first column, and u2 along the first row. */
-  private static double straight(double[][] table, Pair pair) {
+  private static double straight(double[][] table, TemperaturePair pair) {
     int row = 1;
     while (table[row + 1][0] < pair.inner()) {
       row++;
@@ -198,12 +204,12 @@ class AccuracyTest {
     return new LinearInterpolator().interpolate(outer, heat).value(pair.outer());
   }
 
-  private static void assertClose(double expected, double given, Pair pair) {
+  private static void assertClose(double expected, double given, TemperaturePair pair) {
     assertEquals(expected, given, 1e-3 * Math.abs(expected), pair::toString);
   }
 
-  private static Conductor conductor(Stack stack, Range inner, Range outer) {
-    return new Conductor(LAMELLA, stack, stack.settings(), "", inner, outer);
+  private static DesignToExport exported(Stack stack, BoundaryRange inner, BoundaryRange outer) {
+    return new DesignToExport(LAMELLA, stack, stack.settings(), "", inner, outer);
   }
 
   private static Design example(String name) {

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.lamella.io.internal.export.Range;
-import org.lamella.io.internal.export.Ranges;
+import org.lamella.io.internal.export.BoundaryRange;
+import org.lamella.io.internal.export.ExportRanges;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
@@ -26,11 +26,11 @@ final class ExportRangesDialog extends TitleAreaDialog {
 
   private final String title;
   private final Unit unit;
-  private Ranges ranges;
+  private ExportRanges ranges;
   private Text inner;
   private Text outer;
 
-  ExportRangesDialog(Shell shell, String title, Ranges offered, UnitSystem units) {
+  ExportRangesDialog(Shell shell, String title, ExportRanges offered, UnitSystem units) {
     super(shell);
     this.title = title;
     unit = Dimension.TEMPERATURE.unit(units);
@@ -39,7 +39,7 @@ final class ExportRangesDialog extends TitleAreaDialog {
   }
 
   /** The last valid ranges that the user typed, or the suggested ones if there are none. */
-  Ranges ranges() {
+  ExportRanges ranges() {
     return ranges;
   }
 
@@ -61,7 +61,7 @@ final class ExportRangesDialog extends TitleAreaDialog {
     return getShell().computeSize(super.getInitialSize().x, SWT.DEFAULT, true);
   }
 
-  private Text field(Composite area, String label, String id, Range range) {
+  private Text field(Composite area, String label, String id, BoundaryRange range) {
     new Label(area, SWT.NONE).setText("&" + label);
     Text text = Widgets.identify(new Text(area, SWT.BORDER), id);
     text.setText(text(range));
@@ -73,10 +73,10 @@ final class ExportRangesDialog extends TitleAreaDialog {
   private void read() {
     String error = null;
     try {
-      Range inside = Range.parse(inner.getText(), INNER);
-      Range outside = Range.parse(outer.getText(), OUTER);
+      BoundaryRange inside = BoundaryRange.parse(inner.getText(), INNER);
+      BoundaryRange outside = BoundaryRange.parse(outer.getText(), OUTER);
       // The suggested text is rounded, so an unchanged range keeps its exact numbers.
-      ranges = new Ranges(kept(ranges.inner(), inside), kept(ranges.outer(), outside));
+      ranges = new ExportRanges(kept(ranges.inner(), inside), kept(ranges.outer(), outside));
     } catch (InputException e) {
       error = e.getMessage();
     }
@@ -84,11 +84,11 @@ final class ExportRangesDialog extends TitleAreaDialog {
     getButton(IDialogConstants.OK_ID).setEnabled(error == null);
   }
 
-  private Range kept(Range before, Range typed) {
+  private BoundaryRange kept(BoundaryRange before, BoundaryRange typed) {
     return text(before).equals(text(typed)) ? before : typed;
   }
 
-  private String text(Range range) {
+  private String text(BoundaryRange range) {
     return unit.brief(range.low(), 6) + ".." + unit.brief(range.high(), 6);
   }
 }

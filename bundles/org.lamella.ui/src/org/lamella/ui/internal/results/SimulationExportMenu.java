@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.io.internal.export.ExportKind;
-import org.lamella.io.internal.export.Ranges;
+import org.lamella.io.internal.export.ExportRanges;
 import org.lamella.io.output.SimulationExport;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.internal.context.ConfiguredLamella;
@@ -43,11 +43,11 @@ record SimulationExportMenu(FileExports exports, Result result, UnitSystem units
 
   private void export(Shell shell, ExportKind kind) {
     ExportRangesDialog dialog =
-        new ExportRangesDialog(shell, title(kind), Ranges.of(result, null, null), units);
+        new ExportRangesDialog(shell, title(kind), ExportRanges.of(result, null, null), units);
     if (dialog.open() != Window.OK) {
       return;
     }
-    Ranges ranges = dialog.ranges();
+    ExportRanges ranges = dialog.ranges();
     Stack stack = result.stack();
     Display display = shell.getDisplay();
     exports.save(

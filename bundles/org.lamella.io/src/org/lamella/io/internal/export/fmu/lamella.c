@@ -33,14 +33,14 @@ typedef struct {
   Table table;
   fmi2Type type;
   fmi2CallbackFunctions host;
-  int warned[SIDES][2]; /* of leaving the range downward and upward */
+  int warned[SIDES][2]; /* for leaving each range downward and upward */
   char name[];
 } Instance;
 
 static const char *const categories[] = {"logStatusWarning", "logStatusDiscard", "logStatusError"};
 static const char *const inputs[SIDES] = {"innerTemperature", "outerTemperature"};
 
-/* The message must hold no % or #, which mean something to the host. */
+/* Logs a message. It must not contain % or #, which the simulation tool would interpret. */
 static fmi2Status report(const Instance *self, fmi2Status status, const char *message) {
   if (self->host.logger) {
     self->host.logger(self->host.componentEnvironment, self->name, status,
@@ -72,7 +72,8 @@ static void start(Instance *self) {
   memset(self->warned, 0, sizeof self->warned);
 }
 
-/* Warns once of each end of each range, since a host's iteration may cross it thousands of times. */
+/* Warns only once for each end of each range, because the simulation tool may cross it thousands
+ * of times while it iterates. */
 static fmi2Status checkRange(Instance *self) {
   static const double rounding = 1e-6; /* K */
   fmi2Status status = fmi2OK;
@@ -102,8 +103,8 @@ static Heat output(const Instance *self, unsigned reference) {
   return scaled;
 }
 
-/* For the kinds of variable that this FMU has none of. */
-static fmi2Status none(void *component, size_t count) {
+/* Handles access to integers, booleans and strings, of which this FMU has none. */
+static fmi2Status noSuchVariables(void *component, size_t count) {
   ENTER(ANY_MODE);
   REQUIRE(count == 0, "The FMU has only real inputs and outputs, and no states or events.");
   return fmi2OK;
@@ -216,7 +217,7 @@ FMI_FUNCTION(SetReal)(void *component, const unsigned references[], size_t count
 #define NO_VARIABLES(name, Value) \
   FMI_FUNCTION(name)(void *component, const unsigned references[], size_t count, Value values[]) { \
     (void)references, (void)values; \
-    return none(component, count); \
+    return noSuchVariables(component, count); \
   }
 
 NO_VARIABLES(GetInteger, int)
@@ -312,8 +313,8 @@ FMI_FUNCTION(EnterContinuousTimeMode)(void *component) {
   return fmi2OK;
 }
 
-FMI_FUNCTION(CompletedIntegratorStep)(void *component, int noWayBack, int *event, int *terminate) {
-  (void)noWayBack;
+FMI_FUNCTION(CompletedIntegratorStep)(void *component, int noRollback, int *event, int *terminate) {
+  (void)noRollback;
   ENTER(EVENT | CONTINUOUS);
   *event = *terminate = 0;
   return fmi2OK;
@@ -328,7 +329,7 @@ FMI_FUNCTION(SetTime)(void *component, double time) {
 #define NO_STATES(name, Value) \
   FMI_FUNCTION(name)(void *component, Value values[], size_t count) { \
     (void)values; \
-    return none(component, count); \
+    return noSuchVariables(component, count); \
   }
 
 NO_STATES(SetContinuousStates, const double)
@@ -339,8 +340,8 @@ NO_STATES(GetNominalsOfContinuousStates, double)
 
 /* Co-simulation */
 
-FMI_FUNCTION(DoStep)(void *component, double time, double step, int noWayBack) {
-  (void)noWayBack;
+FMI_FUNCTION(DoStep)(void *component, double time, double step, int noRollback) {
+  (void)noRollback;
   ENTER(STEPPING);
   REQUIRE(step >= 0, "A step cannot be negative.");
   self->state.time = time;
@@ -370,7 +371,7 @@ FMI_FUNCTION(GetRealOutputDerivatives)(void *component, const unsigned reference
   return fmi2OK;
 }
 
-/* The standard asks for fmi2Discard where a status is not to be had. */
+/* The standard requires fmi2Discard when a status is not available. */
 FMI_FUNCTION(GetRealStatus)(void *component, fmi2StatusKind kind, double *value) {
   ENTER(ANY_MODE);
   if (kind != fmi2LastSuccessfulTime) return fmi2Discard;

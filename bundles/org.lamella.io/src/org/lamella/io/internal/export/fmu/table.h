@@ -1,5 +1,6 @@
-/* The table of a design, from resources/table.bin, and the heat that follows from it.
- * Everything is static, so that the FMU is one unit of compilation and exports only fmi2*. */
+/* Reads a design's table from resources/table.bin and interpolates the heat flow in it.
+ * Everything is static, so that the FMU compiles as one unit and exports only the fmi2
+ * functions. */
 #ifndef LAMELLA_TABLE_H
 #define LAMELLA_TABLE_H
 
@@ -16,24 +17,24 @@ enum { INNER, OUTER, SIDES };
 enum { FLUX, TOTAL, SURFACES };
 enum { GUID_LENGTH = 38, MOST_NODES = 4096 };
 
-/* After the GUID, the file holds big-endian doubles: this header, the nodes of both sides in K,
- * and the surfaces. Those have four numbers for each pair of nodes: the value, and its derivatives
- * by the inner, the outer and both temperatures. */
+/* After the GUID, the file holds big-endian doubles: this header, the nodes of both axes in K,
+ * and the surfaces. A surface has four numbers at each mesh point: f, df/dTinner, df/dTouter and
+ * the mixed second derivative. */
 enum {
-  NODES,                       /* how many, for each side */
-  START = NODES + SIDES,       /* K, for each side */
-  PER_KELVIN = START + SIDES,  /* for each surface: 1 if it is heat over (outer - inner) */
+  NODES,                       /* number of nodes on each axis */
+  START = NODES + SIDES,       /* start value of each input, K */
+  PER_KELVIN = START + SIDES,  /* for each surface: 1 if it holds Q / (Touter - Tinner) */
   AREA = PER_KELVIN + SURFACES, /* m2 */
-  CONSTANT,                    /* W of the total that follow no temperature */
-  LEAK,                        /* W of the total that go from the warmer side to the colder */
-  TURN,                        /* K of difference within which the leak turns round */
+  CONSTANT_HEAT,               /* heat load that is independent of temperature, W */
+  SEAM_HEAT,                   /* heat through seams from warm to cold, W */
+  SEAM_BAND,                   /* the seam heat reverses within this difference, K */
   HEADER
 };
 
 typedef struct {
   double header[HEADER];
   size_t count[SIDES];
-  double *nodes[SIDES]; /* the first owns the memory of the rest */
+  double *nodes[SIDES]; /* all arrays share the allocation of nodes[0] */
   double *surface[SURFACES];
 } Table;
 
@@ -68,8 +69,8 @@ static FILE *openUtf8(const char *path) {
   return fopen(path, "rb");
 }
 
-/* Importers write file:/a, file:///a, file:///C:/a, file://C:/a or file://server/a, and not all
- * of them escape the path. */
+/* Opens the table. Simulation tools write the URI as file:/a, file:///a, file:///C:/a,
+ * file://C:/a or file://server/a, and not all of them escape the path. */
 static FILE *openResource(const char *uri, int unescape) {
   static const char name[] = "/table.bin";
   if (strncmp(uri, "file:", 5) == 0) uri += 5;
@@ -119,7 +120,7 @@ static const char *readTable(Table *table, FILE *file, const char *guid) {
   return readDoubles(file, table->nodes[INNER], all) ? NULL : damaged;
 }
 
-/* Gives what went wrong, or NULL. Call freeTable in either case. */
+/* Returns an error message, or NULL on success. Call freeTable in either case. */
 static const char *loadTable(Table *table, const char *resources, const char *guid) {
   FILE *file = openResource(resources, 1);
   if (!file) file = openResource(resources, 0);
@@ -131,8 +132,9 @@ static const char *loadTable(Table *table, const char *resources, const char *gu
 
 static void freeTable(Table *table) { free(table->nodes[INNER]); }
 
-/* Where a temperature lies on one side. The cubic Hermite weights are those of the value and the
- * slope at the cell's first node, then at its second. */
+/* The position of a temperature on one axis. The four cubic Hermite weights multiply the value
+ * and the slope at the cell's first node, then those at its second. slope holds the derivatives
+ * of the weights. */
 typedef struct {
   size_t cell;
   double beyond; /* K past the end of the range; 0 inside */
@@ -172,21 +174,23 @@ static double blend(const Table *table, int surface, const Position at[SIDES],
   return sum;
 }
 
-/* Beyond the range, the value g at the edge goes on along its tangent, to g + e. A conductance
- * that falls goes to g^2 / (g - e) instead, which starts alike and never turns the heat round. */
+/* Outside the range, the edge value g is extrapolated linearly to g + e, where e = slope *
+ * distance. A falling conductance becomes g^2 / (g - e) instead, which has the same slope at the
+ * edge but stays positive, so heat never flows from cold to warm. With r = g / (g - e), its
+ * derivative is r (2 - r) dg + r^2 de. */
 static Heat interpolate(const Table *table, int surface, const Position at[SIDES]) {
   double g = blend(table, surface, at, at[INNER].weight, at[OUTER].weight);
   double slope[SIDES] = {blend(table, surface, at, at[INNER].slope, at[OUTER].weight),
                          blend(table, surface, at, at[INNER].weight, at[OUTER].slope)};
-  double twist = blend(table, surface, at, at[INNER].slope, at[OUTER].slope);
+  double mixedSlope = blend(table, surface, at, at[INNER].slope, at[OUTER].slope);
   double e = slope[INNER] * at[INNER].beyond + slope[OUTER] * at[OUTER].beyond;
-  int fades = table->header[PER_KELVIN + surface] != 0 && e < 0 && g >= 0;
-  double r = fades ? g / (g - e) : 1;
-  Heat heat = {fades ? g * r : g + e, {0, 0}};
+  int decays = table->header[PER_KELVIN + surface] != 0 && e < 0 && g >= 0;
+  double r = decays ? g / (g - e) : 1;
+  Heat heat = {decays ? g * r : g + e, {0, 0}};
   for (int side = 0; side < SIDES; side++) {
     int inside = at[side].beyond == 0;
     double dg = inside ? slope[side] : 0;
-    double de = inside ? twist * at[OUTER - side].beyond : slope[side];
+    double de = inside ? mixedSlope * at[OUTER - side].beyond : slope[side];
     heat.by[side] = r * (2 - r) * dg + r * r * de;
   }
   return heat;
@@ -204,11 +208,12 @@ static Heat heatAt(const Table *table, int surface, const double temperature[SID
     heat.value *= difference;
   }
   if (surface == TOTAL) {
-    /* u (3 - u^2) / 2 goes smoothly from -1 to 1, so that the host meets no jump. */
-    double u = difference / table->header[TURN];
+    /* u (3 - u^2) / 2 goes smoothly from -1 to 1, so the seam heat reverses without a jump. */
+    double u = difference / table->header[SEAM_BAND];
     u = u < -1 ? -1 : u > 1 ? 1 : u;
-    double rise = table->header[LEAK] * 1.5 * (1 - u * u) / table->header[TURN];
-    heat.value += table->header[CONSTANT] + table->header[LEAK] * u * (3 - u * u) / 2;
+    double rise = table->header[SEAM_HEAT] * 1.5 * (1 - u * u) / table->header[SEAM_BAND];
+    heat.value +=
+        table->header[CONSTANT_HEAT] + table->header[SEAM_HEAT] * u * (3 - u * u) / 2;
     heat.by[INNER] -= rise;
     heat.by[OUTER] += rise;
   }
