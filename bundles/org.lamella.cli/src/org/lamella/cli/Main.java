@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import org.lamella.cli.internal.Commands;
 import org.lamella.cli.internal.call.Terminal;
 
-/** The command line. */
+/** The entry point of the {@code lamella} command. */
 public final class Main {
   private Main() {}
 
@@ -16,7 +16,7 @@ public final class Main {
   }
 
   /**
-   * Runs one command in this process. Both streams get UTF-8, and stay open.
+   * Runs one command in this process. Both streams are written in UTF-8 and are left open.
    *
    * @param out for results
    * @param err for errors, warnings and progress

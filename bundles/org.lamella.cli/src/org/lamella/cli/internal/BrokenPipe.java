@@ -8,8 +8,9 @@ import java.nio.channels.Pipe;
 import java.util.Locale;
 
 /**
- * Tells whether a write failed because its reader had left. Java gives only the system's message,
- * in the user's language, so a pipe is broken here on purpose to learn that message.
+ * Detects a write that failed because the program reading our output has exited. Java reports only
+ * the operating system's message, which is in the user's language. This class therefore breaks a
+ * pipe of its own and compares the two messages.
  */
 final class BrokenPipe {
   private BrokenPipe() {}
@@ -39,7 +40,10 @@ final class BrokenPipe {
     }
   }
 
-  /** On Windows a {@link Pipe} is a pair of sockets, whose message is another. */
+  /**
+   * On Windows a {@link Pipe} is a pair of sockets and fails with a different message, so a real
+   * process is used.
+   */
   private static void writeToEndedProcess() throws IOException {
     Process process = new ProcessBuilder("cmd.exe", "/d", "/c", "exit").start();
     try (OutputStream input = process.onExit().join().getOutputStream()) {

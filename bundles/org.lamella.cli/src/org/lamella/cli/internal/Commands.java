@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.lamella.cli.internal.call.Arguments;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.Failures;
 import org.lamella.cli.internal.call.Terminal;
 import org.lamella.cli.internal.design.CheckCommand;
@@ -29,9 +29,9 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** The list of commands, and the way from a command line to an exit status. */
+/** Lists the commands, runs the one that the command line names, and returns its exit status. */
 public final class Commands {
-  /** In the order of the help. */
+  /** The command names, in the order in which the help lists them. */
   static final List<String> NAMES =
       List.of(
           "solve",
@@ -50,7 +50,9 @@ public final class Commands {
 
   private Commands() {}
 
-  /** Only the command that is run is loaded. */
+  /**
+   * Creates a command by name. A switch is used so that Java loads only the command that is run.
+   */
   static Command create(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
@@ -70,7 +72,7 @@ public final class Commands {
     };
   }
 
-  /** Runs the command line and gives its exit status. It throws nothing. */
+  /** Runs the command line and returns its exit status. Failures are reported, never thrown. */
   public static int run(String[] args, Terminal terminal) {
     try {
       int status;
@@ -85,7 +87,7 @@ public final class Commands {
       terminal.flush();
       return status;
     } catch (UncheckedIOException e) {
-      // A reader such as "head" has seen enough, which is no fault.
+      // It is not an error when a program such as "head" stops reading our output.
       if (BrokenPipe.caused(e.getCause())) {
         return Failures.DONE;
       }
@@ -110,15 +112,15 @@ public final class Commands {
           terminal.print(
               rest.isEmpty()
                   ? help()
-                  : new Parser(rest.get(0), create(rest.get(0)).usage()).help());
+                  : new CommandParser(rest.get(0), create(rest.get(0)).usage()).help());
       default -> {
         Command command = create(name);
-        Optional<Arguments> arguments = Arguments.ofPlain(command.usage(), rest);
+        Optional<Arguments> arguments = Arguments.parseSimple(command.usage(), rest);
         if (arguments.isEmpty()) {
-          arguments = new Parser(name, command.usage()).parse(rest, terminal);
+          arguments = new CommandParser(name, command.usage()).parse(rest, terminal);
         }
         if (arguments.isPresent()) {
-          Call call = new Call(arguments.get(), terminal);
+          CommandCall call = new CommandCall(arguments.get(), terminal);
           command.run(call);
           return call.status();
         }

@@ -135,9 +135,10 @@ class CommandsTest {
     for (int i = 0; i < 600; i++) {
       List<String> words =
           random.ints(random.nextInt(1, 7), 0, pool.length).mapToObj(index -> pool[index]).toList();
-      Optional<Arguments> plain = Arguments.ofPlain(usage, words);
+      Optional<Arguments> plain = Arguments.parseSimple(usage, words);
       if (plain.isPresent()) {
-        assertEquals(new Parser("solve", usage).parse(words, silent), plain, words.toString());
+        assertEquals(
+            new CommandParser("solve", usage).parse(words, silent), plain, words.toString());
         compared++;
       }
     }

@@ -18,7 +18,7 @@ public final class Usages {
   public static List<String> accepted(String command) {
     Usage usage = Commands.create(command).usage();
     List<String> forms = new ArrayList<>();
-    for (int count = usage.fewest(); count <= Math.min(usage.most(), 2); count++) {
+    for (int count = usage.minOperands(); count <= Math.min(usage.maxOperands(), 2); count++) {
       forms.add("operands " + count);
     }
     for (Option option : usage.options()) {

@@ -10,15 +10,16 @@ import java.util.Optional;
 /**
  * A parsed command line.
  *
- * @param operands what is not an option
+ * @param operands the arguments that are not options, such as file names
  * @param options the values of each option that was given, by its name
  */
 public record Arguments(List<String> operands, Map<String, List<String>> options) {
   /**
-   * Reads a line that has only whole option names, each with its value after it. Loading picocli
-   * takes longer than a solve, so it is left for any other line, for which this is empty.
+   * Parses a simple command line, in which each option is spelled in full and followed by its
+   * value. This avoids loading picocli, which takes longer than a solve. Returns empty for any
+   * other command line, which picocli must then parse.
    */
-  public static Optional<Arguments> ofPlain(Usage usage, List<String> words) {
+  public static Optional<Arguments> parseSimple(Usage usage, List<String> words) {
     Arguments arguments = new Arguments(new ArrayList<>(), new HashMap<>());
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
       String word = rest.next();
@@ -38,7 +39,7 @@ public record Arguments(List<String> operands, Map<String, List<String>> options
       arguments.options.get(word).add(value);
     }
     int count = arguments.operands.size();
-    return count < usage.fewest() || count > usage.most()
+    return count < usage.minOperands() || count > usage.maxOperands()
         ? Optional.empty()
         : Optional.of(arguments);
   }

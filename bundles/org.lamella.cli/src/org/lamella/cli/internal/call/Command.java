@@ -1,10 +1,10 @@
 package org.lamella.cli.internal.call;
 
-/** One subcommand. {@code Commands} lists them. */
+/** One command, such as {@code solve}. {@code Commands} lists them all. */
 public interface Command {
-  /** What it takes, for parsing and for the help. */
+  /** Describes the operands and options, for the parser and the help. */
   Usage usage();
 
-  /** Does the work. A failure is thrown, or passed to {@link Call#fail}. */
-  void run(Call call);
+  /** Does the work. A failure is thrown, or passed to {@link CommandCall#fail}. */
+  void run(CommandCall call);
 }

@@ -16,7 +16,7 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Writes a design as a design file or as a layer table, by the ending of the name. */
+/** Writes a design as a design file or as a layer table, depending on the file extension. */
 public final class DesignOutput {
   private static final List<String> ENDINGS =
       List.of(ModelFiles.DESIGN_EXTENSION, ".csv", ".tsv", ".txt", ".xlsx");
@@ -32,8 +32,11 @@ public final class DesignOutput {
     }
   }
 
-  /** Gives the files written, and adds to the losses what a table cannot hold. */
-  public static List<Path> write(Call call, Design design, Path file, List<Finding> losses) {
+  /**
+   * Writes the design and returns the files written. Adds a warning to {@code losses} for anything
+   * that a table cannot store.
+   */
+  public static List<Path> write(CommandCall call, Design design, Path file, List<Finding> losses) {
     if (ModelFiles.isDesignFile(file)) {
       if (!call.has(Option.FORCE) && Files.isRegularFile(file)) {
         requireNothingLost(design, file);
@@ -48,7 +51,7 @@ public final class DesignOutput {
     return export.files();
   }
 
-  /** Converting a table back must not wipe the studies of the design, or loads that it lacks. */
+  /** Refuses to overwrite a design file that has studies or loads which the new design lacks. */
   private static void requireNothingLost(Design design, Path file) {
     Design old;
     try {
@@ -57,7 +60,7 @@ public final class DesignOutput {
       return;
     }
     List<String> kept = Designs.parts(design).stream().map(Part::getId).toList();
-    // The loads of a table have new ids, so they are known by their names.
+    // Loads read from a table get new ids, so they are matched by name.
     List<String> loads = new ArrayList<>(design.getLoads().stream().map(Parts::label).toList());
     List<String> lost =
         Stream.<Part>concat(

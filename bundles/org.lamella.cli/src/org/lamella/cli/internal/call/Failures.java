@@ -7,7 +7,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.LamellaException;
 import org.lamella.solver.Place;
 
-/** What to say, and which exit status to give, for anything that is thrown. */
+/** Turns any exception into messages for the user and an exit status. */
 public final class Failures {
   public static final int DONE = 0;
   public static final int NO_ANSWER = 1;
@@ -35,7 +35,7 @@ public final class Failures {
       return findings(failure.getCause());
     }
     if (failure instanceof LinkageError) {
-      return unlinked(String.valueOf(failure.getMessage()));
+      return linkageFindings(String.valueOf(failure.getMessage()));
     }
     StackTraceElement[] trace = failure.getStackTrace();
     String where =
@@ -46,17 +46,21 @@ public final class Failures {
         "Lamella has a fault" + where + ": " + failure + ".", "Please report it, with the input.");
   }
 
-  private static List<Finding> unlinked(String what) {
-    // A library's signature may name Java's graphics too.
-    if (what.matches("(?s).*(awt|font|java2d).*") && !what.matches("(?s).*\\borg[./].*")) {
-      return error("This Java cannot draw: " + what + ".", "Charts need a Java with font support.");
+  private static List<Finding> linkageFindings(String message) {
+    // A library's method signature may also mention AWT, so errors that name an org package are
+    // excluded.
+    if (message.matches("(?s).*(awt|font|java2d).*") && !message.matches("(?s).*\\borg[./].*")) {
+      return error(
+          "This Java cannot draw: " + message + ".", "Charts need a Java with font support.");
     }
     return error(
-        "A library is missing, or is of another version than Lamella needs: " + what + ".",
+        "A library is missing, or is of another version than Lamella needs: " + message + ".",
         "Use the jars in Lamella's lib folder, with no other version before them on the class path.");
   }
 
-  /** A worker thread's failure arrives wrapped. */
+  /**
+   * Also checks the cause, because a failure in a worker thread is wrapped in another exception.
+   */
   private static boolean isOutOfMemory(Throwable failure) {
     return failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError;
   }

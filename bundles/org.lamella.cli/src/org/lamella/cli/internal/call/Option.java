@@ -63,7 +63,7 @@ public record Option(String name, String label, boolean repeatable, String help)
   }
 
   /** The given options, then those of every command that solves and prints. */
-  public static List<Option> withSolving(Option... own) {
+  public static List<Option> withSolveOptions(Option... own) {
     List<Option> all = new ArrayList<>(List.of(own));
     all.addAll(List.of(SET, METHOD, TOLERANCE, CATALOGUE, ENCODING, HEADINGS, FORMAT, UNITS));
     return all;

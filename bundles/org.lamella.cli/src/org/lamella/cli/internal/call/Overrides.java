@@ -24,16 +24,19 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * What {@code --set}, {@code --method} and {@code --tolerance} change in every design of a call.
+ * Applies {@code --set}, {@code --method} and {@code --tolerance} to each design that a command
+ * reads.
  */
 public final class Overrides {
-  private final Call call;
+  private final CommandCall call;
   private final ReadOptions readOptions;
   private String method;
   private String tolerance;
 
-  /** Refuses what is wrong for any design, before a file is read. */
-  public Overrides(Call call) {
+  /**
+   * Checks the options before any file is read, so that a mistake in them is reported only once.
+   */
+  public Overrides(CommandCall call) {
     this.call = call;
     Option option = Option.METHOD;
     try {
@@ -50,7 +53,7 @@ public final class Overrides {
     List<String> targets = new ArrayList<>();
     for (String setting : call.values(Option.SET)) {
       if (setting.indexOf('=') < 0) {
-        throw Call.misuse(
+        throw CommandCall.usageError(
             Option.SET,
             Numbers.quoted(setting) + " is not ROW.COLUMN=VALUE.",
             "Write it like \"2.thickness=25 mm\".");
@@ -60,12 +63,15 @@ public final class Overrides {
     readOptions = call.readOptions().withReplaced(targets);
   }
 
-  /** How to read a design, so that a bad cell is no error if it is set here. */
+  /**
+   * Returns the options for reading a design. They make the reader ignore a bad cell that {@code
+   * --set} replaces.
+   */
   ReadOptions readOptions() {
     return readOptions;
   }
 
-  /** Changes the design, and gives the warnings on that. */
+  /** Applies the changes to the design and returns any warnings about them. */
   List<Finding> apply(Design design) {
     if (method != null) {
       design.setMethod(method);
@@ -75,7 +81,7 @@ public final class Overrides {
     }
     List<Address> changed = new ArrayList<>();
     List<Finding> warnings = new ArrayList<>();
-    List<Finding> faults = new ArrayList<>();
+    List<Finding> errors = new ArrayList<>();
     for (String setting : call.values(Option.SET)) {
       String target = setting.substring(0, setting.indexOf('='));
       try {
@@ -91,15 +97,15 @@ public final class Overrides {
         set(address, value, warnings);
         changed.add(address);
       } catch (InputException e) {
-        faults.addAll(e.at(Place.NOWHERE.withField("--set " + target)).findings());
+        errors.addAll(e.at(Place.NOWHERE.withField("--set " + target)).findings());
       }
     }
-    if (!faults.isEmpty()) {
-      throw new InputException(faults);
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
     }
     for (Address address : changed) {
       if (address.property() == Property.MATERIAL) {
-        warnOfHiddenValues(address, changed, warnings);
+        warnOfOverriddenMaterial(address, changed, warnings);
       }
     }
     return warnings;
@@ -122,26 +128,29 @@ public final class Overrides {
     }
   }
 
-  /** A row's own values win over its material's, so a new material may change nothing. */
-  private static void warnOfHiddenValues(
+  /**
+   * Warns when a value entered in the row overrides the material that {@code --set} has just
+   * chosen.
+   */
+  private static void warnOfOverriddenMaterial(
       Address material, List<Address> changed, List<Finding> warnings) {
     Part row = material.part();
-    Part bare = Kind.of(row).orElseThrow().create();
-    Parts.put(bare, Property.MATERIAL, EcoreUtil.copy(((MaterialUser) row).getMaterial()));
+    Part materialOnly = Kind.of(row).orElseThrow().create();
+    Parts.put(materialOnly, Property.MATERIAL, EcoreUtil.copy(((MaterialUser) row).getMaterial()));
     for (Property property : Parts.properties(row)) {
       if (property.allowsCurve()
-          && isFromMaterial(bare, property)
+          && isFromMaterial(materialOnly, property)
           && !isFromMaterial(row, property)) {
         Property own =
             Parts.isSet(row, property) ? property : Parts.alternative(row, property).orElseThrow();
-        Address hiding = new Address(row, own);
-        if (!changed.contains(hiding)) {
+        Address overriding = new Address(row, own);
+        if (!changed.contains(overriding)) {
           String name = Parts.text(row, Property.MATERIAL);
           warnings.add(
               Finding.warning(
                   material.place(),
                   "The row's own " + own.key() + " is used, not that of " + name + ".",
-                  "To use the material's, add --set " + hiding + "="));
+                  "To use the material's, add --set " + overriding + "="));
         }
       }
     }

@@ -13,11 +13,14 @@ import org.lamella.io.output.ResultText;
 import org.lamella.model.property.Designs;
 import org.lamella.solver.Finding;
 
-/** The two output streams. A failure to write results is an {@link UncheckedIOException}. */
+/**
+ * Standard output, for results, and standard error, for messages. A failure to write results throws
+ * {@link UncheckedIOException}.
+ */
 public final class Terminal implements Appendable {
-  private static final int BUFFER = 1 << 15;
-  private static final String SIGNS = "²³µ·°…∞−–";
-  private static final List<String> SPELT =
+  private static final int BUFFER_SIZE = 1 << 15;
+  private static final String SYMBOLS = "²³µ·°…∞−–";
+  private static final List<String> ASCII_FALLBACKS =
       List.of("2", "3", "u", " ", "deg", "...", "inf", "-", "-");
 
   private final OutputStream out;
@@ -33,7 +36,8 @@ public final class Terminal implements Appendable {
   }
 
   /**
-   * The process's streams: in UTF-8 for a file or a pipe, and in its own encoding for a console.
+   * Returns this process's streams. A file or a pipe is written in UTF-8, and a console in its own
+   * encoding.
    */
   public static Terminal ofProcess() {
     // Java 17 sets the first property for a console only; later releases always set the second.
@@ -49,9 +53,9 @@ public final class Terminal implements Appendable {
         charset);
   }
 
-  /** Adds to the results. */
+  /** Adds text to the buffer for standard output. */
   public void print(CharSequence text) {
-    if (pending.append(text).length() > BUFFER) {
+    if (pending.append(text).length() > BUFFER_SIZE) {
       flush();
     }
   }
@@ -72,7 +76,7 @@ public final class Terminal implements Appendable {
     return append(String.valueOf(character));
   }
 
-  /** Passes on the results so far. */
+  /** Writes the buffered results to standard output. */
   public void flush() {
     byte[] bytes = encode(pending.toString());
     pending.setLength(0);
@@ -84,7 +88,7 @@ public final class Terminal implements Appendable {
     }
   }
 
-  /** Writes text to standard error as it is, after the results so far. */
+  /** Writes text to standard error. Buffered results are written first, to keep the order. */
   public void note(String text) {
     if (!pending.isEmpty()) {
       flush();
@@ -97,7 +101,10 @@ public final class Terminal implements Appendable {
     }
   }
 
-  /** Writes each finding as one line on standard error. Only in a table is the vessel row 1. */
+  /**
+   * Writes each error or warning as one line on standard error. A table keeps the vessel's columns
+   * in row 1; for other input, the message names the vessel instead of that row.
+   */
   public void report(List<Finding> findings) {
     for (Finding found : findings) {
       Finding finding = found.place().line() > 0 ? found : found.at(Designs.named(found.place()));
@@ -109,15 +116,15 @@ public final class Terminal implements Appendable {
   }
 
   private byte[] encode(String text) {
-    String spelt = text;
+    String encodable = text;
     if (!charset.equals(StandardCharsets.UTF_8)) {
       CharsetEncoder encoder = charset.newEncoder();
-      for (int i = 0; i < SIGNS.length(); i++) {
-        if (!encoder.canEncode(SIGNS.charAt(i))) {
-          spelt = spelt.replace(SIGNS.substring(i, i + 1), SPELT.get(i));
+      for (int i = 0; i < SYMBOLS.length(); i++) {
+        if (!encoder.canEncode(SYMBOLS.charAt(i))) {
+          encodable = encodable.replace(SYMBOLS.substring(i, i + 1), ASCII_FALLBACKS.get(i));
         }
       }
     }
-    return spelt.getBytes(charset);
+    return encodable.getBytes(charset);
   }
 }

@@ -3,12 +3,12 @@ package org.lamella.cli.internal.call;
 import java.util.List;
 
 /**
- * What a command takes.
+ * The operands, options and help text of a command.
  *
  * @param summary one line for the list of commands
  * @param operands its arguments that are not options, such as {@code FILE...}
- * @param fewest the fewest operands
- * @param most the most operands
+ * @param minOperands the fewest operands
+ * @param maxOperands the most operands
  * @param description a paragraph on the command and its operands
  * @param options in the order of the help
  * @param examples command lines, without the leading {@code lamella}
@@ -16,11 +16,11 @@ import java.util.List;
 public record Usage(
     String summary,
     String operands,
-    int fewest,
-    int most,
+    int minOperands,
+    int maxOperands,
     String description,
     List<Option> options,
     List<String> examples) {
-  /** For {@link #most}. */
+  /** The value of {@link #maxOperands} for a command that takes any number of operands. */
   public static final int ANY = Integer.MAX_VALUE;
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Failures;
-import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Overrides;
 import org.lamella.cli.internal.call.Usage;
@@ -21,7 +21,7 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 
-/** {@code lamella check}. */
+/** {@code lamella check} validates designs and catalogues without solving them. */
 public final class CheckCommand implements Command {
   @Override
   public Usage usage() {
@@ -43,10 +43,10 @@ public final class CheckCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     call.lamella();
     Overrides overrides = new Overrides(call);
-    if (call.format() == Call.Format.CSV) {
+    if (call.format() == CommandCall.OutputFormat.CSV) {
       new CsvWriter(call.terminal()).text("file").text("valid").text("warnings").endRow();
     }
     for (String file : call.operands()) {
@@ -57,13 +57,13 @@ public final class CheckCommand implements Command {
                   file,
                   overrides,
                   job -> print(call, file, job.withReaderWarnings(check(call, job))));
-      if (!valid && call.format() == Call.Format.CSV) {
+      if (!valid && call.format() == CommandCall.OutputFormat.CSV) {
         new CsvWriter(call.terminal()).text(file).text("false").text("").endRow();
       }
     }
   }
 
-  private static List<Finding> check(Call call, Job job) {
+  private static List<Finding> check(CommandCall call, DesignJob job) {
     Stack stack = Stack.of(job.design());
     Optional<Finding> misfit =
         call.lamella().method(stack.method()).misfit(stack.problem()).map(stack::locate);
@@ -75,7 +75,7 @@ public final class CheckCommand implements Command {
     return warnings;
   }
 
-  private static boolean checkCatalogue(Call call, String file) {
+  private static boolean checkCatalogue(CommandCall call, String file) {
     try {
       print(call, file, call.loadCatalogue(file).warnings());
       return true;
@@ -85,7 +85,7 @@ public final class CheckCommand implements Command {
     }
   }
 
-  private static void print(Call call, String file, List<Finding> warnings) {
+  private static void print(CommandCall call, String file, List<Finding> warnings) {
     int count = warnings.size();
     switch (call.format()) {
       case TEXT ->

@@ -3,10 +3,10 @@ package org.lamella.cli.internal.design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Failures;
-import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Comparison;
@@ -27,16 +27,16 @@ import org.lamella.solver.Method;
 import org.lamella.solver.Methods;
 import org.lamella.solver.Place;
 
-/** {@code lamella compare}. */
+/** {@code lamella compare} solves a design by every method that applies to it. */
 public final class CompareCommand implements Command {
   private static final Option PLOT =
       Option.value("--plot", "OUT.svg|png", "Draws the methods' profiles over each other.");
-  private static final Option ONLY =
+  private static final Option ONLY_METHOD =
       Option.value(
           Option.METHOD.name(), "M", "Compares only this method with chain and transport.");
 
-  /** Some of the methods of an entry point. */
-  private record Narrowed(List<Method> methods, Materials materials) implements Lamella {}
+  /** A Lamella service that offers only the methods to be compared. */
+  private record SelectedMethods(List<Method> methods, Materials materials) implements Lamella {}
 
   @Override
   public Usage usage() {
@@ -51,7 +51,7 @@ public final class CompareCommand implements Command {
             Option.WORKBOOK,
             Option.FORCE,
             Option.SET,
-            ONLY,
+            ONLY_METHOD,
             Option.TOLERANCE,
             Option.CATALOGUE,
             Option.ENCODING,
@@ -64,25 +64,25 @@ public final class CompareCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     if (call.has(PLOT)) {
-      Chart.requireImageName(Call.path(call.value(PLOT)));
+      Chart.requireImageName(CommandCall.path(call.value(PLOT)));
     }
     call.forEachDesign(job -> compare(call, job));
   }
 
-  private static void compare(Call call, Job job) {
+  private static void compare(CommandCall call, DesignJob job) {
     Path plot = call.has(PLOT) ? call.output(call.value(PLOT)) : null;
     Path workbook = call.workbook();
     Stack stack = Stack.of(job.design());
     List<Method> methods = new ArrayList<>(call.lamella().methods());
-    if (call.has(ONLY)) {
+    if (call.has(ONLY_METHOD)) {
       methods.removeIf(
           method ->
               !List.of(stack.method(), Methods.CHAIN, Methods.TRANSPORT).contains(method.id()));
     }
     Comparison comparison =
-        new Narrowed(methods, call.lamella().materials()).compare(stack, stack.settings());
+        new SelectedMethods(methods, call.lamella().materials()).compare(stack, stack.settings());
     switch (call.format()) {
       case TEXT -> printText(call, job, comparison);
       case JSON -> printJson(call, job, comparison);
@@ -102,13 +102,16 @@ public final class CompareCommand implements Command {
       call.raiseStatus(Failures.NO_ANSWER);
     } else if (plot != null) {
       ProfileChart.methods(comparison, call.units())
-          .orElseThrow(() -> Call.misuse(PLOT, "No method gives a profile.", ""))
+          .orElseThrow(() -> CommandCall.usageError(PLOT, "No method gives a profile.", ""))
           .titled(job.title())
           .write(plot);
     }
   }
 
-  /** All the reference's warnings, then those that only another method has, under its name. */
+  /**
+   * Returns the warnings of the reference method, followed by those that only another method gives.
+   * The latter start with that method's name.
+   */
   private static List<Finding> warnings(Comparison comparison) {
     List<Finding> shared = comparison.reference().map(Result::warnings).orElse(List.of());
     List<Finding> all = new ArrayList<>(shared);
@@ -116,7 +119,8 @@ public final class CompareCommand implements Command {
       for (Finding warning :
           entry.result().map(result -> result.solution().warnings()).orElse(List.of())) {
         Finding placed = entry.result().orElseThrow().stack().locate(warning);
-        // A result leaves out the method's range warnings that do not matter, and rewords the rest.
+        // A result drops unimportant range warnings and rewords others, so keep only those that it
+        // still has.
         if (!shared.contains(placed) && entry.result().orElseThrow().warnings().contains(placed)) {
           all.add(
               Finding.warning(
@@ -129,8 +133,11 @@ public final class CompareCommand implements Command {
     return all;
   }
 
-  /** The reasons are too long for a column, so they stand under the table. */
-  private static void printText(Call call, Job job, Comparison comparison) {
+  /**
+   * Prints the comparison table. The reasons why a method gave no result are too long for a column,
+   * so they follow the table.
+   */
+  private static void printText(CommandCall call, DesignJob job, Comparison comparison) {
     ResultTable all = ResultTables.comparison(comparison);
     int solved = comparison.solvedCount();
     if (solved > 0) {
@@ -146,7 +153,7 @@ public final class CompareCommand implements Command {
     }
   }
 
-  private static void printJson(Call call, Job job, Comparison comparison) {
+  private static void printJson(CommandCall call, DesignJob job, Comparison comparison) {
     JsonWriter json = new JsonWriter(call.terminal());
     for (Comparison.Entry entry : comparison.entries()) {
       json.beginObject().field("file", job.file());

@@ -3,10 +3,10 @@ package org.lamella.cli.internal.design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.DesignOutput;
-import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Overrides;
 import org.lamella.cli.internal.call.Usage;
@@ -15,7 +15,7 @@ import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.solver.Finding;
 
-/** {@code lamella convert}. */
+/** {@code lamella convert} converts between layer tables and design files. */
 public final class ConvertCommand implements Command {
   @Override
   public Usage usage() {
@@ -41,14 +41,14 @@ public final class ConvertCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     String out = call.operands().get(1);
     DesignOutput.requireName(out);
     call.lamella();
     call.runDesign(call.operands().get(0), new Overrides(call), job -> convert(call, job, out));
   }
 
-  private static void convert(Call call, Job job, String out) {
+  private static void convert(CommandCall call, DesignJob job, String out) {
     Path file = call.output(out);
     List<Finding> warnings = new ArrayList<>(Stack.of(job.design()).warnings());
     List<Path> files = DesignOutput.write(call, job.design(), file, warnings);

@@ -3,9 +3,9 @@ package org.lamella.cli.internal.design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
-import org.lamella.cli.internal.call.Job;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Overrides;
 import org.lamella.cli.internal.call.Usage;
@@ -16,7 +16,7 @@ import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.SimulationExport;
 
-/** {@code lamella export}: the stack as a file for a simulation tool. */
+/** {@code lamella export} writes the insulation as a file for a simulation tool. */
 public final class ExportCommand implements Command {
   @Override
   public Usage usage() {
@@ -26,16 +26,16 @@ public final class ExportCommand implements Command {
         2,
         2,
         "The ending of OUT says which: .fmu is an FMI 2.0 unit; .inp an equivalent solid for CalculiX and Abaqus, and .csv the same for other codes; .txt holds tables for Modelica's CombiTable2Ds. A side that is not given, or is one temperature, runs 10 percent either way. If neither is given, both run between the design's two, unless it has cooled stages or a wind.",
-        Option.withSolving(TableCommand.INNER, TableCommand.OUTER, Option.FORCE),
+        Option.withSolveOptions(TableCommand.INNER, TableCommand.OUTER, Option.FORCE),
         List.of(
             "export examples/ln2-dewar.lamella dewar.fmu --inner \"70 K..110 K\" --outer \"250 K..320 K\"",
             "export examples/perlite-sphere.lamella perlite.inp"));
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     String out = call.operands().get(1);
-    ExportKind.of(Call.path(out));
+    ExportKind.of(CommandCall.path(out));
     Optional<BoundaryRange> inner =
         TableCommand.ranges(call, TableCommand.INNER).reduce(BoundaryRange::with);
     Optional<BoundaryRange> outer =
@@ -54,7 +54,8 @@ public final class ExportCommand implements Command {
         });
   }
 
-  private static void report(Call call, Job job, Path file, SimulationExport.Outcome outcome) {
+  private static void report(
+      CommandCall call, DesignJob job, Path file, SimulationExport.Outcome outcome) {
     switch (call.format()) {
       case TEXT -> {
         call.terminal().print("Wrote " + file + "\n");

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Materials;
@@ -47,7 +47,7 @@ import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** {@code lamella materials}. */
+/** {@code lamella materials} lists, describes or exports the materials in the catalogue. */
 public final class MaterialsCommand implements Command {
   private static final Option EXPORT =
       Option.value(
@@ -71,7 +71,7 @@ public final class MaterialsCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     Materials catalogue = call.lamella().materials();
     List<Material> materials =
         call.operands().isEmpty()
@@ -82,9 +82,9 @@ public final class MaterialsCommand implements Command {
     }
     if (call.has(EXPORT)) {
       export(call, materials);
-    } else if (call.format() == Call.Format.JSON) {
+    } else if (call.format() == CommandCall.OutputFormat.JSON) {
       materials.forEach(material -> printJson(new JsonWriter(call.terminal()), material));
-    } else if (call.format() == Call.Format.CSV) {
+    } else if (call.format() == CommandCall.OutputFormat.CSV) {
       printCsv(new CsvWriter(call.terminal()), materials);
     } else if (call.operands().isEmpty()) {
       call.terminal().print(list(materials).toText(call.units()));
@@ -98,10 +98,10 @@ public final class MaterialsCommand implements Command {
     }
   }
 
-  private static void export(Call call, List<Material> materials) {
+  private static void export(CommandCall call, List<Material> materials) {
     Path file = call.output(call.value(EXPORT));
     if (!call.value(EXPORT).endsWith(ModelFiles.CATALOGUE_EXTENSION)) {
-      throw Call.misuse(
+      throw CommandCall.usageError(
           EXPORT, "The name of a catalogue ends with " + ModelFiles.CATALOGUE_EXTENSION + ".", "");
     }
     if (Files.exists(file) && !call.has(REPLACE)) {
@@ -112,7 +112,8 @@ public final class MaterialsCommand implements Command {
     }
     Catalogue catalogue = LamellaFactory.eINSTANCE.createCatalogue();
     catalogue.setName("My materials");
-    // An alias would follow an entry that is renamed and changed into another substance.
+    // Aliases are not exported, because they would be wrong once the user edits an entry into a
+    // different material.
     materials.forEach(material -> material.getAliases().clear());
     Set<String> names = new HashSet<>();
     catalogue

@@ -1,13 +1,13 @@
 package org.lamella.cli.internal.design;
 
 import java.util.List;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** {@code lamella open}. The start script runs the workbench itself; this gives its help. */
+/** Provides the help for {@code lamella open}. The start script launches the workbench itself. */
 public final class OpenCommand implements Command {
   @Override
   public Usage usage() {
@@ -22,7 +22,7 @@ public final class OpenCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     throw new InputException(
         Place.NOWHERE,
         "The workbench cannot be started from a plain class path.",

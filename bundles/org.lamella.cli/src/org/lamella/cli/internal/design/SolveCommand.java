@@ -8,10 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Failures;
-import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Assumption;
@@ -30,7 +30,7 @@ import org.lamella.io.report.Report;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.solver.LamellaException;
 
-/** {@code lamella solve}. */
+/** {@code lamella solve} calculates the steady heat leak and temperatures of each design. */
 public final class SolveCommand implements Command {
   private static final Option PLOT =
       Option.value(
@@ -56,7 +56,7 @@ public final class SolveCommand implements Command {
           "summary, layers, screens, faces, profile, bands, budget, stages, loads or inputs. Text gets it as well; CSV gets it in place of the layers.");
 
   /** The values of {@code --show}. */
-  private enum Shown {
+  private enum ShownTable {
     SUMMARY,
     LAYERS,
     SCREENS,
@@ -69,9 +69,9 @@ public final class SolveCommand implements Command {
     INPUTS
   }
 
-  private final Set<Shown> shown = new LinkedHashSet<>();
+  private final Set<ShownTable> shown = new LinkedHashSet<>();
   private final Set<String> written = new HashSet<>();
-  private boolean first = true;
+  private boolean isFirstDesign = true;
 
   @Override
   public Usage usage() {
@@ -81,7 +81,7 @@ public final class SolveCommand implements Command {
         1,
         Usage.ANY,
         "Each FILE is a design or a layer table. If one fails, the others are still solved.",
-        Option.withSolving(
+        Option.withSolveOptions(
             PLOT, PLOT_VESSEL, PLOT_HEAT, REPORT, Option.WORKBOOK, SCREENS, SHOW, Option.FORCE),
         List.of(
             "solve examples/ln2-dewar.lamella --plot profile.png",
@@ -90,52 +90,55 @@ public final class SolveCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     for (String table : call.values(SHOW)) {
-      shown.add(Call.choice(SHOW, table, Shown.values()));
+      shown.add(CommandCall.choice(SHOW, table, ShownTable.values()));
     }
     if (call.has(SCREENS)) {
-      shown.add(Shown.SCREENS);
+      shown.add(ShownTable.SCREENS);
     }
-    if (call.format() == Call.Format.CSV && shown.size() > 1) {
-      throw Call.misuse(SHOW, "CSV holds one table.", "Run the command once for each.");
+    if (call.format() == CommandCall.OutputFormat.CSV && shown.size() > 1) {
+      throw CommandCall.usageError(SHOW, "CSV holds one table.", "Run the command once for each.");
     }
     checkPlotNames(call);
     if (call.has(REPORT) && !call.has(Option.FORCE)) {
-      refuseOtherFile(call.value(REPORT));
+      refuseToReplaceNonHtml(call.value(REPORT));
     }
     call.forEachDesign(job -> solve(call, job));
   }
 
-  private static void checkPlotNames(Call call) {
+  private static void checkPlotNames(CommandCall call) {
     Set<String> names = new HashSet<>();
     for (Option plot : PLOTS) {
       if (call.has(plot)) {
-        Chart.requireImageName(Call.path(call.value(plot)));
+        Chart.requireImageName(CommandCall.path(call.value(plot)));
         if (!names.add(call.value(plot))) {
-          throw Call.misuse(plot, "Two plots have the same name.", "");
+          throw CommandCall.usageError(plot, "Two plots have the same name.", "");
         }
       }
     }
     if (call.has(REPORT) && names.contains(call.value(REPORT))) {
-      throw Call.misuse(REPORT, "The report and the plot have the same name.", "");
+      throw CommandCall.usageError(REPORT, "The report and the plot have the same name.", "");
     }
   }
 
-  /** In {@code solve --report *.lamella}, the first design is taken for the name of the report. */
-  private static void refuseOtherFile(String report) {
-    Path file = Call.path(report);
-    boolean page = List.of(".html", ".htm").contains(extension(file).toLowerCase(Locale.ROOT));
-    // An empty file, as from mktemp, has nothing to lose.
-    if (!page && Files.isRegularFile(file) && file.toFile().length() > 0) {
-      throw Call.misuse(
+  /**
+   * Refuses to overwrite a file that is not HTML. In {@code solve --report *.lamella}, the shell
+   * makes the first design the name of the report.
+   */
+  private static void refuseToReplaceNonHtml(String report) {
+    Path file = CommandCall.path(report);
+    boolean isHtml = List.of(".html", ".htm").contains(extension(file).toLowerCase(Locale.ROOT));
+    // An empty file, such as one made by mktemp, can safely be replaced.
+    if (!isHtml && Files.isRegularFile(file) && file.toFile().length() > 0) {
+      throw CommandCall.usageError(
           REPORT,
           "The report would replace " + report + ", which is not named as HTML.",
           "End the report's name with .html, or add --force.");
     }
   }
 
-  private void solve(Call call, Job job) {
+  private void solve(CommandCall call, DesignJob job) {
     Path plot = output(call, PLOT, job);
     Path section = output(call, PLOT_VESSEL, job);
     Path heat = output(call, PLOT_HEAT, job);
@@ -148,13 +151,14 @@ public final class SolveCommand implements Command {
       case JSON -> printJson(call, job, solved);
       case CSV -> printCsv(call, job, result);
     }
-    first = false;
+    isFirstDesign = false;
     job.warn(solved.warnings());
-    // Text has the notes under its figures.
-    if (call.format() != Call.Format.TEXT) {
+    // The text output already includes the notes.
+    if (call.format() != CommandCall.OutputFormat.TEXT) {
       printNotes(call, solved);
     }
-    // The result stands, so a file that cannot be written must not add a second line of JSON.
+    // The result is already printed, so report a write failure without adding a second line of
+    // JSON.
     try {
       if (plot != null) {
         ProfileChart.of(result, call.units()).titled(job.title()).write(plot);
@@ -180,7 +184,7 @@ public final class SolveCommand implements Command {
     }
   }
 
-  private static void printNotes(Call call, Result result) {
+  private static void printNotes(CommandCall call, Result result) {
     List<String> notes = new ArrayList<>(result.notes());
     for (Assumption assumption : result.assumptions()) {
       if (!assumption.isWarning()) {
@@ -190,20 +194,24 @@ public final class SolveCommand implements Command {
     notes.forEach(note -> call.terminal().note("note: " + note + "\n"));
   }
 
-  /** Where the option's file goes for this design; null if it is not asked for. */
-  private Path output(Call call, Option option, Job job) {
+  /**
+   * Returns the output file that the option names for this design, or null if the option is not
+   * given. With several designs, each design's file name is added to it.
+   */
+  private Path output(CommandCall call, Option option, DesignJob job) {
     if (!call.has(option)) {
       return null;
     }
     String name = call.value(option);
     if (call.operands().size() > 1) {
-      Path out = Call.path(name);
+      Path out = CommandCall.path(name);
       String ending = extension(out);
-      String own = String.valueOf(Call.path(job.file()).getFileName());
+      String designName = String.valueOf(CommandCall.path(job.file()).getFileName());
       String stem =
           name.substring(0, name.length() - ending.length())
               + "-"
-              + own.substring(0, own.length() - extension(Path.of(own)).length());
+              + designName.substring(
+                  0, designName.length() - extension(Path.of(designName)).length());
       name = stem + ending;
       for (int copy = 2; !written.add(name); copy++) {
         name = stem + "-" + copy + ending;
@@ -218,20 +226,20 @@ public final class SolveCommand implements Command {
     return name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.'));
   }
 
-  private void printText(Call call, Job job, Result result) {
+  private void printText(CommandCall call, DesignJob job, Result result) {
     String name =
         result.stack().name().isBlank()
             ? job.file()
             : call.operands().size() > 1 ? job.title() + " (" + job.file() + ")" : job.title();
-    call.terminal().print((first ? "" : "\n") + ResultText.of(result, name, call.units()));
-    for (Shown which : shown) {
-      boolean given =
-          which == Shown.SUMMARY
-              || which == Shown.LAYERS
-              || which == Shown.FACES
-              || which == Shown.BUDGET
+    call.terminal().print((isFirstDesign ? "" : "\n") + ResultText.of(result, name, call.units()));
+    for (ShownTable which : shown) {
+      boolean alreadyPrinted =
+          which == ShownTable.SUMMARY
+              || which == ShownTable.LAYERS
+              || which == ShownTable.FACES
+              || which == ShownTable.BUDGET
                   && (result.budget().lines().size() > 1 || result.budget().stages().size() > 1);
-      if (!given) {
+      if (!alreadyPrinted) {
         ResultTable table = table(which, job, result);
         call.terminal()
             .print(
@@ -243,21 +251,24 @@ public final class SolveCommand implements Command {
     }
   }
 
-  private static void printJson(Call call, Job job, Result result) {
+  private static void printJson(CommandCall call, DesignJob job, Result result) {
     JsonWriter json = new JsonWriter(call.terminal()).beginObject().field("file", job.file());
     ResultJson.summary(json, result);
     ResultJson.details(json, result);
     json.findings("warnings", job.withReaderWarnings(result.warnings())).endObject();
   }
 
-  /** The layers, which CSV has by default, each carry the answer too. */
-  private void printCsv(Call call, Job job, Result result) {
-    Shown which = shown.isEmpty() ? Shown.LAYERS : shown.iterator().next();
+  /**
+   * Prints one table as CSV. In the default table of layers, every row also repeats the overall
+   * heat flux, heat flow and conductivity.
+   */
+  private void printCsv(CommandCall call, DesignJob job, Result result) {
+    ShownTable which = shown.isEmpty() ? ShownTable.LAYERS : shown.iterator().next();
     ResultTable table = table(which, job, result);
     CsvWriter csv = new CsvWriter(call.terminal());
-    if (first) {
+    if (isFirstDesign) {
       csv.text("file").text("method");
-      if (which == Shown.LAYERS) {
+      if (which == ShownTable.LAYERS) {
         csv.heading("heatFlux", Dimension.HEAT_FLUX)
             .heading("heatFlow", Dimension.POWER)
             .heading("conductivity", Dimension.CONDUCTIVITY);
@@ -267,7 +278,7 @@ public final class SolveCommand implements Command {
     }
     for (int row = 0; row < table.rows().size(); row++) {
       csv.text(job.file()).text(result.solution().method());
-      if (which == Shown.LAYERS) {
+      if (which == ShownTable.LAYERS) {
         csv.number(result.heatFlux())
             .number(result.heatFlow())
             .number(result.solution().conductivity());
@@ -277,7 +288,7 @@ public final class SolveCommand implements Command {
     }
   }
 
-  private static ResultTable table(Shown which, Job job, Result result) {
+  private static ResultTable table(ShownTable which, DesignJob job, Result result) {
     return switch (which) {
       case SUMMARY -> ResultTables.summary(result);
       case LAYERS -> ResultTables.layers(result);

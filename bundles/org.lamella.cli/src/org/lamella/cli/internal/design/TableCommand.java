@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Failures;
-import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.HeatLink;
@@ -28,7 +28,10 @@ import org.lamella.solver.LamellaException;
 import org.lamella.solver.Method;
 import org.lamella.solver.Summary;
 
-/** {@code lamella table}: the stack as a conductor for thermal network tools. */
+/**
+ * {@code lamella table} tabulates the heat flux against both boundary temperatures, for thermal
+ * network tools.
+ */
 public final class TableCommand implements Command {
   static final Option INNER =
       Option.repeated(
@@ -37,8 +40,8 @@ public final class TableCommand implements Command {
       Option.repeated("--outer", "T|FROM..TO", "Temperatures of the outer boundary.");
   private static final Option STEPS =
       Option.value("--steps", "N", "The points in each range; 10 by default.");
-  private static final int MOST_CASES = 10_000_000;
-  private static final int MOST_TEXT_CASES = 100_000;
+  private static final int MAX_CASES = 10_000_000;
+  private static final int MAX_TEXT_CASES = 100_000;
   private static final List<Column> COLUMNS =
       List.of(
           Column.of("innerTemperature", "T inner", Dimension.TEMPERATURE),
@@ -58,34 +61,40 @@ public final class TableCommand implements Command {
         1,
         1,
         "It is for thermal network tools, and gives the flux's derivatives by both temperatures too. It covers the insulation, without loads or margin. A side that is not given keeps the design's temperature; if neither is, both run between the design's two.",
-        Option.withSolving(INNER, OUTER, STEPS, Option.WORKBOOK, Option.FORCE),
+        Option.withSolveOptions(INNER, OUTER, STEPS, Option.WORKBOOK, Option.FORCE),
         List.of(
             "table examples/ln2-dewar.lamella --inner \"70 K..110 K\" --outer \"250 K..320 K\" --format csv"));
   }
 
   @Override
-  public void run(Call call) {
-    int steps = (int) call.whole(STEPS, 10, 2, MOST_CASES);
+  public void run(CommandCall call) {
+    int steps = (int) call.wholeNumber(STEPS, 10, 2, MAX_CASES);
     double[] inner = temperatures(call, INNER, steps);
     double[] outer = temperatures(call, OUTER, steps);
     call.forEachDesign(job -> tabulate(call, job, inner, outer, steps));
   }
 
-  private void tabulate(Call call, Job job, double[] givenInner, double[] givenOuter, int steps) {
+  private void tabulate(
+      CommandCall call, DesignJob job, double[] givenInner, double[] givenOuter, int steps) {
     Stack stack = Stack.of(job.design());
-    Summary own = call.lamella().solve(stack).solution().summary();
+    Summary asDesigned = call.lamella().solve(stack).solution().summary();
     boolean neither = givenInner.length + givenOuter.length == 0;
-    BoundaryRange between = new BoundaryRange(own.innerTemperature(), own.outerTemperature());
+    BoundaryRange between =
+        new BoundaryRange(asDesigned.innerTemperature(), asDesigned.outerTemperature());
     double[] span = new BoundaryRange(between.low(), between.high()).points(steps);
     double[] inner =
-        neither ? span : givenInner.length > 0 ? givenInner : new double[] {own.innerTemperature()};
+        neither
+            ? span
+            : givenInner.length > 0 ? givenInner : new double[] {asDesigned.innerTemperature()};
     double[] outer =
-        neither ? span : givenOuter.length > 0 ? givenOuter : new double[] {own.outerTemperature()};
+        neither
+            ? span
+            : givenOuter.length > 0 ? givenOuter : new double[] {asDesigned.outerTemperature()};
     requireWithinLimit(call, (long) inner.length * outer.length);
     Path workbook = call.workbook();
     CaseWarnings warnings = new CaseWarnings(stack);
     HeatLink link = call.lamella().link(stack);
-    if (call.format() == Call.Format.CSV) {
+    if (call.format() == CommandCall.OutputFormat.CSV) {
       call.terminal().print(new ResultTable("", COLUMNS, List.of()).toCsv());
     }
     List<List<Cell>> rows = new ArrayList<>();
@@ -106,7 +115,7 @@ public final class TableCommand implements Command {
         }
       }
     }
-    if (call.format() == Call.Format.TEXT) {
+    if (call.format() == CommandCall.OutputFormat.TEXT) {
       call.terminal()
           .print(
               new ResultTable(job.title() + ", by " + stack.method(), COLUMNS, rows)
@@ -123,13 +132,16 @@ public final class TableCommand implements Command {
     }
   }
 
-  private static boolean keepsRows(Call call) {
-    return call.format() == Call.Format.TEXT || call.has(Option.WORKBOOK);
+  private static boolean keepsRows(CommandCall call) {
+    return call.format() == CommandCall.OutputFormat.TEXT || call.has(Option.WORKBOOK);
   }
 
-  /** A link knows nothing of the materials' ranges, which the table's corners would leave first. */
+  /**
+   * Checks the materials' valid ranges, which a {@link HeatLink} does not do. Only the four corners
+   * of the table are checked, because they have the most extreme temperatures.
+   */
   private static void checkCorners(
-      Call call, Stack stack, CaseWarnings warnings, double[] inner, double[] outer) {
+      CommandCall call, Stack stack, CaseWarnings warnings, double[] inner, double[] outer) {
     Method method = call.lamella().method(stack.method());
     for (double cold : extremes(inner)) {
       for (double warm : extremes(outer)) {
@@ -149,9 +161,12 @@ public final class TableCommand implements Command {
         .points(2);
   }
 
-  /** A case without an answer has undefined values, and the others go on. */
+  /**
+   * Solves one pair of temperatures. If that fails, the row holds NaN and the other cases still
+   * run.
+   */
   private static List<Cell> row(
-      Call call, CaseWarnings warnings, HeatLink link, double inner, double outer) {
+      CommandCall call, CaseWarnings warnings, HeatLink link, double inner, double outer) {
     double[] values = new double[COLUMNS.size()];
     Arrays.fill(values, Double.NaN);
     try {
@@ -168,7 +183,8 @@ public final class TableCommand implements Command {
             summary.emittance(),
             summary.conductivity()
           };
-      // Equal temperatures leave undefined only what this table does not show.
+      // At equal temperatures, the warnings concern only undefined results that this table does not
+      // show.
       warnings.keep(inner == outer ? List.of() : summary.warnings(), inner, outer);
     } catch (LamellaException e) {
       values[0] = inner;
@@ -183,7 +199,7 @@ public final class TableCommand implements Command {
     return row;
   }
 
-  private static void printJson(Call call, Job job, Stack stack, List<Cell> row) {
+  private static void printJson(CommandCall call, DesignJob job, Stack stack, List<Cell> row) {
     JsonWriter json = new JsonWriter(call.terminal()).beginObject();
     json.field("file", job.file()).field("method", stack.method());
     for (int i = 0; i < row.size(); i++) {
@@ -192,7 +208,7 @@ public final class TableCommand implements Command {
     json.endObject();
   }
 
-  private static double[] temperatures(Call call, Option option, int steps) {
+  private static double[] temperatures(CommandCall call, Option option, int steps) {
     double[] all = {};
     for (BoundaryRange range : ranges(call, option).toList()) {
       double[] more = range.points(steps);
@@ -203,17 +219,18 @@ public final class TableCommand implements Command {
     return all;
   }
 
-  /** What {@link #INNER} or {@link #OUTER} gives. */
-  static Stream<BoundaryRange> ranges(Call call, Option option) {
+  /** Parses the temperature ranges given with {@link #INNER} or {@link #OUTER}. */
+  static Stream<BoundaryRange> ranges(CommandCall call, Option option) {
     return call.values(option).stream().map(text -> BoundaryRange.parse(text, option.name()));
   }
 
-  private static void requireWithinLimit(Call call, long cases) {
-    if (cases > MOST_CASES) {
-      throw Call.misuse(STEPS, "This makes " + cases + " cases; the limit is 10,000,000.", "");
+  private static void requireWithinLimit(CommandCall call, long cases) {
+    if (cases > MAX_CASES) {
+      throw CommandCall.usageError(
+          STEPS, "This makes " + cases + " cases; the limit is 10,000,000.", "");
     }
-    if (cases > MOST_TEXT_CASES && keepsRows(call)) {
-      throw Call.misuse(
+    if (cases > MAX_TEXT_CASES && keepsRows(call)) {
+      throw CommandCall.usageError(
           STEPS,
           "This makes " + cases + " cases; the limit for text and workbooks is 100,000.",
           "Use --format csv or json.");

@@ -1,8 +1,8 @@
 package org.lamella.cli.internal.study;
 
 import java.util.List;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.Failures;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
@@ -21,7 +21,7 @@ import org.lamella.model.file.ModelFiles;
 import org.lamella.model.property.Designs;
 import org.lamella.solver.LamellaException;
 
-/** {@code lamella fit}. */
+/** {@code lamella fit} calibrates properties against test data. */
 public final class FitCommand implements Command {
   private static final Option DATA =
       Option.value(
@@ -45,7 +45,7 @@ public final class FitCommand implements Command {
         1,
         1,
         "Each test counts relative to its own measured value. Fluxes are taken as magnitudes, unless one is negative: then positive is into the inner wall.",
-        Option.withSolving(
+        Option.withSolveOptions(
             DATA,
             StudyOptions.vary("A property to fit, and its bounds."),
             StudyOptions.log("Searches every range logarithmically."),
@@ -64,8 +64,8 @@ public final class FitCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
-    requireBothOrNeither(call);
+  public void run(CommandCall call) {
+    checkExportOptions(call);
     StudyJob.run(
         call,
         StudyKind.FIT,
@@ -78,7 +78,8 @@ public final class FitCommand implements Command {
             tests.putInto(work.study());
             work.note(tests.warnings());
           } else if (work.study().getTests().isEmpty()) {
-            throw Call.misuse(DATA, "There are no tests to fit to.", "Add --data TESTS.csv.");
+            throw CommandCall.usageError(
+                DATA, "There are no tests to fit to.", "Add --data TESTS.csv.");
           }
           Plan<FitResult> plan = Studies.of(call.lamella()).plan(job.design(), work.study());
           MaterialUser row = call.has(EXPORT) ? fittedRow(job.design(), plan.factors()) : null;
@@ -92,35 +93,38 @@ public final class FitCommand implements Command {
         });
   }
 
-  private static void requireBothOrNeither(Call call) {
+  private static void checkExportOptions(CommandCall call) {
     if (call.has(EXPORT) != (call.has(AS) && !call.value(AS).isBlank())
         || call.has(EXPORT) && !call.value(EXPORT).endsWith(ModelFiles.CATALOGUE_EXTENSION)) {
-      throw Call.misuse(
+      throw CommandCall.usageError(
           EXPORT,
           "An entry needs a catalogue file and a name.",
           "Write --export our.lamella-materials --as our-blanket.");
     }
   }
 
-  /** The first of the rows that every fitted property belongs to. */
+  /** Returns the row to export as a material. Every fitted property must belong to it. */
   private static MaterialUser fittedRow(Design design, List<Factor> factors) {
     String id = factors.get(0).partIds().get(0);
     if (factors.stream().allMatch(factor -> factor.partIds().contains(id))
         && Designs.byId(design, id).orElseThrow() instanceof MaterialUser row) {
       return row;
     }
-    throw Call.misuse(
+    throw CommandCall.usageError(
         EXPORT,
         "An entry is made of one row that can have a material.",
         "Fit the properties of that row alone.");
   }
 
-  /** The fit stands, so a catalogue that cannot be written must not add a line of JSON. */
-  private static void export(Call call, MaterialUser row) {
+  /**
+   * Adds the fitted row to a catalogue. The fit is already printed, so a write failure is reported
+   * without adding a line of JSON.
+   */
+  private static void export(CommandCall call, MaterialUser row) {
     try {
       CatalogueEntry entry = CatalogueEntry.of(row, call.value(AS));
-      if (!entry.addTo(Call.path(call.value(EXPORT)), () -> call.has(Option.FORCE))) {
-        throw Call.misuse(
+      if (!entry.addTo(CommandCall.path(call.value(EXPORT)), () -> call.has(Option.FORCE))) {
+        throw CommandCall.usageError(
             AS, "The catalogue has a material of this name.", "Choose another, or add --force.");
       }
       call.terminal().report(entry.losses());

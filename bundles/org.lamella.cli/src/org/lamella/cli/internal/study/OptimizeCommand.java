@@ -1,8 +1,8 @@
 package org.lamella.cli.internal.study;
 
 import java.util.List;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.Failures;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
@@ -14,7 +14,7 @@ import org.lamella.model.Optimization;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
-/** {@code lamella optimize}. */
+/** {@code lamella optimize} finds the best design that meets the given limits. */
 public final class OptimizeCommand implements Command {
   private static final Option MINIMIZE =
       Option.value(
@@ -37,7 +37,7 @@ public final class OptimizeCommand implements Command {
         1,
         1,
         "Counts stay whole numbers. If nothing meets the limits, it shows the nearest design and exits with 1.",
-        Option.withSolving(
+        Option.withSolveOptions(
             StudyOptions.vary("A property that may change."),
             MINIMIZE,
             MAXIMIZE,
@@ -57,7 +57,7 @@ public final class OptimizeCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     StudyJob.run(
         call,
         StudyKind.OPTIMIZATION,
@@ -67,13 +67,14 @@ public final class OptimizeCommand implements Command {
                   call, job, Optimization.class, LamellaFactory.eINSTANCE.createOptimization());
           Optimization study = work.study();
           if (call.has(MINIMIZE) || call.has(MAXIMIZE)) {
-            study.setMinimize(call.has(MINIMIZE) ? work.saved(call.value(MINIMIZE)) : null);
-            study.setMaximize(call.has(MAXIMIZE) ? work.saved(call.value(MAXIMIZE)) : null);
+            study.setMinimize(call.has(MINIMIZE) ? work.withPartId(call.value(MINIMIZE)) : null);
+            study.setMaximize(call.has(MAXIMIZE) ? work.withPartId(call.value(MAXIMIZE)) : null);
           } else if (study.getMinimize() == null && study.getMaximize() == null) {
-            throw Call.misuse(
+            throw CommandCall.usageError(
                 MINIMIZE, "It is missing.", "Add --minimize heatFlux, mass or thickness.");
           }
-          call.values(REQUIRE).forEach(limit -> study.getRequirements().add(work.saved(limit)));
+          call.values(REQUIRE)
+              .forEach(limit -> study.getRequirements().add(work.withPartId(limit)));
           Optimum optimum =
               Studies.of(call.lamella()).plan(job.design(), study).run(work.control());
           List<Finding> failure =

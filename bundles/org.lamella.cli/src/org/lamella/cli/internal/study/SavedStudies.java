@@ -3,7 +3,7 @@ package org.lamella.cli.internal.study;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.lamella.cli.internal.call.Call;
+import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.core.internal.study.StudyKind;
 import org.lamella.model.Design;
 import org.lamella.model.Study;
@@ -12,7 +12,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Numbers;
 
-/** The studies in a design, as --study finds them and --save adds to them. */
+/** Finds a study in a design for {@code --study}, and stores one for {@code --save}. */
 record SavedStudies(Design design) {
   /** A copy of the study with this name or id. */
   <S extends Study> S copy(Class<S> kind, String name) {
@@ -23,14 +23,14 @@ record SavedStudies(Design design) {
       found = all.stream().filter(one -> Words.same(Parts.label(one), name)).toList();
     }
     if (found.size() > 1) {
-      throw Call.misuse(
+      throw CommandCall.usageError(
           StudyOptions.STUDY,
           Numbers.quoted(name) + " names " + found.size() + " studies.",
           "Use an id: " + found.stream().map(Study::getId).collect(Collectors.joining(", ")) + ".");
     }
     if (found.isEmpty()) {
       refuseOtherKind(name);
-      throw Call.misuse(
+      throw CommandCall.usageError(
           StudyOptions.STUDY,
           "The design has no study of this kind named " + Numbers.quoted(name) + ".",
           all.isEmpty() ? "" : Words.suggestion(name, all.stream().map(Parts::label).toList()));
@@ -41,7 +41,7 @@ record SavedStudies(Design design) {
   private void refuseOtherKind(String name) {
     for (Study other : design.getStudies()) {
       if (Words.same(Parts.label(other), name)) {
-        throw Call.misuse(
+        throw CommandCall.usageError(
             StudyOptions.STUDY,
             Numbers.quoted(name) + " is a study of another kind.",
             "Run it with lamella " + command(StudyKind.of(other)) + ".");
@@ -66,20 +66,20 @@ record SavedStudies(Design design) {
         .collect(Collectors.joining(", "));
   }
 
-  /** Replaces the study of the same kind and name, if there is one. */
+  /** Adds the study to the design, replacing any study of the same kind and name. */
   void put(Study study, String name) {
     study.setName(name);
     List<Study> studies = design.getStudies();
-    Study namesake =
+    Study sameName =
         studies.stream()
             .filter(old -> old.eClass() == study.eClass() && study.getName().equals(old.getName()))
             .findFirst()
             .orElse(null);
-    study.setId(namesake == null ? null : namesake.getId());
-    if (namesake == null) {
+    study.setId(sameName == null ? null : sameName.getId());
+    if (sameName == null) {
       studies.add(study);
     } else {
-      EcoreUtil.replace(namesake, study);
+      EcoreUtil.replace(sameName, study);
     }
     Designs.assignIds(design);
   }

@@ -2,10 +2,10 @@ package org.lamella.cli.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Failures;
-import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Moment;
@@ -26,7 +26,7 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** {@code lamella simulate}. */
+/** {@code lamella simulate} calculates how a design's temperatures change with time. */
 public final class SimulateCommand implements Command {
   private static final Option SCENARIO =
       Option.value(
@@ -61,10 +61,13 @@ public final class SimulateCommand implements Command {
           "CONDITION",
           "Ends the run when this is met, such as \"3.temperature<=80 K\" or \"3.temperature below 80 K\"; likewise >= or above. It also takes heatFlux, totalHeatFlow, heat and evaporatedMass.");
 
-  /** Each of these options is named as the field that it sets. */
+  /** Each of these options sets the field of {@link Simulation} that has the same name. */
   private static final List<Option> FIELDS = List.of(UNTIL, FROM, REPEAT, STOP);
 
-  /** The time that JSON has yet to print: only the next shows that it was not the last. */
+  /**
+   * The latest time step. JSON prints it one step late, because the last step is printed together
+   * with the summary.
+   */
   private Moment pending;
 
   @Override
@@ -75,7 +78,7 @@ public final class SimulateCommand implements Command {
         1,
         1,
         "Every row whose temperature is free needs a mass and a specific heat. The method is chain or transport, and the tolerance 1e-3 by default. JSON and CSV stream one line for each time. If a step fails, the times before it stand and the exit status is 1.",
-        Option.withSolving(
+        Option.withSolveOptions(
             SCENARIO,
             UNTIL,
             FROM,
@@ -96,16 +99,16 @@ public final class SimulateCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
-    List<Preset> ready = new ArrayList<>();
+  public void run(CommandCall call) {
+    List<Preset> scenarios = new ArrayList<>();
     for (Preset preset : Preset.values()) {
       if (preset.isSimulation()) {
-        ready.add(preset);
+        scenarios.add(preset);
       }
     }
-    Preset scenario = call.choice(SCENARIO, ready.toArray(new Preset[0]), null);
+    Preset scenario = call.choice(SCENARIO, scenarios.toArray(new Preset[0]), null);
     if (scenario != null && call.has(StudyOptions.STUDY)) {
-      throw Call.misuse(SCENARIO, "It does not go with --study.", "");
+      throw CommandCall.usageError(SCENARIO, "It does not go with --study.", "");
     }
     StudyJob.run(
         call,
@@ -117,7 +120,7 @@ public final class SimulateCommand implements Command {
                   ? LamellaFactory.eINSTANCE.createSimulation()
                   : (Simulation) scenario.create(job.design());
           StudyJob<Simulation> work = new StudyJob<>(call, job, Simulation.class, fresh);
-          describe(call, job, work);
+          applyOptions(call, job, work);
           try {
             simulate(call, job, work);
           } catch (InputException e) {
@@ -126,16 +129,16 @@ public final class SimulateCommand implements Command {
         });
   }
 
-  private static void describe(Call call, Job job, StudyJob<Simulation> work) {
+  private static void applyOptions(CommandCall call, DesignJob job, StudyJob<Simulation> work) {
     Simulation study = work.study();
     for (Option option : FIELDS) {
       if (call.has(option)) {
-        String text = option == STOP ? work.saved(call.value(option)) : call.value(option);
+        String text = option == STOP ? work.withPartId(call.value(option)) : call.value(option);
         study.eSet(study.eClass().getEStructuralFeature(option.name().substring(2)), text);
       }
     }
     if (call.has(STEPS)) {
-      study.setSteps((int) call.whole(STEPS, 0, 1, Studies.CASE_LIMIT));
+      study.setSteps((int) call.wholeNumber(STEPS, 0, 1, Studies.CASE_LIMIT));
     }
     if (call.has(SCHEDULE)) {
       ScheduleTable table =
@@ -154,9 +157,10 @@ public final class SimulateCommand implements Command {
     return finding;
   }
 
-  private void simulate(Call call, Job job, StudyJob<Simulation> work) {
+  private void simulate(CommandCall call, DesignJob job, StudyJob<Simulation> work) {
     Studies studies = Studies.of(call.lamella());
-    // A design from an earlier release has no specific heats, so a saved study takes them along.
+    // A design from an earlier release has no specific heats, so add the catalogue's before it is
+    // saved with the study.
     if (call.has(StudyOptions.SAVE)) {
       studies.specificHeats(job.design()).forEach(Material::setSpecificHeat);
     }
@@ -180,15 +184,15 @@ public final class SimulateCommand implements Command {
     }
   }
 
-  private void stream(Call call, Job job, Moment moment) {
-    if (call.format() == Call.Format.CSV) {
+  private void stream(CommandCall call, DesignJob job, Moment moment) {
+    if (call.format() == CommandCall.OutputFormat.CSV) {
       call.terminal().print(pending == null ? MomentWriter.csvHeader(moment) : "");
       call.terminal().print(MomentWriter.csv(moment));
-    } else if (call.format() == Call.Format.JSON && pending != null) {
+    } else if (call.format() == CommandCall.OutputFormat.JSON && pending != null) {
       List<Finding> warnings = job.withReaderWarnings(pending.result().warnings());
       call.terminal().print(MomentWriter.json(pending, job.file(), warnings));
     }
-    // So an interrupted run leaves whole lines.
+    // Flush after each step, so that an interrupted run leaves only complete lines.
     call.terminal().flush();
     pending = moment;
   }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lamella.cli.internal.call.Call;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.DesignOutput;
 import org.lamella.cli.internal.call.Failures;
-import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.core.internal.study.StudyKind;
 import org.lamella.core.study.Control;
@@ -36,20 +36,23 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.LamellaException;
 import org.lamella.solver.Place;
 
-/** One study on one design, as the options describe it: what the study commands share. */
+/** Builds one study from the options and writes its output. All study commands share this code. */
 final class StudyJob<S extends Study> {
 
-  private final Call call;
-  private final Job job;
+  private final CommandCall call;
+  private final DesignJob job;
   private final S study;
-  private final Map<Variable, String> spellings = new HashMap<>();
+  private final Map<Variable, String> typedNames = new HashMap<>();
   private final List<Finding> notes = new ArrayList<>();
   private List<Path> plots;
   private Path output;
   private Path workbook;
 
-  /** Starts from the saved study that is named, or else from the given one. */
-  StudyJob(Call call, Job job, Class<S> kind, S fresh) {
+  /**
+   * Starts from the saved study that {@code --study} names, or otherwise from {@code fresh}, and
+   * applies the options.
+   */
+  StudyJob(CommandCall call, DesignJob job, Class<S> kind, S fresh) {
     this.call = call;
     this.job = job;
     Designs.assignIds(job.design());
@@ -61,14 +64,14 @@ final class StudyJob<S extends Study> {
     if (study.getVariables().isEmpty()
         && !(study instanceof Uncertainty || study instanceof Simulation)) {
       String names = saved.names(kind);
-      throw Call.misuse(
+      throw CommandCall.usageError(
           StudyOptions.vary(""),
           "Nothing is varied.",
           "Give a range, as in --vary \"2.thickness=5 mm..50 mm\""
               + (names.isEmpty() ? "." : ", or choose with --study one of: " + names + "."));
     }
     if (call.has(StudyOptions.LOG)) {
-      // A count goes in whole numbers, which may start at 0.
+      // Counts are whole numbers and may start at 0, so they stay linear.
       study.getVariables().stream()
           .filter(variable -> !isCount(variable))
           .forEach(variable -> variable.setLogarithmic(true));
@@ -81,16 +84,19 @@ final class StudyJob<S extends Study> {
     }
   }
 
-  /** Replaces the study's results by those of the options, if there are any. */
+  /** Replaces the study's list of results with those named by {@code --result}, if it is given. */
   void takeResults(List<String> results) {
     if (call.has(StudyOptions.result(""))) {
       results.clear();
-      call.values(StudyOptions.result("")).forEach(name -> results.add(saved(name)));
+      call.values(StudyOptions.result("")).forEach(name -> results.add(withPartId(name)));
     }
   }
 
-  /** A result or limit in the form that outlasts a move of its row. */
-  String saved(String text) {
+  /**
+   * Rewrites a result or limit to refer to its row by id, so that it stays valid when rows are
+   * moved.
+   */
+  String withPartId(String text) {
     return Studies.withPartId(job.design(), text);
   }
 
@@ -99,21 +105,21 @@ final class StudyJob<S extends Study> {
         || Studies.POSITION.equals(variable.getProperty());
   }
 
-  /** Refuses what is wrong for any design, then reads the design and does the work. */
-  static void run(Call call, StudyKind kind, Consumer<Job> work) {
-    call.values(StudyOptions.PLOT).forEach(name -> Chart.requireImageName(Call.path(name)));
+  /** Checks the output options, then reads the design and runs the work on it. */
+  static void run(CommandCall call, StudyKind kind, Consumer<DesignJob> work) {
+    call.values(StudyOptions.PLOT).forEach(name -> Chart.requireImageName(CommandCall.path(name)));
     Option output = StudyOptions.output("");
     if (call.has(StudyOptions.SAVE)
         && (call.value(StudyOptions.SAVE).isBlank()
             || !call.has(output)
-            || !ModelFiles.isDesignFile(Call.path(call.value(output))))) {
-      throw Call.misuse(
+            || !ModelFiles.isDesignFile(CommandCall.path(call.value(output))))) {
+      throw CommandCall.usageError(
           StudyOptions.SAVE,
           "A study is saved under a name, in a design file.",
           "Add --output OUT.lamella, and --force if that is the input.");
     }
     if (call.has(output) && !call.has(StudyOptions.SAVE) && !kind.proposesValues()) {
-      throw Call.misuse(
+      throw CommandCall.usageError(
           output,
           "It writes the design with the study of --save.",
           "For the results, use --format csv > FILE, or --workbook.");
@@ -124,7 +130,10 @@ final class StudyJob<S extends Study> {
     call.forEachDesign(work);
   }
 
-  /** A range replaces that of the saved or ready-made study for the same property. */
+  /**
+   * Adds one {@code --vary} range. It replaces the range of the same property in a saved or
+   * ready-made study.
+   */
   private void add(String text) {
     Variable variable;
     try {
@@ -133,17 +142,17 @@ final class StudyJob<S extends Study> {
       throw e.at(Place.NOWHERE.withField(StudyOptions.VARY));
     }
     List<Variable> variables = study.getVariables();
-    spellings.put(variable, text.substring(0, text.lastIndexOf('=')).strip());
+    typedNames.put(variable, text.substring(0, text.lastIndexOf('=')).strip());
     for (int i = 0; i < variables.size(); i++) {
       Variable old = variables.get(i);
-      if (!spellings.containsKey(old)
+      if (!typedNames.containsKey(old)
           && !call.has(StudyOptions.STUDY)
-          && isInTheVacuumOf(old, variable)) {
+          && sharesVacuumSpace(old, variable)) {
         variable.setPart(old.getPart());
         variable.setProperty(old.getProperty());
         variable.getAlso().addAll(old.getAlso());
       }
-      if (!spellings.containsKey(old)
+      if (!typedNames.containsKey(old)
           && variable.getProperty().equals(old.getProperty())
           && (!call.has(StudyOptions.STUDY) || variable.getPart().equals(old.getPart()))) {
         variables.set(i, variable);
@@ -153,8 +162,11 @@ final class StudyJob<S extends Study> {
     variables.add(variable);
   }
 
-  /** A new range for one row's pressure still holds for the whole space of a ready-made curve. */
-  private boolean isInTheVacuumOf(Variable curve, Variable typed) {
+  /**
+   * Returns whether the typed variable is the pressure of a row in the vacuum space that a
+   * ready-made sweep varies. The typed range then applies to that whole space.
+   */
+  private boolean sharesVacuumSpace(Variable curve, Variable typed) {
     if (!Property.PRESSURE.key().equals(typed.getProperty()) || !typed.getAlso().isEmpty()) {
       return false;
     }
@@ -172,37 +184,40 @@ final class StudyJob<S extends Study> {
 
   /** Whether the variable comes from the command line. */
   boolean isTyped(Variable variable) {
-    return spellings.containsKey(variable);
+    return typedNames.containsKey(variable);
   }
 
   void note(List<Finding> warnings) {
     notes.addAll(warnings);
   }
 
-  /** The factors as the user spelt them. */
+  /** Returns the names of the varied properties, spelled as the user typed them. */
   List<String> keys(List<Factor> factors) {
     return IntStream.range(0, factors.size())
         .mapToObj(
             i ->
-                spellings.isEmpty()
+                typedNames.isEmpty()
                     ? factors.get(i).key()
-                    : spellings.getOrDefault(study.getVariables().get(i), factors.get(i).key()))
+                    : typedNames.getOrDefault(study.getVariables().get(i), factors.get(i).key()))
         .toList();
   }
 
-  /** How to run. Ask for it once every input is read: it also checks where the files go. */
+  /**
+   * Returns the thread and progress settings for the run. It also checks the output files, so call
+   * it after all inputs are read.
+   */
   Control control() {
     plots = call.values(StudyOptions.PLOT).stream().map(call::output).toList();
     output =
         call.has(StudyOptions.output("")) ? call.output(call.value(StudyOptions.output(""))) : null;
     workbook = call.workbook();
-    Control control = Control.DEFAULT.withProgress(new Progress(call.terminal()));
+    Control control = Control.DEFAULT.withProgress(new ProgressPrinter(call.terminal()));
     return call.has(StudyOptions.THREADS)
-        ? control.withThreads((int) call.whole(StudyOptions.THREADS, 1, 1, 1024))
+        ? control.withThreads((int) call.wholeNumber(StudyOptions.THREADS, 1, 1, 1024))
         : control;
   }
 
-  /** Prints anything but a sweep or a simulation. */
+  /** Prints the outcome of a study. Sweeps and simulations print their own output as they run. */
   void print(Outcome outcome) {
     List<String> keys = keys(outcome.factors());
     call.terminal()
@@ -220,10 +235,13 @@ final class StudyJob<S extends Study> {
     return Stream.concat(notes.stream(), outcome.warnings().stream()).toList();
   }
 
-  /** Reports the warnings and writes the files; the design only if the outcome is usable. */
+  /**
+   * Reports the warnings and writes the output files. The design is written only if the outcome is
+   * usable.
+   */
   void finish(Outcome outcome, boolean usable) {
     job.warn(warnings(outcome));
-    // The result stands, so a file that cannot be written must not add a line of JSON.
+    // The result is already printed, so report a write failure without adding a line of JSON.
     try {
       if (output != null && usable) {
         write(outcome);
@@ -238,7 +256,7 @@ final class StudyJob<S extends Study> {
       List<Chart> charts = plots.isEmpty() ? List.of() : StudyView.plots(outcome, call.units());
       for (int i = 0; i < plots.size(); i++) {
         if (i == charts.size()) {
-          throw Call.misuse(
+          throw CommandCall.usageError(
               StudyOptions.PLOT, "This study has no further chart for " + plots.get(i) + ".", "");
         }
         charts.get(i).write(plots.get(i));

@@ -23,7 +23,7 @@ final class StudyOptions {
           "OUT.svg|png",
           "Draws the result. Each further --plot takes the study's next chart.");
 
-  /** The results that options name, for their help. */
+  /** The names of the results, as listed in the help of several options. */
   static final String RESULTS =
       "heatFlux, heatFlow, totalHeatFlow, conductivity, boilOff, holdTime, timeToRelief.estimate, timeToRelief.stratified, timeToRelief.mixed, ROW.stageLoad, ROW.stageTemperature, mass, thickness or count";
 

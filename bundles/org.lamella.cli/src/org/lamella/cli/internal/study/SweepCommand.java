@@ -2,10 +2,10 @@ package org.lamella.cli.internal.study;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
+import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Failures;
-import org.lamella.cli.internal.call.Job;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.internal.study.StudyKind;
@@ -20,7 +20,7 @@ import org.lamella.model.Sweep;
 import org.lamella.model.Variable;
 import org.lamella.model.property.Designs;
 
-/** {@code lamella sweep}. */
+/** {@code lamella sweep} solves every combination of the varied values. */
 public final class SweepCommand implements Command {
   private static final Option STEPS =
       Option.value(
@@ -41,7 +41,7 @@ public final class SweepCommand implements Command {
         1,
         1,
         "The last axis runs fastest, and a plot has the first along it. A case that fails is marked and the rest go on; the exit status is then not 0.",
-        Option.withSolving(
+        Option.withSolveOptions(
             StudyOptions.vary(
                 "An axis. In place of FROM..TO, A;B;C lists its values. End it with :log or :N for its own spacing or steps."),
             STEPS,
@@ -62,16 +62,16 @@ public final class SweepCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     Preset curve =
         call.choice(
             CURVE,
             Arrays.stream(Preset.values()).filter(Preset::isCurve).toArray(Preset[]::new),
             null);
     if (curve != null && call.has(StudyOptions.STUDY)) {
-      throw Call.misuse(CURVE, "It does not go with --study.", "");
+      throw CommandCall.usageError(CURVE, "It does not go with --study.", "");
     }
-    int steps = (int) call.whole(STEPS, 0, 1, Integer.MAX_VALUE);
+    int steps = (int) call.wholeNumber(STEPS, 0, 1, Integer.MAX_VALUE);
     StudyJob.run(
         call,
         StudyKind.SWEEP,
@@ -83,10 +83,10 @@ public final class SweepCommand implements Command {
         });
   }
 
-  private static void sweep(Call call, Job job, StudyJob<Sweep> work, int steps) {
+  private static void sweep(CommandCall call, DesignJob job, StudyJob<Sweep> work, int steps) {
     for (Variable variable : work.study().getVariables()) {
-      boolean own = variable.getSteps() != null && work.isTyped(variable);
-      if (steps > 0 && !own && !StudyJob.isCount(variable)) {
+      boolean hasTypedSteps = variable.getSteps() != null && work.isTyped(variable);
+      if (steps > 0 && !hasTypedSteps && !StudyJob.isCount(variable)) {
         variable.setSteps(steps);
       }
     }
@@ -102,7 +102,7 @@ public final class SweepCommand implements Command {
         };
     call.terminal().print(writer.header());
     SweepResult result = plan.run(control, writer::lines, call.terminal()::print);
-    if (call.format() == Call.Format.TEXT) {
+    if (call.format() == CommandCall.OutputFormat.TEXT) {
       call.terminal().print("\n" + StudyView.text(result, call.units()));
     }
     work.finish(result, true);

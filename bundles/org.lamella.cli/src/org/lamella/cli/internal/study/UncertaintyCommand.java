@@ -1,8 +1,8 @@
 package org.lamella.cli.internal.study;
 
 import java.util.List;
-import org.lamella.cli.internal.call.Call;
 import org.lamella.cli.internal.call.Command;
+import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.internal.study.StudyKind;
@@ -11,7 +11,7 @@ import org.lamella.core.study.Studies;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Uncertainty;
 
-/** {@code lamella uncertainty}. */
+/** {@code lamella uncertainty} samples uncertain inputs and reports the spread of the results. */
 public final class UncertaintyCommand implements Command {
   private static final Option SAMPLES =
       Option.value("--samples", "N", "2000 by default, and at most 10000000.");
@@ -29,7 +29,7 @@ public final class UncertaintyCommand implements Command {
         1,
         1,
         "The inputs are sampled independently, each evenly over its range. With no --vary, they are those of the expected range that solve gives, and nine samples in ten of each lie within its factor.",
-        Option.withSolving(
+        Option.withSolveOptions(
             StudyOptions.vary(
                 "An uncertain input. End it with :log, :triangular or :normal (the ends are 3 standard deviations) for its own distribution."),
             StudyOptions.result(
@@ -51,7 +51,7 @@ public final class UncertaintyCommand implements Command {
   }
 
   @Override
-  public void run(Call call) {
+  public void run(CommandCall call) {
     StudyJob.run(
         call,
         StudyKind.UNCERTAINTY,
@@ -60,10 +60,10 @@ public final class UncertaintyCommand implements Command {
               new StudyJob<>(
                   call, job, Uncertainty.class, LamellaFactory.eINSTANCE.createUncertainty());
           if (call.has(SAMPLES)) {
-            work.study().setSamples((int) call.whole(SAMPLES, 0, 2, Studies.CASE_LIMIT));
+            work.study().setSamples((int) call.wholeNumber(SAMPLES, 0, 2, Studies.CASE_LIMIT));
           }
           if (call.has(SEED)) {
-            work.study().setSeed(call.whole(SEED, 0, Long.MIN_VALUE, Long.MAX_VALUE));
+            work.study().setSeed(call.wholeNumber(SEED, 0, Long.MIN_VALUE, Long.MAX_VALUE));
           }
           work.takeResults(work.study().getResults());
           Spread spread =

@@ -22,8 +22,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Parses a command's line and writes its help, with picocli. */
-final class Parser {
+/** Parses the arguments of one command and writes its help, using picocli. */
+final class CommandParser {
   private static final int WIDTH = 92;
   private static final int OPTION_WIDTH = 26;
 
@@ -31,13 +31,13 @@ final class Parser {
   private final Usage usage;
   private final CommandLine line;
 
-  Parser(String name, Usage usage) {
+  CommandParser(String name, Usage usage) {
     this.name = name;
     this.usage = usage;
     CommandSpec spec = CommandSpec.create().name("lamella " + name).interpolateVariables(false);
     for (Option option : usage.options()) {
       OptionSpec.Builder builder =
-          OptionSpec.builder(option.name()).description(literal(option.help()));
+          OptionSpec.builder(option.name()).description(escapePercent(option.help()));
       if (!option.isFlag()) {
         builder
             .paramLabel(option.label())
@@ -59,13 +59,13 @@ final class Parser {
                 + " "
                 + usage.operands()
                 + (usage.options().isEmpty() ? "" : " [OPTIONS]"))
-        .description("", literal(usage.summary() + " " + usage.description()))
+        .description("", escapePercent(usage.summary() + " " + usage.description()))
         .optionListHeading("%nOptions:%n");
     line = new CommandLine(spec).setExpandAtFiles(false);
   }
 
   /**
-   * The arguments; empty if they asked for the help or the version, which is then printed.
+   * Parses the arguments. If they ask for the help or the version, prints that and returns empty.
    *
    * @throws InputException if they do not fit the command
    */
@@ -76,22 +76,22 @@ final class Parser {
     } catch (UnmatchedArgumentException e) {
       String word = e.getUnmatched().get(0).split("=")[0];
       List<String> names = usage.options().stream().map(Option::name).toList();
-      throw misuse(
+      throw usageError(
           name
               + " has no option "
               + Numbers.quoted(word)
               + "."
               + Words.nearest(word, names).map(near -> " Did you mean " + near + "?").orElse(""));
     } catch (ParameterException e) {
-      throw misuse(e.getMessage() + ".");
+      throw usageError(e.getMessage() + ".");
     }
     if (result.isUsageHelpRequested() || result.isVersionHelpRequested()) {
       terminal.print(result.isUsageHelpRequested() ? help() : Commands.version());
       return Optional.empty();
     }
     List<String> operands = List.of(result.matchedPositionalValue(0, new String[0]));
-    if (operands.size() < usage.fewest() || operands.size() > usage.most()) {
-      throw misuse(
+    if (operands.size() < usage.minOperands() || operands.size() > usage.maxOperands()) {
+      throw usageError(
           name
               + " takes "
               + usage.operands()
@@ -99,7 +99,7 @@ final class Parser {
               + (operands.isEmpty()
                   ? "nothing."
                   : operands.stream().map(Numbers::quoted).collect(Collectors.joining(", ")) + ".")
-              + (operands.size() > usage.most()
+              + (operands.size() > usage.maxOperands()
                   ? " A value with a space needs quotation marks."
                   : ""));
     }
@@ -120,12 +120,12 @@ final class Parser {
     return help.toString();
   }
 
-  private InputException misuse(String cause) {
+  private InputException usageError(String cause) {
     return new InputException(Place.NOWHERE, cause, "See: lamella " + name + " --help");
   }
 
-  /** Picocli takes a description for a format string. */
-  private static String literal(String text) {
+  /** Escapes percent signs, because picocli treats a description as a format string. */
+  private static String escapePercent(String text) {
     return text.replace("%", "%%");
   }
 }

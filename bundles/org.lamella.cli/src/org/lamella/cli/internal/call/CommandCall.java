@@ -28,9 +28,9 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /** One run of a command: its arguments, its streams, the files it has read, and its exit status. */
-public final class Call {
+public final class CommandCall {
   /** The values of {@link Option#FORMAT}. */
-  public enum Format {
+  public enum OutputFormat {
     TEXT,
     JSON,
     CSV
@@ -38,16 +38,16 @@ public final class Call {
 
   private final Arguments arguments;
   private final Terminal terminal;
-  private final Format format;
+  private final OutputFormat format;
   private final UnitSystem units;
   private final List<Path> inputs = new ArrayList<>();
   private Lamella lamella;
   private int status = Failures.DONE;
 
-  public Call(Arguments arguments, Terminal terminal) {
+  public CommandCall(Arguments arguments, Terminal terminal) {
     this.arguments = arguments;
     this.terminal = terminal;
-    format = choice(Option.FORMAT, Format.values(), Format.TEXT);
+    format = choice(Option.FORMAT, OutputFormat.values(), OutputFormat.TEXT);
     units = choice(Option.UNITS, UnitSystem.values(), UnitSystem.SI);
     if (has(Option.WORKBOOK)) {
       ResultWorkbook.requireName(path(value(Option.WORKBOOK)));
@@ -63,7 +63,7 @@ public final class Call {
     return arguments.options().containsKey(option.name());
   }
 
-  /** The option's value; empty text if it is not given. */
+  /** Returns the option's value, or empty text if the option is not given. */
   public String value(Option option) {
     return has(option) ? values(option).get(0) : "";
   }
@@ -72,10 +72,10 @@ public final class Call {
     return arguments.options().getOrDefault(option.name(), List.of());
   }
 
-  /** The option's value as a whole number within the given ends. */
-  public long whole(Option option, long usual, long lowest, long highest) {
+  /** Returns the option's value as a whole number, which must lie between the given limits. */
+  public long wholeNumber(Option option, long defaultValue, long lowest, long highest) {
     if (!has(option)) {
-      return usual;
+      return defaultValue;
     }
     try {
       long number = new BigDecimal(value(option).strip()).longValueExact();
@@ -83,14 +83,14 @@ public final class Call {
         return number;
       }
     } catch (NumberFormatException | ArithmeticException e) {
-      throw misuse(option, Numbers.quoted(value(option)) + " is not a whole number.", "");
+      throw usageError(option, Numbers.quoted(value(option)) + " is not a whole number.", "");
     }
-    throw misuse(option, value(option) + " is not from " + lowest + " to " + highest + ".", "");
+    throw usageError(option, value(option) + " is not from " + lowest + " to " + highest + ".", "");
   }
 
   /** The option's value as one of the constants, which are typed in lower case. */
-  public <T extends Enum<T>> T choice(Option option, T[] choices, T usual) {
-    return has(option) ? choice(option, value(option), choices) : usual;
+  public <T extends Enum<T>> T choice(Option option, T[] choices, T defaultValue) {
+    return has(option) ? choice(option, value(option), choices) : defaultValue;
   }
 
   public static <T extends Enum<T>> T choice(Option option, String word, T[] choices) {
@@ -101,15 +101,16 @@ public final class Call {
       }
       words.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
-    throw misuse(option, Numbers.quoted(word) + " is not known.", Words.suggestion(word, words));
+    throw usageError(
+        option, Numbers.quoted(word) + " is not known.", Words.suggestion(word, words));
   }
 
-  /** A failure that names the option. */
-  public static InputException misuse(Option option, String cause, String remedy) {
+  /** Creates an error about the way an option was used. */
+  public static InputException usageError(Option option, String cause, String remedy) {
     return new InputException(Place.NOWHERE.withField(option.name()), cause, remedy);
   }
 
-  public Format format() {
+  public OutputFormat format() {
     return format;
   }
 
@@ -121,7 +122,7 @@ public final class Call {
     return terminal;
   }
 
-  /** The entry point, with the catalogues of {@link Option#CATALOGUE}. */
+  /** Returns the Lamella service, with any catalogues named by {@link Option#CATALOGUE} loaded. */
   public Lamella lamella() {
     if (lamella == null) {
       List<Catalogue> catalogues = new ArrayList<>();
@@ -148,7 +149,7 @@ public final class Call {
     return new Loaded<>(loaded.content(), findings);
   }
 
-  /** What the options say about the files to read. */
+  /** Returns the encoding and curve headings that the options specify for input files. */
   public ReadOptions readOptions() {
     ReadOptions options = ReadOptions.DEFAULT;
     if (has(Option.ENCODING)) {
@@ -161,14 +162,17 @@ public final class Call {
     if (has(Option.HEADINGS)) {
       String[] headings = value(Option.HEADINGS).split("[,;]");
       if (headings.length != 2) {
-        throw misuse(Option.HEADINGS, "It takes two headings.", "Write them like \"cm-1,%T\".");
+        throw usageError(Option.HEADINGS, "It takes two headings.", "Write them like \"cm-1,%T\".");
       }
       options = options.withHeadings(headings[0], headings[1]);
     }
     return options;
   }
 
-  /** The path of a file to read, which {@link #output} will then protect. */
+  /**
+   * Returns the path of an input file, and records it so that {@link #output} refuses to overwrite
+   * it.
+   */
   public Path input(String name) {
     Path path = path(name);
     inputs.add(Workbooks.fileOf(path));
@@ -180,7 +184,8 @@ public final class Call {
   }
 
   /**
-   * The path of a file to write. Ask for it after the inputs are read, and before any long work.
+   * Returns the path of an output file. Call this after all inputs are read, so that none is
+   * overwritten, and before any long calculation, so that a bad name fails early.
    *
    * @throws InputException if it is an input under any name, unless {@link Option#FORCE} is given
    */
@@ -197,13 +202,16 @@ public final class Call {
     return path;
   }
 
-  /** The {@link #output} of {@link Option#WORKBOOK}; null if it is not asked for. */
+  /** Returns the path of the workbook to write, or null if none was requested. */
   public Path workbook() {
     return has(Option.WORKBOOK) ? output(value(Option.WORKBOOK)) : null;
   }
 
-  /** Reads each operand as a design and runs the work on it; a failure stops only that file. */
-  public void forEachDesign(Consumer<Job> work) {
+  /**
+   * Reads each operand as a design and runs the work on it. If one file fails, the others still
+   * run.
+   */
+  public void forEachDesign(Consumer<DesignJob> work) {
     lamella();
     Overrides overrides = new Overrides(this);
     for (String file : operands()) {
@@ -211,11 +219,11 @@ public final class Call {
     }
   }
 
-  /** Reads one design and runs the work on it, and says whether that went without a failure. */
-  public boolean runDesign(String file, Overrides overrides, Consumer<Job> work) {
-    Job job = null;
+  /** Reads one design and runs the work on it. Returns whether it succeeded. */
+  public boolean runDesign(String file, Overrides overrides, Consumer<DesignJob> work) {
+    DesignJob job = null;
     try {
-      job = new Job(this, file, overrides.readOptions());
+      job = new DesignJob(this, file, overrides.readOptions());
       job.apply(overrides);
       work.accept(job);
       return true;
@@ -228,7 +236,10 @@ public final class Call {
     }
   }
 
-  /** Reports a file that failed, in JSON too, and raises the exit status. */
+  /**
+   * Reports a failed file on standard error, and in the JSON output if there is any. Also raises
+   * the exit status.
+   */
   public void fail(String file, List<Finding> findings, int failureStatus) {
     List<Finding> placed = new ArrayList<>();
     StringJoiner errors = new StringJoiner("\n");
@@ -238,7 +249,7 @@ public final class Call {
         errors.add(placed.get(placed.size() - 1).toString());
       }
     }
-    if (format == Format.JSON) {
+    if (format == OutputFormat.JSON) {
       JsonWriter json =
           new JsonWriter(terminal)
               .beginObject()

@@ -11,13 +11,13 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 
 /** One design that a command works on, with {@code --set}, the method and the tolerance applied. */
-public final class Job {
-  private final Call call;
+public final class DesignJob {
+  private final CommandCall call;
   private final String file;
   private final DesignInput input;
   private final List<Finding> readerWarnings;
 
-  Job(Call call, String file, ReadOptions options) {
+  DesignJob(CommandCall call, String file, ReadOptions options) {
     this.call = call;
     this.file = file;
     input = DesignReader.read(call.input(file), call.lamella().materials(), options);
@@ -46,7 +46,7 @@ public final class Job {
     return name.isBlank() ? String.valueOf(input.files().get(0).getFileName()) : name;
   }
 
-  /** What there was to say on reading the file and applying {@code --set}. */
+  /** Returns the warnings from reading the file and applying {@code --set}. */
   public List<Finding> readerWarnings() {
     return readerWarnings;
   }
