@@ -4,7 +4,7 @@ import java.util.List;
 import org.lamella.solver.Finding;
 
 /**
- * What was read from a file, with what the reader had to say about it.
+ * The content of a file, together with the warnings from reading it.
  *
  * @param <T> the kind of content
  * @param content what the file holds

@@ -13,32 +13,35 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Loads and saves design files and catalogue files. Loading checks the XML and not the values, so
- * that an invalid design can be opened and mended. Every failure is an {@link InputException}.
+ * Loads and saves design files and catalogue files. Loading checks the XML but not the values, so
+ * that an invalid design can be opened and fixed. Every failure is an {@link InputException}.
  */
 public final class ModelFiles {
   /** The newest format that this release reads. It writes the lowest that holds the content. */
   public static final int FORMAT_VERSION = 3;
 
-  /** How the name of a design file ends. */
+  /** The extension of a design file. */
   public static final String DESIGN_EXTENSION = ".lamella";
 
-  /** How the name of a catalogue file ends. */
+  /** The extension of a catalogue file. */
   public static final String CATALOGUE_EXTENSION = ".lamella-materials";
 
   private ModelFiles() {}
 
-  /** Whether the file is named as a design file. */
+  /** Returns whether the file has the design extension. */
   public static boolean isDesignFile(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(DESIGN_EXTENSION);
   }
 
-  /** Loads a design, which belongs to no EMF resource and has a vessel and all its ids. */
+  /**
+   * Loads a design. The result belongs to no EMF resource, always has a vessel, and has an id for
+   * every part.
+   */
   public static Loaded<Design> loadDesign(Path file) {
     return readDesign(SafeFiles.read(file), file.toString());
   }
 
-  /** As {@link #loadDesign}, from bytes; the name is for findings. */
+  /** As {@link #loadDesign}, but from bytes. The name is used in messages. */
   public static Loaded<Design> readDesign(byte[] bytes, String name) {
     Loaded<Design> loaded = XmlReader.read(bytes, name, Design.class);
     if (loaded.content().getVessel() == null) {
@@ -53,12 +56,14 @@ public final class ModelFiles {
     return readCatalogue(SafeFiles.read(file), file.toString());
   }
 
-  /** As {@link #loadCatalogue}, from bytes; the name is for findings. */
+  /** As {@link #loadCatalogue}, but from bytes. The name is used in messages. */
   public static Loaded<Catalogue> readCatalogue(byte[] bytes, String name) {
     return XmlReader.read(bytes, name, Catalogue.class);
   }
 
-  /** Saves a design or a catalogue, all or nothing, whether or not it is valid. */
+  /**
+   * Saves a design or a catalogue, even an invalid one. If saving fails, the old file is unchanged.
+   */
   public static void save(EObject root, Path file) {
     byte[] bytes;
     try {

@@ -24,7 +24,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Reads files within the size limit, and writes them all or nothing.
+ * Reads files up to a size limit, and writes files atomically.
  *
  * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
  *     use. Use {@link ModelFiles} to load and save designs.
@@ -33,7 +33,7 @@ public final class SafeFiles {
   /** The most bytes that an input file may have: 50 MB. */
   static final int SIZE_LIMIT = 50 * 1024 * 1024;
 
-  private static final int MOST_LINKS = 40;
+  private static final int MAX_LINKS = 40;
   private static final int WINDOWS_ATTEMPTS = 20;
   private static final Duration PAUSE = Duration.ofMillis(100);
 
@@ -44,9 +44,9 @@ public final class SafeFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Something that the file system may refuse. */
+  /** A file operation that may fail and can be tried again. */
   @FunctionalInterface
-  interface Step {
+  interface FileOperation {
     void run() throws IOException;
   }
 
@@ -98,7 +98,7 @@ public final class SafeFiles {
     }
     try {
       if (!Files.exists(file)) {
-        replace(endOfLinks(file.toAbsolutePath()), content);
+        replace(followLinks(file.toAbsolutePath()), content);
       } else if (!Files.isRegularFile(file)) {
         // A pipe or a device must not be renamed over.
         try (OutputStream out = Files.newOutputStream(file)) {
@@ -127,12 +127,12 @@ public final class SafeFiles {
 
   private static void replace(Path file, Content content) throws IOException {
     String suffix = Integer.toHexString(ThreadLocalRandom.current().nextInt());
-    Path draft = file.resolveSibling(".lamella-" + suffix + ".tmp");
+    Path temporary = file.resolveSibling(".lamella-" + suffix + ".tmp");
     try {
       try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         if (Files.exists(file)) {
-          copyAccess(file, draft);
+          copyAccess(file, temporary);
         }
         OutputStream out =
             new BufferedOutputStream(Channels.newOutputStream(channel)) {
@@ -149,17 +149,20 @@ public final class SafeFiles {
           File.separatorChar == '\\' ? WINDOWS_ATTEMPTS : 1,
           () ->
               Files.move(
-                  draft,
+                  temporary,
                   file,
                   StandardCopyOption.ATOMIC_MOVE,
                   StandardCopyOption.REPLACE_EXISTING));
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     }
   }
 
-  /** Tries again while the system refuses, as Windows does while a scanner or indexer reads. */
-  static void retry(int attempts, Step step) throws IOException {
+  /**
+   * Retries a failed operation. Windows denies access for a moment while a virus scanner or indexer
+   * reads a file.
+   */
+  static void retry(int attempts, FileOperation step) throws IOException {
     for (int attempt = 1; ; attempt++) {
       try {
         step.run();
@@ -173,10 +176,10 @@ public final class SafeFiles {
     }
   }
 
-  private static Path endOfLinks(Path file) throws IOException {
+  private static Path followLinks(Path file) throws IOException {
     Path end = file;
     for (int links = 0; Files.isSymbolicLink(end); links++) {
-      if (links == MOST_LINKS) {
+      if (links == MAX_LINKS) {
         throw new IOException("its links form a loop");
       }
       end = end.resolveSibling(Files.readSymbolicLink(end));
@@ -184,8 +187,9 @@ public final class SafeFiles {
     return end;
   }
 
-  private static void copyAccess(Path file, Path draft) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+  private static void copyAccess(Path file, Path temporary) throws IOException {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
     if (view == null) {
       return;
     }
@@ -195,8 +199,8 @@ public final class SafeFiles {
       view.setGroup(old.group());
       view.setOwner(old.owner());
     } catch (FileSystemException notAllowed) {
-      // Only a member may give a file to a group, and only root to a user. The content matters
-      // more.
+      // Changing the group or owner needs privileges that the user may lack. Save the content
+      // anyway.
       return;
     }
   }

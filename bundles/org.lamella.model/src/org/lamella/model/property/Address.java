@@ -10,8 +10,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * One property of one layer or load, as {@code ROW.COLUMN} names it. The first row also stands for
- * the vessel, as in {@code 1.radius}.
+ * One property of one layer or load, written as {@code ROW.COLUMN}. The vessel's properties are
+ * addressed through the first row, as in {@code 1.radius}.
  *
  * @param part the layer or load, which is in a design
  * @param property its property
@@ -28,11 +28,13 @@ public record Address(Part part, Property property) {
     if (dot < 1) {
       throw failure(Numbers.quoted(text) + " is not ROW.COLUMN.", "Write it like 2.thickness.");
     }
-    return of(Rows.find(Rows.of(design), text.substring(0, dot).strip()), text.substring(dot + 1));
+    return of(
+        RowLookup.find(RowLookup.of(design), text.substring(0, dot).strip()),
+        text.substring(dot + 1));
   }
 
   /**
-   * Finds what a saved study points at.
+   * Finds the property that a saved study refers to by part id and column name.
    *
    * @throws InputException if the part is gone or has no such property
    */
@@ -72,7 +74,7 @@ public record Address(Part part, Property property) {
     return Designs.holder((Design) part.eContainer(), part, property);
   }
 
-  /** Where it is, for a finding. */
+  /** Returns the place to name in an error or warning. */
   public Place place() {
     return Designs.placeOf(part).withField(property.key());
   }

@@ -16,16 +16,17 @@ import org.lamella.solver.internal.fluid.Saturation;
  * @param liquidDensity in kg/m³
  */
 public record Cryogen(double boilingPoint, double latentHeat, double liquidDensity) {
-  /** Where the figures come from. */
+  /** The source of the property values. */
   public static final String SOURCE = "computed from CoolProp's saturation curves";
 
-  /** The figures for a liquid at 101325 Pa; empty for none. */
+  /** Returns the properties of a saturated liquid at 101325 Pa, or empty if there is no cryogen. */
   public static Optional<Cryogen> of(CryogenKind kind) {
     return at(kind, Fluid.ATMOSPHERE);
   }
 
   /**
-   * The figures for a vessel's liquid at its tank pressure; empty if it has none.
+   * Returns the properties of a vessel's liquid at its tank pressure, or empty if it has no
+   * cryogen.
    *
    * @throws InputException if the pressure is faulty, or the liquid does not boil there
    * @since 1.1

@@ -10,8 +10,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Makes and checks curves. A failure's place has no more than a row, which is the number of the
- * point at fault, from 1.
+ * Creates and checks curves. In an error, the row of the place is the number of the faulty point,
+ * counted from 1.
  */
 public final class Curves {
   private Curves() {}
@@ -27,7 +27,7 @@ public final class Curves {
     curve.setUnit(unit.isBlank() ? null : unit.strip());
     curve.setPoints(points);
     inSi(property, curve);
-    curve.setPoints(rising(points, new Unit("", 1, 0), new Unit("", 1, 0)));
+    curve.setPoints(ascendingInSi(points, new Unit("", 1, 0), new Unit("", 1, 0)));
     return curve;
   }
 
@@ -49,17 +49,17 @@ public final class Curves {
     if (points == null || points.size() == 0) {
       throw failure(0, "The curve has no points.", "");
     }
-    Unit across = Unit.parse(curve.getAxisUnit(), axis.dimension());
-    Unit up = Unit.parse(curve.getUnit() == null ? "" : curve.getUnit(), property.dimension());
+    Unit xUnit = Unit.parse(curve.getAxisUnit(), axis.dimension());
+    Unit yUnit = Unit.parse(curve.getUnit() == null ? "" : curve.getUnit(), property.dimension());
     for (int i = 0; i < points.size(); i++) {
-      checkAbscissa(points, i, axis, across);
+      checkAbscissa(points, i, axis, xUnit);
       try {
-        Values.requireAllowed(property, up.toSi(points.y(i)), up);
+        Values.requireAllowed(property, yUnit.toSi(points.y(i)), yUnit);
       } catch (InputException e) {
         throw e.at(Place.ofRow(i + 1));
       }
     }
-    return rising(points, across, up);
+    return ascendingInSi(points, xUnit, yUnit);
   }
 
   private static void checkAbscissa(Points points, int i, CurveAxis axis, Unit unit) {
@@ -68,7 +68,7 @@ public final class Curves {
     if (!Limits.NOT_NEGATIVE.contains(si / (axis == CurveAxis.FREQUENCY ? 1e9 : 1))) {
       throw failure(i + 1, "A " + axis.key() + " of " + unit.brief(si, 10) + " is impossible.", "");
     }
-    if (i > 0 && (falls(points) ? x > points.x(i - 1) : x < points.x(i - 1))) {
+    if (i > 0 && (isDescending(points) ? x > points.x(i - 1) : x < points.x(i - 1))) {
       throw failure(
           i + 1,
           "The " + axis.key() + " " + Numbers.exact(x) + " is out of order.",
@@ -82,19 +82,19 @@ public final class Curves {
     }
   }
 
-  private static boolean falls(Points points) {
+  private static boolean isDescending(Points points) {
     return points.x(0) > points.x(points.size() - 1);
   }
 
-  private static Points rising(Points points, Unit across, Unit up) {
+  private static Points ascendingInSi(Points points, Unit xUnit, Unit yUnit) {
     int size = points.size();
-    boolean falls = falls(points);
+    boolean isDescending = isDescending(points);
     double[] xs = new double[size];
     double[] ys = new double[size];
     for (int i = 0; i < size; i++) {
-      int from = falls ? size - 1 - i : i;
-      xs[i] = across.toSi(points.x(from));
-      ys[i] = up.toSi(points.y(from));
+      int from = isDescending ? size - 1 - i : i;
+      xs[i] = xUnit.toSi(points.x(from));
+      ys[i] = yUnit.toSi(points.y(from));
     }
     return new Points(xs, ys);
   }

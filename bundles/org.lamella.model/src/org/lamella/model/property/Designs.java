@@ -19,7 +19,7 @@ import org.lamella.model.Part;
 import org.lamella.model.Vessel;
 import org.lamella.solver.Place;
 
-/** Makes designs, and finds and names their parts. */
+/** Creates designs, and finds and names their layers, loads and studies. */
 public final class Designs {
   /** The most rows, and the most screens, that a design may have. */
   public static final int ROW_LIMIT = 100_000;
@@ -34,7 +34,7 @@ public final class Designs {
   }
 
   /**
-   * A deep copy of the design but for the given features, such as its studies.
+   * Returns a deep copy of the design without the given features, such as its studies.
    *
    * @since 1.1
    */
@@ -65,7 +65,8 @@ public final class Designs {
   }
 
   /**
-   * The row, from 1, on which a load of a design ends; 0 if it points at a layer that is gone.
+   * Returns the row, counted from 1, to which one end of a load is attached. Returns 0 if that
+   * layer has been deleted.
    *
    * @param end {@link Property#INNER} or {@link Property#OUTER}
    * @since 1.1
@@ -75,7 +76,7 @@ public final class Designs {
     if (!Parts.isSet(load, end)) {
       return end == Property.INNER ? 1 : layers.size();
     }
-    return Rows.number(layers, (String) load.eGet(Parts.feature(load, end)));
+    return RowLookup.number(layers, (String) load.eGet(Parts.feature(load, end)));
   }
 
   /** The layer, load or study with the given id. */
@@ -84,7 +85,8 @@ public final class Designs {
   }
 
   /**
-   * Gives each part that lacks an id one such as {@code blanket-2}; the same for the same design.
+   * Gives an id such as {@code blanket-2} to each part that has none. The same design always gets
+   * the same ids.
    */
   public static void assignIds(Design design) {
     List<Part> parts = parts(design);
@@ -97,7 +99,7 @@ public final class Designs {
       Part part = parts.get(i);
       number = Math.max(number, i);
       while (part.getId() == null || part.getId().isBlank()) {
-        String id = stem(part).concat(Integer.toString(++number));
+        String id = idPrefix(part).concat(Integer.toString(++number));
         if (taken.add(id)) {
           part.setId(id);
         }
@@ -107,10 +109,14 @@ public final class Designs {
 
   /** An id for a part that is added or pasted. It is random, so that merged edits do not clash. */
   public static String newId(Part part) {
-    return stem(part) + Long.toString(ThreadLocalRandom.current().nextLong(1L << 36, 1L << 41), 36);
+    return idPrefix(part)
+        + Long.toString(ThreadLocalRandom.current().nextLong(1L << 36, 1L << 41), 36);
   }
 
-  /** Where a part, or something in one, stands in its design. The vessel stands in row 1. */
+  /**
+   * Returns the place of a part, or of an object inside it, for a message. The vessel counts as row
+   * 1.
+   */
   public static Place placeOf(EObject object) {
     for (EObject at = object; at != null; at = at.eContainer()) {
       if (at instanceof Layer layer && at.eContainer() instanceof Design design) {
@@ -134,7 +140,7 @@ public final class Designs {
     return Place.ofRow(row).withPart(orEmpty(layer.getId()), orEmpty(layer.getName()));
   }
 
-  /** The part, vessel or design in which to mend a finding at the place. */
+  /** Returns the part, vessel or design that the user must edit to fix a problem at the place. */
   public static EObject partAt(Design design, Place place) {
     Property property = Property.byKey(place.field()).orElse(null);
     if (place.row() > 0 && place.row() <= design.getLayers().size()) {
@@ -144,8 +150,8 @@ public final class Designs {
   }
 
   /**
-   * The place to name to someone who sees no table: one about the vessel names that, and not the
-   * first row, in which a table has the vessel's columns. Any other stays as it is.
+   * Adapts a place for a user who is not looking at a table. A table keeps the vessel's columns in
+   * its first row, so such a place is changed to name the vessel. Other places are unchanged.
    *
    * @since 1.1
    */
@@ -157,7 +163,10 @@ public final class Designs {
     return ofVessel ? place.withRow(0).withPart("", any.eClass().getName()) : place;
   }
 
-  /** What holds a part's property: the first row also stands for the vessel. */
+  /**
+   * Returns the object that stores a property: the vessel for a vessel property of the first row,
+   * and otherwise the part.
+   */
   static EObject holder(Design design, Part part, Property property) {
     boolean first = !design.getLayers().isEmpty() && design.getLayers().get(0) == part;
     return first
@@ -168,7 +177,7 @@ public final class Designs {
         : part;
   }
 
-  private static String stem(Part part) {
+  private static String idPrefix(Part part) {
     return part.eClass().getName().toLowerCase(Locale.ROOT).concat("-");
   }
 

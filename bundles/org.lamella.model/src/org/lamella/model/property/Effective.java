@@ -25,8 +25,8 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
 
 /**
- * The value that counts for a numeric property: the part's own, else its material's, else the
- * default.
+ * The value that the calculation uses for a numeric property. It is the part's own value if there
+ * is one, otherwise its material's, and otherwise the default.
  *
  * @param value the quantity or curve; not to be changed
  * @param origin which of the three it is
@@ -38,11 +38,14 @@ public record Effective(Value value, Origin origin) {
     OWN,
     /** The part's material. */
     MATERIAL,
-    /** Neither. */
+    /** The property's default. */
     DEFAULT
   }
 
-  /** The value that counts; empty if there is none, or if the part gives its alternative. */
+  /**
+   * Returns the value to use. It is empty if there is none, or if the part specifies the
+   * alternative property, such as a layer density instead of a thickness.
+   */
   public static Optional<Effective> of(EObject part, Property property) {
     if (!property.isNumeric() || !Parts.has(part, property)) {
       return Optional.empty();
@@ -63,7 +66,7 @@ public record Effective(Value value, Origin origin) {
   }
 
   /**
-   * The gas that counts in a row: its own, else the vessel's vacuum gas.
+   * Returns the gas in a row: its own if it has one, and otherwise the vessel's vacuum gas.
    *
    * @since 1.1
    */
@@ -72,7 +75,8 @@ public record Effective(Value value, Origin origin) {
   }
 
   /**
-   * The spacer that counts in a blanket: its own, else its material's unless it has a conductivity.
+   * Returns the blanket's spacer. A blanket with neither a spacer nor a conductivity uses its
+   * material's spacer.
    *
    * @since 1.1
    */
@@ -84,7 +88,10 @@ public record Effective(Value value, Origin origin) {
         : blanket.getSpacer();
   }
 
-  /** Where it came from, for people: {@code estimate: ...}, {@code default}, {@code entered}. */
+  /**
+   * Describes the source of the value, such as {@code estimate: ...}, {@code default} or {@code
+   * entered}.
+   */
   public String credit() {
     String basis =
         value.getBasis() == Basis.ENTERED && origin == Origin.DEFAULT
@@ -100,9 +107,9 @@ public record Effective(Value value, Origin origin) {
   }
 
   /**
-   * A blanket's material is that of its screens, so its conductivity is not the spacer's. A
-   * material's areal density is that of a foil, and not of a wall. Its contact factor is for its
-   * own spacer.
+   * Returns whether the part takes this property from its material. A blanket's material describes
+   * the reflectors, so it does not supply the spacer's conductivity. A material's mass per area
+   * describes a foil, not a wall. Its contact factor applies only with its own spacer.
    */
   private static boolean materialGives(EObject part, Property property) {
     return part instanceof MaterialUser user
@@ -189,13 +196,14 @@ public record Effective(Value value, Origin origin) {
   private static Value spacerMass(SpacerKind spacer) {
     return switch (spacer) {
       case NONE -> null;
-      case DACRON_NET -> credited("6.35 g/m²", Basis.SECOND_HAND, "Dacron net, as commonly quoted");
-      case SILK_NET -> credited("6.35 g/m²", Basis.ESTIMATE, "taken to be that of Dacron net");
-      case GLASS_PAPER -> credited("14 g/m²", Basis.ESTIMATE, "typical of cryogenic glass paper");
+      case DACRON_NET ->
+          withSource("6.35 g/m²", Basis.SECOND_HAND, "Dacron net, as commonly quoted");
+      case SILK_NET -> withSource("6.35 g/m²", Basis.ESTIMATE, "taken to be that of Dacron net");
+      case GLASS_PAPER -> withSource("14 g/m²", Basis.ESTIMATE, "typical of cryogenic glass paper");
     };
   }
 
-  private static Value credited(String text, Basis basis, String source) {
+  private static Value withSource(String text, Basis basis, String source) {
     Value value = Values.quantity(text);
     value.setBasis(basis);
     value.setSource(source);

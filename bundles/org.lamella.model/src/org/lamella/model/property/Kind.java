@@ -32,7 +32,8 @@ public enum Kind {
   APERTURE("Aperture", "An opening through which radiation passes.", null);
 
   /**
-   * The {@code kind} cell of a {@link #FIXED_LOAD} that heats its row whichever way the rest flows.
+   * The text in a table's {@code kind} column for a {@link #FIXED_LOAD} that always heats its row,
+   * whatever the direction of the heat leak.
    *
    * @since 1.1
    */
@@ -53,7 +54,7 @@ public enum Kind {
     return Arrays.stream(values()).filter(kind -> !kind.isLoad()).toList();
   }
 
-  /** The kinds that are lines of the heat budget. */
+  /** The kinds that are loads, which carry heat in parallel with the insulation. */
   public static List<Kind> loads() {
     return Arrays.stream(values()).filter(Kind::isLoad).toList();
   }

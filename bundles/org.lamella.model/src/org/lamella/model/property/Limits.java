@@ -11,7 +11,10 @@ import org.lamella.model.quantity.Unit;
  * @param highestAllowed whether the upper end itself is allowed
  */
 public record Limits(double lowest, double highest, boolean lowestAllowed, boolean highestAllowed) {
-  /** Far beyond any real property, and small enough that products of several stay finite. */
+  /**
+   * Stands for no limit. It is far above any real property, but small enough that products of
+   * several values stay finite.
+   */
   private static final double HUGE = 1e15;
 
   static final Limits ANY = closed(-HUGE, HUGE);

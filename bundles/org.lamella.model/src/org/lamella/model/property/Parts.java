@@ -50,8 +50,9 @@ public final class Parts {
   }
 
   /**
-   * Whether the user typed {@code none} for a gas, a spacer or the heads. That confirms what an
-   * empty cell would be taken as, and changes no result, so the property is not {@link #isSet}.
+   * Returns whether the user typed {@code none} for a gas, a spacer or the heads. The result is the
+   * same as for an empty cell, so {@link #isSet} is false, but Lamella knows that the omission is
+   * deliberate.
    *
    * @since 1.2
    */
@@ -65,7 +66,7 @@ public final class Parts {
   }
 
   /**
-   * The EMF feature that holds the property, for commands.
+   * Returns the EMF feature that stores the property, for use in EMF editing commands.
    *
    * @throws InputException if the part has no such property
    */
@@ -81,12 +82,14 @@ public final class Parts {
     return feature;
   }
 
-  /** The property as it stands in a cell or field; empty if it is not set. */
+  /**
+   * Returns the property as text for a table cell or form field, or empty text if it is not set.
+   */
   public static String text(EObject part, Property property) {
     boolean typed = isSet(part, property) || isTypedNone(part, property);
     Object value = typed ? part.eGet(feature(part, property)) : "";
     if (property.form() == Property.Form.ROW && isSet(part, property)) {
-      return Rows.text(part, (String) value);
+      return RowLookup.text(part, (String) value);
     }
     if (value instanceof Value given) {
       return Values.text(given).concat(Uncertainties.suffix(given));
@@ -103,11 +106,11 @@ public final class Parts {
   }
 
   /**
-   * What to put into the property's feature for typed text; for blank text, what unsets it. A
-   * material comes from a catalogue instead.
+   * Converts typed text to a value for the property's EMF feature. Blank text gives the value that
+   * clears it. Materials cannot be parsed here, because they come from a catalogue.
    *
    * @param headingUnit the unit for a number that has none of its own; may be empty
-   * @throws InputException if the text is no such value or is out of range; it has no place
+   * @throws InputException without a place, if the text is invalid or out of range
    */
   public static Object parse(
       EObject part, Property property, String text, String headingUnit, DecimalMark clue) {
@@ -119,7 +122,7 @@ public final class Parts {
       case TEXT -> text.strip();
       case CHOICE -> choice(part, property, text);
       case MATERIAL -> throw new IllegalArgumentException("A material comes from a catalogue.");
-      case ROW -> Rows.idOf(part, text.strip());
+      case ROW -> RowLookup.idOf(part, text.strip());
       case QUANTITY, THERMAL, SPECTRAL -> quantity(property, text, headingUnit, clue);
     };
   }
@@ -144,7 +147,8 @@ public final class Parts {
   }
 
   /**
-   * The property that typed text is for: that named, unless a heat input is typed as a power.
+   * Returns the property in which to store typed text. It is the named property, except that a heat
+   * input typed as a power belongs in {@link Property#HEAT_POWER}.
    *
    * @param headingUnit the unit for a number that has none of its own; may be empty
    * @since 1.1
@@ -154,7 +158,7 @@ public final class Parts {
       return named;
     }
     try {
-      // Only the unit matters here, so a number that is ambiguous is left to be refused later.
+      // Only the unit matters here. An ambiguous number is rejected later.
       Measure.parse(
           Uncertainties.valueIn(text),
           Property.HEAT_POWER.dimension(),
@@ -180,8 +184,9 @@ public final class Parts {
   }
 
   /**
-   * The property that this one replaces on the part, as a layer density does a thickness. Of
-   * several {@link #rivals} it is the one that is set, else the usual one.
+   * Returns the property that can be given instead of this one, such as a layer density instead of
+   * a thickness. If there are several {@link #rivals}, it returns the one that is set, or otherwise
+   * the most common one.
    */
   public static Optional<Property> alternative(EObject part, Property property) {
     List<Property> rivals = rivals(part, property);
@@ -194,12 +199,12 @@ public final class Parts {
   }
 
   /**
-   * Every property that cannot stand beside this one on the part.
+   * Returns the properties that cannot be set on the part at the same time as this one.
    *
    * @since 1.1
    */
   public static List<Property> rivals(EObject part, Property property) {
-    return Rivals.of(part, property);
+    return ExclusiveProperties.of(part, property);
   }
 
   /** What to call a part in a list: its name, or else its kind. */

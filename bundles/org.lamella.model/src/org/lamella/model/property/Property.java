@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.lamella.model.quantity.Dimension;
 
 /**
- * The one description of each property, for validation, tables, options, forms and the manual. The
- * order is that of a form, and the help is in {@code help.properties}. {@link Parts} reads and
- * writes them.
+ * Describes each property once, for validation, tables, options, forms and the manual. The
+ * constants are in the order of the editor's forms, and their help is in {@code help.properties}.
+ * {@link Parts} reads and writes the values.
  */
 public enum Property {
   NAME("Name", Form.TEXT),
@@ -253,7 +253,7 @@ public enum Property {
 
   /** A sentence or two for a tooltip. */
   public String help() {
-    return Help.of(key);
+    return PropertyHelp.of(key);
   }
 
   String usualDefault() {

@@ -5,7 +5,7 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
 import org.lamella.solver.InputException;
 
-/** Reads the ranges in which material values hold. */
+/** Reads the ranges in which material values are valid. */
 public final class Ranges {
   private Ranges() {}
 
@@ -23,7 +23,7 @@ public final class Ranges {
             : Measure.parse(range.getTo(), dimension).si());
   }
 
-  /** What the range limits. */
+  /** Returns the dimension of the quantity that the range limits. */
   public static Dimension dimension(Range range) {
     return switch (range.getOf()) {
       case TEMPERATURE -> Dimension.TEMPERATURE;

@@ -12,10 +12,13 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Makes quantities, and reads them in SI. A failure has a cause and a remedy but no place. */
+/**
+ * Creates quantities and reads them in SI. Its errors have a cause and a remedy, and the caller
+ * adds the place.
+ */
 public final class Values {
   /** A fraction a little above 1 is more likely an instrument's overshoot than a percentage. */
-  private static final double MOST_OVERSHOOT = 1.2;
+  private static final double MAX_OVERSHOOT = 1.2;
 
   private Values() {}
 
@@ -66,7 +69,7 @@ public final class Values {
               ? limits.describe(unit, true)
               : limits.describe(unit);
       boolean likelyPerCent =
-          limits.highest() == 1 && si > MOST_OVERSHOOT && si <= 100 && unit.symbol().isEmpty();
+          limits.highest() == 1 && si > MAX_OVERSHOOT && si <= 100 && unit.symbol().isEmpty();
       throw new InputException(
           Place.NOWHERE,
           unit.brief(si, 10) + " is out of range: it must be " + allowed + ".",

@@ -42,14 +42,17 @@ public final class Words {
     return Optional.ofNullable(best);
   }
 
-  /** A remedy for an unknown name: the nearest known one, or else all of them. */
+  /**
+   * Returns advice for an unknown name. It suggests the closest known name, or lists them all if
+   * none is close.
+   */
   public static String suggestion(String typed, Collection<String> known) {
     return nearest(typed, known)
         .map(name -> "Did you mean " + name + "?")
         .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
   }
 
-  /** The key for a map of names: equal for those that are the {@link #same}. */
+  /** Normalises a name for use as a map key. Names that are the {@link #same} give equal keys. */
   public static String fold(String text) {
     StringBuilder folded = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
@@ -62,7 +65,9 @@ public final class Words {
     return folded.toString();
   }
 
-  /** Edits from one word to the other, a swap of neighbours counting as one. */
+  /**
+   * Returns the edit distance between two words. Swapping two adjacent letters counts as one edit.
+   */
   private static int distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

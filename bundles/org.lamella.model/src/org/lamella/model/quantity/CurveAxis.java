@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** What the first column of a curve is. Its unit tells which. */
+/** The quantity in the first column of a curve, which is recognised from its unit. */
 public enum CurveAxis {
   TEMPERATURE(Dimension.TEMPERATURE),
   WAVELENGTH(Dimension.MICROSCOPIC_LENGTH),

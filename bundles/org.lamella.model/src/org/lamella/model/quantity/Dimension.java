@@ -44,7 +44,7 @@ public enum Dimension {
   POWER_PER_LENGTH("a power per length", 1, 1, -3, 0, "W/m", "W/m", "Btu/(h ft)"),
   /** An extinction coefficient. */
   EXTINCTION("an inverse length", -1, 0, 0, 0, "1/m", "1/m", "1/ft"),
-  /** Screens per thickness. */
+  /** The number of MLI layers per unit thickness. */
   LAYER_DENSITY("a number per length", -1, 0, 0, 0, "1/m", "1/cm", "1/in"),
   /** Waves per length. */
   WAVENUMBER("a wavenumber", -1, 0, 0, 0, "1/m", "1/cm", "1/cm"),
@@ -110,17 +110,17 @@ public enum Dimension {
     return noun;
   }
 
-  /** Whether a number needs a unit to be one of these. */
+  /** Returns whether a value of this dimension must have a unit. */
   public boolean needsUnit() {
     return !baseSymbol.isEmpty();
   }
 
-  /** The coherent SI unit, in which the solver, JSON and CSV count. */
+  /** Returns the coherent SI unit, which the solver, JSON and CSV use. */
   public Unit baseUnit() {
     return new Unit(baseSymbol, 1, 0);
   }
 
-  /** The unit in which people of the given system read it. */
+  /** Returns the unit in which values are displayed in the given system. */
   public Unit unit(UnitSystem system) {
     return Unit.parse(system == UnitSystem.US ? usSymbol : metricSymbol, this);
   }

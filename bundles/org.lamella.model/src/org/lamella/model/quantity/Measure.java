@@ -2,16 +2,18 @@ package org.lamella.model.quantity;
 
 import java.math.BigDecimal;
 import org.lamella.model.internal.quantity.Fractions;
-import org.lamella.model.internal.quantity.NumberText;
+import org.lamella.model.internal.quantity.NumberParts;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * A typed quantity, understood. This is the one parser for tables, files, options and form fields.
+ * A number with its unit, parsed from text. Tables, files, options and form fields all use this
+ * parser.
  *
  * @param si the value in coherent SI units
  * @param unit the unit that was typed, or that of the heading
- * @param text the typed digits with a decimal point, then the unit: what a design file keeps
+ * @param text the form saved in a design file: the typed digits with a decimal point, followed by
+ *     the unit
  */
 public record Measure(double si, Unit unit, String text) {
   /**
@@ -32,9 +34,9 @@ public record Measure(double si, Unit unit, String text) {
    */
   public static Measure parse(
       String text, Dimension dimension, String headingUnit, DecimalMark clue) {
-    NumberText parts = NumberText.split(text);
+    NumberParts parts = NumberParts.split(text);
     if (dimension.needsUnit() && (parts == null || mayEndFraction(parts.rest()))) {
-      parts = NumberText.split(Fractions.inDecimals(text));
+      parts = NumberParts.split(Fractions.inDecimals(text));
     }
     if (parts == null || isRestOfNumber(parts.rest())) {
       throw Numbers.notANumber(text);
@@ -55,7 +57,7 @@ public record Measure(double si, Unit unit, String text) {
           Place.NOWHERE, Numbers.quoted(text) + " is too large to compute with.", "");
     }
     if (value < 0 && dimension == Dimension.TANK_PRESSURE && unit.offset() != 0) {
-      throw Unit.gaugeOfVacuum(unit.label(number));
+      throw Unit.gaugePressureError(unit.label(number));
     }
     return new Measure(si, unit, unit.label(number));
   }
@@ -67,7 +69,10 @@ public record Measure(double si, Unit unit, String text) {
             || Character.isDigit(rest.charAt(0)));
   }
 
-  /** Catches dates, ranges and ratios: {@code 1-2}, {@code 3/2}, {@code 3 1}, {@code 5-}. */
+  /**
+   * Returns whether the text after the number shows it to be a date, range or ratio, as in {@code
+   * 1-2}, {@code 3/2}, {@code 3 1} or {@code 5-}.
+   */
   private static boolean isRestOfNumber(String rest) {
     return rest.startsWith("-")
         || rest.startsWith(".")

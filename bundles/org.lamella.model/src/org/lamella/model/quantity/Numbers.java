@@ -1,7 +1,7 @@
 package org.lamella.model.quantity;
 
 import java.math.BigDecimal;
-import org.lamella.model.internal.quantity.NumberText;
+import org.lamella.model.internal.quantity.NumberParts;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 import org.lamella.solver.internal.text.Decimals;
@@ -23,7 +23,7 @@ public final class Numbers {
    * @throws InputException if it is no finite number, or is ambiguous
    */
   public static double parse(String text, DecimalMark clue) {
-    NumberText parts = NumberText.split(text);
+    NumberParts parts = NumberParts.split(text);
     if (parts == null || !parts.rest().isEmpty()) {
       throw notANumber(text);
     }
@@ -32,12 +32,15 @@ public final class Numbers {
 
   /** Whether the text starts with a number, and so is meant as a quantity. */
   public static boolean startsWithNumber(String text) {
-    return NumberText.split(text) != null;
+    return NumberParts.split(text) != null;
   }
 
-  /** The decimal mark that a cell proves by itself: {@code 0,5 mm} does, {@code 1,234} does not. */
+  /**
+   * Returns the decimal mark if the text alone determines it, as {@code 0,5 mm} does and {@code
+   * 1,234} does not.
+   */
   public static DecimalMark evidence(String text) {
-    NumberText parts = NumberText.split(text);
+    NumberParts parts = NumberParts.split(text);
     return parts == null ? DecimalMark.UNKNOWN : parts.evidence();
   }
 

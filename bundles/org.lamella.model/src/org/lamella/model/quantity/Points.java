@@ -31,7 +31,10 @@ public final class Points {
     this.ys = ys.clone();
   }
 
-  /** Reads the form of {@link #toString}: one point a line, x and y parted by a space. */
+  /**
+   * Parses the format of {@link #toString}: one point on each line, with x and y separated by a
+   * space.
+   */
   public static Points parse(String text) {
     long count = text.lines().filter(line -> !line.isBlank()).count();
     requireWithinLimit(count);

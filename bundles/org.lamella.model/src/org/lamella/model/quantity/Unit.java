@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.lamella.model.internal.quantity.Phrases;
 import org.lamella.model.internal.quantity.Typography;
 import org.lamella.model.internal.quantity.UnitParser;
-import org.lamella.model.internal.quantity.UnitParser.Reading;
+import org.lamella.model.internal.quantity.UnitParser.UnitReading;
+import org.lamella.model.internal.quantity.UnitPhrases;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -20,28 +20,29 @@ import org.lamella.solver.internal.text.Decimals;
  *
  * @param symbol the text, empty for a pure number
  * @param factor the size of one unit in SI
- * @param offset absolute zero lies at minus this; 0 except for °C, °F and gauge pressures
+ * @param offset the amount added to make the value absolute; 0 except for °C, °F and gauge
+ *     pressures
  */
 public record Unit(String symbol, double factor, double offset) {
-  private static final int LONGEST = 60;
-  private static final int MOST_REMEMBERED = 2000;
+  private static final int MAX_LENGTH = 60;
+  private static final int CACHE_LIMIT = 2000;
   private static final int FACTOR_DIGITS = 15;
-  private static final Map<String, Unit> REMEMBERED = new ConcurrentHashMap<>();
-  private static final Set<String> UNKNOWN = ConcurrentHashMap.newKeySet();
+  private static final Map<String, Unit> CACHE = new ConcurrentHashMap<>();
+  private static final Set<String> NOT_UNITS = ConcurrentHashMap.newKeySet();
 
   /**
-   * Reads a unit of the given dimension. The wrong letter case is forgiven only where one meaning
-   * is left: {@code MM} is read, {@code mpa} is refused.
+   * Parses a unit of the given dimension. Wrong letter case is accepted only if the meaning is
+   * still clear: {@code MM} is accepted, but {@code mpa} is rejected.
    *
    * @throws InputException if it is missing, unknown, ambiguous or of another dimension
    */
   public static Unit parse(String text, Dimension dimension) {
     String key = dimension.name().concat(":").concat(text);
-    Unit unit = REMEMBERED.get(key);
+    Unit unit = CACHE.get(key);
     if (unit == null) {
       unit = read(Typography.plain(text), dimension);
-      if (REMEMBERED.size() < MOST_REMEMBERED) {
-        REMEMBERED.put(key, unit);
+      if (CACHE.size() < CACHE_LIMIT) {
+        CACHE.put(key, unit);
       }
     }
     return unit;
@@ -50,7 +51,7 @@ public record Unit(String symbol, double factor, double offset) {
   /** As {@link #parse}, but empty where that fails. */
   public static Optional<Unit> tryParse(String text, Dimension dimension) {
     try {
-      return UNKNOWN.contains(text) ? Optional.empty() : Optional.of(parse(text, dimension));
+      return NOT_UNITS.contains(text) ? Optional.empty() : Optional.of(parse(text, dimension));
     } catch (InputException notThisDimension) {
       return Optional.empty();
     }
@@ -67,21 +68,25 @@ public record Unit(String symbol, double factor, double offset) {
       }
       return dimension.baseUnit();
     }
-    List<Reading> all = text.length() > LONGEST ? List.of() : UnitParser.readings(text, false);
-    List<Reading> fitting = UnitParser.distinct(all, dimension.exponents());
-    if (fitting.isEmpty() && text.length() <= LONGEST) {
+    List<UnitReading> all =
+        text.length() > MAX_LENGTH ? List.of() : UnitParser.readings(text, false);
+    List<UnitReading> fitting = UnitParser.distinct(all, dimension.exponents());
+    if (fitting.isEmpty() && text.length() <= MAX_LENGTH) {
       all = UnitParser.readings(text, true);
       fitting = UnitParser.distinct(all, dimension.exponents());
     }
-    // Only a pressure's phrase can pass for other units, as "bar g" does for bar times gram.
+    // A pressure written in words can be mistaken for a product of units, as "bar g" is for bar
+    // times gram.
     boolean pressure = dimension == Dimension.PRESSURE || dimension == Dimension.TANK_PRESSURE;
-    if (fitting.isEmpty() && text.length() <= LONGEST && (all.isEmpty() || pressure)) {
-      String symbols = Phrases.asSymbols(text);
+    if (fitting.isEmpty() && text.length() <= MAX_LENGTH && (all.isEmpty() || pressure)) {
+      String symbols = UnitPhrases.asSymbols(text);
       all = symbols.equals(text) ? all : UnitParser.readings(symbols, true);
       fitting = UnitParser.distinct(all, dimension.exponents());
     }
     String quoted = Numbers.quoted(text);
-    if (fitting.isEmpty() && dimension == Dimension.PRESSURE && Phrases.isInchesOfMercury(text)) {
+    if (fitting.isEmpty()
+        && dimension == Dimension.PRESSURE
+        && UnitPhrases.isInchesOfMercury(text)) {
       throw new InputException(
           Place.NOWHERE,
           quoted + " is ambiguous: it may be absolute, or a gauge's reading below the atmosphere.",
@@ -101,26 +106,29 @@ public record Unit(String symbol, double factor, double offset) {
       throw new InputException(
           Place.NOWHERE, quoted + fault + " for " + dimension.noun() + ".", remedy);
     }
-    Reading reading = fitting.get(0);
+    UnitReading reading = fitting.get(0);
     double factor = Decimals.round(reading.factor(), FACTOR_DIGITS).doubleValue();
     if (dimension == Dimension.PRESSURE && reading.offset() != 0) {
-      throw gaugeOfVacuum(text);
+      throw gaugePressureError(text);
     }
     boolean absolute = dimension == Dimension.TEMPERATURE || dimension == Dimension.TANK_PRESSURE;
     return new Unit(text, factor, absolute ? reading.offset() : 0);
   }
 
-  /** A reader asks of each word of a heading whether it is a unit, once for every dimension. */
+  /**
+   * Caches text that is not a unit, because table readers try every word of a heading against every
+   * dimension.
+   */
   private static void rememberUnknown(String text) {
-    if (UNKNOWN.size() >= MOST_REMEMBERED) {
-      UNKNOWN.clear();
+    if (NOT_UNITS.size() >= CACHE_LIMIT) {
+      NOT_UNITS.clear();
     }
-    if (text.length() <= LONGEST) {
-      UNKNOWN.add(text);
+    if (text.length() <= MAX_LENGTH) {
+      NOT_UNITS.add(text);
     }
   }
 
-  static InputException gaugeOfVacuum(String text) {
+  static InputException gaugePressureError(String text) {
     return new InputException(
         Place.NOWHERE,
         Numbers.quoted(text)
@@ -129,7 +137,8 @@ public record Unit(String symbol, double factor, double offset) {
   }
 
   /**
-   * What was assumed in reading a unit that has two meanings, as a warning with no place.
+   * Returns a warning, without a place, if the unit has two meanings and one was assumed, as for
+   * the gallon.
    *
    * @since 1.1
    */
@@ -138,7 +147,7 @@ public record Unit(String symbol, double factor, double offset) {
     if (!word.contains("gal")) {
       return Optional.empty();
     }
-    word = Phrases.asSymbols(word).toLowerCase(Locale.ROOT);
+    word = UnitPhrases.asSymbols(word).toLowerCase(Locale.ROOT);
     return word.contains("usgal") || word.contains("ukgal")
         ? Optional.empty()
         : Optional.of(

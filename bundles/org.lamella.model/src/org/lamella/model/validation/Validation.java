@@ -19,8 +19,8 @@ public final class Validation {
   private Validation() {}
 
   /**
-   * The errors and warnings of a design, in row order; at most 100 of each. {@link Designs#partAt}
-   * and the place's field lead to where each is mended.
+   * Returns the errors and warnings of a design in row order, up to 100 of each. {@link
+   * Designs#partAt} and the field of the place identify the value to fix.
    */
   public static List<Finding> check(Design design) {
     return DesignRules.check(design);
@@ -32,7 +32,7 @@ public final class Validation {
   }
 
   /**
-   * The body of the model's invariant. Each diagnostic's data are the object at fault and the
+   * Implements the EMF model's invariant. The data of each diagnostic are the faulty object and the
    * {@link Finding}.
    *
    * @return whether there is no error

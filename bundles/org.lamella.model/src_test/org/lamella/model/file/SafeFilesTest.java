@@ -120,7 +120,7 @@ class SafeFilesTest {
   @Test
   void triesAgainWhileAFileIsHeldButNotForEver() throws IOException {
     AtomicInteger calls = new AtomicInteger();
-    SafeFiles.Step heldTwice =
+    SafeFiles.FileOperation heldTwice =
         () -> {
           if (calls.incrementAndGet() <= 2) {
             throw new AccessDeniedException(file.toString());

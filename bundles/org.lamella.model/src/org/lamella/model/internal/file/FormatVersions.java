@@ -9,13 +9,14 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * Finds the lowest format that holds a model, so that older releases open what they can. A class,
- * feature or literal that format 1 lacks says in an annotation since when it exists.
+ * Finds the lowest file format that can store a model, so that older releases can open as many
+ * files as possible. Each class, feature or literal added after format 1 has an annotation that
+ * gives its format.
  */
 public final class FormatVersions {
   private static final String ANNOTATION = "urn:lamella:format";
 
-  /** Earlier formats do not tell a typed {@code none} from an empty cell. */
+  /** The first format that distinguishes a typed {@code none} from an empty cell. */
   private static final int TYPED_NONE = 3;
 
   private FormatVersions() {}
@@ -45,7 +46,7 @@ public final class FormatVersions {
     return value instanceof EObject child ? neededBy(child) : 1;
   }
 
-  /** The format that brought a class, feature or literal. */
+  /** Returns the format that introduced a class, feature or literal. */
   public static int since(EModelElement element) {
     String version = EcoreUtil.getAnnotation(element, ANNOTATION, "since");
     return version == null ? 1 : Integer.parseInt(version);

@@ -23,7 +23,10 @@ import org.lamella.solver.InputException;
 
 /** A design file or a catalogue as an EMF resource. {@link ModelFiles} reads and writes it. */
 public final class LamellaResource extends ResourceImpl {
-  /** A catalogue if the URI is named as one, else a design. */
+  /**
+   * Creates a resource for a catalogue if the URI has the catalogue extension, and otherwise for a
+   * design.
+   */
   public LamellaResource(URI uri) {
     super(uri);
   }
@@ -37,10 +40,12 @@ public final class LamellaResource extends ResourceImpl {
               ? ModelFiles.readCatalogue(bytes, name())
               : ModelFiles.readDesign(bytes, name());
       getContents().add(loaded.content());
-      loaded.warnings().forEach(warning -> getWarnings().add(new Found(warning)));
+      loaded.warnings().forEach(warning -> getWarnings().add(new FindingDiagnostic(warning)));
     } catch (InputException e) {
       e.findings()
-          .forEach(each -> (each.isError() ? getErrors() : getWarnings()).add(new Found(each)));
+          .forEach(
+              each ->
+                  (each.isError() ? getErrors() : getWarnings()).add(new FindingDiagnostic(each)));
       throw new IOException(e.getMessage(), e);
     }
   }
@@ -59,7 +64,10 @@ public final class LamellaResource extends ResourceImpl {
     }
   }
 
-  /** EMF would empty the old file before it knows that there is anything to write. */
+  /**
+   * Serialises to memory first. EMF's own method would empty the old file even if serialising then
+   * failed.
+   */
   @Override
   public void save(Map<?, ?> options) throws IOException {
     boolean modified = isModified();
@@ -72,7 +80,7 @@ public final class LamellaResource extends ResourceImpl {
       return;
     }
     Path file = Path.of(target.toFileString()).toAbsolutePath();
-    if (!onlyIfChanged(options) || !holds(file, content.toByteArray())) {
+    if (!onlyIfChanged(options) || !hasContent(file, content.toByteArray())) {
       Files.createDirectories(file.getParent());
       try {
         SafeFiles.write(file, content::writeTo);
@@ -88,7 +96,7 @@ public final class LamellaResource extends ResourceImpl {
     return options != null && options.get(OPTION_SAVE_ONLY_IF_CHANGED) != null;
   }
 
-  private static boolean holds(Path file, byte[] bytes) throws IOException {
+  private static boolean hasContent(Path file, byte[] bytes) throws IOException {
     return Files.isRegularFile(file)
         && Files.size(file) == bytes.length
         && Arrays.equals(Files.readAllBytes(file), bytes);
@@ -103,7 +111,7 @@ public final class LamellaResource extends ResourceImpl {
     return at == null ? "" : at.isFile() ? at.toFileString() : at.trimQuery().toString();
   }
 
-  private record Found(Finding finding) implements Diagnostic {
+  private record FindingDiagnostic(Finding finding) implements Diagnostic {
     @Override
     public String getMessage() {
       return finding.message();

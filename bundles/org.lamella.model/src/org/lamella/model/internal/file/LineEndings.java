@@ -3,7 +3,9 @@ package org.lamella.model.internal.file;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 
-/** Marks a root that came from a file with Windows line endings, so that saving keeps them. */
+/**
+ * Marks a design or catalogue that was read with Windows line endings, so that saving keeps them.
+ */
 final class LineEndings extends AdapterImpl {
   private LineEndings() {}
 

@@ -30,14 +30,15 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.LexicalHandler;
 
 /**
- * EMF's XML handler, made to stop at whatever it would pass over, overwrite or fetch: unknown
- * content, a value given twice, stray text, and links to other files.
+ * An XML handler that rejects what EMF would silently skip, overwrite or fetch: unknown content, a
+ * value given twice, stray text, and links to other files.
  */
 final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
-  /** Keeps a file of nothing but tiny elements within a 512 MB heap. */
-  private static final int MOST_ELEMENTS = 15 * Designs.ROW_LIMIT;
+  /** Limits the number of elements, so that even a file of many tiny ones fits in a 512 MB heap. */
+  private static final int MAX_ELEMENTS = 15 * Designs.ROW_LIMIT;
 
-  private static final String NEWER = "If a newer Lamella wrote the file, open it with that.";
+  private static final String NEWER_VERSION_ADVICE =
+      "If a newer Lamella wrote the file, open it with that.";
 
   private final String rootName;
   private final Place file;
@@ -64,10 +65,12 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
     if (elementCount++ == 0) {
       checkRoot(name, attributes);
     } else if (text != null) {
-      throw failure("The element <" + name + "> stands inside text.", NEWER);
+      throw failure("The element <" + name + "> stands inside text.", NEWER_VERSION_ADVICE);
     } else if (name.indexOf(':') >= 0) {
-      throw failure("The element <" + name + "> is of a namespace that is not understood.", NEWER);
-    } else if (elementCount > MOST_ELEMENTS) {
+      throw failure(
+          "The element <" + name + "> is of a namespace that is not understood.",
+          NEWER_VERSION_ADVICE);
+    } else if (elementCount > MAX_ELEMENTS) {
       throw failure("The file has more than 1,500,000 elements, which is the limit.", "");
     }
     for (int i = 0; i < attributes.getLength(); i++) {
@@ -75,7 +78,7 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
     }
     super.startElement(uri, localName, name, attributes);
     if (text != null && attributes.getLength() > 0) {
-      throw failure("The element <" + name + "> takes no attributes.", NEWER);
+      throw failure("The element <" + name + "> takes no attributes.", NEWER_VERSION_ADVICE);
     }
   }
 
@@ -138,7 +141,10 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
     super.setFeatureValue(object, feature, value, position);
   }
 
-  /** EMF reads an attribute named like a contained value as a link, which this format lacks. */
+  /**
+   * Rejects an attribute that should be a child element. EMF would read it as a link, and this
+   * format has no links.
+   */
   @Override
   protected void setAttribValue(EObject object, String name, String value) {
     if (getFeature(object, null, name, false) instanceof EReference) {
@@ -161,7 +167,7 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
                       n.equals(unknown.getName())
                           ? "Write an attribute as an element, or the reverse."
                           : "Did you mean " + n + "?")
-              .orElse(NEWER));
+              .orElse(NEWER_VERSION_ADVICE));
     }
     if (e instanceof ClassNotFoundException unknown && unknown.getName().equals("Value")) {
       throw failure(
@@ -169,7 +175,9 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
           "Add xsi:type=\"lamella:Quantity\" or xsi:type=\"lamella:Curve\".");
     }
     if (e instanceof ClassNotFoundException unknown) {
-      throw failure("The type " + Numbers.quoted(unknown.getName()) + " cannot be used.", NEWER);
+      throw failure(
+          "The type " + Numbers.quoted(unknown.getName()) + " cannot be used.",
+          NEWER_VERSION_ADVICE);
     }
     if (e instanceof IllegalValueException illegal) {
       throw illegal(illegal);
@@ -190,7 +198,7 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
             ? Words.suggestion(
                 String.valueOf(e.getValue()),
                 choice.getELiterals().stream().map(EEnumLiteral::getLiteral).toList())
-            : NEWER;
+            : NEWER_VERSION_ADVICE;
     return failure(value + " is not allowed as " + e.getFeature().getName() + ".", remedy);
   }
 
@@ -201,15 +209,15 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
 
   @Override
   public void comment(char[] chars, int start, int length) {
-    notKept("comment");
+    warnNotSaved("comment");
   }
 
   @Override
   public void processingInstruction(String target, String data) {
-    notKept("processing instruction");
+    warnNotSaved("processing instruction");
   }
 
-  private void notKept(String what) {
+  private void warnNotSaved(String what) {
     if (warnings.size() < 10) {
       warnings.add(
           Finding.warning(

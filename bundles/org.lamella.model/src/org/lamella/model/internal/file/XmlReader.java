@@ -49,7 +49,10 @@ public final class XmlReader {
     return new Loaded<>(root, handler.warnings());
   }
 
-  /** The commands and the workbench come here only with a name that ends as a design's does. */
+  /**
+   * Suggests what to do with a file that is not XML. The command line and the workbench read only
+   * .lamella files as designs, so any other name comes from a program that uses the API.
+   */
   private static String adviceOnPlainText(String name, Class<?> type) {
     if (type == Catalogue.class) {
       return "To start a catalogue: lamella materials NAME --export mine.lamella-materials";
@@ -66,8 +69,8 @@ public final class XmlReader {
     factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
     XMLReader reader = factory.newSAXParser().getXMLReader();
     reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-    // Java counts escapes such as &amp; against these, and since 24 allows only 100,000. With no
-    // DOCTYPE there is no entity that could grow.
+    // Java counts escapes such as &amp; against these limits, and Java 24 allows only 100,000.
+    // Lifting them is safe, because no entity can be defined without a DOCTYPE.
     reader.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     reader.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     reader.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
@@ -93,7 +96,10 @@ public final class XmlReader {
     return new InputException(place, "The XML is malformed: " + e.getMessage(), "");
   }
 
-  /** The parser ran out of text, or failed within a last tag that is cut short. */
+  /**
+   * Returns whether the file was cut short: the parser reached the end of the text, or failed in an
+   * unfinished last tag.
+   */
   private static boolean isTruncation(SAXParseException e, String text, Class<?> type) {
     String message = String.valueOf(e.getMessage());
     if (message.contains("Premature end") || message.contains("end within the same entity")) {

@@ -10,8 +10,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Decodes an XML file before it is parsed. Editors that save as UTF-16 leave the declaration at
- * UTF-8, so a byte-order mark wins over it.
+ * Decodes an XML file before it is parsed. A byte-order mark takes priority over the declared
+ * encoding, because editors that save as UTF-16 leave the declaration saying UTF-8.
  */
 final class XmlText {
   private static final int DECLARATION_LENGTH = 100;
@@ -46,7 +46,10 @@ final class XmlText {
     return line;
   }
 
-  /** A note may start a line with "=======", but its "<" is always escaped. */
+  /**
+   * Rejects version-control conflict markers. A line in a note may start with equals signs, but
+   * never with a less-than sign, which XML escapes.
+   */
   private static void refuseConflicts(String text, Place place) {
     for (String marker : CONFLICT_MARKERS) {
       int at = text.startsWith(marker) ? 0 : text.indexOf("\n".concat(marker));

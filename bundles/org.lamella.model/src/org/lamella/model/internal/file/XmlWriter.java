@@ -46,14 +46,20 @@ public final class XmlWriter {
     return new XMLResourceImpl();
   }
 
-  /** What reading and writing share: elements are named as the model says, with no prefix. */
+  /**
+   * Returns the options for both reading and writing. Elements take their names from the model and
+   * have no prefix.
+   */
   static Map<Object, Object> options() {
     Map<Object, Object> options = new HashMap<>();
     options.put(XMLResource.OPTION_EXTENDED_META_DATA, new BasicExtendedMetaData());
     return options;
   }
 
-  /** XML cannot hold control characters, which pasted text may bring; they become spaces. */
+  /**
+   * Replaces control characters with spaces. Pasted text may contain them, but XML cannot store
+   * them.
+   */
   private static void blankForbiddenCharacters(EObject object) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       Object value = object.eGet(attribute);

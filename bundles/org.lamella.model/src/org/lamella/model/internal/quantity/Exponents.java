@@ -12,7 +12,7 @@ public record Exponents(int metre, int kilogram, int second, int kelvin) {
         kelvin + times * other.kelvin);
   }
 
-  // Written out, since a record's generated equals is slow to link on every start.
+  // This is used instead of equals, because a record's generated equals slows down start-up.
   boolean matches(Exponents other) {
     return metre == other.metre
         && kilogram == other.kilogram

@@ -3,7 +3,7 @@ package org.lamella.model.internal.quantity;
 /** Maps the look-alike characters of word processors and spreadsheets to one form each. */
 public final class Typography {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-  private static final String ON_THE_LINE = "0123456789-+";
+  private static final String PLAIN_CHARACTERS = "0123456789-+";
 
   private Typography() {}
 
@@ -19,7 +19,7 @@ public final class Typography {
         inPowerOfTen = true;
       }
       inPowerOfTen &= raised >= 0;
-      char mapped = inPowerOfTen ? ON_THE_LINE.charAt(raised) : lookAlike(c);
+      char mapped = inPowerOfTen ? PLAIN_CHARACTERS.charAt(raised) : lookAlike(c);
       boolean extraSpace =
           mapped == ' ' && (plain.isEmpty() || plain.charAt(plain.length() - 1) == ' ');
       if (!extraSpace && Character.getType(c) != Character.FORMAT) {
@@ -29,12 +29,14 @@ public final class Typography {
     return plain.toString().stripTrailing();
   }
 
-  /** The text with every raised digit and sign put on the line: {@code m⁻¹} gives {@code m-1}. */
-  public static String lowered(String text) {
+  /**
+   * Replaces superscript digits and signs with ordinary ones, so {@code m⁻¹} becomes {@code m-1}.
+   */
+  public static String withoutSuperscripts(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       int raised = SUPERSCRIPTS.indexOf(chars[i]);
-      chars[i] = raised < 0 ? chars[i] : ON_THE_LINE.charAt(raised);
+      chars[i] = raised < 0 ? chars[i] : PLAIN_CHARACTERS.charAt(raised);
     }
     return new String(chars);
   }

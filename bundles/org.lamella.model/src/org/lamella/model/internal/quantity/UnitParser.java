@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lamella.model.internal.quantity.Symbols.Symbol;
+import org.lamella.model.internal.quantity.UnitSymbols.UnitSymbol;
 
 /**
- * Finds what a typed unit can mean. Everything after the first slash is the denominator, as in
- * {@code W/m-K}. The wanted dimension decides between readings, such as millikelvin and
- * metre-kelvin for {@code mK}; that is why a general units library does not serve.
+ * Finds the possible meanings of a typed unit. Everything after the first slash is the denominator,
+ * as in {@code W/m-K}. The expected dimension decides between meanings, such as millikelvin and
+ * metre-kelvin for {@code mK}. General units libraries cannot do that, so none is used.
  */
 public final class UnitParser {
   /** One way to read a unit: SI value = (number + offset) × factor. */
-  public record Reading(Exponents exponents, double factor, double offset) {
-    private Reading times(Symbol symbol, int power) {
-      return new Reading(
+  public record UnitReading(Exponents exponents, double factor, double offset) {
+    private UnitReading times(UnitSymbol symbol, int power) {
+      return new UnitReading(
           exponents.plus(symbol.exponents(), power), factor * Math.pow(symbol.factor(), power), 0);
     }
   }
 
-  private record Term(String word, int power) {}
+  private record UnitTerm(String word, int power) {}
 
-  private static final int MOST_TERMS = 6;
+  private static final int MAX_TERMS = 6;
   private static final Pattern TOKEN =
       Pattern.compile(
           "([A-Za-zµΜÅ°℃℉%\"″]+|^1(?= ?/))(?:(?:\\^|\\*\\*)\\(([+-]?\\d)\\)|(?:\\^|\\*\\*)?([+-]?\\d))?"
@@ -32,15 +32,15 @@ public final class UnitParser {
   private UnitParser() {}
 
   /** Every reading of the text, in any dimension; none if it is not a unit. */
-  public static List<Reading> readings(String text, boolean anyCase) {
-    List<Term> terms = terms(text);
-    if (terms.isEmpty() || terms.size() > MOST_TERMS) {
+  public static List<UnitReading> readings(String text, boolean anyCase) {
+    List<UnitTerm> terms = terms(text);
+    if (terms.isEmpty() || terms.size() > MAX_TERMS) {
       return List.of();
     }
-    List<Reading> readings = List.of(new Reading(Exponents.NONE, 1, 0));
-    for (Term term : terms) {
-      List<Reading> longer = new ArrayList<>();
-      for (Reading reading : readings) {
+    List<UnitReading> readings = List.of(new UnitReading(Exponents.NONE, 1, 0));
+    for (UnitTerm term : terms) {
+      List<UnitReading> longer = new ArrayList<>();
+      for (UnitReading reading : readings) {
         extend(reading, term, anyCase, terms.size() == 1, longer);
       }
       readings = longer;
@@ -48,15 +48,15 @@ public final class UnitParser {
     return readings;
   }
 
-  /** Those of the readings that have the dimension, each size once. */
-  public static List<Reading> distinct(List<Reading> readings, Exponents wanted) {
-    List<Reading> kept = new ArrayList<>();
-    for (Reading reading : readings) {
-      boolean fresh = reading.exponents.matches(wanted);
-      for (Reading other : kept) {
-        fresh &= Math.abs(other.factor / reading.factor - 1) > 1e-12;
+  /** Returns the readings that have the wanted dimension, without duplicates of the same size. */
+  public static List<UnitReading> distinct(List<UnitReading> readings, Exponents wanted) {
+    List<UnitReading> kept = new ArrayList<>();
+    for (UnitReading reading : readings) {
+      boolean isNew = reading.exponents.matches(wanted);
+      for (UnitReading other : kept) {
+        isNew &= Math.abs(other.factor / reading.factor - 1) > 1e-12;
       }
-      if (fresh) {
+      if (isNew) {
         kept.add(reading);
       }
     }
@@ -64,18 +64,19 @@ public final class UnitParser {
   }
 
   private static void extend(
-      Reading start, Term term, boolean anyCase, boolean alone, List<Reading> out) {
-    for (Symbol symbol : Symbols.meanings(term.word, anyCase)) {
+      UnitReading start, UnitTerm term, boolean anyCase, boolean alone, List<UnitReading> out) {
+    for (UnitSymbol symbol : UnitSymbols.meanings(term.word, anyCase)) {
       out.add(
           alone && term.power == 1
-              ? new Reading(symbol.exponents(), symbol.factor(), symbol.offset())
+              ? new UnitReading(symbol.exponents(), symbol.factor(), symbol.offset())
               : start.times(symbol, term.power));
     }
-    // Only a degree may follow another symbol unparted (W/mK, Btu/h-ft°F), or mm would be an area.
+    // Only a temperature unit may follow another symbol without a separator (W/mK, Btu/h-ft°F).
+    // Otherwise mm could be read as m times m.
     for (int cut = 1; term.power == -1 && cut < term.word.length(); cut++) {
-      for (Symbol degree : Symbols.meanings(term.word.substring(cut), anyCase)) {
+      for (UnitSymbol degree : UnitSymbols.meanings(term.word.substring(cut), anyCase)) {
         if (degree.exponents().kelvin() == 1 && !degree.text().equals("mK")) {
-          for (Symbol first : Symbols.meanings(term.word.substring(0, cut), anyCase)) {
+          for (UnitSymbol first : UnitSymbols.meanings(term.word.substring(0, cut), anyCase)) {
             out.add(start.times(first, -1).times(degree, -1));
           }
         }
@@ -83,9 +84,9 @@ public final class UnitParser {
     }
   }
 
-  private static List<Term> terms(String text) {
-    String plain = DEGREE_SPACE.matcher(Typography.lowered(text)).replaceAll("°");
-    List<Term> terms = new ArrayList<>();
+  private static List<UnitTerm> terms(String text) {
+    String plain = DEGREE_SPACE.matcher(Typography.withoutSuperscripts(text)).replaceAll("°");
+    List<UnitTerm> terms = new ArrayList<>();
     Matcher token = TOKEN.matcher(plain).useAnchoringBounds(false);
     int sign = 1;
     int depth = 0;
@@ -103,7 +104,7 @@ public final class UnitParser {
         slashDepth = depth;
       } else if (word != null) {
         String power = token.group(2) == null ? token.group(3) : token.group(2);
-        terms.add(new Term(word, sign * (power == null ? 1 : Integer.parseInt(power))));
+        terms.add(new UnitTerm(word, sign * (power == null ? 1 : Integer.parseInt(power))));
       } else if (token.group().equals("(")) {
         depth++;
       } else if (token.group().equals(")")) {

@@ -15,17 +15,20 @@ import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 
-/** The rules for a catalogue: distinct names and aliases, sound values, and a source for each. */
+/**
+ * Validates a catalogue. Names and aliases must be unique, and each value must be valid and have a
+ * source.
+ */
 public final class CatalogueRules {
   private CatalogueRules() {}
 
-  /** Every finding of the catalogue. */
+  /** Returns the errors and warnings of the catalogue. */
   public static List<Finding> check(Catalogue catalogue) {
-    Findings findings = new Findings();
+    ValidationFindings findings = new ValidationFindings();
     Set<String> names = new HashSet<>();
     Set<String> aliases = new HashSet<>();
     for (Material material : catalogue.getMaterials()) {
-      Inspection entry = new Inspection(material, Designs.placeOf(material), findings);
+      PartCheck entry = new PartCheck(material, Designs.placeOf(material), findings);
       if (material.getName() == null || material.getName().isBlank()) {
         entry.error(Property.NAME, "A material has no name.", "");
       } else if (!names.add(Words.fold(material.getName()))) {
@@ -47,7 +50,7 @@ public final class CatalogueRules {
     return findings.list();
   }
 
-  private static void checkAliases(Material material, Inspection entry, Set<String> taken) {
+  private static void checkAliases(Material material, PartCheck entry, Set<String> taken) {
     for (Alias alias : material.getAliases()) {
       if (alias.getName() == null || Words.fold(alias.getName()).isEmpty()) {
         entry.error(Property.NAME, "An alias has no name.", "");

@@ -19,22 +19,25 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
-/** The rules for a design as a whole: row order, limits and ids. */
+/**
+ * Validates a design as a whole: the order of its rows, its size and its ids. It also runs the
+ * other rules.
+ */
 public final class DesignRules {
   private final Design design;
   private final List<Layer> layers;
-  private final Findings findings = new Findings();
+  private final ValidationFindings findings = new ValidationFindings();
 
   private DesignRules(Design design) {
     this.design = design;
     this.layers = design.getLayers();
   }
 
-  /** Every finding of the design. */
+  /** Returns the errors and warnings of the design. */
   public static List<Finding> check(Design design) {
     DesignRules rules = new DesignRules(design);
     if (rules.checkSize()) {
-      new Inspection(design, Place.NOWHERE, rules.findings).checkValues();
+      new PartCheck(design, Place.NOWHERE, rules.findings).checkValues();
       if (design.getVessel() != null) {
         VesselRules.check(design, rules.findings);
       }
@@ -65,14 +68,14 @@ public final class DesignRules {
 
   private void checkLayers() {
     long screens = 0;
-    boolean anchored = false;
-    int lastSized = DiameterRules.lastSized(layers);
+    boolean hasFixedTemperature = false;
+    int lastWithDiameter = DiameterRules.lastWithDiameter(layers);
     for (int i = 0; i < layers.size() && !findings.isFull(); i++) {
       Layer layer = layers.get(i);
-      Inspection row = new Inspection(layer, Designs.placeOf(layer, i + 1), findings);
+      PartCheck row = new PartCheck(layer, Designs.placeOf(layer, i + 1), findings);
       checkOrder(layer, i, row.place().withField("kind"));
-      anchored |= Effective.of(layer, Property.TEMPERATURE).isPresent();
-      boolean sound = row.checkValues();
+      hasFixedTemperature |= Effective.of(layer, Property.TEMPERATURE).isPresent();
+      boolean valid = row.checkValues();
       if (layer instanceof Screen && i > 0 && layers.get(i - 1) instanceof Screen) {
         findings.add(
             Finding.warning(
@@ -80,8 +83,8 @@ public final class DesignRules {
                 "This screen touches the one before it, so the two act as one foil.",
                 "Put a gap between them, or use a blanket."));
       }
-      LayerRules.check(row, sound, i > 0 ? layers.get(i - 1) : null, next(i), i < lastSized);
-      if (sound && layer instanceof Blanket && row.gives(Property.COUNT)) {
+      LayerRules.check(row, valid, i > 0 ? layers.get(i - 1) : null, next(i), i < lastWithDiameter);
+      if (valid && layer instanceof Blanket && row.hasOwn(Property.COUNT)) {
         screens += (long) row.number(Property.COUNT);
       }
       screens += layer instanceof Screen ? 1 : 0;
@@ -89,7 +92,7 @@ public final class DesignRules {
     if (screens > Designs.ROW_LIMIT) {
       error(Place.NOWHERE, "The stack has " + screens + " screens; the limit is 100,000.", "");
     }
-    if (!anchored && findings.errors() == 0) {
+    if (!hasFixedTemperature && findings.errors() == 0) {
       error(
           Designs.placeOf(layers.get(0), 1).withField(Property.TEMPERATURE.key()),
           "No row fixes a temperature.",

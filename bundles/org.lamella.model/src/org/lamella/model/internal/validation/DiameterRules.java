@@ -13,8 +13,11 @@ import org.lamella.model.property.Property;
 final class DiameterRules {
   private DiameterRules() {}
 
-  /** The index of the last row after the first that gives a diameter; 0 if none does. */
-  static int lastSized(List<Layer> layers) {
+  /**
+   * Returns the index of the outermost row that has a diameter, or 0 if no row after the first has
+   * one.
+   */
+  static int lastWithDiameter(List<Layer> layers) {
     int index = layers.size() - 1;
     while (index > 0 && !Parts.isSet(layers.get(index), Property.DIAMETER)) {
       index--;
@@ -22,16 +25,16 @@ final class DiameterRules {
     return index;
   }
 
-  static void check(Design design, Findings findings) {
+  static void check(Design design, ValidationFindings findings) {
     List<Layer> layers = design.getLayers();
     ShapeKind shape = design.getVessel() == null ? ShapeKind.PLANE : design.getVessel().getShape();
-    int last = lastSized(layers);
-    int filler = 0;
+    int last = lastWithDiameter(layers);
+    int rowWithoutThickness = 0;
     for (int i = 0; i <= last; i++) {
       Layer layer = layers.get(i);
-      Inspection row = new Inspection(layer, Designs.placeOf(layer, i + 1), findings);
-      if (row.gives(Property.DIAMETER)) {
-        filler = 0;
+      PartCheck row = new PartCheck(layer, Designs.placeOf(layer, i + 1), findings);
+      if (row.hasOwn(Property.DIAMETER)) {
+        rowWithoutThickness = 0;
         if (i == 0) {
           row.error(
               Property.DIAMETER,
@@ -46,15 +49,15 @@ final class DiameterRules {
       }
       if (i < last
           && layer instanceof Slab
-          && !row.gives(Property.THICKNESS)
-          && !row.gives(Property.LAYER_DENSITY)) {
-        if (filler > 0) {
+          && !row.hasOwn(Property.THICKNESS)
+          && !row.hasOwn(Property.LAYER_DENSITY)) {
+        if (rowWithoutThickness > 0) {
           row.error(
               Property.THICKNESS,
-              "The thickness is missing both here and in row " + filler + ".",
+              "The thickness is missing both here and in row " + rowWithoutThickness + ".",
               "Give one of them: only one row can fill the space up to a diameter.");
         }
-        filler = i + 1;
+        rowWithoutThickness = i + 1;
       }
     }
   }

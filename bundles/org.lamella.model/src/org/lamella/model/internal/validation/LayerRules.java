@@ -18,35 +18,38 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Numbers;
 
-/** What each kind of layer needs, and which of its values must agree. */
+/** Checks that each layer has the values that its kind needs, and that they are consistent. */
 final class LayerRules {
-  /** A thickness and a layer density that were both rounded by hand differ by less than this. */
-  private static final double AGREEMENT = 0.01;
+  /**
+   * The relative mismatch allowed between the layer count and thickness × layer density, which
+   * users round by hand.
+   */
+  private static final double COUNT_TOLERANCE = 0.01;
 
   private LayerRules() {}
 
   /**
-   * Checks a row; rules that compare numbers are skipped unless its values are sound.
+   * Checks a row. Rules that compare numbers run only if its values are valid.
    *
    * @param mayFill whether a later row gives a diameter, so that this one needs no thickness
    */
-  static void check(Inspection row, boolean sound, Layer before, Layer after, boolean mayFill) {
+  static void check(PartCheck row, boolean valid, Layer before, Layer after, boolean mayFill) {
     Kind kind = Kind.of(row.part()).orElseThrow();
     for (Property property : required(kind)) {
-      if (property != Property.THICKNESS || !mayFill && !row.gives(property)) {
+      if (property != Property.THICKNESS || !mayFill && !row.hasOwn(property)) {
         row.require(property);
       }
     }
-    SurfaceRules.check(row, sound, before, after);
+    SurfaceRules.check(row, valid, before, after);
     if (kind == Kind.WALL || kind == Kind.SCREEN) {
       checkCooling(row, before == null);
       row.refuseBoth(Property.AREAL_DENSITY);
     }
-    if (kind == Kind.BLANKET && sound) {
+    if (kind == Kind.BLANKET && valid) {
       checkBlanket(row);
     }
     if (kind == Kind.MEDIUM) {
-      checkMedium(row, sound);
+      checkMedium(row, valid);
     }
     if (row.part() instanceof GasFilled filled) {
       checkGas(row, filled);
@@ -54,7 +57,10 @@ final class LayerRules {
     checkMaterial(row);
   }
 
-  /** What a kind must have, itself or as its alternative, beside an emissivity. */
+  /**
+   * Returns the properties that a kind of layer needs, directly or through an alternative. {@link
+   * SurfaceRules} checks the emissivity.
+   */
   private static List<Property> required(Kind kind) {
     return switch (kind) {
       case WALL, AMBIENT -> List.of(Property.TEMPERATURE);
@@ -67,32 +73,32 @@ final class LayerRules {
     };
   }
 
-  private static void checkCooling(Inspection row, boolean first) {
+  private static void checkCooling(PartCheck row, boolean first) {
     boolean screen = row.part() instanceof Screen;
     if (screen) {
       row.refuseBoth(Property.TEMPERATURE);
     }
-    if (!row.gives(Property.TEMPERATURE)) {
+    if (!row.hasOwn(Property.TEMPERATURE)) {
       row.refuseBoth(Property.COOLER);
       row.refuseBoth(Property.HEAT_INPUT);
     } else if (!screen
         && !Parts.rivals(row.part(), Property.TEMPERATURE).contains(Property.HEAT_INPUT)) {
       row.refuseBoth(Property.HEAT_INPUT);
-    } else if (screen && row.gives(Property.HEAT_POWER)) {
+    } else if (screen && row.hasOwn(Property.HEAT_POWER)) {
       row.error(
           Property.HEAT_POWER,
           "A row has a temperature or a heat input, not both.",
           "To heat a cooled shield, add a load.");
     }
-    if (row.gives(Property.COOLER) && !screen && !first) {
+    if (row.hasOwn(Property.COOLER) && !screen && !first) {
       row.error(Property.COOLER, "Only the inner wall or a screen can have a cooler.", "");
-    } else if (row.gives(Property.COOLER) && !row.isCurve(Property.COOLER)) {
+    } else if (row.hasOwn(Property.COOLER) && !row.isCurve(Property.COOLER)) {
       row.error(
           Property.COOLER,
           "One power does not say at what temperature the cooler lifts it.",
           "Give its load curve: watts against temperature.");
     }
-    if (row.gives(Property.EFFECTIVENESS) && !row.gives(Property.COOLING)) {
+    if (row.hasOwn(Property.EFFECTIVENESS) && !row.hasOwn(Property.COOLING)) {
       row.warn(
           Property.EFFECTIVENESS,
           "The effectiveness has no effect without vapour cooling.",
@@ -101,9 +107,9 @@ final class LayerRules {
     checkVapour(row);
   }
 
-  /** For a screen or a strut. */
-  static void checkVapour(Inspection row) {
-    if (!row.gives(Property.COOLING)) {
+  /** Checks that boil-off vapour is available to a shield or support that is vapour-cooled. */
+  static void checkVapour(PartCheck row) {
+    if (!row.hasOwn(Property.COOLING)) {
       return;
     }
     Design design = (Design) row.part().eContainer();
@@ -120,14 +126,14 @@ final class LayerRules {
     }
   }
 
-  private static void checkBlanket(Inspection row) {
-    if (row.gives(Property.THICKNESS) && row.gives(Property.LAYER_DENSITY)) {
-      double implied = row.number(Property.THICKNESS) * row.number(Property.LAYER_DENSITY);
-      if (Math.abs(implied - row.number(Property.COUNT)) > AGREEMENT * implied) {
+  private static void checkBlanket(PartCheck row) {
+    if (row.hasOwn(Property.THICKNESS) && row.hasOwn(Property.LAYER_DENSITY)) {
+      double impliedCount = row.number(Property.THICKNESS) * row.number(Property.LAYER_DENSITY);
+      if (Math.abs(impliedCount - row.number(Property.COUNT)) > COUNT_TOLERANCE * impliedCount) {
         row.error(
             Property.LAYER_DENSITY,
             "The thickness and layer_density give "
-                + Numbers.brief(implied, 4)
+                + Numbers.brief(impliedCount, 4)
                 + " screens, which is not the count.",
             "Keep one of the two.");
       }
@@ -141,7 +147,7 @@ final class LayerRules {
           "The contact factor has no effect without solid conduction.",
           "Choose a spacer or give a conductivity.");
     } else if (Effective.spacerOf((Blanket) row.part()) == SpacerKind.NONE
-        && !row.gives(Property.CONDUCTIVITY)
+        && !row.hasOwn(Property.CONDUCTIVITY)
         && !Parts.isTypedNone(row.part(), Property.SPACER)
         && row.number(Property.COUNT) > 0) {
       row.warn(
@@ -150,26 +156,26 @@ final class LayerRules {
           "Choose a spacer or give a conductivity. If the layers truly do not touch, set the spacer to none.");
     }
     if (row.number(Property.COUNT) == 0
-        && row.gives(Property.LAYER_DENSITY)
-        && !row.gives(Property.THICKNESS)) {
+        && row.hasOwn(Property.LAYER_DENSITY)
+        && !row.hasOwn(Property.THICKNESS)) {
       row.error(Property.COUNT, "A blanket of 0 screens needs a thickness.", "");
     }
   }
 
-  private static void checkMedium(Inspection row, boolean sound) {
+  private static void checkMedium(PartCheck row, boolean valid) {
     row.require(
         Property.EXTINCTION,
         " If the conductivity is the total, as on a data sheet, enter the row as a solid.");
     boolean specific =
-        row.knows(Property.SPECIFIC_EXTINCTION) || row.knows(Property.SPECIFIC_CONDUCTIVITY);
-    if (specific && !row.knows(Property.DENSITY)) {
+        row.hasValue(Property.SPECIFIC_EXTINCTION) || row.hasValue(Property.SPECIFIC_CONDUCTIVITY);
+    if (specific && !row.hasValue(Property.DENSITY)) {
       row.error(Property.DENSITY, "The density is missing.", "A specific property needs it.");
     }
     boolean fixedByMaterial =
         Effective.of(row.part(), Property.EXTINCTION)
             .filter(extinction -> extinction.origin() == Origin.MATERIAL)
             .isPresent();
-    if (fixedByMaterial && row.gives(Property.DENSITY)) {
+    if (fixedByMaterial && row.hasOwn(Property.DENSITY)) {
       row.warn(
           Property.DENSITY,
           "The material's extinction does not follow the density.",
@@ -177,11 +183,11 @@ final class LayerRules {
     }
     if (Effective.gasIn((GasFilled) row.part()) != GasKind.NONE) {
       row.require(Property.PORE_SIZE);
-      if (sound && row.number(Property.SECOND_PORE_WEIGHT) > 0) {
+      if (valid && row.number(Property.SECOND_PORE_WEIGHT) > 0) {
         row.require(Property.SECOND_PORE_SIZE);
       }
     }
-    if (row.gives(Property.SECOND_PORE_SIZE) && !row.knows(Property.SECOND_PORE_WEIGHT)) {
+    if (row.hasOwn(Property.SECOND_PORE_SIZE) && !row.hasValue(Property.SECOND_PORE_WEIGHT)) {
       row.warn(
           Property.SECOND_PORE_SIZE,
           "The second pore size has no effect without a weight.",
@@ -189,24 +195,24 @@ final class LayerRules {
     }
   }
 
-  private static void checkGas(Inspection row, GasFilled filled) {
+  private static void checkGas(PartCheck row, GasFilled filled) {
     if (filled.getGas() != GasKind.NONE) {
       row.require(Property.PRESSURE);
     } else if (Effective.gasIn(filled) != GasKind.NONE) {
       return;
-    } else if (row.gives(Property.PRESSURE)) {
-      row.error(Property.GAS, "A pressure is given, but no gas.", VacuumRules.nameTheGas());
-    } else if (row.gives(Property.NATURAL_CONVECTION)) {
+    } else if (row.hasOwn(Property.PRESSURE)) {
+      row.error(Property.GAS, "A pressure is given, but no gas.", VacuumRules.gasChoicesAdvice());
+    } else if (row.hasOwn(Property.NATURAL_CONVECTION)) {
       row.warn(
           Property.NATURAL_CONVECTION,
           "Nothing circulates without a gas.",
           "Give the gas and its pressure.");
-    } else if (row.gives(Property.ACCOMMODATION)) {
+    } else if (row.hasOwn(Property.ACCOMMODATION)) {
       row.warn(Property.ACCOMMODATION, "The accommodation has no effect without a gas.", "");
     }
   }
 
-  static void checkMaterial(Inspection row) {
+  static void checkMaterial(PartCheck row) {
     Material material = ((MaterialUser) row.part()).getMaterial();
     if (material == null) {
       return;

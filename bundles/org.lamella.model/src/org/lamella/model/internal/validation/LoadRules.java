@@ -9,27 +9,30 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 
-/** What each kind of load needs, and the rows on which it can end. */
+/**
+ * Checks that each load has the values that its kind needs, and that it is attached to suitable
+ * rows.
+ */
 final class LoadRules {
   private LoadRules() {}
 
-  static void check(Load load, Findings findings) {
-    Inspection line = new Inspection(load, Designs.placeOf(load), findings);
-    boolean sound = line.checkValues();
+  static void check(Load load, ValidationFindings findings) {
+    PartCheck loadCheck = new PartCheck(load, Designs.placeOf(load), findings);
+    boolean valid = loadCheck.checkValues();
     Kind kind = Kind.of(load).orElseThrow();
     for (Property property : required(kind)) {
-      line.require(property);
+      loadCheck.require(property);
     }
     if (kind == Kind.STRUT) {
-      checkStrut(line);
+      checkStrut(loadCheck);
     }
-    if (kind == Kind.APERTURE && sound && line.isCurve(Property.EMISSIVITY)) {
-      line.error(
+    if (kind == Kind.APERTURE && valid && loadCheck.isCurve(Property.EMISSIVITY)) {
+      loadCheck.error(
           Property.EMISSIVITY,
           "An aperture's exchange factor cannot be a curve.",
           "Give one value.");
     }
-    checkEnds(line, load);
+    checkEnds(loadCheck, load);
   }
 
   private static List<Property> required(Kind kind) {
@@ -43,30 +46,31 @@ final class LoadRules {
     };
   }
 
-  private static void checkStrut(Inspection line) {
-    if (line.gives(Property.WALL_THICKNESS)
-        && !line.gives(Property.DIAMETER)
-        && !line.gives(Property.CROSS_SECTION)) {
-      line.error(Property.DIAMETER, "The diameter of the tube is missing.", "Give the outer one.");
+  private static void checkStrut(PartCheck loadCheck) {
+    if (loadCheck.hasOwn(Property.WALL_THICKNESS)
+        && !loadCheck.hasOwn(Property.DIAMETER)
+        && !loadCheck.hasOwn(Property.CROSS_SECTION)) {
+      loadCheck.error(
+          Property.DIAMETER, "The diameter of the tube is missing.", "Give the outer one.");
     }
-    line.refuseBoth(Property.OUTER);
-    LayerRules.checkVapour(line);
-    LayerRules.checkMaterial(line);
+    loadCheck.refuseBoth(Property.OUTER);
+    LayerRules.checkVapour(loadCheck);
+    LayerRules.checkMaterial(loadCheck);
   }
 
-  private static void checkEnds(Inspection line, Load load) {
+  private static void checkEnds(PartCheck loadCheck, Load load) {
     List<Layer> layers = ((Design) load.eContainer()).getLayers();
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
-      if (!line.gives(end)) {
+      if (!loadCheck.hasOwn(end)) {
         continue;
       }
       int row = Designs.rowOf(load, end);
       Kind kind = row == 0 ? null : Kind.of(layers.get(row - 1)).orElseThrow();
       if (kind == null) {
-        line.error(
+        loadCheck.error(
             end, "The row on which it ended is gone.", "Choose another, or empty the field.");
       } else if (!kind.takesLoads()) {
-        line.error(
+        loadCheck.error(
             end,
             "It ends on row " + row + ", a " + kind.key() + ", which has no one temperature.",
             "End it on a wall, a screen or the ambient.");
@@ -75,11 +79,11 @@ final class LoadRules {
     int inner = Designs.rowOf(load, Property.INNER);
     int outer = Designs.rowOf(load, Property.OUTER);
     if (Parts.has(load, Property.OUTER)
-        && !line.gives(Property.TEMPERATURE)
+        && !loadCheck.hasOwn(Property.TEMPERATURE)
         && outer > 0
         && inner >= outer) {
-      line.error(
-          line.gives(Property.OUTER) ? Property.OUTER : Property.INNER,
+      loadCheck.error(
+          loadCheck.hasOwn(Property.OUTER) ? Property.OUTER : Property.INNER,
           "Its outer end, on row "
               + outer
               + ", is not outside its inner end, on row "

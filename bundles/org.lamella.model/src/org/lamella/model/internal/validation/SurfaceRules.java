@@ -13,34 +13,36 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Numbers;
 
-/** What a row needs for the radiation and the sunlight that reach its faces. */
+/**
+ * Checks that a row has the optical properties needed for the radiation and sunlight that reach it.
+ */
 final class SurfaceRules {
   private static final double ROUNDING = 1e-12;
 
   private SurfaceRules() {}
 
   /** Checks a row between its neighbours, which are null at the ends of the stack. */
-  static void check(Inspection row, boolean sound, Layer before, Layer after) {
+  static void check(PartCheck row, boolean valid, Layer before, Layer after) {
     Layer layer = (Layer) row.part();
-    if (needsEmissivity(row, isOpen(before), isOpen(after))) {
+    if (needsEmissivity(row, passesRadiation(before), passesRadiation(after))) {
       row.require(
           Property.EMISSIVITY,
           layer instanceof Solid && after instanceof Ambient
               ? " The outer face radiates to the ambient; most paints and foams have about 0.9."
               : "");
     }
-    if (row.gives(Property.WIND) && row.gives(Property.CONVECTION)) {
+    if (row.hasOwn(Property.WIND) && row.hasOwn(Property.CONVECTION)) {
       row.error(
           Property.WIND,
           "Both wind and convection are given, but the convection is calculated from the wind.",
           "Keep the wind, or keep the convection if you know the heat transfer coefficient.");
     }
-    if (layer instanceof Foil && sound) {
+    if (layer instanceof Foil && valid) {
       checkOptics(row);
     }
     if (layer instanceof Screen) {
       checkCover(row, after);
-    } else if (row.gives(Property.SUNLIGHT) && !(before instanceof Screen)) {
+    } else if (row.hasOwn(Property.SUNLIGHT) && !(before instanceof Screen)) {
       row.error(
           Property.SUNLIGHT,
           "Sunlight needs a cover to fall on, and the row before the ambient is no screen.",
@@ -48,20 +50,20 @@ final class SurfaceRules {
     }
   }
 
-  private static boolean needsEmissivity(Inspection row, boolean inward, boolean outward) {
+  private static boolean needsEmissivity(PartCheck row, boolean inward, boolean outward) {
     return switch (Kind.of(row.part()).orElseThrow()) {
       case WALL, SOLID -> inward || outward;
       case SCREEN ->
           inward
-              || outward && !row.knows(Property.EMISSIVITY_OUTER)
+              || outward && !row.hasValue(Property.EMISSIVITY_OUTER)
               || transmits((Layer) row.part());
       case BLANKET -> true;
       case AMBIENT, GAP, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE -> false;
     };
   }
 
-  /** Whether radiation reaches a face from this neighbour, which does not cover it. */
-  private static boolean isOpen(Layer neighbour) {
+  /** Returns whether thermal radiation can reach a face through this neighbouring row. */
+  private static boolean passesRadiation(Layer neighbour) {
     return neighbour != null
         && switch (Kind.of(neighbour).orElseThrow()) {
           case WALL, SOLID -> false;
@@ -70,16 +72,19 @@ final class SurfaceRules {
         };
   }
 
-  /** Even a transmittance of 0 counts if it is given, since a study may vary it. */
+  /** Returns whether a transmittance is specified. Even 0 counts, because a study may vary it. */
   private static boolean transmits(Layer screen) {
     return Effective.of(screen, Property.TRANSMITTANCE).orElseThrow().origin() != Origin.DEFAULT;
   }
 
-  /** Curves are compared point by point when the problem is built. */
-  private static void checkOptics(Inspection row) {
-    double passed = row.number(Property.TRANSMITTANCE);
+  /**
+   * Checks that emissivity + transmittance ≤ 1 for single values. Curves are checked later, when
+   * the solver's problem is built.
+   */
+  private static void checkOptics(PartCheck row) {
+    double transmittance = row.number(Property.TRANSMITTANCE);
     for (Property face : List.of(Property.EMISSIVITY, Property.EMISSIVITY_OUTER)) {
-      double sum = row.number(face) + passed;
+      double sum = row.number(face) + transmittance;
       if (sum > 1 + ROUNDING) {
         row.error(
             Property.TRANSMITTANCE,
@@ -89,9 +94,9 @@ final class SurfaceRules {
     }
   }
 
-  private static void checkCover(Inspection screen, Layer after) {
+  private static void checkCover(PartCheck screen, Layer after) {
     if (!(after instanceof Ambient)) {
-      if (screen.gives(Property.SOLAR_ABSORPTANCE)) {
+      if (screen.hasOwn(Property.SOLAR_ABSORPTANCE)) {
         screen.warn(
             Property.SOLAR_ABSORPTANCE,
             "The solar absorptance has no effect here: sunlight falls only on a screen next to the ambient.",
@@ -103,7 +108,7 @@ final class SurfaceRules {
       return;
     }
     screen.require(Property.SOLAR_ABSORPTANCE);
-    if (screen.gives(Property.TEMPERATURE)) {
+    if (screen.hasOwn(Property.TEMPERATURE)) {
       screen.error(
           Property.TEMPERATURE,
           "Sunlight cannot warm a cover whose temperature is fixed.",

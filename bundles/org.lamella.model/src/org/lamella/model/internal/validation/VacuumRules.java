@@ -11,23 +11,30 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 
-/** The rules for the gas that the open rows share. */
+/** Checks the gas and pressure of gaps, blankets and powders that share a vacuum space. */
 final class VacuumRules {
-  /** Pressures that were typed in different units and rounded differ by less than this. */
-  private static final double AGREEMENT = 0.01;
+  /**
+   * The relative difference below which two pressures count as equal. It allows for rounding in
+   * different units.
+   */
+  private static final double PRESSURE_TOLERANCE = 0.01;
 
   private VacuumRules() {}
 
-  static String nameTheGas() {
+  static String gasChoicesAdvice() {
     List<String> gases = GasKind.VALUES.stream().skip(1).map(GasKind::getLiteral).toList();
     return "Name it: " + String.join(", ", gases) + ".";
   }
 
-  /** The vessel's vacuum needs both its gas and its pressure, and a row to fill. */
-  static void checkVessel(Inspection vessel, List<Layer> layers) {
-    if (!vessel.gives(Property.VACUUM_GAS)) {
-      if (vessel.gives(Property.VACUUM_PRESSURE)) {
-        vessel.error(Property.VACUUM_GAS, "A vacuum pressure is given, but no gas.", nameTheGas());
+  /**
+   * Checks that the vessel's vacuum has both a gas and a pressure, and that at least one row uses
+   * it.
+   */
+  static void checkVessel(PartCheck vessel, List<Layer> layers) {
+    if (!vessel.hasOwn(Property.VACUUM_GAS)) {
+      if (vessel.hasOwn(Property.VACUUM_PRESSURE)) {
+        vessel.error(
+            Property.VACUUM_GAS, "A vacuum pressure is given, but no gas.", gasChoicesAdvice());
       }
       return;
     }
@@ -41,13 +48,16 @@ final class VacuumRules {
     }
   }
 
-  /** For a design with no error. A foil holds no pressure, so only a solid parts two spaces. */
-  static void checkNeighbours(List<Layer> layers, Findings findings) {
-    Inspection before = null;
+  /**
+   * Warns if connected rows have different gases or pressures. A foil is not gas-tight, so only a
+   * solid separates two spaces. The design must have no errors.
+   */
+  static void checkNeighbours(List<Layer> layers, ValidationFindings findings) {
+    PartCheck before = null;
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = layers.get(i);
       if (layer instanceof GasFilled) {
-        Inspection row = new Inspection(layer, Designs.placeOf(layer, i + 1), findings);
+        PartCheck row = new PartCheck(layer, Designs.placeOf(layer, i + 1), findings);
         if (before != null && differ(before, row)) {
           row.warn(
               Property.PRESSURE,
@@ -67,13 +77,13 @@ final class VacuumRules {
     }
   }
 
-  private static boolean differ(Inspection one, Inspection other) {
+  private static boolean differ(PartCheck one, PartCheck other) {
     double higher = Math.max(pressure(one), pressure(other));
-    return Math.abs(pressure(one) - pressure(other)) > AGREEMENT * higher
+    return Math.abs(pressure(one) - pressure(other)) > PRESSURE_TOLERANCE * higher
         || higher > 0 && gas(one) != gas(other);
   }
 
-  private static String contents(Inspection row) {
+  private static String contents(PartCheck row) {
     return gas(row) == GasKind.NONE
         ? "no gas and no pressure"
         : gas(row).getLiteral()
@@ -81,11 +91,11 @@ final class VacuumRules {
             + Values.text(Effective.of(row.part(), Property.PRESSURE).orElseThrow().value());
   }
 
-  private static GasKind gas(Inspection row) {
+  private static GasKind gas(PartCheck row) {
     return Effective.gasIn((GasFilled) row.part());
   }
 
-  private static double pressure(Inspection row) {
+  private static double pressure(PartCheck row) {
     return gas(row) == GasKind.NONE ? 0 : row.number(Property.PRESSURE);
   }
 }

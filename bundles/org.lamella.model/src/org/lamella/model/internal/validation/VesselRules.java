@@ -17,10 +17,10 @@ import org.lamella.solver.Place;
 
 /** The rules for the size of the vessel and what it holds. */
 final class VesselRules {
-  /** Allows for sizes that were rounded by hand. */
-  private static final double SLACK = 1.05;
+  /** The ratio by which two sizes may disagree, because users round them by hand. */
+  private static final double SIZE_TOLERANCE = 1.05;
 
-  private static final double ODD_AREA = 3;
+  private static final double SUSPICIOUS_AREA_RATIO = 3;
 
   /** The sizes that only some shapes have. */
   private static final List<Property> SIZES =
@@ -35,25 +35,25 @@ final class VesselRules {
 
   private final Vessel vessel;
   private final ShapeKind shape;
-  private final Inspection row;
+  private final PartCheck row;
 
-  private VesselRules(Vessel vessel, Findings findings) {
+  private VesselRules(Vessel vessel, ValidationFindings findings) {
     this.vessel = vessel;
     shape = vessel.getShape();
-    row = new Inspection(vessel, Place.ofRow(1), findings);
+    row = new PartCheck(vessel, Place.ofRow(1), findings);
   }
 
-  static void check(Design design, Findings findings) {
+  static void check(Design design, ValidationFindings findings) {
     VesselRules rules = new VesselRules(design.getVessel(), findings);
     int before = findings.errors();
-    boolean sound = rules.row.checkValues();
-    rules.warnOfIdleSizes();
+    boolean valid = rules.row.checkValues();
+    rules.warnOfUnusedSizes();
     rules.requireSizes();
     try {
       if (findings.errors() == before) {
         rules.compareSizes();
       }
-      if (sound) {
+      if (valid) {
         rules.checkContents();
       }
     } catch (InputException e) {
@@ -71,9 +71,9 @@ final class VesselRules {
     };
   }
 
-  private void warnOfIdleSizes() {
+  private void warnOfUnusedSizes() {
     for (Property size : SIZES) {
-      if (row.gives(size) && !sizesOfShape().contains(size) && !facesTheAir(size)) {
+      if (row.hasOwn(size) && !sizesOfShape().contains(size) && !affectsOutsideConvection(size)) {
         row.warn(
             size,
             "A " + shape.getLiteral() + " has no " + size.key() + ", so it is ignored.",
@@ -82,8 +82,8 @@ final class VesselRules {
     }
   }
 
-  /** Whether the property tells how the vessel stands in the outside air. */
-  private boolean facesTheAir(Property property) {
+  /** Returns whether the property is needed to calculate convection in the outside air. */
+  private boolean affectsOutsideConvection(Property property) {
     if (property == Property.ORIENTATION) {
       return shape == ShapeKind.PLANE || shape == ShapeKind.CYLINDER;
     }
@@ -94,27 +94,31 @@ final class VesselRules {
             .getLayers().stream().anyMatch(layer -> Parts.isSet(layer, Property.WIND));
   }
 
-  private boolean givesGirth() {
-    return row.gives(Property.DIAMETER) || row.gives(Property.RADIUS);
+  private boolean hasDiameterOrRadius() {
+    return row.hasOwn(Property.DIAMETER) || row.hasOwn(Property.RADIUS);
   }
 
-  /** The sizes that are not given. The volume can stand for one of them. */
-  private List<Property> openSizes() {
-    List<Property> open = new ArrayList<>();
+  /**
+   * Returns the required dimensions that are missing. One of them can be calculated from the
+   * volume.
+   */
+  private List<Property> missingSizes() {
+    List<Property> missing = new ArrayList<>();
     for (Property size : sizesOfShape()) {
       boolean needed = size != Property.HEADS && size != Property.DIAMETER;
-      if (needed && !(size == Property.RADIUS ? givesGirth() : row.gives(size))) {
-        open.add(size);
+      if (needed && !(size == Property.RADIUS ? hasDiameterOrRadius() : row.hasOwn(size))) {
+        missing.add(size);
       }
     }
-    return open;
+    return missing;
   }
 
   private void requireSizes() {
-    List<Property> open = openSizes();
-    boolean pipe = shape == ShapeKind.CYLINDER && !row.gives(Property.HEADS) && givesGirth();
-    if (!pipe && open.size() > (row.gives(Property.VOLUME) ? 1 : 0)) {
-      Property size = open.get(0);
+    List<Property> missing = missingSizes();
+    boolean pipe =
+        shape == ShapeKind.CYLINDER && !row.hasOwn(Property.HEADS) && hasDiameterOrRadius();
+    if (!pipe && missing.size() > (row.hasOwn(Property.VOLUME) ? 1 : 0)) {
+      Property size = missing.get(0);
       row.error(
           size,
           "The "
@@ -140,32 +144,38 @@ final class VesselRules {
           "The radius is not half the diameter, and is ignored.",
           "Keep one of the two.");
     }
-    if (row.gives(Property.AREA)) {
+    if (row.hasOwn(Property.AREA)) {
       compareArea(sizes);
     }
-    if (row.gives(Property.VOLUME)) {
+    if (row.hasOwn(Property.VOLUME)) {
       compareVolume(sizes);
     }
   }
 
-  /** On a sphere, and on a pipe of no given length, a stated area is the usual way to a tank. */
+  /**
+   * Warns if the entered area disagrees with the dimensions. The check is looser for a sphere and
+   * for a pipe without a length, because users often model a tank as one of these with its true
+   * area.
+   */
   private void compareArea(Sizes sizes) {
     double area = row.number(Property.AREA);
     if (shape == ShapeKind.SPHERE) {
-      if (area > ODD_AREA * sizes.area()) {
+      if (area > SUSPICIOUS_AREA_RATIO * sizes.area()) {
         row.warn(
             Property.AREA,
             "This is over three times the area of a sphere of this radius.",
             "Check both, and their units.");
       }
-    } else if (shape == ShapeKind.CYLINDER && !row.gives(Property.HEADS)) {
-      if (row.gives(Property.LENGTH) && givesGirth() && differ(area, sizes.area(), SLACK)) {
+    } else if (shape == ShapeKind.CYLINDER && !row.hasOwn(Property.HEADS)) {
+      if (row.hasOwn(Property.LENGTH)
+          && hasDiameterOrRadius()
+          && differ(area, sizes.area(), SIZE_TOLERANCE)) {
         row.warn(
             Property.LENGTH,
             "The length is ignored, since the area is given.",
             "Keep one of the two. For the ends of a tank, choose its heads.");
       }
-    } else if (differ(area, sizes.area(), SLACK)) {
+    } else if (differ(area, sizes.area(), SIZE_TOLERANCE)) {
       row.warn(
           Property.AREA,
           "The sizes give an area of "
@@ -175,32 +185,38 @@ final class VesselRules {
     }
   }
 
-  /** A wall too small for its volume would understate the boil-off. */
+  /**
+   * Warns if the entered volume disagrees with the dimensions. A wall that is too small for its
+   * volume would understate the boil-off. A sphere holds the most for a given area A: V =
+   * √(A³/(36π)).
+   */
   private void compareVolume(Sizes sizes) {
     double stated = Sizes.statedCapacity(row);
     double area = row.number(Property.AREA);
-    double most =
+    double maxVolume =
         Double.isNaN(area) ? sizes.enclosed() : Math.sqrt(area * area * area / (36 * Math.PI));
-    String holds = Dimension.VOLUME.format(most, UnitSystem.SI, 3);
-    if (row.number(Property.VOLUME) > SLACK * most) {
+    String maxVolumeText = Dimension.VOLUME.format(maxVolume, UnitSystem.SI, 3);
+    if (row.number(Property.VOLUME) > SIZE_TOLERANCE * maxVolume) {
       row.warn(
           Property.VOLUME,
           "A wall of this size holds at most "
-              + holds
+              + maxVolumeText
               + ", so the heat flow is too low for this volume.",
           "Give the true area, or the shape and size of the vessel.");
-    } else if (Double.isNaN(area) && row.gives(Property.FILL) && differ(stated, most, SLACK)) {
+    } else if (Double.isNaN(area)
+        && row.hasOwn(Property.FILL)
+        && differ(stated, maxVolume, SIZE_TOLERANCE)) {
       row.warn(
           Property.FILL,
           "The volume and the fill make a capacity of "
               + Dimension.VOLUME.format(stated, UnitSystem.SI, 3)
               + ", but the sizes, which count, hold "
-              + holds
+              + maxVolumeText
               + ".",
           "Leave out the volume, the fill or one size.");
     } else if (shape == ShapeKind.PLANE
-        && !row.gives(Property.AREA)
-        && row.gives(Property.CRYOGEN)) {
+        && !row.hasOwn(Property.AREA)
+        && row.hasOwn(Property.CRYOGEN)) {
       row.warn(
           Property.AREA,
           "The boil-off is for 1 m² of wall, since no area is given.",
@@ -209,18 +225,21 @@ final class VesselRules {
   }
 
   private void checkContents() {
-    if (row.gives(Property.CRYOGEN)) {
+    if (row.hasOwn(Property.CRYOGEN)) {
       Cryogen.in(vessel);
       return;
     }
     for (Property pressure : List.of(Property.TANK_PRESSURE, Property.RELIEF_PRESSURE)) {
-      if (row.gives(pressure)) {
+      if (row.hasOwn(pressure)) {
         row.warn(pressure, "The " + pressure.key() + " has no effect without a cryogen.", "");
       }
     }
   }
 
-  /** False if either is NaN. */
+  /**
+   * Returns whether one value exceeds the other by more than the factor. It is false if either is
+   * NaN.
+   */
   private static boolean differ(double one, double other, double factor) {
     return one > factor * other || other > factor * one;
   }

@@ -18,12 +18,12 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * The uncertainty factor f that a value x may have of its own: it lies between x/f and xf. In a
- * cell, a field or an option, f follows the value after a star and a slash, or after ×/÷.
+ * Reads and writes the optional uncertainty factor f of a value x, which means that the true value
+ * lies between x/f and x·f. Users type f after the value, following a star and a slash, or ×/÷.
  */
 public final class Uncertainties {
-  private static final List<String> SIGNS = List.of("*/", "×/÷", "×÷");
-  private static final double WIDEST = 1000;
+  private static final List<String> SEPARATORS = List.of("*/", "×/÷", "×÷");
+  private static final double MAX_FACTOR = 1000;
 
   private Uncertainties() {}
 
@@ -34,7 +34,10 @@ public final class Uncertainties {
     return text == null || isOutdated(value) ? "" : text;
   }
 
-  /** What a fit of a row's values holds for: its material, and a blanket's spacer. */
+  /**
+   * Names the row's material and, for a blanket, its spacer. A fitted value is valid only for that
+   * construction.
+   */
   public static String makeOf(MaterialUser row) {
     String material =
         row.getMaterial() == null ? "no material" : Parts.text(row, Property.MATERIAL);
@@ -45,7 +48,7 @@ public final class Uncertainties {
         : String.join(" and ", material, spacer.getLiteral());
   }
 
-  /** Whether it was fitted while its row had another material or spacer. */
+  /** Returns whether the row's material or spacer has changed since the value was fitted. */
   public static boolean isOutdated(Value value) {
     return value instanceof Quantity quantity
         && quantity.getFittedWith() != null
@@ -53,7 +56,10 @@ public final class Uncertainties {
         && !quantity.getFittedWith().equals(makeOf(row));
   }
 
-  /** Sets the factor, unchecked; blank text unsets it. A new one holds for any material. */
+  /**
+   * Sets the factor without checking it; blank text removes it. A new factor also clears the record
+   * of the construction that was fitted.
+   */
   public static void set(Value value, String factor) {
     String text = factor.isBlank() ? null : factor.strip();
     if (value instanceof Curve curve) {
@@ -69,16 +75,17 @@ public final class Uncertainties {
   /**
    * The factor of a value of the property; NaN if it has none.
    *
-   * @throws InputException if it is no factor, or the property takes none; it has no place
+   * @throws InputException without a place, if the factor is invalid or the property cannot have
+   *     one
    */
   public static double of(Property property, Value value) {
     String text = text(value);
     return text.isEmpty() ? Double.NaN : measure(property, text, DecimalMark.UNKNOWN).si();
   }
 
-  /** Typed text without the factor at its end. */
+  /** Returns the typed text without its uncertainty factor. */
   public static String valueIn(String typed) {
-    for (String sign : SIGNS) {
+    for (String sign : SEPARATORS) {
       int start = typed.indexOf(sign);
       if (start > 0) {
         return typed.substring(0, start).strip();
@@ -93,7 +100,7 @@ public final class Uncertainties {
    * @throws InputException as {@link #of} does
    */
   public static void take(Property property, Value value, String typed, DecimalMark clue) {
-    for (String sign : SIGNS) {
+    for (String sign : SEPARATORS) {
       int start = typed.indexOf(sign);
       if (start > 0) {
         set(value, measure(property, typed.substring(start + sign.length()).strip(), clue).text());
@@ -102,10 +109,12 @@ public final class Uncertainties {
     }
   }
 
-  /** What follows the value in a cell; empty if it has no factor. */
+  /**
+   * Returns the factor as it is written after the value in a cell, or empty text if there is none.
+   */
   public static String suffix(Value value) {
     String text = text(value);
-    return text.isEmpty() ? "" : String.join(" ", "", SIGNS.get(0), text);
+    return text.isEmpty() ? "" : String.join(" ", "", SEPARATORS.get(0), text);
   }
 
   private static Measure measure(Property property, String text, DecimalMark clue) {
@@ -117,15 +126,15 @@ public final class Uncertainties {
     try {
       measure = Measure.parse(text, Dimension.NUMBER, "", clue);
     } catch (InputException e) {
-      throw noFactor(text);
+      throw invalidFactor(text);
     }
-    if (!(measure.si() >= 1 && measure.si() <= WIDEST) || !measure.unit().symbol().isEmpty()) {
-      throw noFactor(text);
+    if (!(measure.si() >= 1 && measure.si() <= MAX_FACTOR) || !measure.unit().symbol().isEmpty()) {
+      throw invalidFactor(text);
     }
     return measure;
   }
 
-  private static InputException noFactor(String text) {
+  private static InputException invalidFactor(String text) {
     return new InputException(
         Place.NOWHERE,
         Numbers.quoted(text) + " is no uncertainty factor, which is a plain number from 1 to 1000.",

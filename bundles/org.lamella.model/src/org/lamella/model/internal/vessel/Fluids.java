@@ -10,11 +10,11 @@ import org.lamella.solver.Place;
 import org.lamella.solver.internal.fluid.Fluid;
 import org.lamella.solver.internal.fluid.Saturation;
 
-/** The tables that stand for each cryogen. */
+/** Finds the saturation property tables of each cryogen. */
 public final class Fluids {
   private Fluids() {}
 
-  /** The pure fluid; empty for none. */
+  /** Returns the pure fluid that represents the cryogen, or empty if there is no cryogen. */
   public static Optional<Fluid> of(CryogenKind kind) {
     return switch (kind) {
       case NONE -> Optional.empty();
@@ -25,9 +25,9 @@ public final class Fluids {
   }
 
   /**
-   * The fluid as it boils at a tank pressure in Pa.
+   * Returns the saturated state of the fluid at an absolute tank pressure in Pa.
    *
-   * @throws InputException if it has no liquid there
+   * @throws InputException if the fluid's tables have no liquid at that pressure
    */
   public static Saturation boiling(Fluid fluid, double pressure) {
     if (!fluid.covers(pressure)) {

@@ -3,15 +3,19 @@ package org.lamella.model.internal.vessel;
 import org.lamella.model.HeadKind;
 
 /**
- * What two heads add to a cylinder of radius r, whose area at a distance x is A₀ + Bx + Cx².
+ * What a pair of heads adds to a cylinder of radius r. The surface at a distance x outside the wall
+ * has the area A(x) = A₀ + Bx + Cx².
  *
- * @param area A₀ gains this times r²
- * @param growth B gains this times r
- * @param volume the capacity gains this times r³
- * @param depth the overall length gains this times r
+ * @param area the heads' contribution to A₀, divided by r²
+ * @param growth their contribution to B, divided by r
+ * @param volume their contribution to the volume, divided by r³
+ * @param depth their contribution to the overall length, divided by r
  */
 public record Head(double area, double growth, double volume, double depth) {
-  /** The figures of a kind; the dished ones are integrals over their profiles. */
+  /**
+   * Returns the coefficients for a type of head. Those of dished heads were integrated over the
+   * head's profile.
+   */
   public static Head of(HeadKind kind) {
     return switch (kind) {
       case NONE -> new Head(0, 0, 0, 0);

@@ -11,8 +11,8 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Shape;
 
 /**
- * The sizes of the inner wall in SI, with the one that was left open worked out from the volume. A
- * size that the shape lacks is NaN.
+ * The dimensions of the inner wall in SI. One missing dimension is calculated from the volume. A
+ * dimension that the shape does not have is NaN.
  *
  * @param heads none unless the shape is a cylinder
  * @param enclosed the volume within these sizes
@@ -30,14 +30,14 @@ public record Sizes(
 
   private static final double NONE = Double.NaN;
 
-  /** The numbers of a vessel. */
+  /** Supplies the values that the user entered for a vessel. */
   public interface Given {
     /** The SI value that the design itself gives; NaN for none. */
     double given(Property property);
   }
 
   /**
-   * Works the sizes out, for a vessel that gives enough of them.
+   * Calculates the dimensions. Validation must already have checked that enough of them are given.
    *
    * @throws InputException if the heads alone hold more than the volume
    */
@@ -59,7 +59,10 @@ public record Sizes(
     };
   }
 
-  /** The volume over the fill, or the volume alone if there is no fill; NaN without a volume. */
+  /**
+   * Returns the tank's capacity, which is the liquid volume divided by the fill level. Without a
+   * fill level it is the volume, and without a volume it is NaN.
+   */
   public static double statedCapacity(Given vessel) {
     double fill = vessel.given(Property.FILL);
     return vessel.given(Property.VOLUME) / (Double.isNaN(fill) ? 1 : fill);
@@ -78,9 +81,10 @@ public record Sizes(
   }
 
   private static Sizes cylinder(HeadKind heads, double radius, double length, double capacity) {
-    double ends = Head.of(heads).volume();
-    double r = Double.isNaN(radius) ? radiusHolding(capacity, length, ends) : radius;
-    double inHeads = ends * r * r * r;
+    double headVolumeFactor = Head.of(heads).volume();
+    double r =
+        Double.isNaN(radius) ? radiusForCapacity(capacity, length, headVolumeFactor) : radius;
+    double inHeads = headVolumeFactor * r * r * r;
     double l = length;
     if (Double.isNaN(length)) {
       l = Double.isNaN(capacity) ? UNIT_LENGTH : (capacity - inHeads) / (Math.PI * r * r);
@@ -96,15 +100,19 @@ public record Sizes(
     return new Sizes(ShapeKind.CYLINDER, heads, r, l, NONE, NONE, Math.PI * r * r * l + inHeads);
   }
 
-  /** Solves πr²L + vr³ = V. The left side is convex, so Newton's steps fall until they are done. */
-  private static double radiusHolding(double capacity, double length, double ends) {
+  /**
+   * Solves πr²L + vr³ = V for the radius r by Newton's method, where L is the straight length, v is
+   * {@link Head#volume} and V is the capacity. The left side is convex and the first guess is too
+   * large, so r decreases until it has converged.
+   */
+  private static double radiusForCapacity(double capacity, double length, double headVolumeFactor) {
     double next = Math.sqrt(capacity / (Math.PI * length));
     double r;
     do {
       r = next;
-      double excess = (Math.PI * length + ends * r) * r * r - capacity;
-      next = r - excess / ((2 * Math.PI * length + 3 * ends * r) * r);
-    } while (ends > 0 && next < r);
+      double excess = (Math.PI * length + headVolumeFactor * r) * r * r - capacity;
+      next = r - excess / ((2 * Math.PI * length + 3 * headVolumeFactor * r) * r);
+    } while (headVolumeFactor > 0 && next < r);
     return r;
   }
 
@@ -118,7 +126,10 @@ public record Sizes(
     };
   }
 
-  /** How the area grows outward, by Steiner's formula: C is 4π for every closed convex body. */
+  /**
+   * Describes how the area grows with the distance x from the wall, by Steiner's formula A(x) = A₀
+   * + Bx + Cx². C is 4π for every closed convex body.
+   */
   public Geometry geometry() {
     return switch (shape) {
       case PLANE -> Geometry.PLANE;

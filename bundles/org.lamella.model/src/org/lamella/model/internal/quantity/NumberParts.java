@@ -14,8 +14,8 @@ import org.lamella.solver.Place;
  * @param exponent empty, or such as {@code e-4}
  * @param rest what follows the number: a unit, if anything
  */
-public record NumberText(String sign, String digits, String exponent, String rest) {
-  private static final int LONGEST = 200;
+public record NumberParts(String sign, String digits, String exponent, String rest) {
+  private static final int MAX_LENGTH = 200;
   private static final Pattern NUMBER =
       Pattern.compile(
           "([+-]?) ?(\\d{1,3}(?:[ ']\\d{3})+(?!\\d)(?:[.,]\\d*)?|[.,]?\\d[\\d.,]*)"
@@ -23,8 +23,8 @@ public record NumberText(String sign, String digits, String exponent, String res
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[.,]\\d{3})+");
 
   /** The parts of the text, or null if it does not start with a number. */
-  public static NumberText split(String text) {
-    if (text.length() > LONGEST) {
+  public static NumberParts split(String text) {
+    if (text.length() > MAX_LENGTH) {
       return null;
     }
     Matcher match = NUMBER.matcher(Typography.plain(text));
@@ -36,10 +36,10 @@ public record NumberText(String sign, String digits, String exponent, String res
       exponent = match.group(group) == null ? exponent : "e" + match.group(group);
     }
     String sign = match.group(1).equals("-") ? "-" : "";
-    return new NumberText(sign, match.group(2), exponent, match.group(6).strip());
+    return new NumberParts(sign, match.group(2), exponent, match.group(6).strip());
   }
 
-  /** The decimal mark that this number proves by itself. */
+  /** Returns the decimal mark if this number alone determines it, and otherwise {@code UNKNOWN}. */
   public DecimalMark evidence() {
     int point = digits.lastIndexOf('.');
     int comma = digits.lastIndexOf(',');
@@ -57,10 +57,10 @@ public record NumberText(String sign, String digits, String exponent, String res
   }
 
   /** The number with its typed digits, a decimal point and no group separators. */
-  public String canonical(DecimalMark clue) {
+  public String canonical(DecimalMark fileMark) {
     DecimalMark mark = evidence();
     if (mark == DecimalMark.UNKNOWN) {
-      mark = settle(clue);
+      mark = resolveAmbiguity(fileMark);
     }
     char decimal = mark == DecimalMark.COMMA ? ',' : '.';
     String group = mark == DecimalMark.COMMA ? "." : ",";
@@ -80,14 +80,14 @@ public record NumberText(String sign, String digits, String exponent, String res
         + exponent;
   }
 
-  private DecimalMark settle(DecimalMark clue) {
-    if (digits.contains(",") && clue == DecimalMark.UNKNOWN) {
+  private DecimalMark resolveAmbiguity(DecimalMark fileMark) {
+    if (digits.contains(",") && fileMark == DecimalMark.UNKNOWN) {
       throw ambiguous(digits.replace(',', '.'), digits.replace(",", ""));
     }
-    if (digits.contains(".") && clue == DecimalMark.COMMA) {
+    if (digits.contains(".") && fileMark == DecimalMark.COMMA) {
       throw ambiguous(digits.replace('.', ','), digits.replace(".", ""));
     }
-    return clue;
+    return fileMark;
   }
 
   private InputException ambiguous(String asDecimal, String asThousands) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 
 /** The unit symbols that people type, with their exact SI definitions (NIST SP 811). */
-final class Symbols {
+final class UnitSymbols {
   /** One meaning of a symbol: SI value = (number + offset) × factor. */
-  record Symbol(String text, Exponents exponents, double factor, double offset) {}
+  record UnitSymbol(String text, Exponents exponents, double factor, double offset) {}
 
   private static final double INCH = 0.0254;
   private static final double POUND = 0.45359237;
@@ -19,7 +19,7 @@ final class Symbols {
   private static final double[] SCALES = {
     1e-9, 1e-6, 1e-6, 1e-3, 1e-2, 1e-1, 1e2, 1e3, 1e6, 1e9, 1e12
   };
-  private static final List<Symbol> ALL = new ArrayList<>();
+  private static final List<UnitSymbol> ALL = new ArrayList<>();
 
   static {
     define(Exponents.NONE, 1, "1 layer layers screen screens fraction");
@@ -102,7 +102,7 @@ final class Symbols {
     define(energy, 4186.8, "kcal");
   }
 
-  private Symbols() {}
+  private UnitSymbols() {}
 
   private static void define(Exponents exponents, double factor, String texts) {
     define(exponents, factor, 0, texts);
@@ -110,11 +110,11 @@ final class Symbols {
 
   private static void define(Exponents exponents, double factor, double offset, String texts) {
     for (String text : texts.split(" ")) {
-      ALL.add(new Symbol(text, exponents, factor, offset));
+      ALL.add(new UnitSymbol(text, exponents, factor, offset));
     }
   }
 
-  /** A gauge reads the excess over the standard atmosphere. */
+  /** Defines a gauge pressure unit, whose zero is the standard atmosphere. */
   private static void gauge(Exponents exponents, double factor, String text) {
     define(exponents, factor, ATMOSPHERE / factor, text);
   }
@@ -127,12 +127,13 @@ final class Symbols {
     }
   }
 
-  /** Every meaning of the text; with {@code anyCase}, also those that differ from it in case. */
-  static List<Symbol> meanings(String text, boolean anyCase) {
-    // Mm and Mbar are a milliard times mm and mbar, so a lone capital M is never folded.
+  /** Returns every unit that the text can mean. With {@code anyCase}, letter case is ignored. */
+  static List<UnitSymbol> meanings(String text, boolean anyCase) {
+    // Mm and Mbar are 1e9 times mm and mbar, so a capital M is read as milli only if the whole text
+    // is in capitals.
     boolean mayBeMega = text.length() > 1 && text.charAt(0) == 'M' && !isUpperCase(text);
-    List<Symbol> found = new ArrayList<>(2);
-    for (Symbol symbol : ALL) {
+    List<UnitSymbol> found = new ArrayList<>(2);
+    for (UnitSymbol symbol : ALL) {
       boolean foldable = anyCase && !(mayBeMega && isMilli(symbol));
       if (foldable ? symbol.text.equalsIgnoreCase(text) : symbol.text.equals(text)) {
         found.add(symbol);
@@ -145,7 +146,7 @@ final class Symbols {
     return text.equals(text.toUpperCase(Locale.ROOT));
   }
 
-  private static boolean isMilli(Symbol symbol) {
+  private static boolean isMilli(UnitSymbol symbol) {
     return symbol.text.startsWith("m") && !meanings(symbol.text.substring(1), false).isEmpty();
   }
 }

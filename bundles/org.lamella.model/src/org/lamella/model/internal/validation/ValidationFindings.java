@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lamella.solver.Finding;
 
-/** Collects findings, up to as many as a person would read. */
-final class Findings {
-  private static final int MOST = 100;
+/** Collects errors and warnings. It keeps the first 100 of each, because nobody reads more. */
+final class ValidationFindings {
+  private static final int MAX_KEPT = 100;
 
   private final List<Finding> kept = new ArrayList<>();
   private int errors;
@@ -14,7 +14,7 @@ final class Findings {
 
   void add(Finding finding) {
     int count = finding.isError() ? ++errors : ++warnings;
-    if (count <= MOST) {
+    if (count <= MAX_KEPT) {
       kept.add(finding);
     }
   }
@@ -24,7 +24,7 @@ final class Findings {
   }
 
   boolean isFull() {
-    return errors >= MOST;
+    return errors >= MAX_KEPT;
   }
 
   List<Finding> list() {

@@ -10,11 +10,14 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Finds the parts that people name by number or by name, and names the rows that loads end on. */
-final class Rows {
-  private static final String GONE = "(a deleted row)";
+/**
+ * Finds a row from the number or name that a user types, and names the rows to which loads are
+ * attached.
+ */
+final class RowLookup {
+  private static final String DELETED_ROW = "(a deleted row)";
 
-  private Rows() {}
+  private RowLookup() {}
 
   /** The layers, then the loads: the rows of a table. */
   static List<Part> of(Design design) {
@@ -34,7 +37,7 @@ final class Rows {
     }
     List<? extends Part> found = parts.stream().filter(part -> row.equals(part.getName())).toList();
     if (found.isEmpty()) {
-      found = parts.stream().filter(part -> answersTo(part, row)).toList();
+      found = parts.stream().filter(part -> matchesName(part, row)).toList();
     }
     if (found.size() > 1) {
       throw failure(
@@ -47,7 +50,10 @@ final class Rows {
     return found.get(0);
   }
 
-  /** The id of the layer that the text names in the load's design. A layer without one gets one. */
+  /**
+   * Returns the id of the layer that the text names in the load's design, assigning an id if
+   * necessary.
+   */
   static String idOf(EObject load, String text) {
     if (!(load.eContainer() instanceof Design design)) {
       throw failure("A load can name a row only once it is in a design.", "");
@@ -59,13 +65,16 @@ final class Rows {
     return layer.getId();
   }
 
-  /** The name of the layer with the id, or its number where the name would not lead back to it. */
+  /**
+   * Returns the name of the layer with this id, or its row number if the name is missing or
+   * ambiguous.
+   */
   static String text(EObject load, String id) {
     List<Layer> layers =
         load.eContainer() instanceof Design design ? design.getLayers() : List.of();
     int row = number(layers, id);
     if (row == 0) {
-      return GONE;
+      return DELETED_ROW;
     }
     String name = layers.get(row - 1).getName();
     boolean plain = name != null && name.matches("\\p{L}.*\\S");
@@ -84,7 +93,7 @@ final class Rows {
     return 0;
   }
 
-  private static boolean answersTo(Part part, String word) {
+  private static boolean matchesName(Part part, String word) {
     Kind kind = Kind.of(part).orElseThrow();
     return word.equals(part.getId())
         || Words.same(Parts.label(part), word)

@@ -20,9 +20,15 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** The checks that any part shares, with findings filed under its place. */
-record Inspection(EObject part, Place place, Findings findings) implements Sizes.Given {
-  /** Checks the unit and range of every value that counts, and says whether all are sound. */
+/**
+ * Checks the values of one layer, load, vessel or material, and records errors and warnings at its
+ * place.
+ */
+record PartCheck(EObject part, Place place, ValidationFindings findings) implements Sizes.Given {
+  /**
+   * Checks the unit and range of every value that the part or its material supplies. Returns
+   * whether all are valid.
+   */
   boolean checkValues() {
     int before = findings.errors();
     for (Property property : Parts.properties(part)) {
@@ -68,25 +74,28 @@ record Inspection(EObject part, Place place, Findings findings) implements Sizes
     }
   }
 
-  /** Whether the part, its material or a default gives the property. */
-  boolean knows(Property property) {
+  /** Returns whether the property has a value, from the part itself, its material or a default. */
+  boolean hasValue(Property property) {
     return Effective.of(part, property).isPresent();
   }
 
-  boolean gives(Property property) {
+  boolean hasOwn(Property property) {
     return Parts.isSet(part, property);
   }
 
   boolean isCurve(Property property) {
-    return gives(property) && part.eGet(Parts.feature(part, property)) instanceof Curve;
+    return hasOwn(property) && part.eGet(Parts.feature(part, property)) instanceof Curve;
   }
 
   @Override
   public double given(Property property) {
-    return gives(property) ? number(property) : Double.NaN;
+    return hasOwn(property) ? number(property) : Double.NaN;
   }
 
-  /** The SI value of a sound quantity; NaN for a curve or for none. */
+  /**
+   * Returns the SI value of a quantity that is known to be valid. Returns NaN for a curve or a
+   * missing value.
+   */
   double number(Property property) {
     Effective effective = Effective.of(part, property).orElse(null);
     return effective != null && effective.value() instanceof Quantity quantity
@@ -94,15 +103,18 @@ record Inspection(EObject part, Place place, Findings findings) implements Sizes
         : Double.NaN;
   }
 
-  /** Reports a property that is missing along with its alternative, or given along with it. */
+  /** Reports an error unless exactly one of the property and its alternative is available. */
   void require(Property property) {
     require(property, "");
   }
 
-  /** With advice to follow the usual remedy; it starts with a space. */
+  /**
+   * As {@link #require(Property)}, with extra advice added to the remedy. The advice must start
+   * with a space.
+   */
   void require(Property property, String advice) {
     Property other = Parts.alternative(part, property).orElse(null);
-    if (knows(property) || other != null && knows(other)) {
+    if (hasValue(property) || other != null && hasValue(other)) {
       refuseBoth(property);
       return;
     }
@@ -132,7 +144,7 @@ record Inspection(EObject part, Place place, Findings findings) implements Sizes
 
   void refuseBoth(Property property) {
     Property other = Parts.alternative(part, property).orElse(null);
-    if (other != null && gives(property) && gives(other)) {
+    if (other != null && hasOwn(property) && hasOwn(other)) {
       error(other, "Both " + property.key() + " and " + other.key() + " are given.", "Keep one.");
     }
   }

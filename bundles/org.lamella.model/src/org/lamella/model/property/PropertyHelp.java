@@ -8,18 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Properties;
 
-/** The help on each property, read when it is first asked for. */
-final class Help {
+/** Loads the help text of each property when it is first needed. */
+final class PropertyHelp {
   private static final Properties TEXTS = read();
 
-  private Help() {}
+  private PropertyHelp() {}
 
   static String of(String key) {
     return Objects.requireNonNull(TEXTS.getProperty(key), key);
   }
 
   private static Properties read() {
-    try (InputStream in = Help.class.getResourceAsStream("help.properties")) {
+    try (InputStream in = PropertyHelp.class.getResourceAsStream("help.properties")) {
       Properties texts = new Properties();
       texts.load(new InputStreamReader(in, StandardCharsets.UTF_8));
       return texts;
