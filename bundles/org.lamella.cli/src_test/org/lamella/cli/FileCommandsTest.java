@@ -116,7 +116,7 @@ class FileCommandsTest {
     assertTrue(
         Run.of("table", DEWAR, "--outer", "300 K..600 K", "--steps", "2")
             .err()
-            .contains("runs from 35 K to 400 K"));
+            .contains("is known for 35 K to 400 K"));
   }
 
   @Test

@@ -73,7 +73,7 @@ class CatalogueTest {
   }
 
   @Test
-  void solidsFollowTheNistFitsInsideTheirRangesOnly() throws IOException {
+  void solidsFollowTheNistFitsUpToTheirHighestTemperature() throws IOException {
     List<String> lines =
         Files.readAllLines(Page.ROOT.resolve("tests/validation/solid-conductivity-fits.csv"));
     assertEquals(9, lines.size());
@@ -85,7 +85,7 @@ class CatalogueTest {
       Coefficient curve =
           ((Solid) solve("solid," + name + ",,,10 mm").stack().problem().layers().get(1))
               .conductivity();
-      assertEquals(numbers[0], curve.x(0), name);
+      assertTrue(curve.x(0) <= numbers[0], name);
       assertEquals(numbers[1], curve.x(curve.size() - 1), name);
       assertEquals(1, curve.at(77) / numbers[11], 0.003, name);
       for (double t = numbers[0]; t <= numbers[1]; t *= 1.002) {

@@ -34,7 +34,7 @@ class TrustPageTest {
         rows("factors.csv").stream().map(TrustPageTest::factorRow).toList());
     Page.assertTable(
         "trust.md",
-        "| Spacer | Factor | Checked at, screens per cm |",
+        "| Spacer | Factor | Checked at, layers per cm |",
         rows("spacers.csv").stream()
             .map(
                 law ->

@@ -166,7 +166,8 @@ final class FieldVisibility {
       return false;
     }
     boolean inherited = ValueOriginText.stored(part, property).isPresent();
-    return RARE.contains(property) && (!inherited || property == Property.AREAL_DENSITY);
+    boolean storesHeat = property == Property.AREAL_DENSITY || property == Property.SPECIFIC_HEAT;
+    return RARE.contains(property) && (!inherited || storesHeat);
   }
 
   /** Whether the part is the layer next to the ambient, which is the one that sunlight reaches. */
