@@ -1,5 +1,9 @@
 package org.lamella.core.internal;
 
+import java.util.Optional;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Property;
 import org.lamella.solver.Axis;
 import org.lamella.solver.Coefficient;
 
@@ -25,6 +29,15 @@ public record ColdConductivity(double lowest, double exponent) {
     }
     double slope = Math.log(curve.y(1) / curve.y(0)) / Math.log(curve.x(1) / curve.x(0));
     return new ColdConductivity(curve.x(0), slope > 1 ? Math.min(3, slope) : 1);
+  }
+
+  /** The continued conductivity of a row in SI, or empty if the row's is not continued. */
+  public static Optional<Coefficient> continuedCurve(Kind kind, Effective conductivity) {
+    if (!PartValues.isCatalogueSolid(kind, conductivity)) {
+      return Optional.empty();
+    }
+    Coefficient curve = PartValues.coefficient(Property.CONDUCTIVITY, conductivity.value());
+    return Optional.ofNullable(of(curve)).map(continuation -> continuation.continued(curve));
   }
 
   /** The curve with points of the power law before its own. */

@@ -147,7 +147,8 @@ public final class PartValues implements Sizes.Given {
   }
 
   /** A design embeds its materials, so those from a catalogue are known by their stated basis. */
-  private static boolean isCatalogueSolid(Kind kind, Effective conductivity) {
+  /** Whether a conductivity is one that {@link ColdConductivity} continues. */
+  static boolean isCatalogueSolid(Kind kind, Effective conductivity) {
     return (kind == Kind.SOLID || kind == Kind.STRUT)
         && conductivity.origin() == Effective.Origin.MATERIAL
         && conductivity.value().getBasis() != Basis.ENTERED;
@@ -188,7 +189,7 @@ public final class PartValues implements Sizes.Given {
     };
   }
 
-  private static Coefficient coefficient(Property property, Value value) {
+  static Coefficient coefficient(Property property, Value value) {
     if (!(value instanceof Curve curve)) {
       return Coefficient.constant(Values.si(property, (Quantity) value));
     }

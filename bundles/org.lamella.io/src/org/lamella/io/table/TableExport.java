@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Materials;
+import org.lamella.core.internal.catalogue.InheritedValues;
 import org.lamella.io.internal.table.CurveFiles;
 import org.lamella.io.internal.table.LayerTableWriter;
 import org.lamella.io.output.CsvWriter;
@@ -140,14 +141,14 @@ public final class TableExport {
       Effective effective = Effective.of(part, property).orElse(null);
       boolean own = effective != null && effective.origin() == Effective.Origin.OWN;
       if (own || spellOut && effective != null && effective.origin() == Effective.Origin.MATERIAL) {
-        Value value = effective.value();
+        Value value = InheritedValues.asEntered(part, property, effective);
         if (own) {
           noteSource(value);
         }
         cells.put(
             property,
             (value instanceof Curve curve ? addCurve(curve, row, property) : Values.text(value))
-                + Uncertainties.suffix(value));
+                + Uncertainties.suffix(effective.value()));
       }
     }
     return cells;
