@@ -62,7 +62,10 @@ public final class LoadFlow {
     return ends.innerHeat();
   }
 
-  /** The heat that enters its outer end: the same, plus what the vapour takes from a neck. */
+  /**
+   * The heat that enters its outer end: the same, plus what the vapour takes from a neck. It is 0
+   * for current leads, which make their heat themselves.
+   */
   public double outerHeat() {
     return ends.outerHeat();
   }

@@ -319,7 +319,7 @@ final class RangeWarnings {
     boolean open =
         switch (part.kind()) {
           case GAP, BLANKET, MEDIUM -> true;
-          case WALL, AMBIENT, SCREEN, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE -> false;
+          case WALL, AMBIENT, SCREEN, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> false;
         };
     return open && part.gas() == null ? 0 : part.number(Property.PRESSURE);
   }

@@ -27,6 +27,7 @@ import org.lamella.model.OrientationKind;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.Vessel;
 import org.lamella.model.property.Designs;
+import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
@@ -236,6 +237,10 @@ public final class Stack {
     }
     if (fixed.cryogen == CryogenKind.LNG) {
       notes.add("LNG is taken as pure methane. Real LNG is denser, and boils warmer as it ages.");
+    }
+    if (loads().stream().anyMatch(load -> load.kind() == Kind.LEAD)) {
+      notes.add(
+          "The current leads are taken as optimised for their current and cooled by conduction. A real metal lead is no better than this. Enter a superconducting lead, or one with its current off, as a strut.");
     }
     return List.copyOf(notes);
   }

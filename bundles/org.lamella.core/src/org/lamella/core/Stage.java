@@ -3,6 +3,7 @@ package org.lamella.core;
 import java.util.ArrayList;
 import java.util.List;
 import org.lamella.core.internal.PartValues;
+import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.HeatFlows;
 import org.lamella.solver.Layer;
@@ -130,7 +131,7 @@ public final class Stage {
       lines.add(new Budget.Line(INSULATION, "Insulation".concat(PASSED), -passedInward()));
     }
     for (LoadFlow load : loads) {
-      if (load.outerRow() == row) {
+      if (load.outerRow() == row && load.kind() != Kind.LEAD) {
         lines.add(
             new Budget.Line(load.kind().key(), load.name().concat(PASSED), -load.outerHeat()));
       }

@@ -26,7 +26,14 @@ public final class Bridge {
     /** A seam that carries a fixed heat flow, its size in W, from the warmer row to the colder. */
     SEAM,
     /** A fixed heat flow, its size in W, into the inner row. */
-    POWER
+    POWER,
+    /**
+     * Optimised, conduction-cooled current leads: Q = size × √(L₀ (T_outer² − T_inner²)), where
+     * size = count × current, in A. The heat is made in the leads, so the outer row gives up none.
+     *
+     * @since 1.2
+     */
+    LEAD
   }
 
   private final Kind kind;
@@ -89,6 +96,16 @@ public final class Bridge {
   public static Bridge power(int row, double watts) {
     Require.finite("power", watts);
     return new Bridge(Kind.POWER, row, NO_ROW, watts, Coefficient.ZERO);
+  }
+
+  /**
+   * Current leads, with the sum of their currents in A.
+   *
+   * @since 1.2
+   */
+  public static Bridge lead(int innerRow, int outerRow, double current) {
+    Require.atLeast("current", current, 0);
+    return new Bridge(Kind.LEAD, innerRow, outerRow, current, Coefficient.ZERO);
   }
 
   private static Bridge conducting(

@@ -31,6 +31,18 @@ class RandomVesselTest {
   }
 
   @Test
+  void soItIsWithCurrentLeads() {
+    Set<Trait> traits = EnumSet.copyOf(GREY);
+    traits.remove(Trait.VESSEL);
+    int solved = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      Problem problem = RandomVessels.withLeads(RandomStacks.of(seed, traits), seed);
+      solved += check(CHAIN, problem, 2e-4, "seed " + seed);
+    }
+    assertTrue(solved > 130, solved + " solved");
+  }
+
+  @Test
   void soItIsInBandsInStreamsAndByCorrelations() {
     int solved = 0;
     Method lockheed = Methods.find("modified-lockheed").orElseThrow();
@@ -116,7 +128,7 @@ class RandomVesselTest {
       checkLaw(bridge, ends, solution, what);
       net[bridge.innerRow()] += ends.innerHeat();
       net[bridge.outerRow()] -= ends.outerHeat();
-      largest = Math.max(largest, Math.abs(ends.outerHeat()));
+      largest = Math.max(largest, Math.max(Math.abs(ends.outerHeat()), ends.innerHeat()));
     }
     checkRows(solution, net, tolerance * largest, what);
     return 1;
@@ -166,10 +178,20 @@ class RandomVesselTest {
           case APERTURE -> bridge.size() * (Planck.emission(outer) - Planck.emission(inner));
           case SEAM -> Math.copySign(bridge.size(), outer - inner);
           case POWER -> bridge.size();
+          case LEAD -> leadOuterHeat(bridge, ends, inner, outer, what);
           case NECK -> neckOuterHeat(bridge, ends, solution, what);
         };
     // Ends that are alike but for rounding pass a heat that is only rounding.
     assertEquals(heat, ends.outerHeat(), 1e-6 * Math.abs(heat) + 1e-12, what);
+  }
+
+  private static double leadOuterHeat(
+      Bridge lead, HeatFlows.Ends ends, double inner, double outer, String what) {
+    double ideal = lead.size() * Math.sqrt(2.445e-8 * Math.max(0, outer * outer - inner * inner));
+    boolean smoothed = outer - inner < 5e-4 * (outer + inner);
+    assertTrue(ends.innerHeat() >= 0 && ends.innerHeat() <= ideal * (1 + 1e-6) + 1e-12, what);
+    assertTrue(smoothed || ends.innerHeat() >= ideal * (1 - 1e-6), what);
+    return 0;
   }
 
   /** Integrates dx/dT = k / q(T) by the midpoint rule, in steps that crowd at the inner end. */

@@ -25,6 +25,18 @@ final class RandomVessels {
     return new RandomVessels(stack, seed).vessel(stack.geometry());
   }
 
+  /** The vessel with one to three sets of current leads between its walls and screens. */
+  static Problem withLeads(Problem stack, long seed) {
+    RandomVessels maker = new RandomVessels(stack, seed);
+    Problem vessel = maker.vessel(stack.geometry());
+    for (int i = maker.random.nextInt(1, 4); i > 0; i--) {
+      int first = maker.random.nextInt(maker.ends.size() - 1);
+      int outer = maker.ends.get(maker.random.nextInt(first + 1, maker.ends.size()));
+      maker.fittings.add(Bridge.lead(maker.ends.get(first), outer, maker.between(0.01, 5000)));
+    }
+    return new Problem(vessel.geometry(), vessel.layers(), maker.fittings.build());
+  }
+
   private Problem vessel(Geometry geometry) {
     for (int i = random.nextInt(1, 4); i > 0; i--) {
       Gap gap = Gap.vacuum(between(0.005, 0.05));

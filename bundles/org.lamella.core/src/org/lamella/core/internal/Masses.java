@@ -17,7 +17,7 @@ public final class Masses {
               : row.number(Property.AREAL_DENSITY) * size.areaAt(position);
       case BLANKET -> blanket(row, (Blanket) layer, size, position);
       case MEDIUM, SOLID -> row.number(Property.DENSITY) * size.shell(position, layer.thickness());
-      case WALL, AMBIENT, GAP, STRUT, SEAM, FIXED_LOAD, APERTURE -> 0;
+      case WALL, AMBIENT, GAP, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> 0;
     };
   }
 

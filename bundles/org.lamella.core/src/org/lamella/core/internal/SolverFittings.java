@@ -58,6 +58,8 @@ public final class SolverFittings {
     int outer = load.outerRow();
     return switch (load.kind()) {
       case STRUT -> strut(load);
+      case LEAD ->
+          Bridge.lead(inner, outer, load.number(Property.COUNT) * load.number(Property.CURRENT));
       case SEAM ->
           Bridge.seam(
               inner, outer, load.number(Property.LENGTH) * load.number(Property.LEAK_PER_LENGTH));

@@ -53,7 +53,7 @@ public final class SolverLayers {
                 row.number(Property.THICKNESS),
                 row.get(Property.CONDUCTIVITY),
                 opaqueEmissivity(row));
-        case STRUT, SEAM, FIXED_LOAD, APERTURE ->
+        case STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD ->
             throw new IllegalArgumentException("A load is no layer.");
       };
     } catch (InputException e) {

@@ -11,13 +11,13 @@ import org.lamella.model.GasFilled;
 import org.lamella.model.GasKind;
 import org.lamella.model.HeadKind;
 import org.lamella.model.LamellaFactory;
+import org.lamella.model.Load;
 import org.lamella.model.Material;
 import org.lamella.model.MaterialUser;
 import org.lamella.model.Quantity;
 import org.lamella.model.Screen;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.SpacerKind;
-import org.lamella.model.Strut;
 import org.lamella.model.Value;
 import org.lamella.model.Vessel;
 import org.lamella.model.Wall;
@@ -126,7 +126,7 @@ public record Effective(Value value, Origin origin) {
   private static Value defaultOf(EObject part, Property property) {
     return switch (property) {
       case SPACER_AREAL_DENSITY -> spacerMass(spacerOf((Blanket) part));
-      case COUNT -> part instanceof Strut ? Values.quantity("1") : null;
+      case COUNT -> part instanceof Load ? Values.quantity("1") : null;
       case EMISSIVITY -> part instanceof Aperture ? Values.quantity("1") : null;
       case TEMPERATURE -> boilingPoint(part);
       case PRESSURE -> vacuumPressure(part);

@@ -29,7 +29,11 @@ public enum Kind {
   /**
    * @since 1.1
    */
-  APERTURE("Aperture", "An opening through which radiation passes.", null);
+  APERTURE("Aperture", "An opening through which radiation passes.", null),
+  /**
+   * @since 1.2
+   */
+  LEAD("Current leads", "Optimised, conduction-cooled leads that carry a current.", null);
 
   /**
    * The text in a table's {@code kind} column for a {@link #FIXED_LOAD} that always heats its row,
@@ -143,7 +147,7 @@ public enum Kind {
   public boolean isLoad() {
     return switch (this) {
       case WALL, AMBIENT, SCREEN, GAP, BLANKET, MEDIUM, SOLID -> false;
-      case STRUT, SEAM, FIXED_LOAD, APERTURE -> true;
+      case STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> true;
     };
   }
 
@@ -155,7 +159,7 @@ public enum Kind {
   public boolean takesLoads() {
     return switch (this) {
       case WALL, AMBIENT, SCREEN -> true;
-      case GAP, BLANKET, MEDIUM, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE -> false;
+      case GAP, BLANKET, MEDIUM, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> false;
     };
   }
 
@@ -172,6 +176,7 @@ public enum Kind {
       case SEAM -> Literals.SEAM;
       case FIXED_LOAD -> Literals.FIXED_LOAD;
       case APERTURE -> Literals.APERTURE;
+      case LEAD -> Literals.LEAD;
     };
   }
 }

@@ -163,6 +163,10 @@ public enum Property {
   LEAK_PER_LENGTH(
       "Leak per length", Form.QUANTITY, Dimension.POWER_PER_LENGTH, Limits.NOT_NEGATIVE, ""),
   POWER("Power", Form.QUANTITY, Dimension.POWER, Limits.NOT_NEGATIVE, ""),
+  /**
+   * @since 1.2
+   */
+  CURRENT("Current", Form.QUANTITY, Dimension.CURRENT, Limits.POSITIVE, ""),
   TOLERANCE("Tolerance", Form.QUANTITY, Dimension.NUMBER, Limits.closed(1e-9, 1), "");
 
   /** What a property holds. */

@@ -89,7 +89,13 @@ public enum Dimension {
    *
    * @since 1.2
    */
-  SPEED("a speed", 1, 0, -1, 0, "m/s", "m/s", "mph");
+  SPEED("a speed", 1, 0, -1, 0, "m/s", "m/s", "mph"),
+  /**
+   * An electric current.
+   *
+   * @since 1.2
+   */
+  CURRENT("a current", new Exponents(0, 0, 0, 0, 1), "A", "A", "A");
 
   private final String noun;
   private final Exponents exponents;
@@ -98,8 +104,12 @@ public enum Dimension {
   private final String usSymbol;
 
   Dimension(String noun, int m, int kg, int s, int k, String base, String metric, String us) {
+    this(noun, new Exponents(m, kg, s, k), base, metric, us);
+  }
+
+  Dimension(String noun, Exponents exponents, String base, String metric, String us) {
     this.noun = noun;
-    this.exponents = new Exponents(m, kg, s, k);
+    this.exponents = exponents;
     this.baseSymbol = base;
     this.metricSymbol = metric;
     this.usSymbol = us;

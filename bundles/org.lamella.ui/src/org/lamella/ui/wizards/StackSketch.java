@@ -38,7 +38,7 @@ final class StackSketch {
           case WALL, SCREEN -> 255;
           case SOLID -> 150;
           case GAP, AMBIENT -> 36;
-          case BLANKET, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE -> 64;
+          case BLANKET, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> 64;
         });
     gc.fillRectangle(band);
     gc.setAlpha(255);
@@ -60,7 +60,7 @@ final class StackSketch {
       case WALL -> 0.8;
       case GAP, AMBIENT -> 3;
       case SOLID -> 5;
-      case BLANKET, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE -> 10;
+      case BLANKET, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> 10;
     };
   }
 
@@ -69,7 +69,7 @@ final class StackSketch {
       case BLANKET, SCREEN -> new Color(59, 130, 224);
       case MEDIUM -> new Color(214, 140, 40);
       case SOLID -> new Color(84, 168, 120);
-      case WALL, AMBIENT, GAP, STRUT, SEAM, FIXED_LOAD, APERTURE -> new Color(120, 132, 148);
+      case WALL, AMBIENT, GAP, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> new Color(120, 132, 148);
     };
   }
 }

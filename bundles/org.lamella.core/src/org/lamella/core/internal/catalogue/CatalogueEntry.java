@@ -104,7 +104,7 @@ public final class CatalogueEntry {
       case MEDIUM -> MaterialUse.MEDIUM;
       case SOLID -> MaterialUse.SOLID;
       case STRUT -> MaterialUse.STRUT;
-      case AMBIENT, GAP, SEAM, FIXED_LOAD, APERTURE ->
+      case AMBIENT, GAP, SEAM, FIXED_LOAD, APERTURE, LEAD ->
           throw new InputException(
               Designs.placeOf(row), "A row of this kind has no material to save.", "");
     };

@@ -49,7 +49,7 @@ public record OperatingConditions(
         part.kind() != null
             && switch (part.kind()) {
               case GAP, BLANKET, MEDIUM -> true;
-              case WALL, AMBIENT, SCREEN, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE -> false;
+              case WALL, AMBIENT, SCREEN, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> false;
             };
     return new OperatingConditions(
         Math.min(inner, outer),

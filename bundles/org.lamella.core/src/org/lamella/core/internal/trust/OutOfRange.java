@@ -81,7 +81,7 @@ public record OutOfRange(
   private static boolean fillsItsSpan(PartValues part) {
     return switch (part.kind()) {
       case BLANKET, MEDIUM -> true;
-      case WALL, AMBIENT, SCREEN, GAP, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE -> false;
+      case WALL, AMBIENT, SCREEN, GAP, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> false;
     };
   }
 }

@@ -85,7 +85,7 @@ final class RangeNotes {
           isTyped(part, Property.EMISSIVITY) || isTyped(part, Property.CONDUCTIVITY);
       case MEDIUM, SOLID, GAP ->
           isTyped(part, Property.CONDUCTIVITY) || isTyped(part, Property.EXTINCTION);
-      case WALL, AMBIENT, STRUT, SEAM, FIXED_LOAD, APERTURE -> false;
+      case WALL, AMBIENT, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> false;
     };
   }
 

@@ -69,7 +69,7 @@ public final class Palette {
       case MEDIUM -> tint(new Color(0xD6B03A), (dark ? 0.07 : 0.13) * strength);
       case SOLID -> tint(of(2), 0.12 * strength);
       case SCREEN -> tint(muted, 0.14 * strength);
-      case GAP, STRUT, SEAM, FIXED_LOAD, APERTURE -> background;
+      case GAP, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> background;
     };
   }
 
@@ -81,6 +81,7 @@ public final class Palette {
       case "cooling" -> of(2);
       case "seam" -> of(3);
       case "aperture" -> of(4);
+      case "lead" -> of(5);
       case "fixed_load", "heat_input" -> of(6);
       default -> of(MUTED);
     };

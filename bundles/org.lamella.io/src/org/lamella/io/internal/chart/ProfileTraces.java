@@ -184,7 +184,7 @@ public final class ProfileTraces {
       case BLANKET -> Numbers.counted(((Blanket) layer).count(), "screen");
       case WALL, AMBIENT, SCREEN -> Double.isNaN(kelvin) ? "undefined" : degrees.brief(kelvin, 4);
       case GAP, MEDIUM, SOLID -> Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
-      case STRUT, SEAM, FIXED_LOAD, APERTURE ->
+      case STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD ->
           throw new IllegalArgumentException("A load is no layer.");
     };
   }

@@ -133,6 +133,10 @@ final class LoadPainter {
         boolean inward = load.innerHeat() >= 0;
         canvas.arrowhead(inward ? outer : inner, inward ? inner : outer, 8, colour);
       }
+      case LEAD -> {
+        canvas.line(line, colour, 6);
+        canvas.line(line, canvas.palette.background, 2);
+      }
       case SEAM -> canvas.line(line, colour, 6, 2, 2);
       case FIXED_LOAD -> canvas.dot(inner, 5, colour);
       case WALL, AMBIENT, SCREEN, GAP, BLANKET, MEDIUM, SOLID ->

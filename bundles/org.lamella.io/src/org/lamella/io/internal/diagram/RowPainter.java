@@ -88,7 +88,7 @@ final class RowPainter {
           result.budget().stage(row.number()).isPresent()
               ? palette.heat(StageHeatFlows.COOLING)
               : palette.frame();
-      case AMBIENT, GAP, BLANKET, MEDIUM, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE ->
+      case AMBIENT, GAP, BLANKET, MEDIUM, SOLID, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD ->
           palette.zone(row.kind().key(), 2);
     };
   }

@@ -43,7 +43,9 @@ record StageHeatFlows(Place place, String name, String state, List<Flow> in, Lis
     List<LoadFlow> loads = new ArrayList<>();
     result.budget().loads().stream().filter(l -> l.innerRow() == stage.row()).forEach(loads::add);
     int arriving = loads.size();
-    result.budget().loads().stream().filter(l -> l.outerRow() == stage.row()).forEach(loads::add);
+    result.budget().loads().stream()
+        .filter(l -> l.outerRow() == stage.row() && l.kind() != Kind.LEAD)
+        .forEach(loads::add);
     int next = 0;
     int side = 1;
     for (Budget.Line line : stage.lines()) {

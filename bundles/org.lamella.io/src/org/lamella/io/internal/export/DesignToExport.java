@@ -156,7 +156,7 @@ public final class DesignToExport {
   private static boolean isDrivenByDifference(Bridge load) {
     return switch (load.kind()) {
       case STRUT, NECK, APERTURE -> Double.isNaN(load.outerTemperature());
-      case SEAM, POWER -> false;
+      case SEAM, POWER, LEAD -> false;
     };
   }
 

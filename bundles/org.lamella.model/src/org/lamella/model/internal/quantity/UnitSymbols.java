@@ -100,6 +100,10 @@ final class UnitSymbols {
     prefixed(energy, 1, "J", "k");
     define(energy, 1055.05585262, "Btu");
     define(energy, 4186.8, "kcal");
+
+    Exponents current = new Exponents(0, 0, 0, 0, 1);
+    prefixed(current, 1, "A", "µumk");
+    define(current, 1, "amp amps ampere amperes");
   }
 
   private UnitSymbols() {}

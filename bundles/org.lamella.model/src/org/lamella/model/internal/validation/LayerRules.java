@@ -68,7 +68,7 @@ final class LayerRules {
       case GAP -> List.of(Property.THICKNESS);
       case BLANKET -> List.of(Property.COUNT, Property.THICKNESS);
       case MEDIUM, SOLID -> List.of(Property.THICKNESS, Property.CONDUCTIVITY);
-      case STRUT, SEAM, FIXED_LOAD, APERTURE ->
+      case STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD ->
           throw new IllegalArgumentException("A load is no layer.");
     };
   }

@@ -41,6 +41,7 @@ final class LoadRules {
       case SEAM -> List.of(Property.LENGTH, Property.LEAK_PER_LENGTH);
       case FIXED_LOAD -> List.of(Property.POWER);
       case APERTURE -> List.of(Property.AREA);
+      case LEAD -> List.of(Property.CURRENT);
       case WALL, AMBIENT, SCREEN, GAP, BLANKET, MEDIUM, SOLID ->
           throw new IllegalArgumentException("A layer is no load.");
     };

@@ -58,7 +58,7 @@ final class SurfaceRules {
               || outward && !row.hasValue(Property.EMISSIVITY_OUTER)
               || transmits((Layer) row.part());
       case BLANKET -> true;
-      case AMBIENT, GAP, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE -> false;
+      case AMBIENT, GAP, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> false;
     };
   }
 
@@ -68,7 +68,7 @@ final class SurfaceRules {
         && switch (Kind.of(neighbour).orElseThrow()) {
           case WALL, SOLID -> false;
           case SCREEN -> transmits(neighbour);
-          case AMBIENT, GAP, BLANKET, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE -> true;
+          case AMBIENT, GAP, BLANKET, MEDIUM, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> true;
         };
   }
 

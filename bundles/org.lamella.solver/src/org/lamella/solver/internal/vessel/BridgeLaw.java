@@ -4,7 +4,8 @@ import org.lamella.solver.Bridge;
 import org.lamella.solver.Planck;
 
 /**
- * The heat that a bridge (a support, opening, seam or fixed load) carries without vapour cooling.
+ * The heat that a bridge (a support, opening, seam, lead or fixed load) carries without vapour
+ * cooling.
  */
 public final class BridgeLaw {
   private BridgeLaw() {}
@@ -18,24 +19,33 @@ public final class BridgeLaw {
           case APERTURE -> Planck.SIGMA * (inner + outer) * (inner * inner + outer * outer) * rise;
           case SEAM -> rise < 0 ? -1 : 1;
           case POWER -> 1;
+          case LEAD -> CurrentLead.heat(inner, rise);
         };
+  }
+
+  /** The heat in W that enters the outer end of a bridge that delivers the given heat. */
+  static double outerHeat(Bridge bridge, double delivered) {
+    return bridge.kind() == Bridge.Kind.LEAD ? 0 : delivered;
   }
 
   /** Whether the size of its heat does not depend on the temperatures. */
   static boolean isFixedPower(Bridge bridge) {
     return switch (bridge.kind()) {
       case SEAM, POWER -> true;
-      case STRUT, NECK, APERTURE -> false;
+      case STRUT, NECK, APERTURE, LEAD -> false;
     };
   }
 
-  /** The derivative of the heat that leaves one end by that end's temperature, in W/K. */
+  /**
+   * The derivative of the heat that leaves one end by that end's temperature, in W/K. That of a
+   * lead depends on both ends: see {@link CurrentLead}.
+   */
   public static double slope(Bridge bridge, double temperature) {
     return bridge.size()
         * switch (bridge.kind()) {
           case STRUT, NECK -> bridge.conductivity().at(temperature);
           case APERTURE -> 4 * Planck.SIGMA * temperature * temperature * temperature;
-          case SEAM, POWER -> 0;
+          case SEAM, POWER, LEAD -> 0;
         };
   }
 }

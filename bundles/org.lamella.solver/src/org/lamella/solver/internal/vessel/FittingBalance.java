@@ -198,8 +198,11 @@ public final class FittingBalance {
         Double.isNaN(sign) ? BridgeLaw.heat(bridge, temperature, rise) : sign * bridge.size();
     bridgeHeat[index] = heat;
     terminals.add(inner, heat, 0);
-    terminals.add(outer, -heat, 0);
-    if (fades || !BridgeLaw.isFixedPower(bridge)) {
+    terminals.add(outer, -BridgeLaw.outerHeat(bridge, heat), 0);
+    if (bridge.kind() == Bridge.Kind.LEAD) {
+      terminals.addSlope(inner, inner, bridge.size() * CurrentLead.byInner(temperature, rise));
+      terminals.addSlope(inner, outer, bridge.size() * CurrentLead.byOuter(temperature, rise));
+    } else if (fades || !BridgeLaw.isFixedPower(bridge)) {
       double least = rise == 0 ? 0 : LEAST_SLOPE * heat / rise;
       least = fades ? bridge.size() * (1 - sign * sign) / SEAM_FADE : least;
       double byInner = Math.max(least, BridgeLaw.slope(bridge, Math.max(temperature, floor)));
@@ -257,7 +260,7 @@ public final class FittingBalance {
               terminals.temperature(terminals.of(bridge.innerRow())),
               outer < 0 ? bridge.outerTemperature() : terminals.temperature(outer),
               neck == null ? bridgeHeat[i] : neck.deliveredHeat(),
-              neck == null ? bridgeHeat[i] : neck.outerHeat()));
+              neck == null ? BridgeLaw.outerHeat(bridge, bridgeHeat[i]) : neck.outerHeat()));
     }
     return ends;
   }

@@ -69,7 +69,7 @@ public record Flows(List<Stage> stages, List<Ends> bridges, double ventMassRate)
               ? bridge.outerTemperature()
               : Layers.fixedTemperature(problem, bridge.outerRow());
       double heat = BridgeLaw.heat(bridge, inner, outer - inner);
-      bridges.add(new BridgeHeat(inner, outer, heat, heat));
+      bridges.add(new BridgeHeat(inner, outer, heat, BridgeLaw.outerHeat(bridge, heat)));
     }
     List<Stage> stages = new ArrayList<>();
     stages.add(stage(fittings, bridges, 1, innerTemperature, heatFlux, 0));

@@ -67,6 +67,7 @@ public final class PartLabels {
       case GAP, MEDIUM, SOLID ->
           Parts.isSet(part, Property.THICKNESS) ? firstValue(part, Property.THICKNESS) : "the rest";
       case STRUT -> firstValue(part, Property.COUNT) + " × " + firstValue(part, Property.LENGTH);
+      case LEAD -> firstValue(part, Property.COUNT) + " × " + firstValue(part, Property.CURRENT);
       case SEAM -> firstValue(part, Property.LENGTH);
       case FIXED_LOAD -> firstValue(part, Property.POWER);
       case APERTURE -> firstValue(part, Property.AREA, Property.DIAMETER);

@@ -43,7 +43,7 @@ final class DefaultRows {
       case BLANKET -> "aluminized-mylar";
       case MEDIUM -> "perlite";
       case SOLID -> "spray-foam";
-      case AMBIENT, GAP, SEAM, FIXED_LOAD, APERTURE -> "";
+      case AMBIENT, GAP, SEAM, FIXED_LOAD, APERTURE, LEAD -> "";
     };
   }
 
@@ -63,6 +63,7 @@ final class DefaultRows {
       case MEDIUM, SOLID -> Map.of(Property.THICKNESS, "25 mm");
       case STRUT -> Map.of(Property.LENGTH, "300 mm", Property.DIAMETER, "8 mm");
       case SEAM -> Map.of(Property.LENGTH, "1 m", Property.LEAK_PER_LENGTH, "0.15 W/m");
+      case LEAD -> Map.of(Property.COUNT, "2", Property.CURRENT, "10 A");
       case APERTURE -> Map.of(Property.DIAMETER, "20 mm");
       case FIXED_LOAD -> Map.of(Property.POWER, "1 W");
     };
