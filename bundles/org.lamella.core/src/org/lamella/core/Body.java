@@ -4,8 +4,8 @@ import org.lamella.model.HeadKind;
 import org.lamella.model.ShapeKind;
 
 /**
- * The shape and size of a vessel's inner wall, with what its design left open worked out. All is in
- * SI, and a size that the shape lacks, or that is unknown, is NaN.
+ * The shape and size of a vessel's inner wall, including derived sizes. All values are in SI. A
+ * size that is unknown, or does not apply to the shape, is NaN.
  *
  * @noimplement
  * @since 1.1
@@ -14,7 +14,7 @@ public interface Body {
   /** Plane, cylinder, sphere or box. */
   ShapeKind shape();
 
-  /** None for any shape but a cylinder. */
+  /** The heads of a cylinder. Other shapes have none. */
   HeadKind heads();
 
   /**
@@ -32,16 +32,16 @@ public interface Body {
    */
   boolean isUpright();
 
-  /** Of a cylinder or sphere. */
+  /** The diameter of a cylinder or sphere. */
   double diameter();
 
-  /** Of a box, or of the straight part of a cylinder. */
+  /** The length of a box, or of the straight part of a cylinder. */
   double length();
 
-  /** Of a box. */
+  /** The width of a box. */
   double width();
 
-  /** Of a box. */
+  /** The height of a box. */
   double height();
 
   /** The volume within the wall. */

@@ -91,7 +91,7 @@ public final class Budget {
     warnings = List.copyOf(found);
   }
 
-  /** Of the inner wall: the insulation, then each load on it, then the margin if there is one. */
+  /** The heat loads on the inner wall: the insulation, then each load, then any margin. */
   public List<Line> lines() {
     return stages.get(0).lines();
   }
@@ -174,7 +174,7 @@ public final class Budget {
   }
 
   /**
-   * What limits the trust in the times to relief, or why there are none.
+   * The warnings about the times to relief, or the reason why there are none.
    *
    * @since 1.1
    */
@@ -183,7 +183,7 @@ public final class Budget {
   }
 
   /**
-   * The stage in a row, from 1; empty if that row is none.
+   * The stage in the given row, counted from 1, or empty if that row is not a stage.
    *
    * @since 1.1
    */

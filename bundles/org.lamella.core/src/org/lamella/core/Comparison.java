@@ -14,7 +14,7 @@ import org.lamella.solver.Summary;
 /** Every method on one stack, side by side. Immutable. */
 public final class Comparison {
   /**
-   * What one method made of the stack.
+   * The result of one method, or the reason why it has none.
    *
    * @param method the method
    * @param result empty if it does not fit or found no answer

@@ -6,18 +6,19 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.Place;
 
 /**
- * How far hardware may be from a result. The design is solved with each uncertain input at its two
- * ends, and the logarithms of the changes are added in squares, separately upward and downward.
- * This is an engineering estimate, not a statistical confidence interval. Immutable.
+ * How far real hardware may differ from a result. The design is solved with each uncertain input at
+ * both ends of its range. The changes in the logarithm of the result are combined as a root sum of
+ * squares, separately upward and downward. This is an engineering estimate, not a statistical
+ * confidence interval. It is immutable.
  *
- * @noimplement It may grow.
+ * @noimplement Later releases may add methods.
  * @since 1.1
  */
 public interface ExpectedRange {
   /**
    * The range of the magnitude of one result, in SI.
    *
-   * @noimplement It may grow.
+   * @noimplement Later releases may add methods.
    */
   interface Bounds {
     /** The low end; 0 if the result may change its sign. */
@@ -29,7 +30,7 @@ public interface ExpectedRange {
     /** The inputs that move this result, the one that widens it most first; none if it is exact. */
     List<Input> inputs();
 
-    /** The part of the width that an input causes, 0 to 1. Those of all inputs add up to 1. */
+    /** The share of the uncertainty that an input causes, from 0 to 1. The shares add up to 1. */
     double share(Input input);
 
     /**
@@ -46,7 +47,7 @@ public interface ExpectedRange {
   /**
    * An uncertain input. Rows that use the same value or law are one input, and move together.
    *
-   * @noimplement It may grow.
+   * @noimplement Later releases may add methods.
    */
   interface Input {
     /** The first part that has it. */
@@ -61,54 +62,81 @@ public interface ExpectedRange {
     /** Why it is uncertain, such as {@code an estimate}. */
     String reason();
 
-    /** It may be as low as its value over this. Of several rows it is the largest. */
+    /**
+     * The input may be as low as its value divided by this factor. For several rows, the largest
+     * factor is given.
+     */
     double factorDown();
 
-    /** It may be as high as its value times this. Of several rows it is the largest. */
+    /**
+     * The input may be as high as its value times this factor. For several rows, the largest factor
+     * is given.
+     */
     double factorUp();
 
     /** How to narrow it, in a sentence. */
     String advice();
   }
 
-  /** Of the heat flux in W/m². */
+  /** The range of the heat flux in W/m². */
   Bounds heatFlux();
 
-  /** Of the heat flow through the insulation in W. */
+  /** The range of the heat flow through the insulation in W. */
   Bounds heatFlow();
 
-  /** Of the inner wall's whole budget in W, with its margin. */
+  /** The range of the total heat leak into the inner wall in W, including the margin. */
   Bounds total();
 
-  /** Of the boil-off in kg/s; empty without one. Its other measures are in proportion. */
+  /**
+   * The range of the boil-off in kg/s, or empty if there is none. The other measures of boil-off
+   * are proportional to it.
+   */
   Optional<Bounds> boilOff();
 
-  /** Of the time in s until the vessel is empty; empty without one, or if it may be endless. */
+  /**
+   * The range of the time in s until the vessel is empty. It is absent if there is no such time, or
+   * it may be infinite.
+   */
   Optional<Bounds> holdTime();
 
   /**
-   * Of the estimated time to relief in s. It covers the inputs, and not the error of the estimate's
-   * own rule.
+   * The range of the estimated time to relief in s. It covers the uncertain inputs, but not the
+   * error of the estimate itself.
    *
    * @since 1.2
    */
   Optional<Bounds> estimatedTimeToRelief();
 
-  /** Of the mixed time to relief in s; empty if the result or one of the ends has none. */
+  /**
+   * The range of the mixed time to relief in s, or empty if that time is missing for the result or
+   * for either end.
+   */
   Optional<Bounds> mixedTimeToRelief();
 
-  /** Likewise of the stratified time. Neither range holds the error of its own assumption. */
+  /**
+   * The range of the stratified time to relief in s. Like that of the mixed time, it excludes the
+   * error of the tank model.
+   */
   Optional<Bounds> stratifiedTimeToRelief();
 
-  /** Of the load in W on the stage in a row, from 1; empty if that row is no stage. */
+  /**
+   * The range of the heat load in W on the stage in a row, counted from 1, or empty if that row is
+   * not a stage.
+   */
   Optional<Bounds> stageLoad(int row);
 
-  /** Of the temperature in K of the stage in a row, from 1; empty if that row is no stage. */
+  /**
+   * The range of the temperature in K of the stage in a row, counted from 1, or empty if that row
+   * is not a stage.
+   */
   Optional<Bounds> stageTemperature(int row);
 
   /** Every input that moves any of these results, in the design's order. */
   List<Input> inputs();
 
-  /** What the range leaves out for this design. Show them with it, above all if it has no width. */
+  /**
+   * Notes on what the range leaves out. Show them with the range, especially if both its ends are
+   * equal.
+   */
   List<String> notes();
 }

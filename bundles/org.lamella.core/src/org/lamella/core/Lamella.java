@@ -23,13 +23,13 @@ import org.lamella.solver.Settings;
  * across threads. A {@link Design} is not, as for any EMF model: share its {@link Stack} instead.
  */
 public interface Lamella {
-  /** With the built-in methods and materials. */
+  /** Creates an instance with the built-in methods and materials. */
   static Lamella create() {
     return new FixedLamella(Methods.builtIn(), Materials.builtIn());
   }
 
   /**
-   * With further methods and catalogues.
+   * Creates an instance with additional methods and catalogues.
    *
    * @throws InputException if a method's id is taken, or a catalogue has an error
    */

@@ -47,12 +47,12 @@ public final class LoadFlow {
     return bridge.outerRow();
   }
 
-  /** Of its inner end, in K. */
+  /** The temperature of the inner end in K. */
   public double innerTemperature() {
     return ends.innerTemperature();
   }
 
-  /** Of its outer end, in K; NaN for a power. */
+  /** The temperature of the outer end in K, or NaN for a load given as a power. */
   public double outerTemperature() {
     return ends.outerTemperature();
   }

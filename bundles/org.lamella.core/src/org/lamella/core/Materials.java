@@ -170,7 +170,8 @@ public final class Materials {
   }
 
   /**
-   * A name goes before any alias, and an alias leads to whichever entry now has its owner's name.
+   * A name takes precedence over an alias. An alias resolves by its owner's name, so it finds an
+   * entry that has replaced the owner.
    */
   private Material lookUp(String name) {
     Material entry = named(name);

@@ -7,7 +7,7 @@ package org.lamella.core;
  * @noimplement Simulations and {@link TimeLink} make them.
  */
 public interface Moment {
-  /** In s since the start. */
+  /** The time in s since the start. */
   double time();
 
   /**
@@ -17,13 +17,18 @@ public interface Moment {
    */
   Result result();
 
-  /** The J that the inner wall has received: the integral of {@link Budget#total}. */
+  /**
+   * The heat in J that the inner wall has received, which is the integral of {@link Budget#total}.
+   */
   double heat();
 
-  /** The kg of cryogen that have evaporated; NaN without a cryogen. */
+  /** The mass of cryogen in kg that has evaporated, or NaN without a cryogen. */
   double evaporatedMass();
 
-  /** The W that the outer boundary gives the insulation and the loads, with no margin. */
+  /**
+   * The heat flow in W from the outer boundary into the insulation and the loads, without the
+   * margin.
+   */
   double outerHeatFlow();
 
   /** The integral of {@link #outerHeatFlow} since the start, in J. */

@@ -165,7 +165,10 @@ final class RangeWarnings {
     }
   }
 
-  /** A surface exchanges radiation mostly at the warmer side's wavelengths; a thick row at all. */
+  /**
+   * Checks a surface's spectra at the temperature of its warmest neighbour, which dominates the
+   * exchange. A blanket or powder is checked at its coldest temperature too.
+   */
   private void checkSpectra(DoubleSummaryStatistics[] spans, int index) {
     PartValues part = stack.part(index);
     double warmest = 0;
@@ -242,7 +245,7 @@ final class RangeWarnings {
         : part.get(property).x(0);
   }
 
-  /** Null inside the range. */
+  /** Returns how the temperatures leave the valid range, or null if they are inside it. */
   private static Violation checkTemperature(
       PartValues part, Validity validity, TemperatureSpan span) {
     Property property = validity.property();

@@ -46,7 +46,10 @@ final class ResultWarnings {
     alternatives = new Alternatives(method, settings);
   }
 
-  /** The check replaces that of the first solve, which has ended; it may be null. */
+  /**
+   * The warnings of the result. The cancellation check, which may be null, applies to any further
+   * solves.
+   */
   List<Finding> of(Result result, BooleanSupplier cancelled) {
     if (all == null) {
       List<OutOfRange> uses = RangeWarnings.of(result.stack(), result.solution(), result.budget());

@@ -206,7 +206,10 @@ public final class Stack {
     return fixed.settings;
   }
 
-  /** What validation had to say, and the assumptions that are warnings, without their figures. */
+  /**
+   * The warnings from validation and about assumptions. The effect of each assumption is not
+   * calculated here.
+   */
   public List<Finding> warnings() {
     if (sizeWarnings.isEmpty() && assumed.isEmpty()) {
       return fixed.warnings;
@@ -276,7 +279,7 @@ public final class Stack {
     return fixed.rows;
   }
 
-  /** What the solver takes. */
+  /** The problem that is passed to the solver. */
   public Problem problem() {
     return problem;
   }
@@ -312,7 +315,7 @@ public final class Stack {
     return masses;
   }
 
-  /** The heat budget and boil-off of the whole vessel, for this stack's solved headline. */
+  /** The heat budget and boil-off of the whole vessel, from a solution of this stack. */
   public Budget budget(Summary summary) {
     return new Budget(this, summary);
   }

@@ -21,7 +21,7 @@ public final class Stage {
   public enum Cooling {
     /** The liquid that boils at the inner wall. */
     CRYOGEN,
-    /** Whatever holds it at its given temperature. */
+    /** An unspecified cooling that keeps the stage at its fixed temperature. */
     FIXED,
     /** A cooler, by its load curve. */
     COOLER,
@@ -90,7 +90,7 @@ public final class Stage {
     return cooling;
   }
 
-  /** In K. */
+  /** The temperature of the stage in K. */
   public double temperature() {
     return heat.temperature();
   }

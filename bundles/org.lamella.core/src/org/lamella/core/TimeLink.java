@@ -37,10 +37,13 @@ import org.lamella.solver.internal.time.Watch;
  * @since 1.1
  */
 public final class TimeLink {
-  /** The mesh is first graded for steps of so many s, and anew if the host's are shorter. */
+  /**
+   * The mesh is first built for time steps of this length in s. It is rebuilt if the host's steps
+   * are shorter.
+   */
   private static final double USUAL_STEP = 1;
 
-  /** Any temperatures serve to validate the design, in K. */
+  /** A placeholder temperature in K, with which the design is validated. */
   private static final double ROOM = 293;
 
   private final Variation variation;
@@ -103,7 +106,10 @@ public final class TimeLink {
     return begin(inner, outer, Double.NaN);
   }
 
-  /** As {@link #start(double, double)}, but with everything between the boundaries at one. */
+  /**
+   * As {@link #start(double, double)}, but everything between the boundaries starts at one uniform
+   * temperature.
+   */
   public Moment start(double inner, double outer, double uniform) {
     variation.at(uniform, uniform);
     return begin(inner, outer, uniform);
@@ -119,8 +125,9 @@ public final class TimeLink {
   }
 
   /**
-   * Goes on by so many s, in which the boundaries move evenly to the given temperatures in K. The
-   * heat of the step is the difference of {@link Moment#heat}, and of {@link Moment#outerHeat}.
+   * Advances by the given time in s, while the boundaries move linearly to the given temperatures
+   * in K. The heat of the step is the change in {@link Moment#heat} and in {@link
+   * Moment#outerHeat}.
    *
    * @throws InputException if a value is out of range
    * @throws NoAnswerException if the tolerance cannot be met; the link then stands where it stood
@@ -167,7 +174,7 @@ public final class TimeLink {
   }
 
   /**
-   * Where the link stands.
+   * The current state of the link.
    *
    * @throws IllegalStateException before the start
    */

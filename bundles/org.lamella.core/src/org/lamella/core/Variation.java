@@ -15,8 +15,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * A design with some of its numbers left open. It makes a {@link Stack} for any values of them
- * without reading the design again. Immutable, and free of EMF once made.
+ * A design in which some numeric properties can be varied. It makes a {@link Stack} for any values
+ * of them, without reading the design again. It is immutable and holds no EMF object.
  */
 public final class Variation {
   private final Stack base;
@@ -32,8 +32,8 @@ public final class Variation {
   }
 
   /**
-   * Opens the addressed properties, as {@code --set} would: each replaces a curve, a material's
-   * value or its alternative. The design is left unchanged.
+   * Makes the addressed properties variable. As with {@code --set}, each value replaces a curve, a
+   * material's value or an alternative column. The design is not changed.
    *
    * @param sample an SI value for each, with which the design is validated
    * @throws InputException if one is no number, stands twice, or leaves the design invalid
@@ -83,7 +83,10 @@ public final class Variation {
     }
   }
 
-  /** The two agree at one count only, so it is open which of them should follow. */
+  /**
+   * If both the thickness and the layer density are given, it is unclear which should change with
+   * the count.
+   */
   private static void requireOneSpacing(Part part, Place place) {
     if (Parts.isSet(part, Property.THICKNESS) && Parts.isSet(part, Property.LAYER_DENSITY)) {
       throw new InputException(

@@ -52,8 +52,8 @@ public final class ClosedTank {
   }
 
   /**
-   * The heat until relief. Where the tank never gets there as a liquid under vapour, a warning is
-   * added.
+   * The heat until the relief pressure is reached. A warning is added if the tank runs dry or fills
+   * with liquid first.
    */
   public static HeatToRelief heatToRelief(TankContents tank, Body body, List<Finding> warnings) {
     if (Double.isNaN(tank.reliefPressure())) {
@@ -110,12 +110,15 @@ public final class ClosedTank {
     return new HeatToRelief(Math.max(0, mixed - before), Math.max(0, stratified - before));
   }
 
-  /** The vapour in kg that fills the tank above a liquid: (V − M/ρ_l) / (1/ρ_v − 1/ρ_l). */
+  /**
+   * The mass of vapour in kg, (V − M/ρ_l) / (1/ρ_v − 1/ρ_l), for the capacity V, the total mass M,
+   * and the densities ρ_l and ρ_v of liquid and vapour.
+   */
   private double vapourMass(double liquidDensity, Saturation vapour) {
     return (capacity - mass / liquidDensity) / (1 / vapour.vapourDensity() - 1 / liquidDensity);
   }
 
-  /** The internal energy in J, with so many kg as vapour and the rest as liquid. */
+  /** The internal energy in J, with the given mass as vapour and the rest as liquid. */
   private double energy(double vapourMass, Saturation vapour, Saturation liquid) {
     return vapourMass * vapour.vapourEnergy() + (mass - vapourMass) * liquid.liquidEnergy();
   }

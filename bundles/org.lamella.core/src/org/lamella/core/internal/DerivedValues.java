@@ -9,9 +9,9 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Settles the values of rows that follow from others: the boiling point, the shared vacuum, a
- * thickness that fills the space up to a diameter, and a heat input in watts. They are settled anew
- * for each set of varied numbers.
+ * Calculates the values of rows that are derived from other values: the boiling point, the pressure
+ * of the shared vacuum, a thickness that fills the space up to a diameter, and a heat input given
+ * in watts. They are recalculated for each case of a study.
  */
 public final class DerivedValues {
   /**
@@ -23,7 +23,7 @@ public final class DerivedValues {
   private DerivedValues() {}
 
   /**
-   * Replaces those of the first {@code rows} parts that have such a value.
+   * Fills in the derived values of the first {@code rows} parts, by replacing them in the array.
    *
    * @param tank null for none
    * @param warnings gains the sizes that contradict each other
@@ -63,7 +63,10 @@ public final class DerivedValues {
     }
   }
 
-  /** Fits the rows from one index up to that which gives a diameter, and returns where they end. */
+  /**
+   * Fits the rows between two given diameters into that space, and returns the diameter at which
+   * they end.
+   */
   private static double fitToDiameter(
       PartValues[] parts, int from, int to, double start, List<Finding> warnings) {
     int filler = -1;

@@ -41,7 +41,7 @@ public final class MaterialUseCheck {
     return warnings;
   }
 
-  /** Validation speaks of a powder in another kind of row. A row's own value makes it harmless. */
+  /** A misplaced powder is left to validation. A row that gives its own value needs no warning. */
   private static boolean isMisused(MaterialUser user, MaterialUse use) {
     List<MaterialUse> listed = user.getMaterial().getUses();
     if (listed.isEmpty() || listed.contains(use) || listed.contains(MaterialUse.MEDIUM)) {

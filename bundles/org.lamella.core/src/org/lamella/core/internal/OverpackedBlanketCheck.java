@@ -8,7 +8,10 @@ import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 
-/** Warns of screens that cannot fit in a blanket. Its sizes are estimates, on the thin side. */
+/**
+ * Warns if a blanket is too thin for its reflectors and spacers. The sizes used here are low
+ * estimates.
+ */
 public final class OverpackedBlanketCheck {
   /** The thinnest usual film, in m. */
   private static final double FILM = 6e-6;

@@ -38,7 +38,10 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Spacer;
 
-/** The values that count for one valid layer, load or vessel, in SI and free of EMF. Immutable. */
+/**
+ * The effective values of one valid layer, load or vessel, in SI. It is immutable and holds no EMF
+ * object.
+ */
 public final class PartValues implements Sizes.Given {
   private static final double SPEED_OF_LIGHT = 299_792_458;
   private static final int PROPERTIES = Property.values().length;
@@ -228,7 +231,8 @@ public final class PartValues implements Sizes.Given {
   }
 
   /**
-   * Whether the part or its material gives the property, a choice too, so that it follows nothing.
+   * Whether the part or its material gives the property explicitly, so that it is neither a default
+   * nor derived.
    */
   public boolean gives(Property property) {
     return traits.given.contains(property);
@@ -239,7 +243,7 @@ public final class PartValues implements Sizes.Given {
     return gives(property) ? number(property) : Double.NaN;
   }
 
-  /** This with one constant changed; the same object if that is no change. */
+  /** A copy with one constant changed, or this object if the value is the same. */
   public PartValues with(Property property, double si) {
     if (number(property) == si) {
       return this;
@@ -254,14 +258,14 @@ public final class PartValues implements Sizes.Given {
     return traits.typedNone.contains(property);
   }
 
-  /** This as if the user had typed the constant. */
+  /** A copy in which the constant counts as typed by the user. */
   public PartValues giving(Property property, double si) {
     Traits changed = traits.copy();
     changed.given.add(property);
     return new PartValues(changed, with(property, si).values);
   }
 
-  /** This row as if the user had typed the gas. */
+  /** A copy in which the gas counts as typed by the user. */
   public PartValues filledWith(GasKind gas) {
     Traits changed = traits.copy();
     changed.given.add(Property.GAS);
@@ -270,7 +274,8 @@ public final class PartValues implements Sizes.Given {
   }
 
   /**
-   * This load between two other rows. Only a load that keeps its outer end keeps its temperature.
+   * A copy of this load that joins two other rows. It keeps its end temperature only if its outer
+   * row is unchanged.
    */
   public PartValues between(int innerRow, int outerRow) {
     Traits changed = traits.copy();
@@ -283,7 +288,9 @@ public final class PartValues implements Sizes.Given {
     return new PartValues(changed, kept);
   }
 
-  /** This with a constant or a whole curve multiplied, but kept within what the property allows. */
+  /**
+   * A copy with a constant or a whole curve multiplied by the factor, within the property's limits.
+   */
   public PartValues scaled(Property property, double factor) {
     Coefficient old =
         has(property) || property != Property.ACCOMMODATION ? get(property) : gas().accommodation();
@@ -306,12 +313,12 @@ public final class PartValues implements Sizes.Given {
     return Math.max(limits.lowest(), Math.min(limits.highest(), value));
   }
 
-  /** How its values are known, but for those that were typed with no factor. */
+  /** The sources of its values, except those that were typed with no uncertainty factor. */
   public List<Provenance> provenances() {
     return Collections.unmodifiableList(traits.provenances);
   }
 
-  /** Null for the vessel. */
+  /** The kind of layer or load, or null for the vessel. */
   public Kind kind() {
     return traits.kind;
   }
@@ -326,7 +333,7 @@ public final class PartValues implements Sizes.Given {
     return traits.gas;
   }
 
-  /** Null for none. */
+  /** The spacer of a blanket, or null if there is none. */
   public Spacer spacer() {
     return traits.spacer;
   }

@@ -10,7 +10,7 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.Coefficient;
 
 /**
- * How a value that may be uncertain is known.
+ * The source of a value, from which its uncertainty is estimated.
  *
  * @param material the name of the material that gives it; empty for a part's own
  * @param identity the same for values that are one and the same, and so err together
@@ -18,7 +18,9 @@ import org.lamella.solver.Coefficient;
  */
 public record Provenance(
     Property property, Basis basis, String material, String identity, double factor) {
-  /** Of a valid value that counts for a part. Equal numbers from one source are the same value. */
+  /**
+   * The source of a part's effective value. Equal numbers from one source count as the same value.
+   */
   static Provenance of(EObject part, Property property, Effective effective, Coefficient numbers) {
     Value value = effective.value();
     String material =

@@ -5,14 +5,20 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
 
-/** Warns of a support so short that heat crowding into its ends resists as much as its length. */
+/**
+ * Warns if a support is so short that the constriction resistance at its ends is comparable to that
+ * of its length.
+ */
 public final class ShortSupportCheck {
   /** The least length, in diameters of a rod or wall thicknesses of a tube. */
   private static final double SHORTEST = 2;
 
   private ShortSupportCheck() {}
 
-  /** Adds a warning if the load is such a rod or tube. A cross-section alone tells no shape. */
+  /**
+   * Adds a warning for a short rod or tube. A support given only by its cross-section cannot be
+   * checked.
+   */
   public static void check(PartValues load, List<Finding> warnings) {
     if (load.kind() != Kind.STRUT) {
       return;

@@ -8,7 +8,8 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Summary;
 
 /**
- * The headline of a solved stack: all that a case of a study keeps, and the core of a full result.
+ * The main results of a solved stack, without its profile. A study keeps only this for each case,
+ * and a full result builds on it.
  *
  * @param warnings the method's and the budget's, each with the id and name of its part
  */

@@ -104,7 +104,10 @@ public final class SolverFittings {
         : strut;
   }
 
-  /** Of one strut, in m². A tube's is π t (d − t). */
+  /**
+   * The cross-section of one support in m². For a tube of diameter d and wall thickness t it is π t
+   * (d − t).
+   */
   private static double section(PartValues strut) {
     if (strut.has(Property.CROSS_SECTION)) {
       return strut.number(Property.CROSS_SECTION);

@@ -5,9 +5,11 @@ import java.util.List;
 import org.lamella.core.Stack;
 import org.lamella.model.HeadKind;
 
-/** Gives the internal packages the values inside a {@link Stack}, which it shows to no client. */
+/**
+ * Gives the internal packages access to the values inside a {@link Stack}, without making them API.
+ */
 public final class StackInternals {
-  /** What {@link Stack} lends them when its class is loaded. */
+  /** The operations that {@link Stack} implements for this class. */
   public interface Access {
     List<PartValues> parts(Stack stack);
 

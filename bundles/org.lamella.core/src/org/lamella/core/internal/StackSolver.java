@@ -22,7 +22,7 @@ public final class StackSolver {
   private final Settings settings;
   private Session session;
 
-  /** A solver by the given method. */
+  /** Creates a solver that uses the given method. */
   public StackSolver(Method method, Settings settings) {
     this.method = method;
     this.settings = settings;
@@ -56,7 +56,10 @@ public final class StackSolver {
     }
   }
 
-  /** The headline alone, starting from the case before: the fast way through many cases. */
+  /**
+   * Solves for the main results only, starting from the previous solution. This is the fast way to
+   * solve many cases.
+   */
   public SolvedSummary solveSummary(Stack stack) {
     requireSolvable(stack);
     try {

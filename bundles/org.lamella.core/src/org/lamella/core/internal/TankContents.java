@@ -41,7 +41,7 @@ public record TankContents(Fluid fluid, Saturation state, double reliefPressure)
     return new TankContents(fluid, Fluids.boiling(fluid, pressure), relief);
   }
 
-  /** What it vents, for the solver. */
+  /** The vented vapour, in the form that the solver needs. */
   Vapour vapour() {
     return Vapour.of(
         fluid.vapourEnthalpy(), state.vapourEnthalpy(), state.ventedShare() / state.latentHeat());

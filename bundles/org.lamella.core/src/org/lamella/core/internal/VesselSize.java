@@ -31,12 +31,12 @@ public record VesselSize(
   /** The height in m of an upright plane that is given none. */
   private static final double USUAL_HEIGHT = 1;
 
-  /** Works out what the vessel leaves open. */
+  /** Derives the sizes that the vessel does not give. */
   public static VesselSize of(
       ShapeKind shape, HeadKind heads, OrientationKind orientation, PartValues vessel) {
     Sizes sizes = Sizes.of(shape, heads, vessel);
     boolean statesArea = vessel.has(Property.AREA);
-    // A stated area says that the wall is not the ideal shape, and a default length is no size.
+    // A given area means that the shape is not ideal, and a default length is not a real size.
     boolean measured =
         !statesArea && (!vessel.has(Property.LENGTH) || vessel.gives(Property.LENGTH));
     double capacity = measured ? sizes.enclosed() : Sizes.statedCapacity(vessel);
@@ -136,9 +136,9 @@ public record VesselSize(
         / 6;
   }
 
-  /** The total area in m² of so many sheets, evenly spaced from the first position on. */
+  /** The total area in m² of the given number of sheets, evenly spaced from the first position. */
   public double sheetArea(int sheets, double first, double pitch) {
-    // For a quadratic, the mean over even points is that of the two points at ± their spread.
+    // The area is quadratic, so its mean equals the mean at the middle ± one standard deviation.
     double middle = first + pitch * (sheets - 1) / 2;
     double spread = pitch * Math.sqrt(Math.max(0, (double) sheets * sheets - 1) / 12);
     return sheets * (areaAt(middle - spread) + areaAt(middle + spread)) / 2;

@@ -8,7 +8,8 @@ import org.lamella.solver.LamellaException;
 import org.lamella.solver.Summary;
 
 /**
- * One case of a study: its values, and its headline results in SI or why it has none. Immutable.
+ * One case of a study: the varied values, and either the main results in SI or the reason why it
+ * failed. It is immutable.
  *
  * @noextend Only Lamella makes cases.
  */
@@ -20,16 +21,16 @@ public abstract class Case {
    */
   protected Case() {}
 
-  /** Its place in the study, from 0. */
+  /** The index of this case in the study, from 0. */
   public abstract int index();
 
   /** The SI value of the factor with the given index. */
   public abstract double value(int factor);
 
-  /** Why it has no answer; empty if it has one. */
+  /** The reason why the case failed, or empty if it was solved. */
   public abstract Optional<LamellaException> failure();
 
-  /** The method's headline results; empty if it failed. */
+  /** The main results of the method, or empty if the case failed. */
   public abstract Optional<Summary> summary();
 
   /** One of its results, with its sign; NaN if it failed, or if that result is unknown. */
@@ -43,8 +44,8 @@ public abstract class Case {
   public abstract double get(Response response);
 
   /**
-   * A result as limits and optimisations count it: its magnitude. Where no heat enters, nothing
-   * boils off and every time is infinite.
+   * The magnitude of a result, as used by limits and optimisations. If no heat enters, the boil-off
+   * is 0 and every time is infinite.
    *
    * @since 1.1
    */

@@ -34,7 +34,7 @@ public record Change(
     String source,
     String uncertainty,
     List<Condition> tested) {
-  /** A value with no factor and no range. */
+  /** Creates a change with no uncertainty factor and no tested range. */
   public Change(String partId, Property property, String text, String source) {
     this(partId, property, text, source, "", List.of());
   }
@@ -50,7 +50,7 @@ public record Change(
   public record Condition(RangeKind of, String from, String to) {}
 
   /**
-   * Where it goes.
+   * The row and property that this change sets.
    *
    * @throws InputException if the design no longer has that part
    */
@@ -58,7 +58,10 @@ public record Change(
     return Address.of(design, partId, property.key());
   }
 
-  /** The value for the model, if the property is a number. {@link #value} also knows its row. */
+  /**
+   * The value as a model quantity, for a numeric property. Unlike {@link #value}, it does not
+   * record what the row was made of when it was fitted.
+   */
   public Quantity quantity() {
     Quantity quantity = Values.quantity(text);
     if (!source.isEmpty()) {
@@ -95,7 +98,7 @@ public record Change(
     return quantity;
   }
 
-  /** Puts it into the design. */
+  /** Applies this change to the design. */
   public void applyTo(Design design) {
     Parts.put(address(design).holder(), property, value(design));
   }

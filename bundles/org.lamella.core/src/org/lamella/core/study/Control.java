@@ -24,7 +24,7 @@ public final class Control {
   }
 
   /**
-   * With so many threads.
+   * Returns a copy that uses the given number of threads.
    *
    * @throws InputException unless it is from 1 to 1024
    */
@@ -39,14 +39,15 @@ public final class Control {
   }
 
   /**
-   * With a check, called from any thread, that ends the study in a {@link CancellationException}.
+   * Returns a copy that ends the study with a {@link CancellationException} once the check is true.
+   * The check may be called from any thread.
    */
   public Control withCancellation(BooleanSupplier isCancelled) {
     return new Control(threads, isCancelled, progress);
   }
 
   /**
-   * With a listener for the fraction done, 0 to 1. It is called on the thread that runs the study.
+   * Returns a copy that reports the fraction done, from 0 to 1, on the thread that runs the study.
    */
   public Control withProgress(DoubleConsumer listener) {
     return new Control(threads, cancelled, listener);

@@ -6,7 +6,7 @@ import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 
 /**
- * A property that a study varies, understood. Immutable and free of EMF.
+ * A property that a study varies, with its range in SI. It is immutable and holds no EMF object.
  *
  * @param key its {@code ROW.COLUMN}, such as {@code 2.thickness}
  * @param label its name for people, such as {@code Blanket thickness}

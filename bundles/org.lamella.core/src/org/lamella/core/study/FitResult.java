@@ -11,7 +11,8 @@ import org.lamella.solver.Finding;
  * @param estimates one for each factor
  * @param conditions the numbers that the tests set, each with the range that they cover
  * @param points one for each measurement; a test may have several
- * @param scatter the relative standard deviation of a test about the fit; NaN with none to spare
+ * @param scatter the relative standard deviation of a test about the fit; NaN if there are only as
+ *     many measurements as fitted values
  * @param result the design at its own conditions, with the fitted values
  * @param changes the fitted values, as they go into the design
  * @param warnings values that the tests cannot tell apart or that end on a bound, and the method's
@@ -30,7 +31,8 @@ public record FitResult(
    * One fitted value.
    *
    * @param value the best estimate
-   * @param standardError NaN where the tests do not settle it, or none is to spare
+   * @param standardError NaN if the tests do not determine the value, or there are only as many
+   *     measurements as fitted values
    * @param onBound whether it ends on an end of its range
    * @param correlations with each of the estimates, itself included
    */

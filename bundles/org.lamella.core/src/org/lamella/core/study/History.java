@@ -8,8 +8,8 @@ import org.lamella.model.quantity.Unit;
 import org.lamella.solver.Finding;
 
 /**
- * What a simulation found. Immutable, in SI; a time that did not come is NaN. Its factors are the
- * columns of the schedule.
+ * The result of a simulation, in SI. It is immutable. The time of an event that did not happen is
+ * NaN. Its factors are the columns of the schedule.
  *
  * @since 1.1
  * @noimplement A {@link SimulationPlan} makes them.
@@ -37,22 +37,23 @@ public non-sealed interface History extends Outcome {
       double removedHeat,
       double releasedHeat) {}
 
-  /** The unit in which a time of about so many s reads best: s, min, h or days. */
+  /** The most readable unit for a time of this size: s, min, h or days. */
   static Unit unitFor(double seconds) {
     String symbol = seconds < 180 ? "s" : seconds < 7200 ? "min" : seconds < 259_200 ? "h" : "days";
     return Unit.parse(symbol, Dimension.TIME);
   }
 
   /**
-   * The reported times, each with its profile, from 0 to the end. Of very many, or of a very large
-   * design, they are a choice at even steps, and the last; {@link SimulationPlan} streams them all.
+   * The state at each reported time, with its profile. For a very long run or a very large design,
+   * only evenly spaced times and the last one are kept. {@link SimulationPlan} can stream all of
+   * them.
    */
   List<Moment> moments();
 
   /** The number of times that were reported. */
   int reported();
 
-  /** The last of them. */
+  /** The state at the end of the run. */
   default Moment last() {
     return moments().get(moments().size() - 1);
   }
@@ -63,7 +64,7 @@ public non-sealed interface History extends Outcome {
   /** The condition to stop at, as a clause for people; empty if there is none. */
   String stopCondition();
 
-  /** The time at which it was first met, which ended the run. */
+  /** The time at which the stop condition was first met, which ended the run. */
   double stopTime();
 
   /** The total heat flow in W of the steady state that it tends to; NaN if there is none. */
@@ -78,7 +79,7 @@ public non-sealed interface History extends Outcome {
   /** The total heat flow in W of the largest magnitude, at any time and not only those reported. */
   double peakHeatFlow();
 
-  /** When that was. */
+  /** The time of the {@link #peakHeatFlow}. */
   double peakTime();
 
   /** Whether the true peak is higher, but too brief to resolve, as after a jump of temperature. */

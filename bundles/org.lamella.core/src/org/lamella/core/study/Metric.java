@@ -9,19 +9,19 @@ import org.lamella.solver.Place;
 
 /** A kind of result that studies draw, optimise, limit and fit. See also {@link Response}. */
 public enum Metric {
-  /** Into the inner wall, per its area. */
+  /** The heat flow into the inner wall per unit of its area. */
   HEAT_FLUX("heatFlux", "Heat flux", Dimension.HEAT_FLUX),
-  /** Of the insulation. */
+  /** The mass of the insulation. */
   MASS("mass", "Mass", Dimension.MASS),
-  /** Of the whole stack. */
+  /** The thickness of the whole stack. */
   THICKNESS("thickness", "Total thickness", Dimension.THICKNESS),
-  /** All the screens of the stack. */
+  /** The number of reflectors and shields in the stack. */
   COUNT("count", "Total screens", Dimension.COUNT),
-  /** Through the insulation. */
+  /** The heat flow through the insulation. */
   HEAT_FLOW("heatFlow", "Heat flow", Dimension.POWER),
-  /** The whole heat budget, with loads and margin. */
+  /** The total heat leak, including the loads and the margin. */
   TOTAL_HEAT_FLOW("totalHeatFlow", "Total heat flow", Dimension.POWER),
-  /** The stack's effective one. */
+  /** The effective conductivity of the stack. */
   CONDUCTIVITY("conductivity", "Effective conductivity", Dimension.CONDUCTIVITY),
   /** The mass of cryogen that evaporates per time. */
   BOIL_OFF("boilOffMassRate", "Boil-off", Dimension.MASS_FLOW),
@@ -44,43 +44,46 @@ public enum Metric {
    */
   VENT("ventMassRate", "Vented flow", Dimension.MASS_FLOW),
   /**
-   * Until the vented vessel is empty.
+   * The time until the vented vessel is empty.
    *
    * @since 1.1
    */
   TIME_UNTIL_EMPTY("holdTime", "Time until empty", Dimension.TIME),
   /**
-   * Of the closed tank, if all heat evaporates the surface: the shorter one.
+   * The time until a closed tank vents, if all the heat evaporates liquid at the surface. This is
+   * the shorter time.
    *
    * @since 1.1
    */
   STRATIFIED_TIME_TO_RELIEF("timeToRelief.stratified", "Stratified time to relief", Dimension.TIME),
   /**
-   * Of the closed tank, if it stays saturated throughout. It is unsafe alone.
+   * The time until a closed tank vents, if its contents stay mixed. Real tanks vent sooner, so do
+   * not use it alone.
    *
    * @since 1.1
    */
   MIXED_TIME_TO_RELIEF("timeToRelief.mixed", "Mixed time to relief", Dimension.TIME),
   /**
-   * What the cooling of a stage removes, with the margin; of the inner wall if no row is named.
+   * The heat load on a cooled stage, including the margin. The default stage is the inner wall.
    *
    * @since 1.1
    */
   STAGE_LOAD("stageLoad", "Load", Dimension.POWER),
   /**
-   * That of a stage; of the inner wall if no row is named.
+   * The temperature of a cooled stage. The default stage is the inner wall.
    *
    * @since 1.1
    */
   STAGE_TEMPERATURE("stageTemperature", "Temperature", Dimension.TEMPERATURE),
   /**
-   * Of the closed tank: see {@link org.lamella.core.Budget#estimatedTimeToRelief}.
+   * A cautious estimate of the time until a closed tank vents. See {@link
+   * org.lamella.core.Budget#estimatedTimeToRelief}.
    *
    * @since 1.2
    */
   ESTIMATED_TIME_TO_RELIEF("timeToRelief.estimate", "Estimated time to relief", Dimension.TIME),
   /**
-   * That of the surface that the ambient touches.
+   * The temperature of the outer surface, which the ambient touches.
    *
    * @since 1.2
    */
@@ -133,7 +136,7 @@ public enum Metric {
   }
 
   /**
-   * Whether it is a time, which is better long.
+   * Whether this result is a time, for which longer is better.
    *
    * @since 1.1
    */

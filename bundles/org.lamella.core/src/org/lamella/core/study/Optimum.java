@@ -20,7 +20,7 @@ import org.lamella.solver.Finding;
  * @param slices for each factor, cases over its range with the others at their best values
  * @param solves the number of cases that were tried
  * @param exhaustive whether every combination of the whole numbers was among them
- * @param response that result; since 1.1
+ * @param response the result that was minimised or maximised; since 1.1
  * @param maximum whether it was made large; since 1.1
  */
 public record Optimum(
@@ -38,7 +38,7 @@ public record Optimum(
     Response response,
     boolean maximum)
     implements Outcome {
-  /** The least of a result of the whole design. */
+  /** Creates an optimum that minimises a result of the whole design. */
   public Optimum(
       List<Factor> factors,
       Metric objective,

@@ -14,10 +14,10 @@ public sealed interface Outcome permits SweepResult, Optimum, FitResult, Spread,
   /** The id of the method that solved it. */
   String method();
 
-  /** What limits the trust in it, each kind once. */
+  /** The warnings of the study, with each kind listed once. */
   List<Finding> warnings();
 
-  /** The values that it proposes for the design; none but for an optimisation or a fit. */
+  /** The values that the study proposes for the design. Only an optimisation or a fit has any. */
   default List<Change> changes() {
     return List.of();
   }

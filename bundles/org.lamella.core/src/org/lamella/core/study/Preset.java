@@ -23,11 +23,11 @@ public enum Preset {
   THICKNESS_EFFECT("Thickness effect"),
   /** A sweep of the property that most likely matters. */
   SWEEP("Sweep"),
-  /** The least heat flux. */
+  /** An optimisation for the lowest heat leak. */
   OPTIMIZATION("Optimisation"),
   /** A fit of the property that is least well known; it still needs its tests. */
   FIT("Fit to tests"),
-  /** The spread from the inputs that are seldom known well. */
+  /** An uncertainty study of the inputs that are usually least well known. */
   UNCERTAINTY("Uncertainty"),
   /**
    * The heat that reaches the inner wall against the place of a cooled shield among the screens.
@@ -36,26 +36,26 @@ public enum Preset {
    */
   SHIELD_POSITION("Best place for the shield"),
   /**
-   * In time: everything starts warm, with the cooling on. A hot design starts from its steady state
+   * A simulation that starts warm, with the cooling on. A hot design starts from its steady state
    * instead, with the heating off.
    *
    * @since 1.1
    */
   COOL_DOWN("Cool-down"),
   /**
-   * In time: from the steady state, with the tank dry and all cooling off.
+   * A simulation from the steady state, with the tank empty and all cooling off.
    *
    * @since 1.1
    */
   WARM_UP("Warm-up with the cooling off"),
   /**
-   * In time: air fills the whole vacuum space, and circulates in its gaps.
+   * A simulation in which air fills the vacuum space and circulates in its gaps.
    *
    * @since 1.1
    */
   LOSS_OF_VACUUM("Loss of vacuum"),
   /**
-   * In time: three low orbits, of 54 minutes in the sun and 36 in shadow.
+   * A simulation of three low orbits, each with 54 minutes of sunlight and 36 of shadow.
    *
    * @since 1.1
    */

@@ -12,7 +12,7 @@ import org.lamella.model.quantity.UnitSystem;
  */
 public record Requirement(Response response, double lowest, double highest) {
 
-  /** Forgives the rounding in a sum, so that 10 mm + 15 mm meets a limit of 25 mm. */
+  /** Allows for rounding errors, so that 10 mm + 15 mm meets a limit of 25 mm. */
   private static final double ROUNDING = 1e-13;
 
   /** A limit on a result of the whole design. */

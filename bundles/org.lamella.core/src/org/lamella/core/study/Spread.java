@@ -6,14 +6,14 @@ import org.lamella.core.Result;
 import org.lamella.solver.Finding;
 
 /**
- * How a result, in SI with its sign, spreads when inputs are uncertain.
+ * The result of an uncertainty study: the distribution of a result, in SI and with its sign.
  *
  * @param factors what was sampled
  * @param samples how many were drawn
  * @param failed how many of them had no answer and are left out
- * @param seed that of the sampling
+ * @param seed the seed of the random numbers
  * @param mean of the {@link #response}
- * @param standardDeviation of the same
+ * @param standardDeviation of the {@link #response}
  * @param percentiles 101 values, from the least (0 %) to the greatest (100 %)
  * @param histogram the samples in equal bins from the least value to the greatest
  * @param influences one for each factor, the largest share first
@@ -71,9 +71,10 @@ public record Spread(
   }
 
   /**
-   * How one result spreads, in SI. For any but the first it comes from the first 100,000 samples.
+   * The distribution of one result, in SI. All results but the first use only the first 100,000
+   * samples.
    *
-   * @noimplement It may grow.
+   * @noimplement Later releases may add methods.
    * @since 1.1
    */
   public interface Figures {
@@ -97,7 +98,7 @@ public record Spread(
    * How much one input matters. Both numbers are NaN where the result does not vary.
    *
    * @param factor its index among the factors
-   * @param share of the variance that it causes alone, 0 to 1; what all leave is interaction
+   * @param share of the variance that it causes alone, 0 to 1; the remainder is due to interactions
    * @param correlation of the result with its quantile, −1 to 1
    */
   public record Influence(int factor, double share, double correlation) {}

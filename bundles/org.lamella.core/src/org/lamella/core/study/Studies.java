@@ -35,8 +35,8 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Settings;
 
 /**
- * The way in to design studies. A study is described by an object of the model, saved in the design
- * or not; its {@link Plan} is a snapshot that runs on any thread.
+ * The entry point for studies. A study is described by a model object, which need not be saved in
+ * the design. Its {@link Plan} is a snapshot that can run on any thread.
  *
  * <pre>{@code
  * Studies studies = Studies.of(Lamella.create());
@@ -51,26 +51,26 @@ public final class Studies {
   /** The most cases or samples that a study may have. */
   public static final int CASE_LIMIT = 10_000_000;
 
-  /** The points on a real axis of a sweep that gives no number. */
+  /** The default number of points for a continuous variable of a sweep. */
   public static final int DEFAULT_STEPS = 20;
 
-  /** The samples of an uncertainty study that gives no number. */
+  /** The default number of samples in an uncertainty study. */
   public static final int DEFAULT_SAMPLES = 2000;
 
   /**
-   * The times after the start that a simulation reports if it gives no number.
+   * The default number of times that a simulation reports after the start.
    *
    * @since 1.1
    */
   public static final int DEFAULT_TIMES = 100;
 
-  /** The seed of an uncertainty study that gives none. */
+  /** The default seed of an uncertainty study. */
   public static final long DEFAULT_SEED = 1;
 
   /**
-   * What a variable has in place of a column to move a screen through the blankets beside it: the
-   * number of their screens, and of those further in, that lie inside it. The total count and
-   * thickness stay.
+   * The column name of a variable that moves a shield through the blankets beside it. Its value is
+   * the number of reflectors in all blankets inside the shield. The total count and thickness do
+   * not change.
    *
    * @since 1.1
    */
@@ -113,8 +113,8 @@ public final class Studies {
   }
 
   /**
-   * The results that the design has: no boil-off without a cryogen, say, and no temperature that is
-   * given.
+   * The results that apply to the design. For example, there is no boil-off without a cryogen, and
+   * a fixed temperature is not a result.
    *
    * @since 1.1
    */
@@ -238,7 +238,9 @@ public final class Studies {
     SimulationInputs.requireSchedulable(property);
   }
 
-  /** What keeps the study itself from running, as errors. It solves nothing and is quick. */
+  /**
+   * The errors that would prevent the study from running. This is quick, because it solves nothing.
+   */
   public static List<Finding> check(Design design, Study study) {
     try {
       Runnable check =
@@ -258,7 +260,8 @@ public final class Studies {
   }
 
   /**
-   * The faults of the design's saved studies, as warnings: they never keep it from being solved.
+   * The problems in the design's saved studies. They are warnings, because the design itself can
+   * still be solved.
    */
   public static List<Finding> check(Design design) {
     List<Finding> warnings = new ArrayList<>();

@@ -24,9 +24,7 @@ public abstract class SweepPlan implements Plan<SweepResult> {
   /** The id of the method. */
   public abstract String method();
 
-  /**
-   * One valid stack of the sweep, which tells what its cases will have: a mass, loads, a cryogen.
-   */
+  /** One valid stack of the sweep. It shows whether the cases have a mass, loads or a cryogen. */
   public abstract Stack sample();
 
   /** The kind of the result to look at first. */
@@ -57,7 +55,7 @@ public abstract class SweepPlan implements Plan<SweepResult> {
   public abstract boolean isThicknessEffect();
 
   /**
-   * As {@link #run(Control, Consumer)}, with the costly part of the output shared out too.
+   * As {@link #run(Control, Consumer)}, but the output is also prepared in parallel.
    *
    * @param prepare called on any thread with a run of cases, as to turn them into text
    * @param sink takes what was prepared, in order, on the calling thread

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.lamella.solver.Finding;
 
 /**
- * What is kept of a sweep, which does not grow with the number of cases.
+ * The result of a sweep. Its size is limited, however many cases there are.
  *
  * @param plan what was run
  * @param failed the number of cases without an answer
@@ -33,7 +33,7 @@ public record SweepResult(
     Optional<Case> greatest,
     Optional<Case> current)
     implements Outcome {
-  /** One that knows neither its greatest case nor the design as it stands. */
+  /** Creates a result without the greatest case and the current design. */
   public SweepResult(
       SweepPlan plan,
       int failed,

@@ -185,8 +185,8 @@ public final class CatalogueEntry {
   }
 
   /**
-   * A design's copy of a material has no aliases, and its specific heat may be only the built-in
-   * one. An entry that the row was made from also keeps its words, and every use that it had.
+   * Keeps the data of the old entry that a design's copy lacks: its aliases and its own specific
+   * heat. If the row was made from that entry, its title, description and uses are kept too.
    */
   private void keepWhatNoDesignHolds(Material old, Material fresh) {
     if (fresh.getAliases().isEmpty()) {

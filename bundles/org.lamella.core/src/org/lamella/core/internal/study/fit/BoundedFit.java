@@ -22,17 +22,23 @@ import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 
 /**
- * Least squares within bounds. Commons Math's Levenberg-Marquardt method has none, so values that
- * reach a bound are held there while the others go on, and let go when the slope points back in.
+ * Minimises S(x) = Σ rᵢ(x)² with each fitted value xⱼ between its bounds, where rᵢ are the {@link
+ * FitResiduals}.
+ *
+ * <p>The Levenberg-Marquardt method of Commons Math has no bounds, so this uses an active set. A
+ * value at a bound is fixed while the others are fitted. It is released when the gradient ∂S/∂xⱼ =
+ * 2 (Jᵀr)ⱼ shows that S falls inside the range, where J = ∂r/∂x.
  */
 final class BoundedFit {
   private static final int STARTS = 3;
   private static final int MOST_ROUNDS = 12;
 
-  /** In place of the residual of a test without an answer, so that the step is taken back. */
+  /**
+   * Replaces the residual of a test that cannot be solved, so that the optimiser rejects the step.
+   */
   private static final double FAILURE_PENALTY = 1e30;
 
-  /** Values with their sum of squares, and whether the search came to rest there. */
+  /** A set of values with its sum of squares S, and whether the search converged there. */
   record Candidate(double[] values, double squares, boolean converged) {}
 
   private final List<Factor> factors;
@@ -45,7 +51,10 @@ final class BoundedFit {
     this.runner = runner;
   }
 
-  /** The best fit from the design's own values and from the best of a scatter over the ranges. */
+  /**
+   * Fits from the design's current values and from the best points of a Sobol sequence over the
+   * ranges, and returns the best fit.
+   */
   Candidate run(double[] current) {
     List<double[]> scatter = new ArrayList<>();
     SobolSequenceGenerator sequence = new SobolSequenceGenerator(factors.size());
@@ -73,7 +82,7 @@ final class BoundedFit {
       runner.setProgressTarget(0.2 + 0.7 * (i + 1) / (STARTS + 1));
       if (starts.get(i).squares < FAILURE_PENALTY) {
         Candidate end = descend(starts.get(i));
-        // Of fits that are as good, the one nearest to the design's own values stays.
+        // If two fits are equally good, keep the first, which started from the design's values.
         boolean better = best == null || end.squares < best.squares * (1 - 1e-6) - 1e-18;
         boolean asGood =
             best != null
@@ -113,7 +122,9 @@ final class BoundedFit {
     return here;
   }
 
-  /** The values that are within their bounds, or would move back into them. */
+  /**
+   * The indices of the values that are inside their bounds, or whose gradient leads back inside.
+   */
   private int[] free(double[] values) {
     int[] all = IntStream.range(0, values.length).toArray();
     double[] here = residuals.at(values);
@@ -124,7 +135,10 @@ final class BoundedFit {
         .toArray();
   }
 
-  /** Works on 1 + the fraction of each range, so that no value is 0 and all are of one size. */
+  /**
+   * Fits the free values. The optimiser works on 1 + f, where f is the fraction of each range, so
+   * that all its variables are of order 1.
+   */
   private Candidate levenbergMarquardt(Candidate start, int[] free) {
     Candidate[] best = {start};
     MultivariateJacobianFunction model =
@@ -138,7 +152,7 @@ final class BoundedFit {
           if (squares < best[0].squares) {
             best[0] = new Candidate(values, squares, false);
           }
-          // A step uphill is taken back, so its derivatives are not worth their solves.
+          // A step that raises S will be rejected, so its Jacobian is not calculated.
           boolean kept = squares <= 1.001 * best[0].squares;
           return new Pair<>(
               new ArrayRealVector(here),
@@ -164,7 +178,7 @@ final class BoundedFit {
                   .maxIterations(150)
                   .build());
     } catch (MathIllegalStateException stalled) {
-      // Out of steps or down to rounding noise: the next round tells which, from the best point.
+      // The step limit or rounding noise was reached. The next round continues from the best point.
     }
     return best[0];
   }

@@ -12,16 +12,23 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
 
 /**
- * The standard errors of a fit, from the covariance s² (JᵀJ)⁻¹ with s² = Σr² / (tests − values),
- * and what the tests leave open.
+ * The standard errors of a fit, and warnings about values that the tests determine poorly.
+ *
+ * <p>With n measurements, p fitted values x, residuals r and the Jacobian J = ∂r/∂x, the scatter is
+ * s² = Σr² / (n − p) and the covariance is C = s² (JᵀJ)⁻¹. The standard error of xᵢ is √Cᵢᵢ, and a
+ * correlation is Cᵢⱼ / √(Cᵢᵢ Cⱼⱼ). The inverse comes from the singular value decomposition of J
+ * with its columns scaled to unit length.
  */
 final class FitErrors {
-  /** A direction with a singular value below this is lost in the error of the derivatives. */
+  /** A singular value below this cannot be distinguished from the error of the derivatives. */
   private static final double SINGULAR = 1e-6;
 
   private static final double HIGH_CORRELATION = 0.95;
 
-  /** A value is left open if a scatter of at least 1 % moves it by more than a quarter. */
+  /**
+   * A value is poorly determined if its standard error, for a scatter of at least 1 %, exceeds a
+   * quarter of the value.
+   */
   private static final double LEAST_SCATTER = 0.01;
 
   private static final double LARGE_RELATIVE_ERROR = 0.25;
@@ -60,12 +67,12 @@ final class FitErrors {
     }
   }
 
-  /** The relative standard deviation of one test about the fit; NaN with no test to spare. */
+  /** The relative standard deviation s of one test about the fit, or NaN if n = p. */
   double scatter() {
     return scatter;
   }
 
-  /** In SI; NaN where the tests do not settle the value at all. */
+  /** The standard error in SI, or NaN if the tests do not determine the value at all. */
   double standardError(int i) {
     return isUndetermined(i) ? Double.NaN : scatter * Math.sqrt(inverse[i][i]) / norms[i];
   }

@@ -43,7 +43,7 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 
-/** Fits properties to tests, each test counting relative to its own measured value. */
+/** Fits properties to tests by minimising the sum of the squared relative errors. */
 public final class FitPlan implements Plan<FitResult> {
 
   private static final int MOST_INSPECTED = 50;
@@ -99,7 +99,7 @@ public final class FitPlan implements Plan<FitResult> {
                 .toList()));
   }
 
-  /** Throws what keeps the fit from running, without solving anything. */
+  /** Checks that the fit can run, without solving anything. */
   public static void check(Design design, Fit fit) {
     new FitTestTable(design, fit, Variables.read(design, fit));
   }
@@ -199,7 +199,7 @@ public final class FitPlan implements Plan<FitResult> {
   }
 
   /**
-   * Gives each fitted value the factor that the tests support, and the conditions that they cover.
+   * Adds to each fitted value its uncertainty factor and the range of conditions that were tested.
    */
   private List<Change> calibrated(
       List<Change> plain, FitPrecision precision, StudySetup cancellable, double[] values) {
@@ -268,7 +268,9 @@ public final class FitPlan implements Plan<FitResult> {
     return List.copyOf(points);
   }
 
-  /** Those of the fit, of the design, and of the tests where they differ from these in kind. */
+  /**
+   * The warnings of the fit and the design, followed by any new kinds of warning from the tests.
+   */
   private List<Finding> warnings(
       StudySetup cancellable, double[] values, FitErrors errors, Result result) {
     List<Finding> warnings = new ArrayList<>(notes);

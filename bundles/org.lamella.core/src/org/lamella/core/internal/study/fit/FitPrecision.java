@@ -6,9 +6,15 @@ import org.lamella.core.study.Factor;
 import org.lamella.model.quantity.Numbers;
 
 /**
- * What the tests of a fit support: the digits of each value, and its uncertainty factor. Both use
- * its standard error with the other values held, since at the tests' conditions the errors of
- * correlated values cancel.
+ * Decides how many digits of each fitted value to keep, and its uncertainty factor.
+ *
+ * <p>The sensitivity of the tests to the value xⱼ is gⱼ = |xⱼ| ‖∂r/∂xⱼ‖, where r are the residuals.
+ * With the scatter s, its relative standard error is s / gⱼ. This treats the other values as fixed,
+ * because the errors of correlated values cancel at the tested conditions.
+ *
+ * <p>A few tests can agree by chance, so the uncertainty factor uses the pooled scatter sₚ² = (ν s²
+ * + s₀²) / (ν + 1). Here ν is the number of measurements minus the number of fitted values, and s₀
+ * is {@link #USUAL_SCATTER}.
  */
 final class FitPrecision {
   /** The scatter that is assumed before any test, with the weight of one test. */
@@ -17,7 +23,9 @@ final class FitPrecision {
   /** The ends of a factor lie at this many standard deviations. */
   private static final double COVERAGE = 2;
 
-  /** The factor of a value of which the tests say nothing. With none, it would pass as fitted. */
+  /**
+   * The largest uncertainty factor, which is also given to a value that the tests do not determine.
+   */
   private static final double WIDEST = 10;
 
   private static final int MOST_DIGITS = 6;
@@ -28,10 +36,10 @@ final class FitPrecision {
   private final double pooledScatter;
   private final int readings;
 
-  /** For each value, the norm of the relative changes of the tests per relative change of it. */
+  /** The sensitivity g of each value. */
   private final double[] sensitivities;
 
-  /** The scatter is NaN with no test to spare. */
+  /** The scatter is NaN if there are only as many measurements as fitted values. */
   FitPrecision(List<Factor> factors, double[] values, RealMatrix slopes, double scatter) {
     this.factors = factors;
     this.values = values;
@@ -56,8 +64,9 @@ final class FitPrecision {
   }
 
   /**
-   * The factor for the value's own error and for the scatter of one more specimen, which the values
-   * carry together; empty for a count.
+   * The uncertainty factor exp(2 sₚ √(1/gⱼ² + n/Σg²)) for n measurements, or empty text for a
+   * count. The first term is the error of the value. The second is the scatter of a new specimen,
+   * which all the fitted values share.
    */
   String factor(int i) {
     double all = 0;

@@ -18,9 +18,14 @@ import org.lamella.core.study.Response;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 
-/** The tests of a fit as a function of the fitted values: (model − measured) / |measured|. */
+/**
+ * The residuals of a fit as a function of the fitted values x. For each measurement, rᵢ(x) =
+ * (modelᵢ(x) − measuredᵢ) / |measuredᵢ|.
+ */
 final class FitResiduals {
-  /** A test that is ready to solve: its variation takes the fitted values, then its own. */
+  /**
+   * A test that is ready to solve. Its binding takes the fitted values, then the test's conditions.
+   */
   record PreparedTest(
       int row,
       String name,
@@ -45,7 +50,7 @@ final class FitResiduals {
     this.setup = setup;
     this.tests = tests;
     this.runner = runner;
-    // Laboratories report a leak as positive, whichever way it runs, unless they show a sign.
+    // Laboratories report a heat leak as a magnitude, so signs count only if a value is negative.
     signed =
         tests.stream()
             .flatMap(test -> test.readings.stream())
@@ -57,7 +62,7 @@ final class FitResiduals {
     return firstFailure;
   }
 
-  /** One for each reading of each test; NaN where it has no answer. */
+  /** The residual of each measurement of each test, or NaN if the test cannot be solved. */
   double[] at(double[] fitted) {
     record TestResiduals(double[] residuals, LamellaException failure) {}
     List<TestResiduals> answers =
@@ -103,8 +108,9 @@ final class FitResiduals {
   }
 
   /**
-   * The derivatives by central differences, one column for each value. The step is large, so that a
-   * method's own error does not show; beside a bound or a failure it is one-sided.
+   * The Jacobian by central differences: Jᵢⱼ = (rᵢ(xⱼ + h) − rᵢ(xⱼ − h)) / 2h. The step h is about
+   * 0.1 % of xⱼ, which is large compared with the solver's error. Next to a bound or a failed
+   * solve, the difference is one-sided.
    */
   RealMatrix slopes(double[] fitted, double[] here, int[] which) {
     RealMatrix slopes = new Array2DRowRealMatrix(here.length, which.length);

@@ -29,14 +29,14 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Reads the table of tests of a fit. A fault's place has the test's row and the column. */
+/** Parses and checks the table of tests of a fit. An error names the test's row and the column. */
 final class FitTestTable {
   private static final int MAX_TESTS = 100_000;
 
   /** One measured value in SI. */
   record MeasuredValue(Response response, double value) {}
 
-  /** One test: what it set, in SI and with the units typed, and what it measured. */
+  /** One test: its conditions, with the units that were typed, and its measurements. */
   record ParsedTest(
       int row,
       String name,
@@ -45,7 +45,9 @@ final class FitTestTable {
       Map<Address, String> choices,
       List<MeasuredValue> readings) {}
 
-  /** A column has an address if it is a condition, and else a response. */
+  /**
+   * A column is either a test condition, with an address, or a measured result, with a response.
+   */
   private record TestHeading(Address address, Response response) {
     String key() {
       return address == null ? response.key() : address.toString();
@@ -114,7 +116,7 @@ final class FitTestTable {
     return List.copyOf(warnings);
   }
 
-  /** What the columns set. */
+  /** The properties that the tests set as their conditions. */
   List<Address> conditions() {
     return columns.stream().map(TestHeading::address).filter(Objects::nonNull).toList();
   }

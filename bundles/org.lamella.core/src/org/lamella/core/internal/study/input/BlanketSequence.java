@@ -15,13 +15,17 @@ import org.lamella.model.property.Property;
 import org.lamella.solver.InputException;
 
 /**
- * The blankets of a design laid end to end, so that a shield can be moved through them. Each screen
- * keeps the share of the thickness that the design gives it, so the totals never change.
+ * The blankets of a design, treated as one sequence of reflectors through which a shield can move.
+ * Each reflector keeps its share of its blanket's thickness, so the total count and thickness never
+ * change.
  */
 public final class BlanketSequence {
   private final List<String> ids = new ArrayList<>();
 
-  /** The screens, and the thickness in m, of all blankets before each; last, those of all. */
+  /**
+   * The cumulative number of reflectors before each blanket, ending with the total. {@link #depths}
+   * holds the cumulative thickness in m.
+   */
   private final double[] counts;
 
   private final double[] depths;
@@ -39,7 +43,7 @@ public final class BlanketSequence {
     }
   }
 
-  /** How many blankets lie inside a screen that has one on each side; else 0. */
+  /** The number of blankets inside a shield, or 0 unless the shield has a blanket on each side. */
   public static int inside(Part shield) {
     return beside(shield, -1).isPresent() && beside(shield, 1).isPresent() ? before(shield) : 0;
   }
@@ -51,7 +55,7 @@ public final class BlanketSequence {
         layers.subList(0, layers.indexOf(row)).stream().filter(Blanket.class::isInstance).count();
   }
 
-  /** The blanket next to a screen, gaps aside: inside it for a side of −1, outside for 1. */
+  /** The blanket next to a shield, ignoring gaps. The side is −1 for inside and 1 for outside. */
   public static Optional<Blanket> beside(Part shield, int side) {
     if (!(shield instanceof Screen) || !(shield.eContainer() instanceof Design design)) {
       return Optional.empty();
@@ -85,12 +89,12 @@ public final class BlanketSequence {
     return ids.get(blanket);
   }
 
-  /** The screens of the first so many blankets. */
+  /** The total number of reflectors in the given number of innermost blankets. */
   public double screens(int blankets) {
     return counts[blankets];
   }
 
-  /** The thickness in m that the first so many screens take. */
+  /** The thickness in m of the given number of innermost reflectors. */
   public double depth(double screens) {
     int i = 1;
     while (i < ids.size() && counts[i] < screens) {

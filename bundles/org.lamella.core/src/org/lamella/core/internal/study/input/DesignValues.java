@@ -17,11 +17,14 @@ import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.solver.InputException;
 
-/** Reads the numbers that a design has now, without failing on a faulty one. */
+/** Reads the current values of a design. An invalid value is returned as NaN. */
 public final class DesignValues {
   private DesignValues() {}
 
-  /** As {@link #current}, or else the number that the design gives in another way. */
+  /**
+   * As {@link #current}, but also derives a value that is given indirectly, such as a thickness
+   * from a count and a layer density.
+   */
   public static double shown(Address address) {
     double given = current(address);
     if (!Double.isNaN(given)) {
@@ -54,7 +57,10 @@ public final class DesignValues {
     }
   }
 
-  /** For a gap or medium with no thickness, the later diameter up to which it fills the space. */
+  /**
+   * For a gap or powder with no thickness, the diameter of the outer row up to which it fills the
+   * space.
+   */
   public static Optional<Address> filledUpTo(Part row) {
     if (!(row instanceof Gap || row instanceof Medium) || Parts.isSet(row, Property.THICKNESS)) {
       return Optional.empty();

@@ -10,7 +10,7 @@ import org.lamella.model.property.Property;
 
 /** Tells which rows are evacuated, and which of them gas could enter. */
 public final class Evacuation {
-  /** In Pa. A row at more than this is filled on purpose, and says nothing of evacuated rows. */
+  /** Above this pressure in Pa, a row counts as deliberately filled with gas. */
   public static final double FILLED = 1e4;
 
   private Evacuation() {}
@@ -21,7 +21,7 @@ public final class Evacuation {
         || DesignValues.current(new Address(layer, Property.PRESSURE)) < FILLED;
   }
 
-  /** A medium cannot without a pore size. */
+  /** Whether gas conduction can be calculated for the row. A powder or fibre needs a pore size. */
   public static boolean canHoldGas(Layer layer) {
     return !(layer instanceof Medium) || Effective.of(layer, Property.PORE_SIZE).isPresent();
   }

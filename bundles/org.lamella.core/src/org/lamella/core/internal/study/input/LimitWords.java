@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Words for the signs of a limit, which a shell may take for a redirection. */
+/** Accepts words such as "at most" in a limit, because a shell treats the signs as redirections. */
 public final class LimitWords {
   private static final Map<String, String> SIGNS =
       Map.of("at most", "<=", "at least", ">=", "below", "<", "above", ">");
 
-  /** The last of the words before a number counts, since a row's name may hold one too. */
+  /** Matches the last such word before a number, because a row's name may contain one too. */
   private static final Pattern SPELT =
       Pattern.compile(
           "(?i)([^<>=≤≥]*[^<>=≤≥\\s])\\s++("

@@ -31,7 +31,7 @@ public final class Requirements {
     return parse(text, design, new Responses(design, List.of()));
   }
 
-  /** Likewise within a study. The limit of a temperature may be the word {@code dewPoint}. */
+  /** Reads a limit within a study. A temperature limit may be the word {@code dewPoint}. */
   public static Requirement parse(String text, Design design, Responses responses) {
     Matcher parts = FORM.matcher(LimitWords.toSigns(text));
     if (!parts.matches()) {

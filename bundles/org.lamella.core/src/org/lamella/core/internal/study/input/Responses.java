@@ -91,8 +91,8 @@ public final class Responses {
   }
 
   /**
-   * A result or a limit on it, with its row named anew, and with a sign for words such as "at
-   * most", which format 1 does not know. Any other text is given as it is.
+   * Rewrites the name of a result, or a limit on it, with another name for its row. Words such as
+   * "at most" become signs, which file format 1 requires. Any other text is returned unchanged.
    */
   public static String renamed(Design design, String text, Function<Response, String> row) {
     return Stream.of(text, LimitWords.toSigns(text))
@@ -132,7 +132,7 @@ public final class Responses {
   }
 
   /**
-   * The same result.
+   * Checks that the design has the result, and returns it.
    *
    * @throws InputException with no place, if the design lacks it
    */
@@ -144,7 +144,9 @@ public final class Responses {
     return response;
   }
 
-  /** The results that add something: those of the whole design, then those of each stage. */
+  /**
+   * The results that are worth showing: those of the whole design, then those of each cooled stage.
+   */
   public List<Response> all() {
     List<Response> all = new ArrayList<>();
     for (Metric metric : Metric.values()) {
@@ -160,7 +162,7 @@ public final class Responses {
         all.add(Response.of(Metric.STAGE_TEMPERATURE, layer));
       }
     }
-    // It was added later, and the columns of a CSV file keep their places.
+    // This result comes last, so that the other CSV columns stay where release 1.1 has them.
     Response estimate = Response.of(Metric.ESTIMATED_TIME_TO_RELIEF);
     if (all.remove(estimate)) {
       all.add(estimate);
@@ -185,7 +187,7 @@ public final class Responses {
     return !set.contains(address) && DesignValues.current(address) == 0;
   }
 
-  /** Whether a cooler or the vapour settles the temperature of some stage. */
+  /** Whether a cooler or vapour cooling determines the temperature of any stage. */
   public boolean hasCooling() {
     return design.getLayers().stream().anyMatch(this::findsItsTemperature);
   }
@@ -196,7 +198,7 @@ public final class Responses {
     if (property == Property.MARGIN || property == Property.RELIEF_PRESSURE) {
       return false;
     }
-    // A load moves only those walls and screens whose temperature is free.
+    // A load affects the insulation only through a wall or shield whose temperature is not fixed.
     return !(variable.address().part() instanceof Load)
         || design.getLayers().stream().anyMatch(this::isFree);
   }

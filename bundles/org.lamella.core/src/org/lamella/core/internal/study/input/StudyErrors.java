@@ -12,12 +12,12 @@ import org.lamella.solver.Place;
 public final class StudyErrors {
   private StudyErrors() {}
 
-  /** Bad input, whose place the caller adds. */
+  /** An exception for bad input. The caller adds the place. */
   public static InputException badInput(String cause, String remedy) {
     return new InputException(Place.NOWHERE, cause, remedy);
   }
 
-  /** A failure of the same kind, with each finding changed. */
+  /** An exception of the same type, with the change applied to each of its findings. */
   public static LamellaException reworded(LamellaException failure, UnaryOperator<Finding> change) {
     List<Finding> findings = failure.findings().stream().map(change).toList();
     return failure instanceof InputException

@@ -11,7 +11,7 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 
-/** What studies call the parts of a design. */
+/** The labels that studies show for the rows and properties of a design. */
 public final class StudyLabels {
   private StudyLabels() {}
 

@@ -31,12 +31,15 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
-/** Reads the variables of a study. A fault's place has the variable's key as its field. */
+/**
+ * Parses and checks the variables of a study. An error names the variable in the field of its
+ * place.
+ */
 public final class Variables {
   private static final int MAX_VARIABLES = 100;
 
   /**
-   * One variable, understood.
+   * A variable that has been parsed and checked.
    *
    * @param addresses where its value goes; for a shield's position, that shield with the count
    * @param listed empty unless a sweep lists its values
@@ -60,7 +63,7 @@ public final class Variables {
           : Double.NaN;
     }
 
-    /** Where the design stands on its axis, even if that only follows from other values. */
+    /** The design's current value, even if it is only derived from other values. */
     public double shown() {
       return factor.isPosition() ? current() : DesignValues.shown(address());
     }
@@ -150,7 +153,9 @@ public final class Variables {
         "Write it like 2.thickness=5 mm..50 mm.");
   }
 
-  /** Every variable of the study; the failure has one finding for each that is wrong. */
+  /**
+   * Parses every variable of the study. The exception lists one finding for each invalid variable.
+   */
   public static List<ParsedVariable> read(Design design, Study study) {
     int count = study.getVariables().size();
     if (count == 0 || count > MAX_VARIABLES) {
@@ -235,7 +240,8 @@ public final class Variables {
             listed
                 ? variable.getValues().split(";|,\\s")
                 : new String[] {variable.getFrom(), variable.getTo()});
-    // A sweep marks the cases beyond a property's range, as long as some lie within it.
+    // A sweep may include values that are not allowed, if some are. Those cases are marked as
+    // failed.
     boolean lenient = sweep && measures.stream().anyMatch(m -> property.limits().contains(m.si()));
     for (Measure measure : measures) {
       if (!lenient

@@ -22,8 +22,9 @@ import org.lamella.core.study.Factor;
 import org.lamella.core.study.Metric;
 
 /**
- * Finds the best real values for given whole numbers, on one thread. It works on fractions of the
- * ranges and keeps the best case that it has seen, so a search that stalls loses nothing.
+ * Optimises the continuous variables while the whole-number variables stay fixed. It runs on one
+ * thread, works on fractions of the ranges, and returns the best case that it has solved, even if
+ * the search stalls.
  */
 final class ContinuousSearch {
   private static final int SCAN_INTERVALS = 12;
@@ -56,7 +57,10 @@ final class ContinuousSearch {
     return solves;
   }
 
-  /** Searches from the start; with {@code widely}, from the best of a scatter of points too. */
+  /**
+   * Searches from the start. With {@code widely}, it first tries a Sobol sequence over the ranges
+   * too.
+   */
   RankedCase search(boolean widely) {
     double[] here = fractions(start);
     RankedCase first = evaluate(here);
@@ -79,7 +83,10 @@ final class ContinuousSearch {
     return best;
   }
 
-  /** Scans the range, then narrows each dip. A limit is a step in the merit, which Brent takes. */
+  /**
+   * For one variable: scans its range, then refines each local minimum by Brent's method, which
+   * tolerates the jump in the merit at a limit.
+   */
   private void alongLine() {
     double[] merits = new double[SCAN_INTERVALS + 1];
     for (int i = 0; i <= SCAN_INTERVALS; i++) {
@@ -104,7 +111,11 @@ final class ContinuousSearch {
     }
   }
 
-  /** The augmented Lagrangian method: each round minimises a smooth penalty within the bounds. */
+  /**
+   * The augmented Lagrangian method, for several variables. Each round minimises the {@link
+   * Penalty} with BOBYQA, and then updates the multiplier of each constraint g ≤ 0 as λ ← max(0, λ
+   * + μ g). The weight μ grows tenfold whenever the constraint error fails to fall tenfold.
+   */
   private void augmentedLagrangian(double[] from) {
     double[] point = from;
     double[] multipliers = new double[goal.requirements().size()];
@@ -139,7 +150,9 @@ final class ContinuousSearch {
     return constant ? -1 : goal.excess(trial.one(), requirement) + LIMIT_MARGIN;
   }
 
-  /** Where the rounds end just outside a limit, bisects towards the best feasible case. */
+  /**
+   * If the last point is just outside a limit, bisects the line from it to the best feasible case.
+   */
   private void stepInside(double[] point) {
     if (!best.isFeasible() || evaluate(point).isFeasible()) {
       return;
@@ -170,7 +183,7 @@ final class ContinuousSearch {
               new InitialGuess(from),
               new SimpleBounds(new double[size], ones));
     } catch (MathIllegalStateException stalled) {
-      // It has run out of steps or met rounding noise; the next round goes on from its best point.
+      // The step limit or rounding noise was reached. The next round continues from the best point.
     }
     return penalty.lowestAt;
   }
@@ -194,7 +207,10 @@ final class ContinuousSearch {
         .toArray();
   }
 
-  /** ln(objective) + Σ max(0, λ + μ g)² / 2μ, remembering where it was lowest. */
+  /**
+   * The function c + Σ (max(0, λ + μ g)² − λ²) / 2μ, where c is the {@link OptimizationGoal#cost},
+   * g a constraint, λ its multiplier and μ the weight. It records the point where it was lowest.
+   */
   private final class Penalty implements MultivariateFunction {
     private final double[] multipliers;
     private final double weight;

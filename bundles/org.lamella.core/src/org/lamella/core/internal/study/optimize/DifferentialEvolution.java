@@ -13,9 +13,15 @@ import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Factor;
 
 /**
- * Differential evolution (Storn and Price), to find the region of the best design. It is written by
- * hand since it needs only the ranking of cases, so that whole numbers, limits and failed cases do
- * no harm, and since a generation can be solved in parallel; Commons Math has no such optimiser.
+ * Differential evolution (Storn and Price), which finds the region of the best design.
+ *
+ * <p>Each point x of the population holds fractions of the ranges. Its child takes each coordinate
+ * from a + F (b − c) with the probability {@link #CROSSOVER}, and otherwise from x. Here a, b and c
+ * are three other random points, and the weight F is random between 0.4 and 0.9. The child replaces
+ * x unless it is worse.
+ *
+ * <p>The method needs only a ranking, so it copes with whole numbers, limits and failed cases, and
+ * a generation can be solved in parallel. Commons Math does not provide it.
  */
 final class DifferentialEvolution {
   private static final double CROSSOVER = 0.9;

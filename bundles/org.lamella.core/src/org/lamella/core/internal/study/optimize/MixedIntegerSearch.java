@@ -16,9 +16,10 @@ import org.lamella.core.study.Factor;
 import org.lamella.solver.Methods;
 
 /**
- * One run of the optimiser. It tries every combination of the whole numbers where there are few
- * enough, each with its best reals. Otherwise evolution finds the region, and the combinations
- * around the best are tried until none is better.
+ * One run of the optimiser. If the whole-number variables have few combinations, it tries each one
+ * with a {@link ContinuousSearch}. With many combinations or several continuous variables, {@link
+ * DifferentialEvolution} finds the best region, and neighbouring combinations are then tried until
+ * none is better.
  */
 final class MixedIntegerSearch {
   /** The work to spend on trying combinations, in solves of a small stack. */
@@ -68,7 +69,10 @@ final class MixedIntegerSearch {
     return combinations <= maxCombinations();
   }
 
-  /** How many combinations to try. It goes by the size of the problem, never by the clock. */
+  /**
+   * The number of combinations to try. It depends on the size of the problem and not on elapsed
+   * time, so that results are repeatable.
+   */
   private double maxCombinations() {
     double perSolve = Math.max(1, SolvedCase.screens(setup.binding().base()) / 40.0);
     perSolve *= setup.method().id().equals(Methods.TRANSPORT) ? 10 : 1;
@@ -114,8 +118,9 @@ final class MixedIntegerSearch {
   }
 
   /**
-   * Combinations further off that would be better, but just miss a limit with the best design's
-   * reals. Along a limit the next feasible combination can be several steps away in every count.
+   * More distant combinations that have a better objective, but just miss a limit at the best
+   * design's continuous values. Along a limit, the next feasible combination can be several steps
+   * away in every count.
    */
   private List<double[]> nearMisses() {
     double side = Math.pow(SCREENED, 1.0 / integerIndices.length);
@@ -158,7 +163,9 @@ final class MixedIntegerSearch {
     }
   }
 
-  /** A box around the point, and further moves of one or two counts, as along a limit. */
+  /**
+   * The combinations near a point, plus longer moves of one count and trades between two counts.
+   */
   private List<double[]> neighbours(double[] centre) {
     double side = Math.pow(maxCombinations() / 20, 1.0 / Math.max(1, integerIndices.length));
     List<double[]> points = box(centre, (int) Math.min(200, (side - 1) / 2));

@@ -18,15 +18,20 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * What an optimisation is after. It ranks any two cases by one number, the merit: every feasible
- * case comes before every infeasible one, and those before the failed.
+ * The objective and limits of an optimisation. It ranks cases by one number, the merit, of which
+ * less is better.
+ *
+ * <p>A feasible case has the merit ln|y| for the objective y, or −ln|y| for a maximum. An
+ * infeasible case has about 10⁴ (2 + √Σg²), where g is its {@link #excess} over each limit that it
+ * breaks. A failed case has 10⁹.
  */
 record OptimizationGoal(Response objective, boolean maximum, List<Requirement> requirements) {
   private static final double INFEASIBLE = 1e4;
   private static final double FAILED = 1e9;
 
   /**
-   * Sizes are held within this and its inverse, so that none and an endless time have a logarithm.
+   * Magnitudes are kept between this and its inverse, so that 0 and infinity have a finite
+   * logarithm.
    */
   private static final double TINY = 1e-30;
 
@@ -47,7 +52,7 @@ record OptimizationGoal(Response objective, boolean maximum, List<Requirement> r
       return one.values();
     }
 
-    /** The better of the two, and this one of equals. */
+    /** The better of the two cases, or this one if they are equal. */
     RankedCase or(RankedCase other) {
       return other != null && other.merit < merit ? other : this;
     }
@@ -99,13 +104,16 @@ record OptimizationGoal(Response objective, boolean maximum, List<Requirement> r
     return (maximum ? -1 : 1) * Math.log(size(one, objective) + TINY);
   }
 
-  /** How far the case is beyond a requirement; relative near it, logarithmic far from it. */
+  /**
+   * The constraint g = asinh(e), where e is the relative amount by which the case exceeds a limit.
+   * It is negative within the limit, and grows only logarithmically far outside it.
+   */
   double excess(Case one, int requirement) {
     Requirement limit = requirements.get(requirement);
     return FastMath.asinh(limit.excess(size(one, limit.response())));
   }
 
-  /** Whether the case breaks a limit on the count, which no real value can mend. */
+  /** Whether the case breaks a limit on the layer count, which no continuous variable can fix. */
   boolean hasWrongCount(Case one) {
     return one.failure().isEmpty()
         && requirements.stream()

@@ -36,11 +36,13 @@ import org.lamella.solver.LamellaException;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 
-/** Looks for the best design, and states it in values that meet the limits exactly as written. */
+/**
+ * Finds the best design, and rounds its values so that they still meet the limits when typed in.
+ */
 public final class OptimizationPlan implements Plan<Optimum> {
   private static final int SLICE_POINTS = 41;
 
-  /** A design as it would be typed, solved afresh. */
+  /** A design with rounded values, and the result of solving it again. */
   private record RoundedDesign(List<String> texts, RankedCase trial, Result result) {}
 
   private final StudySetup setup;
@@ -68,7 +70,7 @@ public final class OptimizationPlan implements Plan<Optimum> {
     }
   }
 
-  /** Throws what keeps the study from running, without solving anything. */
+  /** Checks that the study can run, without solving anything. */
   public static void check(Design design, Optimization study) {
     OptimizationGoal.of(study, design, Responses.with(design, Variables.read(design, study)));
   }
@@ -154,8 +156,9 @@ public final class OptimizationPlan implements Plan<Optimum> {
   }
 
   /**
-   * Rounds the values to as few digits as keep the design feasible and as good. A method's own
-   * error may put a fresh solve just outside a limit; then nudges of growing size bring it in.
+   * Rounds the values to the fewest digits that keep the design feasible and equally good. The
+   * solver's error may put the rounded design just outside a limit. The values are then moved by
+   * growing amounts until it is feasible.
    */
   private RoundedDesign roundForUser(StudySetup cancellable, RankedCase found) {
     RoundedDesign best = null;

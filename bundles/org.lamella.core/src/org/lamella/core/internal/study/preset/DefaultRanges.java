@@ -35,7 +35,10 @@ public final class DefaultRanges {
 
   private DefaultRanges() {}
 
-  /** Every place within the blankets beside a shield; empty if there is none. */
+  /**
+   * A variable for every position of a shield within the adjacent blankets, or empty if there are
+   * none.
+   */
   public static Optional<Variable> positions(Part shield) {
     int inward = BlanketSequence.beside(shield, -1).isPresent() ? 1 : 0;
     int outward = BlanketSequence.beside(shield, 1).isPresent() ? 1 : 0;
@@ -85,7 +88,10 @@ public final class DefaultRanges {
     }
   }
 
-  /** From the present value over the ratio to the same times it, within what is allowed. */
+  /**
+   * A range from x / ratio to x × ratio around the current value x, within the allowed limits. A
+   * temperature gets a narrower range.
+   */
   public static Variable around(Address address, double ratio) {
     Property property = address.property();
     Limits limits = property.limits();

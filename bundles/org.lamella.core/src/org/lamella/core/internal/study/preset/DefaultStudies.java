@@ -41,7 +41,7 @@ public final class DefaultStudies {
   private static final LamellaFactory FACTORY = LamellaFactory.eINSTANCE;
   private static final int MOST_UNCERTAIN = 8;
 
-  /** What tests usually settle, and so what is least well known without them. */
+  /** The properties that are least well known until they are measured. */
   private static final List<Property> UNCERTAIN_PROPERTIES =
       List.of(
           Property.CONTACT_FACTOR,
@@ -69,8 +69,9 @@ public final class DefaultStudies {
   }
 
   /**
-   * The places of vapour-cooled shields, else the counts of the blankets, or else the thicknesses
-   * of the slabs, in the present space.
+   * Optimises the positions of vapour-cooled shields if there are any. Otherwise it varies the
+   * layer counts of the blankets, or the thicknesses of the slabs, within the current total
+   * thickness.
    */
   public Study optimization() {
     Optimization study = FACTORY.createOptimization();
@@ -119,7 +120,9 @@ public final class DefaultStudies {
     return study;
   }
 
-  /** The nearest shield of a set temperature inside a row, which hides the row from the wall. */
+  /**
+   * The nearest fixed-temperature shield inside a row. It takes the row's heat instead of the wall.
+   */
   private Optional<Layer> fixedShieldInside(Layer row) {
     return design.getLayers().subList(0, design.getLayers().indexOf(row)).stream()
         .filter(layer -> layer instanceof Screen && Parts.isSet(layer, Property.TEMPERATURE))
@@ -149,7 +152,10 @@ public final class DefaultStudies {
     return study;
   }
 
-  /** Where cooling settles a temperature, the flux through the insulation tells little alone. */
+  /**
+   * Whether to study the total heat flow. If a cooler or vapour sets a temperature, the heat flux
+   * alone says little.
+   */
   private boolean isWholeVessel() {
     return new Responses(design, List.of()).hasCooling();
   }
@@ -160,7 +166,7 @@ public final class DefaultStudies {
             ? DesignValues.filledUpTo(address.part()).orElse(null)
             : null;
     if (bound != null) {
-      // The same range of thickness, but by the diameter that it follows from.
+      // The thickness is derived from a diameter, so vary that diameter over the equivalent range.
       double diameter = DesignValues.current(bound);
       double both = 2 * DesignValues.shown(address);
       return both > 0
@@ -174,7 +180,7 @@ public final class DefaultStudies {
         : variable;
   }
 
-  /** The doubtful numbers that the design uses, those of the walls last. */
+  /** The uncertain properties that the design uses, with those of the walls last. */
   private List<Address> uncertainProperties() {
     List<Address> found = new ArrayList<>();
     Set<Layer> inAVacuum = new HashSet<>();

@@ -53,8 +53,8 @@ final class VacuumSpace {
   }
 
   /**
-   * The rows with the same gas that are open to the given one or at its pressure, and those with
-   * none.
+   * The rows that share a vacuum with the given row: those with the same gas that are connected to
+   * it or at the same pressure, and evacuated rows that could fill with that gas.
    */
   static List<Layer> rows(Design design, Address pressure) {
     GasKind gas = Effective.gasIn((GasFilled) pressure.part());
@@ -84,7 +84,7 @@ final class VacuumSpace {
     return rows;
   }
 
-  /** A foil holds no pressure. */
+  /** Whether gas can pass through the row. A single foil does not seal a space. */
   private static boolean isOpen(Layer layer) {
     return layer instanceof GasFilled || layer instanceof Screen;
   }

@@ -9,23 +9,25 @@ import org.lamella.model.Design;
 import org.lamella.solver.InputException;
 import org.lamella.solver.LamellaException;
 
-/** The design as it stands, for a study to set its cases against. */
+/** The design with its current values, which a study shows beside its cases for comparison. */
 public final class CurrentDesign {
   private final double[] values;
   private final Stack stack;
 
-  /** Takes the snapshot. A design may be valid only with the values of its study. */
+  /**
+   * Takes a snapshot of the design, unless it is valid only with the values that the study sets.
+   */
   public CurrentDesign(Design design, List<Variables.ParsedVariable> variables) {
     values = variables.stream().mapToDouble(Variables.ParsedVariable::shown).toArray();
     stack = snapshot(design);
   }
 
-  /** For a design that lies on none of the axes of its study. */
+  /** For a design that has no current value for any of the varied properties. */
   public CurrentDesign(Design design, int factors) {
     this(snapshot(design), factors);
   }
 
-  /** The same for its snapshot. */
+  /** As above, from a snapshot of the design. */
   public CurrentDesign(Stack stack, int factors) {
     values = new double[factors];
     Arrays.fill(values, Double.NaN);
@@ -40,7 +42,7 @@ public final class CurrentDesign {
     }
   }
 
-  /** Its case by the study's method; empty if it has no answer. */
+  /** Solves the design by the study's method. The result is empty if there is no answer. */
   public Optional<SolvedCase> solve(StudySetup setup) {
     try {
       return stack == null

@@ -18,8 +18,9 @@ import org.lamella.model.property.Effective;
 import org.lamella.model.property.Property;
 
 /**
- * A {@link Variation} that takes the values of a study's factors, then those of further addresses.
- * One value may go to several rows, and a shield's position to the blankets beside it.
+ * Turns the values of a study's factors into a {@link Stack}. Values for further properties, such
+ * as the conditions of a test, may follow those of the factors. One factor may set several rows,
+ * and a shield's position sets the layer counts and thicknesses of the blankets beside it.
  */
 public final class FactorBinding {
   private final List<Factor> factors;
@@ -28,7 +29,9 @@ public final class FactorBinding {
   private final Stack base;
   private final Function<double[], Stack> variation;
 
-  /** For each address but those of the shields, the index of its value. */
+  /**
+   * For each property that is set directly, the index of its value. Shield positions are excluded.
+   */
   private final int[] valueIndices;
 
   /** The design is validated with the sample's values, and with its shields where they are. */
@@ -73,12 +76,18 @@ public final class FactorBinding {
     valueIndices = IntStream.range(0, count).toArray();
   }
 
-  /** For a number of values that are no properties of the design, and so propose no changes. */
+  /**
+   * Binds values that are not properties of the design, such as multipliers. It proposes no
+   * changes.
+   */
   public static FactorBinding of(Stack base, int count, Function<double[], Stack> variation) {
     return new FactorBinding(base, count, variation);
   }
 
-  /** Rows that share a pressure are one space, so those that have no gas take the others'. */
+  /**
+   * Rows whose pressure is varied together share one vacuum space, so a row with no gas gets the
+   * gas of the others.
+   */
   private static List<Change> gases(Design design, List<Factor> factors) {
     List<Change> gases = new ArrayList<>();
     for (Factor factor : factors) {
@@ -124,7 +133,7 @@ public final class FactorBinding {
     return valuesByAddress;
   }
 
-  /** What gives the design the factors' values, each written as its text. */
+  /** The edits that put these values into the design, each written as the given text. */
   public List<Change> changes(double[] values, List<String> texts, String source) {
     List<Change> changes = new ArrayList<>(gases);
     for (int i = 0; i < factors.size(); i++) {

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.lamella.core.study.Factor;
 
-/** Places values within the range of a factor, and puts them into words. */
+/**
+ * Converts between a value x of a varied property (a {@link Factor}) and the fraction f of its
+ * range from a to b. On a linear scale x = a + (b − a) f, and on a logarithmic one x = a (b/a)^f.
+ */
 public final class FactorValues {
-  /** Beyond this ratio of the ends, a search in the logarithm sees the small values better. */
+  /** A search uses the logarithmic scale if b/a exceeds this, so that it resolves small values. */
   private static final double WIDE = 30;
 
   private FactorValues() {}

@@ -16,14 +16,14 @@ import org.lamella.core.study.Control;
 import org.lamella.solver.Settings;
 
 /**
- * Runs numbered cases on several threads and hands the results over in order. The chunks do not
- * depend on the number of threads and each has a fresh session, so neither do the results. Only a
- * few chunks are held at a time.
+ * Runs numbered cases on several threads and delivers the results in order. The cases are split
+ * into chunks whose size does not depend on the number of threads, and each chunk starts with a new
+ * solver, so the results do not depend on it either. Only a few chunks are in memory at a time.
  */
 public final class ParallelRunner implements AutoCloseable {
   private static final int CHUNKS_AHEAD_PER_THREAD = 4;
 
-  /** The work on the cases {@code from} up to, but without, {@code to}. */
+  /** The work on the cases from {@code from} (inclusive) to {@code to} (exclusive). */
   @FunctionalInterface
   public interface Chunk<T> {
     T run(int from, int to);
@@ -42,7 +42,10 @@ public final class ParallelRunner implements AutoCloseable {
     this.threads = control.threads();
   }
 
-  /** Long enough to gain from the session, short enough to share out and to hold in memory. */
+  /**
+   * A chunk should be long enough to benefit from starting each solve from the previous one, and
+   * short enough to share among threads.
+   */
   public static int chunkSize(int cases) {
     return Math.max(4, Math.min(512, cases / 32));
   }
@@ -53,7 +56,9 @@ public final class ParallelRunner implements AutoCloseable {
         () -> closed || caller.isInterrupted() || control.isCancelled());
   }
 
-  /** Sets the part of the whole progress that the next calls cover; it never runs backwards. */
+  /**
+   * Sets the fraction of the whole study that will be done after the next run. It never decreases.
+   */
   public void setProgressTarget(double end) {
     stageEnd = Math.max(done, end);
   }

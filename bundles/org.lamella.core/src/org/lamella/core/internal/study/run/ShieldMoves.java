@@ -24,18 +24,18 @@ import org.lamella.solver.Place;
 
 /** The counts and thicknesses that blankets take when a study moves the shields between them. */
 final class ShieldMoves {
-  /** A blanket beside a shield that moves; {@code packing} is NaN if it gives its thickness. */
+  /**
+   * A blanket next to a moving shield. Its layer density is NaN if its thickness is given instead.
+   */
   private record AdjacentBlanket(int blanket, Place place, double layerDensity, Unit unit) {}
 
-  /**
-   * A thickness that differs less, relatively, from that at the given layer density is that one.
-   */
+  /** A thickness within this relative distance of count / layer density needs no edit. */
   private static final double SAME = 1e-12;
 
   private final BlanketSequence blankets;
   private final List<AdjacentBlanket> sides = new ArrayList<>();
 
-  /** From the number of blankets inside a shield to the index of its factor. */
+  /** Maps the number of blankets inside each moving shield to the index of its factor. */
   private final Map<Integer, Integer> moved = new HashMap<>();
 
   ShieldMoves(Design design, List<Factor> factors) {
@@ -126,7 +126,10 @@ final class ShieldMoves {
     return factor == null || values == null ? blankets.screens(inside) : values[factor];
   }
 
-  /** What puts the shields there. A blanket that keeps its layer density keeps that column. */
+  /**
+   * The edits that move the shields. A blanket whose layer density is unchanged gets only a new
+   * count.
+   */
   List<Change> changes(double[] values) {
     double[] sizes = at(values);
     List<Change> changes = new ArrayList<>();

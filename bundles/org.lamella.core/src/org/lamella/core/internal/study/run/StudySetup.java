@@ -28,7 +28,8 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Settings;
 
 /**
- * What every study has: a design with some numbers left open, and the way to solve it.
+ * What every study needs: the factors that it varies, the binding that turns their values into a
+ * stack, and the method and settings that solve it.
  *
  * @param designWarnings the warnings on the design that hold whatever the values
  */
@@ -38,15 +39,15 @@ public record StudySetup(
     Method method,
     Settings settings,
     List<Finding> designWarnings) {
-  /** For studies that take small differences of fluxes, which the usual 1e-3 would drown. */
+  /** For studies that subtract nearly equal heat fluxes, where the usual 1e-3 is too coarse. */
   private static final double FINE_TOLERANCE = 1e-5;
 
-  /** Finds the standing warnings itself. */
+  /** Also finds the warnings that apply to all cases. */
   public StudySetup(List<Factor> factors, FactorBinding binding, Method method, Settings settings) {
     this(factors, binding, method, settings, designWarnings(binding, factors));
   }
 
-  /** Opens the variables, with the design validated at the first of a few points that is sound. */
+  /** Binds the variables. The design must be valid at the middle or at one end of their ranges. */
   public static StudySetup of(
       Lamella lamella, Design design, Study study, List<Variables.ParsedVariable> variables) {
     String id = study.getMethod() != null ? study.getMethod() : design.getMethod();
@@ -57,14 +58,16 @@ public record StudySetup(
     return new StudySetup(factors, binding, method, settings(study, binding.base().settings()));
   }
 
-  /** Those that read the same at both ends of the ranges; others, as on sizes, belong to a case. */
+  /**
+   * The warnings that are identical at both ends of the ranges. Any others belong to single cases.
+   */
   private static List<Finding> designWarnings(FactorBinding binding, List<Factor> factors) {
     List<Finding> designWarnings = new ArrayList<>(binding.base().warnings());
     for (int end = 0; end <= 1 && !designWarnings.isEmpty(); end++) {
       try {
         designWarnings.retainAll(binding.at(point(factors, end)).warnings());
       } catch (InputException invalidThere) {
-        // That end has no stack, and so says nothing of the warnings.
+        // The design is invalid at that end, so there are no warnings to compare.
       }
     }
     return List.copyOf(designWarnings);
@@ -81,7 +84,10 @@ public record StudySetup(
     }
   }
 
-  /** A variation of the factors, then of further addresses that have the {@code fixed} values. */
+  /**
+   * Binds the factors, followed by further properties, which are validated at the {@code fixed}
+   * values.
+   */
   public static FactorBinding bind(
       Design design, List<Address> further, double[] fixed, List<Factor> factors, Method method) {
     InputException first = null;
@@ -125,7 +131,7 @@ public record StudySetup(
         .toList();
   }
 
-  /** This, with a fine tolerance for {@code transport} unless the user has given one. */
+  /** A copy with a fine tolerance for {@code transport}, unless the user has given a tolerance. */
   public StudySetup withFineTolerance() {
     return settings.tolerance().isEmpty() && method.id().equals(Methods.TRANSPORT)
         ? new StudySetup(
@@ -133,7 +139,7 @@ public record StudySetup(
         : this;
   }
 
-  /** This, giving up when the workers' run is cancelled. */
+  /** A copy whose solves stop when the run is cancelled. */
   public StudySetup cancellableBy(ParallelRunner runner) {
     return new StudySetup(factors, binding, method, runner.watch(settings), designWarnings);
   }
@@ -153,7 +159,7 @@ public record StudySetup(
     return new CaseSolver(this, new StackSolver(method, settings));
   }
 
-  /** The case in which every factor has the given value, or the reason why it has no answer. */
+  /** Solves cases one after another on one thread. A case with no answer records the reason. */
   public record CaseSolver(StudySetup setup, StackSolver stackSolver) {
     public SolvedCase solve(int index, double[] values) {
 

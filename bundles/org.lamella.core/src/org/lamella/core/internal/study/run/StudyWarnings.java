@@ -9,11 +9,14 @@ import org.lamella.core.internal.trust.RangeMessages;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 
-/** Gathers the findings of many cases: those that differ only in their numbers count as one. */
+/**
+ * Collects the warnings and failures of many cases. Those that differ only in their numbers count
+ * as one.
+ */
 public final class StudyWarnings {
   private static final int MAX_KINDS = 50;
 
-  /** What findings of one kind have in common. */
+  /** Findings with equal keys are reported together. */
   public record WarningKey(int row, String field, boolean failure, String wording) {}
 
   private static final class WarningCount {
@@ -66,8 +69,9 @@ public final class StudyWarnings {
   }
 
   /**
-   * A case reports every curve whose end it passes, since it has no time to find out whether that
-   * matters. Full solves of the first and the last such case decide instead.
+   * The quick solve of a case warns whenever it passes the end of a property's curve, even if that
+   * hardly affects the result. This replaces those warnings with the ones from full solves of the
+   * first and last such cases.
    */
   private void judgeEndsOfCurves(StudySetup setup) {
     List<double[]> cases = new ArrayList<>();

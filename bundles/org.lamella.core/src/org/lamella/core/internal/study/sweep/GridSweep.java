@@ -58,7 +58,7 @@ public final class GridSweep extends SweepPlan {
   private final boolean renumbered;
   private final UnaryOperator<Finding> inDesign;
 
-  /** Takes the snapshot. */
+  /** Takes a snapshot of the design and the sweep. */
   public GridSweep(Lamella lamella, Design original, Sweep asked) {
     SplitDesign split = SplitDesign.of(original, asked);
     Design design = split.design();
@@ -96,7 +96,7 @@ public final class GridSweep extends SweepPlan {
             : new CurrentDesign(original, variables.size());
   }
 
-  /** Throws what keeps the sweep from running, without solving anything. */
+  /** Checks that the sweep can run, without solving anything. */
   public static void check(Design original, Sweep asked) {
     SplitDesign split = SplitDesign.of(original, asked);
     Design design = split.design();
@@ -215,7 +215,7 @@ public final class GridSweep extends SweepPlan {
     return new SweepBatch<>(prepare.apply(cases), kept, caseWarnings, failed, refused, least, most);
   }
 
-  /** The case with the larger (sign 1) or smaller (sign -1) headline; either may be null. */
+  /** The case whose main result is larger (sign 1) or smaller (sign −1). Either may be null. */
   private SolvedCase pick(SolvedCase held, SolvedCase other, int sign) {
     if (held == null || other == null) {
       return held == null ? other : held;
@@ -235,7 +235,9 @@ public final class GridSweep extends SweepPlan {
         && isAmong(grid.curve(index, axis), curveCount(), MOST_CURVES);
   }
 
-  /** Whether the step is one of at most so many, spread evenly from the first to the last. */
+  /**
+   * Whether the step is among at most {@code most} steps that are spread evenly from first to last.
+   */
   private static boolean isAmong(int step, int size, int most) {
     double spacing = (size - 1.0) / (most - 1);
     return size <= most || Math.round(Math.round(step / spacing) * spacing) == step;

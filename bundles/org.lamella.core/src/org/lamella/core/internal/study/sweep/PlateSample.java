@@ -50,7 +50,10 @@ record PlateSample(double conduction, double limit, double reachedAt) {
   private static final double THINNEST = 1e-7;
   private static final double THICKEST = 1e5;
 
-  /** Two decades that agree so well leave an error of about its square after extrapolation. */
+  /**
+   * The conductivity has converged when a tenfold thickness changes it by less than this fraction.
+   * Extrapolation leaves an error of about the square of this.
+   */
   private static final double SETTLED = 2e-3;
 
   /** The index of the variable that is the sample's thickness. */
@@ -70,7 +73,10 @@ record PlateSample(double conduction, double limit, double reachedAt) {
         "The thickness-effect curve needs the thickness of a medium as a variable.", "");
   }
 
-  /** The sample alone between the design's boundaries; the notes say what differs. */
+  /**
+   * A design with only the sample between two plates. A note is added if that differs from the
+   * original.
+   */
   static Design plates(Design design, Address thickness, List<Finding> notes) {
     Design plates = EcoreUtil.copy(design);
     List<Layer> layers = plates.getLayers();
@@ -170,7 +176,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
       double thicker = apparent.applyAsDouble(10 * thickness);
       // A thin sample, in which conduction hides the radiation, also has a flat curve.
       if (extinction * thickness >= 100 && Math.abs(thicker - k) <= SETTLED * thicker) {
-        // The resistance of a thick sample is l/k∞ plus that of its faces.
+        // For a thick sample, l/k = l/k∞ + R, with R for its faces. Using l and 10 l eliminates R.
         double limit = 9 / (10 / thicker - 1 / k);
         return new PlateSample(conduction, limit, reachedAt(apparent, limit, 10 * thickness));
       }
@@ -232,7 +238,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
         reachedAt);
   }
 
-  /** Gives a finding on the three rows of the sample the row that it has in the design. */
+  /** Maps a finding on one of the sample's three rows to the corresponding row of the design. */
   static UnaryOperator<Finding> renumbering(Design design, Address thickness) {
     int[] rows = {0, 1, thickness.place().row(), design.getLayers().size()};
     return finding ->

@@ -24,8 +24,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * A design and its sweep in which every shield that moves lies between two blankets. One that has a
- * blanket on one side only gets a twin of it on the other, in a copy.
+ * A design and its sweep in which every moving shield lies between two blankets. If a shield has a
+ * blanket on one side only, that blanket is split in two in a copy of the design.
  *
  * @param inDesign gives a finding the row that it has in the user's design
  */
@@ -77,7 +77,10 @@ record SplitDesign(
         copy, shared(blanket, twin), back, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
-  /** Takes one screen of the blanket, with its share of the thickness, into a blanket like it. */
+  /**
+   * Moves one reflector of the blanket, with its share of the thickness, into a new blanket of the
+   * same kind.
+   */
   private static Blanket twin(Blanket blanket) {
     double count = DesignValues.current(new Address(blanket, Property.COUNT));
     double pitch = DesignValues.shown(new Address(blanket, Property.THICKNESS)) / count;
@@ -97,7 +100,10 @@ record SplitDesign(
     return twin;
   }
 
-  /** The sweep, with what it varies in the blanket varied in the twin too, and its stages by id. */
+  /**
+   * A copy of the sweep that varies both halves of the blanket together. It names stages by id,
+   * because row numbers have changed.
+   */
   private Sweep shared(Blanket blanket, Blanket twin) {
     Sweep copy = EcoreUtil.copy(sweep);
     for (Variable variable : copy.getVariables()) {

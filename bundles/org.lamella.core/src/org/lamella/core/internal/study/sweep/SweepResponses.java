@@ -23,7 +23,7 @@ final class SweepResponses {
 
   private SweepResponses() {}
 
-  /** Those that it asks for, or else the one that its variables act on. */
+  /** The results that the sweep asks for or, by default, those that its variables affect. */
   static List<Response> drawn(
       Sweep sweep, Responses responses, List<Variables.ParsedVariable> variables) {
     if (sweep.getPlot() == SweepPlot.THICKNESS_EFFECT) {
@@ -51,7 +51,10 @@ final class SweepResponses {
     return List.of(Response.of(whole ? Metric.TOTAL_HEAT_FLOW : Metric.HEAT_FLUX));
   }
 
-  /** The total heat flow is left out where it is that through the insulation. */
+  /**
+   * All results of the sweep. The total heat flow is omitted if it equals the heat flow through the
+   * insulation.
+   */
   static List<Response> available(Responses responses, List<Response> drawn) {
     return Stream.concat(
             responses.all().stream()

@@ -12,8 +12,8 @@ import org.lamella.solver.Solid;
 import org.lamella.solver.Solution;
 
 /**
- * The spread of the temperature at the places of the nominal profile. A place is a fraction of its
- * row, so that it stays in that row when thicknesses vary.
+ * The uncertainty band of the temperature profile. Each point (station) is placed at a fraction of
+ * its row's thickness, so that it stays in that row when thicknesses vary.
  */
 final class ProfileBand {
   private static final int MOST_STATIONS = 300;

@@ -7,7 +7,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.lamella.core.study.Response;
 import org.lamella.core.study.Spread;
 
-/** The figures of one result's samples. */
+/** The mean, standard deviation and percentiles of one result. */
 record SampleStatistics(
     Response response,
     int known,
@@ -36,10 +36,7 @@ record SampleStatistics(
     return percentiles.get(perCent);
   }
 
-  /**
-   * How many of the sorted values fall into each of so many equal bins, from the least to the
-   * greatest.
-   */
+  /** Counts the sorted values in {@code count} equal bins between the smallest and the largest. */
   List<Integer> histogram(double[] sorted, int count) {
     double low = percentile(0);
     double high = percentile(100);
@@ -52,8 +49,8 @@ record SampleStatistics(
   }
 
   /**
-   * Linear between the first {@code count} sorted values, as in a spreadsheet. Commons Math's
-   * Percentile would copy all the samples for each one.
+   * Interpolates linearly among the first {@code count} sorted values, as a spreadsheet does. The
+   * Percentile class of Commons Math would copy all the samples for each call.
    */
   static double percentile(double[] sorted, int count, double fraction) {
     if (count == 0) {

@@ -8,7 +8,13 @@ import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.study.Factor;
 import org.lamella.model.Distribution;
 
-/** Draws the samples of an uncertainty study. Each has its own seed, so any thread can draw it. */
+/**
+ * Draws the samples of an uncertainty study by applying each inverse distribution function to a
+ * uniform quantile u. Each sample has its own seed, so any thread can draw it.
+ *
+ * <p>A normal distribution is truncated at ±3 standard deviations, so its standard score is z = √2
+ * erf⁻¹((2u − 1) erf(3/√2)).
+ */
 final class Sampler {
   /** The ends of a normal range lie at this many standard deviations, where it is cut off. */
   private static final double SIGMAS = 3;
@@ -18,7 +24,10 @@ final class Sampler {
 
   private final List<Factor> factors;
 
-  /** Null for multiples. */
+  /**
+   * The distribution of each factor, or null if the factors are {@linkplain #ofMultiples
+   * multipliers}.
+   */
   private final List<Distribution> shapes;
 
   private final long base;
@@ -30,21 +39,22 @@ final class Sampler {
   }
 
   /**
-   * Multiples with a median of 1, normal in the logarithm on each side. Nine in ten lie between the
-   * ends.
+   * Samples multipliers that have a median of 1 and are log-normal on each side of it. A multiplier
+   * is m^(|z|/1.645), where m is the lower end for z below 0 and otherwise the upper end. About 90
+   * % lie between the ends.
    */
   static Sampler ofMultiples(List<Factor> factors, long seed) {
     return new Sampler(factors, null, seed);
   }
 
-  /** The middle of every range; for multiples, the design as it stands. */
+  /** The middle of every range, or 1 for multipliers. */
   double[] middle() {
     return shapes == null
         ? factors.stream().mapToDouble(factor -> 1).toArray()
         : StudySetup.point(factors, 0.5);
   }
 
-  /** For each factor, the share of all samples in which it is smaller. */
+  /** The quantile u of each factor in a sample, from 0 to 1. */
   double[] quantiles(int sample) {
     SplittableRandom random = new SplittableRandom(base + sample);
     double[] quantiles = new double[factors.size()];

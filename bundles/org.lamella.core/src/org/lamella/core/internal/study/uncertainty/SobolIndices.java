@@ -12,9 +12,13 @@ import org.lamella.core.study.Factor;
 import org.lamella.core.study.Spread;
 
 /**
- * Ranks the inputs by the share of the variance that each causes alone: its first-order Sobol
- * index. The result is regressed on Legendre polynomials in the quantile of every input at once,
- * which gives steady shares from few samples and also sees an effect that is not monotonic.
+ * Ranks the inputs by the share of the result's variance that each causes alone, which is its
+ * first-order Sobol index.
+ *
+ * <p>The result y is fitted by least squares as y₀ + Σ fᵢ(uᵢ). Here uᵢ is the quantile of input i,
+ * and fᵢ is a sum of Legendre polynomials in 2uᵢ − 1. The index is Var(fᵢ) / (Σ Var(fⱼ) + V), where
+ * V is the variance that the fit leaves unexplained. This gives stable shares from few samples,
+ * even for an effect that is not monotonic.
  */
 final class SobolIndices {
   private static final int DEGREE = 5;
@@ -72,7 +76,10 @@ final class SobolIndices {
     return List.copyOf(ranked);
   }
 
-  /** Of the polynomials of every input and, last, the result. */
+  /**
+   * The covariance matrix of the polynomials of every input, with the result in the last row and
+   * column.
+   */
   private static double[][] covariance(
       Sampler sampler, double[] values, int samples, double mean, int count, int degree) {
     int terms = count * degree + 1;

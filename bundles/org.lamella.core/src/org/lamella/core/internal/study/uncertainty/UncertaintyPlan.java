@@ -36,9 +36,9 @@ import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 
 /**
- * Seeded sampling. It keeps one number for each sample, the result that it is about, so its
- * percentiles are exact and the largest study takes 80 MB. Inputs are drawn again when needed, and
- * the other results and the band on the profile come from the first samples.
+ * A Monte Carlo study with a fixed seed. It stores only the main result of every sample, so the
+ * percentiles are exact and the largest study needs 80 MB. Inputs are regenerated from the seed
+ * when needed. The other results and the temperature band use only the first samples.
  */
 public final class UncertaintyPlan implements Plan<Spread> {
   private static final int BAND_SAMPLES = 1000;
@@ -70,7 +70,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
   private final CurrentDesign current;
   private final List<Finding> notes;
 
-  /** What a study asks for. The first result is the one that it is about. */
+  /** The options of a study. The first result is the main one. */
   record SamplingRequest(int samples, long seed, List<Response> results) {
     static SamplingRequest of(
         Design design, Uncertainty study, List<Variables.ParsedVariable> variables) {
@@ -136,7 +136,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
         request, setup, sampler, new CurrentDesign(design, variables), notes);
   }
 
-  /** Throws what keeps the study from running, without solving anything. */
+  /** Checks that the study can run, without solving anything. */
   public static void check(Design design, Uncertainty study) {
     SamplingRequest.of(
         design, study, study.getVariables().isEmpty() ? List.of() : Variables.read(design, study));
@@ -192,7 +192,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
     }
   }
 
-  /** For each result, room for those of the samples in the range that are kept of it. */
+  /** Allocates an array for each result, for those samples of the range that are stored. */
   private double[][] allocate(int from, int to) {
     double[][] values = new double[results.size()][];
     Arrays.setAll(
@@ -200,7 +200,10 @@ public final class UncertaintyPlan implements Plan<Spread> {
     return values;
   }
 
-  /** Heat keeps its sign. A time without end is no number to take a mean of. */
+  /**
+   * The value of a result in a sample. Heat keeps its sign. An infinite time becomes NaN, because
+   * it has no mean.
+   */
   private static double value(Case one, Response response) {
     double value = response.metric().isHeat() ? one.get(response) : one.magnitude(response);
     return Double.isFinite(value) ? value : Double.NaN;
