@@ -85,8 +85,8 @@ public final class Budget {
       found.add(
           Finding.warning(
               Place.ofRow(1).withField(Property.RELIEF_PRESSURE.key()),
-              "The times to relief are for today's heat, but a closed tank has no vapour cooling, so they are too long.",
-              "Solve it once more without the cooling."));
+              "The times to relief use the heat leak with vapour cooling, but a closed tank has no vapour cooling, so they are too long.",
+              "Solve the design again without the vapour cooling."));
     }
     warnings = List.copyOf(found);
   }

@@ -72,12 +72,12 @@ public final class Variation {
     List<Property> rivals = Parts.rivals(address.holder(), address.property());
     for (Address other : earlier) {
       if (other.equals(address)) {
-        throw new InputException(address.place(), "It is varied twice.", "");
+        throw new InputException(address.place(), "This property is varied twice.", "");
       }
       if (other.part() == address.part() && rivals.contains(other.property())) {
         throw new InputException(
             address.place(),
-            "It replaces the " + other.property().key() + ".",
+            "This property replaces the " + other.property().key() + ".",
             "Vary only one of the two.");
       }
     }

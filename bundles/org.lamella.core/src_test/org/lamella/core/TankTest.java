@@ -36,7 +36,7 @@ class TankTest {
         full.budget().boilOff().orElseThrow().holdTime()
             / half.budget().boilOff().orElseThrow().holdTime(),
         1e-12);
-    assertTrue(full.notes().get(0).contains("from full"));
+    assertTrue(full.notes().get(0).contains("from a full vessel"));
     assertEquals(List.of(), half.notes());
   }
 

@@ -62,7 +62,7 @@ public final class ClosedTank {
     if (Double.isNaN(body.fill() * body.capacity())) {
       String missing = Double.isNaN(body.fill()) ? "fill" : "volume";
       warnings.add(
-          Finding.warning(PLACE, "The times to relief need the " + missing + ".", "Give it."));
+          Finding.warning(PLACE, "The time to relief cannot be calculated without the " + missing + ".", Double.isNaN(body.fill()) ? "Enter the fill level, for example 90 %." : "Enter the volume of the liquid, or the size of the tank."));
       return HeatToRelief.UNKNOWN;
     }
     if (!tank.fluid().covers(tank.reliefPressure())) {
@@ -101,7 +101,7 @@ public final class ClosedTank {
               PLACE,
               "The tank would fill with liquid first, at "
                   + Fluids.text(end.pressure())
-                  + ", and its pressure would then leap. The mixed time ends there.",
+                  + ", and its pressure would then rise very quickly. The mixed time ends there.",
               "Keep the fill below " + Numbers.brief(Math.floor(1000 * mostFill) / 10, 3) + " %."));
     }
     double mixed = energy(vapourMass(end.liquidDensity(), end), end, end);

@@ -95,7 +95,7 @@ public final class DerivedValues {
               + " is too small: the rows inside it reach "
               + text(reachedDiameter)
               + (filler < 0 ? "." : ", which leaves no room for row " + (filler + 1) + "."),
-          "Give a larger one, or thinner layers.");
+          "Enter a larger diameter, or make the layers thinner.");
     }
     if (filler >= 0) {
       parts[filler] = parts[filler].with(Property.THICKNESS, (diameter - reachedDiameter) / 2);
@@ -105,12 +105,12 @@ public final class DerivedValues {
       warnings.add(
           Finding.warning(
               place,
-              "The thicknesses, which count, put this row at a diameter of "
+              "Lamella uses the thicknesses, which put this row at a diameter of "
                   + text(reachedDiameter)
                   + ", and not "
                   + text(diameter)
                   + ".",
-              "Leave the thickness of one gap or medium empty, and it fills the space."));
+              "Leave the thickness of one gap or powder empty, so that it fills the space."));
     }
     return reachedDiameter;
   }

@@ -70,7 +70,7 @@ public final class MaterialUseCheck {
             + use.getLiteral()
             + ".",
         likely == null
-            ? "Check that its values hold here, or change the material or the kind of the row."
+            ? "Check that its values apply here, or change the material or the kind of the row."
             : "Did you mean " + likely + "?");
   }
 

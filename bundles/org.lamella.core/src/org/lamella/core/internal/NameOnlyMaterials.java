@@ -56,8 +56,8 @@ public final class NameOnlyMaterials {
             Place.NOWHERE,
             "The file holds only the name of "
                 + name
-                + ", so its values are those of today's catalogue.",
-            "Save or convert the design, and it keeps them."));
+                + ", so its values are taken from the current catalogue.",
+            "Save or convert the design to store these values in it."));
     materials.assumption(name).ifPresent(warnings::add);
     return warnings;
   }

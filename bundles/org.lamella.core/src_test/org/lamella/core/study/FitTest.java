@@ -122,7 +122,7 @@ class FitTest {
             .run();
     assertEquals(2, result.estimates().get(0).value());
     assertTrue(says(result.warnings(), "upper bound"));
-    assertTrue(says(result.warnings(), "do not depend on it"));
+    assertTrue(says(result.warnings(), "do not depend on this property"));
   }
 
   @Test

@@ -48,7 +48,7 @@ class BareMaterialTest {
     Design read = DesignReader.read(folder.resolve("bare.lamella"), Materials.builtIn()).design();
     assertEquals(Lamella.create().solve(read).heatFlux(), open.heatFlux());
     assertFalse(open.shows("notice.MATERIALS"));
-    assertTrue(open.label("notice.LOADING").contains("today's catalogue"));
+    assertTrue(open.label("notice.LOADING").contains("current catalogue"));
     open.undo();
     assertTrue(open.solved().shows("notice.MATERIALS"));
   }

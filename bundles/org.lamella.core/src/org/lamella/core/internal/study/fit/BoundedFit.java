@@ -97,7 +97,7 @@ final class BoundedFit {
           ? residuals.firstFailure()
           : new NoAnswerException(
               Place.NOWHERE,
-              "For some tests the model has no value of what they measured.",
+              "For some tests, the model cannot calculate the result that was measured.",
               "Solve one of them to see why, or fit their heat flux.");
     }
     return best;

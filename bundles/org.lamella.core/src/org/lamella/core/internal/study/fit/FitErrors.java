@@ -112,7 +112,7 @@ final class FitErrors {
                       + " apart: their correlation is "
                       + Numbers.rounded(correlation(i, j), 4)
                       + ".",
-                  "Fix one of them, or add tests in which they act differently, as at other temperatures."));
+                  "Fit only one of them, or add tests in which their effects differ, for example at other temperatures."));
         }
       }
     }
@@ -123,22 +123,22 @@ final class FitErrors {
         warnings.add(
             Finding.warning(
                 place,
-                "It ends on its "
+                "The fitted value is at its "
                     + (values[i] <= factor.from() ? "lower" : "upper")
                     + " bound, "
                     + factor.text(values[i], 6)
-                    + ", so its standard error means little.",
-                "Widen the range, or look for something that the model lacks."));
+                    + ", so its standard error is not reliable.",
+                "Widen the range, or check whether a heat path is missing from the design."));
       } else if (!named[i] && norms[i] > 0 && isPoorlyDetermined(i)) {
         warnings.add(
             Finding.warning(
-                place, "The tests say little about it.", "Add tests in which it matters more."));
+                place, "The tests determine this value poorly.", "Add tests in which it has a larger effect."));
       }
       if (norms[i] == 0) {
         warnings.add(
             Finding.warning(
                 place,
-                "The tests do not depend on it, so they cannot tell its value.",
+                "The tests do not depend on this property, so they cannot determine its value.",
                 "Leave it out of the fit."));
       }
     }

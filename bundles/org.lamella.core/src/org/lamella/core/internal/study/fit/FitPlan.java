@@ -279,9 +279,9 @@ public final class FitPlan implements Plan<FitResult> {
       warnings.add(
           Finding.warning(
               Place.NOWHERE,
-              "The model misses the tests by "
+              "The fitted model typically differs from the tests by "
                   + Numbers.brief(100 * errors.scatter(), 2)
-                  + " % on the whole.",
+                  + " %.",
               "Check the units and conditions of the tests, and whether the right properties are fitted."));
     }
     warnings.addAll(result.warnings());

@@ -84,8 +84,8 @@ final class FitTestTable {
       if (variable.addresses().stream().anyMatch(conditions()::contains)) {
         throw new InputException(
             Place.NOWHERE.withField(variable.factor().key()),
-            "It is both fitted and set by the tests.",
-            "Leave it out of one of them.");
+            "This property is both fitted and set by the tests.",
+            "Remove it from the fit, or remove its column from the tests.");
       }
       set.addAll(variable.addresses());
     }
@@ -132,7 +132,7 @@ final class FitTestTable {
     }
     Address address = Address.of(design, saved.getPart(), name);
     if (conditions().contains(address)) {
-      throw StudyErrors.badInput(address + " stands twice.", "");
+      throw StudyErrors.badInput(address + " appears twice.", "");
     }
     if (!address.property().isNumeric() && address.property().form() != Property.Form.CHOICE) {
       throw StudyErrors.badInput("A test cannot set the " + address.property().key() + ".", "");
@@ -151,7 +151,7 @@ final class FitTestTable {
 
   private ParsedTest run(TestRow test, int row) {
     if (test.getCells().size() > columns.size()) {
-      throw new InputException(place(row, ""), "It has more cells than there are columns.", "");
+      throw new InputException(place(row, ""), "This test has more cells than there are columns.", "");
     }
     ParsedTest run =
         new ParsedTest(
@@ -195,7 +195,7 @@ final class FitTestTable {
       throw StudyErrors.badInput(
           Numbers.quoted(cell) + " cannot be fitted.",
           value == 0
-              ? "Each test counts relative to its own value: leave out those that measured 0."
+              ? "The fit uses relative errors, so leave out any test that measured 0."
               : "Only a heat flux or flow can be negative.");
     }
     return new MeasuredValue(response, value);
@@ -255,7 +255,7 @@ final class FitTestTable {
           Finding.warning(
               margin.place(),
               "The model that is fitted includes this margin, and the tests do not.",
-              "Unless the margin stands for real leaks, set it to 0 % for the fit."));
+              "Unless the margin represents real heat leaks, set it to 0 % for the fit."));
     }
   }
 

@@ -64,7 +64,7 @@ public final class Responses {
         return Response.of(ofStage, (Layer) part);
       }
       throw StudyErrors.badInput(
-          Numbers.quoted(row) + " is no stage.", "Name the inner wall or a screen.");
+          Numbers.quoted(row) + " is not a cooled stage.", "Name the inner wall or a shield.");
     }
     if (Words.same(text, "timeToRelief")) {
       return Response.of(Metric.ESTIMATED_TIME_TO_RELIEF);
@@ -229,7 +229,7 @@ public final class Responses {
           "There is no "
               + (metric.isBoilOff() ? "boil-off" : metric.label().toLowerCase(Locale.ROOT))
               + " without a cryogen.",
-          "Give the first row one.");
+          "Enter a cryogen in the first row.");
     }
     return switch (metric) {
       case BOIL_OFF_SHARE, TIME_UNTIL_EMPTY ->
@@ -255,7 +255,7 @@ public final class Responses {
           response.row() == 1 || isCooled(design.getLayers().get(response.row() - 1))
               ? null
               : StudyErrors.badInput(
-                  "Row " + response.row() + " is not cooled, so it is no stage.",
+                  "Row " + response.row() + " is not cooled, so it is not a stage.",
                   "Give it a temperature, a cooler or vapour cooling.");
       case HEAT_FLUX,
           HEAT_FLOW,

@@ -173,7 +173,7 @@ public final class Variables {
         name = key(addresses, variable);
         for (Address address : addresses) {
           if (!seen.add(address)) {
-            throw StudyErrors.badInput("It is varied twice.", "");
+            throw StudyErrors.badInput("This property is varied twice.", "");
           }
         }
         all.add(read(addresses, variable, study));
@@ -251,7 +251,7 @@ public final class Variables {
       }
       if (variable.isLogarithmic() && measure.si() <= 0) {
         throw StudyErrors.badInput(
-            "A logarithmic range cannot hold " + measure.text() + ".", "Start above 0.");
+            "A logarithmic range cannot include " + measure.text() + ".", "Start above 0.");
       }
     }
     Measure last = measures.get(measures.size() - 1);
@@ -259,13 +259,13 @@ public final class Variables {
     double to = last.si();
     if (kind == StudyKind.FIT && (from == to || property.dimension() == Dimension.COUNT)) {
       throw from == to
-          ? StudyErrors.badInput("The range has no width.", "")
+          ? StudyErrors.badInput("Both ends of the range are the same.", "Enter two different values.")
           : StudyErrors.badInput(
-              "A count cannot be fitted, since it is a whole number.",
+              "A count cannot be fitted, because it is a whole number.",
               "Make it a column of the tests.");
     }
     if (sweep && variable.getSteps() != null && variable.getSteps() < 1) {
-      throw StudyErrors.badInput(variable.getSteps() + " steps are too few.", "Take 1 or more.");
+      throw StudyErrors.badInput(variable.getSteps() + " steps are too few.", "Use at least 1 step.");
     }
     Factor factor =
         new Factor(

@@ -59,7 +59,7 @@ public final class OptimizationPlan implements Plan<Optimum> {
       if (!responses.affectsInsulation(variable) && !goal.uses(Metric::isOfTheBudget)) {
         throw new InputException(
             Place.NOWHERE.withField(variable.factor().key()),
-            "It changes only the heat budget, and so has no effect on the "
+            "This property changes only the heat budget, so it has no effect on the "
                 + goal.objective().key()
                 + ".",
             "Minimise or limit the totalHeatFlow or the boilOff.");

@@ -56,7 +56,7 @@ final class ShieldMoves {
           || !(DesignValues.shown(thickness) > 0)) {
         throw new InputException(
             thickness.place().withField(""),
-            "A blanket beside a shield that moves needs some screens and a thickness.",
+            "A blanket next to a moving shield needs a thickness and at least one layer.",
             "");
       }
       boolean given = Parts.isSet(thickness.part(), Property.THICKNESS);
@@ -82,7 +82,7 @@ final class ShieldMoves {
               .contains(factor.property())) {
         throw new InputException(
             Place.NOWHERE.withField(factor.key()),
-            "It follows from the position of the shield.",
+            "This value is set by the position of the shield.",
             "Vary only one of the two.");
       }
     }
@@ -112,8 +112,8 @@ final class ShieldMoves {
       if (to <= from) {
         throw new InputException(
             side.place,
-            "With the shield there, this blanket has no screen left.",
-            "Keep each shield at least one screen from the next shield or blanket.");
+            "With the shield at this position, this blanket has no layers left.",
+            "Keep each shield at least one layer away from the next shield or blanket.");
       }
       sizes[2 * i] = to - from;
       sizes[2 * i + 1] = blankets.depth(to) - blankets.depth(from);

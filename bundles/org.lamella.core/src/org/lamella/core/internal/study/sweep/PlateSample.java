@@ -64,7 +64,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
           && address.part() instanceof org.lamella.model.Medium) {
         if (grid.count() / grid.size(i) > MOST_CURVES) {
           throw StudyErrors.badInput(
-              "A thickness-effect study may have at most 1,000 curves.", "Take fewer steps.");
+              "A thickness-effect study may have at most 1,000 curves.", "Use fewer steps.");
         }
         return i;
       }
@@ -92,7 +92,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
       notes.add(
           Finding.warning(
               thickness.place(),
-              "The curve is that of this medium alone, as a flat sample between plates at the boundary temperatures.",
+              "The curve shows this medium alone, as a flat sample between plates at the boundary temperatures.",
               "Use a plain sweep for the whole stack."));
     }
     layers.clear();

@@ -69,7 +69,7 @@ record SplitDesign(
         inDesign.apply(
             Finding.warning(
                 place,
-                "This blanket is split around the shield, so the results count one more row from row "
+                "This blanket is split around the shield, so row numbers in the results are one higher from row "
                     + twinRow
                     + " on.",
                 "To build such a design, split it into two rows."));
@@ -87,7 +87,7 @@ record SplitDesign(
     if (!(count >= 2 && pitch > 0)) {
       throw new InputException(
           Designs.placeOf(blanket),
-          "A shield can move only through a blanket with a thickness and two screens or more.",
+          "A shield can move only through a blanket with a thickness and at least two layers.",
           "");
     }
     Blanket twin = EcoreUtil.copy(blanket);

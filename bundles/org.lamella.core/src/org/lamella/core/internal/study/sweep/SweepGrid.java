@@ -25,7 +25,7 @@ final class SweepGrid {
     if (total > Studies.CASE_LIMIT) {
       throw StudyErrors.badInput(
           "The sweep has " + Numbers.brief(total, 10) + " cases; the limit is 10,000,000.",
-          "Take fewer steps.");
+          "Use fewer steps.");
     }
     count = (int) total;
     strides = new int[sizes.length];

@@ -31,7 +31,7 @@ final class SweepResponses {
         throw new InputException(
             Place.NOWHERE.withField("result"),
             "The thickness-effect curve has results of its own.",
-            "Choose none, or use a plain sweep.");
+            "Remove the chosen results, or use a plain sweep.");
       }
       return List.of(Response.of(Metric.HEAT_FLUX));
     }

@@ -65,10 +65,10 @@ public final class ExpectedRangePlan implements Plan<Spread> {
     if (inputs.isEmpty() || inputs.size() > MOST) {
       throw inputs.isEmpty()
           ? StudyErrors.badInput(
-              "Nothing is uncertain: every input that counts was typed.",
+              "Nothing is uncertain, because every input that affects the result was typed as an exact value.",
               "Give a value a factor, as in 0.03 */ 1.5, or add a property and its range.")
           : StudyErrors.badInput(
-              "The design has more than 100 uncertain inputs.", "Name those to vary.");
+              "The design has more than 100 uncertain inputs.", "Choose the properties to vary.");
     }
     List<Factor> factors = factors(range);
     FactorBinding binding = FactorBinding.of(stack, factors.size(), range::at);

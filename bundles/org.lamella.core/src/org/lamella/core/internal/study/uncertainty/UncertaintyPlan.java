@@ -126,7 +126,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
         notes.add(
             Finding.warning(
                 Place.NOWHERE.withField(variable.factor().key()),
-                "It changes the heat budget, but not the "
+                "This property changes the heat budget, but not the "
                     + first.label().toLowerCase(Locale.ROOT)
                     + ", which this study is about.",
                 "Choose a result such as totalHeatFlow to see its share."));
@@ -290,7 +290,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
                     - one.known()
                     + " samples have no "
                     + response.key()
-                    + ", and its figures leave them out.",
+                    + ", so they are left out of its statistics.",
                 "Narrow the ranges."));
       }
     }
@@ -305,7 +305,7 @@ public final class UncertaintyPlan implements Plan<Spread> {
       warnings.add(
           Finding.warning(
               Place.NOWHERE,
-              "The middle of the ranges has no answer, so the first sample that has one stands in for it.",
+              "The design has no answer at the middle of the ranges, so the first solved sample is shown as the nominal design.",
               "Narrow the ranges."));
       return cancellable.solve(
           sampler.values(
