@@ -156,7 +156,8 @@ public final class Result {
     List<String> notes = new ArrayList<>(stack.notes());
     boolean empties = budget.boilOff().isPresent() && budget.boilOff().get().holdTime() > 0;
     if (empties && !stack.vessel().has(Property.VOLUME) && !stack.vessel().has(Property.FILL)) {
-      notes.add("The time until empty starts from a full vessel, because no volume or fill is given.");
+      notes.add(
+          "The time until empty starts from a full vessel, because no volume or fill is given.");
     }
     if (!Double.isNaN(budget.mixedTimeToRelief())) {
       notes.add(

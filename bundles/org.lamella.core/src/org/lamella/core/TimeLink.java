@@ -136,7 +136,8 @@ public final class TimeLink {
   public Moment step(double seconds, double inner, double outer) {
     double end = now().time() + seconds;
     if (!(end > now.time() && Double.isFinite(end))) {
-      throw new InputException(Place.NOWHERE, "The length of a step must be positive and finite.", "");
+      throw new InputException(
+          Place.NOWHERE, "The length of a step must be positive and finite.", "");
     }
     Transient.Mark mark = run.mark();
     course.add(end, inner, outer);

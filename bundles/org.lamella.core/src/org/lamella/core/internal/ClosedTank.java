@@ -62,7 +62,12 @@ public final class ClosedTank {
     if (Double.isNaN(body.fill() * body.capacity())) {
       String missing = Double.isNaN(body.fill()) ? "fill" : "volume";
       warnings.add(
-          Finding.warning(PLACE, "The time to relief cannot be calculated without the " + missing + ".", Double.isNaN(body.fill()) ? "Enter the fill level, for example 90 %." : "Enter the volume of the liquid, or the size of the tank."));
+          Finding.warning(
+              PLACE,
+              "The time to relief cannot be calculated without the " + missing + ".",
+              Double.isNaN(body.fill())
+                  ? "Enter the fill level, for example 90 %."
+                  : "Enter the volume of the liquid, or the size of the tank."));
       return HeatToRelief.UNKNOWN;
     }
     if (!tank.fluid().covers(tank.reliefPressure())) {

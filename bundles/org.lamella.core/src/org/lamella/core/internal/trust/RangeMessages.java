@@ -25,6 +25,11 @@ public final class RangeMessages {
 
   private RangeMessages() {}
 
+  /** Whether it is one of the core's range warnings, whatever the wording of its cause. */
+  public static boolean isRangeWarning(Finding warning) {
+    return REMEDIES.contains(warning.remedy());
+  }
+
   /** Whether the solver gave it because a row went past the end of a property's curve. */
   public static boolean isEndOfCurve(Finding warning) {
     return warning.cause().startsWith("The curve runs from ");
@@ -39,7 +44,7 @@ public final class RangeMessages {
   public static List<Finding> joined(List<Finding> warnings) {
     Map<Object, List<Finding>> byCause = new LinkedHashMap<>();
     for (Finding warning : warnings) {
-      Object cause = REMEDIES.contains(warning.remedy()) ? warning.remedy() : byCause.size();
+      Object cause = isRangeWarning(warning) ? warning.remedy() : byCause.size();
       byCause.computeIfAbsent(cause, absent -> new ArrayList<>()).add(warning);
     }
     return byCause.values().stream().map(RangeMessages::join).toList();

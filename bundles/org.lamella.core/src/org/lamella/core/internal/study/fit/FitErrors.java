@@ -132,7 +132,9 @@ final class FitErrors {
       } else if (!named[i] && norms[i] > 0 && isPoorlyDetermined(i)) {
         warnings.add(
             Finding.warning(
-                place, "The tests determine this value poorly.", "Add tests in which it has a larger effect."));
+                place,
+                "The tests determine this value poorly.",
+                "Add tests in which it has a larger effect."));
       }
       if (norms[i] == 0) {
         warnings.add(

@@ -151,7 +151,8 @@ final class FitTestTable {
 
   private ParsedTest run(TestRow test, int row) {
     if (test.getCells().size() > columns.size()) {
-      throw new InputException(place(row, ""), "This test has more cells than there are columns.", "");
+      throw new InputException(
+          place(row, ""), "This test has more cells than there are columns.", "");
     }
     ParsedTest run =
         new ParsedTest(

@@ -259,13 +259,15 @@ public final class Variables {
     double to = last.si();
     if (kind == StudyKind.FIT && (from == to || property.dimension() == Dimension.COUNT)) {
       throw from == to
-          ? StudyErrors.badInput("Both ends of the range are the same.", "Enter two different values.")
+          ? StudyErrors.badInput(
+              "Both ends of the range are the same.", "Enter two different values.")
           : StudyErrors.badInput(
               "A count cannot be fitted, because it is a whole number.",
               "Make it a column of the tests.");
     }
     if (sweep && variable.getSteps() != null && variable.getSteps() < 1) {
-      throw StudyErrors.badInput(variable.getSteps() + " steps are too few.", "Use at least 1 step.");
+      throw StudyErrors.badInput(
+          variable.getSteps() + " steps are too few.", "Use at least 1 step.");
     }
     Factor factor =
         new Factor(

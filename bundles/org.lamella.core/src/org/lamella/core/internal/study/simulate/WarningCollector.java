@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.lamella.core.Moment;
 import org.lamella.core.internal.time.TimeSolver;
+import org.lamella.core.internal.trust.RangeMessages;
 import org.lamella.model.EventKind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
@@ -23,9 +24,11 @@ final class WarningCollector {
   /** The key shared by all warnings that a material's data are used outside their range. */
   private static final String DATA_RANGE = "data range";
 
+  /** The solver's range warnings can be recognised only by their wording. */
   private static final Pattern RANGE_WORDS =
       Pattern.compile(
           "\\b(known|runs from|beyond|outside|its range|their range|cold insulation)\\b");
+
   private static final Pattern NUMBER = Pattern.compile("[-−]?[0-9][0-9.,]*(e-?[0-9]+)?");
 
   /** The warnings about these fields have causes of their own, even if they concern a range. */
@@ -77,7 +80,9 @@ final class WarningCollector {
   /** Warnings that differ only in their numbers and their row have the same key. */
   private static String key(Finding warning) {
     String field = warning.place().field();
-    return !OWN_CAUSES.contains(field) && RANGE_WORDS.matcher(warning.cause()).find()
+    boolean aboutRange =
+        RangeMessages.isRangeWarning(warning) || RANGE_WORDS.matcher(warning.cause()).find();
+    return aboutRange && !OWN_CAUSES.contains(field)
         ? DATA_RANGE
         : field + " " + NUMBER.matcher(warning.cause()).replaceAll("");
   }
