@@ -85,7 +85,7 @@ public final class CommandCall {
     } catch (NumberFormatException | ArithmeticException e) {
       throw usageError(option, Numbers.quoted(value(option)) + " is not a whole number.", "");
     }
-    throw usageError(option, value(option) + " is not from " + lowest + " to " + highest + ".", "");
+    throw usageError(option, value(option) + " is out of range: it must be from " + lowest + " to " + highest + ".", "");
   }
 
   /** The option's value as one of the constants, which are typed in lower case. */
@@ -162,7 +162,7 @@ public final class CommandCall {
     if (has(Option.HEADINGS)) {
       String[] headings = value(Option.HEADINGS).split("[,;]");
       if (headings.length != 2) {
-        throw usageError(Option.HEADINGS, "It takes two headings.", "Write them like \"cm-1,%T\".");
+        throw usageError(Option.HEADINGS, "This option needs exactly two headings.", "Write them like \"cm-1,%T\".");
       }
       options = options.withHeadings(headings[0], headings[1]);
     }
@@ -273,15 +273,15 @@ public final class CommandCall {
 
   public static Path path(String name) {
     if (name.isEmpty()) {
-      throw new InputException(Place.NOWHERE, "A file's name is empty.", "");
+      throw new InputException(Place.NOWHERE, "The file name is empty.", "");
     }
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
       throw new InputException(
           Place.ofFile(name),
-          "This cannot be the name of a file here.",
-          "For letters beyond ASCII, use a UTF-8 locale, as with LC_ALL=C.UTF-8.");
+          "This is not a valid file name on this system.",
+          "If the name has non-ASCII letters, use a UTF-8 locale, for example LC_ALL=C.UTF-8.");
     }
   }
 

@@ -27,8 +27,8 @@ public final class DesignOutput {
     if (ENDINGS.stream().noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
       throw new InputException(
           Place.ofFile(name),
-          "The name does not say what to write.",
-          "End it with .lamella, .xlsx, .csv, .tsv or .txt.");
+          "The file extension is not one that Lamella can write.",
+          "End the name with .lamella, .xlsx, .csv, .tsv or .txt.");
     }
   }
 
@@ -72,7 +72,7 @@ public final class DesignOutput {
     if (!lost.isEmpty()) {
       throw new InputException(
           Place.ofFile(file.toString()),
-          "The design there has loads or studies that would be lost: "
+          "The existing design has loads or studies that would be lost: "
               + String.join(", ", lost)
               + ".",
           "Choose another name, or add --force.");

@@ -25,11 +25,11 @@ public final class Failures {
     }
     if (isOutOfMemory(failure)) {
       return error(
-          "There is not enough memory for this.",
-          "Make the job smaller, or give Java more, as with LAMELLA_OPTS=-Xmx4g.");
+          "There is not enough memory for this calculation.",
+          "Make the calculation smaller, or give Java more memory, for example with LAMELLA_OPTS=-Xmx4g.");
     }
     if (failure instanceof CancellationException) {
-      return error("It was cancelled.", "");
+      return error("The calculation was cancelled.", "");
     }
     if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
       return findings(failure.getCause());
@@ -43,7 +43,7 @@ public final class Failures {
             ? ""
             : " in " + trace[0].getFileName() + ", line " + trace[0].getLineNumber();
     return error(
-        "Lamella has a fault" + where + ": " + failure + ".", "Please report it, with the input.");
+        "Lamella has a fault" + where + ": " + failure + ".", "Please report it, and include the input file.");
   }
 
   private static List<Finding> linkageFindings(String message) {

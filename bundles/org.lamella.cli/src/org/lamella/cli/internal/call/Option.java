@@ -18,19 +18,19 @@ public record Option(String name, String label, boolean repeatable, String help)
           "text|json|csv",
           "The default is text. JSON and CSV are in SI, at full precision.");
   public static final Option UNITS =
-      value("--units", "si|us", "The units of text, charts and workbooks; si by default.");
+      value("--units", "si|us", "The units for text, charts and workbooks. The default is si.");
   public static final Option METHOD =
       value(
           "--method",
           "M",
-          "chain, transport, lockheed, modified-lockheed, cern, shamparov, manuilov or koniorczyk. The default is the design's own, else chain.");
+          "The calculation method: chain, transport, lockheed, modified-lockheed, cern, shamparov, manuilov or koniorczyk. The default is the design's method, or chain if it has none.");
   public static final Option TOLERANCE =
       value("--tolerance", "X", "The relative error allowed in the heat flux, such as 1e-5.");
   public static final Option SET =
       repeated(
           "--set",
           "ROW.COLUMN=VALUE",
-          "Changes a value for this run. ROW is a number or a name. VALUE is a number with its unit, a choice, a material or a curve file; nothing clears it.");
+          "Changes a value for this run. ROW is a number or a name. VALUE is a number with its unit, a choice, a material or a curve file. An empty VALUE clears the cell.");
   public static final Option CATALOGUE =
       repeated("--catalogue", "FILE", "Adds a catalogue of your own materials.");
   public static final Option ENCODING =
@@ -42,13 +42,13 @@ public record Option(String name, String label, boolean repeatable, String help)
       value(
           "--headings",
           "X,Y",
-          "The two headings of a curve that has no header, such as \"cm-1,%T\". In a wider table they choose the columns.");
+          "The two headings of a curve that has no header, such as \"cm-1,%T\". If the table has more than two columns, they select which to read.");
   public static final Option WORKBOOK =
       value(
           "--workbook",
           "OUT.xlsx",
           "Writes the results as a workbook too, in the units of --units.");
-  public static final Option FORCE = flag("--force", "Lets an output replace an input file.");
+  public static final Option FORCE = flag("--force", "Allows an output file to overwrite an input file.");
 
   public static Option flag(String name, String help) {
     return new Option(name, "", false, help);

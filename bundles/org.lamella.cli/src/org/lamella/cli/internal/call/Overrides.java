@@ -150,7 +150,7 @@ public final class Overrides {
               Finding.warning(
                   material.place(),
                   "The row's own " + own.key() + " is used, not that of " + name + ".",
-                  "To use the material's, add --set " + overriding + "="));
+                  "To use the material's value, add --set " + overriding + "="));
         }
       }
     }

@@ -30,7 +30,7 @@ public final class CheckCommand implements Command {
         "FILE...",
         1,
         Usage.ANY,
-        "Each FILE is a design, a layer table or a catalogue (.lamella-materials). Warnings alone leave the exit status 0.",
+        "Each FILE is a design, a layer table or a catalogue (.lamella-materials). The exit status is 0 if there are only warnings.",
         List.of(
             Option.SET,
             Option.METHOD,

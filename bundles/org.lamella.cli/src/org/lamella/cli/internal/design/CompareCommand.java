@@ -30,7 +30,7 @@ import org.lamella.solver.Place;
 /** {@code lamella compare} solves a design by every method that applies to it. */
 public final class CompareCommand implements Command {
   private static final Option PLOT =
-      Option.value("--plot", "OUT.svg|png", "Draws the methods' profiles over each other.");
+      Option.value("--plot", "OUT.svg|png", "Draws the temperature profiles of all methods in one chart.");
   private static final Option ONLY_METHOD =
       Option.value(
           Option.METHOD.name(), "M", "Compares only this method with chain and transport.");
@@ -41,11 +41,11 @@ public final class CompareCommand implements Command {
   @Override
   public Usage usage() {
     return new Usage(
-        "Solves by every method that fits, side by side.",
+        "Compares the results of every method that applies.",
         "FILE",
         1,
         1,
-        "It gives each method's deviation from the most exact, and says why the others do not fit.",
+        "It shows how far each method differs from the most accurate one, and explains why any others do not apply.",
         List.of(
             PLOT,
             Option.WORKBOOK,

@@ -24,7 +24,7 @@ public final class ConvertCommand implements Command {
         "IN OUT",
         2,
         2,
-        "The ending of OUT says which: .lamella, or .xlsx, .csv, .tsv or .txt. A design file takes in its curves and materials. A table gets its curves as files beside it or as sheets, and a warning names what it cannot hold.",
+        "The extension of OUT selects the format: .lamella for a design file, or .xlsx, .csv, .tsv or .txt for a table. A design file includes its curves and materials. A table's curves are written as separate files or sheets, and a warning lists anything that a table cannot store.",
         List.of(
             Option.FORCE,
             Option.SET,

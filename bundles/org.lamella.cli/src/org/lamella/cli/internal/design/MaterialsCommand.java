@@ -53,18 +53,18 @@ public final class MaterialsCommand implements Command {
       Option.value(
           "--export",
           "OUT.lamella-materials",
-          "Writes the materials to a new catalogue file, to edit and then to use with --catalogue.");
+          "Writes the materials to a new catalogue file, which you can edit and then use with --catalogue.");
   private static final Option REPLACE =
       Option.flag(Option.FORCE.name(), "Lets --export replace a file.");
 
   @Override
   public Usage usage() {
     return new Usage(
-        "Lists the catalogue, with sources.",
+        "Lists the materials in the catalogue, with their sources.",
         "[NAME...]",
         0,
         Usage.ANY,
-        "With a NAME or an alias it gives each value of that material, the range in which it holds, and where it comes from.",
+        "Given a material's NAME or alias, it shows each value with its valid range and its source.",
         List.of(EXPORT, REPLACE, Option.CATALOGUE, Option.FORMAT, Option.UNITS),
         List.of(
             "materials", "materials perlite", "materials perlite --export mine.lamella-materials"));
@@ -124,7 +124,7 @@ public final class MaterialsCommand implements Command {
         .note(
             "Wrote "
                 + file
-                + ". Rename what you change: an entry hides the built-in one of its name.\n");
+                + ". Rename any material that you change, because it replaces the built-in material of the same name.\n");
   }
 
   private static ResultTable list(List<Material> materials) {

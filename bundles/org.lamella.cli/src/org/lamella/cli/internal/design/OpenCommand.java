@@ -16,7 +16,7 @@ public final class OpenCommand implements Command {
         "[FILE...]",
         0,
         Usage.ANY,
-        "Each FILE is a design or a layer table to open in it. Only this command needs a display.",
+        "Each FILE is a design or a layer table to open. Only this command needs a display.",
         List.of(),
         List.of("open", "open examples/ln2-dewar.lamella"));
   }

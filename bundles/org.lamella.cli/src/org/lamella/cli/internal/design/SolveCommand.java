@@ -48,12 +48,12 @@ public final class SolveCommand implements Command {
           "OUT.html",
           "Writes a printable report for a design review, with the design's saved studies.");
   private static final Option SCREENS =
-      Option.flag("--screens", "Lists every screen: short for --show screens.");
+      Option.flag("--screens", "Lists every reflector and shield. It is short for --show screens.");
   private static final Option SHOW =
       Option.repeated(
           "--show",
           "TABLE",
-          "summary, layers, screens, faces, profile, bands, budget, stages, loads or inputs. Text gets it as well; CSV gets it in place of the layers.");
+          "Shows a table: summary, layers, screens, faces, profile, bands, budget, stages, loads or inputs. Text output adds it, and CSV output has it instead of the layers.");
 
   /** The values of {@code --show}. */
   private enum ShownTable {
@@ -76,7 +76,7 @@ public final class SolveCommand implements Command {
   @Override
   public Usage usage() {
     return new Usage(
-        "Gives the heat flux and the temperature of every layer.",
+        "Calculates the heat leak and the temperature of every layer.",
         "FILE...",
         1,
         Usage.ANY,
@@ -98,7 +98,7 @@ public final class SolveCommand implements Command {
       shown.add(ShownTable.SCREENS);
     }
     if (call.format() == CommandCall.OutputFormat.CSV && shown.size() > 1) {
-      throw CommandCall.usageError(SHOW, "CSV holds one table.", "Run the command once for each.");
+      throw CommandCall.usageError(SHOW, "CSV output can hold only one table.", "Run the command once for each table.");
     }
     checkPlotNames(call);
     if (call.has(REPORT) && !call.has(Option.FORCE)) {

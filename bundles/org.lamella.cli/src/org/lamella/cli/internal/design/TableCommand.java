@@ -39,7 +39,7 @@ public final class TableCommand implements Command {
   static final Option OUTER =
       Option.repeated("--outer", "T|FROM..TO", "Temperatures of the outer boundary.");
   private static final Option STEPS =
-      Option.value("--steps", "N", "The points in each range; 10 by default.");
+      Option.value("--steps", "N", "The number of points in each range. The default is 10.");
   private static final int MAX_CASES = 10_000_000;
   private static final int MAX_TEXT_CASES = 100_000;
   private static final List<Column> COLUMNS =
@@ -60,7 +60,7 @@ public final class TableCommand implements Command {
         "FILE",
         1,
         1,
-        "It is for thermal network tools, and gives the flux's derivatives by both temperatures too. It covers the insulation, without loads or margin. A side that is not given keeps the design's temperature; if neither is, both run between the design's two.",
+        "The table is for thermal network tools, and includes the derivatives of the heat flux with respect to both temperatures. It covers only the insulation, without loads or margin. If --inner or --outer is omitted, that side keeps the design's temperature. If both are omitted, both ranges span the design's two boundary temperatures.",
         Option.withSolveOptions(INNER, OUTER, STEPS, Option.WORKBOOK, Option.FORCE),
         List.of(
             "table examples/ln2-dewar.lamella --inner \"70 K..110 K\" --outer \"250 K..320 K\" --format csv"));

@@ -27,7 +27,7 @@ public final class FitCommand implements Command {
       Option.value(
           "--data",
           "TESTS.csv",
-          "One row a test: columns named ROW.COLUMN [unit] for its conditions, and for what was measured heatFlux [unit], boilOff [unit], ROW.stageLoad [unit] or another result.");
+          "A table with one row for each test. Name the columns of test conditions ROW.COLUMN [unit]. Name the measured columns heatFlux [unit], boilOff [unit], ROW.stageLoad [unit] or another result.");
 
   private static final Option EXPORT =
       Option.value(
@@ -44,7 +44,7 @@ public final class FitCommand implements Command {
         "FILE",
         1,
         1,
-        "Each test counts relative to its own measured value. Fluxes are taken as magnitudes, unless one is negative: then positive is into the inner wall.",
+        "The fit uses the relative error of each test. Heat fluxes are read as magnitudes, unless one is negative. In that case, positive means into the inner wall.",
         Option.withSolveOptions(
             DATA,
             StudyOptions.vary("A property to fit, and its bounds."),
@@ -98,7 +98,7 @@ public final class FitCommand implements Command {
         || call.has(EXPORT) && !call.value(EXPORT).endsWith(ModelFiles.CATALOGUE_EXTENSION)) {
       throw CommandCall.usageError(
           EXPORT,
-          "An entry needs a catalogue file and a name.",
+          "To export a material, give both a catalogue file and a name.",
           "Write --export our.lamella-materials --as our-blanket.");
     }
   }
@@ -112,7 +112,7 @@ public final class FitCommand implements Command {
     }
     throw CommandCall.usageError(
         EXPORT,
-        "An entry is made of one row that can have a material.",
+        "Only one row can be exported, and it must be of a kind that has a material.",
         "Fit the properties of that row alone.");
   }
 

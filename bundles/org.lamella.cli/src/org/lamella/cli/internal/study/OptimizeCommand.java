@@ -20,14 +20,14 @@ public final class OptimizeCommand implements Command {
       Option.value(
           "--minimize",
           "Q",
-          "The result whose magnitude to make small: " + StudyOptions.RESULTS + " (all screens).");
+          "The result whose magnitude is minimised: " + StudyOptions.RESULTS + " (the total number of reflectors).");
   private static final Option MAXIMIZE =
-      Option.value("--maximize", "Q", "In its place, a result to make large, such as a time.");
+      Option.value("--maximize", "Q", "A result to maximise instead, such as holdTime.");
   private static final Option REQUIRE =
       Option.repeated(
           "--require",
           "LIMIT",
-          "Such as \"thickness<=25 mm\", or \"thickness at most 25 mm\"; likewise >= or at least. Only W/m2, W and kg may be left out.");
+          "A limit, such as \"thickness<=25 mm\" or \"thickness at most 25 mm\". For a lower limit, use >= or at least. The unit is required, unless it is W/m2, W or kg.");
 
   @Override
   public Usage usage() {
@@ -42,7 +42,7 @@ public final class OptimizeCommand implements Command {
             MINIMIZE,
             MAXIMIZE,
             REQUIRE,
-            StudyOptions.log("Searches and draws every real range logarithmically."),
+            StudyOptions.log("Searches and draws every continuous range logarithmically."),
             StudyOptions.output("Writes the best design, as a design file or a layer table."),
             StudyOptions.PLOT,
             Option.WORKBOOK,
@@ -71,7 +71,7 @@ public final class OptimizeCommand implements Command {
             study.setMaximize(call.has(MAXIMIZE) ? work.withPartId(call.value(MAXIMIZE)) : null);
           } else if (study.getMinimize() == null && study.getMaximize() == null) {
             throw CommandCall.usageError(
-                MINIMIZE, "It is missing.", "Add --minimize heatFlux, mass or thickness.");
+                MINIMIZE, "The result to optimise is missing.", "Add --minimize heatFlux, mass or thickness.");
           }
           call.values(REQUIRE)
               .forEach(limit -> study.getRequirements().add(work.withPartId(limit)));
@@ -84,7 +84,7 @@ public final class OptimizeCommand implements Command {
                       Finding.error(
                           Place.ofFile(job.file()),
                           "No design in these ranges meets the limits.",
-                          "Widen the ranges, or ease the limits."));
+                          "Widen the ranges, or relax the limits."));
           work.print(optimum);
           call.terminal().report(failure);
           work.finish(optimum, optimum.feasible());

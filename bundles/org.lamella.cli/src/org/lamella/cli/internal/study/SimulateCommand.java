@@ -37,7 +37,7 @@ public final class SimulateCommand implements Command {
       Option.value(
           "--until",
           "TIME",
-          "How long to run, such as \"10 h\". By default, until it has stopped, settled or boiled dry. A warm-up ends at the outer temperature.");
+          "The time to simulate, such as \"10 h\". By default, the run continues until --stop is met, the temperatures are steady or the tank is empty. A warm-up ends at the outer temperature.");
   private static final Option FROM =
       Option.value(
           "--from",
@@ -47,7 +47,7 @@ public final class SimulateCommand implements Command {
       Option.value(
           "--schedule",
           "FILE",
-          "A table with the columns time and ROW.COLUMN. It is linear between its rows and constant beyond them; a repeated time is a step.");
+          "A table with the columns time and ROW.COLUMN. Values are interpolated linearly between its rows and are constant beyond them. To make a step, give the same time twice.");
   private static final Option REPEAT =
       Option.value("--repeat", "TIME", "Repeats the schedule with this period.");
   private static final Option STEPS =
@@ -59,7 +59,7 @@ public final class SimulateCommand implements Command {
       Option.value(
           "--stop",
           "CONDITION",
-          "Ends the run when this is met, such as \"3.temperature<=80 K\" or \"3.temperature below 80 K\"; likewise >= or above. It also takes heatFlux, totalHeatFlow, heat and evaporatedMass.");
+          "Ends the run when this is met, such as \"3.temperature<=80 K\" or \"3.temperature below 80 K\". For a rising value, use >= or above. A condition can also use heatFlux, totalHeatFlow, heat and evaporatedMass.");
 
   /** Each of these options sets the field of {@link Simulation} that has the same name. */
   private static final List<Option> FIELDS = List.of(UNTIL, FROM, REPEAT, STOP);
@@ -73,11 +73,11 @@ public final class SimulateCommand implements Command {
   @Override
   public Usage usage() {
     return new Usage(
-        "Follows a design in time: cool-down, warm-up, loss of vacuum, orbits.",
+        "Simulates a cool-down, warm-up, loss of vacuum or orbit.",
         "FILE",
         1,
         1,
-        "Every row whose temperature is free needs a mass and a specific heat. The method is chain or transport, and the tolerance 1e-3 by default. JSON and CSV stream one line for each time. If a step fails, the times before it stand and the exit status is 1.",
+        "Every row without a fixed temperature needs a mass and a specific heat. The method must be chain or transport, and the default tolerance is 1e-3. JSON and CSV print one line for each time as the run proceeds. If a step fails, the earlier results are kept and the exit status is 1.",
         Option.withSolveOptions(
             SCENARIO,
             UNTIL,
@@ -108,7 +108,7 @@ public final class SimulateCommand implements Command {
     }
     Preset scenario = call.choice(SCENARIO, scenarios.toArray(new Preset[0]), null);
     if (scenario != null && call.has(StudyOptions.STUDY)) {
-      throw CommandCall.usageError(SCENARIO, "It does not go with --study.", "");
+      throw CommandCall.usageError(SCENARIO, "This option cannot be combined with --study.", "");
     }
     StudyJob.run(
         call,

@@ -115,13 +115,13 @@ final class StudyJob<S extends Study> {
             || !ModelFiles.isDesignFile(CommandCall.path(call.value(output))))) {
       throw CommandCall.usageError(
           StudyOptions.SAVE,
-          "A study is saved under a name, in a design file.",
+          "To save a study, give it a name and a design file to write.",
           "Add --output OUT.lamella, and --force if that is the input.");
     }
     if (call.has(output) && !call.has(StudyOptions.SAVE) && !kind.proposesValues()) {
       throw CommandCall.usageError(
           output,
-          "It writes the design with the study of --save.",
+          "Here this option needs --save, because it writes the design with the saved study.",
           "For the results, use --format csv > FILE, or --workbook.");
     }
     if (call.has(output)) {

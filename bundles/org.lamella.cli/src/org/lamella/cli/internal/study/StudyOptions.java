@@ -15,13 +15,13 @@ final class StudyOptions {
           "--save", "NAME", "Saves the study under this name in the design that --output writes.");
 
   static final Option THREADS =
-      Option.value("--threads", "N", "All cores by default. The results do not depend on it.");
+      Option.value("--threads", "N", "The number of threads. The default is one for each core. It does not affect the results.");
 
   static final Option PLOT =
       Option.repeated(
           "--plot",
           "OUT.svg|png",
-          "Draws the result. Each further --plot takes the study's next chart.");
+          "Draws the result. Repeat --plot to draw the study's other charts.");
 
   /** The names of the results, as listed in the help of several options. */
   static final String RESULTS =
@@ -40,7 +40,7 @@ final class StudyOptions {
         VARY,
         "ROW.COLUMN=FROM..TO",
         help
-            + " ROW is a number or a name; 2+3 gives two rows one value. ROW.position moves a shield through the screens.");
+            + " ROW is a number or a name; 2+3 gives rows 2 and 3 the same value. ROW.position moves a shield through the MLI layers.");
   }
 
   static Option result(String help) {

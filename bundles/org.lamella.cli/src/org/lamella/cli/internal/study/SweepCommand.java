@@ -26,7 +26,7 @@ public final class SweepCommand implements Command {
       Option.value(
           "--steps",
           "N",
-          "The points on each real axis; 20 by default. A count takes every whole number.");
+          "The number of points in each continuous range. The default is 20. A count takes every whole number in its range.");
   private static final Option CURVE =
       Option.value(
           "--curve",
@@ -36,16 +36,16 @@ public final class SweepCommand implements Command {
   @Override
   public Usage usage() {
     return new Usage(
-        "Solves a grid of cases.",
+        "Solves every combination of the values that you vary.",
         "FILE",
         1,
         1,
-        "The last axis runs fastest, and a plot has the first along it. A case that fails is marked and the rest go on; the exit status is then not 0.",
+        "The last --vary changes fastest, and the first is the horizontal axis of a plot. If a case fails, it is marked, the others are still solved, and the exit status is not 0.",
         Option.withSolveOptions(
             StudyOptions.vary(
-                "An axis. In place of FROM..TO, A;B;C lists its values. End it with :log or :N for its own spacing or steps."),
+                "A property to vary. Instead of FROM..TO, you can list values as A;B;C. Add :log for logarithmic spacing, or :N for N points."),
             STEPS,
-            StudyOptions.log("Spaces every real axis logarithmically."),
+            StudyOptions.log("Spaces every continuous range logarithmically."),
             CURVE,
             StudyOptions.result("A result to show and draw first."),
             StudyOptions.PLOT,
@@ -69,7 +69,7 @@ public final class SweepCommand implements Command {
             Arrays.stream(Preset.values()).filter(Preset::isCurve).toArray(Preset[]::new),
             null);
     if (curve != null && call.has(StudyOptions.STUDY)) {
-      throw CommandCall.usageError(CURVE, "It does not go with --study.", "");
+      throw CommandCall.usageError(CURVE, "This option cannot be combined with --study.", "");
     }
     int steps = (int) call.wholeNumber(STEPS, 0, 1, Integer.MAX_VALUE);
     StudyJob.run(

@@ -14,21 +14,21 @@ import org.lamella.model.Uncertainty;
 /** {@code lamella uncertainty} samples uncertain inputs and reports the spread of the results. */
 public final class UncertaintyCommand implements Command {
   private static final Option SAMPLES =
-      Option.value("--samples", "N", "2000 by default, and at most 10000000.");
+      Option.value("--samples", "N", "The number of samples. The default is 2000, and the limit is 10000000.");
   private static final Option SEED =
       Option.value(
           "--seed",
           "S",
-          "A whole number; 1 by default. A seed gives the same result on any number of cores.");
+          "The random seed, a whole number. The default is 1. The same seed gives the same result on any number of cores.");
 
   @Override
   public Usage usage() {
     return new Usage(
-        "Gives the spread of the results, and what drives it.",
+        "Estimates the uncertainty of the results and its main causes.",
         "FILE",
         1,
         1,
-        "The inputs are sampled independently, each evenly over its range. With no --vary, they are those of the expected range that solve gives, and nine samples in ten of each lie within its factor.",
+        "The inputs are sampled independently, each uniformly over its range. Without --vary, the inputs are those behind the expected range that solve reports, and 90 % of each input's samples lie within its uncertainty factor.",
         Option.withSolveOptions(
             StudyOptions.vary(
                 "An uncertain input. End it with :log, :triangular or :normal (the ends are 3 standard deviations) for its own distribution."),
@@ -36,7 +36,7 @@ public final class UncertaintyCommand implements Command {
                 "The result to rank the inputs by and to draw; the heat flux by default."),
             SAMPLES,
             SEED,
-            StudyOptions.log("Samples every real range evenly in its logarithm."),
+            StudyOptions.log("Samples every continuous range uniformly in its logarithm."),
             StudyOptions.PLOT,
             Option.WORKBOOK,
             StudyOptions.STUDY,
