@@ -201,7 +201,7 @@ class ExpectedRangeTest {
   void whatIsNoFactorIsRefused(String factor) {
     InputException e =
         assertThrows(InputException.class, () -> DesignRows.of("gap; thickness=1 mm */ " + factor));
-    assertTrue(e.getMessage().contains("no uncertainty factor"), e.getMessage());
+    assertTrue(e.getMessage().contains("not a valid uncertainty factor"), e.getMessage());
   }
 
   @Test

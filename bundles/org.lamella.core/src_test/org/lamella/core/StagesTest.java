@@ -68,7 +68,9 @@ class StagesTest {
     assertEquals(4, lamella.solve(design).budget().loads().get(0).outerRow());
     design.getLayers().remove(3);
     String refusal = assertThrows(InputException.class, () -> Stack.of(design)).getMessage();
-    assertTrue(refusal.startsWith("Rod, outer: The row on which it ended is gone."), refusal);
+    assertTrue(
+        refusal.startsWith("Rod, outer: The row to which this load was attached has been deleted."),
+        refusal);
   }
 
   @ParameterizedTest
@@ -96,7 +98,7 @@ class StagesTest {
         GAP,
         JACKET);
     DesignRows.assertRefused(
-        "row 3 (Shield), cooler: One power does not say",
+        "row 3 (Shield), cooler: A cooler cannot be a single value",
         WALL,
         GAP,
         SCREEN + "; cooler=10 W",

@@ -208,7 +208,9 @@ public final class SafeFiles {
   static void requireWithinLimit(long bytes, Place place) {
     if (bytes > SIZE_LIMIT) {
       throw new InputException(
-          place, "The file is larger than the limit of 50 MB.", "Thin out its curves or rows.");
+          place,
+          "The file is larger than the limit of 50 MB.",
+          "Reduce the number of curve points or rows.");
     }
   }
 

@@ -43,7 +43,9 @@ public record Address(Part part, Property property) {
         Designs.byId(design, partId)
             .filter(found -> Kind.of(found).isPresent())
             .orElseThrow(
-                () -> failure("It points at a layer that is gone.", "Choose another layer."));
+                () ->
+                    failure(
+                        "It refers to a layer that has been deleted.", "Choose another layer."));
     return of(part, column == null ? "" : column);
   }
 

@@ -77,8 +77,8 @@ public final class Curves {
     if (i > 1 && x == points.x(i - 2)) {
       throw failure(
           i + 1,
-          "The " + axis.key() + " " + Numbers.exact(x) + " stands three times.",
-          "A step takes two points.");
+          "The " + axis.key() + " " + Numbers.exact(x) + " appears three times.",
+          "Use at most two points at the same value, which make a step.");
     }
   }
 

@@ -18,9 +18,10 @@ import org.lamella.solver.Place;
 public enum Kind {
   WALL("Wall", "An opaque boundary: the first or the last row.", MaterialUse.WALL),
   AMBIENT("Ambient", "Black surroundings or space: the last row.", null),
-  SCREEN("Screen", "One foil, which may be cooled.", MaterialUse.SCREEN),
+  SCREEN("Screen", "A shield or single foil, which may be cooled.", MaterialUse.SCREEN),
   GAP("Gap", "Vacuum or gas.", null),
-  BLANKET("Blanket", "Many screens with equal gaps: multilayer insulation.", MaterialUse.SCREEN),
+  BLANKET(
+      "Blanket", "Multilayer insulation (MLI): many evenly spaced reflectors.", MaterialUse.SCREEN),
   MEDIUM("Medium", "Powder, fibre, aerogel or glass.", MaterialUse.MEDIUM),
   SOLID("Solid", "Opaque foam, metal or composite.", MaterialUse.SOLID),
   STRUT("Strut", "Supports, necks or wires that conduct between two rows.", MaterialUse.STRUT),

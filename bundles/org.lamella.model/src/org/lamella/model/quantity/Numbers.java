@@ -100,7 +100,7 @@ public final class Numbers {
         ? new InputException(
             Place.NOWHERE,
             quoted(text) + " is a spreadsheet error, not a number.",
-            "Mend the formula and save again.")
+            "Fix the formula and save again.")
         : new InputException(
             Place.NOWHERE,
             quoted(text) + " is not a number.",

@@ -132,7 +132,7 @@ public record Unit(String symbol, double factor, double offset) {
     return new InputException(
         Place.NOWHERE,
         Numbers.quoted(text)
-            + " is a gauge pressure, which cannot state a vacuum: it changes with the weather.",
+            + " is a gauge pressure, which cannot specify a vacuum, because atmospheric pressure varies.",
         "Give the absolute pressure, in a unit such as Pa, mbar, torr or psia.");
   }
 

@@ -39,7 +39,7 @@ class BrokenFilesTest {
           <cuont text="30"/> | Did you mean count?
           <count text="30" unit="x"/> | 'unit' is not understood
           <count text="30"/><count text="40"/> | given twice
-          <count>30</count> | stands where none belongs
+          <count>30</count> | is not allowed here
           <count text="30"><colour/></count> | 'colour' is not understood
           <count xsi:type="lamella:Curve"/> | not allowed as count
           <count xsi:type="lamella:Table"/> | 'Table'

@@ -36,14 +36,14 @@ class ValidationTest {
         "blanket; count=2.5; thickness=1 mm; emissivity=0.1 | ERROR | count | whole",
         "blanket; count=100001; thickness=1 m; emissivity=0.1 | ERROR | count | 100000",
         "blanket; count=2; emissivity=0.1; spacer=silk-net | ERROR | thickness | layer_density",
-        BLANKET + "; layer_density=10/cm | ERROR | layer_density | give 15 screens",
+        BLANKET + "; layer_density=10/cm | ERROR | layer_density | give 15 layers",
         BLANKET + "; spacer=silk-net; conductivity=1 W/mK | ERROR | spacer | Keep one",
         BLANKET + "; contact_factor=2 | WARNING | contact_factor | no effect",
         POWDER + "specific_extinction=50 m2/kg | ERROR | density | missing",
         POWDER + "extinction=5/m; gas=air; pressure=1 Pa | ERROR | pore_size | missing",
         POWDER + "extinction=5/m; asymmetry=1 | ERROR | asymmetry | less than 1",
         "ambient; temperature=3 K | ERROR | kind | last row",
-        WARM + " | ERROR | kind | inside the stack"
+        WARM + " | ERROR | kind | in the middle of the stack"
       })
   void namesTheRowFieldAndCause(String row, Severity severity, String field, String cause) {
     Finding finding = only(SampleDesigns.of(COLD, row, WARM));

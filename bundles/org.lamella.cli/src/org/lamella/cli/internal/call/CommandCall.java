@@ -85,7 +85,10 @@ public final class CommandCall {
     } catch (NumberFormatException | ArithmeticException e) {
       throw usageError(option, Numbers.quoted(value(option)) + " is not a whole number.", "");
     }
-    throw usageError(option, value(option) + " is out of range: it must be from " + lowest + " to " + highest + ".", "");
+    throw usageError(
+        option,
+        value(option) + " is out of range: it must be from " + lowest + " to " + highest + ".",
+        "");
   }
 
   /** The option's value as one of the constants, which are typed in lower case. */
@@ -162,7 +165,10 @@ public final class CommandCall {
     if (has(Option.HEADINGS)) {
       String[] headings = value(Option.HEADINGS).split("[,;]");
       if (headings.length != 2) {
-        throw usageError(Option.HEADINGS, "This option needs exactly two headings.", "Write them like \"cm-1,%T\".");
+        throw usageError(
+            Option.HEADINGS,
+            "This option needs exactly two headings.",
+            "Write them like \"cm-1,%T\".");
       }
       options = options.withHeadings(headings[0], headings[1]);
     }

@@ -43,7 +43,8 @@ public final class Failures {
             ? ""
             : " in " + trace[0].getFileName() + ", line " + trace[0].getLineNumber();
     return error(
-        "Lamella has a fault" + where + ": " + failure + ".", "Please report it, and include the input file.");
+        "Lamella has a fault" + where + ": " + failure + ".",
+        "Please report it, and include the input file.");
   }
 
   private static List<Finding> linkageFindings(String message) {

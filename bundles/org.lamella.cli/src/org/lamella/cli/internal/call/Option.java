@@ -48,7 +48,8 @@ public record Option(String name, String label, boolean repeatable, String help)
           "--workbook",
           "OUT.xlsx",
           "Writes the results as a workbook too, in the units of --units.");
-  public static final Option FORCE = flag("--force", "Allows an output file to overwrite an input file.");
+  public static final Option FORCE =
+      flag("--force", "Allows an output file to overwrite an input file.");
 
   public static Option flag(String name, String help) {
     return new Option(name, "", false, help);

@@ -30,7 +30,8 @@ import org.lamella.solver.Place;
 /** {@code lamella compare} solves a design by every method that applies to it. */
 public final class CompareCommand implements Command {
   private static final Option PLOT =
-      Option.value("--plot", "OUT.svg|png", "Draws the temperature profiles of all methods in one chart.");
+      Option.value(
+          "--plot", "OUT.svg|png", "Draws the temperature profiles of all methods in one chart.");
   private static final Option ONLY_METHOD =
       Option.value(
           Option.METHOD.name(), "M", "Compares only this method with chain and transport.");

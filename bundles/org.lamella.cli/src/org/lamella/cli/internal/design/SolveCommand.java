@@ -98,7 +98,8 @@ public final class SolveCommand implements Command {
       shown.add(ShownTable.SCREENS);
     }
     if (call.format() == CommandCall.OutputFormat.CSV && shown.size() > 1) {
-      throw CommandCall.usageError(SHOW, "CSV output can hold only one table.", "Run the command once for each table.");
+      throw CommandCall.usageError(
+          SHOW, "CSV output can hold only one table.", "Run the command once for each table.");
     }
     checkPlotNames(call);
     if (call.has(REPORT) && !call.has(Option.FORCE)) {

@@ -20,7 +20,9 @@ public final class OptimizeCommand implements Command {
       Option.value(
           "--minimize",
           "Q",
-          "The result whose magnitude is minimised: " + StudyOptions.RESULTS + " (the total number of reflectors).");
+          "The result whose magnitude is minimised: "
+              + StudyOptions.RESULTS
+              + " (the total number of reflectors).");
   private static final Option MAXIMIZE =
       Option.value("--maximize", "Q", "A result to maximise instead, such as holdTime.");
   private static final Option REQUIRE =
@@ -71,7 +73,9 @@ public final class OptimizeCommand implements Command {
             study.setMaximize(call.has(MAXIMIZE) ? work.withPartId(call.value(MAXIMIZE)) : null);
           } else if (study.getMinimize() == null && study.getMaximize() == null) {
             throw CommandCall.usageError(
-                MINIMIZE, "The result to optimise is missing.", "Add --minimize heatFlux, mass or thickness.");
+                MINIMIZE,
+                "The result to optimise is missing.",
+                "Add --minimize heatFlux, mass or thickness.");
           }
           call.values(REQUIRE)
               .forEach(limit -> study.getRequirements().add(work.withPartId(limit)));

@@ -15,7 +15,10 @@ final class StudyOptions {
           "--save", "NAME", "Saves the study under this name in the design that --output writes.");
 
   static final Option THREADS =
-      Option.value("--threads", "N", "The number of threads. The default is one for each core. It does not affect the results.");
+      Option.value(
+          "--threads",
+          "N",
+          "The number of threads. The default is one for each core. It does not affect the results.");
 
   static final Option PLOT =
       Option.repeated(

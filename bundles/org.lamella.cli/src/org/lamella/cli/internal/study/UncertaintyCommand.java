@@ -14,7 +14,10 @@ import org.lamella.model.Uncertainty;
 /** {@code lamella uncertainty} samples uncertain inputs and reports the spread of the results. */
 public final class UncertaintyCommand implements Command {
   private static final Option SAMPLES =
-      Option.value("--samples", "N", "The number of samples. The default is 2000, and the limit is 10000000.");
+      Option.value(
+          "--samples",
+          "N",
+          "The number of samples. The default is 2000, and the limit is 10000000.");
   private static final Option SEED =
       Option.value(
           "--seed",

@@ -38,7 +38,7 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
   private static final int MAX_ELEMENTS = 15 * Designs.ROW_LIMIT;
 
   private static final String NEWER_VERSION_ADVICE =
-      "If a newer Lamella wrote the file, open it with that.";
+      "If a newer Lamella wrote the file, open it with that version.";
 
   private final String rootName;
   private final Place file;
@@ -65,11 +65,10 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
     if (elementCount++ == 0) {
       checkRoot(name, attributes);
     } else if (text != null) {
-      throw failure("The element <" + name + "> stands inside text.", NEWER_VERSION_ADVICE);
+      throw failure("The element <" + name + "> is not allowed inside text.", NEWER_VERSION_ADVICE);
     } else if (name.indexOf(':') >= 0) {
       throw failure(
-          "The element <" + name + "> is of a namespace that is not understood.",
-          NEWER_VERSION_ADVICE);
+          "The element <" + name + "> belongs to an unknown namespace.", NEWER_VERSION_ADVICE);
     } else if (elementCount > MAX_ELEMENTS) {
       throw failure("The file has more than 1,500,000 elements, which is the limit.", "");
     }
@@ -105,7 +104,9 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
     boolean prefixed = name.indexOf(':') >= 0 && !name.startsWith("xmlns:");
     if (name.equals("href") || prefixed && !name.equals("xsi:type")) {
       throw failure(
-          "The attribute " + name + " is not allowed: a file holds all that it needs.",
+          "The attribute "
+              + name
+              + " is not allowed, because a Lamella file must be self-contained.",
           "Delete it.");
     }
   }
@@ -115,7 +116,7 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
     if (text == null && !new String(chars, start, length).isBlank()) {
       String stray = Numbers.quoted(new String(chars, start, length).strip());
       throw failure(
-          "The text " + stray + " stands where none belongs.",
+          "The text " + stray + " is not allowed here.",
           "A quantity is written as an attribute: text=\"25 mm\".");
     }
     super.characters(chars, start, length);
@@ -171,7 +172,7 @@ final class StrictHandler extends SAXXMLHandler implements LexicalHandler {
     }
     if (e instanceof ClassNotFoundException unknown && unknown.getName().equals("Value")) {
       throw failure(
-          "It is not said whether this is a number or a curve.",
+          "The file does not say whether this value is a number or a curve.",
           "Add xsi:type=\"lamella:Quantity\" or xsi:type=\"lamella:Curve\".");
     }
     if (e instanceof ClassNotFoundException unknown) {

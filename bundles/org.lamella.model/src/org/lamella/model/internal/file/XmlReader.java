@@ -58,7 +58,7 @@ public final class XmlReader {
       return "To start a catalogue: lamella materials NAME --export mine.lamella-materials";
     }
     return name.toLowerCase(Locale.ROOT).endsWith(ModelFiles.DESIGN_EXTENSION)
-        ? "If it is a layer table, let its name end in .csv."
+        ? "If it is a layer table, rename it to end in .csv."
         : "If it is a layer table, read it with org.lamella.io.table.DesignReader.read.";
   }
 

@@ -35,7 +35,7 @@ public final class CatalogueRules {
         entry.error(
             Property.NAME,
             "Two materials have this name.",
-            "Rename one. Letter case, spaces and hyphens do not count.");
+            "Rename one. Letter case, spaces and hyphens are ignored when names are compared.");
       }
       checkAliases(material, entry, aliases);
       entry.checkValues();
@@ -57,8 +57,8 @@ public final class CatalogueRules {
       } else if (!taken.add(Words.fold(alias.getName()))) {
         entry.error(
             Property.NAME,
-            "The alias " + Numbers.quoted(alias.getName()) + " stands twice.",
-            "Keep one. Letter case, spaces and hyphens do not count.");
+            "The alias " + Numbers.quoted(alias.getName()) + " is used twice.",
+            "Keep one. Letter case, spaces and hyphens are ignored when names are compared.");
       }
     }
   }

@@ -96,7 +96,7 @@ public final class DesignRules {
       error(
           Designs.placeOf(layers.get(0), 1).withField(Property.TEMPERATURE.key()),
           "No row fixes a temperature.",
-          "Give a wall a temperature in place of its heat input.");
+          "Give one wall a temperature instead of a heat input.");
     }
   }
 
@@ -111,9 +111,10 @@ public final class DesignRules {
     } else if (index == layers.size() - 1 && !(layer instanceof Boundary)) {
       error(place, "The last row is of kind " + kind + ".", "End with a wall or the ambient.");
     } else if (index > 0 && index < layers.size() - 1 && layer instanceof Ambient) {
-      error(place, "The ambient stands inside the stack.", "Move it to the last row.");
+      error(place, "The ambient cannot be in the middle of the stack.", "Move it to the last row.");
     } else if (index > 0 && index < layers.size() - 1 && layer instanceof Wall) {
-      error(place, "A wall stands inside the stack.", "Use a solid or a screen there.");
+      error(
+          place, "A wall cannot be in the middle of the stack.", "Use a solid or a screen there.");
     }
   }
 
@@ -124,7 +125,7 @@ public final class DesignRules {
         error(
             Designs.placeOf(part),
             "The id '" + part.getId() + "' is used twice.",
-            "Delete one of the two id attributes in the file; a new one is then given.");
+            "Delete one of the two id attributes in the file. Lamella will then assign a new id.");
       }
     }
   }

@@ -38,8 +38,8 @@ final class DiameterRules {
         if (i == 0) {
           row.error(
               Property.DIAMETER,
-              "The inner wall has a diameter beside the vessel's.",
-              "Give it on the vessel alone.");
+              "The inner wall cannot have a diameter separate from the vessel's.",
+              "Enter the diameter only for the vessel.");
         } else if (shape != ShapeKind.CYLINDER && shape != ShapeKind.SPHERE) {
           row.error(
               Property.DIAMETER,

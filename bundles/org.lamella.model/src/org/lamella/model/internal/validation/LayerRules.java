@@ -95,8 +95,8 @@ final class LayerRules {
     } else if (row.hasOwn(Property.COOLER) && !row.isCurve(Property.COOLER)) {
       row.error(
           Property.COOLER,
-          "One power does not say at what temperature the cooler lifts it.",
-          "Give its load curve: watts against temperature.");
+          "A cooler cannot be a single value, because its cooling power depends on its temperature.",
+          "Give its load curve, which is the cooling power against temperature.");
     }
     if (row.hasOwn(Property.EFFECTIVENESS) && !row.hasOwn(Property.COOLING)) {
       row.warn(
@@ -121,8 +121,8 @@ final class LayerRules {
     } else if (Parts.isSet(design.getLayers().get(0), Property.COOLER)) {
       row.error(
           Property.COOLING,
-          "There is no vapour, since the inner wall's cooler takes all its heat.",
-          "Remove that cooler, or cool this in another way.");
+          "There is no vapour, because the cooler on the inner wall removes all the heat and nothing boils off.",
+          "Remove that cooler, or cool this part in another way.");
     }
   }
 
@@ -134,7 +134,7 @@ final class LayerRules {
             Property.LAYER_DENSITY,
             "The thickness and layer_density give "
                 + Numbers.brief(impliedCount, 4)
-                + " screens, which is not the count.",
+                + " layers, which differs from the count.",
             "Keep one of the two.");
       }
     }
@@ -169,7 +169,10 @@ final class LayerRules {
     boolean specific =
         row.hasValue(Property.SPECIFIC_EXTINCTION) || row.hasValue(Property.SPECIFIC_CONDUCTIVITY);
     if (specific && !row.hasValue(Property.DENSITY)) {
-      row.error(Property.DENSITY, "The density is missing.", "A specific property needs it.");
+      row.error(
+          Property.DENSITY,
+          "The density is missing.",
+          "Enter it, because a specific extinction or conductivity is multiplied by the density.");
     }
     boolean fixedByMaterial =
         Effective.of(row.part(), Property.EXTINCTION)
@@ -178,8 +181,8 @@ final class LayerRules {
     if (fixedByMaterial && row.hasOwn(Property.DENSITY)) {
       row.warn(
           Property.DENSITY,
-          "The material's extinction does not follow the density.",
-          "Give a specific_extinction to make it follow.");
+          "The material's extinction does not change with the density that you entered.",
+          "To make it proportional to the density, enter a specific_extinction.");
     }
     if (Effective.gasIn((GasFilled) row.part()) != GasKind.NONE) {
       row.require(Property.PORE_SIZE);
@@ -205,7 +208,7 @@ final class LayerRules {
     } else if (row.hasOwn(Property.NATURAL_CONVECTION)) {
       row.warn(
           Property.NATURAL_CONVECTION,
-          "Nothing circulates without a gas.",
+          "Natural convection has no effect without a gas.",
           "Give the gas and its pressure.");
     } else if (row.hasOwn(Property.ACCOMMODATION)) {
       row.warn(Property.ACCOMMODATION, "The accommodation has no effect without a gas.", "");

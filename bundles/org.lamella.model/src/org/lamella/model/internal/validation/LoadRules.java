@@ -52,7 +52,7 @@ final class LoadRules {
         && !loadCheck.hasOwn(Property.DIAMETER)
         && !loadCheck.hasOwn(Property.CROSS_SECTION)) {
       loadCheck.error(
-          Property.DIAMETER, "The diameter of the tube is missing.", "Give the outer one.");
+          Property.DIAMETER, "The diameter of the tube is missing.", "Enter the outer diameter.");
     }
     loadCheck.refuseBoth(Property.OUTER);
     LayerRules.checkVapour(loadCheck);
@@ -69,12 +69,18 @@ final class LoadRules {
       Kind kind = row == 0 ? null : Kind.of(layers.get(row - 1)).orElseThrow();
       if (kind == null) {
         loadCheck.error(
-            end, "The row on which it ended is gone.", "Choose another, or empty the field.");
+            end,
+            "The row to which this load was attached has been deleted.",
+            "Choose another row, or clear the field.");
       } else if (!kind.takesLoads()) {
         loadCheck.error(
             end,
-            "It ends on row " + row + ", a " + kind.key() + ", which has no one temperature.",
-            "End it on a wall, a screen or the ambient.");
+            "It ends on row "
+                + row
+                + ", a "
+                + kind.key()
+                + ", which does not have a single temperature.",
+            "Attach it to a wall, a screen or the ambient.");
       }
     }
     int inner = Designs.rowOf(load, Property.INNER);

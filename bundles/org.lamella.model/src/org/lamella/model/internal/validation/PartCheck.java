@@ -61,7 +61,7 @@ record PartCheck(EObject part, Place place, ValidationFindings findings) impleme
                 + ", but the row now has "
                 + Uncertainties.makeOf((MaterialUser) part)
                 + ", so it counts as an estimate.",
-            "Fit it again, or empty it.");
+            "Fit it again, or clear the value.");
       }
       for (Range range : value.getRanges()) {
         Ranges.of(range);
@@ -119,7 +119,8 @@ record PartCheck(EObject part, Place place, ValidationFindings findings) impleme
       return;
     }
     String cause = "The " + property.key() + " is missing";
-    String remedy = other == null ? "Give it" : "Give it or the " + other.key();
+    String remedy =
+        other == null ? "Enter a value" : "Enter a value for it or for the " + other.key();
     boolean fromMaterial =
         property.allowsCurve()
             || property == Property.PORE_SIZE

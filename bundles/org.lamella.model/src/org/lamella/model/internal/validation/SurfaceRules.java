@@ -45,8 +45,8 @@ final class SurfaceRules {
     } else if (row.hasOwn(Property.SUNLIGHT) && !(before instanceof Screen)) {
       row.error(
           Property.SUNLIGHT,
-          "Sunlight needs a cover to fall on, and the row before the ambient is no screen.",
-          "Put a screen there for the cover or the paint, of beta-cloth or white-paint, say.");
+          "Sunlight needs a cover to fall on, and the row before the ambient is not a screen.",
+          "Add a screen there to represent the cover or paint, for example of beta-cloth or white-paint.");
     }
   }
 
@@ -89,7 +89,7 @@ final class SurfaceRules {
         row.error(
             Property.TRANSMITTANCE,
             "The " + face.key() + " and transmittance add up to " + Numbers.brief(sum, 6) + ".",
-            "They may add up to 1 at most: the emissivity is per whole area, holes included.");
+            "Their sum must not exceed 1, because the emissivity refers to the whole area, including any holes.");
       }
     }
   }

@@ -43,8 +43,8 @@ final class VacuumRules {
         .noneMatch(row -> row instanceof GasFilled && !Parts.isSet(row, Property.PRESSURE))) {
       vessel.warn(
           Property.VACUUM_PRESSURE,
-          "The vacuum pressure has no effect, since no gap, blanket or medium is without its own.",
-          "Empty the gas and pressure of the rows that share the vacuum.");
+          "The vacuum pressure has no effect, because no gap, blanket or powder uses it.",
+          "Clear the gas and pressure of the rows that share the vacuum.");
     }
   }
 
@@ -68,7 +68,7 @@ final class VacuumRules {
                   + ", which has "
                   + contents(before)
                   + ".",
-              "Give the first row a vacuum_gas and vacuum_pressure for all, or part the two with a solid.");
+              "Enter one vacuum_gas and vacuum_pressure in the first row for the whole space, or separate the two rows with a solid.");
         }
         before = row;
       } else if (!(layer instanceof Screen)) {

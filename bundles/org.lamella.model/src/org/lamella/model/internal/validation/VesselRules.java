@@ -77,7 +77,7 @@ final class VesselRules {
         row.warn(
             size,
             "A " + shape.getLiteral() + " has no " + size.key() + ", so it is ignored.",
-            "Set the shape, or empty this.");
+            "Change the shape, or clear this value.");
       }
     }
   }
@@ -178,10 +178,10 @@ final class VesselRules {
     } else if (differ(area, sizes.area(), SIZE_TOLERANCE)) {
       row.warn(
           Property.AREA,
-          "The sizes give an area of "
+          "The dimensions give an area of "
               + Dimension.AREA.format(sizes.area(), UnitSystem.SI, 3)
-              + ", and this one replaces it.",
-          "Empty it to use the sizes.");
+              + ", but the area that you entered is used instead.",
+          "Clear the area to calculate it from the dimensions.");
     }
   }
 
@@ -210,10 +210,10 @@ final class VesselRules {
           Property.FILL,
           "The volume and the fill make a capacity of "
               + Dimension.VOLUME.format(stated, UnitSystem.SI, 3)
-              + ", but the sizes, which count, hold "
+              + ", but Lamella uses the dimensions, which give "
               + maxVolumeText
               + ".",
-          "Leave out the volume, the fill or one size.");
+          "Leave out the volume, the fill or one dimension.");
     } else if (shape == ShapeKind.PLANE
         && !row.hasOwn(Property.AREA)
         && row.hasOwn(Property.CRYOGEN)) {

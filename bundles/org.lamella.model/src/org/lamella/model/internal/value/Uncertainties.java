@@ -137,7 +137,8 @@ public final class Uncertainties {
   private static InputException invalidFactor(String text) {
     return new InputException(
         Place.NOWHERE,
-        Numbers.quoted(text) + " is no uncertainty factor, which is a plain number from 1 to 1000.",
+        Numbers.quoted(text)
+            + " is not a valid uncertainty factor. It must be a plain number from 1 to 1000.",
         "For about 20 % either way, write 1.2.");
   }
 }

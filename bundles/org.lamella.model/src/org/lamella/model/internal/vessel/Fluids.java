@@ -43,7 +43,7 @@ public final class Fluids {
               + text(pressure)
               + ".",
           pressure > fluid.highestPressure()
-              ? "Nothing boils beyond the critical point: give the wall a temperature and no cryogen."
+              ? "A fluid does not boil above its critical pressure. Give the wall a temperature and no cryogen."
               : "For a gauge pressure, write barg or psig.");
     }
     return fluid.saturatedAt(pressure);

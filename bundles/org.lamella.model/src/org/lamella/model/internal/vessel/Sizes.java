@@ -94,7 +94,7 @@ public record Sizes(
           Place.ofRow(1).withField(Property.VOLUME.key()),
           "The heads alone hold "
               + Dimension.VOLUME.format(inHeads, UnitSystem.SI, 3)
-              + ", which is more than the whole vessel should.",
+              + ", which is more than the capacity of the whole vessel.",
           "Choose a smaller diameter or flatter heads.");
     }
     return new Sizes(ShapeKind.CYLINDER, heads, r, l, NONE, NONE, Math.PI * r * r * l + inHeads);
