@@ -17,7 +17,7 @@
     <module>org.lamella.io</module>
     <module>org.lamella.ui</module>
     <module>org.lamella.rcp</module>
-    <!-- This must stay last, because its PackageCyclesTest reads the classes of all the others. -->
+    <!-- This must stay last, because its ArchitectureTest reads the classes of all the others. -->
     <module>org.lamella.cli</module>
   </modules>
 

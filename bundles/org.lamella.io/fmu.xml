@@ -2,7 +2,7 @@
 <!-- Compiles the library of exported FMUs with each compiler that is on the path. A missing compiler
      never stops the build, and a failing one only a strict build: an export names the binaries that it lacks. -->
 <project name="fmu" default="compile" xmlns:unless="ant:unless">
-  <property name="package" value="org/lamella/io/internal/export/fmu"/>
+  <property name="package" value="org/lamella/io/internal/export/simulation/fmu"/>
 
   <macrodef name="library">
     <attribute name="file"/>

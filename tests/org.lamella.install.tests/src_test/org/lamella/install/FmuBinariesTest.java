@@ -67,7 +67,8 @@ class FmuBinariesTest {
   private static void assertBoth(Path bundle) throws IOException {
     try (ZipFile jar = new ZipFile(bundle.toFile())) {
       for (String name : List.of("linux64.so", "win64.dll", "lamella.c")) {
-        assertNotNull(jar.getEntry("org/lamella/io/internal/export/fmu/" + name), bundle + name);
+        assertNotNull(
+            jar.getEntry("org/lamella/io/internal/export/simulation/fmu/" + name), bundle + name);
       }
     }
   }

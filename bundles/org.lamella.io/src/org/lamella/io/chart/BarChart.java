@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lamella.io.internal.chart.ChartContent;
-import org.lamella.io.internal.chart.ChartContent.Note;
-import org.lamella.io.internal.chart.ChartContent.Panel;
-import org.lamella.io.internal.chart.ChartContent.Scale;
-import org.lamella.io.internal.chart.ChartContent.Tick;
-import org.lamella.io.internal.chart.ChartModel;
-import org.lamella.io.internal.chart.PointList;
-import org.lamella.io.internal.chart.Trace;
+import org.lamella.io.internal.present.chart.ChartContent;
+import org.lamella.io.internal.present.chart.ChartContent.Note;
+import org.lamella.io.internal.present.chart.ChartContent.Panel;
+import org.lamella.io.internal.present.chart.ChartContent.Scale;
+import org.lamella.io.internal.present.chart.ChartContent.Tick;
+import org.lamella.io.internal.present.chart.ChartModel;
+import org.lamella.io.internal.present.chart.PointList;
+import org.lamella.io.internal.present.chart.Trace;
 
 /** Horizontal bars with their values, the largest in magnitude on top. */
 public final class BarChart extends Chart {
@@ -24,7 +24,7 @@ public final class BarChart extends Chart {
     this.drawing = drawing;
   }
 
-  /** One bar for each label and value in SI, on a linear axis; of more than 20, the largest. */
+  /** One bar for each label and value in SI, on a linear axis. Only the 20 largest are shown. */
   public static BarChart ranked(
       String title, ChartAxis axis, List<String> labels, double[] values) {
     if (labels.size() != values.length) {

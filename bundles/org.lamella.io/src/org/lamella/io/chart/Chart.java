@@ -12,19 +12,19 @@ import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.lamella.io.internal.chart.AxisInterval;
-import org.lamella.io.internal.chart.ChartPainter;
-import org.lamella.io.internal.chart.Paintable;
-import org.lamella.io.internal.chart.PaintedPicture;
-import org.lamella.io.internal.chart.Palette;
-import org.lamella.io.internal.chart.SvgWriter;
+import org.lamella.io.internal.present.chart.AxisInterval;
+import org.lamella.io.internal.present.chart.ChartPainter;
+import org.lamella.io.internal.present.chart.Paintable;
+import org.lamella.io.internal.present.chart.PaintedPicture;
+import org.lamella.io.internal.present.chart.Palette;
+import org.lamella.io.internal.present.chart.SvgWriter;
 import org.lamella.model.file.SafeFiles;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * One definition of a chart, for the editor, image files and the report. Immutable, and safe across
- * threads. It needs no display, and looks the same in every locale. Sizes are in pixels at 100 %.
+ * A chart for the editor, image files and the report. It is immutable and thread-safe, needs no
+ * display, and looks the same in every locale. Sizes are in pixels at 100 % zoom.
  */
 public abstract sealed class Chart permits ProfileChart, XyChart, BarChart, Diagram {
   /** The width of a chart in a file. */
@@ -42,7 +42,7 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart, Diag
     return 500;
   }
 
-  /** Draws it to an image that is the scale times as large: 2 for a screen at 200 %. */
+  /** Draws the chart to an image, enlarged by the scale. Use a scale of 2 for a screen at 200 %. */
   public final Picture draw(int width, int height, double scale, Theme theme, Zoom zoom) {
     ChartPainter.requireFonts();
     BufferedImage image =
@@ -76,7 +76,10 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart, Diag
     return bytes.toByteArray();
   }
 
-  /** An {@code svg} element, to save as a file or to put into HTML. Its text stays text. */
+  /**
+   * An {@code svg} element, to save as a file or to embed in HTML. Labels are stored as text, not
+   * as outlines.
+   */
   public final String svg(int width, int height, Theme theme) {
     ChartPainter.requireFonts();
     String name = title().isEmpty() ? "Chart" : title();
@@ -84,9 +87,10 @@ public abstract sealed class Chart permits ProfileChart, XyChart, BarChart, Diag
   }
 
   /**
-   * Writes it in the light theme, all or nothing, as SVG or as PNG at 200 %, by the file's name.
+   * Writes the chart atomically in the light theme, as SVG or as PNG at 200 %, depending on the
+   * file's extension.
    *
-   * @throws InputException if the name ends in neither, or the file cannot be written
+   * @throws InputException if the extension is neither, or the file cannot be written
    */
   public final void write(Path file) {
     requireImageName(file);

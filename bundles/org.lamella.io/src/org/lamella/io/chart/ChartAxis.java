@@ -2,7 +2,7 @@ package org.lamella.io.chart;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lamella.io.internal.chart.ChartContent.Scale;
+import org.lamella.io.internal.present.chart.ChartContent.Scale;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;

@@ -1,11 +1,11 @@
 package org.lamella.io.chart;
 
 import org.lamella.core.Result;
-import org.lamella.io.internal.chart.Paintable;
-import org.lamella.io.internal.diagram.DiagramCanvas;
-import org.lamella.io.internal.diagram.DiagramContent;
-import org.lamella.io.internal.diagram.HeatDiagram;
-import org.lamella.io.internal.diagram.VesselSection;
+import org.lamella.io.internal.present.chart.Paintable;
+import org.lamella.io.internal.present.diagram.DiagramCanvas;
+import org.lamella.io.internal.present.diagram.DiagramContent;
+import org.lamella.io.internal.present.diagram.HeatDiagram;
+import org.lamella.io.internal.present.diagram.VesselSection;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Place;
 
@@ -26,7 +26,10 @@ public final class Diagram extends Chart {
     this.selected = selected;
   }
 
-  /** Where the heat goes: what reaches each stage, and what it passes on or its cooling removes. */
+  /**
+   * A Sankey diagram of the heat that reaches each stage, and the heat that it passes on or its
+   * cooler removes.
+   */
   public static Diagram heat(Result result, UnitSystem units) {
     return new Diagram(new HeatDiagram(result, units), "", Place.NOWHERE);
   }
@@ -36,13 +39,14 @@ public final class Diagram extends Chart {
     return new Diagram(new VesselSection(result, units), "", Place.NOWHERE);
   }
 
-  /** With a heading. */
+  /** A copy with the given heading. */
   public Diagram titled(String heading) {
     return new Diagram(subject, heading, selected);
   }
 
   /**
-   * With a part marked: a layer by its row, a load by its id, or the vessel by any of its fields.
+   * A copy with one part highlighted. A layer is identified by its row, a load by its id, and the
+   * vessel by any of its fields.
    */
   public Diagram selecting(Place part) {
     return new Diagram(subject, title, part);

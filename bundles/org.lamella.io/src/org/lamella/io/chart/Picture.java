@@ -4,11 +4,12 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
-import org.lamella.io.internal.chart.PaintedPicture;
+import org.lamella.io.internal.present.chart.PaintedPicture;
 import org.lamella.solver.Place;
 
 /**
- * A chart drawn to an image, which knows what lies where. Places are in pixels at 100 %.
+ * A chart drawn to an image, which can tell what is shown at each pixel. Coordinates are at 100 %
+ * zoom.
  *
  * @noreference This is a helper for Lamella's own bundles. It keeps working, but is not for new
  *     use.
@@ -32,7 +33,9 @@ public final class Picture {
     return (Rectangle2D) painted.area().clone();
   }
 
-  /** The share of the whole horizontal axis at a pixel, as {@link Zoom} counts it. */
+  /**
+   * The position of a pixel as a fraction of the whole horizontal axis, as used by {@link Zoom}.
+   */
   public double shareAt(double x) {
     return painted.shareAt(x);
   }

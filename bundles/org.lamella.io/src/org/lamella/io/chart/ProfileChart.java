@@ -8,16 +8,17 @@ import org.lamella.core.Comparison;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.study.History;
-import org.lamella.io.internal.chart.ChartModel;
-import org.lamella.io.internal.chart.ProfileChartModel;
-import org.lamella.io.internal.chart.ProfileChartModel.Options;
+import org.lamella.io.internal.present.chart.ChartModel;
+import org.lamella.io.internal.present.chart.ProfileChartModel;
+import org.lamella.io.internal.present.chart.ProfileChartModel.Options;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.ProfilePoint;
 import org.lamella.solver.Solution;
 
 /**
- * The temperatures across a stack: layers as labelled bands, screens as marks, and under them the
- * shares of radiation, solid and gas. Each method that returns a chart returns a changed copy.
+ * The temperature profile across a stack. Layers are labelled bands, shields are markers, and a
+ * lower panel shows the shares of radiation, solid and gas conduction. Methods that return a chart
+ * return a modified copy.
  */
 public final class ProfileChart extends Chart {
   private final Options options;
@@ -31,7 +32,10 @@ public final class ProfileChart extends Chart {
     return of(result.solution(), names(result), units);
   }
 
-  /** The profile of a solution. The names are those of its rows; one not given shows the kind. */
+  /**
+   * The profile of a solution, with the names of its rows. A row without a name is labelled with
+   * its kind.
+   */
   public static ProfileChart of(Solution solution, List<String> names, UnitSystem units) {
     Options options = new Options();
     options.solution = solution;
@@ -88,22 +92,22 @@ public final class ProfileChart extends Chart {
             });
   }
 
-  /** With a heading. */
+  /** A copy with the given heading. */
   public ProfileChart titled(String title) {
     return with(copy -> copy.title = title);
   }
 
-  /** With all layers equally wide, or against position. */
+  /** A copy that draws all layers equally wide if true, and against position if false. */
   public ProfileChart byLayer(boolean byLayer) {
     return with(copy -> copy.byLayer = byLayer);
   }
 
-  /** With a row, from 1, marked as selected; 0 for none. */
+  /** A copy with the given row highlighted. Rows are numbered from 1, and 0 highlights none. */
   public ProfileChart selecting(int row) {
     return with(copy -> copy.selectedRow = row);
   }
 
-  /** With the material temperature of an earlier result behind it, in grey. */
+  /** A copy with the material temperature of an earlier result behind it in grey. */
   public ProfileChart pinned(String label, Solution earlier) {
     return with(
         copy -> {
@@ -113,7 +117,7 @@ public final class ProfileChart extends Chart {
         });
   }
 
-  /** With a band between two temperatures in K, at rising positions in m. */
+  /** A copy with a band between two temperatures in K, at ascending positions in m. */
   public ProfileChart band(String label, double[] positions, double[] lows, double[] highs) {
     if (positions.length != lows.length || positions.length != highs.length) {
       throw new IllegalArgumentException("The arrays of " + label + " differ in length.");

@@ -7,13 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lamella.io.internal.chart.ChartContent;
-import org.lamella.io.internal.chart.ChartContent.Guide;
-import org.lamella.io.internal.chart.ChartContent.Panel;
-import org.lamella.io.internal.chart.ChartModel;
-import org.lamella.io.internal.chart.Palette;
-import org.lamella.io.internal.chart.Trace;
-import org.lamella.io.internal.chart.Trace.Style;
+import org.lamella.io.internal.present.chart.ChartContent;
+import org.lamella.io.internal.present.chart.ChartContent.Guide;
+import org.lamella.io.internal.present.chart.ChartContent.Panel;
+import org.lamella.io.internal.present.chart.ChartModel;
+import org.lamella.io.internal.present.chart.Palette;
+import org.lamella.io.internal.present.chart.Trace;
+import org.lamella.io.internal.present.chart.Trace.Style;
 
 /**
  * Lines, points, bands and columns on two axes. Values are in SI, and NaN leaves a gap. Series of

@@ -24,7 +24,10 @@ public record Zoom(double from, double to) {
     to = from + width;
   }
 
-  /** Magnified by a factor about a share of the whole axis, which stays where it is. */
+  /**
+   * A copy magnified by a factor about a fixed point, which is given as a fraction of the whole
+   * axis.
+   */
   public Zoom magnified(double factor, double about) {
     double limited = Math.min(factor, (to - from) / NARROWEST);
     double fixed = Math.max(from, Math.min(to, about));
@@ -32,7 +35,7 @@ public record Zoom(double from, double to) {
     return next.to - next.from > 0.999 ? NONE : next;
   }
 
-  /** Moved to the right by a share of its own width. */
+  /** A copy moved to the right by a fraction of its own width. */
   public Zoom panned(double widths) {
     return new Zoom(from + widths * (to - from), to + widths * (to - from));
   }

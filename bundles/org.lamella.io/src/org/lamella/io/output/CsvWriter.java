@@ -2,7 +2,7 @@ package org.lamella.io.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.lamella.io.internal.table.CellText;
+import org.lamella.io.internal.format.FormulaGuard;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.internal.text.Decimals;
@@ -56,7 +56,7 @@ public final class CsvWriter {
 
   /** Adds text. It is quoted if it holds any usual separator, whichever a spreadsheet expects. */
   public CsvWriter text(String text) {
-    String cell = CellText.guarded(text);
+    String cell = FormulaGuard.guarded(text);
     boolean quote = false;
     for (int i = 0; i < cell.length() && !quote; i++) {
       char c = cell.charAt(i);

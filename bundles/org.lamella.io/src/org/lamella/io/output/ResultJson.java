@@ -9,8 +9,8 @@ import org.lamella.core.OuterSurface;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stage;
-import org.lamella.io.internal.output.Headline;
-import org.lamella.io.internal.output.RangeJson;
+import org.lamella.io.internal.present.result.RangeJson;
+import org.lamella.io.internal.present.result.SummaryRow;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.UnitSystem;
@@ -36,7 +36,7 @@ public final class ResultJson {
   /** The method and the results for the whole design; not the warnings. */
   public static void summary(JsonWriter json, Result result) {
     json.field("method", result.solution().method());
-    ResultTable summary = Headline.of(result);
+    ResultTable summary = SummaryRow.of(result);
     for (int i = 0; i < summary.columns().size(); i++) {
       String key = summary.columns().get(i).key();
       if (!key.startsWith(TIME_TO_RELIEF)) {

@@ -3,7 +3,7 @@ package org.lamella.io.output;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.lamella.io.internal.output.TextTables;
+import org.lamella.io.internal.present.result.TextTables;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
@@ -114,12 +114,12 @@ public record ResultTable(String title, List<Column> columns, List<List<Cell>> r
       return ownUnit == null ? dimension.unit(units) : ownUnit;
     }
 
-    /** Words. */
+    /** A cell of text. */
     public static Cell text(String text) {
       return new Cell(text, Double.NaN, null, 0);
     }
 
-    /** A number to so many significant digits; NaN shows as {@code undefined}. */
+    /** A number with the given count of significant digits. NaN is shown as {@code undefined}. */
     public static Cell of(double si, Dimension dimension, int digits) {
       return new Cell("", si, dimension, digits);
     }
@@ -201,7 +201,7 @@ public record ResultTable(String title, List<Column> columns, List<List<Cell>> r
     return above.isNumeric() ? cell.in(above.ownUnit()).bare(units) : cell.format(units);
   }
 
-  /** Its first so many rows, under another title. */
+  /** The first rows of the table, under a new title. */
   public ResultTable head(String newTitle, int count) {
     return new ResultTable(newTitle, columns, rows.subList(0, count));
   }

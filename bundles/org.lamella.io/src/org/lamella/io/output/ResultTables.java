@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lamella.core.Comparison;
 import org.lamella.core.Result;
-import org.lamella.io.internal.output.BudgetTables;
-import org.lamella.io.internal.output.Headline;
-import org.lamella.io.internal.output.HeadlineLines;
-import org.lamella.io.internal.output.InputTables;
-import org.lamella.io.internal.output.LayerTables;
-import org.lamella.io.internal.output.Trust;
+import org.lamella.io.internal.present.result.BudgetTables;
+import org.lamella.io.internal.present.result.InputTables;
+import org.lamella.io.internal.present.result.LayerTables;
+import org.lamella.io.internal.present.result.SummaryLines;
+import org.lamella.io.internal.present.result.SummaryRow;
+import org.lamella.io.internal.present.result.TrustSentences;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.Design;
@@ -42,9 +42,9 @@ public final class ResultTables {
    * if it has one. The method's own figures come last.
    */
   public static ResultTable headline(Result result) {
-    List<List<Cell>> rows = HeadlineLines.of(result);
+    List<List<Cell>> rows = SummaryLines.of(result);
     for (Figure figure : result.solution().figures()) {
-      rows.add(HeadlineLines.line(figure.label(), cell(figure), null));
+      rows.add(SummaryLines.line(figure.label(), cell(figure), null));
     }
     return new ResultTable(
         "Result",
@@ -58,7 +58,7 @@ public final class ResultTables {
 
   /** The results for the whole design as one row, under the keys of JSON. */
   public static ResultTable summary(Result result) {
-    return Headline.withRanges(result);
+    return SummaryRow.withRanges(result);
   }
 
   /**
@@ -67,12 +67,12 @@ public final class ResultTables {
    * @since 1.1
    */
   public static List<String> notes(Result result) {
-    return HeadlineLines.notes(result);
+    return SummaryLines.notes(result);
   }
 
   /** How far to trust the result, in a few sentences. The warnings are counted, not listed. */
   public static List<String> trust(Result result) {
-    return Trust.of(result);
+    return TrustSentences.of(result);
   }
 
   /** One line for each row of the stack, in order; a blanket is one line. */
@@ -80,12 +80,12 @@ public final class ResultTables {
     return new LayerTables(result).layers();
   }
 
-  /** Every screen, those in blankets included. */
+  /** Every shield, and every reflector in a blanket. */
   public static ResultTable screens(Result result) {
     return new LayerTables(result).screens();
   }
 
-  /** The two faces of each medium. */
+  /** The two faces of each powder or fibre layer. */
   public static ResultTable faces(Result result) {
     return new LayerTables(result).faces();
   }
@@ -179,7 +179,7 @@ public final class ResultTables {
         rows);
   }
 
-  /** Every value that counts in a design, as typed, with its range and its source. */
+  /** Every value that the calculation uses, as it was typed, with its range and its source. */
   public static ResultTable inputs(Design design) {
     return InputTables.inputs(design);
   }
@@ -204,7 +204,7 @@ public final class ResultTables {
   }
 
   private static Cell cell(Figure figure) {
-    // Any other figure in K may be a difference, for which °F counts otherwise: it stays in K.
+    // Any other value in K may be a difference, which converts differently to °F, so it stays in K.
     if (figure.unit().equals("K") && figure.key().endsWith("Temperature")) {
       return Cell.of(figure.value(), Dimension.TEMPERATURE, 4);
     }

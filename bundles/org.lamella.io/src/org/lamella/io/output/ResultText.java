@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lamella.core.Assumption;
 import org.lamella.core.Result;
-import org.lamella.io.internal.output.BudgetTables;
-import org.lamella.io.internal.output.Expected;
-import org.lamella.io.internal.output.TextTables;
+import org.lamella.io.internal.present.result.BudgetTables;
+import org.lamella.io.internal.present.result.DisplayedRange;
+import org.lamella.io.internal.present.result.TextTables;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 
@@ -17,7 +17,8 @@ public final class ResultText {
   private ResultText() {}
 
   /**
-   * The answer, the trust, the layers, and where there are any the faces of media and the budgets.
+   * The main results, how far to trust them, and the layers. The faces of powder layers and the
+   * heat budgets follow if there are any.
    */
   public static String of(Result result, String name, UnitSystem units) {
     StringBuilder text = new StringBuilder(answer(result, name, units)).append("\n\n");
@@ -49,7 +50,7 @@ public final class ResultText {
     return text.toString();
   }
 
-  /** The text with spaces for line breaks and for the characters that steer a terminal. */
+  /** Replaces line breaks and terminal control characters with spaces. */
   public static String oneLine(String text) {
     return TextTables.oneLine(text);
   }
@@ -74,7 +75,7 @@ public final class ResultText {
     double flux = result.heatFlux();
     String size = Dimension.HEAT_FLUX.format(Math.abs(flux), units, 4);
     String range =
-        Expected.of(Math.abs(flux), result.expectedRange().heatFlux(), Dimension.HEAT_FLUX)
+        DisplayedRange.of(Math.abs(flux), result.expectedRange().heatFlux(), Dimension.HEAT_FLUX)
             .text(units);
     return TextTables.oneLine(name)
         + ": "

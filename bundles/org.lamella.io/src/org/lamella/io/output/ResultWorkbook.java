@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lamella.core.Assumption;
 import org.lamella.core.Result;
-import org.lamella.io.internal.workbook.WorkbookWriter;
+import org.lamella.io.internal.format.WorkbookWriter;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.Design;
@@ -44,7 +44,7 @@ public final class ResultWorkbook {
     return new ResultWorkbook(units);
   }
 
-  /** Every table of a result, the inputs of its design, and what limits the trust in it. */
+  /** A workbook with every table of a result, the design's inputs, and the warnings. */
   public static ResultWorkbook of(Design design, Result result, UnitSystem units) {
     ResultWorkbook workbook = in(units).add(ResultTables.headline(result));
     Stream.of(
@@ -70,7 +70,7 @@ public final class ResultWorkbook {
   }
 
   /**
-   * Refuses a file that is not named as such a workbook.
+   * Checks that a file name is that of an .xlsx workbook.
    *
    * @throws InputException if the name does not end in .xlsx
    */
@@ -109,7 +109,7 @@ public final class ResultWorkbook {
   }
 
   /**
-   * Writes the file, all or nothing.
+   * Writes the file atomically.
    *
    * @throws InputException if it cannot be written
    */

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lamella.core.Lamella;
 import org.lamella.core.Stack;
-import org.lamella.io.internal.export.BoundaryRange;
-import org.lamella.io.internal.export.DesignToExport;
-import org.lamella.io.internal.export.ExportFile;
-import org.lamella.io.internal.export.ExportKind;
+import org.lamella.io.internal.export.simulation.BoundaryRange;
+import org.lamella.io.internal.export.simulation.DesignToExport;
+import org.lamella.io.internal.export.simulation.ExportFile;
+import org.lamella.io.internal.export.simulation.ExportKind;
 import org.lamella.model.file.SafeFiles;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
@@ -25,18 +25,18 @@ import org.lamella.solver.Settings;
  */
 public final class SimulationExport {
   /**
-   * What there is to say of a written file.
+   * The description, accuracy and warnings of a written file.
    *
    * @noimplement
    */
   public interface Outcome {
-    /** What the file says of itself: its origin, ranges, units and error, in sentences. */
+    /** The sentences in the file that give its origin, ranges, units and error. */
     List<String> statements();
 
     /** The largest relative difference from the solver that was found over the ranges. */
     double error();
 
-    /** What limits the trust in it, or its use. */
+    /** Warnings about the file's accuracy or use. */
     List<Finding> warnings();
   }
 
@@ -77,18 +77,18 @@ public final class SimulationExport {
     return this;
   }
 
-  /** Sets how to solve, as for cancellation. A tolerance above 1e-4 counts as that. */
+  /** Sets the solver's settings, such as the cancellation check. The tolerance is at most 1e-4. */
   public SimulationExport with(Settings newSettings) {
     settings = newSettings;
     return this;
   }
 
   /**
-   * Writes what the ending asks for, all or nothing: {@code .fmu}, {@code .inp}, {@code .csv} or
-   * {@code .txt}.
+   * Writes the file atomically, in the format of its extension: {@code .fmu}, {@code .inp}, {@code
+   * .csv} or {@code .txt}.
    *
-   * @throws InputException if that cannot stand for the stack, or cannot be written
-   * @throws NoAnswerException if there is no answer somewhere in the ranges
+   * @throws InputException if that format cannot represent the stack, or the file cannot be written
+   * @throws NoAnswerException if there is no solution somewhere in the ranges
    */
   public Outcome write(Path file) {
     ExportFile exported =

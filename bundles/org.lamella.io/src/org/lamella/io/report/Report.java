@@ -19,11 +19,11 @@ import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Studies;
-import org.lamella.io.internal.output.Description;
-import org.lamella.io.internal.report.Html;
-import org.lamella.io.internal.report.InputSection;
-import org.lamella.io.internal.report.ResultSections;
-import org.lamella.io.internal.report.StudySection;
+import org.lamella.io.internal.present.report.HtmlBuilder;
+import org.lamella.io.internal.present.report.InputSection;
+import org.lamella.io.internal.present.report.ResultSections;
+import org.lamella.io.internal.present.report.StudySection;
+import org.lamella.io.internal.present.result.DesignDescription;
 import org.lamella.io.output.Release;
 import org.lamella.io.study.StudyView;
 import org.lamella.model.Design;
@@ -111,7 +111,7 @@ public final class Report {
     sections.put("Spectrum", piece(results::spectrum));
     sections.put(
         "Methods",
-        guarded(
+        withinTimeLimit(
             "The comparison",
             (html, stop) ->
                 results.methods(
@@ -124,12 +124,12 @@ public final class Report {
   }
 
   private String study(Study study) {
-    Html heading = new Html(units).element("h3", Parts.label(study));
+    HtmlBuilder heading = new HtmlBuilder(units).element("h3", Parts.label(study));
     if (study.getNote() != null) {
       heading.element("p", "description", study.getNote());
     }
     return heading
-        + guarded(
+        + withinTimeLimit(
             "This study",
             (html, stop) -> {
               Control control = Control.DEFAULT.withCancellation(stop);
@@ -139,15 +139,18 @@ public final class Report {
             });
   }
 
-  private String piece(Consumer<Html> content) {
+  private String piece(Consumer<HtmlBuilder> content) {
     settings.checkCancelled();
-    Html html = new Html(units);
+    HtmlBuilder html = new HtmlBuilder(units);
     content.accept(html);
     return html.toString();
   }
 
-  /** A piece that takes work, or a note on why it is missing. The work is told when to stop. */
-  private String guarded(String what, BiConsumer<Html, BooleanSupplier> work) {
+  /**
+   * Runs a slow part of the report and returns its HTML, or a note on why it is missing. The part
+   * is given a check that tells it when to stop.
+   */
+  private String withinTimeLimit(String what, BiConsumer<HtmlBuilder, BooleanSupplier> work) {
     long start = System.nanoTime();
     BooleanSupplier overdue = () -> System.nanoTime() - start >= limit.toNanos();
     List<Finding> reasons;
@@ -165,7 +168,7 @@ public final class Report {
       // A method from another plug-in may fail in any way.
       reasons = List.of(Finding.error(Place.NOWHERE, "It failed: " + e + ".", ""));
     }
-    return new Html(units).element("p", what + " is left out.").warnings(reasons).toString();
+    return new HtmlBuilder(units).element("p", what + " is left out.").warnings(reasons).toString();
   }
 
   private boolean isCancelled() {
@@ -179,13 +182,13 @@ public final class Report {
 
   private String page(Map<String, String> sections) {
     String product = "Lamella " + Release.version();
-    Html html = new Html(units);
+    HtmlBuilder html = new HtmlBuilder(units);
     html.markup("<!DOCTYPE html>\n<html lang=\"en-GB\"><head><meta charset=\"utf-8\"/>\n");
     html.markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
     html.element("title", title).markup("<style>\n" + styleSheet() + "</style></head><body>\n");
     html.markup("<header>").element("div", "muted", "Insulation report · " + product);
     html.element("h1", title);
-    html.element("p", Description.of(result, units));
+    html.element("p", DesignDescription.of(result, units));
     html.markup("<nav>");
     for (String heading : sections.keySet()) {
       html.markup("<a href=\"#" + anchor(heading) + "\">").text(heading).markup("</a>\n");
@@ -206,7 +209,7 @@ public final class Report {
   }
 
   private static String styleSheet() {
-    try (InputStream in = Html.class.getResourceAsStream("report.css")) {
+    try (InputStream in = HtmlBuilder.class.getResourceAsStream("report.css")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -4,8 +4,8 @@ import java.util.List;
 import org.lamella.core.Result;
 import org.lamella.core.study.Factor;
 import org.lamella.core.study.Outcome;
-import org.lamella.io.internal.output.Headline;
-import org.lamella.io.internal.study.writer.Data;
+import org.lamella.io.internal.present.result.SummaryRow;
+import org.lamella.io.internal.present.study.writer.StudyFields;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.ResultJson;
@@ -13,8 +13,9 @@ import org.lamella.io.output.ResultTable;
 import org.lamella.solver.Finding;
 
 /**
- * An optimum, fit or spread for programs, in SI; a sweep has its {@link SweepWriter}. The keys name
- * the factors, as {@code ROW.COLUMN} in the user's own spelling or from {@link #keys}.
+ * Writes an optimisation, fit or uncertainty study as JSON or CSV in SI. A sweep uses {@link
+ * SweepWriter} instead. The keys name the varied inputs as {@code ROW.COLUMN}, either as the user
+ * typed them or from {@link #keys}.
  */
 public final class StudyData {
 
@@ -30,7 +31,7 @@ public final class StudyData {
       Outcome outcome, List<String> keys, String file, List<Finding> warnings) {
     StringBuilder text = new StringBuilder();
     JsonWriter json = new JsonWriter(text).beginObject().field("file", file);
-    Data data = Data.of(outcome);
+    StudyFields data = StudyFields.of(outcome);
     Result result = data.result();
     ResultJson.summary(json, result);
     data.json(json, keys);
@@ -45,13 +46,13 @@ public final class StudyData {
     StringBuilder body = new StringBuilder();
     CsvWriter header = new CsvWriter(head);
     CsvWriter row = new CsvWriter(body);
-    Data data = Data.of(outcome);
+    StudyFields data = StudyFields.of(outcome);
     data.csv(header, row, keys);
-    ResultTable summary = Headline.of(data.result());
+    ResultTable summary = SummaryRow.of(data.result());
     summary.writeHeadings(header);
     summary.writeRow(0, row);
     data.lastCsv(header, row);
-    ResultTable appended = Headline.appended(data.result());
+    ResultTable appended = SummaryRow.appended(data.result());
     appended.writeHeadings(header);
     appended.writeRow(0, row);
     header.endRow();

@@ -7,8 +7,8 @@ import org.lamella.core.study.Case;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Outcome;
 import org.lamella.core.study.SweepResult;
-import org.lamella.io.internal.study.layout.SweepColumns;
-import org.lamella.io.internal.study.layout.SweepColumns.Field;
+import org.lamella.io.internal.present.study.layout.SweepColumns;
+import org.lamella.io.internal.present.study.layout.SweepColumns.Field;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
@@ -35,7 +35,7 @@ public final class StudyWorkbook {
     List<ResultTable> tables = view.tables();
     if (outcome instanceof SweepResult sweep) {
       addCases(workbook, sweep, control);
-      // The last table is the first of the cases.
+      // The last table holds only the first cases, so it is replaced by all of them.
       tables = tables.subList(0, tables.size() - 1);
     }
     tables.forEach(workbook::add);

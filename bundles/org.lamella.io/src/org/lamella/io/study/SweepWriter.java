@@ -3,20 +3,20 @@ package org.lamella.io.study;
 import java.util.List;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.SweepPlan;
-import org.lamella.io.internal.study.layout.SweepColumns;
-import org.lamella.io.internal.study.layout.SweepColumns.Field;
-import org.lamella.io.internal.study.writer.SweepCsv;
-import org.lamella.io.internal.study.writer.SweepJson;
-import org.lamella.io.internal.study.writer.SweepSheet;
-import org.lamella.io.internal.study.writer.SweepText;
+import org.lamella.io.internal.present.study.layout.SweepColumns;
+import org.lamella.io.internal.present.study.layout.SweepColumns.Field;
+import org.lamella.io.internal.present.study.writer.SweepCsv;
+import org.lamella.io.internal.present.study.writer.SweepJson;
+import org.lamella.io.internal.present.study.writer.SweepSheet;
+import org.lamella.io.internal.present.study.writer.SweepText;
 import org.lamella.model.quantity.UnitSystem;
 
 /**
- * Turns the cases of a sweep into lines, a run of them at a time, so that they can be streamed. Any
- * thread may call it.
+ * Formats the cases of a sweep as lines, in batches so that they can be streamed. It is
+ * thread-safe.
  */
 public interface SweepWriter {
-  /** What stands before the cases; may be empty. */
+  /** The header that precedes the cases, which may be empty. */
   String header();
 
   /** One line for each case. */

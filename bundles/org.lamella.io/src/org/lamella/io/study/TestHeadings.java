@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lamella.core.study.Response;
 import org.lamella.core.study.Studies;
-import org.lamella.io.internal.table.CellText;
+import org.lamella.io.internal.read.table.CellText;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.Part;

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.lamella.io.internal.table.CellText;
-import org.lamella.io.internal.table.LayerColumns;
-import org.lamella.io.internal.workbook.WorkbookWriter;
+import org.lamella.io.internal.format.FormulaGuard;
+import org.lamella.io.internal.format.WorkbookWriter;
+import org.lamella.io.internal.read.table.LayerColumns;
 import org.lamella.model.file.SafeFiles;
 import org.lamella.model.property.Property;
 
@@ -44,7 +44,7 @@ final class TableSheets {
       List<Object> cells = new ArrayList<>();
       for (String cell : records.next()) {
         boolean number = !words.get(cells.size()) && NUMBER.matcher(cell).matches();
-        cells.add(number ? (Object) Double.valueOf(cell) : CellText.unguarded(cell));
+        cells.add(number ? (Object) Double.valueOf(cell) : FormulaGuard.unguarded(cell));
       }
       writer.row(cells);
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lamella.io.internal.table.LayerColumns;
+import org.lamella.io.internal.read.table.LayerColumns;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Vessel;
 import org.lamella.model.property.Kind;

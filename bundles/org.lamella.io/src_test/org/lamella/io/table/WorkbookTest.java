@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lamella.core.Materials;
 import org.lamella.core.Stack;
-import org.lamella.io.internal.table.Workbooks;
+import org.lamella.io.internal.read.table.Workbooks;
 import org.lamella.io.study.TestTable;
 import org.lamella.model.Design;
 import org.lamella.model.Fit;

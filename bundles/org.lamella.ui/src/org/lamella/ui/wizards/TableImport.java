@@ -3,7 +3,7 @@ package org.lamella.ui.wizards;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import org.lamella.io.internal.table.Workbooks;
+import org.lamella.io.internal.read.table.Workbooks;
 import org.lamella.io.table.DesignInput;
 import org.lamella.io.table.DesignReader;
 import org.lamella.io.table.ReadOptions;

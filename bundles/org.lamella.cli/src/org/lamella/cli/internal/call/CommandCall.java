@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.lamella.core.Lamella;
-import org.lamella.io.internal.table.Workbooks;
+import org.lamella.io.internal.read.table.Workbooks;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.ResultWorkbook;
 import org.lamella.io.table.ReadOptions;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.internal.catalogue.MaterialChoice;
-import org.lamella.io.internal.table.CellAddresses;
+import org.lamella.io.internal.read.table.CellAddresses;
 import org.lamella.io.table.CurveReader;
 import org.lamella.io.table.ReadOptions;
 import org.lamella.model.Curve;

@@ -15,7 +15,7 @@ import org.lamella.core.study.History;
 import org.lamella.core.study.Preset;
 import org.lamella.core.study.SimulationPlan;
 import org.lamella.core.study.Studies;
-import org.lamella.io.internal.study.writer.MomentWriter;
+import org.lamella.io.internal.present.study.writer.MomentWriter;
 import org.lamella.io.study.ScheduleTable;
 import org.lamella.io.study.StudyView;
 import org.lamella.model.LamellaFactory;

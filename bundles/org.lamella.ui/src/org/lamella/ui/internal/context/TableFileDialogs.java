@@ -8,7 +8,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ListDialog;
-import org.lamella.io.internal.table.Workbooks;
+import org.lamella.io.internal.read.table.Workbooks;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.widgets.CancellableRead;
 

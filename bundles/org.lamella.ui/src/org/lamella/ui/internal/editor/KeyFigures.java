@@ -10,7 +10,7 @@ import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stack;
 import org.lamella.core.Stage;
-import org.lamella.io.internal.output.Expected;
+import org.lamella.io.internal.present.result.DisplayedRange;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
@@ -74,14 +74,15 @@ record KeyFigures(Result result, UnitSystem units) {
     ExpectedRange range = result.expectedRange();
     Map<String, String> texts = new HashMap<>();
     texts.put(
-        "heatFlux", text(Expected.of(result.heatFlux(), range.heatFlux(), Dimension.HEAT_FLUX)));
+        "heatFlux",
+        text(DisplayedRange.of(result.heatFlux(), range.heatFlux(), Dimension.HEAT_FLUX)));
     List<Stage> stages = result.budget().stages();
     for (int i = 0; i < Math.min(stages.size(), 1 + MAX_SHIELDS); i++) {
       Stage stage = stages.get(i);
       texts.put(
           i == 0 ? "heatFlow" : "stage" + i,
           text(
-              Expected.of(
+              DisplayedRange.of(
                   stage.total(), range.stageLoad(stage.row()).orElseThrow(), Dimension.POWER)));
     }
     result
@@ -89,8 +90,9 @@ record KeyFigures(Result result, UnitSystem units) {
         .boilOff()
         .ifPresent(
             rates -> {
-              Expected mass =
-                  Expected.of(rates.massRate(), range.boilOff().orElseThrow(), Dimension.MASS_FLOW);
+              DisplayedRange mass =
+                  DisplayedRange.of(
+                      rates.massRate(), range.boilOff().orElseThrow(), Dimension.MASS_FLOW);
               texts.put(
                   "boilOff",
                   text(
@@ -105,12 +107,12 @@ record KeyFigures(Result result, UnitSystem units) {
                 texts.put(
                     "relief",
                     text(
-                        Expected.of(
+                        DisplayedRange.of(
                             result.budget().estimatedTimeToRelief(), bounds, Dimension.TIME))));
     return texts;
   }
 
-  private String text(Expected expected) {
+  private String text(DisplayedRange expected) {
     if (expected.isWorthShowing()) {
       return "expect " + expected.text(units);
     }

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.lamella.io.internal.table.Workbooks;
+import org.lamella.io.internal.read.table.Workbooks;
 import org.lamella.io.table.CurveReader;
 import org.lamella.io.table.ReadOptions;
 import org.lamella.model.Curve;

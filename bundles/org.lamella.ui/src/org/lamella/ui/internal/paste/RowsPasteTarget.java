@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lamella.io.internal.table.LayerColumns;
+import org.lamella.io.internal.read.table.LayerColumns;
 import org.lamella.io.table.LayerText;
 import org.lamella.model.Design;
 import org.lamella.model.file.Loaded;

@@ -3,7 +3,7 @@ package org.lamella.ui.internal.paste;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Shell;
-import org.lamella.io.internal.table.PastedCells;
+import org.lamella.io.internal.read.table.PastedCells;
 import org.lamella.io.study.TestTable;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaPackage.Literals;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.lamella.core.Materials;
 import org.lamella.core.Stack;
-import org.lamella.io.internal.table.Workbooks;
+import org.lamella.io.internal.read.table.Workbooks;
 import org.lamella.io.table.DesignReader;
 import org.lamella.model.Basis;
 import org.lamella.model.Design;

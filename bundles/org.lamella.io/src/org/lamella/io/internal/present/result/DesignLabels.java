@@ -1,0 +1,113 @@
+package org.lamella.io.internal.present.result;
+
+import org.lamella.core.Body;
+import org.lamella.core.LoadFlow;
+import org.lamella.core.Result;
+import org.lamella.core.Row;
+import org.lamella.core.Stack;
+import org.lamella.core.Stage;
+import org.lamella.model.HeadKind;
+import org.lamella.model.ShapeKind;
+import org.lamella.model.property.Kind;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Blanket;
+import org.lamella.solver.Layer;
+
+/** The descriptions of a vessel and its parts that tables, diagrams and sentences share. */
+public final class DesignLabels {
+  /** Heat flows whose relative difference is below this count as equal. */
+  private static final double ROUNDING = 1e-9;
+
+  /** The sizes in m and volumes in m³ from which the larger unit is used. */
+  private static final double LARGE_SIZE = 3;
+
+  private static final double LARGE_VOLUME = 10;
+
+  private DesignLabels() {}
+
+  /**
+   * A row's label for places that do not show row numbers. A row without a name gets its number.
+   */
+  public static String name(Row row) {
+    return row.name().isBlank() ? row.title() + " (row " + row.number() + ")" : row.name();
+  }
+
+  /** The label for what happens to the total heat load of a stage, such as "Boils the liquid". */
+  public static String heatRemovalLabel(Stage stage) {
+    if (stage.total() < 0) {
+      return stage.cooling() == Stage.Cooling.NONE ? "Heat input" : "Heat to supply";
+    }
+    return switch (stage.cooling()) {
+      case CRYOGEN -> "Boils the liquid";
+      case FIXED, NONE -> "Heat to remove";
+      case COOLER -> "Lifted by the cooler";
+      case VAPOUR -> "Taken by the vapour";
+    };
+  }
+
+  /** Whether the vapour takes heat from a load between its ends. */
+  public static boolean losesHeat(LoadFlow load) {
+    return load.kind() == Kind.STRUT
+        && Math.abs(load.outerHeat() - load.innerHeat()) > ROUNDING * Math.abs(load.outerHeat());
+  }
+
+  /** The row or the fixed temperature at a load's outer end; empty for a power. */
+  public static String source(Stack stack, LoadFlow load, UnitSystem units) {
+    if (load.outerRow() > 0) {
+      return name(stack.rows().get(load.outerRow() - 1));
+    }
+    return Double.isNaN(load.outerTemperature())
+        ? ""
+        : Dimension.TEMPERATURE.unit(units).brief(load.outerTemperature(), 4);
+  }
+
+  /** Such as {@code cylinder with flat heads}. */
+  public static String shape(Body body) {
+    return switch (body.shape()) {
+      case PLANE -> "plane wall";
+      case SPHERE, BOX -> body.shape().getLiteral();
+      case CYLINDER ->
+          body.heads() == HeadKind.NONE
+              ? "cylinder (ends not counted)"
+              : "cylinder with " + body.heads().getLiteral() + " heads";
+    };
+  }
+
+  /**
+   * Whether the vessel's length is meaningful. A pipe that is given by its area has only a default
+   * length.
+   */
+  public static boolean hasLength(Body body) {
+    double side = Math.PI * body.diameter() * body.length();
+    boolean pipe = body.shape() == ShapeKind.CYLINDER && body.heads() == HeadKind.NONE;
+    return pipe ? Math.abs(side - body.areaAt(0)) <= ROUNDING * side : body.length() >= 0;
+  }
+
+  /** Such as {@code liquid nitrogen}, for a result that has a cryogen. */
+  public static String liquid(Result result) {
+    return "liquid " + result.cryogen().getLiteral();
+  }
+
+  /** Such as {@code 30 screens, 20 mm}, for a layer that has a thickness. */
+  public static String extent(Layer layer, UnitSystem units) {
+    String thickness = Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
+    return layer instanceof Blanket blanket
+        ? Numbers.counted(blanket.count(), "screen") + ", " + thickness
+        : thickness;
+  }
+
+  /** Formats a length given in m. It uses the unit of thicknesses unless the length is large. */
+  public static String size(double length, UnitSystem units) {
+    return (length < LARGE_SIZE ? Dimension.THICKNESS : Dimension.LENGTH)
+        .unit(units)
+        .brief(length, 4);
+  }
+
+  /** A volume in m³. */
+  public static String volume(double volume, UnitSystem units) {
+    boolean large = units == UnitSystem.SI && volume >= LARGE_VOLUME;
+    return (large ? Dimension.VOLUME.baseUnit() : Dimension.VOLUME.unit(units)).brief(volume, 4);
+  }
+}

@@ -1,0 +1,154 @@
+package org.lamella.io.internal.read.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.lamella.io.table.Table;
+import org.lamella.io.table.Table.Column;
+import org.lamella.model.LamellaFactory;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.Unit;
+import org.lamella.solver.InputException;
+
+/** Matches the columns of a layer table to the properties that they hold. */
+public final class LayerColumns {
+  /** The heading of the column that gives each row's kind, such as wall or blanket. */
+  public static final String KIND = "kind";
+
+  /** The heading of the column for remarks. */
+  public static final String NOTE = "note";
+
+  /** The properties that can be columns: those of a layer, a load or the vessel. */
+  public static final List<Property> PROPERTIES = tableProperties();
+
+  private static final List<String> NOTES =
+      List.of(NOTE, "notes", "comment", "comments", "remark", "remarks");
+
+  private final Map<Property, Column> properties = new EnumMap<>(Property.class);
+  private final List<Column> notes = new ArrayList<>();
+  private final Set<Property> badUnits = EnumSet.noneOf(Property.class);
+  private Column kind;
+
+  /** Reads the header, and reports unknown columns, repeated columns and wrong units. */
+  LayerColumns(Table table, FindingCollector problems) {
+    for (Column column : table.columns()) {
+      Property property = property(column.name());
+      Column earlier = null;
+      if (Words.same(column.name(), KIND)) {
+        earlier = kind;
+        kind = column;
+      } else if (property != null) {
+        earlier = properties.put(property, column);
+        checkUnit(table, column, property, problems);
+      } else if (isNote(column.name())) {
+        notes.add(column);
+      } else {
+        warnUnknown(table, column, problems);
+      }
+      if (earlier != null) {
+        problems.error(
+            table.place(column),
+            "Columns "
+                + (earlier.index() + 1)
+                + " and "
+                + (column.index() + 1)
+                + " have the same heading.",
+            "Keep one. A cell may carry its own unit, as in 25 mm.");
+      }
+    }
+    if (kind == null) {
+      throw new InputException(
+          table.place(),
+          "There is no column named kind, so this is not a layer table.",
+          "Start with a header such as: kind, count, thickness [mm], temperature [K], emissivity");
+    }
+  }
+
+  /** Whether this is a valid heading in a layer table. */
+  public static boolean isHeading(String name) {
+    return Words.same(name, KIND) || property(name) != null || isNote(name);
+  }
+
+  /** Whether the heading is that of a column of remarks. */
+  public static boolean isNote(String name) {
+    return NOTES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Finds a property by its column name or by its label in the editor; null if there is none. */
+  static Property property(String name) {
+    for (Property property : PROPERTIES) {
+      if (property.key().equals(name)) {
+        return property;
+      }
+    }
+    for (Property property : PROPERTIES) {
+      if (Words.same(property.key(), name) || Words.same(property.label(), name)) {
+        return property;
+      }
+    }
+    // Release 1.0 used this label, so older tables may have it as a heading.
+    return Words.same("Screen mass", name) ? Property.AREAL_DENSITY : null;
+  }
+
+  Column kind() {
+    return kind;
+  }
+
+  Map<Property, Column> properties() {
+    return properties;
+  }
+
+  List<Column> notes() {
+    return notes;
+  }
+
+  /** Whether the column's unit was already reported as wrong, so that its cells can be skipped. */
+  boolean hasBadUnit(Property property) {
+    return badUnits.contains(property);
+  }
+
+  private void checkUnit(Table table, Column column, Property property, FindingCollector problems) {
+    if (property.isNumeric() && !CellText.isVacant(column.unit())) {
+      try {
+        boolean watts =
+            property == Property.HEAT_INPUT
+                && Unit.tryParse(column.unit(), Property.HEAT_POWER.dimension()).isPresent();
+        Unit.parse(column.unit(), (watts ? Property.HEAT_POWER : property).dimension());
+      } catch (InputException e) {
+        badUnits.add(property);
+        problems.addAll(e.findings(), table.place(column));
+      }
+    }
+  }
+
+  private static void warnUnknown(Table table, Column column, FindingCollector problems) {
+    if (column.name().isEmpty()) {
+      if (table.rows().stream().anyMatch(row -> !row.isVacant(column))) {
+        problems.warn(table.place(column), "This column has no heading, and is ignored.", "");
+      }
+      return;
+    }
+    List<String> keys = new ArrayList<>(List.of(KIND, NOTE));
+    PROPERTIES.forEach(property -> keys.add(property.key()));
+    problems.warn(
+        table.place(column),
+        "The column " + Numbers.quoted(column.name()) + " is not known, and is ignored.",
+        Words.nearest(column.name(), keys).map(key -> "Did you mean " + key + "?").orElse(""));
+  }
+
+  private static List<Property> tableProperties() {
+    Set<Property> all = EnumSet.copyOf(Parts.properties(LamellaFactory.eINSTANCE.createVessel()));
+    for (Kind kind : Kind.values()) {
+      all.addAll(Parts.properties(kind.create()));
+    }
+    return List.copyOf(all);
+  }
+}
