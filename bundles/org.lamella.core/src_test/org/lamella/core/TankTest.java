@@ -78,7 +78,7 @@ class TankTest {
       value = {
         "fill=0.5; relief_pressure=40 bar | beyond the saturation table",
         "fill=0.01; relief_pressure=20 bar | last liquid evaporates",
-        "relief_pressure=3 bar | need the fill"
+        "relief_pressure=3 bar | without the fill"
       })
   void saysWhyThereIsNoTimeToRelief(String contents, String cause) {
     Result result = solve(NITROGEN + contents);

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.lamella.core.Moment;
 import org.lamella.core.internal.time.TimeSolver;
 import org.lamella.core.internal.trust.RangeMessages;
+import org.lamella.core.internal.trust.SpacerLaws;
 import org.lamella.model.EventKind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
@@ -81,7 +82,8 @@ final class WarningCollector {
   private static String key(Finding warning) {
     String field = warning.place().field();
     boolean aboutRange =
-        RangeMessages.isRangeWarning(warning) || RANGE_WORDS.matcher(warning.cause()).find();
+        RangeMessages.isRangeWarning(warning) && !SpacerLaws.advisesAFit(warning)
+            || RANGE_WORDS.matcher(warning.cause()).find();
     return aboutRange && !OWN_CAUSES.contains(field)
         ? DATA_RANGE
         : field + " " + NUMBER.matcher(warning.cause()).replaceAll("");
