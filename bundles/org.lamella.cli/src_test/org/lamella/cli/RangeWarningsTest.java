@@ -18,12 +18,12 @@ class RangeWarningsTest {
   /** The emissivity of stainless steel is known from 78 K. */
   private static final String COLD_STEEL = "wall,stainless-304,20 K\n";
 
-  private static final String STEEL_ROD =
+  private static final String NYLON_ROD =
       """
       wall,,%s K,1e-9
       gap,,,,10 mm
       wall,,%s K,1e-9
-      strut,stainless-304,,,,,,10 mm,0.2 m
+      strut,nylon,,,,,,10 mm,0.2 m
       """;
 
   @TempDir Path folder;
@@ -64,8 +64,8 @@ class RangeWarningsTest {
 
   @Test
   void theColdEndOfASupportMattersOnlyIfItCarriesTheHeat() throws IOException {
-    assertEquals("", warnings(STEEL_ROD.formatted(2, 293)));
-    assertTrue(warnings(STEEL_ROD.formatted(2, 8)).contains("but used at 2 K"));
+    assertEquals("", warnings(NYLON_ROD.formatted(2, 293)));
+    assertTrue(warnings(NYLON_ROD.formatted(2, 8)).contains("but used at 2 K"));
   }
 
   @Test
@@ -81,7 +81,7 @@ class RangeWarningsTest {
 
   @Test
   void aCatalogueSolidIsContinuedAsAPowerOfTheTemperature() throws IOException {
-    Path design = table(STEEL_ROD.formatted(0.1, 2.5).replace("stainless-304", "nylon"));
+    Path design = table(NYLON_ROD.formatted(0.1, 2.5));
     Path saved = folder.resolve("saved.lamella");
     Run.of("convert", design, saved).done();
     // The lowest points of nylon are 0.01245 W/(m K) at 4 K and 0.01519 at 4.8 K.

@@ -286,6 +286,11 @@ final class RangeWarnings {
           + Numbers.brief(cold.exponent(), 2)
           + ".";
     }
+    if (OutOfRange.isEstimatedAt(part, property, span.warmest())) {
+      return " Above "
+          + Numbers.brief(OutOfRange.estimatedAbove(part, property), 4)
+          + " K its curve is an estimate.";
+    }
     Coefficient curve = part.get(property);
     return span.coldest() < curve.x(0) || span.warmest() > curve.x(curve.size() - 1)
         ? " The end value of its curve is used there."

@@ -49,6 +49,9 @@ class CatalogueTest {
   void theFileIsValidAndInSavedForm() throws IOException {
     Catalogue catalogue = ModelFiles.loadCatalogue(FILE).content();
     assertEquals(List.of(), Validation.check(catalogue));
+    if (System.getenv("LAMELLA_WRITE_DOCS") != null) {
+      Files.write(FILE, ModelFiles.toBytes(catalogue));
+    }
     assertArrayEquals(Files.readAllBytes(FILE), ModelFiles.toBytes(catalogue));
   }
 
@@ -73,7 +76,7 @@ class CatalogueTest {
   }
 
   @Test
-  void solidsFollowTheNistFitsUpToTheirHighestTemperature() throws IOException {
+  void solidsFollowTheNistFits() throws IOException {
     List<String> lines =
         Files.readAllLines(Page.ROOT.resolve("tests/validation/solid-conductivity-fits.csv"));
     assertEquals(9, lines.size());
@@ -86,7 +89,6 @@ class CatalogueTest {
           ((Solid) solve("solid," + name + ",,,10 mm").stack().problem().layers().get(1))
               .conductivity();
       assertTrue(curve.x(0) <= numbers[0], name);
-      assertEquals(numbers[1], curve.x(curve.size() - 1), name);
       assertEquals(1, curve.at(77) / numbers[11], 0.003, name);
       for (double t = numbers[0]; t <= numbers[1]; t *= 1.002) {
         assertEquals(
@@ -112,6 +114,30 @@ class CatalogueTest {
           found / Double.parseDouble(cells[3]),
           property == Property.CONDUCTIVITY ? 0.003 : 0.01,
           line);
+    }
+  }
+
+  @Test
+  void wiresAndSupportsFollowTheirDataInLogLog() throws IOException {
+    List<String> lines =
+        Files.readAllLines(Page.ROOT.resolve("tests/validation/wires-and-supports.csv"));
+    String[] before = {""};
+    Coefficient curve = null;
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",");
+      double temperature = Double.parseDouble(cells[1]);
+      double conductivity = Double.parseDouble(cells[2]);
+      if (!cells[0].equals(before[0])) {
+        curve =
+            ((Solid) solve("solid," + cells[0] + ",,,10 mm").stack().problem().layers().get(1))
+                .conductivity();
+      } else if (temperature < 2 * Double.parseDouble(before[1])) {
+        double middle = Math.sqrt(temperature * Double.parseDouble(before[1]));
+        double expected = Math.sqrt(conductivity * Double.parseDouble(before[2]));
+        assertEquals(1, curve.at(middle) / expected, 0.01, line);
+      }
+      assertEquals(1, curve.at(temperature) / conductivity, 1e-9, line);
+      before = cells;
     }
   }
 

@@ -61,6 +61,9 @@ class ExamplesTest {
   @Test
   void theirMaterialsAreThoseOfTheCatalogue() throws IOException {
     for (Path file : designs()) {
+      if (System.getenv("LAMELLA_WRITE_DOCS") != null) {
+        embedCurrentMaterials(file);
+      }
       for (Part part : Designs.parts(LAMELLA.load(file).content())) {
         if (part instanceof MaterialUser user && user.getMaterial() != null) {
           assertTrue(
@@ -70,6 +73,16 @@ class ExamplesTest {
         }
       }
     }
+  }
+
+  private static void embedCurrentMaterials(Path file) throws IOException {
+    Design design = LAMELLA.load(file).content();
+    for (Part part : Designs.parts(design)) {
+      if (part instanceof MaterialUser user && user.getMaterial() != null) {
+        user.setMaterial(LAMELLA.materials().get(user.getMaterial().getName()));
+      }
+    }
+    Files.write(file, ModelFiles.toBytes(design));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.lamella.core.internal.trust;
 import java.util.List;
 import org.lamella.core.internal.PartValues;
 import org.lamella.model.property.Property;
+import org.lamella.model.quantity.Dimension;
 import org.lamella.solver.Axis;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Finding;
@@ -30,11 +31,43 @@ public record OutOfRange(
   /** The emissivity of a metal varies as √T to T. Other properties are given the same bound. */
   private static final double OTHER_EXPONENT = 1;
 
+  /** Where a material's curve goes on as an estimate, it is no worse than this. */
+  private static final double LARGEST_FACTOR_OF_ESTIMATE = 2;
+
+  /** A curve that ends at 300 K also serves in a warm room. */
+  private static final double END_OF_CURVE = 1.1;
+
   private static final int SAMPLES = 400;
 
   /** Whether the property is a conductivity, which acts through its integral over temperature. */
   public static boolean isConductivity(Property property) {
     return property == Property.CONDUCTIVITY || property == Property.SPECIFIC_CONDUCTIVITY;
+  }
+
+  /**
+   * The temperature in K above which a material's curve goes on as an estimate, because its stated
+   * range ends before its last point. It is infinite for any other value.
+   */
+  public static double estimatedAbove(PartValues part, Property property) {
+    Coefficient curve = part.get(property);
+    boolean ofMaterial =
+        part.provenances().stream()
+            .anyMatch(value -> value.property() == property && !value.material().isEmpty());
+    return part.validities().stream()
+        .filter(range -> range.property() == property && range.of() == Dimension.TEMPERATURE)
+        .mapToDouble(range -> range.limits().highest())
+        .filter(
+            end ->
+                ofMaterial && curve.axis() == Axis.TEMPERATURE && end < curve.x(curve.size() - 1))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the temperature lies in the part of a curve that is {@link #estimatedAbove}. */
+  public static boolean isEstimatedAt(PartValues part, Property property, double temperature) {
+    Coefficient curve = part.get(property);
+    return temperature > estimatedAbove(part, property)
+        && temperature <= curve.x(curve.size() - 1) * END_OF_CURVE;
   }
 
   /**
@@ -50,6 +83,10 @@ public record OutOfRange(
     Coefficient curve = part.get(property);
     boolean conducts = isConductivity(property);
     double exponent = conducts ? CONDUCTIVITY_EXPONENT : OTHER_EXPONENT;
+    double largestWhenWarm =
+        isEstimatedAt(part, property, warmest)
+            ? LARGEST_FACTOR_OF_ESTIMATE
+            : Double.POSITIVE_INFINITY;
     double low = 0;
     double high = 0;
     double weights = 0;
@@ -57,6 +94,9 @@ public record OutOfRange(
       double temperature = coldest + (warmest - coldest) * (i + 0.5) / SAMPLES;
       double weight = conducts && curve.axis() == Axis.TEMPERATURE ? curve.at(temperature) : 1;
       double factor = factor(temperature, from, to, exponent);
+      if (temperature > to) {
+        factor = Math.min(largestWhenWarm, factor);
+      }
       low += weight / factor;
       high += weight * Math.min(LARGEST_FACTOR, factor);
       weights += weight;
@@ -66,7 +106,7 @@ public record OutOfRange(
     }
     double worst = 1;
     if (!conducts) {
-      double onWarmSide = factor(warmest, 0, to, exponent);
+      double onWarmSide = Math.min(largestWhenWarm, factor(warmest, 0, to, exponent));
       double onColdSide = fillsItsSpan(part) ? 1 : factor(coldest, from, to, exponent);
       worst = Math.min(LARGEST_FACTOR, Math.max(onWarmSide, onColdSide));
     }

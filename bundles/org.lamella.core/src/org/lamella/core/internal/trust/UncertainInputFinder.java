@@ -22,6 +22,7 @@ import org.lamella.solver.Place;
  * <pre>
  * fitted to tests:        ln f = √((ln f_fit)² + (d ln f_untested)²)
  * with a typed factor:    ln f = (1 + 0.6 d) ln f_typed
+ * estimated when warm:    ln f goes from that of the data to that of an estimate, as d goes to 1
  * any other:              ln f = (1 + 0.6 d) r ln f_default
  * </pre>
  *
@@ -115,6 +116,13 @@ final class UncertainInputFinder {
     double logFactor;
     if (value.isCalibrated()) {
       logFactor = Math.hypot(Math.log(value.factor()), distance * untestedLogFactor(property));
+    } else if (OutOfRange.isEstimatedAt(part, property, conditions.warmest())) {
+      double measured =
+          Double.isNaN(value.factor())
+              ? remainingShare * defaultLogFactor(property, value.basis())
+              : Math.log(value.factor());
+      double estimated = remainingShare * defaultLogFactor(property, Basis.ESTIMATE);
+      logFactor = measured + distance * Math.max(0, estimated - measured);
     } else if (!Double.isNaN(value.factor())) {
       logFactor = Math.log(value.factor()) * (1 + GROWTH_OUT_OF_RANGE * distance);
     } else {
@@ -174,7 +182,10 @@ final class UncertainInputFinder {
             || property == Property.EMISSIVITY_OUTER
             || property == Property.SOLAR_ABSORPTANCE
             || property == Property.TRANSMITTANCE;
-    double mean = (part.get(property).min() + part.get(property).max()) / 2;
+    Coefficient curve = part.get(property);
+    double endOfData = OutOfRange.estimatedAbove(part, property);
+    double mean =
+        (curve.min() + (Double.isFinite(endOfData) ? curve.at(endOfData) : curve.max())) / 2;
     return Math.log(surface ? 1 + (factor - 1) * (1 - mean) : factor);
   }
 

@@ -1,6 +1,7 @@
 package org.lamella.core.internal.trust;
 
 import org.lamella.core.internal.Provenance;
+import org.lamella.model.Basis;
 
 /** Why an input is uncertain, and what the user can do to reduce its uncertainty. */
 enum UncertaintySource {
@@ -11,6 +12,7 @@ enum UncertaintySource {
   SECOND_HAND("quoted from a secondary source", UncertaintySource.MEASURE),
   FITTED("fitted to tests of unknown scatter", UncertaintySource.MEASURE),
   ESTIMATE("an estimate", UncertaintySource.MEASURE),
+  SCATTERED("different from one sample to the next", UncertaintySource.MEASURE),
   DEFAULT("a default value", UncertaintySource.MEASURE),
   GIVEN("entered with an uncertainty", "To narrow the range, measure it more accurately."),
   CALIBRATED("fitted to tests", "To narrow the range, add tests to the fit.");
@@ -28,7 +30,8 @@ enum UncertaintySource {
 
   static UncertaintySource of(Provenance value) {
     if (!Double.isNaN(value.factor())) {
-      return value.isCalibrated() ? CALIBRATED : GIVEN;
+      boolean listed = !value.material().isEmpty() && value.basis() != Basis.ENTERED;
+      return value.isCalibrated() ? CALIBRATED : listed ? SCATTERED : GIVEN;
     }
     return switch (value.basis()) {
       case ENTERED -> GIVEN;

@@ -23,7 +23,7 @@ import org.lamella.model.property.Property;
 import org.lamella.model.validation.Validation;
 import org.lamella.solver.Finding;
 
-class MaterialsTest {
+class MaterialLookUpTest {
   private static final Materials BUILT_IN = Materials.builtIn();
   private static final String COLD = "wall; temperature=78 K; material=SS304";
   private static final String WARM = "wall; temperature=293 K; material=Al 6061-T6";
@@ -39,6 +39,16 @@ class MaterialsTest {
     "Double aluminised Mylar®, aluminized-mylar, false",
     "glass fiber core, glass-fibre-core, false",
     "Mylar, mylar, false",
+    "NbTi, niobium-titanium, false",
+    "Be-Cu, beryllium-copper, false",
+    "copper RRR 150, copper-rrr150, false",
+    "Vespel SP-22, vespel-sp22, false",
+    "mild steel, carbon-steel, false",
+    "Vespel, vespel-sp1, true",
+    "CuNi, cupronickel, true",
+    "CFRP, carbon-fibre, true",
+    "glass, borosilicate-glass, true",
+    "titanium, titanium-6al-4v, true",
     "G-10, g10-warp, true",
     "OFHC copper, copper-rrr100, true",
     "aluminum, aluminium-6061, true"
@@ -49,19 +59,31 @@ class MaterialsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "steel",
-    "titanium",
-    "Inconel",
-    "Al 6063",
-    "6061-O",
-    "SS430",
-    "aerogel",
-    "SAM",
-    "FR4"
-  })
+  @CsvSource({"steel", "6061-O", "SS430", "aerogel", "SAM", "FR4"})
   void aNameOfSomethingElseIsNotGuessed(String typed) {
     assertTrue(BUILT_IN.find(typed).isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "manganin, 1.25, ''",
+    "phosphor-bronze, 1.6, Above 80 K its curve is an estimate.",
+    "cupronickel, 1.6, Above 2.8 K its curve is an estimate.",
+    "carbon-fibre, 2, Above 4 K its curve is an estimate.",
+    "niobium-titanium, 3, Above 10 K its curve is an estimate."
+  })
+  void aWireFromRoomTemperatureSaysWhatIsEstimated(String name, double factor, String words) {
+    Result result =
+        Lamella.create()
+            .solve(
+                DesignRows.of(
+                    "wall; temperature=4 K; emissivity=1e-9",
+                    "gap; thickness=1 cm",
+                    "wall; temperature=300 K; emissivity=1e-9",
+                    "strut; diameter=1 mm; length=0.1 m; material=" + name));
+    assertEquals(factor, result.expectedRange().total().high() / result.budget().total(), 0.01);
+    assertEquals(words.isEmpty(), result.warnings().isEmpty());
+    assertTrue(result.warnings().toString().contains(words), result.warnings().toString());
   }
 
   @Test
