@@ -141,7 +141,7 @@ class ReportTest {
     Document page = parse(report(design, UnitSystem.SI).withTimeLimit(Duration.ZERO).html());
     List<String> paragraphs = texts(page, "p");
     assertEquals(2, Collections.frequency(paragraphs, "This study is left out."));
-    assertTrue(paragraphs.stream().anyMatch(text -> text.contains("gone")));
+    assertTrue(paragraphs.stream().anyMatch(text -> text.contains("has been deleted")));
     assertTrue(paragraphs.contains("It takes more than 0 s. Run it on its own."));
     assertTrue(texts(page, "h2").containsAll(List.of("Result", "Inputs")));
   }
