@@ -1,19 +1,17 @@
 package org.lamella.io.table;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.lamella.core.Materials;
 import org.lamella.io.internal.export.table.LayerTableWriter;
 import org.lamella.io.internal.read.table.CurveFiles;
 import org.lamella.io.internal.read.table.LayerColumns;
 import org.lamella.io.internal.read.table.LayerTableReader;
+import org.lamella.io.internal.read.table.OtherHeadings;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.property.Designs;
-import org.lamella.model.property.Kind;
-import org.lamella.model.property.Words;
 
 /**
  * Converts layers to and from tab-separated text, for copying and pasting with spreadsheets.
@@ -58,10 +56,10 @@ public final class LayerText {
   private static boolean hasHeader(String text) {
     for (String cell :
         text.substring(0, Math.min(text.length(), 100_000)).split("[\t\r\n,;\"\ufeff]")) {
-      if (Words.same(cell, LayerColumns.KIND)) {
+      if (OtherHeadings.namesKind(cell)) {
         return true;
       }
-      if (Arrays.stream(Kind.values()).anyMatch(kind -> Words.same(kind.key(), cell))) {
+      if (OtherHeadings.isKind(cell)) {
         return false;
       }
     }

@@ -6,11 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.lamella.io.internal.read.table.CellText;
-import org.lamella.io.internal.read.table.LayerColumns;
+import org.lamella.io.internal.read.table.OtherHeadings;
 import org.lamella.io.internal.read.table.RawTable;
 import org.lamella.io.internal.read.table.TableFile;
 import org.lamella.io.internal.read.table.TableParser;
 import org.lamella.model.file.Loaded;
+import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Words;
 import org.lamella.model.quantity.DecimalMark;
@@ -117,7 +118,8 @@ public final class Table {
       for (Column column : columns) {
         boolean named =
             Words.same(column.name(), property.key())
-                || Words.same(column.name(), property.label());
+                || Words.same(column.name(), property.label())
+                || Synonyms.HEADING.meanings(column.name()).equals(List.of(property.key()));
         if (named && column.index() < cells.size()) {
           cells.set(column.index(), "");
         }
@@ -128,7 +130,7 @@ public final class Table {
   }
 
   boolean listsLayers() {
-    return columns.stream().anyMatch(column -> Words.same(column.name(), LayerColumns.KIND));
+    return OtherHeadings.kindColumn(this) != null;
   }
 
   /**

@@ -1,10 +1,14 @@
 package org.lamella.model.property;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.Design;
+import org.lamella.model.Load;
 import org.lamella.model.Part;
+import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -53,6 +57,7 @@ public record Address(Part part, Property property) {
     List<String> keys = Arrays.stream(Property.values()).map(Property::key).toList();
     Property property =
         Property.byKey(column)
+            .or(() -> bySynonym(part, column))
             .orElseThrow(
                 () ->
                     failure(
@@ -65,6 +70,26 @@ public record Address(Part part, Property property) {
       throw e.at(Designs.placeOf(part));
     }
     return address;
+  }
+
+  /** The property of this part that another word names, such as {@code layers} for the count. */
+  private static Optional<Property> bySynonym(Part part, String word) {
+    List<String> keys = new ArrayList<>(Synonyms.HEADING.meanings(word));
+    if (keys.contains("outer_diameter")
+        && (part instanceof Load || Designs.placeOf(part).row() == 1)) {
+      keys.add(Property.DIAMETER.key());
+    }
+    List<Property> meant =
+        Arrays.stream(Property.values())
+            .filter(one -> keys.contains(one.key()) || Words.same(one.label(), word))
+            .filter(one -> Parts.has(new Address(part, one).holder(), one))
+            .toList();
+    if (meant.size() > 1) {
+      throw failure(
+          Synonyms.ambiguity(Numbers.quoted(word), meant.stream().map(Property::key).toList()),
+          "Write one of these.");
+    }
+    return meant.stream().findFirst();
   }
 
   private static InputException failure(String cause, String remedy) {

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.model.MaterialUse;
 import org.lamella.model.Part;
+import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -76,6 +78,10 @@ public enum Kind {
         return kind;
       }
     }
+    List<Kind> meant = meantBy(text);
+    if (meant.size() == 1) {
+      return meant.get(0);
+    }
     throw unknown(
         text,
         "layer or load",
@@ -93,10 +99,29 @@ public enum Kind {
         return kind;
       }
     }
+    List<Kind> meant = meantBy(text);
+    if (meant.size() == 1 && !meant.get(0).isLoad()) {
+      return meant.get(0);
+    }
     throw unknown(text, "layer", layers().stream().map(Kind::key).toList());
   }
 
+  /** The kinds for which the text is another word. */
+  static List<Kind> meantBy(String text) {
+    List<String> keys = Synonyms.KIND.meanings(text);
+    return Arrays.stream(values()).filter(kind -> keys.contains(kind.key())).toList();
+  }
+
   private static InputException unknown(String text, String what, List<String> known) {
+    List<Kind> meant = meantBy(text);
+    if (meant.size() > 1) {
+      return new InputException(
+          Place.NOWHERE,
+          Synonyms.ambiguity(Numbers.quoted(text), meant.stream().map(Kind::key).toList()),
+          meant.stream()
+              .map(kind -> "Write " + kind.key() + " for this: " + kind.help())
+              .collect(Collectors.joining(" ")));
+    }
     return new InputException(
         Place.NOWHERE,
         text.isBlank()

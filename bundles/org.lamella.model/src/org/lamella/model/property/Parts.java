@@ -17,6 +17,7 @@ import org.lamella.model.Material;
 import org.lamella.model.Part;
 import org.lamella.model.Value;
 import org.lamella.model.internal.value.Uncertainties;
+import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
@@ -219,11 +220,19 @@ public final class Parts {
   }
 
   private static Enumerator choice(EObject part, Property property, String text) {
-    String spelledOut = Synonyms.of(feature(part, property).getEType(), text);
     for (EEnumLiteral literal : literals(part, property)) {
-      if (Words.same(literal.getLiteral(), text) || literal.getLiteral().equals(spelledOut)) {
+      if (Words.same(literal.getLiteral(), text)) {
         return literal.getInstance();
       }
+    }
+    List<String> meant =
+        Synonyms.CHOICE.meanings(text).stream().filter(choices(part, property)::contains).toList();
+    if (meant.size() == 1) {
+      return choice(part, property, meant.get(0));
+    }
+    if (meant.size() > 1) {
+      throw new InputException(
+          Place.NOWHERE, Synonyms.ambiguity(Numbers.quoted(text), meant), "Write one of these.");
     }
     throw new InputException(
         Place.NOWHERE,

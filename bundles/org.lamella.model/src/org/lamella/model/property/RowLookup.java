@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.Part;
+import org.lamella.model.Wall;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -38,6 +39,16 @@ final class RowLookup {
     List<? extends Part> found = parts.stream().filter(part -> row.equals(part.getName())).toList();
     if (found.isEmpty()) {
       found = parts.stream().filter(part -> matchesName(part, row)).toList();
+    }
+    if (found.isEmpty()) {
+      // A word for a wall, such as jacket, does not say which wall it is.
+      List<Kind> meant = Kind.meantBy(row);
+      found =
+          parts.stream()
+              .filter(
+                  part ->
+                      !(part instanceof Wall) && meant.equals(List.of(Kind.of(part).orElseThrow())))
+              .toList();
     }
     if (found.size() > 1) {
       throw failure(

@@ -30,6 +30,7 @@ public final class UnitPhrases {
     new PhraseRule("\\b(?:cubic |cu\\.? |cu\\.)([a-z]+)\\.?", "$13"),
     new PhraseRule("\\b(?:square |sq\\.? ?)([a-z]+)\\.?", "$12"),
     new PhraseRule("^per cent$", "%"),
+    new PhraseRule("\\b(nano|micro|milli|kilo)[ -]", "$1"),
   };
   private static final Pattern MERCURY_INCHES =
       Pattern.compile("(?:in\\.?|inch(?:es)?|\")" + MERCURY, Pattern.CASE_INSENSITIVE);

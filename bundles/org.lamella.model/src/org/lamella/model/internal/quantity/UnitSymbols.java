@@ -3,6 +3,8 @@ package org.lamella.model.internal.quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.lamella.model.internal.words.Synonyms;
 
 /** The unit symbols that people type, with their exact SI definitions (NIST SP 811). */
 final class UnitSymbols {
@@ -22,71 +24,57 @@ final class UnitSymbols {
   private static final List<UnitSymbol> ALL = new ArrayList<>();
 
   static {
-    define(Exponents.NONE, 1, "1 layer layers screen screens fraction");
-    define(Exponents.NONE, 0.01, "% percent");
+    define(Exponents.NONE, 1, "1");
+    define(Exponents.NONE, 0.01, "%");
 
     Exponents length = new Exponents(1, 0, 0, 0);
     prefixed(length, 1, "m", "nµumcdk");
-    define(length, 1, "metre metres meter meters");
-    define(length, 1e-2, "centimetre centimetres centimeter centimeters");
-    define(length, 1e-3, "millimetre millimetres millimeter millimeters");
-    define(length, 1e-6, "micron microns micrometre micrometres micrometer micrometers");
-    define(length, 1e-9, "nanometre nanometres nanometer nanometers");
-    define(length, 1e-10, "Å angstrom angstroms");
-    define(length, INCH, "in inch inches \" ″");
-    define(length, 12 * INCH, "ft foot feet");
+    define(length, 1e-10, "Å");
+    define(length, INCH, "in");
+    define(length, 12 * INCH, "ft");
     define(length, 36 * INCH, "yd");
-    define(length, INCH / 1000, "mil mils thou");
+    define(length, INCH / 1000, "mil");
 
     Exponents volume = new Exponents(3, 0, 0, 0);
     prefixed(volume, 1e-3, "L", "mkM");
-    define(volume, 1e-6, "ml cc ccm millilitre millilitres milliliter milliliters");
-    define(volume, 1e-3, "l litre litres liter liters");
-    define(volume, 231 * INCH * INCH * INCH, "USgal gal gals gallon gallons");
-    define(volume, 4.54609e-3, "UKgal impgal");
-    define(volume, Math.pow(12 * INCH, 3), "cf cft cuft");
+    define(volume, 231 * INCH * INCH * INCH, "USgal");
+    define(volume, 4.54609e-3, "UKgal");
+    define(volume, Math.pow(12 * INCH, 3), "cf");
 
     Exponents mass = new Exponents(0, 1, 0, 0);
     prefixed(mass, 1e-3, "g", "mk");
-    define(mass, POUND, "lb lbm lbs");
+    define(mass, POUND, "lb");
     define(mass, POUND / 16, "oz");
 
     Exponents time = new Exponents(0, 0, 1, 0);
-    define(time, 1, "s sec");
+    define(time, 1, "s");
     define(time, 60, "min");
-    define(time, 3600, "h hr hour hours");
-    define(time, 86400, "d day days");
+    define(time, 3600, "h");
+    define(time, 86400, "d");
     prefixed(new Exponents(0, 0, -1, 0), 1, "Hz", "kMGT");
 
     Exponents speed = new Exponents(1, 0, -1, 0);
     define(speed, 5280 * 12 * INCH / 3600, "mph");
     define(speed, 12 * INCH / 60, "fpm");
-    define(speed, 1000.0 / 3600, "kph kmh");
-    define(speed, 1852.0 / 3600, "knot knots");
+    define(speed, 1000.0 / 3600, "kph");
+    define(speed, 1852.0 / 3600, "knot");
 
     Exponents temperature = new Exponents(0, 0, 0, 1);
     prefixed(temperature, 1, "K", "m");
-    define(temperature, 1, "°K degK kelvin");
-    define(temperature, 5.0 / 9, "R °R degR rankine");
-    define(temperature, 1, 273.15, "C °C ℃ degC celsius");
-    define(temperature, 5.0 / 9, 459.67, "F °F ℉ degF fahrenheit");
+    define(temperature, 5.0 / 9, "R");
+    define(temperature, 1, 273.15, "C");
+    define(temperature, 5.0 / 9, 459.67, "F");
 
     Exponents pressure = new Exponents(-1, 1, -2, 0);
     prefixed(pressure, 1, "Pa", "nµumhkM");
     prefixed(pressure, 1e5, "bar", "nµum");
     prefixed(pressure, TORR, "torr", "µum");
     prefixed(pressure, TORR, "Torr", "µum");
-    define(pressure, 1, "pascal");
-    define(pressure, 1e5, "bara");
-    define(pressure, 100, "millibar mbara");
-    define(pressure, 1e3, "kPaa");
-    define(pressure, 1e6, "MPaa");
-    define(pressure, TORR / 1000, "millitorr micron microns µ");
-    define(pressure, MERCURY_MILLIMETRE / 1000, "µmHg umHg");
+    define(pressure, MERCURY_MILLIMETRE / 1000, "µmHg");
     define(pressure, MERCURY_MILLIMETRE, "mmHg");
     define(pressure, MERCURY_MILLIMETRE * 10, "cmHg");
     define(pressure, ATMOSPHERE, "atm");
-    define(pressure, PSI, "psi psia");
+    define(pressure, PSI, "psi");
     gauge(pressure, PSI, "psig");
     gauge(pressure, 100, "mbarg");
     gauge(pressure, 1e3, "kPag");
@@ -94,8 +82,7 @@ final class UnitSymbols {
     gauge(pressure, 1e6, "MPag");
 
     Exponents power = new Exponents(2, 1, -3, 0);
-    prefixed(power, 1, "W", "µumkM");
-    define(power, 1, "watt watts");
+    prefixed(power, 1, "W", "nµumkM");
     Exponents energy = new Exponents(2, 1, -2, 0);
     prefixed(energy, 1, "J", "k");
     define(energy, 1055.05585262, "Btu");
@@ -104,9 +91,19 @@ final class UnitSymbols {
     Exponents current = new Exponents(0, 0, 0, 0, 1);
     prefixed(current, 1, "A", "µumk");
     define(current, 1, "amp amps ampere amperes");
+    defineOtherSpellings();
   }
 
   private UnitSymbols() {}
+
+  private static void defineOtherSpellings() {
+    for (Map.Entry<String, List<String>> entry : Synonyms.UNIT.words().entrySet()) {
+      UnitSymbol symbol = meanings(entry.getKey(), false).get(0);
+      for (String word : entry.getValue()) {
+        define(symbol.exponents(), symbol.factor(), symbol.offset(), word);
+      }
+    }
+  }
 
   private static void define(Exponents exponents, double factor, String texts) {
     define(exponents, factor, 0, texts);

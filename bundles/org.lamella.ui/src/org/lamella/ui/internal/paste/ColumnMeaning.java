@@ -2,6 +2,7 @@ package org.lamella.ui.internal.paste;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Dimension;
@@ -21,7 +22,9 @@ record ColumnMeaning(String heading, String label, Dimension dimension) {
   }
 
   boolean isCalled(String name) {
-    return Words.same(heading, name) || Words.same(label, name);
+    return Words.same(heading, name)
+        || Words.same(label, name)
+        || Synonyms.HEADING.meanings(name).equals(List.of(heading));
   }
 
   /** The usual units, to choose from. */

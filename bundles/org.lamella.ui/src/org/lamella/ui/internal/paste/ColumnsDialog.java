@@ -22,8 +22,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.lamella.io.internal.read.table.LayerColumns;
+import org.lamella.io.internal.read.table.OtherHeadings;
 import org.lamella.io.internal.read.table.PastedCells;
 import org.lamella.io.table.Table.Column;
+import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
@@ -64,7 +66,9 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
   }
 
   private static boolean isKind(String cell, PasteTarget<?> target) {
-    return target.kinds().stream().anyMatch(each -> Words.same(each.key(), cell));
+    List<String> meanings = Synonyms.KIND.meanings(cell);
+    return target.kinds().stream()
+        .anyMatch(each -> Words.same(each.key(), cell) || meanings.contains(each.key()));
   }
 
   Optional<T> ask() {
@@ -181,7 +185,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
     reading = null;
     if (kind != null
         && constants.isEmpty()
-        && headings.stream().noneMatch(name -> Words.same(name, LayerColumns.KIND))) {
+        && headings.stream().noneMatch(OtherHeadings::namesKind)) {
       preview.setText("Choose the kind of every row, or the column that holds it.");
     } else if (headings.stream().allMatch(String::isEmpty)) {
       preview.setText("Every column is left out.");

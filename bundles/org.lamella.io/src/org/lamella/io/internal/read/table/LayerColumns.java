@@ -3,13 +3,16 @@ package org.lamella.io.internal.read.table;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Column;
+import org.lamella.io.table.Table.Row;
 import org.lamella.model.LamellaFactory;
+import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
@@ -17,6 +20,7 @@ import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
 import org.lamella.solver.InputException;
+import org.lamella.solver.Place;
 
 /** Matches the columns of a layer table to the properties that they hold. */
 public final class LayerColumns {
@@ -35,10 +39,13 @@ public final class LayerColumns {
   private final Map<Property, Column> properties = new EnumMap<>(Property.class);
   private final List<Column> notes = new ArrayList<>();
   private final Set<Property> badUnits = EnumSet.noneOf(Property.class);
+  private final Map<String, Column> faceDiameters = new HashMap<>();
+  private final Map<String, List<Column>> repeats = new HashMap<>();
   private Column kind;
 
   /** Reads the header, and reports unknown columns, repeated columns and wrong units. */
   LayerColumns(Table table, FindingCollector problems) {
+    List<Column> others = new ArrayList<>();
     for (Column column : table.columns()) {
       Property property = property(column.name());
       Column earlier = null;
@@ -51,7 +58,7 @@ public final class LayerColumns {
       } else if (isNote(column.name())) {
         notes.add(column);
       } else {
-        warnUnknown(table, column, problems);
+        others.add(column);
       }
       if (earlier != null) {
         problems.error(
@@ -64,17 +71,98 @@ public final class LayerColumns {
             "Keep one. A cell may carry its own unit, as in 25 mm.");
       }
     }
+    kind = OtherHeadings.kindColumn(table);
     if (kind == null) {
       throw new InputException(
           table.place(),
           "There is no column named kind, so this is not a layer table.",
           "Start with a header such as: kind, count, thickness [mm], temperature [K], emissivity");
     }
+    others.remove(kind);
+    Set<Property> exact = Set.copyOf(properties.keySet());
+    for (Column column : others) {
+      readSynonym(table, column, exact, problems);
+    }
+  }
+
+  /** An exact heading wins over a synonym beside it, which is then ignored with a warning. */
+  private void readSynonym(
+      Table table, Column column, Set<Property> exact, FindingCollector problems) {
+    List<String> keys = OtherHeadings.meanings(table, column);
+    String quoted = Numbers.quoted(column.name());
+    Property rival =
+        keys.stream()
+            .map(LayerColumns::property)
+            .filter(one -> one != null && exact.contains(one))
+            .findFirst()
+            .orElse(null);
+    if (keys.isEmpty()) {
+      warnUnknown(table, column, problems);
+    } else if (rival != null) {
+      problems.warn(
+          table.place(column),
+          "The column "
+              + quoted
+              + " is ignored, because there is also a column "
+              + rival.key()
+              + ".",
+          "");
+    } else if (keys.size() > 1) {
+      problems.error(
+          table.place(column),
+          Synonyms.ambiguity("The heading " + quoted, keys),
+          "Write one of these.");
+    } else {
+      Property property = property(keys.get(0));
+      Column earlier =
+          property == null
+              ? faceDiameters.putIfAbsent(keys.get(0), column)
+              : properties.putIfAbsent(property, column);
+      if (earlier != null && property == Property.NAME) {
+        warnUnknown(table, column, problems);
+      } else if (earlier != null) {
+        repeats.computeIfAbsent(keys.get(0), key -> new ArrayList<>()).add(column);
+      }
+    }
+  }
+
+  /**
+   * The column that gives a row's value. Several synonyms may share a key, as "Number of layers"
+   * and "Qty" do, if no row fills more than one of them.
+   *
+   * @throws InputException if this row does
+   */
+  Column filledIn(Row row, String key, Column first) {
+    Column filled = first;
+    for (Column other : repeats.getOrDefault(key, List.of())) {
+      if (!row.isVacant(other) && !row.isVacant(filled)) {
+        throw new InputException(
+            Place.NOWHERE,
+            "Both "
+                + Numbers.quoted(filled.name())
+                + " and "
+                + Numbers.quoted(other.name())
+                + " give the "
+                + key
+                + ".",
+            "Keep one.");
+      }
+      filled = row.isVacant(other) ? filled : other;
+    }
+    return filled;
+  }
+
+  /** The column of inside or outside diameters, by its key in {@link FaceDiameters}; or null. */
+  Column faceDiameter(String key) {
+    return faceDiameters.get(key);
   }
 
   /** Whether this is a valid heading in a layer table. */
   public static boolean isHeading(String name) {
-    return Words.same(name, KIND) || property(name) != null || isNote(name);
+    return Words.same(name, KIND)
+        || property(name) != null
+        || isNote(name)
+        || !Synonyms.HEADING.meanings(name).isEmpty();
   }
 
   /** Whether the heading is that of a column of remarks. */
@@ -130,6 +218,16 @@ public final class LayerColumns {
   }
 
   private static void warnUnknown(Table table, Column column, FindingCollector problems) {
+    List<String> meanings = Synonyms.HEADING.meanings(column.name());
+    if (!meanings.isEmpty()) {
+      problems.warn(
+          table.place(column),
+          "The column " + Numbers.quoted(column.name()) + " is ignored.",
+          "If it holds the "
+              + String.join(" or ", meanings)
+              + ", use that as its heading, and check its unit.");
+      return;
+    }
     if (column.name().isEmpty()) {
       if (table.rows().stream().anyMatch(row -> !row.isVacant(column))) {
         problems.warn(table.place(column), "This column has no heading, and is ignored.", "");

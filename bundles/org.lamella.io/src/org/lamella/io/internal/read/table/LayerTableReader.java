@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.core.Materials;
 import org.lamella.core.internal.catalogue.MaterialChoice;
@@ -16,19 +15,24 @@ import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
 import org.lamella.model.Boundary;
 import org.lamella.model.Design;
+import org.lamella.model.FixedLoad;
 import org.lamella.model.Layer;
 import org.lamella.model.Load;
 import org.lamella.model.Part;
+import org.lamella.model.Strut;
 import org.lamella.model.Value;
 import org.lamella.model.Vessel;
 import org.lamella.model.Wall;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.internal.value.Uncertainties;
+import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
 import org.lamella.model.property.Words;
+import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.validation.Validation;
 import org.lamella.solver.Finding;
@@ -88,6 +92,10 @@ public final class LayerTableReader {
     for (int i = 0; i < loads.size() && !problems.isFull(); i++) {
       readEnds(table.rows().get(layers.size() + i), loads.get(i));
     }
+    for (int i = 0; i < layers.size() + loads.size() && !problems.isFull(); i++) {
+      readFaceDiameters(
+          table.rows().get(i), i < layers.size() ? layers.get(i) : loads.get(i - layers.size()));
+    }
     if (!isWholeStack && !describesVessel) {
       design.setVessel(null);
     }
@@ -131,11 +139,7 @@ public final class LayerTableReader {
       end--;
     }
     String last = end < 2 ? "" : rows.get(end - 1).cell(columns.kind());
-    Stream<String> endings =
-        Stream.concat(
-            Stream.of(Kind.WALL.key(), Kind.AMBIENT.key(), Kind.LOAD),
-            Kind.loads().stream().map(Kind::key));
-    if (endings.noneMatch(kind -> Words.same(last, kind))) {
+    if (!endsTable(last)) {
       return rows;
     }
     for (Row row : rows.subList(end, rows.size())) {
@@ -143,6 +147,15 @@ public final class LayerTableReader {
           table.place(row), "This row under the stack is not a layer, and is ignored.", "");
     }
     return rows.subList(0, end);
+  }
+
+  private static boolean endsTable(String word) {
+    try {
+      Kind kind = Kind.parse(word);
+      return kind.isLoad() || kind == Kind.WALL || kind == Kind.AMBIENT;
+    } catch (InputException noKind) {
+      return false;
+    }
   }
 
   private boolean isFooter(Row row) {
@@ -153,6 +166,7 @@ public final class LayerTableReader {
       return true;
     }
     return filled.size() == 1
+        && !OtherHeadings.isKind(kind)
         && filled.get(0).contains(" ")
         && !CellText.looksNumeric(filled.get(0));
   }
@@ -192,16 +206,16 @@ public final class LayerTableReader {
     Part part = kind.create();
     for (Map.Entry<Property, Column> entry : columns.properties().entrySet()) {
       Property property = entry.getKey();
-      Column column = entry.getValue();
-      if (property == Property.NAME ? row.cell(column).isEmpty() : row.isVacant(column)) {
-        continue;
-      }
       try {
-        readCell(row, part, property, column);
+        Column column = columns.filledIn(row, property.key(), entry.getValue());
+        if (property == Property.NAME ? !row.cell(column).isEmpty() : !row.isVacant(column)) {
+          readCell(row, part, property, column);
+        }
       } catch (InputException e) {
         fail(row, property.key(), e);
       }
     }
+    readKindWord(row, part, kind);
     StringJoiner note = new StringJoiner(" ");
     for (Column column : columns.notes()) {
       note.add(row.cell(column));
@@ -212,6 +226,56 @@ public final class LayerTableReader {
     return part;
   }
 
+  /** A word such as "Cold wall" or "Tube" says more than its kind, so it names the row. */
+  private void readKindWord(Row row, Part part, Kind kind) {
+    String word = row.cell(columns.kind());
+    if (Words.same(word, kind.key()) || Words.same(word, Kind.LOAD)) {
+      return;
+    }
+    if (!Parts.isSet(part, Property.NAME)) {
+      Parts.set(part, Property.NAME, word);
+    }
+    for (String key : Synonyms.EXPECTS.meanings(word)) {
+      Property expected = Property.byKey(key).orElseThrow();
+      Column bore = columns.faceDiameter(FaceDiameters.INNER);
+      boolean implied =
+          expected == Property.WALL_THICKNESS
+                  && (Parts.isSet(part, Property.CROSS_SECTION)
+                      || bore != null && !row.isVacant(bore))
+              || expected == Property.GAS && Parts.isSet(design.getVessel(), Property.VACUUM_GAS);
+      if (!implied && Parts.text(part, expected).isEmpty()) {
+        problems.warn(
+            place(row, key),
+            "This row is called "
+                + Numbers.quoted(word)
+                + ", but it is calculated with no "
+                + key
+                + ", because none is given.",
+            "Give the " + key + ", or write " + kind.key() + " as its kind.");
+      }
+    }
+  }
+
+  private void readFaceDiameters(Row row, Part part) {
+    try {
+      Measure inner = faceDiameter(row, FaceDiameters.INNER);
+      Measure outer = faceDiameter(row, FaceDiameters.OUTER);
+      if ((inner != null || outer != null) && !faultyRows.get(row.number())) {
+        describesVessel |= row.number() == 1;
+        FaceDiameters.apply(design, part, inner, outer);
+      }
+    } catch (InputException e) {
+      fail(row, Property.DIAMETER.key(), e);
+    }
+  }
+
+  private Measure faceDiameter(Row row, String key) {
+    Column column = columns.filledIn(row, key, columns.faceDiameter(key));
+    return column == null || row.isVacant(column)
+        ? null
+        : Values.measure(Property.DIAMETER, row.cell(column), column.unit(), table.decimalMark());
+  }
+
   /**
    * Reads the rows to which a load is attached. This must wait until all the layers have been read.
    */
@@ -219,7 +283,10 @@ public final class LayerTableReader {
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
       Column column = columns.properties().get(end);
       String cell = column == null || row.isVacant(column) ? "" : row.cell(column);
-      boolean heats = Words.same(CellText.withoutFullWidth(row.cell(columns.kind())), Kind.LOAD);
+      boolean heats =
+          load instanceof FixedLoad
+              && !Words.same(
+                  CellText.withoutFullWidth(row.cell(columns.kind())), Kind.FIXED_LOAD.key());
       if (cell.isEmpty() && heats && end == Property.INNER && !layers.isEmpty()) {
         // A "load" heats the inner wall by default. Left unattached, it would count as a leak
         // through the insulation, which takes heat away from a hot wall.
@@ -239,7 +306,7 @@ public final class LayerTableReader {
     Vessel vessel = design.getVessel();
     String cell = row.cell(column);
     String unit = CellText.isVacant(column.unit()) ? "" : column.unit();
-    Property property = Parts.meant(part, named, cell, unit);
+    Property property = Parts.meant(part, sizeMeant(part, named), cell, unit);
     boolean first = row.number() == 1 && part instanceof Layer;
     boolean innerWall = first && (isWholeStack || part instanceof Wall);
     if (columns.hasBadUnit(named)) {
@@ -275,6 +342,17 @@ public final class LayerTableReader {
               + " cannot stand here.",
           "Give it in the first row only.");
     }
+  }
+
+  /** A tube's thickness is that of its wall, and a support's area is its cross-section. */
+  private static Property sizeMeant(Part part, Property named) {
+    if (part instanceof Strut && named == Property.THICKNESS) {
+      return Property.WALL_THICKNESS;
+    }
+    if (part instanceof Strut && named == Property.AREA) {
+      return Property.CROSS_SECTION;
+    }
+    return part instanceof Wall && named == Property.WALL_THICKNESS ? Property.THICKNESS : named;
   }
 
   private Object value(EObject holder, Property property, String cell, String unit) {
