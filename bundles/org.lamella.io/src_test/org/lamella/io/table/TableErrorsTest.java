@@ -35,7 +35,7 @@ class TableErrorsTest {
         "12.7|12.7 K|2|thickness|not a unit for a length",
         "[mm]|[furlong]|0|thickness|not a known unit",
         "count|Thickness (in)|0|thickness|same heading",
-        "kind|type|0|''|no column named kind",
+        "kind|sort|0|''|no column named kind",
         "0.0012|'0,0012'|2|''|'0,0012'",
         "0.035|'0,035'|1|''|has 9 cells",
         "Powder|\"Powder|0|''|never closed",
