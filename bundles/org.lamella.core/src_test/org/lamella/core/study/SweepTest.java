@@ -173,7 +173,7 @@ class SweepTest {
     Design design = Samples.blankets(2);
     design.getStudies().add(Studies.sweep(design, "3.count=1..5"));
     design.getLayers().remove(2);
-    assertTrue(says(Studies.check(design), "gone"));
+    assertTrue(says(Studies.check(design), "has been deleted"));
     assertFalse(Studies.check(design).get(0).isError());
     assertTrue(Samples.LAMELLA.solve(design).heatFlux() > 0);
   }

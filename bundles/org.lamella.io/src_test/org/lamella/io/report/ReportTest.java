@@ -136,7 +136,7 @@ class ReportTest {
   void aStudyThatFailsOrTakesTooLongLeavesANote() {
     Design design = example("screen-vacuum");
     design.getStudies().add(sweep(design, "Broken", "2.count=1..3"));
-    design.getStudies().get(0).getVariables().get(0).setPart("gone");
+    design.getStudies().get(0).getVariables().get(0).setPart("has been deleted");
     design.getStudies().add(sweep(design, "Endless", "2.count=1..50000"));
     Document page = parse(report(design, UnitSystem.SI).withTimeLimit(Duration.ZERO).html());
     List<String> paragraphs = texts(page, "p");
