@@ -200,7 +200,7 @@ class StudyPageTest {
     Workbench.page().activate(open.editor());
     Drive.menu(open.layers(), "Paste");
     assertTrue(open.design().getLayers().get(1) instanceof Blanket);
-    assertTrue(Studies.check(open.design(), study).get(0).cause().contains("gone"));
+    assertTrue(Studies.check(open.design(), study).get(0).cause().contains("has been deleted"));
   }
 
   @Test
