@@ -19,9 +19,17 @@ public final class Fittings {
   /** One square metre of insulation with no loads and no cooling. */
   public static final Fittings NONE = builder(1).build();
 
+  /**
+   * A cooler whose two stages affect each other. The first stage is on the outer of its two rows.
+   *
+   * @since 1.2
+   */
+  public record TwoStageCooler(int firstStageRow, int secondStageRow, CapacityMap map) {}
+
   private final double area;
   private final List<Bridge> bridges;
   private final Map<Integer, Coefficient> coolers;
+  private final List<TwoStageCooler> twoStageCoolers;
   private final Map<Integer, Double> vapourCooled;
   private final Vapour vapour;
 
@@ -29,6 +37,7 @@ public final class Fittings {
     area = from.area;
     bridges = List.copyOf(from.bridges);
     coolers = copy(from.coolers);
+    twoStageCoolers = List.copyOf(from.twoStageCoolers);
     vapourCooled = copy(from.vapourCooled);
     vapour = from.vapour;
   }
@@ -53,9 +62,18 @@ public final class Fittings {
     return bridges;
   }
 
-  /** The curve of each cooler by its row, from the inside out. */
+  /** The curve of each cooler by its row, from the inside out. A stage of a two-stage cooler is listed with its {@link CapacityMap#curve}, but is solved with its map. */
   public Map<Integer, Coefficient> coolers() {
     return coolers;
+  }
+
+  /**
+   * The coolers that have a capacity map.
+   *
+   * @since 1.2
+   */
+  public List<TwoStageCooler> twoStageCoolers() {
+    return twoStageCoolers;
   }
 
   /** The effectiveness of each vapour-cooled screen by its row, from the inside out. */
@@ -73,7 +91,7 @@ public final class Fittings {
     return bridges.isEmpty() && coolers.isEmpty() && vapourCooled.isEmpty();
   }
 
-  /** Returns a copy without the cooler of the given row. */
+  /** Returns a copy without the cooler of the given row. If that is a second stage, the first stage keeps its map, and reads it at the temperature that the row is given. */
   Fittings withoutCooler(int row) {
     if (!coolers.containsKey(row)) {
       return this;
@@ -82,6 +100,7 @@ public final class Fittings {
     rest.bridges.addAll(bridges);
     rest.coolers.putAll(coolers);
     rest.coolers.remove(row);
+    rest.twoStageCoolers.addAll(twoStageCoolers);
     rest.vapourCooled.putAll(vapourCooled);
     rest.vapour = vapour;
     return rest.build();
@@ -93,13 +112,14 @@ public final class Fittings {
         && Double.compare(area, that.area) == 0
         && bridges.equals(that.bridges)
         && coolers.equals(that.coolers)
+        && twoStageCoolers.equals(that.twoStageCoolers)
         && vapourCooled.equals(that.vapourCooled)
         && Objects.equals(vapour, that.vapour);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(area, bridges, coolers, vapourCooled, vapour);
+    return Objects.hash(area, bridges, coolers, twoStageCoolers, vapourCooled, vapour);
   }
 
   @Override
@@ -112,6 +132,7 @@ public final class Fittings {
     private final double area;
     private final List<Bridge> bridges = new ArrayList<>();
     private final SortedMap<Integer, Coefficient> coolers = new TreeMap<>();
+    private final List<TwoStageCooler> twoStageCoolers = new ArrayList<>();
     private final SortedMap<Integer, Double> vapourCooled = new TreeMap<>();
     private Vapour vapour;
 
@@ -141,8 +162,37 @@ public final class Fittings {
             "A cooler needs a curve of cooling power that is never negative and rises with temperature.",
             "Give at least two points of its load curve.");
       }
+      if (twoStageCoolers.stream().anyMatch(c -> c.firstStageRow() == row || c.secondStageRow() == row)) {
+        throw secondCooler(row);
+      }
       coolers.put(row, lift);
       return this;
+    }
+
+    /**
+     * Puts the first stage of a cooler on a screen, and its second stage on a row further in.
+     *
+     * @since 1.2
+     */
+    public Builder cooler(int firstStageRow, int secondStageRow, CapacityMap map) {
+      if (firstStageRow <= secondStageRow) {
+        throw new InputException(
+            Place.ofRow(firstStageRow).withField("cooler"),
+            "The first stage of a cooler must be outside its second stage.",
+            "");
+      }
+      if (coolers.containsKey(firstStageRow) || coolers.containsKey(secondStageRow)) {
+        throw secondCooler(coolers.containsKey(firstStageRow) ? firstStageRow : secondStageRow);
+      }
+      coolers.put(firstStageRow, map.curve(1));
+      coolers.put(secondStageRow, map.curve(2));
+      twoStageCoolers.add(new TwoStageCooler(firstStageRow, secondStageRow, map));
+      return this;
+    }
+
+    private static InputException secondCooler(int row) {
+      return new InputException(
+          Place.ofRow(row).withField("cooler"), "This row already has a cooler.", "");
     }
 
     /** Cools a screen, which must have no fixed temperature, with an effectiveness of 0 to 1. */

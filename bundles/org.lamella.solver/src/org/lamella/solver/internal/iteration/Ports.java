@@ -1,6 +1,7 @@
 package org.lamella.solver.internal.iteration;
 
 import java.util.Arrays;
+import org.lamella.solver.internal.cooler.MapBalance;
 import org.lamella.solver.internal.linear.LinkMatrix;
 import org.lamella.solver.internal.linear.Vectors;
 import org.lamella.solver.internal.network.NetworkGrid;
@@ -65,6 +66,9 @@ final class Ports {
   private final double[] heat;
   private final double[] change;
 
+  /** How much each port's load drops as that port warms, in W/(m² K), without its cooler. */
+  private final double[] loadDrops;
+
   Ports(NetworkState state, Linearisation insulation, FittingBalance fittings) {
     this.state = state;
     this.insulation = insulation;
@@ -89,6 +93,7 @@ final class Ports {
     noneHeld = new boolean[count];
     heat = new double[count];
     change = new double[count];
+    loadDrops = new double[count];
   }
 
   /**
@@ -112,6 +117,9 @@ final class Ports {
     for (int p = 0; p < nodes.length; p++) {
       heat[p] = insulation.heatInto(nodes[p]) + fittings.heat(terminals[p]) / area;
       addColumn(p);
+    }
+    for (MapBalance map : fittings.maps()) {
+      addMap(map);
     }
     schurComplement.factorise();
     schurComplement.solve(heat, change);
@@ -137,18 +145,65 @@ final class Ports {
     }
     double ownConductance = -fittingSlope(port, terminal, wallFluxSlopes[port]);
     double sinkConductance = response.lost(grid, false) - fittingSlopeSum;
+    if (fittings.hasCooler(terminal)) {
+      loadDrops[port] = ownConductance - response.into(nodes[port], grid);
+    }
     Cooler cooler = fittings.cooler(terminal);
     if (cooler != null) {
-      double loadDropPerKelvin = ownConductance - response.into(nodes[port], grid);
       Cooler.Tangent tangent =
           cooler.tangentAtBalance(
-              state.temperature(nodes[port]), area * heat[port], area * loadDropPerKelvin);
+              state.temperature(nodes[port]), area * heat[port], area * loadDrops[port]);
       heat[port] -= tangent.lift() / area;
       sinkConductance += tangent.slope() / area;
       ownConductance += tangent.slope() / area;
     }
     schurComplement.addSink(port, sinkConductance);
     state.addConductive(nodes[port], Math.max(0, ownConductance));
+  }
+
+  /**
+   * Adds the cooling power of a two-stage cooler, which links its two ports. The second stage is no
+   * port if it is the inner wall and a host has fixed that wall's temperature.
+   */
+  private void addMap(MapBalance map) {
+    int first = portOf(map.row(0));
+    int second = portOf(map.row(1));
+    double bySecond = second < 0 ? 0 : -area * schurComplement.get(first, second);
+    map.setLoad(
+        0, state.temperature(nodes[first]), area * heat[first], area * loadDrops[first], bySecond);
+    if (second < 0) {
+      map.hold(1, state.temperature(node(0)));
+    } else {
+      double byFirst = -area * schurComplement.get(second, first);
+      map.setLoad(
+          1, state.temperature(nodes[second]), area * heat[second], byFirst, area * loadDrops[second]);
+    }
+    map.solve();
+    addStage(map, 0, first, second);
+    if (second >= 0) {
+      addStage(map, 1, second, first);
+    }
+  }
+
+  private void addStage(MapBalance map, int stage, int port, int otherPort) {
+    double own = map.slope(stage, stage) / area;
+    double other = map.slope(1 - stage, stage) / area;
+    heat[port] -= map.coolingPower(stage) / area;
+    if (otherPort >= 0) {
+      schurComplement.add(otherPort, port, -other);
+    }
+    schurComplement.addSink(port, own + other);
+    state.addConductive(nodes[port], Math.max(0, own));
+  }
+
+  /** The port of a row; −1 if it has none. */
+  private int portOf(int row) {
+    for (int p = 0; p < terminals.length; p++) {
+      if (fittings.row(terminals[p]) == row) {
+        return p;
+      }
+    }
+    return -1;
   }
 
   /**
@@ -172,6 +227,11 @@ final class Ports {
     int terminal = boundary == 0 ? 0 : fittings.size() - 1;
     for (int p = 0; p < nodes.length; p++) {
       heat[p] = response.into(nodes[p], grid) + fittingSlope(p, terminal, direct);
+    }
+    for (MapBalance map : fittings.maps()) {
+      if (boundary == 0 && map.row(1) == 1) {
+        heat[portOf(map.row(0))] -= map.slope(0, 1) / area;
+      }
     }
     schurComplement.solve(heat, change);
     double sum = direct + Vectors.dot(wallFluxSlopes, change);

@@ -12,6 +12,7 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
 import org.lamella.solver.internal.Layers;
 import org.lamella.solver.internal.MessageNumbers;
+import org.lamella.solver.internal.cooler.MapLimits;
 import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.vessel.Cooler;
@@ -111,6 +112,15 @@ public final class VesselResults {
     Coefficient curve = fittings.coolers().get(stage.row());
     if (curve == null) {
       return;
+    }
+    for (Fittings.TwoStageCooler cooler : fittings.twoStageCoolers()) {
+      int first = cooler.firstStageRow();
+      int second = cooler.secondStageRow();
+      if (stage.row() == first || stage.row() == second) {
+        new MapLimits(cooler, temperature(first), temperature(second))
+            .check(stage.row(), inTime, warnings);
+        return;
+      }
     }
     Place place = Place.ofRow(stage.row()).withField("cooler");
     int last = curve.size() - 1;

@@ -249,7 +249,7 @@ final class StageSolver {
       fittings.evaluate(reference, offsets, inner, state.floor());
       inner += fittings.heat(0);
       outer -= fittings.heat(offsets.length - 1);
-      if (fittings.cooler(0) != null) {
+      if (fittings.hasCooler(0)) {
         inner += area * Layers.heatInput(problem.innerWall());
       }
     }
@@ -273,7 +273,7 @@ final class StageSolver {
   private double[] coolingPowers() {
     double[] powers = new double[problem.fittings().coolers().isEmpty() ? 0 : grid.rowCount()];
     for (int t = 0; powers.length > 0 && t < fittings.size(); t++) {
-      if (fittings.cooler(t) != null) {
+      if (fittings.hasCooler(t)) {
         GridRow row = grid.row(fittings.row(t) - 1);
         double flux = newton.heatOutOf(row) + grid.heatInput(row);
         powers[row.number() - 1] = problem.fittings().area() * flux + fittings.heat(t);

@@ -9,6 +9,7 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.Fittings;
 import org.lamella.solver.HeatFlows;
 import org.lamella.solver.Problem;
+import org.lamella.solver.internal.cooler.MapBalance;
 
 /**
  * The heat in W that bridges and vapour bring to the rows that they touch, with its derivatives.
@@ -30,6 +31,7 @@ public final class FittingBalance {
   private final Fittings fittings;
   private final Terminals terminals;
   private final Cooler[] coolers;
+  private final List<MapBalance> maps = new ArrayList<>();
   private final VapourPath vapour;
   private final double[] bridgeHeat;
 
@@ -56,6 +58,11 @@ public final class FittingBalance {
     for (Map.Entry<Integer, Coefficient> cooler : fittings.coolers().entrySet()) {
       coolers[terminals.of(cooler.getKey())] =
           new Cooler(inTime ? extendedFlat(cooler.getValue()) : cooler.getValue());
+    }
+    for (Fittings.TwoStageCooler cooler : fittings.twoStageCoolers()) {
+      maps.add(new MapBalance(cooler, inTime));
+      coolers[terminals.of(cooler.firstStageRow())] = null;
+      coolers[terminals.of(cooler.secondStageRow())] = null;
     }
     bridgeHeat = new double[fittings.bridges().size()];
     direction = new double[bridgeHeat.length];
@@ -121,7 +128,17 @@ public final class FittingBalance {
     return false;
   }
 
-  /** The cooler of a terminal, or null. {@link #heat} does not include its cooling power. */
+  /** Whether a terminal has a cooler. {@link #heat} does not include its cooling power. */
+  public boolean hasCooler(int terminal) {
+    return fittings.coolers().containsKey(row(terminal));
+  }
+
+  /** The two-stage coolers. */
+  public List<MapBalance> maps() {
+    return maps;
+  }
+
+  /** The cooler of a terminal if it has a curve of its own; otherwise null. */
   public Cooler cooler(int terminal) {
     return coolers[terminal];
   }
@@ -131,6 +148,9 @@ public final class FittingBalance {
     double lowest = Double.POSITIVE_INFINITY;
     for (Cooler cooler : coolers) {
       lowest = cooler == null ? lowest : Math.min(lowest, cooler.noLoadTemperature());
+    }
+    for (MapBalance map : maps) {
+      lowest = Math.min(lowest, map.lowestTemperature());
     }
     for (Bridge bridge : fittings.bridges()) {
       lowest = bridge.outerTemperature() < lowest ? bridge.outerTemperature() : lowest;
