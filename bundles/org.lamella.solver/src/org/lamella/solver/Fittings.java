@@ -62,7 +62,10 @@ public final class Fittings {
     return bridges;
   }
 
-  /** The curve of each cooler by its row, from the inside out. A stage of a two-stage cooler is listed with its {@link CapacityMap#curve}, but is solved with its map. */
+  /**
+   * The curve of each cooler by its row, from the inside out. A stage of a two-stage cooler is
+   * listed with its {@link CapacityMap#curve}, but is solved with its map.
+   */
   public Map<Integer, Coefficient> coolers() {
     return coolers;
   }
@@ -91,7 +94,10 @@ public final class Fittings {
     return bridges.isEmpty() && coolers.isEmpty() && vapourCooled.isEmpty();
   }
 
-  /** Returns a copy without the cooler of the given row. If that is a second stage, the first stage keeps its map, and reads it at the temperature that the row is given. */
+  /**
+   * Returns a copy without the cooler of the given row. If that is a second stage, the first stage
+   * keeps its map, and reads it at the temperature that the row is given.
+   */
   Fittings withoutCooler(int row) {
     if (!coolers.containsKey(row)) {
       return this;
@@ -162,7 +168,8 @@ public final class Fittings {
             "A cooler needs a curve of cooling power that is never negative and rises with temperature.",
             "Give at least two points of its load curve.");
       }
-      if (twoStageCoolers.stream().anyMatch(c -> c.firstStageRow() == row || c.secondStageRow() == row)) {
+      if (twoStageCoolers.stream()
+          .anyMatch(c -> c.firstStageRow() == row || c.secondStageRow() == row)) {
         throw secondCooler(row);
       }
       coolers.put(row, lift);

@@ -7,7 +7,10 @@ import static org.lamella.solver.Stacks.CHAIN;
 import static org.lamella.solver.Stacks.TRANSPORT;
 import static org.lamella.solver.Stacks.assertClose;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -40,6 +43,39 @@ class RandomVesselTest {
       solved += check(CHAIN, problem, 2e-4, "seed " + seed);
     }
     assertTrue(solved > 130, solved + " solved");
+  }
+
+  @Test
+  void soItIsWithTwoStageCoolers() {
+    Set<Trait> traits = EnumSet.of(Trait.GAS, Trait.CURVED, Trait.AMBIENT);
+    int solved = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      RandomCapacityMap cooler = new RandomCapacityMap(seed, Math.pow(10, 1 + seed % 4));
+      Problem problem = RandomVessels.withMap(RandomStacks.of(seed, traits), seed, cooler.map());
+      String what = "seed " + seed;
+      if (check(CHAIN, problem, 2e-4, what) == 1) {
+        solved += checkMap(cooler, CHAIN.solve(problem), what);
+      }
+    }
+    assertTrue(solved > 140, solved + " solved");
+  }
+
+  /** Checks each stage's temperature under the loads of both. An idle stage may be colder. */
+  private static int checkMap(RandomCapacityMap cooler, Solution solution, String what) {
+    int firstRow = solution.problem().fittings().twoStageCoolers().get(0).firstStageRow();
+    List<HeatFlows.Stage> stages = new ArrayList<>(solution.flows().stages());
+    stages.removeIf(stage -> stage.row() != 1 && stage.row() != firstRow);
+    Collections.reverse(stages);
+    for (int i = 0; i < 2; i++) {
+      double mapped = cooler.temperature(i, stages.get(0).load(), stages.get(1).load());
+      double solved = stages.get(i).temperature();
+      if (solved < (1 - 2e-4) * mapped) {
+        assertEquals(0, stages.get(i).load(), 1e-6, what);
+      } else {
+        assertClose(mapped, solved, 2e-4, what);
+      }
+    }
+    return 1;
   }
 
   @Test
@@ -143,7 +179,10 @@ class RandomVesselTest {
     for (int row = 1; row < net.length; row++) {
       double temperature = solution.layer(row).temperature();
       double removed = 0;
-      if (fittings.coolers().containsKey(row)) {
+      if (fittings.coolers().containsKey(row) && !fittings.twoStageCoolers().isEmpty()) {
+        // The stage's load is compared with this below, and with the map by checkMap.
+        removed = Math.max(0, net[row]);
+      } else if (fittings.coolers().containsKey(row)) {
         Coefficient curve = fittings.coolers().get(row);
         // On a step of the curve, the lift is anything between its two sides.
         double least = temperature < curve.x(0) ? 0 : curve.at(temperature * (1 - 1e-5) - 1e-5);

@@ -37,7 +37,28 @@ final class RandomVessels {
     return new Problem(vessel.geometry(), vessel.layers(), maker.fittings.build());
   }
 
+  /** The vessel with a two-stage cooler on its inner wall and a screen, and no other cooling. */
+  static Problem withMap(Problem stack, long seed, CapacityMap map) {
+    RandomVessels maker = new RandomVessels(stack, seed);
+    maker.addScreens();
+    maker.layers.set(0, new Wall(Condition.FREE, stack.innerWall().emissivity()));
+    List<Integer> screens = maker.ends.stream().filter(maker::isFreeScreen).toList();
+    maker.fittings.cooler(screens.get(maker.random.nextInt(screens.size())), 1, map);
+    return maker.withBridges(stack.geometry());
+  }
+
   private Problem vessel(Geometry geometry) {
+    addScreens();
+    switch (random.nextInt(4)) {
+      case 0 -> addCoolers();
+      case 1 -> addVapourScreens();
+      case 2 -> addNecks();
+      default -> addBridge();
+    }
+    return withBridges(geometry);
+  }
+
+  private void addScreens() {
     for (int i = random.nextInt(1, 4); i > 0; i--) {
       Gap gap = Gap.vacuum(between(0.005, 0.05));
       Screen screen = new Screen(Optics.grey(between(0.02, 0.5), 0), Condition.FREE);
@@ -50,12 +71,9 @@ final class RandomVessels {
         ends.add(i + 1);
       }
     }
-    switch (random.nextInt(4)) {
-      case 0 -> addCoolers();
-      case 1 -> addVapourScreens();
-      case 2 -> addNecks();
-      default -> addBridge();
-    }
+  }
+
+  private Problem withBridges(Geometry geometry) {
     for (int i = random.nextInt(5); i > 0; i--) {
       addBridge();
     }

@@ -17,7 +17,7 @@ import org.lamella.solver.Fittings.TwoStageCooler;
  * cell that is a linear system for the cell's coordinates s and t.
  */
 public final class MapBalance {
-  /** The rounding error of a cell's coordinates, and of a cooling power as a share of its range. */
+  /** The rounding error of a cell's coordinates. */
   private static final double ROUNDING = 1e-11;
 
   private final TwoStageCooler cooler;
@@ -25,7 +25,8 @@ public final class MapBalance {
   private final List<MapCell> cells;
   private final double[] temperature = new double[2];
   private final double[] load = new double[2];
-  private final double[][] drop = new double[2][2];
+  private final double[] toOther = new double[2];
+  private final double[] toRest = new double[2];
 
   /** Whether a stage's cooling power is left out, because it is held or colder than the map. */
   private final boolean[] idle = new boolean[2];
@@ -51,18 +52,23 @@ public final class MapBalance {
     return Math.min(map.lowest().t1(), map.lowest().t2());
   }
 
-  /** Sets a stage's temperature in K, its load in W, and the load's drop per kelvin of each stage. */
-  public void setLoad(int stage, double kelvin, double watts, double byFirst, double bySecond) {
+  /**
+   * Sets a stage's temperature in K and its load in W.
+   *
+   * @param gained the W/K that the other stage's load gains as this stage warms
+   * @param lost the W/K that the two loads together then lose
+   */
+  public void setLoad(int stage, double kelvin, double watts, double gained, double lost) {
     temperature[stage] = kelvin;
     load[stage] = watts;
-    drop[stage][0] = byFirst;
-    drop[stage][1] = bySecond;
+    toOther[stage] = gained;
+    toRest[stage] = lost;
     idle[stage] = false;
   }
 
-  /** Fixes a stage's temperature, in K: its equation becomes ΔT = 0. */
+  /** Fixes a stage's temperature in K, so that its equation is ΔT = 0. */
   public void hold(int stage, double kelvin) {
-    setLoad(stage, kelvin, 0, 1 - stage, stage);
+    setLoad(stage, kelvin, 0, 0, 1);
     idle[stage] = true;
   }
 
@@ -75,9 +81,20 @@ public final class MapBalance {
   }
 
   private boolean stopsHeating(int stage) {
-    boolean heats = !idle[stage] && cell().load(stage, s, t) < -ROUNDING * map.range().load(stage);
+    boolean heats = !idle[stage] && cell().load(stage, s, t) < 0 && balancedLoad(stage) < 0;
     idle[stage] |= heats;
     return heats;
+  }
+
+  /**
+   * The load at the balance in W. Unlike the cooling power, a small load is not lost in rounding.
+   */
+  private double balancedLoad(int stage) {
+    double watts = load[stage];
+    for (int by = 0; by < 2; by++) {
+      watts -= drop(stage, by) * (cell().temperature(by, s, t) - temperature[by]);
+    }
+    return watts;
   }
 
   /** A stage's cooling power in W at the current temperatures, by the cell that was found. */
@@ -125,7 +142,9 @@ public final class MapBalance {
     solveIn(cell());
   }
 
-  /** Sets s and t to the balance on a cell's plane, and returns how far that is outside the cell. */
+  /**
+   * Sets s and t to the balance on a cell's plane, and returns how far that is outside the cell.
+   */
   private double solveIn(MapCell cell) {
     double a = change(0, cell.u());
     double b = change(0, cell.v());
@@ -139,18 +158,34 @@ public final class MapBalance {
     return Double.isFinite(s + t) ? cell.distanceOutside(s, t) : Double.POSITIVE_INFINITY;
   }
 
-  /** How much a stage's cooling power gains on its load along a direction, in W. */
+  /** How much the cooling power in an equation gains on its load along a direction, in W. */
   private double change(int stage, MapPoint along) {
-    return (idle[stage] ? 0 : along.load(stage))
-        + drop[stage][0] * along.t1()
-        + drop[stage][1] * along.t2();
+    return isSum(stage)
+        ? power(0, along) + power(1, along) + toRest[0] * along.t1() + toRest[1] * along.t2()
+        : power(stage, along) + drop(stage, 0) * along.t1() + drop(stage, 1) * along.t2();
   }
 
-  /** A stage's load minus its cooling power at a point, in W. */
+  /** The load minus the cooling power in an equation at a point, in W. */
   private double excess(int stage, MapPoint at) {
-    return load[stage]
-        - (idle[stage] ? 0 : at.load(stage))
-        - drop[stage][0] * (at.t1() - temperature[0])
-        - drop[stage][1] * (at.t2() - temperature[1]);
+    MapPoint step =
+        new MapPoint(at.q1(), at.q2(), at.t1() - temperature[0], at.t2() - temperature[1]);
+    return (isSum(stage) ? load[0] + load[1] : load[stage]) - change(stage, step);
+  }
+
+  /**
+   * If the stages are closely linked, the first equation is replaced by the sum of both. The heat
+   * between them then drops out with no rounding error.
+   */
+  private boolean isSum(int stage) {
+    return stage == 0 && toOther[1] > toRest[1];
+  }
+
+  private double power(int stage, MapPoint at) {
+    return idle[stage] ? 0 : at.load(stage);
+  }
+
+  /** G_ij, in W/K. */
+  private double drop(int stage, int by) {
+    return stage == by ? toOther[by] + toRest[by] : -toOther[by];
   }
 }

@@ -30,15 +30,18 @@ record MapCell(Extent extent, MapPoint origin, MapPoint u, MapPoint v) {
     return origin.load(stage) + s * u.load(stage) + t * v.load(stage);
   }
 
-  /** The point of the map's edge from which (s, t) is reached; inside the map, that point itself. */
+  /** The temperature of a stage in K. */
+  double temperature(int stage, double s, double t) {
+    return origin.temperature(stage) + s * u.temperature(stage) + t * v.temperature(stage);
+  }
+
+  /**
+   * The point of the map's edge from which (s, t) is reached; inside the map, that point itself.
+   */
   MapPoint withinMap(double s, double t) {
     double a = extent == Extent.QUADRANT ? 0 : s;
     double b = extent == Extent.TRIANGLE ? t : 0;
-    return new MapPoint(
-        load(0, a, b),
-        load(1, a, b),
-        origin.t1() + a * u.t1() + b * v.t1(),
-        origin.t2() + a * u.t2() + b * v.t2());
+    return new MapPoint(load(0, a, b), load(1, a, b), temperature(0, a, b), temperature(1, a, b));
   }
 
   /** The derivative of one stage's cooling power by a stage's temperature, in W/K. */

@@ -44,10 +44,15 @@ public final class TriangulatedMap implements CapacityMap {
     if (measured.size() > MAX_POINTS) {
       throw new InputException(
           Place.NOWHERE,
-          "The capacity map has " + measured.size() + " points, but the limit is " + MAX_POINTS + ".",
+          "The capacity map has "
+              + measured.size()
+              + " points, but the limit is "
+              + MAX_POINTS
+              + ".",
           "Use a coarser grid of loads.");
     }
-    List<MapPoint> points = new ArrayList<>(measured.stream().map(MapPoint::of).distinct().toList());
+    List<MapPoint> points =
+        new ArrayList<>(measured.stream().map(MapPoint::of).distinct().toList());
     points.sort(Comparator.comparingDouble(MapPoint::q1).thenComparingDouble(MapPoint::q2));
     for (int i = 0; i < points.size(); i++) {
       check(points.get(i), i == 0 ? null : points.get(i - 1));

@@ -176,7 +176,9 @@ final class Triangulation {
     apexes.put(new Edge(c, a), b);
   }
 
-  /** If a triangle is folded over, takes the other diagonal of it and a neighbour where that helps. */
+  /**
+   * If a triangle is folded over, takes the other diagonal of it and a neighbour where that helps.
+   */
   private void untangle(int[] corners) {
     for (int i = 0; i < corners.length; i++) {
       int a = corners[i];

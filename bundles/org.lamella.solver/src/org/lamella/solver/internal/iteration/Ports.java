@@ -66,8 +66,8 @@ final class Ports {
   private final double[] heat;
   private final double[] change;
 
-  /** How much each port's load drops as that port warms, in W/(m² K), without its cooler. */
-  private final double[] loadDrops;
+  /** The conductance from each port to fixed nodes and heat capacities, in W/(m² K). */
+  private final double[] sinks;
 
   Ports(NetworkState state, Linearisation insulation, FittingBalance fittings) {
     this.state = state;
@@ -93,7 +93,7 @@ final class Ports {
     noneHeld = new boolean[count];
     heat = new double[count];
     change = new double[count];
-    loadDrops = new double[count];
+    sinks = new double[count];
   }
 
   /**
@@ -145,14 +145,13 @@ final class Ports {
     }
     double ownConductance = -fittingSlope(port, terminal, wallFluxSlopes[port]);
     double sinkConductance = response.lost(grid, false) - fittingSlopeSum;
-    if (fittings.hasCooler(terminal)) {
-      loadDrops[port] = ownConductance - response.into(nodes[port], grid);
-    }
+    sinks[port] = sinkConductance;
     Cooler cooler = fittings.cooler(terminal);
     if (cooler != null) {
+      double loadDropPerKelvin = ownConductance - response.into(nodes[port], grid);
       Cooler.Tangent tangent =
           cooler.tangentAtBalance(
-              state.temperature(nodes[port]), area * heat[port], area * loadDrops[port]);
+              state.temperature(nodes[port]), area * heat[port], area * loadDropPerKelvin);
       heat[port] -= tangent.lift() / area;
       sinkConductance += tangent.slope() / area;
       ownConductance += tangent.slope() / area;
@@ -168,21 +167,27 @@ final class Ports {
   private void addMap(MapBalance map) {
     int first = portOf(map.row(0));
     int second = portOf(map.row(1));
-    double bySecond = second < 0 ? 0 : -area * schurComplement.get(first, second);
-    map.setLoad(
-        0, state.temperature(nodes[first]), area * heat[first], area * loadDrops[first], bySecond);
+    setLoad(map, 0, first, second);
     if (second < 0) {
       map.hold(1, state.temperature(node(0)));
     } else {
-      double byFirst = -area * schurComplement.get(second, first);
-      map.setLoad(
-          1, state.temperature(nodes[second]), area * heat[second], byFirst, area * loadDrops[second]);
+      setLoad(map, 1, second, first);
     }
     map.solve();
     addStage(map, 0, first, second);
     if (second >= 0) {
       addStage(map, 1, second, first);
     }
+  }
+
+  private void setLoad(MapBalance map, int stage, int port, int otherPort) {
+    double toRest = sinks[port];
+    for (int p = 0; p < nodes.length; p++) {
+      toRest += p == port || p == otherPort ? 0 : schurComplement.get(p, port);
+    }
+    double toOther = otherPort < 0 ? 0 : schurComplement.get(otherPort, port);
+    map.setLoad(
+        stage, state.temperature(nodes[port]), area * heat[port], area * toOther, area * toRest);
   }
 
   private void addStage(MapBalance map, int stage, int port, int otherPort) {
