@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lamella.core.internal.ClosedTank;
+import org.lamella.core.internal.PipeFlow;
 import org.lamella.core.internal.TankContents;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Bridge;
@@ -41,6 +42,8 @@ public final class Budget {
   private final List<LoadFlow> loads;
   private final List<Finding> warnings;
   private final Optional<BoilOff> boilOff;
+  private final PipeFlow flow;
+  private final Optional<Outlet> outlet;
   private final double ventMassRate;
   private final double mixedTime;
   private final double stratifiedTime;
@@ -61,13 +64,20 @@ public final class Budget {
     stages = List.of(cooled);
     TankContents tank = stack.tank();
     double total = total();
-    if (tank == null || total <= 0 || cooled[0].cooling() == Stage.Cooling.COOLER) {
+    flow = stack.flow();
+    outlet = outletAt(total);
+    List<Finding> found = new ArrayList<>(0);
+    if (flow != null) {
+      flow.addWarnings(outlet.orElseThrow(), total, found);
+    }
+    boolean subcooled = flow != null && flow.isSubcooled();
+    if (tank == null || subcooled || total <= 0 || cooled[0].cooling() == Stage.Cooling.COOLER) {
       boilOff = Optional.empty();
       ventMassRate = Double.NaN;
       mixedTime = Double.NaN;
       stratifiedTime = Double.NaN;
       estimatedTime = Double.NaN;
-      warnings = List.of();
+      warnings = List.copyOf(found);
       return;
     }
     double massRate = total / tank.state().latentHeat();
@@ -76,7 +86,7 @@ public final class Budget {
     boilOff =
         Optional.of(new BoilOff(massRate, volumeRate, volumeRate / volume, volume / volumeRate));
     ventMassRate = massRate * tank.state().ventedShare();
-    List<Finding> found = new ArrayList<>();
+
     ClosedTank.HeatToRelief heat = ClosedTank.heatToRelief(tank, stack.body(), found);
     mixedTime = heat.mixed() / total;
     stratifiedTime = heat.stratified() / total;
@@ -111,6 +121,26 @@ public final class Budget {
    */
   public Optional<BoilOff> boilOff() {
     return boilOff;
+  }
+
+  /**
+   * The fluid that leaves a pipe; empty if the design has no flow. A liquid that enters subcooled
+   * has no {@link #boilOff}.
+   *
+   * @since 1.2
+   */
+  public Optional<Outlet> outlet() {
+    return outlet;
+  }
+
+  /**
+   * The {@link #outlet} if the total were another heat flow in W, such as an end of its expected
+   * range.
+   *
+   * @since 1.2
+   */
+  public Optional<Outlet> outletAt(double total) {
+    return flow == null ? Optional.empty() : Optional.of(flow.outlet(total));
   }
 
   /**

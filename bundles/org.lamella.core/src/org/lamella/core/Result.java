@@ -155,7 +155,10 @@ public final class Result {
   public List<String> notes() {
     List<String> notes = new ArrayList<>(stack.notes());
     boolean empties = budget.boilOff().isPresent() && budget.boilOff().get().holdTime() > 0;
-    if (empties && !stack.vessel().has(Property.VOLUME) && !stack.vessel().has(Property.FILL)) {
+    if (empties
+        && !stack.body().isPipe()
+        && !stack.vessel().has(Property.VOLUME)
+        && !stack.vessel().has(Property.FILL)) {
       notes.add(
           "The time until empty starts from a full vessel, because no volume or fill is given.");
     }

@@ -60,7 +60,7 @@ final class ResultWarnings {
       found.addAll(
           RangeSensitivity.warnings(
               uses, result, method, settings.withCancellation(cancelled), inTime));
-      if (result.stack().tank() != null) {
+      if (result.stack().tank() != null && result.stack().flow() == null) {
         checkCryogen(result, found);
       }
       all = inTime ? List.copyOf(found) : RangeMessages.joined(found);

@@ -10,6 +10,7 @@ import org.lamella.core.internal.Masses;
 import org.lamella.core.internal.MaterialUseCheck;
 import org.lamella.core.internal.OverpackedBlanketCheck;
 import org.lamella.core.internal.PartValues;
+import org.lamella.core.internal.PipeFlow;
 import org.lamella.core.internal.ShortSupportCheck;
 import org.lamella.core.internal.SolverFittings;
 import org.lamella.core.internal.SolverLayers;
@@ -89,6 +90,7 @@ public final class Stack {
 
   private final VesselSize size;
   private final TankContents tank;
+  private final PipeFlow flow;
   private final Problem problem;
   private final List<Finding> sizeWarnings = new ArrayList<>();
 
@@ -103,6 +105,7 @@ public final class Stack {
       size = VesselSize.of(fixed.shape, fixed.heads, fixed.orientation, vessel());
       tank = TankContents.of(fixed.cryogen, vessel());
       DerivedValues.fillIn(parts, layers.length, vessel(), size, tank, sizeWarnings);
+      flow = PipeFlow.of(parts, size, tank);
       for (int i = 0; i < layers.length; i++) {
         boolean unchanged = similar != null && similar.parts[i] == parts[i];
         layers[i] = unchanged ? similar.problem.layers().get(i) : SolverLayers.of(parts[i]);
@@ -224,9 +227,13 @@ public final class Stack {
    */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (fixed.shape == ShapeKind.CYLINDER
+    if (flow != null) {
+      notes.add(
+          "The heat leak is that of a pipe at the inlet temperature all along, and the pressure drop is left out.");
+    } else if (fixed.shape == ShapeKind.CYLINDER
         && fixed.heads == HeadKind.NONE
         && !vessel().isTypedNone(Property.HEADS)
+        && loads().stream().noneMatch(load -> load.has(Property.SPACING))
         && !EmptyCells.holdsVolume(vessel())
         && !vessel().has(Property.AREA)) {
       notes.add("The ends of the cylinder are not counted. For a tank, choose its heads.");
@@ -331,6 +338,11 @@ public final class Stack {
   /** Null without a cryogen. */
   TankContents tank() {
     return tank;
+  }
+
+  /** Null without a flow. */
+  PipeFlow flow() {
+    return flow;
   }
 
   PartValues part(int index) {

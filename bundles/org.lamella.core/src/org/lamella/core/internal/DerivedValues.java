@@ -41,6 +41,7 @@ public final class DerivedValues {
         && !parts[0].gives(Property.TEMPERATURE)) {
       parts[0] = parts[0].with(Property.TEMPERATURE, tank.state().temperature());
     }
+    countSpacedStruts(parts, rows, size);
     int from = 0;
     double fromDiameter = size.diameter();
     for (int i = 1; i < rows; i++) {
@@ -117,5 +118,19 @@ public final class DerivedValues {
 
   private static String text(double length) {
     return Dimension.THICKNESS.unit(UnitSystem.SI).brief(length, 5);
+  }
+
+  /** A strut with a spacing has the count length / spacing, which is not rounded. */
+  private static void countSpacedStruts(PartValues[] parts, int rows, VesselSize size) {
+    for (int i = rows; i < parts.length; i++) {
+      if (parts[i].has(Property.SPACING)) {
+        size.requirePipe(
+            parts[i].place().withField(Property.SPACING.key()),
+            "A spacing",
+            "enter a count instead");
+        parts[i] =
+            parts[i].with(Property.COUNT, size.openLength() / parts[i].number(Property.SPACING));
+      }
+    }
   }
 }

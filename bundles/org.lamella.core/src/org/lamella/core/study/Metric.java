@@ -87,7 +87,25 @@ public enum Metric {
    *
    * @since 1.2
    */
-  SURFACE_TEMPERATURE("outerSurface.temperature", "Surface temperature", Dimension.TEMPERATURE);
+  SURFACE_TEMPERATURE("outerSurface.temperature", "Surface temperature", Dimension.TEMPERATURE),
+  /**
+   * The total heat flow of a pipe over its length.
+   *
+   * @since 1.2
+   */
+  HEAT_FLOW_PER_LENGTH("heatFlowPerLength", "Heat leak per length", Dimension.POWER_PER_LENGTH),
+  /**
+   * That of the fluid that leaves a pipe.
+   *
+   * @since 1.2
+   */
+  OUTLET_TEMPERATURE("outlet.temperature", "Outlet temperature", Dimension.TEMPERATURE),
+  /**
+   * The vapour's share of the mass that leaves a pipe.
+   *
+   * @since 1.2
+   */
+  OUTLET_QUALITY("outlet.quality", "Outlet quality", Dimension.PERCENTAGE);
 
   private final String key;
   private final String label;
@@ -159,7 +177,9 @@ public enum Metric {
    * @since 1.1
    */
   public boolean isHeat() {
-    return dimension == Dimension.HEAT_FLUX || dimension == Dimension.POWER;
+    return dimension == Dimension.HEAT_FLUX
+        || dimension == Dimension.POWER
+        || dimension == Dimension.POWER_PER_LENGTH;
   }
 
   /**
@@ -168,7 +188,21 @@ public enum Metric {
    * @since 1.1
    */
   public boolean isOfTheBudget() {
-    return this == TOTAL_HEAT_FLOW || this == STAGE_LOAD || isBoilOff() || isTime();
+    return this == TOTAL_HEAT_FLOW
+        || this == STAGE_LOAD
+        || isBoilOff()
+        || isTime()
+        || this == HEAT_FLOW_PER_LENGTH
+        || isOfTheOutlet();
+  }
+
+  /**
+   * Whether it describes the fluid that leaves a pipe.
+   *
+   * @since 1.2
+   */
+  public boolean isOfTheOutlet() {
+    return this == OUTLET_TEMPERATURE || this == OUTLET_QUALITY;
   }
 
   /**

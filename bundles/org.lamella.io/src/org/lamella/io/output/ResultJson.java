@@ -6,6 +6,7 @@ import org.lamella.core.Assumption;
 import org.lamella.core.Budget;
 import org.lamella.core.LoadFlow;
 import org.lamella.core.OuterSurface;
+import org.lamella.core.Outlet;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stage;
@@ -49,6 +50,7 @@ public final class ResultJson {
     json.field("mixed", result.budget().mixedTimeToRelief());
     json.field("stratified", result.budget().stratifiedTimeToRelief()).endObject();
     json.field("heatFlowPerLength", result.heatFlowPerLength());
+    outlet(json.name("outlet"), result.budget().outlet().orElse(null));
     outerSurface(json.name("outerSurface"), result.outerSurface().orElse(null));
     json.name("figures").beginObject();
     for (Figure figure : result.solution().figures()) {
@@ -103,6 +105,15 @@ public final class ResultJson {
       json.value(note);
     }
     json.endArray();
+  }
+
+  private static void outlet(JsonWriter json, Outlet outlet) {
+    if (outlet == null) {
+      json.value(null);
+      return;
+    }
+    json.beginObject().field("temperature", outlet.temperature());
+    json.field("quality", outlet.quality()).endObject();
   }
 
   private static void outerSurface(JsonWriter json, OuterSurface surface) {

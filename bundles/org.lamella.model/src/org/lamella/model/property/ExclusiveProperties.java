@@ -39,6 +39,8 @@ final class ExclusiveProperties {
           new ExclusivePair(Layer.class, Property.AREAL_DENSITY, Property.MASS),
           new ExclusivePair(Ambient.class, Property.CONVECTION, Property.WIND),
           new ExclusivePair(Vessel.class, Property.DIAMETER, Property.RADIUS),
+          new ExclusivePair(Vessel.class, Property.FLOW, Property.VOLUME_FLOW),
+          new ExclusivePair(Strut.class, Property.COUNT, Property.SPACING),
           new ExclusivePair(Strut.class, Property.CROSS_SECTION, Property.DIAMETER),
           new ExclusivePair(Strut.class, Property.CROSS_SECTION, Property.WALL_THICKNESS),
           new ExclusivePair(Strut.class, Property.TEMPERATURE, Property.OUTER),

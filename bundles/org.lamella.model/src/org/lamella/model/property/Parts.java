@@ -148,25 +148,22 @@ public final class Parts {
   }
 
   /**
-   * Returns the property in which to store typed text. It is the named property, except that a heat
-   * input typed as a power belongs in {@link Property#HEAT_POWER}.
+   * Returns the property in which to store typed text. It is the named property, unless the unit is
+   * that of {@link Property#inOtherUnit}.
    *
    * @param headingUnit the unit for a number that has none of its own; may be empty
    * @since 1.1
    */
   public static Property meant(EObject part, Property named, String text, String headingUnit) {
-    if (named != Property.HEAT_INPUT || !has(part, Property.HEAT_POWER)) {
+    Property other = named.inOtherUnit().orElse(null);
+    if (other == null || !has(part, other)) {
       return named;
     }
     try {
       // Only the unit matters here. An ambiguous number is rejected later.
-      Measure.parse(
-          Uncertainties.valueIn(text),
-          Property.HEAT_POWER.dimension(),
-          headingUnit,
-          DecimalMark.POINT);
-      return Property.HEAT_POWER;
-    } catch (InputException noPower) {
+      Measure.parse(Uncertainties.valueIn(text), other.dimension(), headingUnit, DecimalMark.POINT);
+      return other;
+    } catch (InputException notInThatUnit) {
       return named;
     }
   }

@@ -60,6 +60,14 @@ public enum Property {
    */
   RELIEF_PRESSURE("Relief pressure", Form.QUANTITY, Dimension.TANK_PRESSURE, Limits.POSITIVE, ""),
   /**
+   * @since 1.2
+   */
+  FLOW("Flow", Form.QUANTITY, Dimension.PIPE_MASS_FLOW, Limits.POSITIVE, ""),
+  /**
+   * @since 1.2
+   */
+  VOLUME_FLOW("Volume flow", Form.QUANTITY, Dimension.PIPE_VOLUME_FLOW, Limits.POSITIVE, ""),
+  /**
    * @since 1.1
    */
   VACUUM_GAS("Vacuum gas", Form.CHOICE),
@@ -69,6 +77,10 @@ public enum Property {
   VACUUM_PRESSURE("Vacuum pressure", Form.QUANTITY, Dimension.PRESSURE, Limits.NOT_NEGATIVE, ""),
   MARGIN("Margin", Form.QUANTITY, Dimension.PERCENTAGE, Limits.closed(0, 10), "0 %"),
   COUNT("Count", Form.QUANTITY, Dimension.COUNT, Limits.closed(0, 100_000), ""),
+  /**
+   * @since 1.2
+   */
+  SPACING("Spacing", Form.QUANTITY, Dimension.LENGTH, Limits.POSITIVE, ""),
   THICKNESS("Thickness", Form.QUANTITY, Dimension.THICKNESS, Limits.POSITIVE, ""),
   LAYER_DENSITY("Layer density", Form.QUANTITY, Dimension.LAYER_DENSITY, Limits.POSITIVE, ""),
   TEMPERATURE("Temperature", Form.QUANTITY, Dimension.TEMPERATURE, Limits.closed(0, 100_000), ""),
@@ -258,6 +270,16 @@ public enum Property {
   /** A sentence or two for a tooltip. */
   public String help() {
     return PropertyHelp.of(key);
+  }
+
+  /**
+   * The property that holds this one's value when it is typed in a unit of another kind: a heat
+   * input as a power, or a flow as a volume per time.
+   *
+   * @since 1.2
+   */
+  public Optional<Property> inOtherUnit() {
+    return Optional.ofNullable(this == HEAT_INPUT ? HEAT_POWER : this == FLOW ? VOLUME_FLOW : null);
   }
 
   String usualDefault() {

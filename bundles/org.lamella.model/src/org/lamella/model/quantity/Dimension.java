@@ -95,7 +95,19 @@ public enum Dimension {
    *
    * @since 1.2
    */
-  CURRENT("a current", new Exponents(0, 0, 0, 0, 1), "A", "A", "A");
+  CURRENT("a current", new Exponents(0, 0, 0, 0, 1), "A", "A", "A"),
+  /**
+   * The mass flow through a pipe.
+   *
+   * @since 1.2
+   */
+  PIPE_MASS_FLOW("a mass per time", 0, 1, -1, 0, "kg/s", "kg/s", "lb/h"),
+  /**
+   * The volume flow through a pipe.
+   *
+   * @since 1.2
+   */
+  PIPE_VOLUME_FLOW("a volume per time", 3, 0, -1, 0, "m³/s", "L/min", "USgal/min");
 
   private final String noun;
   private final Exponents exponents;

@@ -43,6 +43,7 @@ final class UnitSymbols {
 
     Exponents mass = new Exponents(0, 1, 0, 0);
     prefixed(mass, 1e-3, "g", "mk");
+    define(mass, 1000, "t tonne tonnes");
     define(mass, POUND, "lb");
     define(mass, POUND / 16, "oz");
 
@@ -52,6 +53,12 @@ final class UnitSymbols {
     define(time, 3600, "h");
     define(time, 86400, "d");
     prefixed(new Exponents(0, 0, -1, 0), 1, "Hz", "kMGT");
+
+    Exponents volumeFlow = new Exponents(3, 0, -1, 0);
+    define(volumeFlow, 1e-3 / 60, "lpm");
+    define(volumeFlow, 1e-3 / 3600, "lph");
+    define(volumeFlow, 231 * INCH * INCH * INCH / 60, "gpm USgpm");
+    define(volumeFlow, 231 * INCH * INCH * INCH / 3600, "gph");
 
     Exponents speed = new Exponents(1, 0, -1, 0);
     define(speed, 5280 * 12 * INCH / 3600, "mph");

@@ -55,6 +55,7 @@ final class LoadRules {
           Property.DIAMETER, "The diameter of the tube is missing.", "Enter the outer diameter.");
     }
     loadCheck.refuseBoth(Property.OUTER);
+    loadCheck.refuseBoth(Property.COUNT);
     LayerRules.checkVapour(loadCheck);
     LayerRules.checkMaterial(loadCheck);
   }

@@ -99,6 +99,16 @@ public final class Fluid {
     return pressure == ATMOSPHERE ? boiling : interpolate(pressure);
   }
 
+  /** The temperature in K of the triple point; for helium, of the lambda point. */
+  public double lowestTemperature() {
+    return temperatures[0];
+  }
+
+  /** Liquid and vapour at a temperature in K, which must be within the table. */
+  public Saturation saturatedAtTemperature(double temperature) {
+    return interpolate(temperatures, temperature, Double.NaN);
+  }
+
   /**
    * The vapour's enthalpy in J/kg at 101325 Pa, up to 400 K, with the reference of {@link
    * Saturation}.
@@ -113,8 +123,12 @@ public final class Fluid {
 
   /** Interpolates the table with Lagrange's polynomial in ln p through the nearest points. */
   private Saturation interpolate(double pressure) {
-    double x = Math.log(pressure);
-    int found = Arrays.binarySearch(logPressures, x);
+    return interpolate(logPressures, Math.log(pressure), pressure);
+  }
+
+  /** The same along any column. The pressure is interpolated too if it is given as NaN. */
+  private Saturation interpolate(double[] column, double x, double pressure) {
+    int found = Arrays.binarySearch(column, x);
     int above = found < 0 ? -found - 1 : found;
     int first = Math.max(0, Math.min(above - STENCIL / 2, pressures.length - STENCIL));
     double[] weights = new double[STENCIL];
@@ -122,13 +136,13 @@ public final class Fluid {
       weights[i] = 1;
       for (int j = 0; j < STENCIL; j++) {
         if (j != i) {
-          double other = logPressures[first + j];
-          weights[i] *= (x - other) / (logPressures[first + i] - other);
+          double other = column[first + j];
+          weights[i] *= (x - other) / (column[first + i] - other);
         }
       }
     }
     return new Saturation(
-        pressure,
+        Double.isNaN(pressure) ? Math.exp(weighted(logPressures, first, weights)) : pressure,
         weighted(temperatures, first, weights),
         weighted(liquidDensities, first, weights),
         Math.exp(weighted(logVapourDensities, first, weights)),

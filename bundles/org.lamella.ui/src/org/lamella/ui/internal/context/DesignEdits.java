@@ -118,13 +118,11 @@ public final class DesignEdits {
   }
 
   /**
-   * The property in which a field's value is stored. This is the field's own property, except for a
-   * heat input that was typed as a power.
+   * The property in which a field's value is stored. This is the field's own property, unless the
+   * value was typed in the unit of {@link Property#inOtherUnit}.
    */
   public static Property storedProperty(EObject part, Property named) {
-    return named == Property.HEAT_INPUT && Parts.isSet(part, Property.HEAT_POWER)
-        ? Property.HEAT_POWER
-        : named;
+    return named.inOtherUnit().filter(other -> Parts.isSet(part, other)).orElse(named);
   }
 
   /** Returns a command that sets any EMF feature. Null unsets the feature. */

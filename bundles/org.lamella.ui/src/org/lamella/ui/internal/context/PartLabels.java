@@ -66,7 +66,10 @@ public final class PartLabels {
       }
       case GAP, MEDIUM, SOLID ->
           Parts.isSet(part, Property.THICKNESS) ? firstValue(part, Property.THICKNESS) : "the rest";
-      case STRUT -> firstValue(part, Property.COUNT) + " × " + firstValue(part, Property.LENGTH);
+      case STRUT ->
+          Parts.isSet(part, Property.SPACING)
+              ? "every " + firstValue(part, Property.SPACING)
+              : firstValue(part, Property.COUNT) + " × " + firstValue(part, Property.LENGTH);
       case LEAD -> firstValue(part, Property.COUNT) + " × " + firstValue(part, Property.CURRENT);
       case SEAM -> firstValue(part, Property.LENGTH);
       case FIXED_LOAD -> firstValue(part, Property.POWER);

@@ -23,6 +23,7 @@ final class FieldOrder {
           Property.OUTER,
           Property.TEMPERATURE,
           Property.COUNT,
+          Property.SPACING,
           Property.LENGTH,
           Property.DIAMETER,
           Property.WALL_THICKNESS,
@@ -32,8 +33,8 @@ final class FieldOrder {
 
   static List<Property> of(EObject part) {
     List<Property> properties = new ArrayList<>(Parts.properties(part));
-    // A power is typed into the field for the heat input.
-    properties.remove(Property.HEAT_POWER);
+    // A power is typed into the field for the heat input, and a volume flow into that for the flow.
+    properties.removeAll(List.of(Property.HEAT_POWER, Property.VOLUME_FLOW));
     if (part instanceof Load) {
       properties.sort(
           Comparator.comparingInt(

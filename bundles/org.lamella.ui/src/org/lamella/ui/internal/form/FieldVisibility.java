@@ -78,6 +78,7 @@ final class FieldVisibility {
       case NATURAL_CONVECTION -> Effective.gasIn((GasFilled) part) != GasKind.NONE;
       case DIAMETER -> part instanceof Load || !first && isRound(design.getVessel());
       case WALL_THICKNESS -> Parts.isSet(part, Property.DIAMETER);
+      case SPACING -> design.getVessel() != null && isPipe(design.getVessel());
       case COOLER -> first || part instanceof Screen;
       case COOLING -> Parts.isSet(design.getVessel(), Property.CRYOGEN);
       case EFFECTIVENESS -> Parts.isSet(part, Property.COOLING);
@@ -106,6 +107,7 @@ final class FieldVisibility {
                   && vessel.getOrientation() != OrientationKind.HORIZONTAL;
       case VOLUME -> hasCryogen || shape != ShapeKind.PLANE;
       case FILL, TANK_PRESSURE, RELIEF_PRESSURE -> hasCryogen;
+      case FLOW, VOLUME_FLOW -> hasCryogen && isPipe(vessel);
       case VACUUM_GAS -> hasRow(vessel, GasFilled.class);
       case VACUUM_PRESSURE -> Parts.isSet(vessel, Property.VACUUM_GAS);
       default -> true;
@@ -115,6 +117,10 @@ final class FieldVisibility {
   private static boolean isInAir(Vessel vessel) {
     return vessel.eContainer() instanceof Design design
         && design.getLayers().stream().anyMatch(row -> Parts.isSet(row, Property.WIND));
+  }
+
+  private static boolean isPipe(Vessel vessel) {
+    return vessel.getShape() == ShapeKind.CYLINDER && !Parts.isSet(vessel, Property.HEADS);
   }
 
   private static boolean isRound(Vessel vessel) {

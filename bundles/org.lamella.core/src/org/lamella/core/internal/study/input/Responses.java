@@ -17,6 +17,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.Load;
 import org.lamella.model.Part;
 import org.lamella.model.Screen;
+import org.lamella.model.ShapeKind;
 import org.lamella.model.Wall;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Designs;
@@ -55,7 +56,9 @@ public final class Responses {
   public static Response parse(Design design, String text) {
     int dot = text.lastIndexOf('.');
     Metric ofStage = dot < 1 ? null : ofStage(text.substring(dot + 1));
-    if (ofStage != null && !Words.same(text, Metric.SURFACE_TEMPERATURE.key())) {
+    if (ofStage != null
+        && !Words.same(text, Metric.SURFACE_TEMPERATURE.key())
+        && !Words.same(text, Metric.OUTLET_TEMPERATURE.key())) {
       String row = text.substring(0, dot).strip();
       Part part =
           Designs.byId(design, row)
@@ -162,10 +165,11 @@ public final class Responses {
         all.add(Response.of(Metric.STAGE_TEMPERATURE, layer));
       }
     }
-    // This result comes last, so that the other CSV columns stay where release 1.1 has them.
-    Response estimate = Response.of(Metric.ESTIMATED_TIME_TO_RELIEF);
-    if (all.remove(estimate)) {
-      all.add(estimate);
+    // These results come last, so that the other CSV columns stay where release 1.1 has them.
+    for (Metric later : List.of(Metric.ESTIMATED_TIME_TO_RELIEF, Metric.HEAT_FLOW_PER_LENGTH)) {
+      if (all.remove(Response.of(later))) {
+        all.add(Response.of(later));
+      }
     }
     return all;
   }
@@ -245,6 +249,18 @@ public final class Responses {
               : StudyErrors.badInput(
                   "A time to relief needs a relief_pressure and a fill.",
                   "Give both in the first row.");
+      case HEAT_FLOW_PER_LENGTH ->
+          isPipe()
+              ? null
+              : StudyErrors.badInput(
+                  "Only a pipe has a heat leak per length.",
+                  "A pipe is a cylinder with no heads, volume, capacity or fill.");
+      case OUTLET_TEMPERATURE, OUTLET_QUALITY ->
+          vesselHas(Property.FLOW) || vesselHas(Property.VOLUME_FLOW)
+              ? null
+              : StudyErrors.badInput(
+                  "There is no outlet without a flow.",
+                  "Enter the flow of the pipe in the first row, such as 0.01 kg/s.");
       case SURFACE_TEMPERATURE ->
           ambient() != null
               ? null
@@ -296,6 +312,12 @@ public final class Responses {
           "Enter the limit as a temperature.");
     }
     return Moisture.dewPoint(DesignValues.current(temperature), DesignValues.current(humidity));
+  }
+
+  private boolean isPipe() {
+    return design.getVessel() != null
+        && design.getVessel().getShape() == ShapeKind.CYLINDER
+        && Stream.of(Property.HEADS, Property.VOLUME, Property.FILL).noneMatch(this::vesselHas);
   }
 
   private boolean vesselHas(Property property) {

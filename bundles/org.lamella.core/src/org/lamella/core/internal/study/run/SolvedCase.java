@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.lamella.core.Budget;
+import org.lamella.core.Outlet;
 import org.lamella.core.Stack;
 import org.lamella.core.Stage;
 import org.lamella.core.internal.SolvedSummary;
@@ -28,6 +29,7 @@ public final class SolvedCase extends Case {
   private final Budget budget;
   private final double mass;
   private final double thickness;
+  private final double pipeLength;
   private final int screens;
   private final List<Finding> warnings;
   private final LamellaException failure;
@@ -48,6 +50,10 @@ public final class SolvedCase extends Case {
     budget = solved ? solvedSummary.budget() : null;
     mass = solved ? stack.mass() : Double.NaN;
     thickness = solved ? stack.thickness() : Double.NaN;
+    pipeLength =
+        solved && stack.body().isPipe()
+            ? stack.area() / (Math.PI * stack.body().diameter())
+            : Double.NaN;
     screens = solved ? screens(stack) : 0;
     warnings = solved ? solvedSummary.warnings() : List.of();
     effect = null;
@@ -61,6 +67,7 @@ public final class SolvedCase extends Case {
     budget = from.budget;
     mass = from.mass;
     thickness = from.thickness;
+    pipeLength = from.pipeLength;
     screens = from.screens;
     warnings = from.warnings.stream().map(change).toList();
     failure = from.failure == null ? null : StudyErrors.reworded(from.failure, change);
@@ -139,6 +146,9 @@ public final class SolvedCase extends Case {
       case STAGE_LOAD -> of(budget.stage(row), Stage::total);
       case STAGE_TEMPERATURE -> of(budget.stage(row), Stage::temperature);
       case SURFACE_TEMPERATURE -> summary.surfaceTemperature();
+      case HEAT_FLOW_PER_LENGTH -> budget.total() / pipeLength;
+      case OUTLET_TEMPERATURE -> of(budget.outlet(), Outlet::temperature);
+      case OUTLET_QUALITY -> of(budget.outlet(), Outlet::quality);
       case MASS -> mass;
       case THICKNESS -> thickness;
       case COUNT -> screens;

@@ -206,10 +206,12 @@ public final class LayerColumns {
   private void checkUnit(Table table, Column column, Property property, FindingCollector problems) {
     if (property.isNumeric() && !CellText.isVacant(column.unit())) {
       try {
-        boolean watts =
-            property == Property.HEAT_INPUT
-                && Unit.tryParse(column.unit(), Property.HEAT_POWER.dimension()).isPresent();
-        Unit.parse(column.unit(), (watts ? Property.HEAT_POWER : property).dimension());
+        Property meant =
+            property
+                .inOtherUnit()
+                .filter(other -> Unit.tryParse(column.unit(), other.dimension()).isPresent())
+                .orElse(property);
+        Unit.parse(column.unit(), meant.dimension());
       } catch (InputException e) {
         badUnits.add(property);
         problems.addAll(e.findings(), table.place(column));

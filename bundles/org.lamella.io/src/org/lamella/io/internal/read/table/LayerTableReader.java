@@ -306,7 +306,8 @@ public final class LayerTableReader {
     Vessel vessel = design.getVessel();
     String cell = row.cell(column);
     String unit = CellText.isVacant(column.unit()) ? "" : column.unit();
-    Property property = Parts.meant(part, sizeMeant(part, named), cell, unit);
+    Property property =
+        Parts.meant(named == Property.FLOW ? vessel : part, sizeMeant(part, named), cell, unit);
     boolean first = row.number() == 1 && part instanceof Layer;
     boolean innerWall = first && (isWholeStack || part instanceof Wall);
     if (columns.hasBadUnit(named)) {

@@ -57,7 +57,11 @@ public final class SweepColumns {
     fields.add(metric(plan, Metric.HEAT_FLUX, true));
     fields.add(metric(plan, Metric.HEAT_FLOW, whole && stack.area() != 1 && !loaded));
     fields.add(metric(plan, Metric.TOTAL_HEAT_FLOW, loaded));
-    fields.add(metric(plan, Metric.BOIL_OFF, has(plan, Metric.BOIL_OFF)));
+    fields.add(
+        metric(
+            plan,
+            Metric.BOIL_OFF,
+            has(plan, Metric.BOIL_OFF) && !has(plan, Metric.OUTLET_QUALITY)));
     fields.add(
         field(
             "conductivity",
@@ -119,6 +123,7 @@ public final class SweepColumns {
             response ->
                 isShownByDefault(response)
                     || isDrawn(plan, response)
+                    || isOfALine(plan, response)
                     || vessel
                         && (response.metric() == Metric.TIME_UNTIL_EMPTY
                             || response.metric() == Metric.VENT))
@@ -151,8 +156,14 @@ public final class SweepColumns {
         response.key(),
         response.label(),
         response.dimension(),
-        isShownByDefault(response) || isDrawn(plan, response),
+        isShownByDefault(response) || isDrawn(plan, response) || isOfALine(plan, response),
         one -> one.get(response));
+  }
+
+  /** Whether it is one of the results that a pipe with a flow always shows. */
+  private static boolean isOfALine(SweepPlan plan, Response response) {
+    return response.metric().isOfTheOutlet()
+        || response.metric() == Metric.HEAT_FLOW_PER_LENGTH && has(plan, Metric.OUTLET_QUALITY);
   }
 
   private static boolean has(SweepPlan plan, Metric metric) {

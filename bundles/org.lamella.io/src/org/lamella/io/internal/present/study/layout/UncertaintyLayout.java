@@ -128,6 +128,9 @@ record UncertaintyLayout(Spread spread, UnitSystem units) implements StudyLayout
     if (metric == Metric.SURFACE_TEMPERATURE) {
       return up ? "a warmer surface" : "a colder surface";
     }
+    if (metric.isOfTheOutlet()) {
+      return up ? "more heat" : "less heat";
+    }
     if (metric == Metric.STAGE_TEMPERATURE) {
       return up ? "a warmer stage" : "a colder stage";
     }

@@ -48,11 +48,15 @@ public record SweepJson(
       staged |= response.row() > 0;
       if (response.metric() == Metric.SURFACE_TEMPERATURE) {
         json.name("outerSurface").beginObject().field("temperature", one.get(response)).endObject();
-      } else if (!SweepColumns.isShownByDefault(response)) {
+      } else if (!SweepColumns.isShownByDefault(response) && !response.metric().isOfTheOutlet()) {
         json.field(response.key(), one.get(response));
       }
     }
     Budget budget = one.budget().orElseThrow();
+    if (budget.outlet().isPresent()) {
+      json.name("outlet").beginObject().field("temperature", budget.outlet().get().temperature());
+      json.field("quality", budget.outlet().get().quality()).endObject();
+    }
     if (closed) {
       json.name("timeToRelief").beginObject().field("estimate", budget.estimatedTimeToRelief());
       json.field("mixed", budget.mixedTimeToRelief());
