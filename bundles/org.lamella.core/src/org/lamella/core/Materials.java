@@ -1,5 +1,6 @@
 package org.lamella.core;
 
+import org.lamella.core.internal.catalogue.MaterialSearch;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -28,6 +29,8 @@ import org.lamella.solver.Place;
 public final class Materials {
   /** EMF objects fill their lists on first use, so even reading shared ones needs a lock. */
   private static final Object LOCK = new Object();
+
+  private static final int MOST_SUGGESTED = 8;
 
   private static BuiltInCatalogue builtIn;
 
@@ -213,6 +216,11 @@ public final class Materials {
   }
 
   private String suggestion(String name) {
+    List<String> matches =
+        MaterialSearch.matches(List.copyOf(listed()), name).stream().map(Material::getName).toList();
+    if (matches.size() > 1 && matches.size() <= MOST_SUGGESTED) {
+      return "Did you mean one of these: " + String.join(", ", matches) + "?";
+    }
     List<String> known = new ArrayList<>(names());
     listed().forEach(entry -> entry.getAliases().forEach(alias -> known.add(alias.getName())));
     return Words.nearest(name, names())

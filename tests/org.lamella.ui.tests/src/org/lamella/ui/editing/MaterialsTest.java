@@ -64,6 +64,29 @@ class MaterialsTest {
   }
 
   @Test
+  void aMaterialIsFoundByItsAlias() {
+    Drive.withDialog(
+        () -> Drive.press(open.list("material"), 0, 'x'),
+        dialog -> {
+          Text search = Drive.find(dialog, "material.search", Text.class);
+          assertEquals("x", search.getText());
+          search.setText("perlite");
+          assertFalse(Drive.button(dialog, "OK").isEnabled());
+          search.setText("316L");
+          Drive.click(dialog, "OK");
+        });
+    Drive.until("it is set", () -> open.list("material").getText().equals("Stainless steel 316"));
+    assertTrue(EcoreUtil.equals(Materials.builtIn().get("316L"), blanket.getMaterial()));
+  }
+
+  @Test
+  void aHeadingOfTheListIsNoMaterial() {
+    Drive.choose(open.list("material"), "── Walls and structure ──");
+    assertEquals("Aluminised Mylar", open.list("material").getText());
+    assertFalse(open.context().edits().stack().canUndo());
+  }
+
+  @Test
   void anEditedValueNoLongerClaimsItsSource() {
     click("edit.field.material");
     Drive.type(open.field("areal_density"), "12 g/m²");

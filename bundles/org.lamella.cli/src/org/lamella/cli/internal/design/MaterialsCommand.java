@@ -1,5 +1,7 @@
 package org.lamella.cli.internal.design;
 
+import org.lamella.core.internal.catalogue.MaterialSearch;
+import org.lamella.core.internal.catalogue.MaterialGroup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,6 +56,9 @@ public final class MaterialsCommand implements Command {
           "--export",
           "OUT.lamella-materials",
           "Writes the materials to a new catalogue file, which you can edit and then use with --catalogue.");
+  private static final Option SEARCH =
+      Option.value(
+          "--search", "WORDS", "Keeps only the materials with these words in a name or an alias.");
   private static final Option REPLACE =
       Option.flag(Option.FORCE.name(), "Lets --export replace a file.");
 
@@ -65,18 +70,15 @@ public final class MaterialsCommand implements Command {
         0,
         Usage.ANY,
         "Given a material's NAME or alias, it shows each value with its valid range and its source.",
-        List.of(EXPORT, REPLACE, Option.CATALOGUE, Option.FORMAT, Option.UNITS),
+        List.of(SEARCH, EXPORT, REPLACE, Option.CATALOGUE, Option.FORMAT, Option.UNITS),
         List.of(
-            "materials", "materials perlite", "materials perlite --export mine.lamella-materials"));
+            "materials", "materials --search steel", "materials perlite", "materials perlite --export mine.lamella-materials"));
   }
 
   @Override
   public void run(CommandCall call) {
     Materials catalogue = call.lamella().materials();
-    List<Material> materials =
-        call.operands().isEmpty()
-            ? catalogue.entries()
-            : call.operands().stream().map(catalogue::entry).toList();
+    List<Material> materials = chosen(call, catalogue);
     for (String name : call.operands()) {
       catalogue.assumption(name).ifPresent(assumed -> call.terminal().note(assumed.cause() + "\n"));
     }
@@ -87,8 +89,11 @@ public final class MaterialsCommand implements Command {
     } else if (call.format() == CommandCall.OutputFormat.CSV) {
       printCsv(new CsvWriter(call.terminal()), materials);
     } else if (call.operands().isEmpty()) {
-      call.terminal().print(list(materials).toText(call.units()));
-      call.terminal().print("\nFor each value with its range and source: lamella materials NAME\n");
+      MaterialGroup.sort(materials)
+          .forEach(
+              (group, members) ->
+                  call.terminal().print(list(group, members).toText(call.units()) + "\n"));
+      call.terminal().print("For each value with its range and source: lamella materials NAME\n");
     } else {
       call.terminal()
           .print(
@@ -96,6 +101,20 @@ public final class MaterialsCommand implements Command {
                   .map(material -> describe(material, call.units()))
                   .collect(Collectors.joining("\n")));
     }
+  }
+
+  private static List<Material> chosen(CommandCall call, Materials catalogue) {
+    List<Material> named =
+        call.operands().isEmpty()
+            ? catalogue.entries()
+            : call.operands().stream().map(catalogue::entry).toList();
+    List<Material> found =
+        call.has(SEARCH) ? MaterialSearch.matches(named, call.value(SEARCH)) : named;
+    if (found.isEmpty()) {
+      throw CommandCall.usageError(
+          SEARCH, "No material has those words in its name or an alias.", "Try a shorter word.");
+    }
+    return found;
   }
 
   private static void export(CommandCall call, List<Material> materials) {
@@ -127,7 +146,7 @@ public final class MaterialsCommand implements Command {
                 + ". Rename any material that you change, because it replaces the built-in material of the same name.\n");
   }
 
-  private static ResultTable list(List<Material> materials) {
+  private static ResultTable list(MaterialGroup group, List<Material> materials) {
     List<List<Cell>> rows = new ArrayList<>();
     for (Material material : materials) {
       Set<Basis> bases = EnumSet.noneOf(Basis.class);
@@ -140,7 +159,7 @@ public final class MaterialsCommand implements Command {
               Cell.text(bases.stream().map(Basis::getLiteral).collect(Collectors.joining(", ")))));
     }
     return new ResultTable(
-        "",
+        group.label(),
         List.of(
             Column.text("name", "Name"),
             Column.text("title", "What it is"),

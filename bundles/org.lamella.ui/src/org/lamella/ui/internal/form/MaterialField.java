@@ -1,5 +1,7 @@
 package org.lamella.ui.internal.form;
 
+import org.lamella.core.internal.catalogue.MaterialGroup;
+import org.eclipse.swt.widgets.Event;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,15 +31,22 @@ import org.lamella.ui.internal.widgets.ScrollPane;
 import org.lamella.ui.internal.widgets.UiThread;
 
 /**
- * Picks a material from the catalogues. Its button opens the copy of the material that is stored in
+ * Picks a material from the catalogues. One button searches them, and the other opens the copy of the material that is stored in
  * the design.
  */
 final class MaterialField extends ComboField {
+  /** A line of the list: a material that is ready to embed, or a heading, which has none. */
+  private record Line(String text, Material material) {}
+
   private final MaterialUser user;
   private final List<MaterialUse> uses;
 
   private final Control editButton;
-  private List<Material> offered;
+
+  /** The catalogues' entries for this kind of row, with their aliases. */
+  private List<Material> entries = List.of();
+
+  private final List<Line> offered = new ArrayList<>();
   private List<Finding> catalogueProblems;
 
   MaterialField(Composite parent, EditorContext context, MaterialUser user) {
@@ -45,13 +54,14 @@ final class MaterialField extends ComboField {
     this.user = user;
     uses = Kind.of(user).flatMap(Kind::materialUse).stream().toList();
     widen();
+    button("search", "Find a material by name", SWT.F3, () -> search(""));
+    control().addListener(SWT.KeyDown, this::searchAsTyped);
     editButton = button("edit", "See or edit this material", SWT.F2, this::editMaterial);
     CompletableFuture<ConfiguredLamella> reading = ConfiguredLamella.startLoading();
     if (CancellableRead.waitBriefly(reading)) {
       offer(reading.join());
     } else {
       // Until the catalogues are read, the list holds just the design's own material.
-      offered = List.of();
       catalogueProblems = List.of();
       control().setEnabled(false);
       Display display = parent.getDisplay();
@@ -72,10 +82,38 @@ final class MaterialField extends ComboField {
 
   private void offer(ConfiguredLamella lamella) {
     catalogueProblems = lamella.problems();
-    offered =
-        lamella.materials().all().stream()
+    entries =
+        lamella.materials().entries().stream()
             .filter(each -> each.getUses().isEmpty() || !Collections.disjoint(each.getUses(), uses))
             .toList();
+    MaterialGroup.sort(entries)
+        .forEach(
+            (group, members) -> {
+              offered.add(new Line("── " + group.label() + " ──", null));
+              members.forEach(each -> offered.add(new Line(PartLabels.name(each), embedded(each))));
+            });
+  }
+
+  private static Material embedded(Material entry) {
+    Material copy = EcoreUtil.copy(entry);
+    copy.getAliases().clear();
+    return copy;
+  }
+
+  private void searchAsTyped(Event key) {
+    if (Character.isLetterOrDigit(key.character) && (key.stateMask & ~SWT.SHIFT) == 0) {
+      key.doit = false;
+      search(String.valueOf(key.character));
+    }
+  }
+
+  private void search(String typed) {
+    if (control().getEnabled()) {
+      Display display = control().getDisplay();
+      // The edit may rebuild the form, so it waits until the control has handled its event.
+      MaterialSearchDialog.ask(control().getShell(), entries, typed)
+          .ifPresent(entry -> display.asyncExec(() -> set(embedded(entry))));
+    }
   }
 
   /**
@@ -85,7 +123,7 @@ final class MaterialField extends ComboField {
   @Override
   List<String> items() {
     List<String> items = new ArrayList<>(List.of("None"));
-    offered.forEach(material -> items.add(PartLabels.name(material)));
+    offered.forEach(line -> items.add(line.text()));
     if (isOwn()) {
       items.add(PartLabels.name(user.getMaterial()) + " (own copy)");
     }
@@ -105,7 +143,7 @@ final class MaterialField extends ComboField {
   /** The index of the offered material that equals the design's copy, or -1 if there is none. */
   private int match() {
     return IntStream.range(0, offered.size())
-        .filter(i -> isCopyOf(offered.get(i)))
+        .filter(i -> !isHeading(i + 1) && isCopyOf(offered.get(i).material()))
         .findFirst()
         .orElse(-1);
   }
@@ -121,8 +159,22 @@ final class MaterialField extends ComboField {
     return EcoreUtil.equals(older, own);
   }
 
+  private boolean isHeading(int index) {
+    return index > 0 && index <= offered.size() && offered.get(index - 1).material() == null;
+  }
+
   @Override
   void choose(int index) {
+    if (isHeading(index)) {
+      // The arrow keys step over a heading. A click on one that is further away changes nothing.
+      int step = index - current();
+      if (Math.abs(step) == 1) {
+        choose(index + step);
+      } else {
+        updateAgain();
+      }
+      return;
+    }
     boolean fresh = index == items().size() - 1;
     Material material = null;
     if (fresh) {
@@ -131,13 +183,17 @@ final class MaterialField extends ComboField {
       material.getUses().addAll(uses);
     } else if (index > 0) {
       material =
-          EcoreUtil.copy(index > offered.size() ? user.getMaterial() : offered.get(index - 1));
+          EcoreUtil.copy(index > offered.size() ? user.getMaterial() : offered.get(index - 1).material());
     }
-    DesignEdits edits = context.edits();
-    edits.run("Set Material", edits.putCommand(user, Property.MATERIAL, material));
+    set(material);
     if (fresh) {
       editMaterial();
     }
+  }
+
+  private void set(Material material) {
+    DesignEdits edits = context.edits();
+    edits.run("Set Material", edits.putCommand(user, Property.MATERIAL, material));
   }
 
   @Override
