@@ -14,7 +14,8 @@ class MaterialListTest {
     assertTrue(found.matches("(?s)Wires and cables.*niobium-titanium.*"), found);
     assertFalse(found.contains("manganin") || found.contains("Powders"), found);
     assertEquals(
-        1, Run.of("materials", "--search", "steel mild", "--format", "json").done().lines().count());
+        1,
+        Run.of("materials", "--search", "steel mild", "--format", "json").done().lines().count());
     assertTrue(Run.of("materials", "--search", "cheese").err().contains("No material has"));
   }
 

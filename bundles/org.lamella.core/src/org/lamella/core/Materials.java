@@ -1,6 +1,5 @@
 package org.lamella.core;
 
-import org.lamella.core.internal.catalogue.MaterialSearch;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.internal.BuiltInCatalogue;
 import org.lamella.core.internal.MaterialSpelling;
 import org.lamella.core.internal.NameOnlyMaterials;
+import org.lamella.core.internal.catalogue.MaterialSearch;
 import org.lamella.model.Alias;
 import org.lamella.model.Catalogue;
 import org.lamella.model.Design;
@@ -217,7 +217,9 @@ public final class Materials {
 
   private String suggestion(String name) {
     List<String> matches =
-        MaterialSearch.matches(List.copyOf(listed()), name).stream().map(Material::getName).toList();
+        MaterialSearch.matches(List.copyOf(listed()), name).stream()
+            .map(Material::getName)
+            .toList();
     if (matches.size() > 1 && matches.size() <= MOST_SUGGESTED) {
       return "Did you mean one of these: " + String.join(", ", matches) + "?";
     }

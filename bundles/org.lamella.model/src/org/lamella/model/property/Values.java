@@ -4,6 +4,7 @@ import org.lamella.model.Curve;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Quantity;
 import org.lamella.model.Value;
+import org.lamella.model.internal.quantity.WireGauge;
 import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
@@ -42,6 +43,9 @@ public final class Values {
   public static Measure measure(
       Property property, String text, String headingUnit, DecimalMark clue) {
     Measure measure = Measure.parse(text, property.dimension(), headingUnit, clue);
+    if (property != Property.DIAMETER && WireGauge.isGauge(measure.text())) {
+      throw WireGauge.notADiameter();
+    }
     if (property.dimension() == Dimension.PERCENTAGE
         && measure.si() != 0
         && measure.unit().symbol().isEmpty()) {

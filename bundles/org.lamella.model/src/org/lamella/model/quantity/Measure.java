@@ -3,6 +3,7 @@ package org.lamella.model.quantity;
 import java.math.BigDecimal;
 import org.lamella.model.internal.quantity.Fractions;
 import org.lamella.model.internal.quantity.NumberParts;
+import org.lamella.model.internal.quantity.WireGauge;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
@@ -17,7 +18,8 @@ import org.lamella.solver.Place;
  */
 public record Measure(double si, Unit unit, String text) {
   /**
-   * Reads a number with its unit, such as {@code 25 mm}, {@code 1 1/4 in} or {@code 0,5 mm}.
+   * Reads a number with its unit, such as {@code 25 mm}, {@code 1 1/4 in} or {@code 0,5 mm}. A
+   * small length may be a wire gauge, such as {@code 36 AWG}; its unit is then mm.
    *
    * @throws InputException with the cause and a remedy, but no place
    */
@@ -34,6 +36,10 @@ public record Measure(double si, Unit unit, String text) {
    */
   public static Measure parse(
       String text, Dimension dimension, String headingUnit, DecimalMark clue) {
+    WireGauge gauge = dimension == Dimension.THICKNESS ? WireGauge.read(text, headingUnit) : null;
+    if (gauge != null) {
+      return new Measure(gauge.diameter(), Unit.parse("mm", dimension), gauge.text());
+    }
     NumberParts parts = NumberParts.split(text);
     if (dimension.needsUnit() && (parts == null || mayEndFraction(parts.rest()))) {
       parts = NumberParts.split(Fractions.inDecimals(text));

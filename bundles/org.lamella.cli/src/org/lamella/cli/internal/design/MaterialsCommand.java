@@ -1,7 +1,5 @@
 package org.lamella.cli.internal.design;
 
-import org.lamella.core.internal.catalogue.MaterialSearch;
-import org.lamella.core.internal.catalogue.MaterialGroup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,8 @@ import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Materials;
+import org.lamella.core.internal.catalogue.MaterialGroup;
+import org.lamella.core.internal.catalogue.MaterialSearch;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.ResultTable;
@@ -72,7 +72,10 @@ public final class MaterialsCommand implements Command {
         "Given a material's NAME or alias, it shows each value with its valid range and its source.",
         List.of(SEARCH, EXPORT, REPLACE, Option.CATALOGUE, Option.FORMAT, Option.UNITS),
         List.of(
-            "materials", "materials --search steel", "materials perlite", "materials perlite --export mine.lamella-materials"));
+            "materials",
+            "materials --search steel",
+            "materials perlite",
+            "materials perlite --export mine.lamella-materials"));
   }
 
   @Override

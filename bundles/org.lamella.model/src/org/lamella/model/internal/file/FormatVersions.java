@@ -1,12 +1,15 @@
 package org.lamella.model.internal.file;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.model.internal.quantity.WireGauge;
 
 /**
  * Finds the lowest file format that can store a model, so that older releases can open as many
@@ -18,6 +21,12 @@ public final class FormatVersions {
 
   /** The first format that distinguishes a typed {@code none} from an empty cell. */
   private static final int TYPED_NONE = 3;
+
+  /** Earlier releases cannot read a diameter that is written as a wire gauge. */
+  private static final int WIRE_GAUGE = 3;
+
+  /** The features that hold a typed quantity, or a list of them. */
+  private static final Set<String> QUANTITIES = Set.of("text", "from", "to", "values");
 
   private FormatVersions() {}
 
@@ -39,6 +48,11 @@ public final class FormatVersions {
     }
     if (feature.isUnsettable() && value == feature.getDefaultValue()) {
       return TYPED_NONE;
+    }
+    if (value instanceof String text
+        && QUANTITIES.contains(feature.getName())
+        && Arrays.stream(text.split(";|,\\s")).anyMatch(WireGauge::isGauge)) {
+      return WIRE_GAUGE;
     }
     if (feature.getEType() instanceof EEnum choices) {
       return since(choices.getEEnumLiteral(((Enumerator) value).getValue()));

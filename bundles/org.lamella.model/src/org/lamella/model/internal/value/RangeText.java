@@ -3,6 +3,7 @@ package org.lamella.model.internal.value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lamella.model.internal.quantity.WireGauge;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.model.quantity.DecimalMark;
@@ -41,11 +42,12 @@ public final class RangeText {
         || Arrays.stream(texts).anyMatch(text -> text == null || text.isBlank())) {
       throw new InputException(Place.NOWHERE, "A value of the range is missing.", "");
     }
-    String unit = Measure.parse(texts[texts.length - 1], property.dimension()).unit().symbol();
+    Measure last = Measure.parse(texts[texts.length - 1], property.dimension());
+    String unit = WireGauge.isGauge(last.text()) ? WireGauge.SYMBOL : last.unit().symbol();
     List<Measure> measures = new ArrayList<>();
     for (String text : texts) {
       measures.add(
-          property.dimension() == Dimension.PERCENTAGE
+          property.dimension() == Dimension.PERCENTAGE || WireGauge.isGauge(text)
               ? Values.measure(property, text, unit, DecimalMark.UNKNOWN)
               : Measure.parse(text, property.dimension(), unit, DecimalMark.UNKNOWN));
     }

@@ -1,7 +1,5 @@
 package org.lamella.ui.internal.form;
 
-import org.lamella.core.internal.catalogue.MaterialGroup;
-import org.eclipse.swt.widgets.Event;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +11,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.lamella.core.internal.catalogue.MaterialGroup;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Material;
 import org.lamella.model.MaterialUse;
@@ -31,8 +31,8 @@ import org.lamella.ui.internal.widgets.ScrollPane;
 import org.lamella.ui.internal.widgets.UiThread;
 
 /**
- * Picks a material from the catalogues. One button searches them, and the other opens the copy of the material that is stored in
- * the design.
+ * Picks a material from the catalogues. One button searches them, and the other opens the copy of
+ * the material that is stored in the design.
  */
 final class MaterialField extends ComboField {
   /** A line of the list: a material that is ready to embed, or a heading, which has none. */
@@ -183,7 +183,8 @@ final class MaterialField extends ComboField {
       material.getUses().addAll(uses);
     } else if (index > 0) {
       material =
-          EcoreUtil.copy(index > offered.size() ? user.getMaterial() : offered.get(index - 1).material());
+          EcoreUtil.copy(
+              index > offered.size() ? user.getMaterial() : offered.get(index - 1).material());
     }
     set(material);
     if (fresh) {

@@ -15,6 +15,7 @@ import org.lamella.io.output.CsvWriter;
 import org.lamella.model.Blanket;
 import org.lamella.model.Load;
 import org.lamella.model.Part;
+import org.lamella.model.internal.quantity.WireGauge;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
@@ -135,9 +136,9 @@ public final class LayerTableWriter {
     return units.size() == 1 ? units.iterator().next() : "";
   }
 
-  /** Parses a quantity. Returns null for a name, a file name or an invalid value. */
+  /** Parses a quantity. Returns null for a name, a file name, a wire gauge or an invalid value. */
   private static Measure measure(Property property, String text) {
-    if (!property.isNumeric() || text.isEmpty()) {
+    if (!property.isNumeric() || text.isEmpty() || WireGauge.isGauge(text)) {
       return null;
     }
     try {

@@ -3,6 +3,7 @@ package org.lamella.io.internal.read.table;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.lamella.io.table.Table.Column;
+import org.lamella.model.internal.quantity.WireGauge;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 
@@ -58,7 +59,7 @@ public final class HeadingParser {
         return true;
       }
     }
-    return false;
+    return WireGauge.isSymbol(text);
   }
 
   /** The index of the bracket that matches the one at the end of the text, or -1. */

@@ -12,6 +12,7 @@ import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
 import org.lamella.model.LamellaFactory;
+import org.lamella.model.internal.quantity.WireGauge;
 import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
@@ -204,7 +205,8 @@ public final class LayerColumns {
   }
 
   private void checkUnit(Table table, Column column, Property property, FindingCollector problems) {
-    if (property.isNumeric() && !CellText.isVacant(column.unit())) {
+    boolean gauges = property == Property.DIAMETER && WireGauge.isSymbol(column.unit());
+    if (property.isNumeric() && !CellText.isVacant(column.unit()) && !gauges) {
       try {
         Property meant =
             property
