@@ -124,10 +124,6 @@ public final class DerivedValues {
   private static void countSpacedStruts(PartValues[] parts, int rows, VesselSize size) {
     for (int i = rows; i < parts.length; i++) {
       if (parts[i].has(Property.SPACING)) {
-        size.requirePipe(
-            parts[i].place().withField(Property.SPACING.key()),
-            "A spacing",
-            "enter a count instead");
         parts[i] =
             parts[i].with(Property.COUNT, size.openLength() / parts[i].number(Property.SPACING));
       }

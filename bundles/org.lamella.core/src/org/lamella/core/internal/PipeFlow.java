@@ -55,7 +55,7 @@ public final class PipeFlow {
    * The flow of a design; null if it has none.
    *
    * @param parts the rows, the loads and the vessel, with their derived values
-   * @param tank null if there is no cryogen
+   * @param tank the liquid, which a valid design with a flow has
    * @throws InputException if the design contradicts the flow
    */
   public static PipeFlow of(PartValues[] parts, VesselSize size, TankContents tank) {
@@ -64,22 +64,6 @@ public final class PipeFlow {
       return null;
     }
     Place place = field(vessel.has(Property.FLOW) ? Property.FLOW : Property.VOLUME_FLOW);
-    if (vessel.has(Property.FLOW) && vessel.has(Property.VOLUME_FLOW)) {
-      throw new InputException(place, "Both flow and volume_flow are given.", "Keep one.");
-    }
-    size.requirePipe(place, "A flow", "remove the flow");
-    if (tank == null) {
-      throw new InputException(
-          place,
-          "A flow is given, but not the fluid that flows.",
-          "Enter the cryogen in the first row, such as nitrogen.");
-    }
-    if (!vessel.gives(Property.LENGTH) && !vessel.has(Property.AREA)) {
-      throw new InputException(
-          field(Property.LENGTH),
-          "A flow is given, but the length of the pipe is missing.",
-          "Enter the length, on which the state at the outlet depends.");
-    }
     refuseOtherCooling(parts);
     double inlet = parts[0].number(Property.TEMPERATURE);
     checkInlet(inlet, tank);
@@ -135,13 +119,14 @@ public final class PipeFlow {
     double enthalpy = inletEnthalpy + heat / massFlow;
     double quality = (enthalpy - boiling.liquidEnthalpy()) / boiling.latentHeat();
     if (quality > 1) {
-      return new Outlet(Double.NaN, 1);
+      return new Outlet(massFlow, Double.NaN, 1);
     }
     if (quality >= 0) {
-      return new Outlet(boiling.temperature(), quality);
+      return new Outlet(massFlow, boiling.temperature(), quality);
     }
     double lowest = fluid.lowestTemperature();
     return new Outlet(
+        massFlow,
         enthalpy < liquidEnthalpy(lowest)
             ? Double.NaN
             : Roots.whereReaches(

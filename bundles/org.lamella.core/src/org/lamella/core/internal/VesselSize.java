@@ -8,10 +8,8 @@ import org.lamella.model.internal.vessel.Head;
 import org.lamella.model.internal.vessel.Sizes;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Geometry;
-import org.lamella.solver.InputException;
 import org.lamella.solver.OutsideAir;
 import org.lamella.solver.OutsideAir.Exposure;
-import org.lamella.solver.Place;
 
 /**
  * The shape and size of the inner wall.
@@ -94,25 +92,6 @@ public record VesselSize(
   /** The length in m of a cylinder with no heads, which may be given by its area. */
   public double openLength() {
     return area / (Math.PI * diameter());
-  }
-
-  /** Throws an {@link InputException} that says what needs a pipe, unless this is one. */
-  void requirePipe(Place place, String subject, String otherRemedy) {
-    if (isPipe) {
-      return;
-    }
-    String actual =
-        shape() != ShapeKind.CYLINDER
-            ? "a " + shape().getLiteral()
-            : heads() == HeadKind.NONE
-                ? "a tank, because its contents are given"
-                : "a tank with heads";
-    throw new InputException(
-        place,
-        subject + " needs a pipe, but the design is " + actual + ".",
-        "A pipe is a cylinder with no heads, volume, capacity or fill. Make it one, or "
-            + otherRemedy
-            + ".");
   }
 
   @Override

@@ -113,7 +113,7 @@ public final class ResultJson {
       return;
     }
     json.beginObject().field("temperature", outlet.temperature());
-    json.field("quality", outlet.quality()).endObject();
+    json.field("quality", outlet.quality()).field("massFlow", outlet.massFlow()).endObject();
   }
 
   private static void outerSurface(JsonWriter json, OuterSurface surface) {

@@ -6,6 +6,7 @@ import org.lamella.core.Assumption;
 import org.lamella.core.Result;
 import org.lamella.io.internal.present.result.BudgetTables;
 import org.lamella.io.internal.present.result.DisplayedRange;
+import org.lamella.io.internal.present.result.PipeResults;
 import org.lamella.io.internal.present.result.TextTables;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
@@ -72,6 +73,9 @@ public final class ResultText {
   }
 
   private static String answer(Result result, String name, UnitSystem units) {
+    if (result.stack().body().isPipe() && result.heatFlowPerLength() != 0) {
+      return pipeAnswer(result, name, units);
+    }
     double flux = result.heatFlux();
     String size = Dimension.HEAT_FLUX.format(Math.abs(flux), units, 4);
     String range =
@@ -83,5 +87,17 @@ public final class ResultText {
         + " the inner wall"
         + (range.isEmpty() ? "" : "; expect ")
         + range;
+  }
+
+  private static String pipeAnswer(Result result, String name, UnitSystem units) {
+    String range = PipeResults.sizeRange(result, units);
+    String outlet = PipeResults.outletSentence(result, units);
+    return TextTables.oneLine(name)
+        + ": "
+        + PipeResults.size(result, units)
+        + (result.heatFlowPerLength() > 0 ? " into" : " out of")
+        + " the pipe"
+        + (range.isEmpty() ? "" : "; expect " + range)
+        + (outlet.isEmpty() ? "" : "\n" + outlet);
   }
 }

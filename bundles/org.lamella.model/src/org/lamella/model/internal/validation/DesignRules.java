@@ -41,6 +41,7 @@ public final class DesignRules {
       if (design.getVessel() != null) {
         VesselRules.check(design, rules.findings);
       }
+      PipeRules.check(design, rules.findings);
       rules.checkLayers();
       DiameterRules.check(design, rules.findings);
       for (Load load : design.getLoads()) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.lamella.core.Budget;
 import org.lamella.core.ExpectedRange;
+import org.lamella.core.Outlet;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stack;
 import org.lamella.core.Stage;
+import org.lamella.core.study.Metric;
 import org.lamella.io.internal.present.result.DisplayedRange;
+import org.lamella.io.internal.present.result.PipeResults;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
@@ -44,6 +47,10 @@ record KeyFigures(Result result, UnitSystem units) {
   /** All figures, from left to right. */
   List<KeyFigure> all() {
     List<KeyFigure> figures = new ArrayList<>();
+    if (result.stack().body().isPipe()) {
+      figures.add(perLength());
+      result.budget().outlet().ifPresent(outlet -> figures.addAll(outlet(outlet)));
+    }
     String direction = result.heatFlux() < 0 ? "the inner wall loses heat" : "into the inner wall";
     figures.add(
         new KeyFigure(
@@ -56,7 +63,8 @@ record KeyFigures(Result result, UnitSystem units) {
         figures.add(stage(i == 0 ? "heatFlow" : "stage" + i, stages.get(i), i < 2 ? i : i + 1));
       }
     }
-    if (stages.size() == 1 || result.budget().boilOff().isPresent()) {
+    if (result.budget().outlet().isEmpty()
+        && (stages.size() == 1 || result.budget().boilOff().isPresent())) {
       figures.add(boilOff());
     }
     if (!Double.isNaN(result.budget().mixedTimeToRelief())) {
@@ -73,6 +81,25 @@ record KeyFigures(Result result, UnitSystem units) {
   Map<String, String> ranges() {
     ExpectedRange range = result.expectedRange();
     Map<String, String> texts = new HashMap<>();
+    if (result.stack().body().isPipe()) {
+      texts.put("perLength", text(PipeResults.perLengthRange(result)));
+    }
+    result
+        .budget()
+        .outlet()
+        .ifPresent(
+            outlet -> {
+              texts.put(
+                  "quality",
+                  PipeResults.qualityRange(result).isWorthShowing()
+                      ? text(PipeResults.qualityRange(result))
+                      : "");
+              texts.put(
+                  "outlet",
+                  PipeResults.temperatureRange(result).isWorthShowing()
+                      ? text(PipeResults.temperatureRange(result))
+                      : "");
+            });
     texts.put(
         "heatFlux",
         text(DisplayedRange.of(result.heatFlux(), range.heatFlux(), Dimension.HEAT_FLUX)));
@@ -96,7 +123,7 @@ record KeyFigures(Result result, UnitSystem units) {
               texts.put(
                   "boilOff",
                   text(
-                      Double.isNaN(rates.lossRate())
+                      !hasLossRate(rates)
                           ? mass
                           : mass.times(rates.lossRate() / rates.massRate(), Dimension.LOSS_RATE)));
             });
@@ -128,6 +155,41 @@ record KeyFigures(Result result, UnitSystem units) {
         .findFirst()
         .map(ExpectedRange.Input::label)
         .orElse("");
+  }
+
+  /** The share of a pipe's contents that boils off in a day tells nothing. */
+  private boolean hasLossRate(Budget.BoilOff rates) {
+    return !Double.isNaN(rates.lossRate()) && !result.stack().body().isPipe();
+  }
+
+  private KeyFigure perLength() {
+    double heat = result.heatFlowPerLength();
+    return new KeyFigure(
+        "perLength",
+        Metric.HEAT_FLOW_PER_LENGTH.label(),
+        format(Dimension.POWER_PER_LENGTH, heat),
+        heat < 0 ? "the pipe loses heat" : "into the pipe",
+        0);
+  }
+
+  private List<KeyFigure> outlet(Outlet outlet) {
+    boolean known = !Double.isNaN(outlet.temperature());
+    String state =
+        outlet.quality() == 0 ? "no vapour" : known ? "vapour, by mass" : "the liquid boils away";
+    return List.of(
+        new KeyFigure(
+            "quality",
+            Metric.OUTLET_QUALITY.label(),
+            format(Dimension.PERCENTAGE, outlet.quality()),
+            state,
+            0),
+        new KeyFigure(
+            "outlet",
+            Metric.OUTLET_TEMPERATURE.label(),
+            known ? format(Dimension.TEMPERATURE, outlet.temperature()) : NONE,
+            "inlet at "
+                + format(Dimension.TEMPERATURE, result.budget().stages().get(0).temperature()),
+            outlet.quality() == 0 ? 0 : 3));
   }
 
   private KeyFigure heatFlow() {
@@ -166,7 +228,7 @@ record KeyFigures(Result result, UnitSystem units) {
     }
     String weight = format(Dimension.MASS_FLOW, rates.massRate());
     String volume = format(Dimension.VOLUME_FLOW, rates.volumeRate());
-    boolean sized = !Double.isNaN(rates.lossRate());
+    boolean sized = hasLossRate(rates);
     return new KeyFigure(
         "boilOff",
         "Boil-off",

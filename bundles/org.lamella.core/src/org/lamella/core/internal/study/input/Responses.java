@@ -199,7 +199,8 @@ public final class Responses {
   /** Whether the variable can change what the insulation itself does. */
   public boolean affectsInsulation(Variables.ParsedVariable variable) {
     Property property = variable.factor().property();
-    if (property == Property.MARGIN || property == Property.RELIEF_PRESSURE) {
+    if (List.of(Property.MARGIN, Property.RELIEF_PRESSURE, Property.FLOW, Property.VOLUME_FLOW)
+        .contains(property)) {
       return false;
     }
     // A load affects the insulation only through a wall or shield whose temperature is not fixed.

@@ -90,7 +90,10 @@ final class InteriorPainter {
     canvas.fill(liquid, palette.liquid());
     List<String> lines =
         new ArrayList<>(List.of(Capitals.capitalised(DesignLabels.liquid(result))));
-    if (body.volume() > 0) {
+    if (result.budget().outlet().isPresent()) {
+      lines.add(DesignLabels.flow(result, units));
+      flowArrow();
+    } else if (body.volume() > 0 && !body.isPipe()) {
       lines.add(DesignLabels.volume(body.volume(), units));
     }
     if (fill < 1) {
@@ -109,6 +112,21 @@ final class InteriorPainter {
         canvas.text(line, ChartText.PLAIN, palette.ink, x, y - 3, 0.5);
       }
     }
+  }
+
+  /** Draws the direction of the flow at the inlet of a pipe: from the left, or from below. */
+  private void flowArrow() {
+    Point2D from =
+        outline.upright()
+            ? new Point2D.Double(wall.x(), box.getMaxY() - 4)
+            : new Point2D.Double(box.getX() + 4, wall.y());
+    double length = 0.12 * (outline.upright() ? box.getHeight() : box.getWidth());
+    Point2D to =
+        outline.upright()
+            ? new Point2D.Double(from.getX(), from.getY() - length)
+            : new Point2D.Double(from.getX() + length, from.getY());
+    canvas.line(new Line2D.Double(from, to), palette.ink, 1.6);
+    canvas.arrowhead(from, to, ARROWHEAD + 2, palette.ink);
   }
 
   /** Draws a break line, which shows that the vessel is drawn shorter than it is. */

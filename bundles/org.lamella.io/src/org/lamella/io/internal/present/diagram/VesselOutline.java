@@ -21,6 +21,11 @@ record VesselOutline(Body body, boolean upright, double straight, double radius)
   /** The longest straight length that is drawn, in diameters. */
   private static final double MAX_LENGTH_IN_DIAMETERS = 3;
 
+  /**
+   * The same for a horizontal pipe, which is drawn slender so that it does not look like a tank.
+   */
+  private static final double MAX_PIPE_IN_DIAMETERS = 7;
+
   private static final int STEPS = 24;
   private static final int SLICES = 200;
 
@@ -39,11 +44,10 @@ record VesselOutline(Body body, boolean upright, double straight, double radius)
         boolean pipe = body.heads() == HeadKind.NONE;
         // A pipe often has the default length of 1 m. Draw it at least as long as it is wide.
         double length = pipe ? Math.max(across, body.length()) : body.length();
+        double longest =
+            body.isPipe() && !body.isUpright() ? MAX_PIPE_IN_DIAMETERS : MAX_LENGTH_IN_DIAMETERS;
         yield new VesselOutline(
-            body,
-            body.isUpright(),
-            Math.min(length, MAX_LENGTH_IN_DIAMETERS * across) / 2,
-            across / 2);
+            body, body.isUpright(), Math.min(length, longest * across) / 2, across / 2);
       }
       case PLANE -> throw new IllegalArgumentException("A plane has no outline.");
     };

@@ -167,7 +167,7 @@ public final class VesselSection implements DiagramContent {
     }
     sizes.forEach(words::add);
     words.add("area " + Dimension.AREA.unit(units).brief(stack.area(), 3));
-    if (body.capacity() > 0) {
+    if (body.capacity() > 0 && !body.isPipe()) {
       words.add("capacity " + DesignLabels.volume(body.capacity(), units));
     }
     return words.toString();

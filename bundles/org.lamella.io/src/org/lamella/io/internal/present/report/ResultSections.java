@@ -8,6 +8,7 @@ import org.lamella.io.chart.Diagram;
 import org.lamella.io.chart.ProfileChart;
 import org.lamella.io.internal.present.result.BudgetTables;
 import org.lamella.io.internal.present.result.DisplayedRange;
+import org.lamella.io.internal.present.result.PipeResults;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTables;
 import org.lamella.model.quantity.Dimension;
@@ -34,7 +35,9 @@ public final class ResultSections {
   /** The answer, how far to trust it, and the warnings. */
   public void summary(HtmlBuilder html) {
     ResultTable headline = ResultTables.headline(result);
-    if (result.heatFlux() != 0) {
+    if (result.stack().body().isPipe() && result.heatFlowPerLength() != 0) {
+      pipeAnswer(html);
+    } else if (result.heatFlux() != 0) {
       html.markup("<p class=\"answer\">");
       html.element("b", Dimension.HEAT_FLUX.format(Math.abs(result.heatFlux()), units, 4));
       html.text(result.heatFlux() > 0 ? "flows into" : "flows out of");
@@ -68,6 +71,14 @@ public final class ResultSections {
     html.markup("<ul>\n");
     ResultTables.trust(result).forEach(sentence -> html.element("li", sentence));
     html.markup("</ul>\n").warnings(result.warnings());
+  }
+
+  private void pipeAnswer(HtmlBuilder html) {
+    String range = PipeResults.sizeRange(result, units);
+    html.markup("<p class=\"answer\">").element("b", PipeResults.size(result, units));
+    html.text(result.heatFlowPerLength() > 0 ? "flows into the pipe." : "flows out of the pipe.");
+    html.text(range.isEmpty() ? " " : " Expect " + range + " from hardware. ");
+    html.text(PipeResults.outletSentence(result, units)).markup("</p>\n");
   }
 
   /** The temperature profile and the tables of layers. */

@@ -56,8 +56,14 @@ public final class DesignDescription {
       words.add(DesignLabels.size(body.length(), units) + where);
     }
     words.add("with an area of " + Dimension.AREA.unit(units).brief(stack.area(), 3));
-    if (result.cryogen() != CryogenKind.NONE) {
-      String amount = body.volume() > 0 ? DesignLabels.volume(body.volume(), units) + " of " : "";
+    if (result.budget().outlet().isPresent()) {
+      words.add(
+          "carrying " + DesignLabels.flow(result, units) + " of " + DesignLabels.liquid(result));
+    } else if (result.cryogen() != CryogenKind.NONE) {
+      String amount =
+          body.volume() > 0 && !body.isPipe()
+              ? DesignLabels.volume(body.volume(), units) + " of "
+              : "";
       words.add("holding " + amount + DesignLabels.liquid(result));
     }
     return words.toString();

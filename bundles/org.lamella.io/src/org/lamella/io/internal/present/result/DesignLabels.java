@@ -70,7 +70,7 @@ public final class DesignLabels {
       case SPHERE, BOX -> body.shape().getLiteral();
       case CYLINDER ->
           body.heads() == HeadKind.NONE
-              ? "cylinder (ends not counted)"
+              ? (body.isPipe() ? "pipe" : "cylinder (ends not counted)")
               : "cylinder with " + body.heads().getLiteral() + " heads";
     };
   }
@@ -109,5 +109,11 @@ public final class DesignLabels {
   public static String volume(double volume, UnitSystem units) {
     boolean large = units == UnitSystem.SI && volume >= LARGE_VOLUME;
     return (large ? Dimension.VOLUME.baseUnit() : Dimension.VOLUME.unit(units)).brief(volume, 4);
+  }
+
+  /** The mass flow of a result that has an outlet, such as {@code 0.01 kg/s}. */
+  public static String flow(Result result, UnitSystem units) {
+    double flow = result.budget().outlet().orElseThrow().massFlow();
+    return Dimension.PIPE_MASS_FLOW.unit(units).brief(flow, 3);
   }
 }

@@ -1,6 +1,7 @@
 package org.lamella.io.internal.present.result;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.lamella.core.ExpectedRange.Bounds;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.model.quantity.Dimension;
@@ -49,6 +50,11 @@ public final class DisplayedRange {
    */
   public DisplayedRange inverseTimes(double numerator, Dimension other) {
     return new DisplayedRange(other, numerator / from, numerator / to);
+  }
+
+  /** The range of a result that rises or falls steadily with this one. */
+  public DisplayedRange mapped(DoubleUnaryOperator function, Dimension other) {
+    return new DisplayedRange(other, function.applyAsDouble(from), function.applyAsDouble(to));
   }
 
   /** Whether the two ends are finite and different. */

@@ -28,7 +28,14 @@ public final class SummaryLines {
 
   /** The keys of the results that are shown before the stages. The next list follows the stages. */
   private static final List<String> FLOWS =
-      List.of("heatFlux", BY_TRANSPORT, "heatFlow", "totalHeatFlow");
+      List.of(
+          "heatFlowPerLength",
+          "outlet.quality",
+          "outlet.temperature",
+          "heatFlux",
+          BY_TRANSPORT,
+          "heatFlow",
+          "totalHeatFlow");
 
   private static final List<String> CONTENTS =
       List.of(
@@ -145,6 +152,9 @@ public final class SummaryLines {
           range.holdTime().isPresent()
               ? time(1 / value, range.holdTime()).inverseTimes(1, dimension)
               : likeTheBoilOff(result, value, dimension);
+      case "heatFlowPerLength" -> PipeResults.perLengthRange(result);
+      case "outlet.quality" -> PipeResults.qualityRange(result);
+      case "outlet.temperature" -> PipeResults.temperatureRange(result);
       case "holdTime" -> time(value, range.holdTime());
       case "timeToRelief.estimate" -> time(value, range.estimatedTimeToRelief());
       case "timeToRelief.stratified" -> time(value, range.stratifiedTimeToRelief());

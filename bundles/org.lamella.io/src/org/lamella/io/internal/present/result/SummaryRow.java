@@ -6,8 +6,10 @@ import org.lamella.core.Body;
 import org.lamella.core.Budget;
 import org.lamella.core.ExpectedRange;
 import org.lamella.core.ExpectedRange.Bounds;
+import org.lamella.core.Outlet;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
+import org.lamella.core.study.Metric;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
@@ -38,8 +40,8 @@ public final class SummaryRow {
     Budget.BoilOff boilOff =
         budget.boilOff().orElse(new Budget.BoilOff(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
     boolean loads = budget.lines().size() > 1;
-    boolean boils = budget.boilOff().isPresent();
-    boolean sized = !Double.isNaN(boilOff.holdTime());
+    boolean boils = budget.boilOff().isPresent() && budget.outlet().isEmpty();
+    boolean sized = !Double.isNaN(boilOff.holdTime()) && !stack.body().isPipe();
     SummaryRow line = new SummaryRow();
     line.add("heatFlux", "Heat flux", Dimension.HEAT_FLUX, result.heatFlux(), true);
     line.add(
@@ -128,6 +130,7 @@ public final class SummaryRow {
         "Time to relief, estimate",
         Dimension.TIME,
         range.estimatedTimeToRelief().orElse(null));
+    line.addPipe(result);
     return new ResultTable(plain.title(), line.columns, List.of(line.cells));
   }
 
@@ -135,7 +138,20 @@ public final class SummaryRow {
   public static ResultTable appended(Result result) {
     SummaryRow line = new SummaryRow();
     line.addEstimatedTimeToRelief(result.budget());
+    line.addPipe(result);
     return new ResultTable("Result", line.columns, List.of(line.cells));
+  }
+
+  private void addPipe(Result result) {
+    Outlet outlet = result.budget().outlet().orElse(new Outlet(Double.NaN, Double.NaN, Double.NaN));
+    add(Metric.HEAT_FLOW_PER_LENGTH, result.heatFlowPerLength());
+    add(Metric.OUTLET_QUALITY, outlet.quality());
+    add(Metric.OUTLET_TEMPERATURE, outlet.temperature());
+  }
+
+  private void add(Metric metric, double si) {
+    columns.add(new Column(metric.key(), metric.label(), metric.dimension(), Double.isNaN(si)));
+    cells.add(Cell.of(si, metric.dimension(), metric == Metric.OUTLET_QUALITY ? 3 : 4));
   }
 
   private void addEstimatedTimeToRelief(Budget budget) {
@@ -170,7 +186,9 @@ public final class SummaryRow {
         "Capacity",
         Dimension.VOLUME,
         capacity,
-        capacity > 0 && (budget.boilOff().isPresent() || !isPipe(stack.body())));
+        capacity > 0
+            && !stack.body().isPipe()
+            && (budget.boilOff().isPresent() || hasEnds(stack.body())));
     add(
         "ventMassRate",
         "Vented vapour",
@@ -178,6 +196,7 @@ public final class SummaryRow {
         budget.ventMassRate(),
         stack.problem().fittings().vapour().isPresent()
             || budget.boilOff().isPresent()
+                && budget.outlet().isEmpty()
                 && budget.ventMassRate() < NEARLY_ALL * budget.boilOff().get().massRate());
     boolean closed = !Double.isNaN(budget.mixedTimeToRelief());
     add(
@@ -194,8 +213,8 @@ public final class SummaryRow {
         closed);
   }
 
-  private static boolean isPipe(Body body) {
-    return body.shape() == ShapeKind.CYLINDER && body.heads() == HeadKind.NONE;
+  private static boolean hasEnds(Body body) {
+    return body.shape() != ShapeKind.CYLINDER || body.heads() != HeadKind.NONE;
   }
 
   private void add(String key, String label, Dimension dimension, double si, boolean shown) {
