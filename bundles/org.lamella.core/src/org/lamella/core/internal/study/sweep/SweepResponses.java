@@ -43,9 +43,14 @@ final class SweepResponses {
         && responses.all().containsAll(TIMES_TO_RELIEF)) {
       return TIMES_TO_RELIEF;
     }
+    if (varied.contains(Property.FLOW) || varied.contains(Property.VOLUME_FLOW)) {
+      return List.of(Response.of(Metric.OUTLET_QUALITY), Response.of(Metric.OUTLET_TEMPERATURE));
+    }
     boolean whole =
         responses.hasCooling()
             || varied.contains(Property.MARGIN)
+            || varied.contains(Property.LENGTH)
+                && responses.all().contains(Response.of(Metric.OUTLET_QUALITY))
             || variables.stream()
                 .anyMatch(one -> one.address().part() instanceof Load || one.factor().isPosition());
     return List.of(Response.of(whole ? Metric.TOTAL_HEAT_FLOW : Metric.HEAT_FLUX));
