@@ -220,7 +220,8 @@ public final class Materials {
         MaterialSearch.matches(List.copyOf(listed()), name).stream()
             .map(Material::getName)
             .toList();
-    if (matches.size() > 1 && matches.size() <= MOST_SUGGESTED) {
+    boolean lacksOneLetter = matches.stream().anyMatch(one -> one.length() == name.length() + 1);
+    if (!lacksOneLetter && matches.size() > 1 && matches.size() <= MOST_SUGGESTED) {
       return "Did you mean one of these: " + String.join(", ", matches) + "?";
     }
     List<String> known = new ArrayList<>(names());

@@ -113,6 +113,7 @@ final class UncertainInputFinder {
   private void add(Provenance value) {
     Property property = value.property();
     double distance = conditions.distance(part, property);
+    UncertaintySource source = UncertaintySource.of(value);
     double logFactor;
     if (value.isCalibrated()) {
       logFactor = Math.hypot(Math.log(value.factor()), distance * untestedLogFactor(property));
@@ -123,6 +124,7 @@ final class UncertainInputFinder {
               : Math.log(value.factor());
       double estimated = remainingShare * defaultLogFactor(property, Basis.ESTIMATE);
       logFactor = measured + distance * Math.max(0, estimated - measured);
+      source = distance == 1 && estimated > measured ? UncertaintySource.ESTIMATE : source;
     } else if (!Double.isNaN(value.factor())) {
       logFactor = Math.log(value.factor()) * (1 + GROWTH_OUT_OF_RANGE * distance);
     } else {
@@ -138,10 +140,7 @@ final class UncertainInputFinder {
     if (logFactor > 0) {
       String name = property.label().toLowerCase(Locale.ROOT);
       String owner = value.material().isEmpty() ? owner() : value.material();
-      input(
-              new Identity(property, value.identity()),
-              String.join(" of ", name, owner),
-              UncertaintySource.of(value))
+      input(new Identity(property, value.identity()), String.join(" of ", name, owner), source)
           .addUse(partIndex, logFactor, logFactor, distance > 0);
     }
   }
