@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.lamella.core.internal.Moisture;
 import org.lamella.core.internal.SolvedSummary;
-import org.lamella.core.internal.trust.Assessment;
+import org.lamella.core.internal.trust.AccuracyChecks;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Finding;
@@ -24,7 +24,7 @@ public final class Result {
   private final Budget budget;
   private final List<Finding> earlierWarnings;
   private final ResultWarnings warnings;
-  private final Assessment assessment;
+  private final AccuracyChecks accuracyChecks;
 
   private Result(
       Stack stack,
@@ -32,8 +32,8 @@ public final class Result {
       Budget budget,
       List<Finding> earlierWarnings,
       ResultWarnings warnings,
-      Assessment assessment) {
-    this.assessment = assessment;
+      AccuracyChecks accuracyChecks) {
+    this.accuracyChecks = accuracyChecks;
     this.stack = stack;
     this.solution = solution;
     this.budget = budget;
@@ -74,14 +74,14 @@ public final class Result {
         solvedSummary.budget(),
         List.of(),
         warnings,
-        new Assessment(method, settings));
+        new AccuracyChecks(method, settings));
   }
 
   /** A copy with further warnings before its own, such as those from reading the design's file. */
   public Result withWarnings(List<Finding> earlier) {
     List<Finding> all = new ArrayList<>(earlier);
     all.addAll(earlierWarnings);
-    return new Result(stack, solution, budget, all, warnings, assessment);
+    return new Result(stack, solution, budget, all, warnings, accuracyChecks);
   }
 
   /** What was solved: its rows, area, thickness and mass. */
@@ -200,7 +200,7 @@ public final class Result {
    * @since 1.1
    */
   public ExpectedRange expectedRange() {
-    return assessment.range(this, null);
+    return accuracyChecks.range(this, null);
   }
 
   /**
@@ -210,7 +210,7 @@ public final class Result {
    * @since 1.1
    */
   public OptionalDouble transportHeatFlux() {
-    return assessment.byTransport(this, null);
+    return accuracyChecks.transportHeatFlux(this, null);
   }
 
   /**
@@ -223,7 +223,7 @@ public final class Result {
   public void assess(BooleanSupplier isCancelled) {
     warnings.of(this, isCancelled);
     warnings.assumptions(this, isCancelled);
-    assessment.range(this, isCancelled);
-    assessment.byTransport(this, isCancelled);
+    accuracyChecks.range(this, isCancelled);
+    accuracyChecks.transportHeatFlux(this, isCancelled);
   }
 }

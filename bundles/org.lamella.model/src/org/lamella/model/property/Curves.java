@@ -14,6 +14,8 @@ import org.lamella.solver.Place;
  * counted from 1.
  */
 public final class Curves {
+  private static final Unit NO_CONVERSION = new Unit("", 1, 0);
+
   private Curves() {}
 
   /**
@@ -26,8 +28,9 @@ public final class Curves {
     curve.setAxisUnit(axisUnit.strip());
     curve.setUnit(unit.isBlank() ? null : unit.strip());
     curve.setPoints(points);
+    // The conversion is only a check: the curve keeps the units in which it was entered.
     inSi(property, curve);
-    curve.setPoints(ascendingInSi(points, new Unit("", 1, 0), new Unit("", 1, 0)));
+    curve.setPoints(ascending(points, NO_CONVERSION, NO_CONVERSION));
     return curve;
   }
 
@@ -59,12 +62,13 @@ public final class Curves {
         throw e.at(Place.ofRow(i + 1));
       }
     }
-    return ascendingInSi(points, xUnit, yUnit);
+    return ascending(points, xUnit, yUnit);
   }
 
   private static void checkAbscissa(Points points, int i, CurveAxis axis, Unit unit) {
     double x = points.x(i);
     double si = unit.toSi(x);
+    // A frequency is checked in GHz, because in Hz ultraviolet light exceeds the upper limit.
     if (!Limits.NOT_NEGATIVE.contains(si / (axis == CurveAxis.FREQUENCY ? 1e9 : 1))) {
       throw failure(i + 1, "A " + axis.key() + " of " + unit.brief(si, 10) + " is impossible.", "");
     }
@@ -86,7 +90,8 @@ public final class Curves {
     return points.x(0) > points.x(points.size() - 1);
   }
 
-  private static Points ascendingInSi(Points points, Unit xUnit, Unit yUnit) {
+  /** The points in rising order of x, converted from the given units to SI. */
+  private static Points ascending(Points points, Unit xUnit, Unit yUnit) {
     int size = points.size();
     boolean isDescending = isDescending(points);
     double[] xs = new double[size];

@@ -22,6 +22,7 @@ final class VacuumRules {
   private VacuumRules() {}
 
   static String gasChoicesAdvice() {
+    // The first kind is NONE.
     List<String> gases = GasKind.VALUES.stream().skip(1).map(GasKind::getLiteral).toList();
     return "Name it: " + String.join(", ", gases) + ".";
   }

@@ -4,9 +4,7 @@ import static org.lamella.solver.internal.time.ButcherTableau.GAMMA;
 import static org.lamella.solver.internal.time.ButcherTableau.WEIGHTS;
 
 import org.lamella.solver.NoAnswerException;
-import org.lamella.solver.Place;
 import org.lamella.solver.Problem;
-import org.lamella.solver.internal.MessageNumbers;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.time.Capacities.StorageCell;
 
@@ -16,6 +14,9 @@ import org.lamella.solver.internal.time.Capacities.StorageCell;
  * method of order 3. For a step of length h, stage s solves H_s = H_0 + h Σ_(j &lt; s) a_sj Q_j + γ
  * h Q_s. The last two stages both reach the end of the step, with orders 2 and 3, so their
  * difference estimates the error of every temperature and heat flow.
+ *
+ * <p>Here a <em>stage</em> is one of the Runge-Kutta method, not a cooling stage. A <em>corner</em>
+ * is a time at which a boundary condition has a kink or a jump; see {@link Course}.
  */
 final class Integrator {
 
@@ -24,6 +25,12 @@ final class Integrator {
    * kept.
    */
   static final double STEP_SHARE = 0.3;
+
+  /** The index of the stage that reaches the end of a step with order 2. */
+  private static final int SECOND_ORDER = 2;
+
+  /** The index of the last stage, which reaches the end of a step with order 3. */
+  private static final int THIRD_ORDER = 3;
 
   /**
    * After a jump, the step tolerance may be relaxed for this fraction of the shortest time of
@@ -94,7 +101,9 @@ final class Integrator {
   private final double tolerance;
   private final double shortest;
   private final double relaxedPeriod;
-  private int instants;
+
+  /** The number of consecutive steps that have lasted no longer than an instant. */
+  private int briefSteps;
 
   /**
    * An integrator for a network.
@@ -125,26 +134,27 @@ final class Integrator {
   TimePoint start() {
     double[] nodes =
         scenario.startsSteady() ? network.steady() : network.uniform(scenario.uniform());
-    double[] none = new double[cells.length];
+    double[] noHeat = new double[cells.length];
     double step = scenario.startsSteady() ? STEADY_STEP : LEAST_STEP * instant(0);
-    SolvedStage later =
+    SolvedStage longerStep =
         scenario.startsSteady()
             ? null
-            : solveOrFail(scenario.before(), nodes, none, SECOND_STEP_FACTOR * step, 0);
-    SolvedStage stage = solveOrFail(scenario.before(), nodes, none, step, 0);
+            : solveOrFail(scenario.before(), nodes, noHeat, SECOND_STEP_FACTOR * step, 0);
+    SolvedStage stage = solveOrFail(scenario.before(), nodes, noHeat, step, 0);
     // A heat flow that grows with the length of this tiny step is caused by it, and is really 0 at
     // time 0.
     ResultVector reading =
-        later == null
+        longerStep == null
             ? stage.reading()
-            : stage.reading().withoutHeatsBelow(2 / SECOND_STEP_FACTOR, later.reading());
-    double[] held = stage.nodes().clone();
+            : stage.reading().withoutHeatsBelow(2 / SECOND_STEP_FACTOR, longerStep.reading());
+    // Cells that store heat keep their starting temperatures; the other nodes are in balance.
+    double[] startTemperatures = stage.nodes().clone();
     for (StorageCell cell : cells) {
-      held[cell.index()] = nodes[cell.index()];
+      startTemperatures[cell.index()] = nodes[cell.index()];
     }
     SolvedStage start =
         new SolvedStage(
-            held,
+            startTemperatures,
             stage.rows(),
             stage.flows(),
             reading,
@@ -163,7 +173,7 @@ final class Integrator {
     return new TimePoint(
         0,
         start,
-        none,
+        noHeat,
         trend,
         Exchange.NONE,
         span,
@@ -197,7 +207,7 @@ final class Integrator {
     double left = limit - from.time();
     double wanted = proposed;
     int row = 0;
-    for (int failures = 0; wanted >= LEAST_STEP * instant && instants < MAX_INSTANTS; ) {
+    for (int failures = 0; wanted >= LEAST_STEP * instant && briefSteps < MAX_INSTANTS; ) {
       // Two equal steps are better than a long one and a very short one.
       double end = wanted >= left ? limit : from.time() + Math.min(wanted, left / 2);
       double length = end - from.time();
@@ -210,13 +220,14 @@ final class Integrator {
         wanted = RETRY_FACTOR * length;
         continue;
       }
-      double span = Math.max(from.span(), stages[3].hottest() - stages[3].coldest());
-      LargestDifference ofCells = cellErrors(stages, span);
-      LargestDifference ofHeats = heatErrors(from, stages, length);
+      double span =
+          Math.max(from.span(), stages[THIRD_ORDER].hottest() - stages[THIRD_ORDER].coldest());
+      LargestDifference cellErrors = cellErrors(stages, span);
+      LargestDifference heatErrors = heatErrors(from, stages, length);
       double allowed = allowedError(end - from.lastJump());
-      double cellError = ofCells.largest() / allowed;
-      double heatError = ofHeats.largest() / allowed;
-      row = cellError > heatError ? ofCells.row() : ofHeats.row();
+      double cellError = cellErrors.largest() / allowed;
+      double heatError = heatErrors.largest() / allowed;
+      row = cellError > heatError ? cellErrors.row() : heatErrors.row();
       // A heat flow may be discontinuous, so only temperature errors can shorten a step below an
       // instant.
       double next =
@@ -224,14 +235,16 @@ final class Integrator {
               length * stepFactor(cellError), Math.max(instant, length * stepFactor(heatError)));
       boolean brief = Math.min(wanted, length) <= instant;
       if (cellError <= 1 && (heatError <= 1 || brief)) {
-        instants = brief && end < limit ? instants + 1 : 0;
+        briefSteps = brief && end < limit ? briefSteps + 1 : 0;
+        // A step that was shortened only to land on the limit should not shorten the next one.
         boolean cutShort = length < wanted && next > length;
-        return end(from, stages, end, span, cutShort ? Math.max(next, wanted) : next, heatError);
+        return acceptStep(
+            from, stages, end, span, cutShort ? Math.max(next, wanted) : next, heatError);
       }
       wanted = next;
     }
-    instants = 0;
-    throw failure(from, row);
+    briefSteps = 0;
+    throw IntegrationFailures.noStep(from, row, cells, tolerance);
   }
 
   /**
@@ -239,10 +252,10 @@ final class Integrator {
    * depth √(αt), where α is the thermal diffusivity, and decays at least as 1/t. It may therefore
    * be larger by the factor by which it will decay before the first result.
    */
-  private double allowedError(double since) {
+  private double allowedError(double sinceJump) {
     double usual = STEP_SHARE * tolerance;
-    return since < relaxedPeriod
-        ? Math.max(usual, Math.min(MAX_RELAXED_ERROR, usual * relaxedPeriod / since))
+    return sinceJump < relaxedPeriod
+        ? Math.max(usual, Math.min(MAX_RELAXED_ERROR, usual * relaxedPeriod / sinceJump))
         : usual;
   }
 
@@ -299,8 +312,8 @@ final class Integrator {
     double step = Double.POSITIVE_INFINITY;
     for (int c = 0; c < cells.length; c++) {
       double capacity = cells[c].capacity().at(stage.nodes()[cells[c].index()]);
-      double one = FIRST_MOVE * span * capacity / Math.abs(stage.flows()[c]);
-      step = one > 0 && one < step ? one : step;
+      double cellStep = FIRST_MOVE * span * capacity / Math.abs(stage.flows()[c]);
+      step = cellStep > 0 && cellStep < step ? cellStep : step;
     }
     return step;
   }
@@ -310,12 +323,7 @@ final class Integrator {
     try {
       return network.solve(problem, nodes, carried, step, nodes, true);
     } catch (NoAnswerException unconverged) {
-      throw new NoAnswerException(
-          unconverged.findings().get(0).place(),
-          "At "
-              + MessageNumbers.number(at)
-              + " s, no heat balance was found for the rows that have no heat capacity.",
-          "Check the heat inputs, and give a heated row a specific heat above 0.");
+      throw IntegrationFailures.noBalance(unconverged, at);
     }
   }
 
@@ -325,6 +333,8 @@ final class Integrator {
     SolvedStage[] stages = {from.stage(), null, null, null};
     double[] start = from.stage().nodes();
     for (int s = 1; s < stages.length; s++) {
+      // The first guess extrapolates linearly in time: stage 1 lies at 2γh, and the others at h.
+      // It may at most halve or double a temperature.
       double[] expected = new double[start.length];
       for (int i = 0; i < start.length; i++) {
         double last = stages[s - 1].nodes()[i] - start[i];
@@ -356,7 +366,11 @@ final class Integrator {
     LargestDifference errors = new LargestDifference();
     for (StorageCell cell : cells) {
       int index = cell.index();
-      errors.addTemperature(cell.row(), stages[3].nodes()[index], stages[2].nodes()[index], span);
+      errors.addTemperature(
+          cell.row(),
+          stages[THIRD_ORDER].nodes()[index],
+          stages[SECOND_ORDER].nodes()[index],
+          span);
     }
     return errors;
   }
@@ -365,17 +379,19 @@ final class Integrator {
     Problem problem = network.problem();
     double enthalpy = 0;
     for (StorageCell cell : cells) {
-      double temperature = stages[3].nodes()[cell.index()];
+      double temperature = stages[THIRD_ORDER].nodes()[cell.index()];
       enthalpy += cell.capacity().at(temperature) * temperature;
     }
+    // The heat flow in W that rounding errors in the stored enthalpy alone would cause.
     double noise = LargestDifference.ROUNDING * problem.fittings().area() * enthalpy / length;
-    double floor = HEAT_FLOOR * Math.max(from.largestHeat(), stages[3].rates().largest());
+    double floor = HEAT_FLOOR * Math.max(from.largestHeat(), stages[THIRD_ORDER].rates().largest());
     LargestDifference errors = new LargestDifference();
-    errors.addHeats(problem, stages[3], stages[2], floor, noise);
+    errors.addHeats(problem, stages[THIRD_ORDER], stages[SECOND_ORDER], floor, noise);
     return errors;
   }
 
-  private TimePoint end(
+  /** The state at the end of a step that has met the tolerance. */
+  private TimePoint acceptStep(
       TimePoint from,
       SolvedStage[] stages,
       double time,
@@ -383,23 +399,23 @@ final class Integrator {
       double next,
       double heatError) {
     double length = time - from.time();
-    double[] received = carried(from, stages, 3, length);
+    double[] received = carried(from, stages, THIRD_ORDER, length);
     for (int c = 0; c < received.length; c++) {
-      received[c] += GAMMA * length * stages[3].flows()[c];
+      received[c] += GAMMA * length * stages[THIRD_ORDER].flows()[c];
     }
-    Exchange totals = from.totals().plus(GAMMA * length, stages[3].rates());
-    for (int s = 0; s < 3; s++) {
-      totals = totals.plus(WEIGHTS[2][s] * length, stages[s].rates());
+    Exchange totals = from.totals().plus(GAMMA * length, stages[THIRD_ORDER].rates());
+    for (int s = 0; s < THIRD_ORDER; s++) {
+      totals = totals.plus(WEIGHTS[THIRD_ORDER - 1][s] * length, stages[s].rates());
     }
     double[] trend = new double[from.trend().length];
     for (int i = 0; i < trend.length; i++) {
-      trend[i] = (stages[3].nodes()[i] - stages[0].nodes()[i]) / length;
+      trend[i] = (stages[THIRD_ORDER].nodes()[i] - stages[0].nodes()[i]) / length;
     }
-    double[] residualHeat = unaccounted(received, stages[0], stages[3]);
+    double[] residualHeat = unaccounted(received, stages[0], stages[THIRD_ORDER]);
     boolean jumpPassed = !scenario.course().jumpsAt(time);
     return new TimePoint(
         time,
-        stages[3],
+        stages[THIRD_ORDER],
         residualHeat,
         trend,
         totals,
@@ -420,25 +436,5 @@ final class Integrator {
       received[c] -= cells[c].capacity().integral(before.nodes()[index], after.nodes()[index]);
     }
     return received;
-  }
-
-  /** Names the given row or, if that is 0, the one whose temperature changes fastest. */
-  private NoAnswerException failure(TimePoint at, int blamed) {
-    LargestDifference fastest = new LargestDifference();
-    for (StorageCell cell : cells) {
-      fastest.add(cell.row(), at.trend()[cell.index()], at.stage().nodes()[cell.index()], 0);
-    }
-    int row = blamed > 0 ? blamed : fastest.row();
-    double temperature = at.stage().rows()[row - 1];
-    return new NoAnswerException(
-        Place.ofRow(row),
-        "At "
-            + MessageNumbers.number(at.time())
-            + " s, no time step meets the tolerance of "
-            + MessageNumbers.number(tolerance)
-            + (Double.isNaN(temperature)
-                ? "."
-                : ": this row is at " + MessageNumbers.kelvin(temperature) + "."),
-        "Look for a row that loses heat down to 0 K, or a property that jumps with temperature.");
   }
 }

@@ -20,19 +20,20 @@ import org.lamella.ui.internal.widgets.Widgets;
  */
 record StudyMenu(Design design, Consumer<Study> add) {
   void fill(Menu menu) {
-    presets(Preset::isCurve).forEach(preset -> item(menu, preset));
+    presets(Preset::isCurve).forEach(preset -> addItem(menu, preset));
     new MenuItem(menu, SWT.SEPARATOR);
-    presets(Preset::isSimulation).forEach(preset -> simulation(menu, preset));
-    Widgets.item(menu, SWT.PUSH, "Simulation with your own schedule", this::addBlank);
+    presets(Preset::isSimulation).forEach(preset -> addSimulationItem(menu, preset));
+    Widgets.item(menu, SWT.PUSH, "Simulation with your own schedule", this::addBlankSimulation);
     new MenuItem(menu, SWT.SEPARATOR);
-    presets(one -> !one.isCurve() && !one.isSimulation()).forEach(preset -> item(menu, preset));
+    presets(preset -> !preset.isCurve() && !preset.isSimulation())
+        .forEach(preset -> addItem(menu, preset));
   }
 
   private static Stream<Preset> presets(Predicate<Preset> wanted) {
     return Stream.of(Preset.values()).filter(wanted);
   }
 
-  private MenuItem item(Menu menu, Preset preset) {
+  private MenuItem addItem(Menu menu, Preset preset) {
     return Widgets.item(
         menu,
         SWT.PUSH,
@@ -40,8 +41,9 @@ record StudyMenu(Design design, Consumer<Study> add) {
         () -> {
           try {
             add.accept(preset.create(design));
-          } catch (InputException unfit) {
-            MessageDialog.openInformation(menu.getShell(), preset.label(), unfit.getMessage());
+          } catch (InputException notApplicable) {
+            MessageDialog.openInformation(
+                menu.getShell(), preset.label(), notApplicable.getMessage());
           }
         });
   }
@@ -50,17 +52,17 @@ record StudyMenu(Design design, Consumer<Study> add) {
    * Adds a simulation. If it does not apply to the design, it is disabled and its tooltip gives the
    * reason.
    */
-  private void simulation(Menu menu, Preset preset) {
-    MenuItem item = item(menu, preset);
+  private void addSimulationItem(Menu menu, Preset preset) {
+    MenuItem item = addItem(menu, preset);
     try {
       preset.create(design);
-    } catch (InputException unfit) {
+    } catch (InputException notApplicable) {
       item.setEnabled(false);
-      item.setToolTipText(Widgets.summary(unfit.findings(), 1));
+      item.setToolTipText(Widgets.summary(notApplicable.findings(), 1));
     }
   }
 
-  private void addBlank() {
+  private void addBlankSimulation() {
     Study study = LamellaFactory.eINSTANCE.createSimulation();
     study.setName("In time");
     add.accept(study);

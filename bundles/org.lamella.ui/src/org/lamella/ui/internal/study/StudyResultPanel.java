@@ -40,11 +40,11 @@ final class StudyResultPanel {
 
   /**
    * The height needed for a chart above a table, in table rows. A simulation needs {@link
-   * #TIME_LINES} more.
+   * #TIME_BAR_HEIGHT_IN_ROWS} more.
    */
-  private static final int MIN_LINES = 22;
+  private static final int MIN_HEIGHT_IN_ROWS = 22;
 
-  private static final int TIME_LINES = 6;
+  private static final int TIME_BAR_HEIGHT_IN_ROWS = 6;
 
   private final EditorContext context;
   private final StudyRuns runs;
@@ -53,16 +53,18 @@ final class StudyResultPanel {
   private final MissingInputsPanel missingInputs;
   private final Label answer;
   private final Label details;
-  private final TabStrip charts;
+  private final TabStrip chartTabs;
   private final ChartCanvas canvas;
-  private final TimeBar time;
-  private final TabStrip tables;
+  private final TimeBar timeBar;
+  private final TabStrip tableTabs;
   private final TableView table;
   private Study study;
   private Outcome outcome;
   private UnitSystem units;
   private StudyView view;
-  private boolean current;
+
+  /** Whether the result belongs to the design and the study as they are now. */
+  private boolean upToDate;
 
   /** Whether the tables are in the same tabs as the charts, because there is no room for both. */
   private boolean tablesShareTabs;
@@ -85,11 +87,11 @@ final class StudyResultPanel {
     answer.setFont(EditorTheme.font(1.1, SWT.NORMAL));
     details =
         Widgets.identify(StudyControls.paragraph(panel, theme, theme.muted(), 1), "study.details");
-    charts = new TabStrip(panel, theme, "chart", this::chooseChart);
+    chartTabs = new TabStrip(panel, theme, "chart", this::chooseChart);
     canvas = Widgets.identify(new ChartCanvas(panel, theme), "study.chart");
     GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(canvas);
-    time = new TimeBar(panel, theme, this::showTime);
-    tables = new TabStrip(panel, theme, "table", this::chooseTable);
+    timeBar = new TimeBar(panel, theme, this::showTime);
+    tableTabs = new TabStrip(panel, theme, "table", this::chooseTable);
     table = Widgets.identify(new TableView(panel, theme, 3), "study.table");
     GridDataFactory.fillDefaults().grab(true, false).hint(40, 40).applyTo(table);
     panel.addListener(SWT.Resize, event -> resized());
@@ -103,7 +105,7 @@ final class StudyResultPanel {
 
   /** Stops a profile that is playing. */
   void pause() {
-    time.pause();
+    timeBar.pause();
   }
 
   void update() {
@@ -112,23 +114,18 @@ final class StudyResultPanel {
       outcome = run.outcome();
       units = context.units();
       view = outcome == null ? null : StudyView.of(outcome, units);
-      fill();
+      showOutcome();
     }
-    current = runs.isCurrent(study);
+    upToDate = runs.isCurrent(study);
     if (view == null) {
       canvas.setMessage(message(run));
     }
-    canvas.setOutOfDate(
-        view == null || current
-            ? ""
-            : run.isRunning()
-                ? "Out of date: running…"
-                : "Out of date\nThe design or the study has changed. Run it again.");
+    canvas.setOutOfDate(outOfDateNotice(run));
     EditorTheme theme = context.theme();
     answer.setForeground(
-        !current ? theme.faint() : isInfeasibleOrFailed() ? theme.error() : theme.text());
-    details.setForeground(current ? theme.muted() : theme.faint());
-    table.table().setForeground(current ? theme.text() : theme.faint());
+        !upToDate ? theme.faint() : isInfeasibleOrFailed() ? theme.error() : theme.text());
+    details.setForeground(upToDate ? theme.muted() : theme.faint());
+    table.table().setForeground(upToDate ? theme.text() : theme.faint());
     showBar();
   }
 
@@ -140,12 +137,21 @@ final class StudyResultPanel {
     StudyView offered = view;
     if (!frames.isEmpty()) {
       List<Chart> all = new ArrayList<>(view.charts());
-      all.add(frame().titled("Profile at " + time.label()));
+      all.add(frame().titled("Profile at " + timeBar.label()));
       List<String> sentences = view.sentences();
-      List<String> ends = List.of(sentences.get(0), sentences.get(sentences.size() - 1));
-      offered = new StudyView(ends, view.tables(), all, view.warnings());
+      List<String> firstAndLast = List.of(sentences.get(0), sentences.get(sentences.size() - 1));
+      offered = new StudyView(firstAndLast, view.tables(), all, view.warnings());
     }
-    bar.show(study, offered, current);
+    bar.show(study, offered, upToDate);
+  }
+
+  private String outOfDateNotice(StudyRuns.StudyRun run) {
+    if (view == null || upToDate) {
+      return "";
+    }
+    return run.isRunning()
+        ? "Out of date: running…"
+        : "Out of date\nThe design or the study has changed. Run it again.";
   }
 
   private boolean isInfeasibleOrFailed() {
@@ -155,13 +161,13 @@ final class StudyResultPanel {
 
   private String message(StudyRuns.StudyRun run) {
     if (study == null) {
-      return "Ask more than one number of this design\nHow many layers, what if the vacuum degrades, how long to cool down, how sure is the answer? Choose Add on the left. Studies are saved with the design.";
+      return "Explore this design with a study\nHow many layers, what if the vacuum degrades, how long to cool down, how sure is the answer? Choose Add on the left. Studies are saved with the design.";
     }
     if (run.isRunning()) {
       return "Running…";
     }
     if (missingInputs.blocksRun()) {
-      return "Not ready to run\nMend what is listed above, and come back to this page.";
+      return "Not ready to run\nFix what is listed above, and come back to this page.";
     }
     if (!run.failure().isEmpty()) {
       return "No result\n" + run.failure();
@@ -172,7 +178,7 @@ final class StudyResultPanel {
         : "Not ready to run\n" + Widgets.summary(faults, 3);
   }
 
-  private void fill() {
+  private void showOutcome() {
     StudyControls.setParagraphText(answer, view == null ? "" : view.sentences().get(0));
     History history = outcome instanceof History found ? found : null;
     // The last sentence says how the result was found, and is shown in the run bar.
@@ -182,7 +188,7 @@ final class StudyResultPanel {
             ? ""
             : String.join(" ", view.sentences().subList(1, view.sentences().size() - 1)));
     frames = history == null ? List.of() : ProfileChart.frames(history, units);
-    time.show(history);
+    timeBar.show(history);
     allTables = new ArrayList<>(view == null ? List.of() : view.tables());
     if (view != null && !view.warnings().isEmpty()) {
       allTables.add(warnings(view.warnings()));
@@ -199,7 +205,8 @@ final class StudyResultPanel {
 
   /** Whether a table under the chart would leave too little room for the chart. */
   private boolean isTooShortForBoth() {
-    int lines = frames.isEmpty() ? MIN_LINES : MIN_LINES + TIME_LINES;
+    int lines =
+        frames.isEmpty() ? MIN_HEIGHT_IN_ROWS : MIN_HEIGHT_IN_ROWS + TIME_BAR_HEIGHT_IN_ROWS;
     // The table of an optimisation or a fit is its answer, so it always stays visible.
     boolean proposes = outcome != null && StudyKind.of(outcome).proposesValues();
     return !proposes && panel.getSize().y < lines * table.table().getItemHeight();
@@ -219,22 +226,23 @@ final class StudyResultPanel {
     List<String> tableTitles = allTables.stream().map(ResultTable::title).toList();
     if (tablesShareTabs) {
       for (String title : tableTitles) {
-        boolean times = !frames.isEmpty() && titles.size() == chartCount;
-        titles.add(times ? "Table" : titles.contains(title) ? title + ": table" : title);
+        // The first table of a simulation lists its times. Tabs must have distinct titles.
+        boolean isTimeTable = !frames.isEmpty() && titles.size() == chartCount;
+        titles.add(isTimeTable ? "Table" : titles.contains(title) ? title + ": table" : title);
       }
     }
-    charts.offer(titles);
-    tables.offer(tablesShareTabs ? List.of() : tableTitles);
-    boolean tableAlone = view != null && charts.chosen() >= chartCount;
+    chartTabs.offer(titles);
+    tableTabs.offer(tablesShareTabs ? List.of() : tableTitles);
+    boolean tableAlone = view != null && chartTabs.chosen() >= chartCount;
     Widgets.show(canvas, !tableAlone);
-    time.setVisible(!tableAlone);
+    timeBar.setVisible(!tableAlone);
     Widgets.show(table, view != null && (tableAlone || !tablesShareTabs));
     ((GridData) table.getLayoutData()).grabExcessVerticalSpace = tableAlone;
     if (view != null && !tableAlone) {
       showChart();
     }
     if (view != null) {
-      showTable(tableAlone ? charts.chosen() - chartCount : tables.chosen());
+      showTable(tableAlone ? chartTabs.chosen() - chartCount : tableTabs.chosen());
     }
     panel.layout(true, true);
   }
@@ -251,29 +259,29 @@ final class StudyResultPanel {
   }
 
   private void chooseChart() {
-    time.pause();
+    timeBar.pause();
     arrange();
   }
 
   /** Shows the profile at the chosen time, and keeps its zoom from one time to the next. */
   private void showTime() {
-    if (charts.chosen() == view.charts().size()) {
+    if (chartTabs.chosen() == view.charts().size()) {
       canvas.setChart(frame());
     } else {
-      charts.choose(view.charts().size());
+      chartTabs.choose(view.charts().size());
       arrange();
     }
     showBar();
   }
 
   private ProfileChart frame() {
-    return frames.get(time.index()).byLayer(time.isByLayer());
+    return frames.get(timeBar.index()).byLayer(timeBar.isByLayer());
   }
 
   private void showChart() {
     canvas.setZoom(Zoom.NONE);
     Chart chart =
-        charts.chosen() < view.charts().size() ? view.charts().get(charts.chosen()) : frame();
+        chartTabs.chosen() < view.charts().size() ? view.charts().get(chartTabs.chosen()) : frame();
     // The tab already shows the title.
     canvas.setChart(
         chart instanceof XyChart xy
@@ -282,7 +290,7 @@ final class StudyResultPanel {
   }
 
   private void chooseTable() {
-    showTable(tables.chosen());
+    showTable(tableTabs.chosen());
     panel.layout(true, true);
   }
 

@@ -58,20 +58,20 @@ final class ContinuousSearch {
   }
 
   /**
-   * Searches from the start. With {@code widely}, it first tries a Sobol sequence over the ranges
-   * too.
+   * Searches from the start. With {@code sampleWholeRange}, it first tries a Sobol sequence over
+   * the ranges too.
    */
-  RankedCase search(boolean widely) {
+  RankedCase search(boolean sampleWholeRange) {
     double[] here = fractions(start);
     RankedCase first = evaluate(here);
-    if (continuousIndices.length == 0 || goal.hasWrongCount(first.one())) {
+    if (continuousIndices.length == 0 || goal.hasWrongCount(first.solved())) {
       return first;
     }
     if (continuousIndices.length == 1) {
       alongLine();
       return best;
     }
-    if (widely || !first.isSolved()) {
+    if (sampleWholeRange || !first.isSolved()) {
       SobolSequenceGenerator scatter = new SobolSequenceGenerator(continuousIndices.length);
       for (int i = 0; i < SCAN_INTERVALS * continuousIndices.length; i++) {
         evaluate(scatter.nextVector());
@@ -147,7 +147,7 @@ final class ContinuousSearch {
 
   private double constraint(RankedCase trial, int requirement) {
     boolean constant = goal.requirements().get(requirement).metric() == Metric.COUNT;
-    return constant ? -1 : goal.excess(trial.one(), requirement) + LIMIT_MARGIN;
+    return constant ? -1 : goal.excess(trial.solved(), requirement) + LIMIT_MARGIN;
   }
 
   /**
@@ -196,7 +196,7 @@ final class ContinuousSearch {
     }
     solves++;
     RankedCase trial = goal.rank(solver.solve(0, values));
-    best = best == null ? trial : best.or(trial);
+    best = best == null ? trial : best.orBetter(trial);
     return trial;
   }
 
@@ -228,7 +228,7 @@ final class ContinuousSearch {
       RankedCase trial = evaluate(fractions);
       double sum = highest + 1;
       if (trial.isSolved()) {
-        sum = goal.cost(trial.one());
+        sum = goal.cost(trial.solved());
         for (int i = 0; i < multipliers.length; i++) {
           double updated = Math.max(0, multipliers[i] + weight * constraint(trial, i));
           sum += (updated * updated - multipliers[i] * multipliers[i]) / (2 * weight);

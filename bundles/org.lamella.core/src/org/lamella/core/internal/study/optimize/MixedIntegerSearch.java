@@ -25,9 +25,19 @@ final class MixedIntegerSearch {
   /** The work to spend on trying combinations, in solves of a small stack. */
   private static final double SOLVE_BUDGET = 300_000;
 
-  private static final int STARTS = 3;
-  private static final int SCREENED = 3000;
-  private static final int NEAR_MISSES = 60;
+  /** The most reflectors that a small stack has. A larger one costs proportionally more. */
+  private static final double SMALL_STACK_REFLECTORS = 40;
+
+  /** The cost of a solve by the transport method, relative to one by another method. */
+  private static final double TRANSPORT_COST = 10;
+
+  /** How many of the evolution's combinations are each improved by a local search. */
+  private static final int LOCAL_SEARCH_STARTS = 3;
+
+  /** About how many combinations {@link #nearMisses} solves to choose from. */
+  private static final int NEAR_MISS_CANDIDATES = 3000;
+
+  private static final int MAX_NEAR_MISSES = 60;
 
   private record BatchBest(RankedCase best, int solves) {}
 
@@ -74,20 +84,26 @@ final class MixedIntegerSearch {
    * time, so that results are repeatable.
    */
   private double maxCombinations() {
-    double perSolve = Math.max(1, SolvedCase.screens(setup.binding().base()) / 40.0);
-    perSolve *= setup.method().id().equals(Methods.TRANSPORT) ? 10 : 1;
-    double perCombination =
-        continuousIndices.length == 0
-            ? 1
-            : continuousIndices.length == 1 ? 60 : 300.0 * continuousIndices.length;
-    return Math.max(1, SOLVE_BUDGET / perSolve / perCombination);
+    double costPerSolve =
+        Math.max(1, SolvedCase.screens(setup.binding().base()) / SMALL_STACK_REFLECTORS);
+    costPerSolve *= setup.method().id().equals(Methods.TRANSPORT) ? TRANSPORT_COST : 1;
+    return Math.max(1, SOLVE_BUDGET / costPerSolve / solvesPerCombination());
+  }
+
+  /** A rough count of the solves that one {@link ContinuousSearch} takes. */
+  private double solvesPerCombination() {
+    return switch (continuousIndices.length) {
+      case 0 -> 1;
+      case 1 -> 60;
+      default -> 300.0 * continuousIndices.length;
+    };
   }
 
   RankedCase run() {
     double[] middle = StudySetup.point(setup.factors(), 0.5);
     if (isExhaustive()) {
       runner.setProgressTarget(continuousIndices.length > 1 ? 0.7 : 0.99);
-      tryAll(box(middle, Integer.MAX_VALUE), true);
+      tryAll(combinationsAround(middle, Integer.MAX_VALUE), true);
       if (continuousIndices.length <= 1) {
         return best;
       }
@@ -99,7 +115,7 @@ final class MixedIntegerSearch {
     tried.clear();
     Set<List<Double>> starts = new HashSet<>();
     for (RankedCase trial : population) {
-      if (starts.size() < STARTS && starts.add(combination(trial.values()))) {
+      if (starts.size() < LOCAL_SEARCH_STARTS && starts.add(combination(trial.values()))) {
         improveLocally(trial);
       }
     }
@@ -123,9 +139,9 @@ final class MixedIntegerSearch {
    * away in every count.
    */
   private List<double[]> nearMisses() {
-    double side = Math.pow(SCREENED, 1.0 / integerIndices.length);
+    double side = Math.pow(NEAR_MISS_CANDIDATES, 1.0 / integerIndices.length);
     List<double[]> points =
-        box(best.values(), (int) ((side - 1) / 2)).stream()
+        combinationsAround(best.values(), (int) ((side - 1) / 2)).stream()
             .filter(point -> !tried.contains(combination(point)))
             .toList();
     solves += points.size();
@@ -140,22 +156,23 @@ final class MixedIntegerSearch {
     return trials.stream()
         .filter(
             trial ->
-                goal.cost(trial.one()) < goal.cost(best.one()) - 1e-9
-                    && !goal.hasWrongCount(trial.one()))
+                goal.cost(trial.solved()) < goal.cost(best.solved()) - 1e-9
+                    && !goal.hasWrongCount(trial.solved()))
         .sorted(Comparator.comparingDouble(RankedCase::merit))
-        .limit(NEAR_MISSES)
+        .limit(MAX_NEAR_MISSES)
         .map(RankedCase::values)
         .toList();
   }
 
+  /** Moves to the best neighbouring combination until none is better. */
   private void improveLocally(RankedCase start) {
-    best = start.or(best);
+    best = start.orBetter(best);
     RankedCase here = start;
     while (true) {
       // The number of steps is not known, so each takes a share of the progress that is left.
       progress += (1 - progress) / 4;
       runner.setProgressTarget(progress);
-      RankedCase next = here.or(tryAll(neighbours(here.values()), false));
+      RankedCase next = here.orBetter(tryAll(neighbours(here.values()), false));
       if (combination(next.values()).equals(combination(here.values()))) {
         return;
       }
@@ -167,17 +184,18 @@ final class MixedIntegerSearch {
    * The combinations near a point, plus longer moves of one count and trades between two counts.
    */
   private List<double[]> neighbours(double[] centre) {
+    // One step of the local search may spend about a twentieth of the budget on nearby points.
     double side = Math.pow(maxCombinations() / 20, 1.0 / Math.max(1, integerIndices.length));
-    List<double[]> points = box(centre, (int) Math.min(200, (side - 1) / 2));
-    int reach = continuousIndices.length > 1 || integerIndices.length > 6 ? 1 : 3;
+    List<double[]> points = combinationsAround(centre, (int) Math.min(200, (side - 1) / 2));
+    int largestTrade = continuousIndices.length > 1 || integerIndices.length > 6 ? 1 : 3;
     for (int i : integerIndices) {
       for (int step = 1; step <= 64; step *= 2) {
         points.add(moved(centre, i, step));
         points.add(moved(centre, i, -step));
       }
       for (int j : integerIndices) {
-        for (int up = 1; up <= reach && i != j; up++) {
-          for (int down = 1; down <= reach; down++) {
+        for (int up = 1; up <= largestTrade && i != j; up++) {
+          for (int down = 1; down <= largestTrade; down++) {
             points.add(moved(moved(centre, i, up), j, -down));
           }
         }
@@ -193,7 +211,11 @@ final class MixedIntegerSearch {
     return moved;
   }
 
-  private List<double[]> box(double[] centre, int radius) {
+  /**
+   * All points whose whole numbers are each within the radius of the centre's, and within their
+   * ranges.
+   */
+  private List<double[]> combinationsAround(double[] centre, int radius) {
     List<double[]> points = new ArrayList<>(List.of(centre));
     for (int i : integerIndices) {
       List<double[]> wider = new ArrayList<>();
@@ -210,37 +232,44 @@ final class MixedIntegerSearch {
     return points;
   }
 
-  /** The best of the points that have not been tried; null if all have. */
-  private RankedCase tryAll(List<double[]> points, boolean widely) {
+  /**
+   * Optimises the continuous variables at each point, and returns the best case, or null if no
+   * point was tried. Unless the whole range is sampled, combinations that were tried before are
+   * skipped.
+   */
+  private RankedCase tryAll(List<double[]> points, boolean sampleWholeRange) {
     List<double[]> fresh =
-        widely ? points : points.stream().filter(point -> tried.add(combination(point))).toList();
+        sampleWholeRange
+            ? points
+            : points.stream().filter(point -> tried.add(combination(point))).toList();
     RankedCase[] lowest = {null};
 
     runner.run(
         fresh.size(),
         continuousIndices.length == 0 ? ParallelRunner.chunkSize(fresh.size()) : 1,
-        (from, to) -> bestOf(fresh.subList(from, to), widely),
+        (from, to) -> bestOf(fresh.subList(from, to), sampleWholeRange),
         found -> {
           solves += found.solves;
-          lowest[0] = lowest[0] == null ? found.best : lowest[0].or(found.best);
+          lowest[0] = lowest[0] == null ? found.best : lowest[0].orBetter(found.best);
         });
-    best = best == null ? lowest[0] : best.or(lowest[0]);
+    best = best == null ? lowest[0] : best.orBetter(lowest[0]);
     return lowest[0];
   }
 
-  private BatchBest bestOf(List<double[]> points, boolean widely) {
+  private BatchBest bestOf(List<double[]> points, boolean sampleWholeRange) {
     StudySetup.CaseSolver solver = setup.solver();
     RankedCase lowest = null;
     int count = 0;
     for (double[] point : points) {
       ContinuousSearch search = new ContinuousSearch(solver, goal, continuousIndices, point);
-      RankedCase trial = search.search(widely);
-      lowest = lowest == null ? trial : lowest.or(trial);
+      RankedCase trial = search.search(sampleWholeRange);
+      lowest = lowest == null ? trial : lowest.orBetter(trial);
       count += search.solves();
     }
     return new BatchBest(lowest, count);
   }
 
+  /** The values of the whole-number variables at a point. */
   private List<Double> combination(double[] point) {
     return Arrays.stream(integerIndices).mapToObj(i -> point[i]).toList();
   }

@@ -39,7 +39,7 @@ record OptimizationGoal(Response objective, boolean maximum, List<Requirement> r
   private static final double TIE_BREAK = 1e-10;
 
   /** A case with its merit; the lower, the better. */
-  record RankedCase(SolvedCase one, double merit) {
+  record RankedCase(SolvedCase solved, double merit) {
     boolean isFeasible() {
       return merit < INFEASIBLE;
     }
@@ -49,11 +49,11 @@ record OptimizationGoal(Response objective, boolean maximum, List<Requirement> r
     }
 
     double[] values() {
-      return one.values();
+      return solved.values();
     }
 
     /** The better of the two cases, or this one if they are equal. */
-    RankedCase or(RankedCase other) {
+    RankedCase orBetter(RankedCase other) {
       return other != null && other.merit < merit ? other : this;
     }
   }

@@ -110,7 +110,7 @@ public final class OptimizationPlan implements Plan<Optimum> {
       MixedIntegerSearch search = new MixedIntegerSearch(cancellable, goal, runner);
       RankedCase found = search.run();
       if (!found.isSolved()) {
-        throw unsolved(cancellable, found.one());
+        throw unsolved(cancellable, found.solved());
       }
       RoundedDesign best = roundForUser(cancellable, found);
 
@@ -128,7 +128,7 @@ public final class OptimizationPlan implements Plan<Optimum> {
           goal.objective().metric(),
           goal.requirements(),
           best.trial.isFeasible(),
-          best.trial.one(),
+          best.trial.solved(),
           best.result.withWarnings(setup.unitWarnings(goal.responses())),
           start,
           setup.binding().changes(best.trial.values(), best.texts, ""),

@@ -68,11 +68,11 @@ public final class GridSweep extends SweepPlan {
     thicknessEffect = sweep.getPlot() == SweepPlot.THICKNESS_EFFECT;
     Design solved = design;
     if (thicknessEffect) {
-      axis = PlateSample.axis(variables, grid);
+      axis = PlateSample.thicknessIndex(variables, grid);
       Address thickness = variables.get(axis).address();
       inDesign = PlateSample.renumbering(design, thickness);
-      solved = PlateSample.plates(design, thickness, notes);
-      variables = PlateSample.moved(solved, variables);
+      solved = PlateSample.betweenPlates(design, thickness, notes);
+      variables = PlateSample.readdressed(solved, variables);
     } else {
       axis =
           IntStream.range(0, variables.size()).filter(i -> grid.size(i) > 1).findFirst().orElse(0);
@@ -104,7 +104,7 @@ public final class GridSweep extends SweepPlan {
     List<Variables.ParsedVariable> variables = Variables.read(design, sweep);
     SweepGrid grid = new SweepGrid(variables);
     if (sweep.getPlot() == SweepPlot.THICKNESS_EFFECT) {
-      PlateSample.axis(variables, grid);
+      PlateSample.thicknessIndex(variables, grid);
     }
     SweepResponses.drawn(sweep, Responses.with(design, variables), variables);
   }

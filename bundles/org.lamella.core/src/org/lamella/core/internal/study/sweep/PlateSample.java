@@ -46,23 +46,26 @@ import org.lamella.solver.Summary;
  * @param reachedAt the thickness in m from which that limit holds
  */
 record PlateSample(double conduction, double limit, double reachedAt) {
-  private static final int MOST_CURVES = 1000;
+  private static final int MAX_CURVES = 1000;
+
+  /** The limits in m of the search for the thickness at which the conductivity levels off. */
   private static final double THINNEST = 1e-7;
+
   private static final double THICKEST = 1e5;
 
   /**
    * The conductivity has converged when a tenfold thickness changes it by less than this fraction.
    * Extrapolation leaves an error of about the square of this.
    */
-  private static final double SETTLED = 2e-3;
+  private static final double CONVERGED_CHANGE = 2e-3;
 
   /** The index of the variable that is the sample's thickness. */
-  static int axis(List<Variables.ParsedVariable> variables, SweepGrid grid) {
+  static int thicknessIndex(List<Variables.ParsedVariable> variables, SweepGrid grid) {
     for (int i = 0; i < variables.size(); i++) {
       Address address = variables.get(i).address();
       if (address.property() == Property.THICKNESS
           && address.part() instanceof org.lamella.model.Medium) {
-        if (grid.count() / grid.size(i) > MOST_CURVES) {
+        if (grid.count() / grid.size(i) > MAX_CURVES) {
           throw StudyErrors.badInput(
               "A thickness-effect study may have at most 1,000 curves.", "Use fewer steps.");
         }
@@ -77,11 +80,12 @@ record PlateSample(double conduction, double limit, double reachedAt) {
    * A design with only the sample between two plates. A note is added if that differs from the
    * original.
    */
-  static Design plates(Design design, Address thickness, List<Finding> notes) {
+  static Design betweenPlates(Design design, Address thickness, List<Finding> notes) {
     Design plates = EcoreUtil.copy(design);
     List<Layer> layers = plates.getLayers();
 
     int row = thickness.place().row();
+    // A medium cannot be the first or last row, so validation has an error to report.
     if (row < 2 || row >= layers.size()) {
       throw new InputException(Validation.check(design));
     }
@@ -108,10 +112,10 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     return plates;
   }
 
-  /** The variables, pointing into the {@link #plates}. */
-  static List<Variables.ParsedVariable> moved(
+  /** The same variables, with addresses in the design made by {@link #betweenPlates}. */
+  static List<Variables.ParsedVariable> readdressed(
       Design plates, List<Variables.ParsedVariable> variables) {
-    List<Variables.ParsedVariable> moved = new ArrayList<>();
+    List<Variables.ParsedVariable> readdressed = new ArrayList<>();
     for (Variables.ParsedVariable variable : variables) {
       Factor factor = variable.factor();
       if (factor.partIds().stream().anyMatch(id -> Designs.byId(plates, id).isEmpty())
@@ -126,10 +130,10 @@ record PlateSample(double conduction, double limit, double reachedAt) {
           factor.partIds().stream()
               .map(id -> Address.of(plates, id, factor.property().key()))
               .toList();
-      moved.add(
+      readdressed.add(
           new Variables.ParsedVariable(addresses, factor, variable.source(), variable.listed()));
     }
-    return moved;
+    return readdressed;
   }
 
   /** The boundary as a wall with its own temperature; black unless it has an emissivity. */
@@ -152,12 +156,15 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     return wall;
   }
 
-  /** Finds the limit of the curve through the values by solving ever thicker samples. */
-  static PlateSample of(StudySetup setup, double[] values, int axis) {
+  /**
+   * Finds the apparent conductivity of a thick sample by solving ever thicker ones. The other
+   * variables keep the given values; the thickness in that array is overwritten.
+   */
+  static PlateSample of(StudySetup setup, double[] values, int thicknessIndex) {
     StudySetup.CaseSolver solver = setup.solver();
     DoubleUnaryOperator apparent =
         thickness -> {
-          values[axis] = thickness;
+          values[thicknessIndex] = thickness;
           return solver.solve(0, values.clone()).get(Metric.CONDUCTIVITY);
         };
     double thickness = 1e-3;
@@ -175,8 +182,9 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     for (; thickness < THICKEST; thickness *= 10) {
       double thicker = apparent.applyAsDouble(10 * thickness);
       // A thin sample, in which conduction hides the radiation, also has a flat curve.
-      if (extinction * thickness >= 100 && Math.abs(thicker - k) <= SETTLED * thicker) {
-        // For a thick sample, l/k = l/k∞ + R, with R for its faces. Using l and 10 l eliminates R.
+      if (extinction * thickness >= 100 && Math.abs(thicker - k) <= CONVERGED_CHANGE * thicker) {
+        // A thick sample of thickness l has the resistance l/k = l/k∞ + R, where R is that of
+        // its faces. Using both l and 10 l eliminates R.
         double limit = 9 / (10 / thicker - 1 / k);
         return new PlateSample(conduction, limit, reachedAt(apparent, limit, 10 * thickness));
       }
@@ -185,19 +193,25 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     return new PlateSample(conduction, Double.NaN, Double.NaN);
   }
 
+  /**
+   * The thickness in m above which the apparent conductivity is within {@link
+   * ThicknessEffect#REACHED} of its limit. It steps down from a thick sample by factors of e to
+   * bracket that thickness.
+   */
   private static double reachedAt(DoubleUnaryOperator apparent, double limit, double thick) {
-    UnivariateFunction beyond =
-        log ->
-            Math.abs(apparent.applyAsDouble(Math.exp(log)) / limit - 1) - ThicknessEffect.REACHED;
+    UnivariateFunction excessDeviation =
+        logThickness ->
+            Math.abs(apparent.applyAsDouble(Math.exp(logThickness)) / limit - 1)
+                - ThicknessEffect.REACHED;
     double upper = Math.log(thick);
     for (; upper > Math.log(THINNEST); upper -= 1) {
-      double below = beyond.value(upper - 1);
+      double below = excessDeviation.value(upper - 1);
       if (Double.isNaN(below)) {
         return Double.NaN;
       }
       if (below > 0) {
         try {
-          return Math.exp(new BrentSolver(1e-4).solve(100, beyond, upper - 1, upper));
+          return Math.exp(new BrentSolver(1e-4).solve(100, excessDeviation, upper - 1, upper));
         } catch (MathIllegalArgumentException | MathIllegalStateException noRoot) {
           return Double.NaN;
         }
@@ -223,8 +237,8 @@ record PlateSample(double conduction, double limit, double reachedAt) {
   }
 
   /** The point of a case on this curve; null if the case failed. */
-  ThicknessEffect point(Case one) {
-    Summary summary = one.summary().orElse(null);
+  ThicknessEffect point(Case solved) {
+    Summary summary = solved.summary().orElse(null);
     if (summary == null) {
       return null;
     }
@@ -232,7 +246,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     double drop = Math.abs(summary.outerTemperature() - summary.innerTemperature());
     return new ThicknessEffect(
         radiative,
-        radiative * drop / one.get(Metric.THICKNESS),
+        radiative * drop / solved.get(Metric.THICKNESS),
         limit,
         limit - conduction,
         reachedAt);
@@ -240,6 +254,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
 
   /** Maps a finding on one of the sample's three rows to the corresponding row of the design. */
   static UnaryOperator<Finding> renumbering(Design design, Address thickness) {
+    // Index 0 stands for a finding that has no row.
     int[] rows = {0, 1, thickness.place().row(), design.getLayers().size()};
     return finding ->
         finding.place().row() < rows.length

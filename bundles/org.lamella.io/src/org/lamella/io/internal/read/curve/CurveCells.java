@@ -17,21 +17,25 @@ record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
    * The unit of a column: the heading's, or else the first cell's if the cells have units, or else
    * the caller's default.
    */
-  String unitOf(Column column, String headingUnit, String usual) {
+  String unitOf(Column column, String headingUnit, String defaultUnit) {
     if (!headingUnit.isEmpty()) {
       return headingUnit;
     }
     String first = rows.get(0).cell(column);
-    for (Dimension dimension : isBare(first) ? new Dimension[0] : Dimension.values()) {
+    if (hasNoUnit(first)) {
+      return defaultUnit;
+    }
+    for (Dimension dimension : Dimension.values()) {
       try {
         String unit = Measure.parse(first, dimension, "", table.decimalMark()).unit().symbol();
-        boolean everyCell = rows.stream().noneMatch(row -> isBare(row.cell(column)));
-        return everyCell || dimension.needsUnit() && usual.isEmpty() ? unit : usual;
+        boolean everyCellHasUnit = rows.stream().noneMatch(row -> hasNoUnit(row.cell(column)));
+        boolean hasNoOtherUnit = dimension.needsUnit() && defaultUnit.isEmpty();
+        return everyCellHasUnit || hasNoOtherUnit ? unit : defaultUnit;
       } catch (InputException notThisDimension) {
         continue;
       }
     }
-    return usual;
+    return defaultUnit;
   }
 
   /**
@@ -46,14 +50,15 @@ record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
       problems.addAll(e.findings(), table.place(column));
       return numbers;
     }
+    // If the units are in the cells, a cell without one is an error, and its unit is not guessed.
     boolean unitInCells =
-        headingUnit.isEmpty() && dimension.needsUnit() && !isBare(rows.get(0).cell(column));
+        headingUnit.isEmpty() && dimension.needsUnit() && !hasNoUnit(rows.get(0).cell(column));
     for (int i = 0; i < numbers.length && !problems.isFull(); i++) {
       Row row = rows.get(i);
       String cell = row.cell(column);
       try {
         numbers[i] =
-            isBare(cell) && !unitInCells
+            hasNoUnit(cell) && !unitInCells
                 ? Numbers.parse(cell, table.decimalMark())
                 : inUnit(Measure.parse(cell, dimension, headingUnit, table.decimalMark()), unit);
       } catch (InputException e) {
@@ -69,7 +74,11 @@ record CurveCells(Table table, List<Row> rows, FindingCollector problems) {
     return Double.isFinite(number) ? Double.parseDouble(Numbers.brief(number, 14)) : number;
   }
 
-  private static boolean isBare(String cell) {
+  /**
+   * The letters e, E and x do not count as a unit, because they occur in numbers such as 1e-3 and
+   * 2x10^3.
+   */
+  private static boolean hasNoUnit(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);
       if (c == '%'

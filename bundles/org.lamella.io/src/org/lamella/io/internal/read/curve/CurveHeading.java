@@ -25,23 +25,53 @@ public record CurveHeading(String name, String unit) {
   public static final CurveHeading NONE = new CurveHeading("", "");
 
   private static final Set<String> PLACEHOLDERS = Set.of("", "x", "y", "value", "values", "data");
+
   private static final Pattern PER_CENT =
-      Pattern.compile(
-          "(?i)%|^100 ?[*×]|(?<![a-z])(?:per ?cent(?:age)?|pct|prozent)(?![a-z])|\\b0 ?(?:-|to|\\.\\.) ?100\\b");
+      anyOf(
+          "%",
+          "^100 ?[*×]", // 100 × R
+          "(?<![a-z])(?:per ?cent(?:age)?|pct|prozent)(?![a-z])",
+          "\\b0 ?(?:-|to|\\.\\.) ?100\\b"); // 0 to 100
+
+  /** What people write in place of the unit of a pure number. */
   private static final Pattern NO_UNIT =
-      Pattern.compile(
-          "(?i)-?|0 ?(?:-|to|\\.\\.) ?1|(?:dimension|unit)less|fraction|ratio|absolute");
-  private static final Pattern ARBITRARY =
-      Pattern.compile("(?i)\\ba\\. ?u\\b|\\barb(?:\\b|itrary)|\\bau$");
-  private static final Pattern NOT_ONE_NAME = Pattern.compile("[\\d/()\\[\\]{}:=]");
+      anyOf(
+          "-?", "0 ?(?:-|to|\\.\\.) ?1", "(?:dimension|unit)less", "fraction", "ratio", "absolute");
+
+  private static final Pattern ARBITRARY_UNITS =
+      anyOf(
+          "\\ba\\. ?u\\b", // a.u.
+          "\\barb(?:\\b|itrary)", // arb. units
+          "\\bau$");
+
+  /** Characters that show that a text is more than a name in words. */
+  private static final Pattern DIGIT_OR_PUNCTUATION = Pattern.compile("[\\d/()\\[\\]{}:=]");
+
+  /** Additions to a symbol that do not change its quantity. */
   private static final Pattern QUALIFIER =
-      Pattern.compile(
-          "(?i)^(?:(?:total|specular|diffuse|spectral|normal|hemispherical|directional|measured|mean|average|avg)\\.?[ _-]++)++|(?<=^.)(?:tot(?:al)?|spec|diff?|hemi?|avg|[dn]h|λ|\\d)\\b");
-  private static final Pattern SCALE =
-      Pattern.compile(
-          "(?i)(?:(?<![a-z]{2})x|[×*·/]) ?10+(?![\\d.]| ?[°a-zµμ])|^10+ ?(?:x\\b|[×*·])|^10{3,} ?[a-zλκε]$"
-              + "|(?<![\\d.])10 ?(?:\\^|\\*\\*|[⁻²³⁴⁵⁶])|\\b1e[-+]?\\d|‰|\\b(?:per ?mille|mau|mabs)\\b|(?<!\\d ?)\\bppm\\b");
-  private static final int LONGEST = 60;
+      anyOf(
+          // Leading words, as in "Total R".
+          "^(?:(?:total|specular|diffuse|spectral|normal|hemispherical|directional|measured|mean|average|avg)\\.?[ _-]++)++",
+          // A suffix on a single letter, as in "Rtot".
+          "(?<=^.)(?:tot(?:al)?|spec|diff?|hemi?|avg|[dn]h|λ|\\d)\\b");
+
+  private static final Pattern SCALE_FACTOR =
+      anyOf(
+          "(?:(?<![a-z]{2})x|[×*·/]) ?10+(?![\\d.]| ?[°a-zµμ])", // k × 1000, but not /10 µm
+          "^10+ ?(?:x\\b|[×*·])", // 1000 × k
+          "^10{3,} ?[a-zλκε]$", // 1000 k
+          "(?<![\\d.])10 ?(?:\\^|\\*\\*|[⁻²³⁴⁵⁶])", // 10^3 or 10⁻³
+          "\\b1e[-+]?\\d", // 1e-3
+          "‰",
+          "\\b(?:per ?mille|mau|mabs)\\b", // mAU and mAbs are thousandths of an absorbance.
+          "(?<!\\d ?)\\bppm\\b"); // ppm, but not a concentration such as 5 ppm
+
+  private static final int MAX_LENGTH = 60;
+
+  /** A pattern that matches any of the alternatives, ignoring case. */
+  private static Pattern anyOf(String... alternatives) {
+    return Pattern.compile(String.join("|", alternatives), Pattern.CASE_INSENSITIVE);
+  }
 
   /** The heading of a column. */
   public static CurveHeading of(Column column) {
@@ -55,26 +85,34 @@ public record CurveHeading(String name, String unit) {
 
   /** Whether the whole text, with no unit split off, is a recognised heading for a curve. */
   public static boolean isKnown(String text) {
-    if (text.isEmpty() || text.length() > LONGEST) {
+    boolean endsWithUnit = text.endsWith("]") || text.endsWith(")");
+    if (text.isEmpty() || text.length() > MAX_LENGTH || endsWithUnit) {
       return false;
     }
-    // The simple cases come first, because loading the vocabulary's patterns is slow.
-    if (text.endsWith("]") || text.endsWith(")")) {
-      return false;
-    }
-    if (axisNamed(text) != null
+    // The simple rules come first, because loading the vocabulary's patterns is slow.
+    return isKeyword(text)
+        || new CurveHeading(text, "").isAxisUnit()
+        || isSymbol(text)
+        || isNameInWords(text);
+  }
+
+  /** Whether the text is an axis, a placeholder or the key of a property. */
+  private static boolean isKeyword(String text) {
+    return axisNamed(text) != null
         || PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT))
-        || Property.byKey(text).isPresent()) {
-      return true;
-    }
-    CurveHeading heading = new CurveHeading(text, "");
-    if (heading.isAxisUnit()
-        || !withoutSubscript(text).equals(text)
-        || !HeadingVocabulary.bySymbol(heading.withoutPerCent(), any -> true).isEmpty()) {
-      return true;
-    }
+        || Property.byKey(text).isPresent();
+  }
+
+  /** Whether the text is a symbol, such as {@code R}, {@code %T} or {@code T_avg}. */
+  private static boolean isSymbol(String text) {
+    return !withoutSubscript(text).equals(text)
+        || !HeadingVocabulary.bySymbol(withoutPerCent(text), any -> true).isEmpty();
+  }
+
+  /** Whether the text names a quantity in words, and does not end with a unit. */
+  private static boolean isNameInWords(String text) {
     String[] words = text.split("[ _,]+");
-    return !NOT_ONE_NAME.matcher(text).find()
+    return !DIGIT_OR_PUNCTUATION.matcher(text).find()
         && !HeadingVocabulary.named(text, any -> true).isEmpty()
         && !HeadingParser.isUnit(words[words.length - 1]);
   }
@@ -89,17 +127,24 @@ public record CurveHeading(String name, String unit) {
     if (isAxisUnit()) {
       return CurveAxis.ofUnit(name);
     }
-    boolean ofValue =
-        !HeadingVocabulary.named(name, quantity -> axisNamed(quantity) == null).isEmpty();
-    String named =
-        ofValue ? "" : HeadingVocabulary.named(name, quantity -> axisNamed(quantity) != null);
-    if (named.isEmpty()) {
-      named =
-          HeadingVocabulary.bySymbol(
-              withoutSubscript(name),
-              quantity -> axisNamed(quantity) != null && suits(axisNamed(quantity).dimension()));
-    }
-    return axisNamed(named);
+    CurveAxis inWords = axisInWords();
+    return inWords != null ? inWords : axisBySymbol();
+  }
+
+  /**
+   * The axis that the name mentions, or null. "Emissivity against wavelength" is not an axis,
+   * because it also mentions a value.
+   */
+  private CurveAxis axisInWords() {
+    boolean mentionsValue = !HeadingVocabulary.named(name, quantity -> !isAxis(quantity)).isEmpty();
+    return mentionsValue ? null : axisNamed(HeadingVocabulary.named(name, CurveHeading::isAxis));
+  }
+
+  /** The axis that has this symbol and suits the unit, or null. */
+  private CurveAxis axisBySymbol() {
+    return axisNamed(
+        HeadingVocabulary.bySymbol(
+            withoutSubscript(name), quantity -> isAxis(quantity) && suits(dimensionOf(quantity))));
   }
 
   /** The unit, if the heading is read as an axis. It may be empty. */
@@ -123,23 +168,37 @@ public record CurveHeading(String name, String unit) {
     if (property != null && property.allowsCurve()) {
       return property.key();
     }
-    String named =
-        HeadingVocabulary.named(name + " (" + unit + ")", quantity -> axisNamed(quantity) == null);
+    String named = correctedForUnit(quantityInVocabulary());
+    return named.isEmpty() && property != null ? property.key() : named;
+  }
+
+  /**
+   * Looks up the heading in words, then as a symbol, then as a symbol without qualifiers. Last, it
+   * looks for a symbol in place of the unit, as in {@code Sample 1 (%R)}.
+   */
+  private String quantityInVocabulary() {
+    String named = HeadingVocabulary.named(name + " (" + unit + ")", quantity -> !isAxis(quantity));
     for (String symbol : List.of(withoutPerCent(), unqualified(), withoutPerCent(unit))) {
       if (named.isEmpty()) {
         named = HeadingVocabulary.bySymbol(symbol, this::suitsValue);
       }
     }
-    if (named.equals(CurveConversion.ABSORPTION) && isPerCent()) {
+    return named;
+  }
+
+  /**
+   * An absorption in per cent is an absorptance. Anything in arbitrary units is only a signal,
+   * except an absorbance or absorption, for which "AU" also means absorbance units.
+   */
+  private String correctedForUnit(String quantity) {
+    boolean absorption = quantity.equals(CurveConversion.ABSORPTION);
+    if (absorption && isPerCent()) {
       return CurveConversion.ABSORPTANCE;
     }
-    boolean arbitrary = ARBITRARY.matcher(name + " " + unit).find();
-    if (arbitrary
-        && !named.equals(CurveConversion.ABSORBANCE)
-        && !named.equals(CurveConversion.ABSORPTION)) {
-      return CurveConversion.SIGNAL;
+    if (absorption || quantity.equals(CurveConversion.ABSORBANCE)) {
+      return quantity;
     }
-    return named.isEmpty() && property != null ? property.key() : named;
+    return ARBITRARY_UNITS.matcher(name + " " + unit).find() ? CurveConversion.SIGNAL : quantity;
   }
 
   /**
@@ -149,19 +208,22 @@ public record CurveHeading(String name, String unit) {
     if (isPerCent()) {
       return "%";
     }
-    if (unit.isEmpty() && name.contains("/") && HeadingParser.isUnit(name)) {
-      return name;
-    }
     if (unit.isEmpty()) {
-      return unit;
+      boolean nameIsUnit = name.contains("/") && HeadingParser.isUnit(name);
+      return nameIsUnit ? name : "";
     }
-    boolean namesQuantity =
-        ARBITRARY.matcher(unit).find()
-            || name.matches("(?i)-?log(10)?")
-            || !HeadingVocabulary.bySymbol(unit, quantity -> !quantity.equals("conductivity"))
-                .isEmpty()
-            || !HeadingVocabulary.named(unit, any -> true).isEmpty();
-    return namesQuantity || NO_UNIT.matcher(unit).matches() ? "" : unit;
+    boolean pureNumber = ARBITRARY_UNITS.matcher(unit).find() || NO_UNIT.matcher(unit).matches();
+    return pureNumber || unitNamesQuantity() ? "" : unit;
+  }
+
+  /**
+   * Whether the brackets hold a quantity and not a unit, as in {@code log (R)} or {@code Sample
+   * (reflectance)}. The symbols of conductivity are left out, because K is also a unit.
+   */
+  private boolean unitNamesQuantity() {
+    return name.matches("(?i)-?log(10)?")
+        || !HeadingVocabulary.bySymbol(unit, quantity -> !quantity.equals("conductivity")).isEmpty()
+        || !HeadingVocabulary.named(unit, any -> true).isEmpty();
   }
 
   /**
@@ -173,7 +235,8 @@ public record CurveHeading(String name, String unit) {
 
   /** Whether the heading has a scale factor, as in {@code k × 1000}. Per cent counts as a unit. */
   boolean isScaled() {
-    return SCALE.matcher(withoutPerCent()).find() || SCALE.matcher(withoutPerCent(unit)).find();
+    return SCALE_FACTOR.matcher(withoutPerCent()).find()
+        || SCALE_FACTOR.matcher(withoutPerCent(unit)).find();
   }
 
   /** Completes this axis heading with the name or unit of another, unless the two conflict. */
@@ -182,11 +245,15 @@ public record CurveHeading(String name, String unit) {
       return other;
     }
     boolean agrees = axis() == null || other.axis() == null || axis() == other.axis();
-    return !axisUnit().isEmpty() || !agrees
-        ? this
-        : new CurveHeading(
-            axis() == null && !other.name.isEmpty() ? other.name : name,
-            other.isAxisUnit() && axis() == null ? "" : other.axisUnit());
+    if (!axisUnit().isEmpty() || !agrees) {
+      return this;
+    }
+    if (axis() != null) {
+      return new CurveHeading(name, other.axisUnit());
+    }
+    // If the other heading is only a unit, its name already carries that unit.
+    return new CurveHeading(
+        other.name.isEmpty() ? name : other.name, other.isAxisUnit() ? "" : other.axisUnit());
   }
 
   /** Completes this value heading with the name or unit of another, unless the two conflict. */
@@ -264,12 +331,16 @@ public record CurveHeading(String name, String unit) {
   }
 
   private boolean suitsValue(String quantity) {
-    return axisNamed(quantity) == null
+    return !isAxis(quantity)
         && (valueUnit().isEmpty() || Unit.tryParse(valueUnit(), dimensionOf(quantity)).isPresent());
   }
 
   private boolean suits(Dimension dimension) {
     return unit.isEmpty() || Unit.tryParse(unit, dimension).isPresent();
+  }
+
+  private static boolean isAxis(String quantity) {
+    return axisNamed(quantity) != null;
   }
 
   private static CurveAxis axisNamed(String quantity) {

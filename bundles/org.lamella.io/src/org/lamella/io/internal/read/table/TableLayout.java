@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
@@ -32,22 +33,23 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
     String start = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     Header best = Header.NONE;
     Map<Character, List<TableLine>> samples = new LinkedHashMap<>();
-    for (char delimiter : candidates(start).toCharArray()) {
-      if (best.certain || delimiter == LineSplitter.SPACES && best != Header.NONE) {
+    for (char delimiter : candidateDelimiters(start).toCharArray()) {
+      boolean spacesAreNotNeeded = delimiter == LineSplitter.SPACES && best != Header.NONE;
+      if (best.certain || spacesAreNotNeeded) {
         break;
       }
       samples.put(delimiter, sample(new LineSplitter(start, delimiter, Place.NOWHERE)));
-      Header found = header(delimiter, samples.get(delimiter), known);
+      Header found = findHeader(delimiter, samples.get(delimiter), known);
       best = found.headings > best.headings ? found : best;
     }
-    return best != Header.NONE ? best.layout : byNumbers(samples);
+    return best != Header.NONE ? best.layout : fromDataRows(samples);
   }
 
   /** Detects the layout of lines that are already split into cells. */
   static TableLayout of(Supplier<TableLine> lines, Predicate<String> known) {
     List<TableLine> sample = sample(lines);
-    Header found = header('\t', sample, known);
-    return found != Header.NONE ? found.layout : byNumbers(Map.of('\t', sample));
+    Header found = findHeader('\t', sample, known);
+    return found != Header.NONE ? found.layout : fromDataRows(Map.of('\t', sample));
   }
 
   /**
@@ -55,39 +57,57 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
    * the search, if it has at least three, has no other cells, and is followed by numbers.
    */
   private record Header(TableLayout layout, int headings, boolean certain) {
+    /** It counts as one heading, so that a real header needs at least two. */
     static final Header NONE = new Header(null, 1, false);
   }
 
-  private static Header header(char delimiter, List<TableLine> sample, Predicate<String> known) {
+  /** The line of the sample with the most recognised headings, or {@link Header#NONE}. */
+  private static Header findHeader(
+      char delimiter, List<TableLine> sample, Predicate<String> known) {
     Header best = Header.NONE;
-    boolean inRows = false;
+    boolean dataHasStarted = false;
     for (int i = 0; i < sample.size() && !best.certain; i++) {
       TableLine line = sample.get(i);
-      // With spaces as the delimiter, a title splits into cells too. Only a line with as many cells
-      // as a typical row can be the header.
-      boolean prose =
-          delimiter == LineSplitter.SPACES && line.width() != sample.get(sample.size() / 2).width();
+      boolean hasEnoughCells = line.cells().size() >= Math.max(2, best.headings);
       int headings =
-          !prose && line.cells().size() >= Math.max(2, best.headings) ? headings(line, known) : 0;
-      boolean aboveNumbers = i + 1 < sample.size() && sample.get(i + 1).numbers() > 0;
-      // A title may mention as many quantities as the header, so in a tie take the lower line.
-      boolean nearer =
-          headings == best.headings
-              && best != Header.NONE
-              && !inRows
-              && line.numbers() == 0
-              && !(UnitsRow.is(line) && sample.get(i - 1).number() == best.layout.firstLine);
-      if (headings > best.headings || nearer) {
+          hasEnoughCells && !isProse(delimiter, line, sample) ? countHeadings(line, known) : 0;
+      boolean winsTie =
+          headings == best.headings && !dataHasStarted && replacesTitle(best, sample, i);
+      if (headings > best.headings || winsTie) {
+        boolean aboveNumbers = i + 1 < sample.size() && sample.get(i + 1).numbers() > 0;
         boolean certain = headings > 2 && headings == line.filled() && aboveNumbers;
         best = new Header(new TableLayout(delimiter, line.number(), true), headings, certain);
-        inRows = false;
+        dataHasStarted = false;
       }
-      inRows |= line.numbers() > 1 || CellText.looksNumeric(line.cell(0));
+      dataHasStarted |= line.numbers() > 1 || CellText.looksNumeric(line.cell(0));
     }
     return best;
   }
 
-  private static String candidates(String text) {
+  /**
+   * With spaces as the delimiter, a title splits into cells too. It is recognised by having a
+   * different number of cells from a typical row.
+   */
+  private static boolean isProse(char delimiter, TableLine line, List<TableLine> sample) {
+    TableLine typicalRow = sample.get(sample.size() / 2);
+    return delimiter == LineSplitter.SPACES && line.width() != typicalRow.width();
+  }
+
+  /**
+   * A title may mention as many quantities as the header. So the lower line wins a tie, unless it
+   * has numbers or is the row of units directly under the earlier line.
+   */
+  private static boolean replacesTitle(Header earlier, List<TableLine> sample, int index) {
+    TableLine line = sample.get(index);
+    if (earlier == Header.NONE || line.numbers() > 0) {
+      return false;
+    }
+    boolean directlyBelow = sample.get(index - 1).number() == earlier.layout.firstLine;
+    return !(directlyBelow && UnitsRow.is(line));
+  }
+
+  /** The delimiter that a first line such as {@code sep=;} declares, or else all that occur. */
+  private static String candidateDelimiters(String text) {
     int at = text.startsWith("\"") ? 1 : 0;
     if (text.regionMatches(true, at, "sep=", 0, 4) && text.length() > at + 4) {
       char declared = text.charAt(at + 4);
@@ -120,83 +140,98 @@ record TableLayout(char delimiter, int firstLine, boolean hasHeader) {
     }
   }
 
-  private static int headings(TableLine line, Predicate<String> known) {
+  private static int countHeadings(TableLine line, Predicate<String> known) {
     int count = 0;
     for (int i = 0; i < Math.min(line.cells().size(), SAMPLE_CELLS); i++) {
       String cell = line.cell(i);
-      boolean number = CellText.looksNumeric(cell) && !hasDotBeforeLetter(cell);
-      if (!cell.isEmpty() && !number && known.test(HeadingParser.parse(i, cell, known).name())) {
+
+      if (!cell.isEmpty()
+          && !isNumber(cell)
+          && known.test(HeadingParser.parse(i, cell, known).name())) {
         count++;
       }
     }
     return count;
   }
 
-  /** Detects a heading such as {@code 2.thickness}, which starts like a number. */
+  /** A heading such as {@code 2.thickness} starts like a number, but is not one. */
+  private static boolean isNumber(String cell) {
+    return CellText.looksNumeric(cell) && !hasDotBeforeLetter(cell);
+  }
+
   private static boolean hasDotBeforeLetter(String cell) {
     String rest = cell.substring(cell.indexOf('.') + 1).strip();
     return cell.contains(".") && !rest.isEmpty() && Character.isLetter(rest.charAt(0));
   }
 
-  private static TableLayout byNumbers(Map<Character, List<TableLine>> samples) {
+  /**
+   * The layout of a table without recognised headings. The delimiter that gives the most rows of
+   * data wins. Spaces win only if they alone give any.
+   */
+  private static TableLayout fromDataRows(Map<Character, List<TableLine>> samples) {
     TableLayout best = new TableLayout(',', 1, true);
     int mostRows = -1;
     for (Map.Entry<Character, List<TableLine>> entry : samples.entrySet()) {
+      char delimiter = entry.getKey();
       List<TableLine> sample = entry.getValue();
-      int rows = 0;
-      int first = -1;
-      for (int i = 0; i < sample.size(); i++) {
-        if (isNumbers(sample.get(i))) {
-          rows++;
-          first = first < 0 ? i : first;
-        }
-      }
-      if (rows > mostRows && (entry.getKey() != LineSplitter.SPACES || mostRows <= 0 && rows > 0)) {
-        mostRows = rows;
-        best = above(entry.getKey(), sample, first);
+      int[] dataRows =
+          IntStream.range(0, sample.size()).filter(i -> isDataRow(sample.get(i))).toArray();
+      boolean eligible = delimiter != LineSplitter.SPACES || mostRows <= 0 && dataRows.length > 0;
+      if (eligible && dataRows.length > mostRows) {
+        mostRows = dataRows.length;
+        best =
+            dataRows.length == 0
+                ? withFirstLineAsHeader(delimiter, sample)
+                : aboveData(delimiter, sample, dataRows[0]);
       }
     }
     return best;
   }
 
   /**
-   * Whether the line is a row of data. One number can be enough, so that a first row with a faulty
-   * cell is reported and not skipped as a title.
+   * A row of data has at least two numbers. One is enough if it comes first and the second value is
+   * missing or is an error such as {@code #N/A}, so that the row is reported and not skipped as a
+   * title.
    */
-  private static boolean isNumbers(TableLine line) {
-    int numbers = 0;
-    for (String cell : line.cells()) {
-      numbers += CellText.looksNumeric(cell) && !hasDotBeforeLetter(cell) ? 1 : 0;
+  private static boolean isDataRow(TableLine line) {
+    long numbers = line.cells().stream().filter(TableLayout::isNumber).count();
+    if (numbers != 1) {
+      return numbers > 1;
     }
-    return numbers > 1
-        || line.width() > 1
-            && numbers == 1
-            && CellText.looksNumeric(line.cell(0))
-            && (line.filled() == 1 || line.cell(1).startsWith("#"));
+    boolean lacksSecondValue = line.filled() == 1 || line.cell(1).startsWith("#");
+    return line.width() > 1 && CellText.looksNumeric(line.cell(0)) && lacksSecondValue;
   }
 
-  private static boolean isFaultyRow(TableLine line) {
-    return line.filled() > 1
-        && (line.numbers() > 0 || line.cell(0).startsWith("#") && !CellText.isRemark(line.cell(0)));
+  private static TableLayout withFirstLineAsHeader(char delimiter, List<TableLine> sample) {
+    return new TableLayout(delimiter, sample.isEmpty() ? 1 : sample.get(0).number(), true);
   }
 
-  private static TableLayout above(char delimiter, List<TableLine> sample, int firstNumbers) {
-    int header = firstNumbers < 0 ? 0 : firstNumbers - 1;
+  /** The layout of a sample whose first row of data has the given index. */
+  private static TableLayout aboveData(char delimiter, List<TableLine> sample, int firstDataRow) {
+    int header = firstDataRow - 1;
     // Step over faulty first rows, so that they are reported and not mistaken for the header.
     while (header > 0 && isFaultyRow(sample.get(header))) {
       header--;
     }
+    // Step over a row of units to the names above it.
     if (header > 0 && sample.get(header - 1).filled() > 1 && UnitsRow.is(sample.get(header))) {
       header--;
     }
-    if (sample.isEmpty()) {
-      return new TableLayout(delimiter, 1, true);
-    }
-    if (firstNumbers > 0 && header == 0 && sample.get(0).cell(0).matches("[-+]?[\\d.,]+")) {
+    // A first line that starts with a plain number is a faulty row too.
+    if (header == 0 && sample.get(0).cell(0).matches("[-+]?[\\d.,]+")) {
       return new TableLayout(delimiter, sample.get(0).number(), false);
     }
-    return firstNumbers >= 0 && (header < 0 || sample.get(header).filled() < 2)
-        ? new TableLayout(delimiter, sample.get(header + 1).number(), false)
-        : new TableLayout(delimiter, sample.get(header).number(), true);
+    // A line with a single cell is a title.
+    boolean hasHeader = header >= 0 && sample.get(header).filled() > 1;
+    return new TableLayout(
+        delimiter, sample.get(hasHeader ? header : header + 1).number(), hasHeader);
+  }
+
+  /**
+   * A faulty row has several cells, and either a number or a leading error such as {@code #N/A}.
+   */
+  private static boolean isFaultyRow(TableLine line) {
+    boolean startsWithError = line.cell(0).startsWith("#") && !CellText.isRemark(line.cell(0));
+    return line.filled() > 1 && (line.numbers() > 0 || startsWithError);
   }
 }

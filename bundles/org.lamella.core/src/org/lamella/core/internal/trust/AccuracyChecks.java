@@ -9,20 +9,28 @@ import org.lamella.solver.Method;
 import org.lamella.solver.Methods;
 import org.lamella.solver.Settings;
 
-/** The further solves that say how far to trust one result. They are made once, when asked for. */
-public final class Assessment {
+/**
+ * Calculates a result's expected range, and its cross-check by the transport method. Both need
+ * further solves, so each is calculated on first use and then kept.
+ */
+public final class AccuracyChecks {
   private final Method method;
   private final Settings settings;
   private volatile RangeEstimate range;
-  private volatile OptionalDouble byTransport;
+  private volatile OptionalDouble transportHeatFlux;
 
-  /** For a result by the given method. */
-  public Assessment(Method method, Settings settings) {
+  /** Takes the method and the settings with which the result was solved. */
+  public AccuracyChecks(Method method, Settings settings) {
     this.method = method;
     this.settings = settings;
   }
 
-  /** The check replaces that of the first solve, which has ended; it may be null. */
+  /**
+   * The expected range of the result.
+   *
+   * @param cancelled replaces the cancellation check of the original solve, which has ended; may be
+   *     null
+   */
   public RangeEstimate range(Result result, BooleanSupplier cancelled) {
     if (range == null) {
       range = new RangeEstimate(result, method, settings.withCancellation(cancelled));
@@ -30,15 +38,21 @@ public final class Assessment {
     return range;
   }
 
-  /** The heat flux by {@code transport}, where {@code chain} advises that on a plane stack. */
-  public OptionalDouble byTransport(Result result, BooleanSupplier cancelled) {
-    if (byTransport == null) {
-      byTransport = isWeak(result) ? solveByTransport(result, cancelled) : OptionalDouble.empty();
+  /**
+   * The heat flux in W/m² by the {@code transport} method. It is calculated only if the {@code
+   * chain} method solved a flat stack and one of its warnings recommends {@code transport}.
+   */
+  public OptionalDouble transportHeatFlux(Result result, BooleanSupplier cancelled) {
+    if (transportHeatFlux == null) {
+      transportHeatFlux =
+          recommendsTransport(result)
+              ? solveByTransport(result, cancelled)
+              : OptionalDouble.empty();
     }
-    return byTransport;
+    return transportHeatFlux;
   }
 
-  private static boolean isWeak(Result result) {
+  private static boolean recommendsTransport(Result result) {
     if (result.solution().method().equals(Methods.CHAIN)
         && result.stack().problem().geometry().isPlane()) {
       for (Finding warning : result.solution().warnings()) {
@@ -50,7 +64,10 @@ public final class Assessment {
     return false;
   }
 
-  /** The design's tolerance is that of chain, which may be far tighter than a check needs. */
+  /**
+   * Uses the default settings, because the design's tolerance may be far tighter than a check
+   * needs.
+   */
   private static OptionalDouble solveByTransport(Result result, BooleanSupplier cancelled) {
     Method transport = Methods.find(Methods.TRANSPORT).orElseThrow();
     try {
@@ -58,7 +75,8 @@ public final class Assessment {
           transport
               .solve(result.stack().problem(), Settings.DEFAULT.withCancellation(cancelled))
               .heatFlux());
-    } catch (LamellaException theWarningStandsAlone) {
+    } catch (LamellaException unsolved) {
+      // The user still sees the warning, only without a figure to compare.
       return OptionalDouble.empty();
     }
   }
