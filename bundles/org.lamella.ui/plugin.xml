@@ -38,6 +38,10 @@
         icon="icons/vessel.svg" class="org.lamella.ui.wizards.NewTankWizard">
       <description>Start a tank from its cryogen, size, heads and insulation.</description>
     </wizard>
+    <wizard id="org.lamella.ui.wizards.line" name="Lamella Transfer Line" category="org.lamella.ui.wizards"
+        icon="icons/vessel.svg" class="org.lamella.ui.wizards.NewLineWizard">
+      <description>Start a transfer line from its fluid, flow, sizes, insulation and spacers.</description>
+    </wizard>
   </extension>
 
   <extension point="org.eclipse.ui.importWizards">

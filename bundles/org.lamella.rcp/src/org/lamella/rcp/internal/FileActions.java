@@ -10,6 +10,7 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.lamella.ui.wizards.DesignOpener;
 import org.lamella.ui.wizards.ImportTableWizard;
 import org.lamella.ui.wizards.NewDesignWizard;
+import org.lamella.ui.wizards.NewLineWizard;
 import org.lamella.ui.wizards.NewTankWizard;
 
 /**
@@ -24,6 +25,10 @@ final class FileActions {
 
   static void newTank(IWorkbenchWindow window) {
     run(window, new NewTankWizard());
+  }
+
+  static void newLine(IWorkbenchWindow window) {
+    run(window, new NewLineWizard());
   }
 
   static void importTable(IWorkbenchWindow window) {

@@ -63,6 +63,7 @@ final class Menus extends ActionBarAdvisor {
     IMenuManager file = menu(bar, "&File", "file");
     file.add(create);
     file.add(action("New &Tank...", () -> FileActions.newTank(window)));
+    file.add(action("New Transfer &Line...", () -> FileActions.newLine(window)));
     file.add(open);
     file.add(recentMenu());
     file.add(action("&Import Layer Table...", () -> FileActions.importTable(window)));

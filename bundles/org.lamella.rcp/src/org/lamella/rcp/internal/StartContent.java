@@ -58,6 +58,7 @@ final class StartContent {
     note(side, AboutText.PURPOSE);
     heading(side, "New", 2, 20);
     link(side, "Tank, by cryogen and size...", () -> FileActions.newTank(window));
+    link(side, "Transfer line, by flow and size...", () -> FileActions.newLine(window));
     link(side, "Blank design", () -> DesignOpener.open(window.getActivePage(), Template.blank()));
     heading(side, "Your designs", 2, 20);
     link(side, "Open a design...", () -> FileActions.chooseAndOpen(window));
