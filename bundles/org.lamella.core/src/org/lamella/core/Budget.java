@@ -14,7 +14,7 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Summary;
 
 /**
- * The heat that reaches the inner wall and each cooled screen, line by line, in W; negative where
+ * The heat that reaches the inner wall and each cooled shield, line by line, in W; negative where
  * heat is lost. Immutable.
  */
 public final class Budget {
@@ -144,7 +144,7 @@ public final class Budget {
   }
 
   /**
-   * The inner wall, then each screen with a temperature, a cooler or vapour cooling.
+   * The inner wall, then each shield with a temperature, a cooler or vapour cooling.
    *
    * @since 1.1
    */

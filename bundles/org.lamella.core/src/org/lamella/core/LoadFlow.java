@@ -42,7 +42,10 @@ public final class LoadFlow {
     return bridge.innerRow();
   }
 
-  /** The row that gives up its heat; 0 for a power, and for a strut from a fixed temperature. */
+  /**
+   * The row that gives up its heat; 0 for a fixed power, and for a support from a fixed
+   * temperature.
+   */
   public int outerRow() {
     return bridge.outerRow();
   }

@@ -141,7 +141,7 @@ final class RangeWarnings {
       widen(spans[screen.row() - 1], screen.temperature());
     }
     for (LayerResult layer : solution.layers()) {
-      // A blanket's material is that of its screens, which never reach its faces' temperatures.
+      // A blanket's material is that of its reflectors, which never reach its faces' temperatures.
       DoubleSummaryStatistics span = spans[layer.row() - 1];
       if (span.getCount() == 0) {
         widen(span, layer.innerTemperature());

@@ -62,7 +62,7 @@ public final class Result {
 
   private static Result of(
       Stack stack, Solution solution, Method method, Settings settings, boolean mayBeInTime) {
-    // The flows are the solution's own, since a host may have set the boundaries' temperatures.
+    // The flows are the solution's own, because a host may have set the boundaries' temperatures.
     SolvedSummary solvedSummary =
         SolvedSummary.of(stack, solution.summary().with(solution.flows()));
     List<Finding> all = new ArrayList<>(stack.warnings());
@@ -89,7 +89,7 @@ public final class Result {
     return stack;
   }
 
-  /** The method's results: layers, screens, profile and bands. */
+  /** The method's results: layers, foils, profile and bands. */
   public Solution solution() {
     return solution;
   }

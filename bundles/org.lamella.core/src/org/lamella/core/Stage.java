@@ -9,7 +9,7 @@ import org.lamella.solver.HeatFlows;
 import org.lamella.solver.Layer;
 
 /**
- * The inner wall or a cooled screen, with the heat that its cooling must remove, in W. Immutable.
+ * The inner wall or a cooled shield, with the heat that its cooling must remove, in W. Immutable.
  *
  * @since 1.1
  */

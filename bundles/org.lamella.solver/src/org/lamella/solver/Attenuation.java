@@ -1,8 +1,8 @@
 package org.lamella.solver;
 
 /**
- * The radiative properties of a medium. Each coefficient is a constant, or a curve against the
- * local temperature or the spectrum.
+ * The radiative properties of a medium, such as a powder or fibre. Each coefficient is a constant,
+ * or a curve against the local temperature or the spectrum.
  *
  * @param extinction in 1/m, 0 or more
  * @param albedo the fraction of the extinction that is scattering, 0 to 1

@@ -7,9 +7,9 @@ import java.util.Optional;
  * An MLI blanket: N identical reflectors (screens) with N + 1 equal gaps, so that it begins and
  * ends with a gap.
  *
- * @param count the number of screens, 0 to {@link Problem#MAX_SCREENS}
+ * @param count the number of reflectors, 0 to {@link Problem#MAX_SCREENS}
  * @param thickness in m
- * @param optics of each screen
+ * @param optics of each reflector
  * @param contact the solid conduction
  * @param gas the gas in it, if any
  */

@@ -4,7 +4,7 @@ import java.util.Objects;
 
 /**
  * A heat load that bypasses the insulation, such as a support, an opening or a seam. It runs from
- * an outer row to an inner one. Rows are counted from 1, and must be walls, screens or the ambient.
+ * an outer row to an inner one. Rows are counted from 1, and must be walls, shields or the ambient.
  * Heat is in W, positive inward. Immutable.
  *
  * @since 1.1

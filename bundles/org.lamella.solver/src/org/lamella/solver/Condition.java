@@ -1,7 +1,7 @@
 package org.lamella.solver;
 
 /**
- * The boundary condition of a wall or a screen: a fixed temperature, or a heat input.
+ * The boundary condition of a wall or a shield: a fixed temperature, or a heat input.
  *
  * @param temperature the fixed temperature in K, or NaN if it is to be calculated
  * @param heatInput the heat given to the row in W per m² of its own area; 0 if the temperature is

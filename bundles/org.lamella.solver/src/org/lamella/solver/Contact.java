@@ -7,11 +7,11 @@ import java.util.Optional;
  * The solid conduction through a blanket: factor × (conductivity / gap + the spacer's conductance).
  *
  * @param conductivity in W/(m K), a constant or a curve against temperature
- * @param spacer the net between the screens, if any
+ * @param spacer the net between the reflectors, if any
  * @param factor the contact factor that calibrates both against a test, 0 or more
  */
 public record Contact(Coefficient conductivity, Optional<Spacer> spacer, double factor) {
-  /** Screens that do not touch. */
+  /** Reflectors that do not touch. */
   public static final Contact NONE = of(Coefficient.ZERO);
 
   /** Rejects negative values. */

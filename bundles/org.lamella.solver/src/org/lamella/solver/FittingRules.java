@@ -76,7 +76,7 @@ final class FittingRules {
   }
 
   /**
-   * The vapour takes a single path: either a chain of necks from the inner wall, or the screens.
+   * The vapour takes a single path: either a chain of necks from the inner wall, or the shields.
    */
   private void checkNecks() {
     int necks = 0;

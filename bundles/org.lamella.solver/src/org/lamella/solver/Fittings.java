@@ -79,7 +79,7 @@ public final class Fittings {
     return twoStageCoolers;
   }
 
-  /** The effectiveness of each vapour-cooled screen by its row, from the inside out. */
+  /** The effectiveness of each vapour-cooled shield by its row, from the inside out. */
   public Map<Integer, Double> vapourCooled() {
     return vapourCooled;
   }
@@ -153,7 +153,7 @@ public final class Fittings {
     }
 
     /**
-     * Puts a cooler on the inner wall or a screen, which must have no fixed temperature.
+     * Puts a cooler on the inner wall or a shield, which must have no fixed temperature.
      *
      * @param lift its cooling power in W, as a curve against temperature that never decreases
      */
@@ -177,7 +177,7 @@ public final class Fittings {
     }
 
     /**
-     * Puts the first stage of a cooler on a screen, and its second stage on a row further in.
+     * Puts the first stage of a cooler on a shield, and its second stage on a row further in.
      *
      * @since 1.2
      */
@@ -202,7 +202,7 @@ public final class Fittings {
           Place.ofRow(row).withField("cooler"), "This row already has a cooler.", "");
     }
 
-    /** Cools a screen, which must have no fixed temperature, with an effectiveness of 0 to 1. */
+    /** Cools a shield, which must have no fixed temperature, with an effectiveness of 0 to 1. */
     public Builder vapourCooled(int row, double effectiveness) {
       try {
         Require.between("effectiveness", effectiveness, 0, 1);
@@ -213,7 +213,7 @@ public final class Fittings {
       return this;
     }
 
-    /** Sets the vapour that the cryogen vents. Vapour-cooled screens and necks need it. */
+    /** Sets the vapour that the cryogen vents. Vapour-cooled shields and necks need it. */
     public Builder vapour(Vapour value) {
       vapour = Objects.requireNonNull(value);
       return this;

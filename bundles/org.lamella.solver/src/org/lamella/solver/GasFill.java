@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 
 /**
- * The gas in a gap, a blanket or the pores of a medium.
+ * The gas in a gap, a blanket or the pores of a powder or fibre.
  *
  * @param gas which gas
  * @param pressure in Pa, 0 or more

@@ -22,7 +22,7 @@ public interface HeatFlows {
             problem, summary.heatFlux(), summary.innerTemperature(), List.of());
   }
 
-  /** The inner wall, then every screen with a temperature, a cooler or vapour, inside out. */
+  /** The inner wall, then every shield with a temperature, a cooler or vapour, inside out. */
   List<Stage> stages();
 
   /** One for each of {@link Fittings#bridges()}, in that order. */
@@ -32,7 +32,7 @@ public interface HeatFlows {
   double ventMassRate();
 
   /**
-   * The inner wall or a cooled screen.
+   * The inner wall or a cooled shield.
    *
    * @noimplement
    */

@@ -77,7 +77,7 @@ public final class LayerResult {
   }
 
   /**
-   * The grey-body parameter A + 2D of a screen, where A is its absorptance and D its transmittance.
+   * The grey-body parameter A + 2D of a foil, where A is its absorptance and D its transmittance.
    * For a blanket it is the mean over the reflectors.
    */
   public double greyBodyParameter() {
@@ -85,7 +85,7 @@ public final class LayerResult {
   }
 
   /**
-   * The net heat that the insulation brings to a cooled screen, in W per m² of the inner wall.
+   * The net heat that the insulation brings to a cooled shield, in W per m² of the inner wall.
    * {@link Solution#flows()} has its whole load.
    */
   public double heatRemoved() {
@@ -100,7 +100,7 @@ public final class LayerResult {
     return penetrationDepth;
   }
 
-  /** The heat that it carries, averaged over its depth; for a screen, on its inner side. */
+  /** The heat that it carries, averaged over its depth; for a shield, on its inner side. */
   public HeatSplit heat() {
     return heat;
   }

@@ -1,8 +1,8 @@
 package org.lamella.solver;
 
 /**
- * The radiative properties of a screen, averaged over its whole area including any holes. Each is a
- * constant, or a curve against the screen's temperature or the spectrum.
+ * The radiative properties of a foil, averaged over its whole area including any holes. Each is a
+ * constant, or a curve against the foil's temperature or the spectrum.
  *
  * @param innerEmissivity of the face towards the inner wall, 0 to 1
  * @param outerEmissivity of the other face, 0 to 1
@@ -21,12 +21,12 @@ public record Optics(
     requireSumAtMostOne(outerEmissivity, transmittance);
   }
 
-  /** An opaque screen with the same emissivity on both faces. */
+  /** An opaque foil with the same emissivity on both faces. */
   public static Optics opaque(Coefficient emissivity) {
     return new Optics(emissivity, emissivity, Coefficient.ZERO);
   }
 
-  /** A grey screen with the same emissivity on both faces. */
+  /** A grey foil with the same emissivity on both faces. */
   public static Optics grey(double emissivity, double transmittance) {
     Coefficient both = Coefficient.constant(emissivity);
     return new Optics(both, both, Coefficient.constant(transmittance));

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.lamella.solver.internal.gas.PoreGas;
 
 /**
- * The gas-filled pores of a medium.
+ * The gas-filled pores of a powder or fibre.
  *
  * @param fill the gas
  * @param size the pore size in m, more than 0

@@ -14,7 +14,7 @@ import org.lamella.solver.internal.Layers;
  * @param fittings its size, loads and cooling. Since 1.1
  */
 public record Problem(Geometry geometry, List<Layer> layers, Fittings fittings) {
-  /** The most screens, and the most rows, that a stack may have. */
+  /** The most foils, and the most rows, that a stack may have. */
   public static final int MAX_SCREENS = 100_000;
 
   /**

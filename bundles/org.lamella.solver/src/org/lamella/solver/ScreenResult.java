@@ -1,7 +1,7 @@
 package org.lamella.solver;
 
 /**
- * One screen, alone or in a blanket.
+ * One foil: a shield, or a reflector in a blanket.
  *
  * @param row its row, from 1
  * @param number its number in that row, from 1 at the inner side

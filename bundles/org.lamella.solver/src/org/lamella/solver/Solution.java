@@ -150,7 +150,7 @@ public final class Solution {
     return layers.get(row - 1);
   }
 
-  /** Every screen from the inside out, those in blankets included. */
+  /** Every shield and every reflector of a blanket, from the inside out. */
   public List<ScreenResult> screens() {
     return screens;
   }
@@ -253,7 +253,7 @@ public final class Solution {
       return this;
     }
 
-    /** Adds the next screen. */
+    /** Adds the next foil. */
     public Builder add(ScreenResult screen) {
       screens.add(screen);
       return this;

@@ -1,7 +1,7 @@
 package org.lamella.solver;
 
 /**
- * A net or paper between the screens of a blanket. The conductance of one gap is {@link
+ * A net or paper between the reflectors of a blanket. The conductance of one gap is {@link
  * #densityFactor} times {@link #temperatureFactor}, in W/(m² K). Below, n is the layer density in
  * reflectors per cm, and T the mean temperature of the gap in K. The nets' coefficients are
  * second-hand, from public code that cites NASA CR-134477 and NASA/TM-2004-213175.
@@ -34,12 +34,14 @@ public enum Spacer {
     return id;
   }
 
-  /** The conductance of one gap in W/(m² K), for screens per m and the gap's mean temperature. */
+  /**
+   * The conductance of one gap in W/(m² K), for reflectors per m and the gap's mean temperature.
+   */
   public double conductance(double layerDensity, double temperature) {
     return densityFactor(layerDensity) * temperatureFactor(temperature);
   }
 
-  /** The part of the conductance that depends on the layer density, given in screens per m. */
+  /** The part of the conductance that depends on the layer density, given in reflectors per m. */
   public double densityFactor(double layerDensity) {
     return factor * Math.pow(layerDensity / 100, exponent);
   }

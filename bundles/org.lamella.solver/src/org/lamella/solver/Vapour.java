@@ -3,7 +3,7 @@ package org.lamella.solver;
 import java.util.Objects;
 
 /**
- * The vapour that a cryogen vents, for cooling screens and necks. Immutable.
+ * The vapour that a cryogen vents, for cooling shields and necks. Immutable.
  *
  * @since 1.1
  */

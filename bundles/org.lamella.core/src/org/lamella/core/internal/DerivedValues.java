@@ -120,7 +120,7 @@ public final class DerivedValues {
     return Dimension.THICKNESS.unit(UnitSystem.SI).brief(length, 5);
   }
 
-  /** A strut with a spacing has the count length / spacing, which is not rounded. */
+  /** A support with a spacing has the count length / spacing, which is not rounded. */
   private static void countSpacedStruts(PartValues[] parts, int rows, VesselSize size) {
     for (int i = rows; i < parts.length; i++) {
       if (parts[i].has(Property.SPACING)) {

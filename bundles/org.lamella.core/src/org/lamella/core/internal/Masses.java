@@ -21,7 +21,7 @@ public final class Masses {
     };
   }
 
-  /** Each screen is laid with one spacer. */
+  /** Each reflector is laid with one spacer. */
   private static double blanket(PartValues row, Blanket blanket, VesselSize size, double position) {
     if (blanket.count() == 0) {
       return 0;

@@ -16,15 +16,15 @@ public final class OverpackedBlanketCheck {
   /** The thinnest usual film, in m. */
   private static final double FILM = 6e-6;
 
-  /** The room in m that crinkles take between two screens with no spacer. */
+  /** The room in m that crinkles take between two reflectors with no spacer. */
   private static final double CRINKLES = 50e-6;
 
-  /** In kg/m³: no screen is denser than gold or tungsten, which bounds its thickness. */
+  /** In kg/m³: no reflector is denser than gold or tungsten, which bounds its thickness. */
   private static final double DENSEST = 19_300;
 
   private OverpackedBlanketCheck() {}
 
-  /** Adds a warning if the row is a blanket that is thinner than its screens and spacers. */
+  /** Adds a warning if the row is a blanket that is thinner than its reflectors and spacers. */
   public static void check(PartValues row, List<Finding> warnings) {
     if (row.kind() != Kind.BLANKET) {
       return;

@@ -19,7 +19,7 @@ public enum Preset {
   LAYER_COUNT("Flux against layer count"),
   /** Heat flux from high vacuum to atmospheric pressure, on logarithmic axes. */
   PRESSURE("Flux against pressure"),
-  /** Apparent and radiative conductivity and radiative flux against a medium's thickness. */
+  /** Apparent and radiative conductivity and radiative flux against the thickness of a powder. */
   THICKNESS_EFFECT("Thickness effect"),
   /** A sweep of the property that most likely matters. */
   SWEEP("Sweep"),
@@ -30,7 +30,7 @@ public enum Preset {
   /** An uncertainty study of the inputs that are usually least well known. */
   UNCERTAINTY("Uncertainty"),
   /**
-   * The heat that reaches the inner wall against the place of a cooled shield among the screens.
+   * The heat that reaches the inner wall against the place of a cooled shield among the reflectors.
    *
    * @since 1.1
    */
@@ -137,8 +137,8 @@ public enum Preset {
   }
 
   /**
-   * A variable that moves a screen through the blankets beside it; empty if the part is no such
-   * screen.
+   * A variable that moves a shield through the blankets beside it; empty if the part is no such
+   * shield.
    *
    * @since 1.1
    */

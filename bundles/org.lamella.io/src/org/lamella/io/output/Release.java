@@ -15,7 +15,7 @@ public final class Release {
 
   private Release() {}
 
-  /** Such as {@code 1.0.0}. The qualifier is left out, since it is a time. */
+  /** Such as {@code 1.0.0}. The qualifier is left out, because it is a time. */
   public static String version() {
     try {
       ClassLoader loader = Release.class.getClassLoader();

@@ -21,7 +21,7 @@ import org.lamella.solver.Place;
 
 /** Creates designs, and finds and names their layers, loads and studies. */
 public final class Designs {
-  /** The most rows, and the most screens, that a design may have. */
+  /** The most rows, and the most foils, that a design may have. */
   public static final int ROW_LIMIT = 100_000;
 
   private Designs() {}

@@ -19,13 +19,13 @@ public final class Struts {
   private Struts() {}
 
   /**
-   * Anchors a strut at a shield that it passes, by splitting it in two. The strut keeps its id and
-   * becomes the inner part. The outer part follows it among the loads.
+   * Anchors a support at a shield that it passes, by splitting it in two. The support keeps its id
+   * and becomes the inner part. The outer part follows it among the loads.
    *
    * @param shieldRow the row of the shield, from 1
    * @param innerShare the share of the length between the inner end and the anchor
    * @return the outer part
-   * @throws InputException if the strut does not pass a shield in that row, has no length, or the
+   * @throws InputException if the support does not pass a shield in that row, has no length, or the
    *     share is not between 0 and 1; the design is then unchanged
    */
   public static Strut anchor(Strut strut, int shieldRow, double innerShare) {

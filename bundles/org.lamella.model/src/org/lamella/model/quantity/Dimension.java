@@ -18,7 +18,7 @@ public enum Dimension {
   MICROSCOPIC_LENGTH("a length", 1, 0, 0, 0, "m", "µm", "µm"),
   /** The area of a wall. */
   AREA("an area", 2, 0, 0, 0, "m²", "m²", "ft²"),
-  /** The area of a strut. */
+  /** The area of a support. */
   CROSS_SECTION("an area", 2, 0, 0, 0, "m²", "mm²", "in²"),
   /** A volume. */
   VOLUME("a volume", 3, 0, 0, 0, "m³", "L", "ft³"),

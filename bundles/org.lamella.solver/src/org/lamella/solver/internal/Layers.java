@@ -11,7 +11,7 @@ public final class Layers {
   private Layers() {}
 
   /**
-   * Whether the layer has no thickness and a single temperature: a wall, a screen or the ambient.
+   * Whether the layer has no thickness and a single temperature: a wall, a shield or the ambient.
    */
   public static boolean isThin(Layer layer) {
     return switch (layer.type()) {

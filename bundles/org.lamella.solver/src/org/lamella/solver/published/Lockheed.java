@@ -10,10 +10,10 @@ import org.lamella.solver.Spacer;
 import org.lamella.solver.internal.published.ArgumentChecks;
 
 /**
- * The Lockheed equations for one blanket of N screens, as printed, with n in screens per cm and T
- * the mean temperature. Arguments and results here are in SI.
+ * The Lockheed equations for one blanket of N reflectors, as printed, with n in reflectors per cm
+ * and T the mean temperature. Arguments and results here are in SI.
  *
- * <p>They were fitted for about 2 to 50 screens per cm in high vacuum. The coefficients are
+ * <p>They were fitted for about 2 to 50 reflectors per cm in high vacuum. The coefficients are
  * second-hand, from public code that cites NASA CR-134477 and NASA/TM-2004-213175.
  */
 public enum Lockheed {
@@ -37,9 +37,9 @@ public enum Lockheed {
    * Δ(T^0.52) for nitrogen, which also serves for air, and 4.89e4 P Δ(T^0.26) for helium, with P in
    * torr.
    *
-   * @param count the number of screens, 1 or more
-   * @param layerDensity in screens per m
-   * @param emissivity of the screens at 300 K
+   * @param count the number of reflectors, 1 or more
+   * @param layerDensity in reflectors per m
+   * @param emissivity of the reflectors at 300 K
    * @param gas the residual gas, if any
    * @param inner the temperature of one face in K
    * @param outer that of the other

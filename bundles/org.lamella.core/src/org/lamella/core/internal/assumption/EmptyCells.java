@@ -120,7 +120,7 @@ public final class EmptyCells {
         || vessel.has(Property.FILL) && vessel.gives(Property.LENGTH);
   }
 
-  /** A strut is meant to pass a shield if the user typed the row beyond it as its outer end. */
+  /** A support is meant to pass a shield if the user typed the row beyond it as its outer end. */
   private Optional<EmptyCell> anchor(int index) {
     PartValues strut = parts.get(index);
     boolean outerTyped = strut.gives(Property.OUTER) || strut.gives(Property.TEMPERATURE);
@@ -157,7 +157,7 @@ public final class EmptyCells {
             new EvenAnchors(index, shields)));
   }
 
-  /** A strut that ends at a temperature of its own passes only the shields that are colder. */
+  /** A support that ends at a temperature of its own passes only the shields that are colder. */
   private boolean passes(PartValues strut, int shieldRow) {
     return shieldRow > strut.innerRow()
         && shieldRow < strut.outerRow()

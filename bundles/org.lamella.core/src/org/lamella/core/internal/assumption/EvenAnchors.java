@@ -12,9 +12,9 @@ import org.lamella.model.property.Property;
 import org.lamella.model.property.Struts;
 
 /**
- * Anchors a strut at each shield that it passes, so that its parts are equally long.
+ * Anchors a support at each shield that it passes, so that its parts are equally long.
  *
- * @param index of the strut, counting the layers and then the loads from 0
+ * @param index of the support, counting the layers and then the loads from 0
  * @param shieldRows from the inside outward
  */
 record EvenAnchors(int index, List<Integer> shieldRows) implements Amendment {

@@ -11,7 +11,9 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Place;
 
-/** Checks that a design with a flow or with spaced struts is a pipe, and has what a flow needs. */
+/**
+ * Checks that a design with a flow or with spaced supports is a pipe, and has what a flow needs.
+ */
 final class PipeRules {
   private PipeRules() {}
 

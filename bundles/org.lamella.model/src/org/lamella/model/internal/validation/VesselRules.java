@@ -172,7 +172,7 @@ final class VesselRules {
           && differ(area, sizes.area(), SIZE_TOLERANCE)) {
         row.warn(
             Property.LENGTH,
-            "The length is ignored, since the area is given.",
+            "The length is ignored, because the area is given.",
             "Keep one of the two. For the ends of a tank, choose its heads.");
       }
     } else if (differ(area, sizes.area(), SIZE_TOLERANCE)) {
@@ -219,7 +219,7 @@ final class VesselRules {
         && row.hasOwn(Property.CRYOGEN)) {
       row.warn(
           Property.AREA,
-          "The boil-off is for 1 m² of wall, since no area is given.",
+          "The boil-off is for 1 m² of wall, because no area is given.",
           "Give the area, or the shape of the vessel.");
     }
   }

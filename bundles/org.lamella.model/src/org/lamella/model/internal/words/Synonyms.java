@@ -23,7 +23,7 @@ public enum Synonyms {
 
   private static final List<String> LINES = DataFile.rows(Synonyms.class, "synonyms.csv");
 
-  /** Built on first use, since most files use only the exact words. */
+  /** Built on first use, because most files use only the exact words. */
   private volatile Map<String, List<String>> index;
 
   /** What the word can mean: nothing, one key, or several if it is ambiguous. */

@@ -27,7 +27,8 @@ final class KirchhoffTransform {
   private static final int INVERSION_STEPS = 5;
 
   /**
-   * A move keeps at least this fraction of the temperature, since the slope of T⁴ vanishes at 0 K.
+   * A move keeps at least this fraction of the temperature, because the slope of T⁴ vanishes at 0
+   * K.
    */
   private static final double MIN_REMAINING = 0.05;
 

@@ -17,7 +17,7 @@ import java.util.Arrays;
  * gives a pivot of exactly 0.
  */
 public final class LinkMatrix {
-  /** A smaller pivot counts as 0, since its inverse could overflow. */
+  /** A smaller pivot counts as 0, because its inverse could overflow. */
   private static final double SMALLEST_PIVOT = 1e-290;
 
   /** The bandwidth of an MLI blanket. Such rows are eliminated without a loop, which is faster. */

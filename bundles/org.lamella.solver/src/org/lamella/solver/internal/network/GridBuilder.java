@@ -51,7 +51,7 @@ public final class GridBuilder {
   private RadiationSite site;
   private double coordinate;
 
-  /** Whether a wall or a screen already has that node. */
+  /** Whether a wall or a shield already has that node. */
   private boolean nodeHasOwner;
 
   /** The cells of the current row, if it is a medium. */
@@ -121,7 +121,7 @@ public final class GridBuilder {
           case AMBIENT -> addAmbient((Ambient) layer);
         };
     if (nodeHasOwner) {
-      // A wall or a screen has one node, though a contact may lead to it.
+      // A wall or a shield has one node, though a contact may lead to it.
       inner = new GridRow.Face(node, inner.site(), inner.conductor(), inner.radiator());
     } else if (layer.thickness() > 0 || law.solid().max() == 0) {
       touchingFixedRow = 0;
@@ -176,7 +176,7 @@ public final class GridBuilder {
     site = next;
   }
 
-  /** Gives a wall or a screen its own node, in contact with any that it touches. */
+  /** Gives a wall or a shield its own node, in contact with any that it touches. */
   private void addOwnNode(Condition condition) {
     if (nodeHasOwner) {
       coordinate += THIN;

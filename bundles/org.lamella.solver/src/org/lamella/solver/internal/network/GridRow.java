@@ -53,7 +53,7 @@ public record GridRow(
     return emissivity(layer, law.correlation() != null, outward);
   }
 
-  /** A blanket that follows a correlation is opaque, with a screen as each face. */
+  /** A blanket that follows a correlation is opaque, with a reflector as each face. */
   static Coefficient emissivity(Layer layer, boolean correlated, boolean outward) {
     return switch (layer.type()) {
       case WALL -> ((Wall) layer).emissivity();
@@ -73,7 +73,7 @@ public record GridRow(
     return slab != null || layer instanceof Solid && outer.conductor - inner.conductor > 1;
   }
 
-  /** Whether the row is a wall, a screen or the ambient, and so has a single node of its own. */
+  /** Whether the row is a wall, a shield or the ambient, and so has a single node of its own. */
   public boolean ownsNode() {
     return Layers.isThin(layer);
   }

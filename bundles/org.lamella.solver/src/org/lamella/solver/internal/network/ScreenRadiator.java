@@ -4,10 +4,10 @@ import org.lamella.solver.Coefficient;
 import org.lamella.solver.internal.ordinates.Streams;
 
 /**
- * The radiation exchange of one screen. The radiosity of its inner face is J₁ = A₁σT⁴ + (1 − A₁ −
+ * The radiation exchange of one foil. The radiosity of its inner face is J₁ = A₁σT⁴ + (1 − A₁ −
  * D)H₁ + D·H₂, and likewise for the outer face, where A is the absorptance, D the transmittance and
  * H the irradiation in W/m². Solving both for the net fluxes gives three conductances: one from the
- * screen's emission to the radiation on each side, and one between the sides.
+ * foil's emission to the radiation on each side, and one between the sides.
  *
  * @param node the unknown that holds its temperature
  * @param inner the radiation on its inner side
@@ -21,8 +21,7 @@ public record ScreenRadiator(
   private static final double[] ONE = Streams.SINGLE.fluxWeight();
 
   /**
-   * The optical properties shared by the screens of one row, with their last calculated
-   * conductances.
+   * The optical properties shared by the foils of one row, with their last calculated conductances.
    */
   public static final class ScreenOptics {
     private final Coefficient[] innerEmissivity;

@@ -183,7 +183,7 @@ final class ManuilovResults {
           ApplicabilityCheck.warning(
               surface.row(),
               "emissivity",
-              "The temperature is undefined, since no heat reaches or leaves this row.",
+              "The temperature is undefined, because no heat reaches or leaves this row.",
               "Give it and its neighbours an emissivity above 0."));
     }
   }

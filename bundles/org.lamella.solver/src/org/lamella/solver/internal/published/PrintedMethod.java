@@ -21,7 +21,7 @@ public enum PrintedMethod implements BuiltInMethod {
       "shamparov",
       30,
       "Shamparov's formulas, as printed: one medium between equal walls, or open to free space"),
-  /** Screens in vacuum. */
+  /** Foils in vacuum. */
   MANUILOV(
       "manuilov",
       40,

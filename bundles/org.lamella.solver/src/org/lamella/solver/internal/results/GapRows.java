@@ -10,7 +10,7 @@ import org.lamella.solver.internal.network.GridRow;
 import org.lamella.solver.internal.network.NetworkGrid;
 import org.lamella.solver.internal.network.ScreenRadiator;
 
-/** Builds the results of gaps and blankets: their screens and their temperature profile. */
+/** Builds the results of gaps and blankets: their foils and their temperature profile. */
 final class GapRows {
   private final NetworkGrid grid;
   private final Temperatures temperatures;

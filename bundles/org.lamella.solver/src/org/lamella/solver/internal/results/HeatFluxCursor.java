@@ -60,7 +60,7 @@ final class HeatFluxCursor {
   }
 
   /**
-   * The split at the inner face of a wall, screen or ambient. For the inner wall, at its outer
+   * The split at the inner face of a wall, shield or ambient. For the inner wall, at its outer
    * face.
    */
   HeatSplit splitBeside(GridRow row) {

@@ -18,7 +18,7 @@ import org.lamella.solver.internal.refinement.Refinement;
 import org.lamella.solver.internal.refinement.ResultVector;
 import org.lamella.solver.internal.vessel.Flows;
 
-/** Turns a solved state into the rows, screens and profile of a {@link Solution}. */
+/** Turns a solved state into the rows, foils and profile of a {@link Solution}. */
 public final class Results {
   private final Problem problem;
   private final Temperatures temperatures;
@@ -128,7 +128,7 @@ public final class Results {
     }
   }
 
-  /** A wall, a screen or the ambient. */
+  /** A wall, a shield or the ambient. */
   private HeatSplit addThinRow(GridRow row, LayerResult.Builder result) {
     int index = row.number() - 1;
     double temperature = temperatures.at(row.outerNode());

@@ -67,7 +67,7 @@ final class Temperatures {
     return newton.isDefined(node) ? at(node) : brightness(site);
   }
 
-  /** The temperature of a row's outer face; of its last screen, if that face is in vacuum. */
+  /** The temperature of a row's outer face; of its last foil, if that face is in vacuum. */
   double outermost(GridRow row) {
     if (row.layer() instanceof Blanket && !newton.isDefined(row.outerNode())) {
       for (int r = row.outer().radiator() - 1; r >= row.inner().radiator(); r--) {

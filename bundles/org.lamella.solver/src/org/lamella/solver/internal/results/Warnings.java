@@ -35,7 +35,7 @@ public final class Warnings {
    */
   private static final double CURVE_MARGIN = 0.02;
 
-  /** The layer densities, in screens per m, that the spacers' laws were fitted for. */
+  /** The layer densities, in reflectors per m, that the spacers' laws were fitted for. */
   private static final double LOOSEST = 200;
 
   private static final double DENSEST = 5000;

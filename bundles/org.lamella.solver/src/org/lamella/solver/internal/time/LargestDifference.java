@@ -36,7 +36,7 @@ final class LargestDifference {
   }
 
   /**
-   * Adds the heat of both boundaries and of each cooled screen.
+   * Adds the heat of both boundaries and of each cooled shield.
    *
    * @param floor in W; added to the scale of each heat flow, because the flow may pass through 0
    * @param noise the rounding error in the heat flows into the heat capacities, in W

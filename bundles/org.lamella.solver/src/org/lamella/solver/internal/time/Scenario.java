@@ -11,8 +11,8 @@ import org.lamella.solver.Problem;
  *     have fixed temperatures
  * @param uniform the temperature in K of every free node at time 0; NaN for the steady state
  * @param course what happens from then on
- * @param capacities by row, against temperature: in J/(m² K) for a wall and for each screen, and in
- *     J/(m³ K) for a medium or a solid
+ * @param capacities by row, against temperature: in J/(m² K) for a wall and for each foil, and in
+ *     J/(m³ K) for a powder or a solid
  */
 public record Scenario(
     Problem before, double uniform, Course course, List<Coefficient> capacities) {

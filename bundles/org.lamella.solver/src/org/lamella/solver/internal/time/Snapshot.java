@@ -64,7 +64,7 @@ final class Snapshot {
   }
 
   /**
-   * Warns if leaking gas would freeze on the inner wall. Foam does not prevent it, since it may
+   * Warns if leaking gas would freeze on the inner wall. Foam does not prevent it, because it may
    * crack.
    */
   private static void addFreezing(NetworkState state, List<Finding> warnings) {

@@ -38,7 +38,7 @@ public record Flows(List<Stage> stages, List<Ends> bridges, double ventMassRate)
     bridges = List.copyOf(bridges);
   }
 
-  /** Whether the problem has loads or cooled screens, and so more results than one heat flux. */
+  /** Whether the problem has loads or cooled shields, and so more results than one heat flux. */
   public static boolean areWanted(Problem problem) {
     boolean wanted = !problem.fittings().isEmpty();
     for (int i = 1; !wanted && i < problem.layers().size(); i++) {
@@ -51,7 +51,7 @@ public record Flows(List<Stage> stages, List<Ends> bridges, double ventMassRate)
    * The heat flows if no fitting affects a temperature. The heat flux of any method can then be
    * used.
    *
-   * @param layers the results by row, which give the heat of screens at fixed temperatures; or
+   * @param layers the results by row, which give the heat of shields at fixed temperatures; or
    *     empty
    */
   public static Flows atFixedTemperatures(
@@ -84,7 +84,7 @@ public record Flows(List<Stage> stages, List<Ends> bridges, double ventMassRate)
     return of(fittings, stages, bridges);
   }
 
-  /** Whether a row is a screen with a temperature, a cooler or vapour cooling. */
+  /** Whether a row is a shield with a temperature, a cooler or vapour cooling. */
   public static boolean isCooledScreen(Problem problem, int row) {
     return problem.layers().get(row - 1) instanceof Screen screen
         && (screen.condition().isFixed()

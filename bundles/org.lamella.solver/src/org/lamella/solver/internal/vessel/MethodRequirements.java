@@ -66,7 +66,7 @@ public final class MethodRequirements {
     return Optional.empty();
   }
 
-  /** Whether a screen or a strut is cooled by vapour. */
+  /** Whether a shield or a support is cooled by vapour. */
   public static boolean coolsByVapour(Fittings fittings) {
     boolean cools = !fittings.vapourCooled().isEmpty();
     for (Bridge bridge : fittings.bridges()) {

@@ -185,7 +185,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     } else if (!notices.shows(NoticeKind.UNPROTECTED)) {
       notices.show(
           NoticeKind.UNPROTECTED,
-          "Save often: a crash would lose your edits, since no copy can be kept. " + reason);
+          "Save often: a crash would lose your edits, because no copy can be kept. " + reason);
     }
   }
 

@@ -34,7 +34,7 @@ final class UnreadablePage extends Composite {
     GridDataFactory wrapped =
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT);
     wrapped.applyTo(reason);
-    String advice = "The file is untouched. It opens here as soon as it is mended.";
+    String advice = "The file is untouched. It opens here as soon as it is fixed.";
     wrapped.applyTo(theme.label(this, SWT.WRAP, advice, theme.muted()));
     Widgets.link(this, theme, "Try again", () -> UiThread.post(this, retry));
     if (PlatformUI.getWorkbench().getEditorRegistry().findEditor(TEXT_EDITOR) != null) {

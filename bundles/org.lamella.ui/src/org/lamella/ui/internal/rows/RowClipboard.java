@@ -122,7 +122,7 @@ final class RowClipboard {
         MessageDialog.openWarning(
             owner.getShell(),
             "Paste",
-            "The vessel's columns are left out, since these rows are not a whole stack.");
+            "The vessel's columns are left out, because these rows are not a whole stack.");
       }
       return Optional.of(rows);
     } catch (InputException e) {

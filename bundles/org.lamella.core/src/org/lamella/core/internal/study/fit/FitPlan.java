@@ -236,7 +236,7 @@ public final class FitPlan implements Plan<FitResult> {
     return List.copyOf(changes);
   }
 
-  /** Synchronised, since even reading an EMF object can change it. */
+  /** Synchronised, because even reading an EMF object can change it. */
   private synchronized Stack stackWith(List<Change> changes) {
     Design fitted = EcoreUtil.copy(design);
     changes.forEach(change -> change.applyTo(fitted));

@@ -15,7 +15,7 @@ public final class Evacuation {
 
   private Evacuation() {}
 
-  /** Whether a gap, blanket or medium has no gas, or only a residue. */
+  /** Whether a gap, blanket or powder has no gas, or only a residue. */
   public static boolean isEvacuated(Layer layer) {
     return Effective.gasIn((GasFilled) layer) == GasKind.NONE
         || DesignValues.current(new Address(layer, Property.PRESSURE)) < FILLED;

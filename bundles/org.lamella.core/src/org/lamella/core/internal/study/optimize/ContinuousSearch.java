@@ -97,7 +97,7 @@ final class ContinuousSearch {
           (i == 0 || merits[i] < merits[i - 1])
               && (i == SCAN_INTERVALS || merits[i] <= merits[i + 1]);
       if (dip) {
-        // Shifted by 1, since Brent's tolerance is relative.
+        // Shifted by 1, because Brent's tolerance is relative.
         new BrentOptimizer(1e-9, 1e-12)
             .optimize(
                 MaxEval.unlimited(),

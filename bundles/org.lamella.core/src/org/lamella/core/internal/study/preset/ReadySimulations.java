@@ -45,7 +45,7 @@ public final class ReadySimulations {
 
   private final Design design;
 
-  /** The parts of the design must have ids, since a schedule refers to them. */
+  /** The parts of the design must have ids, because a schedule refers to them. */
   public ReadySimulations(Design design) {
     this.design = design;
   }

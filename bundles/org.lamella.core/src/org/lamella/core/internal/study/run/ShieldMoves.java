@@ -101,7 +101,7 @@ final class ShieldMoves {
   /**
    * One value for each of the {@link #addresses}; for null, those of the design.
    *
-   * @throws InputException if a blanket is left with no screen
+   * @throws InputException if a blanket is left with no reflector
    */
   double[] at(double[] values) {
     double[] sizes = new double[2 * sides.size()];

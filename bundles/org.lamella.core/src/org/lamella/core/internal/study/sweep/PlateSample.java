@@ -38,7 +38,7 @@ import org.lamella.solver.Problem;
 import org.lamella.solver.Summary;
 
 /**
- * One curve of the thickness effect: a flat sample of a medium between two plates, as in a
+ * One curve of the thickness effect: a flat sample of powder or fibre between two plates, as in a
  * conductivity test.
  *
  * @param conduction the mean conductivity of solid and gas, in W/(m K)

@@ -165,7 +165,7 @@ final class EquivalentSolid {
               Place.NOWHERE,
               "One solid is up to "
                   + TemperatureMesh.percent(error)
-                  + " off over these ranges, since the layers follow unlike laws.",
+                  + " off over these ranges, because the layers follow different laws.",
               "Narrow the range of the colder side, or export an FMU."));
     }
     if (problem.outerBoundary() instanceof Ambient) {

@@ -99,7 +99,7 @@ final class FmuWriter {
                 Place.NOWHERE,
                 "The FMU has no binary for "
                     + platform.system
-                    + ", since Lamella was built without a working C compiler for it.",
+                    + ", because Lamella was built without a working C compiler for it.",
                 "Let the importer compile the FMU's sources. Or install the compiler (Debian: "
                     + platform.debianPackages
                     + "), delete the folder .build, and export again."));

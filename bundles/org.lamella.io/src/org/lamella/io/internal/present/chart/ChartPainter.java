@@ -65,7 +65,7 @@ public final class ChartPainter {
     } catch (LinkageError | InternalError | RuntimeException noFonts) {
       throw new InputException(
           Place.NOWHERE,
-          "Charts cannot be drawn, since Java finds no fonts on this machine.",
+          "Charts cannot be drawn, because Java finds no fonts on this machine.",
           "Install fontconfig and a font, such as Liberation Sans.");
     }
   }

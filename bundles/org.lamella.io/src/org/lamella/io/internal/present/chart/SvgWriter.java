@@ -28,7 +28,7 @@ public final class SvgWriter {
 
   private SvgWriter() {}
 
-  /** The text of the element. Synchronised, since Batik shares its number formats. */
+  /** The text of the element. Synchronised, because Batik shares its number formats. */
   public static synchronized String of(
       Consumer<Graphics2D> painter, int width, int height, String title) {
     try {

@@ -177,7 +177,8 @@ public final class CurveTableReader {
   }
 
   /**
-   * Warns if the table has both a wavelength and a temperature column, since only one can be used.
+   * Warns if the table has both a wavelength and a temperature column, because only one can be
+   * used.
    */
   private void warnOfSecondAxis(CurveAxis axisColumn, Choice valueColumn) {
     for (Choice other : columns.others()) {
