@@ -297,7 +297,10 @@ final class RangeWarnings {
         : "";
   }
 
-  /** For a range of density, layer density or pressure. Null inside it. */
+  /**
+   * Checks a valid range of density, layer density or pressure. Returns null if the part is inside
+   * it.
+   */
   private static Violation checkCondition(PartValues part, Validity validity) {
     Dimension of = validity.of();
     double value = condition(part, of);

@@ -47,7 +47,7 @@ import org.lamella.solver.Summary;
  * on the thread that edits the design and solved on any other.
  */
 public final class Stack {
-  /** What no {@link Variation} changes. */
+  /** The data that stay the same in every {@link Variation}. */
   private record FixedData(
       String name,
       List<Row> rows,
@@ -335,12 +335,12 @@ public final class Stack {
         : finding.at(finding.place().within(parts[row - 1].place()));
   }
 
-  /** Null without a cryogen. */
+  /** The contents of the tank, or null if the design has no cryogen. */
   TankContents tank() {
     return tank;
   }
 
-  /** Null without a flow. */
+  /** The flow through the pipe, or null if the design has none. */
   PipeFlow flow() {
     return flow;
   }

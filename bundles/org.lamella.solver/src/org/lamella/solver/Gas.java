@@ -50,7 +50,7 @@ public enum Gas {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** In kg/mol. */
+  /** The molar mass in kg/mol. */
   public double molarMass() {
     return GasData.of(this).molarMass();
   }

@@ -40,7 +40,7 @@ public interface HeatFlows {
     /** Its row, from 1. */
     int row();
 
-    /** In K. */
+    /** Its temperature in K. */
     double temperature();
 
     /** The heat that reaches it through the insulation on its outer side. */

@@ -35,7 +35,7 @@ public sealed interface Layer permits Wall, Ambient, Screen, Gap, Blanket, Mediu
   /** The name of this kind in tables, such as {@code blanket}. */
   String kind();
 
-  /** In m; 0 for a wall, a shield and the ambient. */
+  /** The thickness in m; 0 for a wall, a shield and the ambient. */
   default double thickness() {
     return 0;
   }

@@ -39,7 +39,7 @@ public final class Vapour {
     return new Vapour(enthalpy, saturatedEnthalpy, massPerJoule);
   }
 
-  /** In J/kg, against temperature. */
+  /** The specific enthalpy in J/kg, as a function of temperature. */
   public Coefficient enthalpy() {
     return enthalpy;
   }

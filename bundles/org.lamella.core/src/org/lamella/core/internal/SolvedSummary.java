@@ -14,7 +14,7 @@ import org.lamella.solver.Summary;
  * @param warnings the method's and the budget's, each with the id and name of its part
  */
 public record SolvedSummary(Summary summary, Budget budget, List<Finding> warnings) {
-  /** For a summary of the stack's problem. */
+  /** Completes the solver's summary of the given stack. */
   public static SolvedSummary of(Stack stack, Summary summary) {
     List<Finding> warnings = new ArrayList<>();
     for (Finding warning : summary.warnings()) {

@@ -166,7 +166,7 @@ public final class ScheduleTable {
     }
   }
 
-  /** Null if it is empty. */
+  /** The first cell of the column that is not empty, or null if there is none. */
   private String firstCell(Table.Column column) {
     for (Table.Row row : table.rows()) {
       if (!row.isVacant(column)) {

@@ -65,7 +65,9 @@ record TestHeadings(Design design) {
     return dot > 0 && Property.byKey(name.substring(dot + 1)).isPresent();
   }
 
-  /** What a column so headed measured; null if it is no result that can be fitted. */
+  /**
+   * The result that a column with this heading holds, or null if it is not one that can be fitted.
+   */
   Response measured(String name) {
     try {
       Response response = isCondition(name) ? null : Studies.response(design, name);
@@ -166,7 +168,7 @@ record TestHeadings(Design design) {
     return INNER.matcher(words).find() ? inner : OUTER.matcher(words).find() ? outer : null;
   }
 
-  /** In K; NaN for a boundary that has none, or a faulty one. */
+  /** The temperature of a boundary in K; NaN if it is missing or invalid. */
   private static double temperature(Layer boundary) {
     try {
       return Effective.of(boundary, Property.TEMPERATURE)

@@ -244,7 +244,10 @@ public final class TestTable {
     return new Address(named.part(), property);
   }
 
-  /** Its name, or its first cell that is not empty, says so. */
+  /**
+   * Whether the row is a total or a similar summary, judging by its name or its first cell that is
+   * not empty.
+   */
   private boolean isSummary(Table.Row row) {
     return names != null && CellText.isSummaryLabel(row.cell(names))
         || row.cells().stream()

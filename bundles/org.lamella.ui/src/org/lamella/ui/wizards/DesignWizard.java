@@ -42,7 +42,7 @@ abstract class DesignWizard extends Wizard implements IWorkbenchWizard {
   /** The design that was picked. */
   abstract Design design();
 
-  /** What was selected in the workspace; may be null. */
+  /** The resource that was selected in the workspace, or null. */
   IResource selected() {
     return selected;
   }
@@ -76,7 +76,7 @@ abstract class DesignWizard extends Wizard implements IWorkbenchWizard {
   }
 
   /** Offers a file name, without its extension, unless the user has typed one. */
-  void suggest(String name) {
+  void suggestFileName(String name) {
     if (filePage != null) {
       filePage.suggest(name);
     }

@@ -28,7 +28,8 @@ public final class ImportTableWizard extends DesignWizard implements IImportWiza
             && file.getLocation() != null
             && file.getName().matches("(?i).*\\.(csv|tsv|txt|xlsx|xlsm|ods)");
     page =
-        new TablePage(tableSelected ? selected().getLocation().toOSString() : path, this::suggest);
+        new TablePage(
+            tableSelected ? selected().getLocation().toOSString() : path, this::suggestFileName);
     return page;
   }
 

@@ -7,7 +7,7 @@ import org.lamella.model.Design;
 
 /** Makes a design from a template. */
 public final class NewDesignWizard extends DesignWizard implements INewWizard {
-  private final TemplatePage page = new TemplatePage(template -> suggest(template.id()));
+  private final TemplatePage page = new TemplatePage(template -> suggestFileName(template.id()));
 
   /** A wizard to be initialised with a workbench. */
   public NewDesignWizard() {

@@ -29,7 +29,7 @@ public final class NewLineWizard extends DesignWizard implements INewWizard {
   @Override
   public void createPageControls(Composite container) {
     super.createPageControls(container);
-    suggest(NAME);
+    suggestFileName(NAME);
   }
 
   @Override

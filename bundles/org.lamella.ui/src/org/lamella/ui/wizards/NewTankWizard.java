@@ -25,7 +25,7 @@ public final class NewTankWizard extends DesignWizard implements INewWizard {
   @Override
   public void createPageControls(Composite container) {
     super.createPageControls(container);
-    suggest(NAME);
+    suggestFileName(NAME);
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class Alternatives {
   private volatile List<SolvedAssumption> warnings;
   private volatile List<SolvedAssumption> notes;
 
-  /** For a result by the given method. */
+  /** Takes the method and the settings with which the result was solved. */
   public Alternatives(Method method, Settings settings) {
     this.method = method;
     this.settings = settings;

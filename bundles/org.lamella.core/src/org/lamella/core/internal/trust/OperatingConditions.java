@@ -24,7 +24,10 @@ public record OperatingConditions(
   /** A value quoted for 78 K also serves at 77 K. */
   private static final double NEGLIGIBLE_DISTANCE = 0.02;
 
-  /** For the part at an index, counted through the layers, then the loads, then the vessel. */
+  /**
+   * The operating conditions of the part at an index, counted through the layers, then the loads,
+   * then the vessel.
+   */
   static OperatingConditions of(Result result, List<PartValues> parts, int index) {
     PartValues part = parts.get(index);
     int load = index - result.stack().rows().size();

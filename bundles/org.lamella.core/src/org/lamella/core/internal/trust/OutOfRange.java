@@ -19,7 +19,10 @@ public record OutOfRange(
     int partIndex, List<Property> properties, ErrorBounds error, Finding warning) {
   /** The true value, averaged over the part, lies between low and high times the one used. */
   public record ErrorBounds(double low, double high) {
-    /** For data that say nothing about the conditions, such as another density or wavelength. */
+    /**
+     * The bounds for data that say nothing about the conditions, such as another density or
+     * wavelength.
+     */
     public static final ErrorBounds UNKNOWN = new ErrorBounds(1 / LARGEST_FACTOR, LARGEST_FACTOR);
   }
 

@@ -26,7 +26,10 @@ public final class TestedConditions {
   private final DoubleSummaryStatistics densities = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics layerDensities = new DoubleSummaryStatistics();
 
-  /** For a property of a layer or load, or of the vessel if that part lacks it. */
+  /**
+   * Starts to collect the conditions for a property of a layer or load, or of the vessel if that
+   * part lacks it.
+   */
   public TestedConditions(String partId, Property property) {
     this.partId = partId;
     this.property = property;

@@ -33,7 +33,7 @@ public final class HeatStore {
     this.step = step;
   }
 
-  /** Its unknown. */
+  /** The index of its temperature among the unknowns of the network. */
   public int node() {
     return node;
   }

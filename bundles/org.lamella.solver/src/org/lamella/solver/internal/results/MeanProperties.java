@@ -21,7 +21,7 @@ final class MeanProperties {
   private final Spectrum spectrum;
   private final Map<Key, Double> known = new HashMap<>();
 
-  /** For the given spectrum; null if the stack is grey. */
+  /** Averages over the given spectrum, which is null if the stack is grey. */
   MeanProperties(Spectrum spectrum) {
     this.spectrum = spectrum;
   }

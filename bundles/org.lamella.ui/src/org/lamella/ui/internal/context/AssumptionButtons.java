@@ -15,7 +15,7 @@ public final class AssumptionButtons {
   private final EditorContext context;
   private final Result result;
 
-  /** For the assumptions of one result. */
+  /** Provides the buttons for the assumptions of one result. */
   public AssumptionButtons(EditorContext context, Result result) {
     this.context = context;
     this.result = result;

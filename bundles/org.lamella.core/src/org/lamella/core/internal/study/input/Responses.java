@@ -36,13 +36,13 @@ public final class Responses {
   private final Design design;
   private final List<Address> set;
 
-  /** For a design in which the study also sets the given properties. */
+  /** The results available for a design in which the study also sets the given properties. */
   public Responses(Design design, List<Address> set) {
     this.design = design;
     this.set = set;
   }
 
-  /** For a design with the variables of a study. */
+  /** The results available for a design with the variables of a study. */
   public static Responses with(Design design, List<Variables.ParsedVariable> variables) {
     return new Responses(
         design, variables.stream().flatMap(one -> one.addresses().stream()).toList());

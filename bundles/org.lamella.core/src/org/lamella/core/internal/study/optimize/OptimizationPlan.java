@@ -205,7 +205,10 @@ public final class OptimizationPlan implements Plan<Optimum> {
     return one == null || other != null && other.trial.merit() < one.trial.merit() ? other : one;
   }
 
-  /** Null if the rounded values leave their ranges or cannot be solved. */
+  /**
+   * The design with its values rounded to the given digits, or null if they leave their ranges or
+   * cannot be solved.
+   */
   private RoundedDesign rounded(StudySetup cancellable, double[] values, int digits) {
     List<String> texts = new ArrayList<>();
     double[] typed = new double[values.length];

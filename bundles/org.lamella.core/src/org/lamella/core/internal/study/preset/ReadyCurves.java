@@ -43,7 +43,10 @@ public final class ReadyCurves {
     return sweep;
   }
 
-  /** From high vacuum to one atmosphere, in the design's unit where that keeps the ends round. */
+  /**
+   * A sweep of the pressure from high vacuum to one atmosphere. It uses the design's unit if both
+   * ends are round numbers in it.
+   */
   public Study pressure() {
     Address pressure =
         need(VacuumSpace.mainPressure(design), "a gap, blanket or medium with a gas");
@@ -60,7 +63,7 @@ public final class ReadyCurves {
     return sweep;
   }
 
-  /** From an optical thickness of 0.1 to one of 1,000. */
+  /** A sweep of the thickness, over optical thicknesses from 0.1 to 1,000. */
   public Study thicknessEffect() {
     Address thickness =
         need(
@@ -83,7 +86,10 @@ public final class ReadyCurves {
     return sweep;
   }
 
-  /** For the innermost vapour-cooled shield, or else another cooled one, beside a blanket. */
+  /**
+   * A sweep of the position of a shield beside a blanket. It moves the innermost vapour-cooled
+   * shield, or else another cooled one.
+   */
   public Study shieldPosition() {
     List<Layer> shields =
         Stream.of(Property.COOLING, Property.COOLER, Property.TEMPERATURE)

@@ -22,12 +22,14 @@ public final class CurrentDesign {
     stack = snapshot(design);
   }
 
-  /** For a design that has no current value for any of the varied properties. */
+  /** Describes a design that has no current value for any of the varied properties. */
   public CurrentDesign(Design design, int factors) {
     this(snapshot(design), factors);
   }
 
-  /** As above, from a snapshot of the design. */
+  /**
+   * Describes a snapshot of a design that has no current value for any of the varied properties.
+   */
   public CurrentDesign(Stack stack, int factors) {
     values = new double[factors];
     Arrays.fill(values, Double.NaN);

@@ -39,7 +39,10 @@ public record StudySetup(
     Method method,
     Settings settings,
     List<Finding> designWarnings) {
-  /** For studies that subtract nearly equal heat fluxes, where the usual 1e-3 is too coarse. */
+  /**
+   * The solver tolerance for studies that subtract nearly equal heat fluxes, where the usual 1e-3
+   * is too coarse.
+   */
   private static final double FINE_TOLERANCE = 1e-5;
 
   /** Also finds the warnings that apply to all cases. */

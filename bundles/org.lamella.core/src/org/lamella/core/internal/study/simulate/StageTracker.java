@@ -13,7 +13,9 @@ final class StageTracker {
   private Sample previous;
   private double targetTime = Double.NaN;
 
-  /** For a row counted from 1, and its steady temperature in K, which is NaN if there is none. */
+  /**
+   * Takes a row, counted from 1, and its steady temperature in K, which is NaN if there is none.
+   */
   StageTracker(int row, double steadyTemperature) {
     this.row = row;
     this.steadyTemperature = steadyTemperature;
@@ -57,7 +59,7 @@ final class StageTracker {
         + Math.copySign(BAND * Math.min(steadyTemperature, Math.abs(change)), change);
   }
 
-  /** In s; NaN while the row is outside the band. */
+  /** The time in s at which the row reached its target; NaN while the row is outside the band. */
   double targetTime() {
     return targetTime;
   }

@@ -36,7 +36,7 @@ public final class VesselSection implements DiagramContent {
   private final Stack stack;
   private final UnitSystem units;
 
-  /** Null for a plane. */
+  /** The outline of the vessel, or null for a flat wall. */
   private final VesselOutline outline;
 
   /** The positions of the surfaces and rows, and a remark about the scale, which may be empty. */
