@@ -14,9 +14,12 @@ import org.lamella.io.internal.present.chart.ChartModel;
 import org.lamella.io.internal.present.chart.PointList;
 import org.lamella.io.internal.present.chart.Trace;
 
-/** Horizontal bars with their values, the largest in magnitude on top. */
+/** Horizontal bars with their values. */
 public final class BarChart extends Chart {
   private static final int MOST_BARS = 20;
+
+  /** The space between two groups, as a share of one bar's. */
+  private static final double GROUP_GAP = 0.6;
 
   private final ChartContent drawing;
 
@@ -24,7 +27,10 @@ public final class BarChart extends Chart {
     this.drawing = drawing;
   }
 
-  /** One bar for each label and value in SI, on a linear axis. Only the 20 largest are shown. */
+  /**
+   * One bar for each label and value in SI, on a linear axis, the largest in magnitude on top. Only
+   * the 20 largest are shown.
+   */
   public static BarChart ranked(
       String title, ChartAxis axis, List<String> labels, double[] values) {
     if (labels.size() != values.length) {
@@ -64,6 +70,53 @@ public final class BarChart extends Chart {
     return new BarChart(new ChartContent(title, x, List.of(panel), List.of()));
   }
 
+  /**
+   * A group of bars for each label, in the order given, with one bar and colour for each series.
+   *
+   * @param values for each label, the value in SI of each series
+   * @since 1.2
+   */
+  public static BarChart grouped(
+      String title,
+      ChartAxis axis,
+      List<String> labels,
+      List<String> series,
+      List<double[]> values) {
+    if (labels.size() != values.size()
+        || values.stream().anyMatch(group -> group.length != series.size())) {
+      throw new IllegalArgumentException("Each label needs one value for each series.");
+    }
+    List<Trace> bars = new ArrayList<>();
+    List<Tick> ticks = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
+    double low = 0;
+    double high = 0;
+    double level = 0;
+    for (int group = 0; group < labels.size(); group++) {
+      ticks.add(new Tick(level - (series.size() - 1) / 2.0, labels.get(group)));
+      double[] shown = axis.shown(values.get(group));
+      for (int i = 0; i < shown.length; i++) {
+        double length = Double.isFinite(shown[i]) ? shown[i] : 0;
+        PointList bar = new PointList();
+        bar.add(0, level + 0.42, level - 0.42);
+        bar.add(length, level + 0.42, level - 0.42);
+        bars.add(bar.trace(series.get(i), Trace.Style.FILL, i));
+        String text = axis.unit().format(values.get(group)[i], 3).replace('-', '−');
+        notes.add(new Note(Math.max(0, length), level, text));
+        low = Math.min(low, length);
+        high = Math.max(high, length);
+        level--;
+      }
+      level -= GROUP_GAP;
+    }
+    double size = high > low ? high - low : 1;
+    String heading = Scale.heading(axis.label(), axis.unit());
+    Scale x = new Scale(heading, false, false, 1.03 * low, high + 0.25 * size, List.of());
+    Scale y = new Scale("", false, false, Math.min(-1, level + GROUP_GAP + 0.2), 0.8, ticks);
+    Panel panel = new Panel(y, 1, bars, List.of(), notes);
+    return new BarChart(new ChartContent(title, x, List.of(panel), List.of()));
+  }
+
   @Override
   public String title() {
     return drawing.title();
@@ -71,7 +124,9 @@ public final class BarChart extends Chart {
 
   @Override
   public int height() {
-    return 100 + 30 * Math.max(1, drawing.panels().get(0).traces().size());
+    List<Trace> bars = drawing.panels().get(0).traces();
+    boolean hasLegend = bars.stream().anyMatch(bar -> !bar.name().isEmpty());
+    return (hasLegend ? 140 : 100) + 30 * Math.max(1, bars.size());
   }
 
   @Override

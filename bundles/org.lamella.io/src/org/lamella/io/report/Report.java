@@ -15,10 +15,12 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.lamella.core.DesignComparison;
 import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Studies;
+import org.lamella.io.internal.present.compare.ComparisonView;
 import org.lamella.io.internal.present.report.HtmlBuilder;
 import org.lamella.io.internal.present.report.InputSection;
 import org.lamella.io.internal.present.report.ResultSections;
@@ -51,6 +53,7 @@ public final class Report {
   private final UnitSystem units;
   private final Settings settings;
   private String title;
+  private DesignComparison alternatives;
   private Duration limit = USUAL_LIMIT;
 
   private Report(
@@ -79,6 +82,16 @@ public final class Report {
     return this;
   }
 
+  /**
+   * Opens the report with a comparison of its design with others.
+   *
+   * @since 1.2
+   */
+  public Report comparing(DesignComparison comparison) {
+    alternatives = comparison;
+    return this;
+  }
+
   /** Sets how long the comparison, and each study, may take; a minute unless set. */
   public Report withTimeLimit(Duration each) {
     limit = each;
@@ -104,6 +117,9 @@ public final class Report {
   public String html() {
     ResultSections results = new ResultSections(result, units);
     Map<String, String> sections = new LinkedHashMap<>();
+    if (alternatives != null) {
+      sections.put("Designs compared", withinTimeLimit("The comparison", this::compareDesigns));
+    }
     sections.put("Result", piece(results::summary));
     sections.put("Vessel", piece(results::vessel));
     sections.put("Heat budget", piece(results::budget));
@@ -121,6 +137,18 @@ public final class Report {
     sections.put("Inputs", piece(html -> InputSection.write(html, design, units)));
     sections.values().removeIf(String::isEmpty);
     return page(sections);
+  }
+
+  private void compareDesigns(HtmlBuilder html, BooleanSupplier stop) {
+    ComparisonView.of(lamella, alternatives, units, Control.DEFAULT.withCancellation(stop))
+        .write(html);
+    String name =
+        alternatives.entries().stream()
+            .filter(entry -> entry.design() == design)
+            .map(DesignComparison.Entry::name)
+            .findFirst()
+            .orElse(title);
+    html.element("p", "The rest of this report describes \"" + name + "\".");
   }
 
   private String study(Study study) {

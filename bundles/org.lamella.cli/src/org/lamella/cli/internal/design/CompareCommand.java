@@ -27,14 +27,14 @@ import org.lamella.solver.Method;
 import org.lamella.solver.Methods;
 import org.lamella.solver.Place;
 
-/** {@code lamella compare} solves a design by every method that applies to it. */
+/** {@code lamella compare} compares several designs, or the methods that apply to one. */
 public final class CompareCommand implements Command {
-  private static final Option PLOT =
-      Option.value(
-          "--plot", "OUT.svg|png", "Draws the temperature profiles of all methods in one chart.");
+  private static final Option PLOT = DesignComparisonRun.PLOT;
   private static final Option ONLY_METHOD =
       Option.value(
-          Option.METHOD.name(), "M", "Compares only this method with chain and transport.");
+          Option.METHOD.name(),
+          "M",
+          "Solves several designs by this method. With one design, compares only this method with chain and transport.");
 
   /** A Lamella service that offers only the methods to be compared. */
   private record SelectedMethods(List<Method> methods, Materials materials) implements Lamella {}
@@ -42,13 +42,16 @@ public final class CompareCommand implements Command {
   @Override
   public Usage usage() {
     return new Usage(
-        "Compares the results of every method that applies.",
-        "FILE",
+        "Compares designs, or the methods for one design.",
+        "FILE...",
         1,
-        1,
-        "It shows how far each method differs from the most accurate one, and explains why any others do not apply.",
+        Usage.ANY,
+        "With several files, it shows their results side by side, says whether the differences are larger than their uncertainty, and lists the inputs that differ. With one file, it shows how far each method differs from the most accurate one, and explains why any others do not apply.",
         List.of(
             PLOT,
+            DesignComparisonRun.PLOT_HEAT,
+            DesignComparisonRun.PLOT_VACUUM,
+            DesignComparisonRun.REPORT,
             Option.WORKBOOK,
             Option.FORCE,
             Option.SET,
@@ -60,12 +63,27 @@ public final class CompareCommand implements Command {
             Option.FORMAT,
             Option.UNITS),
         List.of(
+            "compare examples/ln2-dewar.csv examples/ln2-dewar-perlite.csv --plot-vacuum vacuum.svg",
             "compare examples/ln2-dewar.csv",
             "compare examples/mixed-insulation.lamella --plot methods.svg"));
   }
 
   @Override
   public void run(CommandCall call) {
+    if (call.operands().size() > 1) {
+      new DesignComparisonRun(call).run();
+      return;
+    }
+    for (Option option :
+        List.of(
+            DesignComparisonRun.PLOT_HEAT,
+            DesignComparisonRun.PLOT_VACUUM,
+            DesignComparisonRun.REPORT)) {
+      if (call.has(option)) {
+        throw CommandCall.usageError(
+            option, "This option needs two or more designs.", "Add another file.");
+      }
+    }
     if (call.has(PLOT)) {
       Chart.requireImageName(CommandCall.path(call.value(PLOT)));
     }

@@ -101,16 +101,14 @@ public final class SolveCommand implements Command {
       throw CommandCall.usageError(
           SHOW, "CSV output can hold only one table.", "Run the command once for each table.");
     }
-    checkPlotNames(call);
-    if (call.has(REPORT) && !call.has(Option.FORCE)) {
-      refuseToReplaceNonHtml(call.value(REPORT));
-    }
+    checkOutputNames(call, PLOTS, REPORT);
     call.forEachDesign(job -> solve(call, job));
   }
 
-  private static void checkPlotNames(CommandCall call) {
+  /** Refuses bad or clashing names of plots and the report, before any calculation. */
+  static void checkOutputNames(CommandCall call, List<Option> plots, Option report) {
     Set<String> names = new HashSet<>();
-    for (Option plot : PLOTS) {
+    for (Option plot : plots) {
       if (call.has(plot)) {
         Chart.requireImageName(CommandCall.path(call.value(plot)));
         if (!names.add(call.value(plot))) {
@@ -118,8 +116,11 @@ public final class SolveCommand implements Command {
         }
       }
     }
-    if (call.has(REPORT) && names.contains(call.value(REPORT))) {
-      throw CommandCall.usageError(REPORT, "The report and the plot have the same name.", "");
+    if (call.has(report) && names.contains(call.value(report))) {
+      throw CommandCall.usageError(report, "The report and the plot have the same name.", "");
+    }
+    if (call.has(report) && !call.has(Option.FORCE)) {
+      refuseToReplaceNonHtml(call.value(report));
     }
   }
 

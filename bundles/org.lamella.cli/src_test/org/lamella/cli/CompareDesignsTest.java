@@ -1,0 +1,79 @@
+package org.lamella.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompareDesignsTest {
+
+  private static final String PERLITE = "../../examples/ln2-dewar-perlite.csv";
+
+  @TempDir Path folder;
+
+  @Test
+  void eachLineOfJsonIsThatOfSolveWithTheComparisonAdded() {
+    Run run = Run.of("compare", Run.DEWAR, PERLITE, "--format", "json");
+    Run solved = Run.of("solve", Run.DEWAR, PERLITE, "--format", "json");
+    assertEquals(
+        solved.done(), run.done().replaceAll("\"comparison\": .*?\\]\\}, \"warn", "\"warn"));
+    double ratio = solved.number(PERLITE, "totalHeatFlow") / solved.number("totalHeatFlow");
+    assertEquals(ratio, run.number("\"name\": \"ln2-dewar-perlite.csv\"", "value"), 1e-12);
+  }
+
+  @Test
+  void theTextGivesTheVerdictTheCrossingAndTheDifferences() {
+    String text = Run.of("compare", PERLITE, Run.DEWAR).done().replaceAll("\\s+", " ");
+    assertTrue(text.startsWith("\"ln2-dewar.csv\" has a lower heat leak than"), text);
+    assertTrue(text.contains("The difference is larger than its uncertainty."), text);
+    assertTrue(text.contains("Pa, \"ln2-dewar-perlite.csv\" has a lower heat leak"), text);
+    assertTrue(text.contains("Material perlite aluminized-mylar"), text);
+  }
+
+  @Test
+  void theSameFileTwiceIsTheSame() {
+    String text = Run.of("compare", Run.DEWAR, Run.DEWAR).done().replaceAll("\\s+", " ");
+    assertTrue(text.contains("have the same heat leak"), text);
+    assertTrue(text.contains("The designs have the same inputs."), text);
+    assertFalse(text.contains("Above a vacuum pressure"), text);
+  }
+
+  @Test
+  void aDesignWithoutAResultKeepsItsPlace() throws IOException {
+    Path bad = folder.resolve("bad.lamella");
+    Files.writeString(
+        bad,
+        Files.readString(Path.of(Run.WHOLE_DEWAR))
+            .replace("<count text=\"30\"", "<count text=\"-3\""));
+    Run json = Run.of("compare", Run.DEWAR, bad, PERLITE, "--format", "json");
+    json.refused("-3");
+    assertEquals(
+        List.of(false, true, false),
+        json.out().lines().map(line -> line.contains("\"error\": ")).toList());
+    assertEquals(
+        4, Run.of("compare", bad, Run.DEWAR, PERLITE, "--format", "csv").out().lines().count());
+    assertTrue(Run.of("compare", bad, PERLITE).out().contains("has no result"));
+    assertTrue(Run.of("compare", bad, bad).out().contains("has no result"));
+  }
+
+  @Test
+  void writesTheChartsTheWorkbookAndTheReport() throws IOException {
+    Path report = folder.resolve("r.html");
+    Path workbook = folder.resolve("w.xlsx");
+    Run.of("compare", Run.DEWAR, PERLITE, "--report", report, "--workbook", workbook).done();
+    assertTrue(Files.readString(report).contains("Inputs that differ"));
+    assertTrue(Files.size(workbook) > 0);
+    for (String option : List.of("--plot", "--plot-heat", "--plot-vacuum")) {
+      Path chart = folder.resolve(option + ".svg");
+      Run.of("compare", Run.DEWAR, PERLITE, option, chart, "--format", "csv").done();
+      assertTrue(Files.readString(chart).contains("ln2-dewar-perlite.csv"), option);
+    }
+    Run.of("compare", Run.DEWAR, "--report", report).refused("two or more designs");
+  }
+}

@@ -1,0 +1,176 @@
+package org.lamella.io.internal.present.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.lamella.core.DesignComparison;
+import org.lamella.core.DesignComparison.Criterion;
+import org.lamella.core.DesignComparison.Entry;
+import org.lamella.core.DesignComparison.Ratio;
+import org.lamella.core.ExpectedRange;
+import org.lamella.core.Result;
+import org.lamella.core.internal.compare.ComparedHeat;
+import org.lamella.model.property.Designs;
+import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.Finding;
+
+/** Says in sentences which design has the lower heat leak, and whether that is certain. */
+final class Verdicts {
+
+  /** A ratio this close to 1 is described as no difference. */
+  private static final double SAME = 1e-6;
+
+  private Verdicts() {}
+
+  static String label(Criterion criterion) {
+    return switch (criterion) {
+      case HEAT_LEAK -> "heat leak";
+      case HEAT_LEAK_PER_LENGTH -> "heat leak per length";
+      case HEAT_FLUX -> "heat flux";
+    };
+  }
+
+  static Dimension dimension(Criterion criterion) {
+    return switch (criterion) {
+      case HEAT_LEAK -> Dimension.POWER;
+      case HEAT_LEAK_PER_LENGTH -> Dimension.POWER_PER_LENGTH;
+      case HEAT_FLUX -> Dimension.HEAT_FLUX;
+    };
+  }
+
+  static List<Entry> solved(DesignComparison comparison) {
+    return comparison.entries().stream().filter(entry -> entry.result().isPresent()).toList();
+  }
+
+  static double heat(DesignComparison comparison, Entry entry) {
+    return ComparedHeat.of(entry.result().orElseThrow(), comparison.criterion());
+  }
+
+  /** Judges the best design against each other one, and names those without a result. */
+  static List<String> of(DesignComparison comparison, UnitSystem units) {
+    List<Entry> ranked = new ArrayList<>(solved(comparison));
+    ranked.sort(Comparator.comparingDouble(entry -> Math.abs(heat(comparison, entry))));
+    List<String> sentences = new ArrayList<>();
+    for (int i = 1; i < ranked.size(); i++) {
+      sentences.add(judge(comparison, ranked.get(0), ranked.get(i), units));
+    }
+    for (Entry entry : comparison.entries()) {
+      for (Finding error : errors(entry).stream().limit(1).toList()) {
+        String place = Designs.named(error.place()).toString();
+        sentences.add(
+            quoted(entry)
+                + " has no result"
+                + (place.isEmpty() ? ". " : " because of " + place + ": ")
+                + error.message());
+      }
+    }
+    return sentences;
+  }
+
+  /** How the designs were compared, and what each result assumes. */
+  static List<String> notes(DesignComparison comparison) {
+    List<Result> results = solved(comparison).stream().map(one -> one.result().get()).toList();
+    List<String> notes = new ArrayList<>();
+    if (ComparedHeat.areOfDifferentKinds(results)) {
+      notes.add(
+          "The designs are of different kinds, so they are compared by the heat flux through the insulation, which leaves out loads and margins.");
+    }
+    if (results.size() > 1 && results.stream().anyMatch(one -> one.budget().stages().size() > 1)) {
+      notes.add("The verdict concerns the inner wall. The table also has the other stages.");
+    }
+    if (results.size() > 1 && !comparison.differences().isEmpty()) {
+      notes.add(
+          "An uncertain input that two designs share moves both together, so their ratio can be certain even if their ranges overlap. The ranges are engineering estimates, not statistical confidence intervals.");
+    }
+    return notes;
+  }
+
+  static List<Finding> errors(Entry entry) {
+    return entry.failure().stream()
+        .flatMap(failure -> failure.findings().stream())
+        .filter(Finding::isError)
+        .toList();
+  }
+
+  static String quoted(Entry entry) {
+    return "\"" + entry.name() + "\"";
+  }
+
+  /** The digits that show how a ratio differs from 1. */
+  static int digits(double ratio) {
+    double distance = Math.abs(ratio - 1);
+    return distance < SAME ? 3 : (int) Math.max(3, Math.min(7, 2 - Math.log10(distance)));
+  }
+
+  /** Such as {@code 1.2 to 3.4}; empty if the range has no width or no end. */
+  static String range(Ratio ratio) {
+    if (!Double.isFinite(ratio.high())) {
+      return "";
+    }
+    int digits = Math.max(digits(ratio.low()), digits(ratio.high()));
+    String low = Numbers.rounded(ratio.low(), digits);
+    String high = Numbers.rounded(ratio.high(), digits);
+    return low.equals(high) || comparesEqual(ratio) ? "" : low + " to " + high;
+  }
+
+  private static boolean comparesEqual(Ratio ratio) {
+    return Math.abs(ratio.value() - 1) < SAME && ratio.high() - ratio.low() < 1e-2;
+  }
+
+  private static String judge(
+      DesignComparison comparison, Entry best, Entry other, UnitSystem units) {
+    String label = label(comparison.criterion());
+    Dimension dimension = dimension(comparison.criterion());
+    double least = heat(comparison, best);
+    double more = heat(comparison, other);
+    Ratio ratio = comparison.ratio(other, best).orElse(null);
+    if (least == more || ratio != null && Math.abs(ratio.value() - 1) < SAME) {
+      return "%s and %s have the same %s, %s."
+          .formatted(
+              quoted(best), quoted(other), label, dimension.format(Math.abs(least), units, 3));
+    }
+    if (ratio == null) {
+      return "The %s is %s for %s and %s for %s, so there is no ratio to compare."
+          .formatted(
+              label,
+              directed(least, dimension, units),
+              quoted(best),
+              directed(more, dimension, units),
+              quoted(other));
+    }
+    int digits = digits(ratio.value());
+    String range = range(ratio);
+    return "%s has a lower %s than %s: %s against %s. They differ by a factor of %s%s. %s"
+        .formatted(
+            quoted(best),
+            label,
+            quoted(other),
+            dimension.format(Math.abs(least), units, digits),
+            dimension.format(Math.abs(more), units, digits),
+            Numbers.rounded(ratio.value(), digits),
+            range.isEmpty() ? "" : " (expect " + range + ")",
+            certainty(comparison.criterion(), ratio, best, other));
+  }
+
+  private static String directed(double heat, Dimension dimension, UnitSystem units) {
+    String direction = heat > 0 ? " inward" : " outward";
+    return heat == 0 ? "zero" : dimension.format(Math.abs(heat), units, 3) + direction;
+  }
+
+  private static String certainty(Criterion criterion, Ratio ratio, Entry best, Entry other) {
+    if (!ratio.isSignificant()) {
+      return "The difference is within its uncertainty, so either design could be the better one.";
+    }
+    for (Entry entry : List.of(best, other)) {
+      ExpectedRange range = entry.result().orElseThrow().expectedRange();
+      if (!(criterion == Criterion.HEAT_FLUX ? range.heatFlux() : range.total()).isMeaningful()) {
+        return "The values typed for "
+            + quoted(entry)
+            + " count as exact, so the difference may still be within their real uncertainty.";
+      }
+    }
+    return "The difference is larger than its uncertainty.";
+  }
+}
