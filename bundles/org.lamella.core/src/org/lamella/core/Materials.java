@@ -10,11 +10,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.internal.BuiltInCatalogue;
 import org.lamella.core.internal.MaterialSpelling;
 import org.lamella.core.internal.NameOnlyMaterials;
+import org.lamella.core.internal.catalogue.CoolerChoice;
 import org.lamella.core.internal.catalogue.MaterialSearch;
 import org.lamella.model.Alias;
 import org.lamella.model.Catalogue;
 import org.lamella.model.Design;
 import org.lamella.model.Material;
+import org.lamella.model.Value;
 import org.lamella.model.property.Words;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.validation.Validation;
@@ -104,6 +106,17 @@ public final class Materials {
    */
   public Material get(String name) {
     return trim(entry(name));
+  }
+
+  /**
+   * The load curve or capacity map of the named cooler, ready to set on a row. Each of the two rows
+   * of a map needs its own copy.
+   *
+   * @throws InputException with no place, if the catalogue has no such cooler
+   * @since 1.2
+   */
+  public Value cooler(String name) {
+    return CoolerChoice.find(this, name);
   }
 
   /**

@@ -50,6 +50,7 @@ public final class MaterialUseCheck {
     return switch (use) {
       case WALL, SCREEN -> !Parts.isSet(user, Property.EMISSIVITY);
       case SOLID, STRUT, MEDIUM -> !Parts.isSet(user, Property.CONDUCTIVITY);
+      case COOLER -> false;
     };
   }
 

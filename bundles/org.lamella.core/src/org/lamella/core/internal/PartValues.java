@@ -8,6 +8,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.Basis;
 import org.lamella.model.Blanket;
+import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
 import org.lamella.model.GasFilled;
 import org.lamella.model.GasKind;
@@ -19,6 +20,7 @@ import org.lamella.model.SpacerKind;
 import org.lamella.model.Value;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.internal.vessel.Sizes;
+import org.lamella.model.property.CoolerMaps;
 import org.lamella.model.property.Curves;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
@@ -32,6 +34,7 @@ import org.lamella.model.quantity.CurveAxis;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Points;
 import org.lamella.solver.Axis;
+import org.lamella.solver.CapacityMap;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Gas;
 import org.lamella.solver.InputException;
@@ -62,6 +65,7 @@ public final class PartValues implements Sizes.Given {
     private Spacer spacer;
     private double screenDensity = Double.NaN;
     private ColdConductivity coldConductivity;
+    private CapacityMap capacityMap;
     private int innerRow;
     private int outerRow;
 
@@ -73,6 +77,7 @@ public final class PartValues implements Sizes.Given {
       copy.estimates.addAll(estimates);
       copy.provenances.addAll(provenances);
       copy.coldConductivity = coldConductivity;
+      copy.capacityMap = capacityMap;
       copy.kind = kind;
       copy.place = place;
       copy.gas = gas;
@@ -114,6 +119,9 @@ public final class PartValues implements Sizes.Given {
       }
       Value value = effective.value();
       values[property.ordinal()] = coefficient(property, value);
+      if (value instanceof CoolerMap map) {
+        traits.capacityMap = CoolerMaps.inSi(map);
+      }
       if (value.getBasis() != Basis.ENTERED || !Uncertainties.text(value).isEmpty()) {
         traits.provenances.add(
             Provenance.of(part, property, effective, values[property.ordinal()]));
@@ -193,6 +201,9 @@ public final class PartValues implements Sizes.Given {
   }
 
   static Coefficient coefficient(Property property, Value value) {
+    if (value instanceof CoolerMap map) {
+      return CoolerMaps.inSi(map).curve(2);
+    }
     if (!(value instanceof Curve curve)) {
       return Coefficient.constant(Values.si(property, (Quantity) value));
     }
@@ -212,6 +223,19 @@ public final class PartValues implements Sizes.Given {
         },
         xs,
         ys);
+  }
+
+  /** The map of its cooler; null if that is no stage of a two-stage cooler. */
+  CapacityMap capacityMap() {
+    return has(Property.COOLER) ? traits.capacityMap : null;
+  }
+
+  /**
+   * The factor on this stage's loads in its map. The map's curve carries it through {@link
+   * #scaled}.
+   */
+  double capacityFactor() {
+    return get(Property.COOLER).max() / traits.capacityMap.curve(2).max();
   }
 
   /** Whether there is a value for the property. */

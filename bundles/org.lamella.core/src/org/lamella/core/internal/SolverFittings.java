@@ -24,7 +24,9 @@ public final class SolverFittings {
     boolean vented = false;
     for (int i = 0; i < rows.size(); i++) {
       PartValues row = rows.get(i);
-      if (row.has(Property.COOLER)) {
+      if (row.capacityMap() != null) {
+        addFirstStage(fittings, rows, i);
+      } else if (row.has(Property.COOLER)) {
         fittings.cooler(i + 1, row.get(Property.COOLER));
       }
       if (row.gives(Property.COOLING)) {
@@ -51,6 +53,20 @@ public final class SolverFittings {
       fittings.vapour(tank.vapour());
     }
     return fittings.build();
+  }
+
+  /** Adds a two-stage cooler if the row is its first stage, which has the same map further in. */
+  private static void addFirstStage(Fittings.Builder fittings, List<PartValues> rows, int index) {
+    PartValues first = rows.get(index);
+    for (int i = 0; i < index; i++) {
+      PartValues second = rows.get(i);
+      if (first.capacityMap().equals(second.capacityMap())) {
+        fittings.cooler(
+            index + 1,
+            i + 1,
+            first.capacityMap().scaled(first.capacityFactor(), second.capacityFactor()));
+      }
+    }
   }
 
   private static Bridge bridge(PartValues load, List<PartValues> rows) {

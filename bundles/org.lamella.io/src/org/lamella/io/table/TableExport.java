@@ -13,10 +13,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Materials;
 import org.lamella.core.internal.catalogue.InheritedValues;
 import org.lamella.io.internal.export.table.LayerTableWriter;
+import org.lamella.io.internal.read.table.CapacityMapTable;
 import org.lamella.io.internal.read.table.CurveFiles;
 import org.lamella.io.output.CsvWriter;
 import org.lamella.model.Basis;
 import org.lamella.model.Blanket;
+import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
@@ -28,6 +30,7 @@ import org.lamella.model.SpacerKind;
 import org.lamella.model.Value;
 import org.lamella.model.file.SafeFiles;
 import org.lamella.model.internal.value.Uncertainties;
+import org.lamella.model.property.CoolerMaps;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Parts;
@@ -48,6 +51,10 @@ public final class TableExport {
   private final Map<Path, String> contents = new LinkedHashMap<>();
   private final boolean workbook;
   private final Map<String, String> sheets = new LinkedHashMap<>();
+
+  /** The cell that names each capacity map, by its table. Both stages name the same file. */
+  private final Map<String, String> maps = new LinkedHashMap<>();
+
   private final List<Finding> losses = new ArrayList<>();
   private boolean dropsSources;
 
@@ -142,16 +149,36 @@ public final class TableExport {
       boolean own = effective != null && effective.origin() == Effective.Origin.OWN;
       if (own || spellOut && effective != null && effective.origin() == Effective.Origin.MATERIAL) {
         Value value = InheritedValues.asEntered(part, property, effective);
-        if (own) {
+        if (own && !isListed(value, materials)) {
           noteSource(value);
         }
         cells.put(
             property,
-            (value instanceof Curve curve ? addCurve(curve, row, property) : Values.text(value))
-                + Uncertainties.suffix(effective.value()));
+            text(value, row, property, materials) + Uncertainties.suffix(effective.value()));
       }
     }
     return cells;
+  }
+
+  private String text(Value value, int row, Property property, Materials materials) {
+    if (value instanceof CoolerMap map) {
+      return isListed(map, materials)
+          ? map.getName()
+          : maps.computeIfAbsent(
+              CapacityMapTable.write(map, delimiter), table -> addFile(table, row, property));
+    }
+    return value instanceof Curve curve ? addCurve(curve, row, property) : Values.text(value);
+  }
+
+  /** Whether the value is a capacity map that the catalogue has under the same name. */
+  private static boolean isListed(Value value, Materials materials) {
+    return value instanceof CoolerMap map
+        && map.getName() != null
+        && materials
+            .find(map.getName())
+            .map(CoolerMaps::of)
+            .filter(listed -> CoolerMaps.haveSamePoints(listed, map))
+            .isPresent();
   }
 
   private void noteSource(Value value) {
@@ -181,15 +208,6 @@ public final class TableExport {
   }
 
   private String addCurve(Curve curve, int row, Property property) {
-    String table = String.valueOf(file.getFileName());
-    int dot = table.lastIndexOf('.');
-    String name =
-        (dot < 0 ? table : table.substring(0, dot))
-            + "-"
-            + row
-            + "-"
-            + property.key()
-            + (delimiter == ',' ? ".csv" : ".tsv");
     CurveAxis axis = CurveAxis.ofUnit(curve.getAxisUnit());
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text, delimiter);
@@ -203,11 +221,25 @@ public final class TableExport {
     for (int i = 0; points != null && i < points.size(); i++) {
       csv.number(points.x(i)).number(points.y(i)).endRow();
     }
+    return addFile(text.toString(), row, property);
+  }
+
+  /** Adds a file or sheet beside the table, and returns the cell that names it. */
+  private String addFile(String text, int row, Property property) {
     if (workbook) {
-      sheets.put(row + "-" + property.key(), text.toString());
+      sheets.put(row + "-" + property.key(), text);
       return CurveFiles.OWN_SHEET + row + "-" + property.key();
     }
-    contents.put(file.resolveSibling(name), text.toString());
+    String table = String.valueOf(file.getFileName());
+    int dot = table.lastIndexOf('.');
+    String name =
+        (dot < 0 ? table : table.substring(0, dot))
+            + "-"
+            + row
+            + "-"
+            + property.key()
+            + (delimiter == ',' ? ".csv" : ".tsv");
+    contents.put(file.resolveSibling(name), text);
     return name;
   }
 

@@ -68,6 +68,7 @@ class CatalogueTest {
                       value.getBasis() == Basis.ENTERED || value.getSource().isBlank(), place);
                   assertFalse(
                       value.getRanges().isEmpty()
+                          && property != Property.COOLER
                           && (property.allowsCurve() || value.getBasis() != Basis.ESTIMATE),
                       place);
                 });
@@ -144,7 +145,8 @@ class CatalogueTest {
   @Test
   void everyNameAndAliasLeadsToItsEntryAsTheWholeFileHasIt() {
     for (Material entry : ModelFiles.loadCatalogue(FILE).content().getMaterials()) {
-      assertNotNull(entry.getSpecificHeat(), entry.getName());
+      assertNotNull(
+          entry.getCooler() == null ? entry.getSpecificHeat() : entry.getCooler(), entry.getName());
       assertTrue(EcoreUtil.equals(entry, LAMELLA.materials().entry(entry.getName())));
       for (Alias alias : entry.getAliases()) {
         assertEquals(entry.getName(), LAMELLA.materials().get(alias.getName()).getName());
@@ -163,7 +165,9 @@ class CatalogueTest {
             MaterialUse.MEDIUM, "medium,%s,,,20 mm,,,nitrogen,1 Pa",
             MaterialUse.SOLID, "solid,%s,,,20 mm\ngap,,,,1 mm");
     for (Material material : LAMELLA.materials().all()) {
-      assertTrue(material.getUses().stream().anyMatch(rows::containsKey), material.getName());
+      assertTrue(
+          material.getCooler() != null || material.getUses().stream().anyMatch(rows::containsKey),
+          material.getName());
       for (MaterialUse use : material.getUses()) {
         if (rows.containsKey(use)) {
           Result result = solve(rows.get(use).replace("%s", material.getName()));

@@ -118,6 +118,7 @@ public record Effective(Value value, Origin origin) {
         && !(part instanceof Blanket && property == Property.CONDUCTIVITY)
         && !(part instanceof Wall && property == Property.AREAL_DENSITY)
         && !(part instanceof Gap)
+        && property != Property.COOLER
         && !(part instanceof Blanket blanket
             && property == Property.CONTACT_FACTOR
             && spacerOf(blanket) != user.getMaterial().getSpacer());

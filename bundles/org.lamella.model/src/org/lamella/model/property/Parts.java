@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.lamella.model.Material;
 import org.lamella.model.Part;
 import org.lamella.model.Value;
+import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.quantity.DecimalMark;
@@ -130,9 +131,11 @@ public final class Parts {
 
   private static Value quantity(
       Property property, String text, String headingUnit, DecimalMark clue) {
+    String typed = Uncertainties.valueIn(text);
     Value value =
-        Values.quantity(
-            Values.measure(property, Uncertainties.valueIn(text), headingUnit, clue).text());
+        property == Property.COOLER && RatedPoints.areIn(typed)
+            ? RatedPoints.parse(typed, headingUnit, clue)
+            : Values.quantity(Values.measure(property, typed, headingUnit, clue).text());
     Uncertainties.take(property, value, text, clue);
     return value;
   }

@@ -1,5 +1,6 @@
 package org.lamella.model.property;
 
+import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Quantity;
@@ -98,6 +99,9 @@ public final class Values {
     if (value instanceof Curve curve) {
       int size = curve.getPoints() == null ? 0 : curve.getPoints().size();
       return "curve of " + size + " points against " + curve.getAxisUnit();
+    }
+    if (value instanceof CoolerMap map) {
+      return CoolerMaps.text(map);
     }
     String text = ((Quantity) value).getText();
     return text == null ? "" : text;

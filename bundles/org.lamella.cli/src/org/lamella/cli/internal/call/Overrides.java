@@ -3,14 +3,16 @@ package org.lamella.cli.internal.call;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.core.internal.catalogue.CoolerChoice;
 import org.lamella.core.internal.catalogue.MaterialChoice;
 import org.lamella.io.internal.read.table.CellAddresses;
+import org.lamella.io.table.CoolerReader;
 import org.lamella.io.table.CurveReader;
 import org.lamella.io.table.ReadOptions;
-import org.lamella.model.Curve;
 import org.lamella.model.Design;
 import org.lamella.model.MaterialUser;
 import org.lamella.model.Part;
+import org.lamella.model.Value;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Effective;
@@ -120,9 +122,14 @@ public final class Overrides {
       Parts.put(address.holder(), property, choice.material());
       choice.warnings().forEach(assumed -> warnings.add(assumed.at(address.place())));
     } else if (property.isNumeric() && CurveReader.namesFile(text)) {
-      Loaded<Curve> curve = CurveReader.read(call.input(text), property, readOptions);
+      Loaded<? extends Value> curve =
+          property == Property.COOLER
+              ? CoolerReader.read(call.input(text), readOptions)
+              : CurveReader.read(call.input(text), property, readOptions);
       warnings.addAll(curve.warnings());
       Parts.put(address.holder(), property, curve.content());
+    } else if (CoolerChoice.isNamedBy(call.lamella().materials(), property, text)) {
+      Parts.put(address.holder(), property, call.lamella().materials().cooler(text));
     } else {
       Parts.set(address.holder(), property, text);
     }

@@ -28,6 +28,7 @@ import org.lamella.io.output.ResultText;
 import org.lamella.model.Alias;
 import org.lamella.model.Basis;
 import org.lamella.model.Catalogue;
+import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Material;
@@ -36,6 +37,7 @@ import org.lamella.model.Quantity;
 import org.lamella.model.Range;
 import org.lamella.model.Value;
 import org.lamella.model.file.ModelFiles;
+import org.lamella.model.property.CoolerMaps;
 import org.lamella.model.property.Curves;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Limits;
@@ -46,6 +48,7 @@ import org.lamella.model.property.Values;
 import org.lamella.model.quantity.CurveAxis;
 import org.lamella.model.quantity.Points;
 import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.CapacityMap;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
@@ -237,6 +240,13 @@ public final class MaterialsCommand implements Command {
       json.field("axis", CurveAxis.ofUnit(curve.getAxisUnit()).key()).name("points").beginArray();
       for (int i = 0; i < points.size(); i++) {
         json.beginArray().value(points.x(i)).value(points.y(i)).endArray();
+      }
+      json.endArray();
+    } else if (value instanceof CoolerMap map) {
+      json.name("map").beginArray();
+      for (CapacityMap.Measured point : CoolerMaps.inSi(map).points()) {
+        json.beginArray().value(point.firstLoad()).value(point.secondLoad());
+        json.value(point.firstTemperature()).value(point.secondTemperature()).endArray();
       }
       json.endArray();
     } else {

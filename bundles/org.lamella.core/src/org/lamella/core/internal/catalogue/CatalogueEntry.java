@@ -113,7 +113,7 @@ public final class CatalogueEntry {
   /** A blanket's material is that of its screens, so its conductivity would not come back. */
   private void take(MaterialUser row, Property property, Value value) {
     boolean ofTheSpacer = row instanceof Blanket && property == Property.CONDUCTIVITY;
-    if (Parts.has(material, property) && !ofTheSpacer) {
+    if (Parts.has(material, property) && !ofTheSpacer && property != Property.COOLER) {
       Value copy = EcoreUtil.copy(value);
       if (Uncertainties.isOutdated(value)) {
         copy.setBasis(Basis.ESTIMATE);

@@ -15,6 +15,7 @@ public enum MaterialGroup {
   WALLS("Walls and structure"),
   SUPPORTS("Plastics and composites for supports"),
   WIRES("Wires and cables"),
+  COOLERS("Coolers"),
   OTHER("Other materials");
 
   private final String label;
@@ -48,6 +49,7 @@ public enum MaterialGroup {
       case WALL -> WALLS;
       case SOLID -> uses.contains(MaterialUse.STRUT) ? SUPPORTS : FOAMS;
       case STRUT -> WIRES;
+      case COOLER -> COOLERS;
     };
   }
 }

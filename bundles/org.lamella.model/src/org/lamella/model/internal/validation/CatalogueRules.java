@@ -39,6 +39,7 @@ public final class CatalogueRules {
       }
       checkAliases(material, entry, aliases);
       entry.checkValues();
+      CoolerRules.check(entry);
       entry.refuseBoth(Property.EXTINCTION);
       entry.refuseBoth(Property.CONDUCTIVITY);
       for (Property property : Property.values()) {

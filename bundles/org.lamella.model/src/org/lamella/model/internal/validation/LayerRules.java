@@ -92,11 +92,8 @@ final class LayerRules {
     }
     if (row.hasOwn(Property.COOLER) && !screen && !first) {
       row.error(Property.COOLER, "Only the inner wall or a screen can have a cooler.", "");
-    } else if (row.hasOwn(Property.COOLER) && !row.isCurve(Property.COOLER)) {
-      row.error(
-          Property.COOLER,
-          "A cooler cannot be a single value, because its cooling power depends on its temperature.",
-          "Give its load curve, which is the cooling power against temperature.");
+    } else {
+      CoolerRules.check(row);
     }
     if (row.hasOwn(Property.EFFECTIVENESS) && !row.hasOwn(Property.COOLING)) {
       row.warn(

@@ -1,14 +1,17 @@
 package org.lamella.model.internal.validation;
 
 import org.eclipse.emf.ecore.EObject;
+import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
 import org.lamella.model.Material;
 import org.lamella.model.MaterialUser;
 import org.lamella.model.Quantity;
 import org.lamella.model.Range;
 import org.lamella.model.Value;
+import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.internal.vessel.Sizes;
+import org.lamella.model.property.CoolerMaps;
 import org.lamella.model.property.Curves;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Effective.Origin;
@@ -16,6 +19,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Ranges;
 import org.lamella.model.property.Values;
+import org.lamella.model.quantity.DecimalMark;
 import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
@@ -45,6 +49,14 @@ record PartCheck(EObject part, Place place, ValidationFindings findings) impleme
     try {
       if (value instanceof Curve curve) {
         Curves.inSi(property, curve);
+      } else if (value instanceof CoolerMap map) {
+        if (property != Property.COOLER) {
+          throw new InputException(Place.NOWHERE, "Only a cooler can be a capacity map.", "");
+        }
+        CoolerMaps.inSi(map);
+      } else if (property == Property.COOLER && RatedPoints.areIn(Values.text(value))) {
+        // The editor keeps points that it could not read as text.
+        RatedPoints.parse(Values.text(value), "", DecimalMark.UNKNOWN);
       } else {
         Finding assumed =
             Values.measure(property, Values.text(value)).unit().assumption().orElse(null);

@@ -2,6 +2,7 @@ package org.lamella.model.internal.value;
 
 import java.util.List;
 import org.lamella.model.Blanket;
+import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
 import org.lamella.model.MaterialUser;
 import org.lamella.model.Quantity;
@@ -30,7 +31,11 @@ public final class Uncertainties {
   /** The factor as it was typed; empty if the value has none, or {@link #isOutdated}. */
   public static String text(Value value) {
     String text =
-        value instanceof Curve curve ? curve.getUncertainty() : ((Quantity) value).getUncertainty();
+        value instanceof Curve curve
+            ? curve.getUncertainty()
+            : value instanceof CoolerMap map
+                ? map.getUncertainty()
+                : ((Quantity) value).getUncertainty();
     return text == null || isOutdated(value) ? "" : text;
   }
 
@@ -64,6 +69,8 @@ public final class Uncertainties {
     String text = factor.isBlank() ? null : factor.strip();
     if (value instanceof Curve curve) {
       curve.setUncertainty(text);
+    } else if (value instanceof CoolerMap map) {
+      map.setUncertainty(text);
     } else if (value instanceof Quantity quantity) {
       if (text != null && !text.equals(quantity.getUncertainty())) {
         quantity.setFittedWith(null);

@@ -13,9 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.io.table.CoolerReader;
 import org.lamella.io.table.CurveReader;
 import org.lamella.io.table.ReadOptions;
 import org.lamella.model.Curve;
+import org.lamella.model.Value;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Numbers;
@@ -41,7 +43,7 @@ public final class CurveFiles {
 
   private final Path table;
   private final ReadOptions options;
-  private final Map<String, Loaded<Curve>> curves = new HashMap<>();
+  private final Map<String, Loaded<? extends Value>> curves = new HashMap<>();
   private final Map<String, InputException> failures = new HashMap<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private long points;
@@ -90,14 +92,19 @@ public final class CurveFiles {
   /**
    * Returns a new copy of the named curve, and adds any warnings about its file to the findings.
    */
-  Curve read(String name, Property property, FindingCollector problems) {
+  Value read(String name, Property property, FindingCollector problems) {
     if (!property.allowsCurve()) {
       throw failure("The " + property.key() + " cannot be a curve.", "Give one value.");
     }
     String key = property.key() + ":" + name;
     if (!curves.containsKey(key) && !failures.containsKey(key)) {
       try {
-        curves.put(key, CurveReader.read(find(name), property, options));
+        Path file = find(name);
+        curves.put(
+            key,
+            property == Property.COOLER
+                ? CoolerReader.read(file, options)
+                : CurveReader.read(file, property, options));
       } catch (InputException e) {
         failures.put(key, nested(e));
       }
@@ -105,9 +112,9 @@ public final class CurveFiles {
     if (failures.containsKey(key)) {
       throw failures.get(key);
     }
-    Loaded<Curve> curve = curves.get(key);
+    Loaded<? extends Value> curve = curves.get(key);
     problems.addAll(curve.warnings(), Place.NOWHERE);
-    points += curve.content().getPoints().size();
+    points += curve.content() instanceof Curve listed ? listed.getPoints().size() : 0;
     if (points > MAX_POINTS) {
       throw failure(
           "The curves of all rows have more than the limit of 5,000,000 points.", "Thin them out.");

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.core.Materials;
+import org.lamella.core.internal.catalogue.CoolerChoice;
 import org.lamella.core.internal.catalogue.MaterialChoice;
 import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Column;
@@ -365,6 +366,11 @@ public final class LayerTableReader {
       Value curve = curves.read(file, property, problems);
       Uncertainties.take(property, curve, cell, table.decimalMark());
       return curve;
+    }
+    if (CoolerChoice.isNamedBy(materials, property, file)) {
+      Value cooler = materials.cooler(file);
+      Uncertainties.take(property, cooler, cell, table.decimalMark());
+      return cooler;
     }
     return Parts.parse(holder, property, cell, unit, table.decimalMark());
   }
