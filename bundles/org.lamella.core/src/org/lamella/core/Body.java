@@ -18,7 +18,7 @@ public interface Body {
   HeadKind heads();
 
   /**
-   * Whether it is a pipe: a cylinder that has no heads, and is given no volume or fill.
+   * Whether it is a pipe: a cylinder that has no heads, and is given no capacity, volume or fill.
    *
    * @since 1.2
    */
@@ -32,7 +32,7 @@ public interface Body {
    */
   boolean isUpright();
 
-  /** The diameter of a cylinder or sphere. */
+  /** The diameter of a cylinder, a sphere or a disc. */
   double diameter();
 
   /** The length of a box, or of the straight part of a cylinder. */

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.lamella.core.internal.Moisture;
 import org.lamella.core.internal.SolvedSummary;
+import org.lamella.core.internal.WallResistance;
 import org.lamella.core.internal.trust.AccuracyChecks;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.property.Property;
@@ -67,6 +68,7 @@ public final class Result {
         SolvedSummary.of(stack, solution.summary().with(solution.flows()));
     List<Finding> all = new ArrayList<>(stack.warnings());
     all.addAll(solvedSummary.warnings());
+    all.addAll(WallResistance.warnings(stack, solution.summary()));
     ResultWarnings warnings = new ResultWarnings(all, method, settings, mayBeInTime);
     return new Result(
         stack,

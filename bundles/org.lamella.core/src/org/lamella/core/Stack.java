@@ -102,7 +102,7 @@ public final class Stack {
     this.parts = parts;
     Layer[] layers = new Layer[fixed.rows.size()];
     try {
-      size = VesselSize.of(fixed.shape, fixed.heads, fixed.orientation, vessel());
+      size = VesselSize.of(fixed.shape, fixed.heads, fixed.orientation, vessel(), parts[0]);
       tank = TankContents.of(fixed.cryogen, vessel());
       DerivedValues.fillIn(parts, layers.length, vessel(), size, tank, sizeWarnings);
       flow = PipeFlow.of(parts, size, tank);
@@ -320,6 +320,18 @@ public final class Stack {
       position += layer.thickness();
     }
     return masses;
+  }
+
+  /**
+   * The mass in kg of the wall in a row, from 1: the mass that is given, or else that of its mass
+   * per area or of its thickness and density. NaN if it is unknown, or if the row is not a wall. It
+   * is not part of the insulation's {@link #mass}.
+   *
+   * @since 1.2
+   */
+  public double wallMass(int row) {
+    PartValues wall = parts[row - 1];
+    return wall.kind() == Kind.WALL ? Masses.ofWall(wall, size, row == 1, thickness()) : Double.NaN;
   }
 
   /** The heat budget and boil-off of the whole vessel, from a solution of this stack. */

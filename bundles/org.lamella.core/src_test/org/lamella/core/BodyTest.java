@@ -72,7 +72,7 @@ class BodyTest {
         "shape=sphere; diameter=1 m; volume=1 m3 | volume",
         "shape=sphere; diameter=1 m; volume=100 L; fill=0.9 | fill",
         "shape=sphere; diameter=1 m; heads=flat | heads",
-        "diameter=1 m | diameter"
+        "diameter=1 m; area=2 m2 | diameter"
       })
   void sizesThatContradictOrAreIgnoredGetAWarning(String sizes, String field) {
     assertEquals(

@@ -21,6 +21,27 @@ public final class Masses {
     };
   }
 
+  /**
+   * The mass in kg of a wall; NaN if it is unknown. Its thickness extends away from the insulation.
+   *
+   * @param insulation the thickness in m of all the rows between the two walls
+   */
+  public static double ofWall(PartValues wall, VesselSize size, boolean inner, double insulation) {
+    if (wall.has(Property.MASS)) {
+      return wall.number(Property.MASS);
+    }
+    if (wall.has(Property.AREAL_DENSITY)) {
+      return wall.number(Property.AREAL_DENSITY) * size.areaAt(inner ? 0 : insulation);
+    }
+    if (!wall.has(Property.THICKNESS)) {
+      return Double.NaN;
+    }
+    return wall.number(Property.DENSITY)
+        * (inner
+            ? size.area() * size.sizes().wallVolumePerArea()
+            : size.shell(insulation, wall.number(Property.THICKNESS)));
+  }
+
   /** Each reflector is laid with one spacer. */
   private static double blanket(PartValues row, Blanket blanket, VesselSize size, double position) {
     if (blanket.count() == 0) {

@@ -18,7 +18,9 @@ import org.lamella.model.Quantity;
 import org.lamella.model.Range;
 import org.lamella.model.SpacerKind;
 import org.lamella.model.Value;
+import org.lamella.model.Wall;
 import org.lamella.model.internal.value.Uncertainties;
+import org.lamella.model.internal.vessel.IgnoredSizes;
 import org.lamella.model.internal.vessel.Sizes;
 import org.lamella.model.property.CoolerMaps;
 import org.lamella.model.property.Curves;
@@ -66,6 +68,8 @@ public final class PartValues implements Sizes.Given {
     private double screenDensity = Double.NaN;
     private ColdConductivity coldConductivity;
     private CapacityMap capacityMap;
+    private boolean isJacket;
+    private Coefficient wallConductivity;
     private int innerRow;
     private int outerRow;
 
@@ -79,6 +83,8 @@ public final class PartValues implements Sizes.Given {
       copy.coldConductivity = coldConductivity;
       copy.capacityMap = capacityMap;
       copy.kind = kind;
+      copy.isJacket = isJacket;
+      copy.wallConductivity = wallConductivity;
       copy.place = place;
       copy.gas = gas;
       copy.spacer = spacer;
@@ -106,6 +112,9 @@ public final class PartValues implements Sizes.Given {
     traits.kind = Kind.of(part).orElse(null);
     for (Property property : Parts.properties(part)) {
       Effective effective = Effective.of(part, property).orElse(null);
+      if (effective != null && IgnoredSizes.contains(effective.value())) {
+        continue;
+      }
       if (effective == null
           ? Parts.isSet(part, property)
           : effective.origin() != Effective.Origin.DEFAULT) {
@@ -130,7 +139,7 @@ public final class PartValues implements Sizes.Given {
         traits.validities.add(
             new Validity(property, Ranges.dimension(range), Ranges.of(range), Ranges.text(range)));
       }
-      if (value.getBasis() == Basis.ESTIMATE && property != Property.SPECIFIC_HEAT) {
+      if (value.getBasis() == Basis.ESTIMATE && !onlyStoresHeat(part, property)) {
         traits.estimates.add(property);
       }
       if (property == Property.CONDUCTIVITY && isCatalogueSolid(traits.kind, effective)) {
@@ -142,6 +151,8 @@ public final class PartValues implements Sizes.Given {
       }
     }
     traits.place = place;
+    traits.isJacket = Designs.isJacket(part);
+    traits.wallConductivity = part instanceof Wall wall ? WallResistance.conductivity(wall) : null;
     traits.gas = part instanceof GasFilled filled ? gas(Effective.gasIn(filled)) : null;
     traits.spacer = part instanceof Blanket blanket ? spacer(Effective.spacerOf(blanket)) : null;
     if (part instanceof Blanket blanket && blanket.getMaterial() != null) {
@@ -174,6 +185,11 @@ public final class PartValues implements Sizes.Given {
     } catch (InputException unusable) {
       return Double.NaN;
     }
+  }
+
+  private static boolean onlyStoresHeat(EObject part, Property property) {
+    return property == Property.SPECIFIC_HEAT
+        || part instanceof Wall && (property == Property.DENSITY || property == Property.THICKNESS);
   }
 
   private static Gas gas(GasKind kind) {
@@ -350,6 +366,16 @@ public final class PartValues implements Sizes.Given {
   /** Where it stands in the design. */
   public Place place() {
     return traits.place;
+  }
+
+  /** Whether it is an outer wall that is followed by the ambient. */
+  public boolean isJacket() {
+    return traits.isJacket;
+  }
+
+  /** The conductivity of the material of a wall that has a thickness; null if it is unknown. */
+  Coefficient wallConductivity() {
+    return traits.wallConductivity;
   }
 
   /** Its own gas or the vessel's; null for none. */

@@ -34,7 +34,10 @@ public final class SolverLayers {
   public static Layer of(PartValues row) {
     try {
       return switch (row.kind()) {
-        case WALL -> new Wall(condition(row), opaqueEmissivity(row));
+        case WALL ->
+            row.isJacket()
+                ? new Screen(optics(row), condition(row))
+                : new Wall(condition(row), opaqueEmissivity(row));
         case AMBIENT ->
             new Ambient(
                 row.number(Property.TEMPERATURE),
@@ -80,6 +83,10 @@ public final class SolverLayers {
 
   /** The thickness of a row in m; 0 if it has none. */
   public static double thickness(PartValues row) {
+    if (row.kind() == Kind.WALL) {
+      // It extends away from the insulation, so it moves no other row.
+      return 0;
+    }
     if (row.has(Property.THICKNESS)) {
       return row.number(Property.THICKNESS);
     }
@@ -111,7 +118,8 @@ public final class SolverLayers {
     Coefficient inner = opaqueEmissivity(row);
     Coefficient outer =
         row.has(Property.EMISSIVITY_OUTER) ? row.get(Property.EMISSIVITY_OUTER) : inner;
-    return new Optics(inner, outer, row.get(Property.TRANSMITTANCE));
+    return new Optics(
+        inner, outer, row.isJacket() ? Coefficient.ZERO : row.get(Property.TRANSMITTANCE));
   }
 
   private static Optional<GasFill> gas(PartValues row) {

@@ -28,18 +28,25 @@ public record VesselSize(
     implements Body {
   private static final double ROUNDING = 1e-9;
 
-  /** The height in m of an upright plane that is given none. */
+  /** The height in m of an upright plane of no known size. */
   private static final double USUAL_HEIGHT = 1;
 
   /** Derives the sizes that the vessel does not give. */
   public static VesselSize of(
-      ShapeKind shape, HeadKind heads, OrientationKind orientation, PartValues vessel) {
-    Sizes sizes = Sizes.of(shape, heads, vessel);
+      ShapeKind shape,
+      HeadKind heads,
+      OrientationKind orientation,
+      PartValues vessel,
+      PartValues wall) {
+    Sizes sizes = Sizes.of(shape, heads, vessel, wall.number(Property.THICKNESS));
     boolean statesArea = vessel.has(Property.AREA);
     // A given area means that the shape is not ideal, and a default length is not a real size.
     boolean measured =
         !statesArea && (!vessel.has(Property.LENGTH) || vessel.gives(Property.LENGTH));
-    double capacity = measured ? sizes.enclosed() : Sizes.statedCapacity(vessel);
+    double capacity =
+        measured && shape != ShapeKind.PLANE && !vessel.has(Property.CAPACITY)
+            ? sizes.inside()
+            : Sizes.statedCapacity(vessel);
     double fill = vessel.number(Property.FILL);
     double volume = vessel.number(Property.VOLUME);
     if (Double.isNaN(volume)) {
@@ -51,10 +58,13 @@ public record VesselSize(
     boolean pipe =
         shape == ShapeKind.CYLINDER
             && heads == HeadKind.NONE
+            && !vessel.has(Property.CAPACITY)
             && !vessel.has(Property.VOLUME)
             && !vessel.has(Property.FILL);
     boolean upright =
-        orientation == OrientationKind.USUAL ? !pipe : orientation == OrientationKind.UPRIGHT;
+        orientation == OrientationKind.USUAL
+            ? !pipe || vessel.has(Property.HEIGHT)
+            : orientation == OrientationKind.UPRIGHT;
     return new VesselSize(sizes, sizes.geometry(), area, capacity, volume, fill, pipe, upright);
   }
 
@@ -71,7 +81,7 @@ public record VesselSize(
               ? new OutsideAir(
                   wind,
                   Exposure.UPRIGHT_PLANE,
-                  Double.isNaN(planeHeight) ? USUAL_HEIGHT : planeHeight,
+                  Double.isNaN(planeHeight) ? usualHeight() : planeHeight,
                   0,
                   0)
               : new OutsideAir(wind, Exposure.HORIZONTAL_PLANE, Math.sqrt(area), 0, 0);
@@ -87,6 +97,11 @@ public record VesselSize(
       case SPHERE -> new OutsideAir(wind, Exposure.SPHERE, diameter(), 0, 0);
       case BOX -> new OutsideAir(wind, Exposure.BOX, length(), width(), height());
     };
+  }
+
+  /** The height in m of an upright plane that is given none. */
+  private double usualHeight() {
+    return Double.isNaN(diameter()) ? USUAL_HEIGHT : diameter();
   }
 
   /** The length in m of a cylinder with no heads, which may be given by its area. */

@@ -188,6 +188,9 @@ public final class ResultJson {
     json.field("outerTemperature", layer.outerTemperature());
     json.field("brightnessTemperature", layer.brightnessTemperature());
     heat(json.field("dropShare", layer.dropShare()), layer.heat()).field("mass", mass);
+    if (row.kind() == Kind.WALL) {
+      json.field("wallMass", result.stack().wallMass(row.number()));
+    }
     if (row.kind() == Kind.SCREEN || row.kind() == Kind.BLANKET) {
       json.field("greyBodyParameter", layer.greyBodyParameter());
     }

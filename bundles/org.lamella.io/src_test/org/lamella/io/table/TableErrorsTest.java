@@ -28,7 +28,7 @@ class TableErrorsTest {
         "0.035|#DIV/0!|1|emissivity|spreadsheet error",
         "blanket|blankett|3|kind|Did you mean blanket?",
         "',20,8'|',20.5,8'|3|count|whole number",
-        "'Jacket,,,'|'Jacket,,3,'|4|thickness|kind wall has no thickness",
+        "'Jacket,,,'|'Jacket,3,,'|4|count|kind wall has no count",
         "'8.5,,'|'8.5,0,'|3|temperature|kind blanket has no temperature",
         "1234|missing.csv|2|extinction|no curve file",
         "12.7|thickness.csv|2|thickness|cannot be a curve",

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.Catalogue;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
+import org.lamella.model.internal.file.FormatVersions;
 import org.lamella.model.internal.file.XmlReader;
 import org.lamella.model.internal.file.XmlWriter;
 import org.lamella.model.property.Designs;
@@ -48,6 +49,7 @@ public final class ModelFiles {
       loaded.content().setVessel(LamellaFactory.eINSTANCE.createVessel());
     }
     Designs.assignIds(loaded.content());
+    FormatVersions.keepMeaning(loaded.content());
     return loaded;
   }
 

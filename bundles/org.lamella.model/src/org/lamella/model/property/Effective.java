@@ -21,6 +21,7 @@ import org.lamella.model.SpacerKind;
 import org.lamella.model.Value;
 import org.lamella.model.Vessel;
 import org.lamella.model.Wall;
+import org.lamella.model.internal.vessel.IgnoredSizes;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.InputException;
 
@@ -116,12 +117,22 @@ public record Effective(Value value, Origin origin) {
         && user.getMaterial() != null
         && Parts.isSet(user.getMaterial(), property)
         && !(part instanceof Blanket && property == Property.CONDUCTIVITY)
-        && !(part instanceof Wall && property == Property.AREAL_DENSITY)
+        && !(part instanceof Wall wall && !wallTakes(wall, property))
         && !(part instanceof Gap)
         && property != Property.COOLER
         && !(part instanceof Blanket blanket
             && property == Property.CONTACT_FACTOR
             && spacerOf(blanket) != user.getMaterial().getSpacer());
+  }
+
+  /** A wall takes a density only for its thickness, and an outer face only as a jacket. */
+  private static boolean wallTakes(Wall wall, Property property) {
+    return switch (property) {
+      case AREAL_DENSITY -> false;
+      case DENSITY -> wall.getThickness() != null;
+      case EMISSIVITY_OUTER, SOLAR_ABSORPTANCE -> Designs.isJacket(wall);
+      default -> true;
+    };
   }
 
   private static Value defaultOf(EObject part, Property property) {
@@ -140,12 +151,17 @@ public record Effective(Value value, Origin origin) {
 
   private static boolean takesUsualDefault(EObject part, Property property) {
     return switch (property) {
-      case AREA -> part instanceof Vessel vessel && vessel.getShape() == ShapeKind.PLANE;
+      case AREA ->
+          part instanceof Vessel vessel
+              && vessel.getShape() == ShapeKind.PLANE
+              && !IgnoredSizes.hasStandIn(vessel);
       case LENGTH ->
           part instanceof Vessel vessel
               && vessel.getShape() == ShapeKind.CYLINDER
               && vessel.getHeads() == HeadKind.NONE
-              && vessel.getVolume() == null;
+              && vessel.getVolume() == null
+              && vessel.getCapacity() == null
+              && !IgnoredSizes.hasStandIn(vessel);
       case TANK_PRESSURE -> Parts.isSet(part, Property.CRYOGEN);
       case EFFECTIVENESS -> Parts.isSet(part, Property.COOLING);
       case HEAT_INPUT -> part instanceof Screen;

@@ -18,7 +18,10 @@ import org.lamella.solver.Place;
 
 /** The kinds of layer and of load. */
 public enum Kind {
-  WALL("Wall", "An opaque boundary: the first or the last row.", MaterialUse.WALL),
+  WALL(
+      "Wall",
+      "An opaque boundary: the first or last row, or a jacket before the ambient.",
+      MaterialUse.WALL),
   AMBIENT("Ambient", "Black surroundings or space: the last row.", null),
   SCREEN("Screen", "A shield or single foil, which may be cooled.", MaterialUse.SCREEN),
   GAP("Gap", "Vacuum or gas.", null),

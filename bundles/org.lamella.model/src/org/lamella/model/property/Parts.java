@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.lamella.model.Material;
 import org.lamella.model.Part;
 import org.lamella.model.Value;
+import org.lamella.model.Wall;
 import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.internal.words.Synonyms;
@@ -152,12 +153,15 @@ public final class Parts {
 
   /**
    * Returns the property in which to store typed text. It is the named property, unless the unit is
-   * that of {@link Property#inOtherUnit}.
+   * that of {@link Property#inOtherUnit}. On a wall, a wall thickness is its thickness.
    *
    * @param headingUnit the unit for a number that has none of its own; may be empty
    * @since 1.1
    */
   public static Property meant(EObject part, Property named, String text, String headingUnit) {
+    if (named == Property.WALL_THICKNESS && part instanceof Wall) {
+      return Property.THICKNESS;
+    }
     Property other = named.inOtherUnit().orElse(null);
     if (other == null || !has(part, other)) {
       return named;

@@ -45,6 +45,10 @@ public enum Property {
    */
   HEIGHT("Height", Form.QUANTITY, Dimension.LENGTH, Limits.POSITIVE, ""),
   CRYOGEN("Cryogen", Form.CHOICE),
+  /**
+   * @since 1.2
+   */
+  CAPACITY("Capacity", Form.QUANTITY, Dimension.VOLUME, Limits.POSITIVE, ""),
   VOLUME("Volume", Form.QUANTITY, Dimension.VOLUME, Limits.POSITIVE, ""),
   /**
    * @since 1.1

@@ -15,10 +15,15 @@ import org.lamella.ui.internal.context.PartLabels;
  * The user's answers in the New Tank wizard.
  *
  * @param heads the ends of a cylinder, or {@link #SPHERE}
+ * @param orientation that of a cylinder
  * @param typed the text of each field that applies; the temperature is that of the surroundings
  */
 record TankAnswers(
-    String cryogen, String heads, Insulation insulation, Map<Property, String> typed) {
+    String cryogen,
+    String heads,
+    String orientation,
+    Insulation insulation,
+    Map<Property, String> typed) {
   static final String SPHERE = "sphere";
 
   /** The usual ways to insulate a tank. Each has a table of three rows, {@code tank-NAME.csv}. */
@@ -42,6 +47,7 @@ record TankAnswers(
   /** The part of a starter design that holds the property. */
   static EObject holder(Design design, Property property) {
     return switch (property) {
+      case WALL_THICKNESS -> design.getLayers().get(0);
       case COUNT, THICKNESS -> design.getLayers().get(1);
       case TEMPERATURE -> design.getLayers().get(2);
       default -> design.getVessel();
@@ -59,6 +65,7 @@ record TankAnswers(
     Parts.set(vessel, Property.CRYOGEN, cryogen);
     Parts.set(vessel, Property.SHAPE, heads.equals(SPHERE) ? SPHERE : "cylinder");
     Parts.set(vessel, Property.HEADS, heads.equals(SPHERE) ? "" : heads);
+    Parts.set(vessel, Property.ORIENTATION, heads.equals(SPHERE) ? "" : orientation);
     typed.forEach(
         (property, text) -> {
           try {

@@ -40,7 +40,7 @@ import org.lamella.ui.internal.widgets.Widgets;
 /** Asks for a tank's main data, and shows its drawing and boil-off as the user types. */
 final class TankPage extends WizardPage {
   private static final List<Property> SIZES =
-      List.of(Property.VOLUME, Property.DIAMETER, Property.LENGTH);
+      List.of(Property.CAPACITY, Property.DIAMETER, Property.LENGTH);
   private static final List<Property> INSULATION_PROPERTIES =
       List.of(Property.COUNT, Property.THICKNESS, Property.VACUUM_PRESSURE);
   private static final List<String> HEADS =
@@ -52,6 +52,7 @@ final class TankPage extends WizardPage {
           "Hemispherical",
           "Flat",
           "None: the tank is a sphere");
+  private static final List<String> ORIENTATIONS = List.of("upright", "horizontal");
   private static final int DIGITS = 3;
 
   private record FieldRow(Label label, Text text, UnitSuffix unit) {}
@@ -62,6 +63,7 @@ final class TankPage extends WizardPage {
   private Composite form;
   private Combo cryogen;
   private Combo heads;
+  private Combo orientation;
   private Combo insulation;
   private ChartCanvas drawing;
   private Label answer;
@@ -70,7 +72,8 @@ final class TankPage extends WizardPage {
 
   TankPage() {
     super("tank", "A new tank", null);
-    setDescription("Give two of volume, diameter and length; for a sphere, one. Any unit will do.");
+    setDescription(
+        "Give two of capacity, diameter and length; for a sphere, one. Any unit will do.");
   }
 
   TankAnswers answers() {
@@ -84,6 +87,7 @@ final class TankPage extends WizardPage {
     return new TankAnswers(
         cryogens.get(cryogen.getSelectionIndex()),
         HEADS.get(heads.getSelectionIndex()),
+        ORIENTATIONS.get(orientation.getSelectionIndex()),
         chosenInsulation(),
         typed);
   }
@@ -104,17 +108,28 @@ final class TankPage extends WizardPage {
     cryogens = Parts.choices(first.getVessel(), Property.CRYOGEN).stream().skip(1).toList();
     cryogen = choice("Cryogen", cryogens.stream().map(PartLabels::choice).toList(), this::solve);
     cryogen.select(cryogens.indexOf("nitrogen"));
-    entry(Property.VOLUME, "Liquid volume").setText("500 L");
+    entry(Property.CAPACITY, "Capacity").setText("500 L");
+    entry(Property.FILL, "Fill").setText("90 %");
     entry(Property.DIAMETER, "Diameter").setText("700 mm");
     entry(Property.LENGTH, "Straight length");
     heads = choice("Heads", HEAD_LABELS, this::followHeads);
+    orientation =
+        choice("Orientation", ORIENTATIONS.stream().map(PartLabels::choice).toList(), this::solve);
+    entry(Property.WALL_THICKNESS, "Wall thickness").setText("3 mm");
+    entries
+        .get(Property.WALL_THICKNESS)
+        .text
+        .setToolTipText(
+            "The thickness of the inner vessel's wall. It gives the wall's mass, and lies inside the diameter.");
+    entry(Property.RELIEF_PRESSURE, "Relief pressure");
+    entries.get(Property.RELIEF_PRESSURE).text.setMessage("optional, such as 1.5 barg");
     insulation =
         choice(
             "Insulation",
             Stream.of(TankAnswers.Insulation.values()).map(kind -> kind.label).toList(),
             this::followInsulation);
     entry(Property.COUNT, "Layers");
-    entry(Property.THICKNESS, "Thickness");
+    entry(Property.THICKNESS, "Insulation thickness");
     entry(Property.VACUUM_PRESSURE, "Vacuum pressure");
     entry(Property.TEMPERATURE, "Surroundings")
         .setText(Parts.text(TankAnswers.holder(first, Property.TEMPERATURE), Property.TEMPERATURE));
@@ -162,7 +177,8 @@ final class TankPage extends WizardPage {
   private void followHeads() {
     boolean sphere = HEADS.get(heads.getSelectionIndex()).equals(TankAnswers.SPHERE);
     offer(Property.LENGTH, !sphere);
-    if (sphere && !entries.get(Property.VOLUME).text.getText().isBlank()) {
+    orientation.setEnabled(!sphere);
+    if (sphere && !entries.get(Property.CAPACITY).text.getText().isBlank()) {
       entries.get(Property.DIAMETER).unit.setText("");
     }
     solve();
@@ -225,7 +241,7 @@ final class TankPage extends WizardPage {
     drawing.setOutOfDate("");
     drawing.setChart(Diagram.section(result, units));
     Body body = result.stack().body();
-    double[] sizes = {body.volume(), body.diameter(), body.length()};
+    double[] sizes = {body.capacity(), body.diameter(), body.length()};
     for (int i = 0; i < sizes.length; i++) {
       Unit unit = SIZES.get(i).dimension().unit(units);
       entries
@@ -242,15 +258,23 @@ final class TankPage extends WizardPage {
                     ", which boils off "
                         + Dimension.LOSS_RATE.format(rates.lossRate(), units, DIGITS))
             .orElse("");
+    double toRelief = result.budget().estimatedTimeToRelief();
+    String relief =
+        Double.isNaN(toRelief)
+            ? ""
+            : ". Closed, it vents after about " + Dimension.TIME.format(toRelief, units, 2);
     answer.setText(
         "The insulation lets in "
             + Dimension.POWER.format(result.budget().total(), units, DIGITS)
             + boilOff
+            + relief
             + ". Supports, a neck and seams bring more: add them afterwards, under Vessel and loads.");
   }
 
   private String describe(Finding finding) {
+    boolean ofWall = finding.place().row() == 1;
     return Property.byKey(finding.place().field())
+            .map(field -> ofWall && field == Property.THICKNESS ? Property.WALL_THICKNESS : field)
             .map(entries::get)
             .map(entry -> entry.label.getText() + ": ")
             .orElse("")

@@ -60,7 +60,8 @@ class NewTankTest {
             new NewTankWizard(),
             dialog -> {
               choose(dialog, "cryogen", "Oxygen");
-              type(dialog, "volume", "2000");
+              type(dialog, "capacity", "2000");
+              type(dialog, "wall_thickness", "");
               type(dialog, "diameter", "1.1 m");
               choose(dialog, "heads", "Dished (torispherical)");
               type(dialog, "count", "40");
@@ -88,16 +89,39 @@ class NewTankTest {
               choose(dialog, "insulation", "Foam in air");
             });
     Result result = open.context().live().result().orElseThrow();
-    assertEquals(Math.cbrt(6 * 0.5 / Math.PI), result.stack().body().diameter(), 1e-9);
+    assertEquals(Math.cbrt(6 * 0.5 / Math.PI) + 2 * 0.003, result.stack().body().diameter(), 1e-9);
     assertInstanceOf(Ambient.class, open.design().getLayers().get(2));
+  }
+
+  @Test
+  void aFillNeitherResizesNorTurnsTheTank() {
+    OpenDesign open =
+        run(
+            new NewTankWizard(),
+            dialog -> {
+              type(dialog, "wall_thickness", "400 mm");
+              Drive.until(
+                  "the wall is named", () -> Drive.words(dialog).contains("Wall thickness: "));
+              type(dialog, "wall_thickness", "4 mm");
+              choose(dialog, "orientation", "Horizontal");
+              type(dialog, "fill", "50 %");
+              type(dialog, "relief_pressure", "2 barg");
+            });
+    Result result = open.context().live().result().orElseThrow();
+    assertEquals(0.5, result.stack().body().capacity(), 1e-12);
+    assertEquals(0.25, result.stack().body().volume(), 1e-12);
+    assertFalse(result.stack().body().isUpright());
+    assertEquals(0.004 * 7900 * result.stack().area(), result.stack().wallMass(1), 2);
+    assertTrue(result.budget().estimatedTimeToRelief() > 0);
   }
 
   @Test
   void everyCryogenBoilsOffInEveryInsulation() {
     for (CryogenKind cryogen : CryogenKind.VALUES.subList(1, CryogenKind.VALUES.size())) {
       for (TankAnswers.Insulation insulation : TankAnswers.Insulation.values()) {
-        Map<Property, String> sizes = Map.of(Property.VOLUME, "1 m³", Property.DIAMETER, "1 m");
-        TankAnswers tank = new TankAnswers(cryogen.getLiteral(), "elliptical", insulation, sizes);
+        Map<Property, String> sizes = Map.of(Property.CAPACITY, "1 m³", Property.DIAMETER, "1 m");
+        TankAnswers tank =
+            new TankAnswers(cryogen.getLiteral(), "elliptical", "upright", insulation, sizes);
         assertTrue(
             Lamella.create().solve(tank.design()).budget().boilOff().isPresent(), tank::toString);
       }

@@ -116,8 +116,10 @@ public final class EmptyCells {
 
   /** Whether a cylinder is a tank, whose missing ends are an assumption, and not a pipe. */
   public static boolean holdsVolume(PartValues vessel) {
-    return vessel.has(Property.VOLUME)
-        || vessel.has(Property.FILL) && vessel.gives(Property.LENGTH);
+    return vessel.has(Property.CAPACITY)
+        || vessel.has(Property.VOLUME)
+        || vessel.has(Property.FILL)
+            && (vessel.gives(Property.LENGTH) || vessel.has(Property.HEIGHT));
   }
 
   /** A support is meant to pass a shield if the user typed the row beyond it as its outer end. */

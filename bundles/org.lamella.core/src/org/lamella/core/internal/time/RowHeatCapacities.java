@@ -18,6 +18,7 @@ import org.lamella.model.Material;
 import org.lamella.model.Value;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
+import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.solver.Blanket;
@@ -93,7 +94,8 @@ public final class RowHeatCapacities {
     double area = areaAt(stack, row);
     List<Finding> missing = new ArrayList<>();
     PartValues values = PartValues.of(layer, Designs.placeOf(layer, row));
-    Coefficient capacity = capacity(values, stack.problem().layers().get(row - 1), area, missing);
+    Coefficient capacity =
+        capacity(values, stack.problem().layers().get(row - 1), area, stack.wallMass(row), missing);
     return missing.isEmpty() ? area * capacity.integral(to, from) : Double.NaN;
   }
 
@@ -154,6 +156,7 @@ public final class RowHeatCapacities {
                   PartValues.of(row, Designs.placeOf(row, i + 1)),
                   layer,
                   stack.body().areaAt(position),
+                  stack.wallMass(i + 1),
                   errors)
               : Coefficient.ZERO);
       position += layer.thickness();
@@ -165,7 +168,11 @@ public final class RowHeatCapacities {
   }
 
   private static Coefficient capacity(
-      PartValues row, org.lamella.solver.Layer layer, double area, List<Finding> errors) {
+      PartValues row,
+      org.lamella.solver.Layer layer,
+      double area,
+      double wallMass,
+      List<Finding> errors) {
     Coefficient specificHeat = row.get(Property.SPECIFIC_HEAT);
     Property needed =
         switch (layer.type()) {
@@ -177,6 +184,10 @@ public final class RowHeatCapacities {
           case MEDIUM, SOLID, GAP, AMBIENT -> Property.DENSITY;
         };
     double mass = row.number(needed) / (needed == Property.MASS ? area : 1);
+    if (Double.isNaN(mass) && row.kind() == Kind.WALL && row.has(Property.THICKNESS)) {
+      needed = Property.DENSITY;
+      mass = wallMass / area;
+    }
     if (row.has(Property.SPACER_AREAL_DENSITY)) {
       mass += row.number(Property.SPACER_AREAL_DENSITY);
     }
@@ -196,7 +207,9 @@ public final class RowHeatCapacities {
               row.place().withField(needed.key()),
               "This row warms or cools during the simulation, so it needs a mass.",
               (needed == Property.MASS
-                      ? "Enter its mass or its areal_density."
+                      ? "Enter its "
+                          + (row.kind() == Kind.WALL ? "thickness, its " : "")
+                          + "mass or its areal_density."
                       : "Enter its " + needed.key() + ".")
                   + ZERO_IS_ALLOWED));
     }

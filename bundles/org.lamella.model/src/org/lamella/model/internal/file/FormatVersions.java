@@ -9,7 +9,13 @@ import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lamella.model.Design;
+import org.lamella.model.LamellaPackage;
+import org.lamella.model.Quantity;
+import org.lamella.model.Vessel;
 import org.lamella.model.internal.quantity.WireGauge;
+import org.lamella.model.internal.vessel.IgnoredSizes;
+import org.lamella.model.property.Designs;
 
 /**
  * Finds the lowest file format that can store a model, so that older releases can open as many
@@ -28,13 +34,39 @@ public final class FormatVersions {
   /** The features that hold a typed quantity, or a list of them. */
   private static final Set<String> QUANTITIES = Set.of("text", "from", "to", "values");
 
+  /** Earlier formats ignore a plane's diameter and a cylinder's height, and have no jackets. */
+  private static final int AS_DRAWN = 3;
+
   private FormatVersions() {}
+
+  /** Marks what the format of a design that has just been read ignores, but later formats count. */
+  public static void keepMeaning(Design design) {
+    if (design.getFormatVersion() < AS_DRAWN) {
+      IgnoredSizes.mark(design.getVessel());
+    }
+  }
+
+  /** Removes those marks from a copy that is about to be written in a format that implies them. */
+  static void removeImpliedMarks(Design copy) {
+    if (copy.getFormatVersion() < AS_DRAWN) {
+      copy.eAllContents()
+          .forEachRemaining(
+              value -> {
+                if (value instanceof Quantity quantity) {
+                  quantity.setIgnored(false);
+                }
+              });
+    }
+  }
 
   /** The format that the object and all it contains need. */
   public static int neededBy(EObject object) {
-    int version = since(object.eClass());
+    boolean asDrawn =
+        object instanceof Vessel vessel && IgnoredSizes.hasStandIn(vessel)
+            || Designs.isJacket(object);
+    int version = Math.max(since(object.eClass()), asDrawn ? AS_DRAWN : 1);
     for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-      if (object.eIsSet(feature)) {
+      if (object.eIsSet(feature) && feature != LamellaPackage.Literals.QUANTITY__IGNORED) {
         version =
             Math.max(version, Math.max(since(feature), neededBy(feature, object.eGet(feature))));
       }

@@ -26,6 +26,7 @@ public final class XmlWriter {
     copy.eSet(copy.eClass().getEStructuralFeature("formatVersion"), FormatVersions.neededBy(root));
     if (copy instanceof Design design) {
       Designs.assignIds(design);
+      FormatVersions.removeImpliedMarks(design);
     }
     XMLResource resource = newResource();
     resource.getContents().add(copy);

@@ -113,9 +113,14 @@ public final class DesignRules {
       error(place, "The last row is of kind " + kind + ".", "End with a wall or the ambient.");
     } else if (index > 0 && index < layers.size() - 1 && layer instanceof Ambient) {
       error(place, "The ambient cannot be in the middle of the stack.", "Move it to the last row.");
-    } else if (index > 0 && index < layers.size() - 1 && layer instanceof Wall) {
+    } else if (index > 0
+        && index < layers.size() - 1
+        && layer instanceof Wall
+        && !Designs.isJacket(layer)) {
       error(
-          place, "A wall cannot be in the middle of the stack.", "Use a solid or a screen there.");
+          place,
+          "A wall cannot be in the middle of the stack. It can only be the first row, the last row, or a jacket just before the ambient.",
+          "Use a solid or a shield there.");
     }
   }
 

@@ -11,6 +11,7 @@ import org.lamella.model.MaterialUse;
 import org.lamella.model.MaterialUser;
 import org.lamella.model.Screen;
 import org.lamella.model.SpacerKind;
+import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Effective.Origin;
 import org.lamella.model.property.Kind;
@@ -36,7 +37,9 @@ final class LayerRules {
   static void check(PartCheck row, boolean valid, Layer before, Layer after, boolean mayFill) {
     Kind kind = Kind.of(row.part()).orElseThrow();
     for (Property property : required(kind)) {
-      if (property != Property.THICKNESS || !mayFill && !row.hasOwn(property)) {
+      if (property == Property.THICKNESS
+          ? !mayFill && !row.hasOwn(property)
+          : !Designs.isJacket(row.part())) {
         row.require(property);
       }
     }
@@ -44,6 +47,9 @@ final class LayerRules {
     if (kind == Kind.WALL || kind == Kind.SCREEN) {
       checkCooling(row, before == null);
       row.refuseBoth(Property.AREAL_DENSITY);
+    }
+    if (kind == Kind.WALL) {
+      WallRules.check(row);
     }
     if (kind == Kind.BLANKET && valid) {
       checkBlanket(row);

@@ -10,6 +10,7 @@ import org.lamella.model.Range;
 import org.lamella.model.Value;
 import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.internal.value.Uncertainties;
+import org.lamella.model.internal.vessel.IgnoredSizes;
 import org.lamella.model.internal.vessel.Sizes;
 import org.lamella.model.property.CoolerMaps;
 import org.lamella.model.property.Curves;
@@ -95,13 +96,19 @@ record PartCheck(EObject part, Place place, ValidationFindings findings) impleme
     return Parts.isSet(part, property);
   }
 
+  /** Whether the part gives the numeric property, and it is not one of the {@link IgnoredSizes}. */
+  boolean counts(Property property) {
+    return hasOwn(property)
+        && !IgnoredSizes.contains((EObject) part.eGet(Parts.feature(part, property)));
+  }
+
   boolean isCurve(Property property) {
     return hasOwn(property) && part.eGet(Parts.feature(part, property)) instanceof Curve;
   }
 
   @Override
   public double given(Property property) {
-    return hasOwn(property) ? number(property) : Double.NaN;
+    return counts(property) ? number(property) : Double.NaN;
   }
 
   /**

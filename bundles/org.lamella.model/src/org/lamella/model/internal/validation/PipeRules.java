@@ -57,7 +57,8 @@ final class PipeRules {
       actual = vessel.getShape().getLiteral();
     } else if (Parts.isSet(vessel, Property.HEADS)) {
       actual = "tank with heads";
-    } else if (Stream.of(Property.VOLUME, Property.FILL).anyMatch(p -> Parts.isSet(vessel, p))) {
+    } else if (Stream.of(Property.CAPACITY, Property.VOLUME, Property.FILL)
+        .anyMatch(p -> Parts.isSet(vessel, p))) {
       actual = "tank, because its contents are given";
     } else {
       return true;

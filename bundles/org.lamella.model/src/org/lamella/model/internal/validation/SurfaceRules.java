@@ -6,6 +6,7 @@ import org.lamella.model.Foil;
 import org.lamella.model.Layer;
 import org.lamella.model.Screen;
 import org.lamella.model.Solid;
+import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Effective.Origin;
 import org.lamella.model.property.Kind;
@@ -40,19 +41,21 @@ final class SurfaceRules {
     if (layer instanceof Foil && valid) {
       checkOptics(row);
     }
-    if (layer instanceof Screen) {
+    if (layer instanceof Screen || Designs.isJacket(layer)) {
       checkCover(row, after);
-    } else if (row.hasOwn(Property.SUNLIGHT) && !(before instanceof Screen)) {
+    } else if (row.hasOwn(Property.SUNLIGHT)
+        && !(before instanceof Screen)
+        && !Designs.isJacket(before)) {
       row.error(
           Property.SUNLIGHT,
-          "Sunlight needs a cover to fall on, and the row before the ambient is not a screen.",
+          "Sunlight needs a cover to fall on, and the row before the ambient is not a shield or an outer wall.",
           "Add a screen there to represent the cover or paint, for example of beta-cloth or white-paint.");
     }
   }
 
   private static boolean needsEmissivity(PartCheck row, boolean inward, boolean outward) {
     return switch (Kind.of(row.part()).orElseThrow()) {
-      case WALL, SOLID -> inward || outward;
+      case WALL, SOLID -> inward || outward && !row.hasValue(Property.EMISSIVITY_OUTER);
       case SCREEN ->
           inward
               || outward && !row.hasValue(Property.EMISSIVITY_OUTER)
@@ -114,7 +117,9 @@ final class SurfaceRules {
           "Sunlight cannot warm a cover whose temperature is fixed.",
           "Remove the temperature or the sunlight.");
     }
-    if (transmits((Layer) screen.part()) && screen.number(Property.TRANSMITTANCE) != 0) {
+    if (screen.part() instanceof Screen cover
+        && transmits(cover)
+        && screen.number(Property.TRANSMITTANCE) != 0) {
       screen.warn(
           Property.TRANSMITTANCE,
           "Sunlight that passes through the cover is not counted.",

@@ -3,13 +3,17 @@ package org.lamella.model.internal.validation;
 import java.util.ArrayList;
 import java.util.List;
 import org.lamella.model.Design;
+import org.lamella.model.Layer;
 import org.lamella.model.OrientationKind;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.Vessel;
+import org.lamella.model.Wall;
+import org.lamella.model.internal.vessel.IgnoredSizes;
 import org.lamella.model.internal.vessel.Sizes;
 import org.lamella.model.property.Cryogen;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.InputException;
@@ -73,7 +77,11 @@ final class VesselRules {
 
   private void warnOfUnusedSizes() {
     for (Property size : SIZES) {
-      if (row.hasOwn(size) && !sizesOfShape().contains(size) && !affectsOutsideConvection(size)) {
+      if (size == standIn() && row.hasOwn(size)) {
+        checkStandIn(size);
+      } else if (row.hasOwn(size)
+          && !sizesOfShape().contains(size)
+          && !affectsOutsideConvection(size)) {
         row.warn(
             size,
             "A " + shape.getLiteral() + " has no " + size.key() + ", so it is ignored.",
@@ -94,6 +102,64 @@ final class VesselRules {
             .getLayers().stream().anyMatch(layer -> Parts.isSet(layer, Property.WIND));
   }
 
+  /** The size that may stand in for the area or the length; null if the shape has none. */
+  private Property standIn() {
+    return switch (shape) {
+      case PLANE -> Property.DIAMETER;
+      case CYLINDER -> Property.HEIGHT;
+      case SPHERE, BOX -> null;
+    };
+  }
+
+  private void checkStandIn(Property size) {
+    if (row.hasOwn(Property.AREA) || row.hasOwn(Property.LENGTH)) {
+      Property other = row.hasOwn(Property.AREA) ? Property.AREA : Property.LENGTH;
+      row.warn(
+          size,
+          "The "
+              + size.key()
+              + " of the "
+              + shape.getLiteral()
+              + " is ignored, because the "
+              + other.key()
+              + " is given.",
+          shape == ShapeKind.PLANE
+              ? "Set the shape, or keep only one of the two."
+              : "Keep only one of the two.");
+    } else if (!row.counts(size)) {
+      row.warn(
+          size,
+          "The "
+              + size.key()
+              + " of the "
+              + shape.getLiteral()
+              + " is ignored, as it was in the release that saved this design.",
+          "To make it count, empty it and enter it again.");
+    } else if (size == Property.HEIGHT && vessel.getOrientation() == OrientationKind.HORIZONTAL) {
+      row.error(
+          size,
+          "The height is that of an upright cylinder, but the orientation is horizontal.",
+          "Enter the straight length in place of the height, or make the cylinder upright.");
+    }
+  }
+
+  /** The thickness in m of the inner wall; NaN if it has none, or one that its own row reports. */
+  private double wallThickness() {
+    List<Layer> layers = ((Design) vessel.eContainer()).getLayers();
+    try {
+      return layers.get(0) instanceof Wall wall && wall.getThickness() != null
+          ? Values.si(Property.THICKNESS, wall.getThickness())
+          : Double.NaN;
+    } catch (InputException reportedWithItsRow) {
+      return Double.NaN;
+    }
+  }
+
+  /** Whether a capacity or a volume is given, from which one size can be calculated. */
+  private boolean givesContents() {
+    return row.hasOwn(Property.CAPACITY) || row.hasOwn(Property.VOLUME);
+  }
+
   private boolean hasDiameterOrRadius() {
     return row.hasOwn(Property.DIAMETER) || row.hasOwn(Property.RADIUS);
   }
@@ -105,7 +171,10 @@ final class VesselRules {
   private List<Property> missingSizes() {
     List<Property> missing = new ArrayList<>();
     for (Property size : sizesOfShape()) {
-      boolean needed = size != Property.HEADS && size != Property.DIAMETER;
+      boolean needed =
+          size != Property.HEADS
+              && size != Property.DIAMETER
+              && !(size == Property.LENGTH && IgnoredSizes.hasStandIn(vessel));
       if (needed && !(size == Property.RADIUS ? hasDiameterOrRadius() : row.hasOwn(size))) {
         missing.add(size);
       }
@@ -117,7 +186,7 @@ final class VesselRules {
     List<Property> missing = missingSizes();
     boolean pipe =
         shape == ShapeKind.CYLINDER && !row.hasOwn(Property.HEADS) && hasDiameterOrRadius();
-    if (!pipe && missing.size() > (row.hasOwn(Property.VOLUME) ? 1 : 0)) {
+    if (!pipe && missing.size() > (givesContents() ? 1 : 0)) {
       Property size = missing.get(0);
       row.error(
           size,
@@ -126,7 +195,7 @@ final class VesselRules {
               + " of the "
               + shape.getLiteral()
               + " is missing.",
-          "Give it, or the volume"
+          "Give it, or the capacity"
               + (shape == ShapeKind.SPHERE
                   ? "."
                   : shape == ShapeKind.BOX
@@ -136,7 +205,7 @@ final class VesselRules {
   }
 
   private void compareSizes() {
-    Sizes sizes = Sizes.of(shape, vessel.getHeads(), row);
+    Sizes sizes = Sizes.of(shape, vessel.getHeads(), row, wallThickness());
     double twoRadii = 2 * row.given(Property.RADIUS);
     if (differ(row.given(Property.DIAMETER), twoRadii, 1.001)) {
       row.warn(
@@ -147,7 +216,7 @@ final class VesselRules {
     if (row.hasOwn(Property.AREA)) {
       compareArea(sizes);
     }
-    if (row.hasOwn(Property.VOLUME)) {
+    if (givesContents()) {
       compareVolume(sizes);
     }
   }
@@ -192,13 +261,17 @@ final class VesselRules {
    */
   private void compareVolume(Sizes sizes) {
     double stated = Sizes.statedCapacity(row);
-    double area = row.number(Property.AREA);
+    double area =
+        shape == ShapeKind.PLANE && row.counts(Property.DIAMETER)
+            ? sizes.area()
+            : row.number(Property.AREA);
     double maxVolume =
-        Double.isNaN(area) ? sizes.enclosed() : Math.sqrt(area * area * area / (36 * Math.PI));
+        Double.isNaN(area) ? sizes.inside() : Math.sqrt(area * area * area / (36 * Math.PI));
     String maxVolumeText = Dimension.VOLUME.format(maxVolume, UnitSystem.SI, 3);
-    if (row.number(Property.VOLUME) > SIZE_TOLERANCE * maxVolume) {
+    Property contents = row.hasOwn(Property.CAPACITY) ? Property.CAPACITY : Property.VOLUME;
+    if (row.number(contents) > SIZE_TOLERANCE * maxVolume) {
       row.warn(
-          Property.VOLUME,
+          contents,
           "A wall of this size holds at most "
               + maxVolumeText
               + ", so the heat flow is too low for this volume.",
@@ -215,6 +288,7 @@ final class VesselRules {
               + ".",
           "Leave out the volume, the fill or one dimension.");
     } else if (shape == ShapeKind.PLANE
+        && !row.counts(Property.DIAMETER)
         && !row.hasOwn(Property.AREA)
         && row.hasOwn(Property.CRYOGEN)) {
       row.warn(

@@ -3,19 +3,19 @@ package org.lamella.model.internal.vessel;
 import org.lamella.model.HeadKind;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.property.Property;
-import org.lamella.model.quantity.Dimension;
-import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Geometry;
 import org.lamella.solver.InputException;
-import org.lamella.solver.Place;
 import org.lamella.solver.Shape;
 
 /**
- * The dimensions of the inner wall in SI. One missing dimension is calculated from the volume. A
- * dimension that the shape does not have is NaN.
+ * The sizes in SI of the face of the inner wall that looks at the insulation. The one that was left
+ * empty is calculated from the capacity or the volume. A size that the shape lacks is NaN.
  *
  * @param heads none unless the shape is a cylinder
- * @param enclosed the volume within these sizes
+ * @param radius of a sphere, a cylinder or a disc
+ * @param length of a box, or of the straight part of a cylinder
+ * @param height of a box
+ * @param wall the thickness of the inner wall, which lies inside these sizes; 0 if none is given
  */
 public record Sizes(
     ShapeKind shape,
@@ -24,102 +24,73 @@ public record Sizes(
     double length,
     double width,
     double height,
-    double enclosed) {
-  /** The length in m of a pipe that is given none, so that its results are per metre. */
-  private static final double UNIT_LENGTH = 1;
-
-  private static final double NONE = Double.NaN;
-
-  /** Supplies the values that the user entered for a vessel. */
+    double wall) {
+  /** The numbers of a vessel. */
   public interface Given {
-    /** The SI value that the design itself gives; NaN for none. */
+    /** The SI value that the design itself gives; NaN for none, and for {@link IgnoredSizes}. */
     double given(Property property);
   }
 
   /**
-   * Calculates the dimensions. Validation must already have checked that enough of them are given.
+   * Calculates the sizes of a vessel that gives enough of them.
    *
-   * @throws InputException if the heads alone hold more than the volume
+   * @param wall the thickness in m of the inner wall; NaN for none
+   * @throws InputException if they contradict each other
    */
-  public static Sizes of(ShapeKind shape, HeadKind heads, Given vessel) {
-    double diameter = vessel.given(Property.DIAMETER);
-    double radius = Double.isNaN(diameter) ? vessel.given(Property.RADIUS) : diameter / 2;
-    double capacity = statedCapacity(vessel);
+  public static Sizes of(ShapeKind shape, HeadKind heads, Given vessel, double wall) {
+    return new SizeFinder(vessel, heads, Double.isNaN(wall) ? 0 : wall).find(shape);
+  }
+
+  /** The capacity that is given, or else the volume over any fill; NaN if neither is given. */
+  public static double statedCapacity(Given vessel) {
+    double capacity = vessel.given(Property.CAPACITY);
+    double fill = vessel.given(Property.FILL);
+    return Double.isNaN(capacity)
+        ? vessel.given(Property.VOLUME) / (Double.isNaN(fill) ? 1 : fill)
+        : capacity;
+  }
+
+  /** The space in m³ inside the wall; NaN for a plane. */
+  public double inside() {
+    return within(wall);
+  }
+
+  /** The volume of the wall itself per area of its outer face, in m. */
+  public double wallVolumePerArea() {
+    return shape == ShapeKind.PLANE ? wall : (within(0) - within(wall)) / area();
+  }
+
+  /** The volume in m³ that is further than t from the surface. */
+  private double within(double t) {
+    double r = radius - t;
     return switch (shape) {
-      case PLANE -> new Sizes(shape, HeadKind.NONE, NONE, NONE, NONE, NONE, NONE);
-      case SPHERE ->
-          sphere(Double.isNaN(radius) ? Math.cbrt(3 * capacity / (4 * Math.PI)) : radius);
-      case CYLINDER -> cylinder(heads, radius, vessel.given(Property.LENGTH), capacity);
-      case BOX ->
-          box(
-              vessel.given(Property.LENGTH),
-              vessel.given(Property.WIDTH),
-              vessel.given(Property.HEIGHT),
-              capacity);
+      case PLANE -> Double.NaN;
+      case SPHERE -> 4 * Math.PI / 3 * r * r * r;
+      case CYLINDER -> Math.PI * r * r * length + withinHeads(t);
+      case BOX -> (length - 2 * t) * (width - 2 * t) * (height - 2 * t);
     };
   }
 
   /**
-   * Returns the tank's capacity, which is the liquid volume divided by the fill level. Without a
-   * fill level it is the volume, and without a volume it is NaN.
+   * For dished heads, Steiner's formula holds inward too, while t is less than the knuckle radius.
    */
-  public static double statedCapacity(Given vessel) {
-    double fill = vessel.given(Property.FILL);
-    return vessel.given(Property.VOLUME) / (Double.isNaN(fill) ? 1 : fill);
+  private double withinHeads(double t) {
+    Head head = Head.of(heads);
+    return switch (heads) {
+      case NONE -> 0;
+      case FLAT -> -2 * t * Math.PI * (radius - t) * (radius - t);
+      case TORISPHERICAL, ELLIPTICAL, HEMISPHERICAL ->
+          head.volume() * radius * radius * radius
+              - t
+                  * (head.area() * radius * radius
+                      - t * (head.growth() * radius / 2 - t * 4 * Math.PI / 3));
+    };
   }
 
-  private static Sizes sphere(double radius) {
-    double enclosed = 4 * Math.PI / 3 * radius * radius * radius;
-    return new Sizes(ShapeKind.SPHERE, HeadKind.NONE, radius, NONE, NONE, NONE, enclosed);
-  }
-
-  private static Sizes box(double length, double width, double height, double capacity) {
-    double l = Double.isNaN(length) ? capacity / (width * height) : length;
-    double w = Double.isNaN(width) ? capacity / (l * height) : width;
-    double h = Double.isNaN(height) ? capacity / (l * w) : height;
-    return new Sizes(ShapeKind.BOX, HeadKind.NONE, NONE, l, w, h, l * w * h);
-  }
-
-  private static Sizes cylinder(HeadKind heads, double radius, double length, double capacity) {
-    double headVolumeFactor = Head.of(heads).volume();
-    double r =
-        Double.isNaN(radius) ? radiusForCapacity(capacity, length, headVolumeFactor) : radius;
-    double inHeads = headVolumeFactor * r * r * r;
-    double l = length;
-    if (Double.isNaN(length)) {
-      l = Double.isNaN(capacity) ? UNIT_LENGTH : (capacity - inHeads) / (Math.PI * r * r);
-    }
-    if (l < 0) {
-      throw new InputException(
-          Place.ofRow(1).withField(Property.VOLUME.key()),
-          "The heads alone hold "
-              + Dimension.VOLUME.format(inHeads, UnitSystem.SI, 3)
-              + ", which is more than the capacity of the whole vessel.",
-          "Choose a smaller diameter or flatter heads.");
-    }
-    return new Sizes(ShapeKind.CYLINDER, heads, r, l, NONE, NONE, Math.PI * r * r * l + inHeads);
-  }
-
-  /**
-   * Solves πr²L + vr³ = V for the radius r by Newton's method, where L is the straight length, v is
-   * {@link Head#volume} and V is the capacity. The left side is convex and the first guess is too
-   * large, so r decreases until it has converged.
-   */
-  private static double radiusForCapacity(double capacity, double length, double headVolumeFactor) {
-    double next = Math.sqrt(capacity / (Math.PI * length));
-    double r;
-    do {
-      r = next;
-      double excess = (Math.PI * length + headVolumeFactor * r) * r * r - capacity;
-      next = r - excess / ((2 * Math.PI * length + 3 * headVolumeFactor * r) * r);
-    } while (headVolumeFactor > 0 && next < r);
-    return r;
-  }
-
-  /** The area of the inner wall in m²; NaN for a plane. */
+  /** The area of the inner wall in m²; NaN for a plane that is not a disc. */
   public double area() {
     return switch (shape) {
-      case PLANE -> NONE;
+      case PLANE -> Math.PI * radius * radius;
       case SPHERE -> 4 * Math.PI * radius * radius;
       case CYLINDER -> 2 * Math.PI * radius * length + Head.of(heads).area() * radius * radius;
       case BOX -> 2 * (length * width + length * height + width * height);

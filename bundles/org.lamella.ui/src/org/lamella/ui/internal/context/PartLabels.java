@@ -50,7 +50,13 @@ public final class PartLabels {
     }
     if (part instanceof Vessel vessel) {
       String size =
-          firstValue(part, Property.VOLUME, Property.DIAMETER, Property.AREA, Property.RADIUS);
+          firstValue(
+              part,
+              Property.CAPACITY,
+              Property.VOLUME,
+              Property.DIAMETER,
+              Property.AREA,
+              Property.RADIUS);
       return vessel.getShape().getLiteral() + (size.isEmpty() ? "" : ", " + size);
     }
     String ends = part instanceof Load load ? ends(load) : "";

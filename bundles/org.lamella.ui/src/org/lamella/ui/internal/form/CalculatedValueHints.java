@@ -7,6 +7,7 @@ import org.lamella.core.Row;
 import org.lamella.core.Stack;
 import org.lamella.model.Layer;
 import org.lamella.model.Vessel;
+import org.lamella.model.Wall;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.ui.internal.context.EditorContext;
@@ -38,6 +39,7 @@ final class CalculatedValueHints {
       case WIDTH -> body.width();
       case HEIGHT -> body.height();
       case AREA -> body.areaAt(0);
+      case CAPACITY -> body.capacity();
       case VOLUME -> body.volume();
       case FILL -> body.fill();
       default -> Double.NaN;
@@ -47,7 +49,9 @@ final class CalculatedValueHints {
   private static double ofRow(Result result, Layer layer, Property property) {
     Stack stack = result.stack();
     int row =
-        property == Property.DIAMETER || property == Property.THICKNESS
+        property == Property.DIAMETER
+                || property == Property.THICKNESS && !(layer instanceof Wall)
+                || property == Property.MASS
             ? stack.rows().stream()
                 .filter(solved -> solved.id().equals(layer.getId()))
                 .mapToInt(Row::number)
@@ -56,6 +60,9 @@ final class CalculatedValueHints {
             : 0;
     if (row == 0) {
       return Double.NaN;
+    }
+    if (property == Property.MASS) {
+      return stack.wallMass(row);
     }
     return property == Property.THICKNESS
         ? stack.problem().layers().get(row - 1).thickness()

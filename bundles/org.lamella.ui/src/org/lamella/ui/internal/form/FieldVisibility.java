@@ -74,7 +74,9 @@ final class FieldVisibility {
       case MATERIAL -> Kind.of(part).flatMap(Kind::materialUse).isPresent();
       case PRESSURE, ACCOMMODATION, PORE_SIZE, SECOND_PORE_SIZE, SECOND_PORE_WEIGHT ->
           !(part instanceof GasFilled filled) || Effective.gasIn(filled) != GasKind.NONE;
-      case SOLAR_ABSORPTANCE -> part instanceof Material || facesAmbient(part);
+      case SOLAR_ABSORPTANCE -> part instanceof Material || facesAmbient(part) && !first;
+      case EMISSIVITY_OUTER -> !(part instanceof Wall) || Designs.isJacket(part);
+      case DENSITY -> !(part instanceof Wall) || Parts.isSet(part, Property.THICKNESS);
       case NATURAL_CONVECTION -> Effective.gasIn((GasFilled) part) != GasKind.NONE;
       case DIAMETER -> part instanceof Load || !first && isRound(design.getVessel());
       case WALL_THICKNESS -> Parts.isSet(part, Property.DIAMETER);
@@ -94,7 +96,8 @@ final class FieldVisibility {
     ShapeKind shape = vessel.getShape();
     boolean hasCryogen = Parts.isSet(vessel, Property.CRYOGEN);
     return switch (property) {
-      case DIAMETER, RADIUS -> isRound(vessel);
+      case DIAMETER -> shape != ShapeKind.BOX;
+      case RADIUS -> isRound(vessel);
       case HEADS -> shape == ShapeKind.CYLINDER;
       case LENGTH -> shape == ShapeKind.CYLINDER || shape == ShapeKind.BOX;
       case ORIENTATION ->
@@ -102,10 +105,14 @@ final class FieldVisibility {
       case WIDTH -> shape == ShapeKind.BOX;
       case HEIGHT ->
           shape == ShapeKind.BOX
+              || shape == ShapeKind.CYLINDER
+                  && vessel.getOrientation() != OrientationKind.HORIZONTAL
+                  && !Parts.isSet(vessel, Property.LENGTH)
               || shape == ShapeKind.PLANE
                   && isInAir(vessel)
                   && vessel.getOrientation() != OrientationKind.HORIZONTAL;
-      case VOLUME -> hasCryogen || shape != ShapeKind.PLANE;
+      case CAPACITY -> hasCryogen || shape != ShapeKind.PLANE;
+      case VOLUME -> hasCryogen;
       case FILL, TANK_PRESSURE, RELIEF_PRESSURE -> hasCryogen;
       case FLOW, VOLUME_FLOW -> hasCryogen && isPipe(vessel);
       case VACUUM_GAS -> hasRow(vessel, GasFilled.class);
@@ -136,7 +143,10 @@ final class FieldVisibility {
   private static boolean isRareHere(EObject part, Property property) {
     return switch (property) {
       case AREA -> part instanceof Vessel vessel && vessel.getShape() != ShapeKind.PLANE;
-      case DIAMETER -> part instanceof Layer && !(part instanceof Wall || part instanceof Screen);
+      case DIAMETER ->
+          part instanceof Vessel vessel
+              ? !isRound(vessel)
+              : part instanceof Layer && !(part instanceof Wall || part instanceof Screen);
       case TEMPERATURE -> part instanceof Strut;
       case COOLER -> !hasRow(part, Screen.class);
       case NATURAL_CONVECTION -> !mayCirculate(part);
@@ -168,7 +178,8 @@ final class FieldVisibility {
       return part instanceof Blanket
           || Parts.alternative(part, property).flatMap(o -> Effective.of(part, o)).isPresent();
     }
-    if (property == Property.SOLAR_ABSORPTANCE && facesAmbient(part)) {
+    if (property == Property.SOLAR_ABSORPTANCE && facesAmbient(part) && !(part instanceof Wall)
+        || property == Property.EMISSIVITY_OUTER && Designs.isJacket(part)) {
       return false;
     }
     boolean inherited = ValueOriginText.stored(part, property).isPresent();

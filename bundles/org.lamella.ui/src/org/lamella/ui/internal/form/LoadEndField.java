@@ -60,6 +60,7 @@ final class LoadEndField extends ComboField {
     Layer layer = context.design().getLayers().get(row - 1);
     boolean losing = context.live().result().filter(result -> result.heatFlux() < 0).isPresent();
     return layer instanceof Screen
+        || Designs.isJacket(layer)
         || load instanceof FixedLoad
             && layer instanceof Wall
             && (row == 1 ? losing : !Parts.isSet(layer, Property.TEMPERATURE));

@@ -13,7 +13,9 @@ import org.lamella.model.MaterialUser;
 import org.lamella.model.Quantity;
 import org.lamella.model.Screen;
 import org.lamella.model.Value;
+import org.lamella.model.Wall;
 import org.lamella.model.internal.value.Uncertainties;
+import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
@@ -106,6 +108,12 @@ final class ValueOriginText {
     }
     if (part instanceof Screen && property == Property.TEMPERATURE) {
       return Parts.isSet(part, Property.COOLING) ? "set by the vapour" : "not cooled";
+    }
+    if (property == Property.TEMPERATURE && Designs.isJacket(part)) {
+      return "set by the ambient";
+    }
+    if (property == Property.THICKNESS && part instanceof Wall) {
+      return "for its mass";
     }
     if (property == Property.CONVECTION && Parts.isSet(part, Property.WIND)) {
       return "from the wind";

@@ -11,6 +11,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.MaterialUse;
 import org.lamella.model.MaterialUser;
 import org.lamella.model.Part;
+import org.lamella.model.Wall;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
@@ -91,7 +92,12 @@ final class DefaultRows {
     MaterialUse use = Kind.of(fresh).flatMap(Kind::materialUse).orElse(null);
     boolean suits = old.getMaterial() != null && old.getMaterial().getUses().contains(use);
     for (Property property : Parts.properties(old)) {
-      boolean wanted = property != Property.MATERIAL || suits;
+      // The thickness and the density of a wall are not those of an insulation.
+      boolean bulk = property == Property.THICKNESS || property == Property.DENSITY;
+      boolean wanted =
+          property == Property.MATERIAL
+              ? suits
+              : !bulk || !(old instanceof Wall || fresh instanceof Wall);
       if (wanted && Parts.isSet(old, property) && Parts.has(fresh, property)) {
         Object value = old.eGet(Parts.feature(old, property));
         Parts.put(fresh, property, value instanceof EObject held ? EcoreUtil.copy(held) : value);

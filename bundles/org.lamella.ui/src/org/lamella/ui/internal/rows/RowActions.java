@@ -162,6 +162,11 @@ final class RowActions {
         menu.add(addAction(kind, kind.label() + (replaces ? " in place of the last row" : "")));
       }
     }
+    if (rows.endsWithWall()) {
+      Action air = action("Still air around the outer wall", null, rows::addAirOutside);
+      air.setImageDescriptor(ImageDescriptor.createFromImage(Icons.of(Kind.AMBIENT.create())));
+      menu.add(air);
+    }
   }
 
   private Action addAction(Kind kind, String label) {

@@ -90,6 +90,33 @@ public final class RowEdits {
         .ifPresent(lamella -> add(kind, DefaultRows.create(kind, lamella.materials())));
   }
 
+  /** Whether the last row is an outer wall, which could become a jacket in the air. */
+  boolean endsWithWall() {
+    return rows.size() > 1 && rows.get(rows.size() - 1) instanceof Wall;
+  }
+
+  /** Adds still air around the outer wall. The air takes over the wall's fixed temperature. */
+  void addAirOutside() {
+    Part wall = rows.get(rows.size() - 1);
+    ConfiguredLamella lamella = ConfiguredLamella.loadWithProgress().orElse(null);
+    if (lamella == null) {
+      return;
+    }
+    Part air = DefaultRows.create(Kind.AMBIENT, lamella.materials());
+    if (wall instanceof Wall outer && outer.getTemperature() != null) {
+      Parts.put(air, Property.TEMPERATURE, EcoreUtil.copy(outer.getTemperature()));
+    }
+    Parts.set(air, Property.WIND, "0 m/s");
+    giveIds(List.of(air), Designs.parts(design).stream());
+    DesignEdits edits = context.edits();
+    edits.run(
+        "Add Air Outside",
+        List.of(
+            edits.setCommand(wall, Property.TEMPERATURE, ""),
+            new AddCommand(domain, design, feature, air)));
+    context.select(List.of(air));
+  }
+
   private void add(Kind kind, Part fresh) {
     int index = insertionPoint();
     if (fresh instanceof Boundary) {
@@ -263,7 +290,7 @@ public final class RowEdits {
   private int insertionPoint() {
     int end = rows.size();
     if (end > 1 && rows.get(end - 1) instanceof Boundary) {
-      end--;
+      end -= Designs.isJacket(rows.get(end - 2)) ? 2 : 1;
     }
     List<Part> chosen = selected();
     return chosen.isEmpty() ? end : Math.min(end, rows.indexOf(chosen.get(chosen.size() - 1)) + 1);

@@ -238,12 +238,12 @@ public final class Responses {
     }
     return switch (metric) {
       case BOIL_OFF_SHARE, TIME_UNTIL_EMPTY ->
-          vesselHas(Property.VOLUME) || vesselHas(Property.FILL)
+          vesselHas(Property.CAPACITY) || vesselHas(Property.VOLUME) || vesselHas(Property.FILL)
               ? null
               : StudyErrors.badInput(
                   (metric.isTime() ? "The time until empty" : "A boil-off in per cent")
                       + " needs the vessel's volume.",
-                  "Give the first row a volume or a fill.");
+                  "Give the first row a capacity, a volume or a fill.");
       case ESTIMATED_TIME_TO_RELIEF, STRATIFIED_TIME_TO_RELIEF, MIXED_TIME_TO_RELIEF ->
           vesselHas(Property.RELIEF_PRESSURE) && vesselHas(Property.FILL)
               ? null
@@ -318,7 +318,8 @@ public final class Responses {
   private boolean isPipe() {
     return design.getVessel() != null
         && design.getVessel().getShape() == ShapeKind.CYLINDER
-        && Stream.of(Property.HEADS, Property.VOLUME, Property.FILL).noneMatch(this::vesselHas);
+        && Stream.of(Property.HEADS, Property.CAPACITY, Property.VOLUME, Property.FILL)
+            .noneMatch(this::vesselHas);
   }
 
   private boolean vesselHas(Property property) {

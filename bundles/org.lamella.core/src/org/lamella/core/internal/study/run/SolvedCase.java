@@ -14,11 +14,11 @@ import org.lamella.core.study.Case;
 import org.lamella.core.study.Metric;
 import org.lamella.core.study.Response;
 import org.lamella.core.study.ThicknessEffect;
+import org.lamella.model.property.Kind;
 import org.lamella.solver.Blanket;
 import org.lamella.solver.Finding;
 import org.lamella.solver.LamellaException;
 import org.lamella.solver.Layer;
-import org.lamella.solver.Screen;
 import org.lamella.solver.Summary;
 
 /** A case with its headline results, or with the reason why it has none. */
@@ -85,8 +85,11 @@ public final class SolvedCase extends Case {
 
   public static int screens(Stack stack) {
     int count = 0;
-    for (Layer layer : stack.problem().layers()) {
-      count += layer instanceof Blanket blanket ? blanket.count() : layer instanceof Screen ? 1 : 0;
+    List<Layer> layers = stack.problem().layers();
+    for (int i = 0; i < layers.size(); i++) {
+      // The solver takes a jacket as a shield, but it is not one of the reflectors.
+      boolean shield = stack.rows().get(i).kind() == Kind.SCREEN;
+      count += layers.get(i) instanceof Blanket blanket ? blanket.count() : shield ? 1 : 0;
     }
     return count;
   }

@@ -15,7 +15,9 @@ import org.lamella.io.output.CsvWriter;
 import org.lamella.model.Blanket;
 import org.lamella.model.Load;
 import org.lamella.model.Part;
+import org.lamella.model.Quantity;
 import org.lamella.model.internal.quantity.WireGauge;
+import org.lamella.model.internal.vessel.IgnoredSizes;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
@@ -46,7 +48,8 @@ public final class LayerTableWriter {
   public static Map<Property, String> cellsOf(EObject part) {
     Map<Property, String> cells = new EnumMap<>(Property.class);
     for (Property property : Parts.properties(part)) {
-      if (Parts.isSet(part, property) || Parts.isTypedNone(part, property)) {
+      if (Parts.isSet(part, property) && !isIgnored(part, property)
+          || Parts.isTypedNone(part, property)) {
         String text = Parts.text(part, property);
         // A reference to a row named "NA" would be read back as empty, so use the row's number.
         boolean byNumber = property.form() == Property.Form.ROW && CellText.isVacant(text);
@@ -58,6 +61,13 @@ public final class LayerTableWriter {
       cells.put(Property.MATERIAL, MaterialChoice.nameIn(blanket));
     }
     return cells;
+  }
+
+  /** A size that an older design ignores would count in a table, and change the result. */
+  private static boolean isIgnored(EObject part, Property property) {
+    return part.eGet(Parts.feature(part, property)) instanceof Quantity size
+        && size.isIgnored()
+        && IgnoredSizes.contains(size);
   }
 
   private static String kindOf(Part part) {

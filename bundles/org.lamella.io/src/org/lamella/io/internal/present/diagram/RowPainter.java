@@ -17,6 +17,7 @@ import org.lamella.core.Stage;
 import org.lamella.io.internal.present.chart.AxisInterval;
 import org.lamella.io.internal.present.chart.Palette;
 import org.lamella.io.internal.present.result.DesignLabels;
+import org.lamella.model.ShapeKind;
 import org.lamella.model.property.Kind;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
@@ -171,7 +172,7 @@ final class RowPainter {
       words.add(degrees(solved.temperature()));
     }
     double diameter = result.stack().body().diameter() + 2 * solved.innerPosition();
-    if (row.number() > 1 && diameter > 0) {
+    if (row.number() > 1 && diameter > 0 && result.stack().body().shape() != ShapeKind.PLANE) {
       words.add("Ø " + DesignLabels.size(diameter, units));
     }
     return words.toString();

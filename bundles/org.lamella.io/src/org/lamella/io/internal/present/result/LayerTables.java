@@ -107,6 +107,7 @@ public final class LayerTables {
     for (Column detail : details) {
       columns.add(detail.asDetail());
     }
+    columns.add(Column.of("wallMass", "Wall mass", MASS));
     double[] masses = stack.masses();
     List<List<Cell>> rows = new ArrayList<>();
     for (LayerResult layer : solution.layers()) {
@@ -146,7 +147,8 @@ public final class LayerTables {
         Cell.ifKnown(mass, MASS, 3),
         flux(heat.radiation()),
         flux(heat.solid()),
-        flux(heat.gas()));
+        flux(heat.gas()),
+        Cell.ifKnown(stack.wallMass(layer.row()), MASS, 3));
   }
 
   /** One line for each shield and each reflector in a blanket. */

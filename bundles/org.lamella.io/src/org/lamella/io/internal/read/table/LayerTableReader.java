@@ -48,6 +48,14 @@ public final class LayerTableReader {
   private static final Set<Property> SIZES =
       EnumSet.of(Property.DIAMETER, Property.LENGTH, Property.AREA);
 
+  /** Sheets often have a zero in these columns of a wall, where nothing was entered. */
+  private static final Set<Property> ZERO_MEANS_NONE =
+      EnumSet.of(
+          Property.THICKNESS,
+          Property.DENSITY,
+          Property.EMISSIVITY_OUTER,
+          Property.SOLAR_ABSORPTANCE);
+
   private final Table table;
   private final Materials materials;
   private final CurveFiles curves;
@@ -313,6 +321,11 @@ public final class LayerTableReader {
     boolean innerWall = first && (isWholeStack || part instanceof Wall);
     if (columns.hasBadUnit(named)) {
       faultyRows.set(row.number());
+    } else if (part instanceof Wall && ZERO_MEANS_NONE.contains(property) && isZero(cell)) {
+      problems.warn(
+          place(row, named.key()),
+          "A value of " + Numbers.quoted(cell) + " is ignored on a wall.",
+          "");
     } else if (Parts.has(part, property) && !(innerWall && Parts.has(vessel, property))) {
       if (part.eIsSet(Parts.feature(part, property))) {
         throw new InputException(
@@ -382,8 +395,7 @@ public final class LayerTableReader {
   private void misplaced(Row row, Part part, Property property, String cell) {
     String kind = word(Kind.of(part).orElseThrow());
     String cause = "A row of kind " + kind + " has no " + property.key();
-    boolean zero = CellText.looksNumeric(cell) && cell.chars().noneMatch(c -> c >= '1' && c <= '9');
-    if (zero && property != Property.TEMPERATURE
+    if (isZero(cell) && property != Property.TEMPERATURE
         || GAS_COLUMNS.contains(property)
         || property == Property.OUTER && part instanceof Load
         || isNo(property, cell)) {
@@ -405,6 +417,10 @@ public final class LayerTableReader {
 
   private static String word(Kind kind) {
     return kind == Kind.FIXED_LOAD ? Kind.LOAD : kind.key();
+  }
+
+  private static boolean isZero(String cell) {
+    return CellText.looksNumeric(cell) && cell.chars().noneMatch(c -> c >= '1' && c <= '9');
   }
 
   private static boolean isNo(Property property, String cell) {
