@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lamella.core.internal.PartValues;
 import org.lamella.model.Design;
+import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.solver.LayerResult;
 import org.lamella.solver.Planck;
@@ -52,6 +53,10 @@ class VesselBalanceTest {
     double entering = throughTheJacket(result);
     for (LoadFlow load : budget.loads()) {
       entering += load.outerRow() == last || load.outerRow() == 0 ? load.outerHeat() : 0;
+      if (load.kind() == Kind.LEAD) {
+        // The heat of a lead is made inside it.
+        entering += load.innerHeat();
+      }
     }
     Fluid fluid = Fluid.named(cryogen);
     Saturation boiling = fluid.saturatedAt(pressure);
@@ -142,6 +147,10 @@ class VesselBalanceTest {
             case 1 -> "aperture; diameter=" + random.nextDouble(1, 30) + " mm" + ends;
             default -> "fixed_load; power=" + random.nextDouble(0.05) + " W; inner=" + inner;
           });
+    }
+    if (random.nextBoolean()) {
+      rows.add("lead; count=2; inner=3; current=" + random.nextDouble(0.1, 20) + " A");
+      rows.add("lead; count=2; outer=3; current=" + random.nextDouble(0.1, 2) + " A");
     }
     Design design = DesignRows.of(rows.toArray(String[]::new));
     coolers.forEach(index -> DesignRows.cool(design.getLayers().get(index), 90, 290, 2000));

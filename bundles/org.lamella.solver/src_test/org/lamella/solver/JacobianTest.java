@@ -79,6 +79,19 @@ class JacobianTest {
     }
   }
 
+  @Test
+  void currentLeadsInBothDirectionsAndInTheSmoothedCorner() {
+    Screen screen = new Screen(Optics.grey(0.1, 0), Condition.FREE);
+    Gap gap = Gap.vacuum(0.01);
+    Problem stack = Problem.plane(Wall.at(4.3, 1), gap, screen, gap, screen, gap, Wall.at(290, 1));
+    Fittings.Builder leads = Fittings.builder(1).add(Bridge.lead(1, 3, 2));
+    Problem problem =
+        stack.with(leads.add(Bridge.lead(3, 5, 20)).add(Bridge.lead(5, 7, 50)).build());
+    check(problem, new double[] {4.3, 61, 143, 290});
+    check(problem, new double[] {4.3, 143, 61, 290});
+    check(problem, new double[] {4.3, 61, 289.8, 290});
+  }
+
   private static Fittings.Builder bridged() {
     return Fittings.builder(1)
         .vapour(Stacks.vapour("helium", 101_325))

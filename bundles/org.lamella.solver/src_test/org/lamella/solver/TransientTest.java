@@ -209,6 +209,17 @@ class TransientTest {
     assertTrue(2 * compared > count, compared + " of " + count);
   }
 
+  @Test
+  void soItIsWithCurrentLeads() {
+    Set<Trait> traits = EnumSet.of(Trait.GAS, Trait.CURVED, Trait.AMBIENT);
+    int compared = 0;
+    for (long seed = 0; seed < SEEDS; seed++) {
+      Problem problem = RandomVessels.withLeads(RandomStacks.of(seed, traits), seed);
+      compared += check(seed, problem, false) ? 1 : 0;
+    }
+    assertTrue(2 * compared > SEEDS, compared + " of " + SEEDS);
+  }
+
   /** Returns false for a stack that has no steady state. */
   private static boolean check(long seed, Problem problem, boolean transport) {
     Solution steady;

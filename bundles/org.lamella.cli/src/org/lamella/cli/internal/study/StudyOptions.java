@@ -28,7 +28,7 @@ final class StudyOptions {
 
   /** The names of the results, as listed in the help of several options. */
   static final String RESULTS =
-      "heatFlux, heatFlow, totalHeatFlow, conductivity, boilOff, holdTime, timeToRelief.estimate, timeToRelief.stratified, timeToRelief.mixed, ROW.stageLoad, ROW.stageTemperature, mass, thickness or count";
+      "heatFlux, heatFlow, totalHeatFlow, conductivity, boilOff, holdTime, timeToRelief.estimate, timeToRelief.stratified, timeToRelief.mixed, heatFlowPerLength, outlet.quality, outlet.temperature, ROW.stageLoad, ROW.stageTemperature, mass, thickness or count";
 
   static final String VARY = "--vary";
 

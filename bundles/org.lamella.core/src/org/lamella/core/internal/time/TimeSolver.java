@@ -68,6 +68,9 @@ public final class TimeSolver {
   /** The cryogen that heat into the inner wall evaporates; null if there is none. */
   private final TankContents tank;
 
+  /** Whether a flow renews the liquid, so that it never runs out. */
+  private final boolean flows;
+
   /**
    * Prepares to solve a design. Which rows have a fixed temperature must not change during the run.
    *
@@ -91,7 +94,11 @@ public final class TimeSolver {
     PartValues values = PartValues.of(vessel, Place.ofRow(1));
     marginFactor = 1 + values.number(Property.MARGIN);
     boolean cooled = stack.problem().fittings().coolers().containsKey(1);
-    tank = cooled ? null : TankContents.of(vessel.getCryogen(), values);
+    TankContents contents = TankContents.of(vessel.getCryogen(), values);
+    flows = values.has(Property.FLOW) || values.has(Property.VOLUME_FLOW);
+    boolean subcooled =
+        flows && stack.problem().innerTemperature() < contents.state().temperature();
+    tank = cooled || subcooled ? null : contents;
   }
 
   private TimeSolver(TimeSolver other, Settings settings) {
@@ -99,6 +106,7 @@ public final class TimeSolver {
     stack = other.stack;
     method = other.method;
     capacities = other.capacities;
+    flows = other.flows;
     marginFactor = other.marginFactor;
     tank = other.tank;
   }
@@ -204,7 +212,9 @@ public final class TimeSolver {
 
   /** The mass in kg of the liquid at the start; NaN if it is unknown. */
   public double liquidMass() {
-    return tank == null ? Double.NaN : stack.body().volume() * tank.state().liquidDensity();
+    return tank == null || flows
+        ? Double.NaN
+        : stack.body().volume() * tank.state().liquidDensity();
   }
 
   /** The full results at the time that the run has just reached, under the given conditions. */

@@ -53,6 +53,7 @@ public final class DesignEvents {
     }
     boolean cooled = clear(design.getVessel(), Property.CRYOGEN);
     clear(design.getVessel(), Property.TANK_PRESSURE, Property.RELIEF_PRESSURE);
+    clear(design.getVessel(), Property.FLOW, Property.VOLUME_FLOW);
     for (Part part : Designs.parts(design)) {
       cooled |= clear(part, Property.COOLER, Property.COOLING, Property.EFFECTIVENESS);
     }
