@@ -89,7 +89,7 @@ class JacobianTest {
         stack.with(leads.add(Bridge.lead(3, 5, 20)).add(Bridge.lead(5, 7, 50)).build());
     check(problem, new double[] {4.3, 61, 143, 290});
     check(problem, new double[] {4.3, 143, 61, 290});
-    check(problem, new double[] {4.3, 61, 289.8, 290});
+    check(problem, new double[] {4.3, 61, 899.4, 900});
   }
 
   private static Fittings.Builder bridged() {

@@ -23,6 +23,9 @@ import org.lamella.ui.internal.context.PartLabels;
 record LineAnswers(String cryogen, Insulation insulation, Map<String, String> typed) {
   private static final int LENGTH_DIGITS = 5;
 
+  /** Air freezes onto a pipe of these fluids, so the gas that remains in its vacuum is helium. */
+  private static final List<String> FREEZING_AIR = List.of("helium", "hydrogen", "parahydrogen");
+
   /** The usual ways to insulate a line. Each has a table, {@code line-NAME.csv}. */
   enum Insulation {
     MULTILAYER("MLI in a vacuum jacket"),
@@ -91,6 +94,9 @@ record LineAnswers(String cryogen, Insulation insulation, Map<String, String> ty
     Design design = StarterTables.read("line-" + insulation.name().toLowerCase(Locale.ROOT));
     design.setName(PartLabels.choice(cryogen) + " transfer line");
     Parts.set(design.getVessel(), Property.CRYOGEN, cryogen);
+    if (insulation != Insulation.FOAM && FREEZING_AIR.contains(cryogen)) {
+      Parts.set(design.getVessel(), Property.VACUUM_GAS, "helium");
+    }
     for (Question question : Question.values()) {
       if (insulation.has(question)) {
         answer(design, question);
