@@ -10,6 +10,7 @@ import org.lamella.core.Outlet;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stage;
+import org.lamella.io.internal.present.result.ProfileJson;
 import org.lamella.io.internal.present.result.RangeJson;
 import org.lamella.io.internal.present.result.SummaryRow;
 import org.lamella.model.property.Kind;
@@ -19,10 +20,7 @@ import org.lamella.solver.BandFlux;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.FaceResult;
 import org.lamella.solver.Figure;
-import org.lamella.solver.HeatSplit;
 import org.lamella.solver.LayerResult;
-import org.lamella.solver.ProfilePoint;
-import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Solution;
 
 /**
@@ -96,7 +94,7 @@ public final class ResultJson {
     }
     json.endArray();
     if (steady) {
-      profile(json, solution);
+      ProfileJson.write(json, solution);
     }
     spectra(json, solution);
     stagesAndLoads(json, result, steady);
@@ -124,25 +122,6 @@ public final class ResultJson {
     json.beginObject().field("temperature", surface.temperature());
     json.field("convection", surface.convection()).field("dewPoint", surface.dewPoint());
     json.endObject();
-  }
-
-  private static void profile(JsonWriter json, Solution solution) {
-    json.name("screens").beginArray();
-    for (ScreenResult screen : solution.screens()) {
-      json.beginObject().field("row", screen.row()).field("screen", screen.number());
-      json.field("position", screen.position()).field("temperature", screen.temperature());
-      json.field("brightnessTemperature", screen.brightnessTemperature());
-      json.field("greyBodyParameter", screen.greyBodyParameter()).endObject();
-    }
-    json.endArray().name("profile").beginArray();
-    for (ProfilePoint point : solution.profile()) {
-      json.beginObject()
-          .field("position", point.position())
-          .field("temperature", point.temperature());
-      json.field("brightnessTemperature", point.brightnessTemperature()).field("row", point.row());
-      heat(json, point.heat()).endObject();
-    }
-    json.endArray();
   }
 
   private static void budget(JsonWriter json, List<Budget.Line> lines) {
@@ -187,7 +166,7 @@ public final class ResultJson {
     json.field("innerTemperature", layer.innerTemperature());
     json.field("outerTemperature", layer.outerTemperature());
     json.field("brightnessTemperature", layer.brightnessTemperature());
-    heat(json.field("dropShare", layer.dropShare()), layer.heat()).field("mass", mass);
+    ProfileJson.heat(json.field("dropShare", layer.dropShare()), layer.heat()).field("mass", mass);
     if (row.kind() == Kind.WALL) {
       json.field("wallMass", result.stack().wallMass(row.number()));
     }
@@ -217,12 +196,6 @@ public final class ResultJson {
     json.beginObject().field("relaxationThickness", face.relaxationThickness());
     json.field("surfaceConductance", face.surfaceConductance());
     json.field("temperatureJump", face.temperatureJump()).endObject();
-  }
-
-  private static JsonWriter heat(JsonWriter json, HeatSplit heat) {
-    return json.field("radiation", heat.radiation())
-        .field("solid", heat.solid())
-        .field("gas", heat.gas());
   }
 
   private static void spectra(JsonWriter json, Solution solution) {

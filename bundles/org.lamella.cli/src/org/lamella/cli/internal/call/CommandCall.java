@@ -17,6 +17,7 @@ import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.ResultWorkbook;
 import org.lamella.io.table.ReadOptions;
 import org.lamella.model.Catalogue;
+import org.lamella.model.Design;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.model.property.Words;
@@ -41,10 +42,17 @@ public final class CommandCall {
   private final OutputFormat format;
   private final UnitSystem units;
   private final List<Path> inputs = new ArrayList<>();
+  private final Design given;
   private Lamella lamella;
   private int status = Failures.DONE;
 
   public CommandCall(Arguments arguments, Terminal terminal) {
+    this(arguments, terminal, null);
+  }
+
+  /** A call that works on the given design, unless that is null, in place of reading a file. */
+  public CommandCall(Arguments arguments, Terminal terminal, Design given) {
+    this.given = given;
     this.arguments = arguments;
     this.terminal = terminal;
     format = choice(Option.FORMAT, OutputFormat.values(), OutputFormat.TEXT);
@@ -229,7 +237,7 @@ public final class CommandCall {
   public boolean runDesign(String file, Overrides overrides, Consumer<DesignJob> work) {
     DesignJob job = null;
     try {
-      job = new DesignJob(this, file, overrides.readOptions());
+      job = given == null ? new DesignJob(this, file, overrides.readOptions()) : new DesignJob(this, file, given);
       job.apply(overrides);
       work.accept(job);
       return true;

@@ -187,6 +187,20 @@ public final class LayerColumns {
     return Words.same("Screen mass", name) ? Property.AREAL_DENSITY : null;
   }
 
+  /**
+   * Returns a property that has the dimension of the column with this heading, which may be a
+   * synonym. It is null if the heading is unknown or ambiguous.
+   */
+  public static Property measured(String heading) {
+    Property exact = property(heading);
+    List<String> keys = Synonyms.HEADING.meanings(heading);
+    if (exact != null || keys.size() != 1) {
+      return exact;
+    }
+    boolean isFace = List.of(FaceDiameters.INNER, FaceDiameters.OUTER).contains(keys.get(0));
+    return isFace ? Property.DIAMETER : property(keys.get(0));
+  }
+
   Column kind() {
     return kind;
   }
