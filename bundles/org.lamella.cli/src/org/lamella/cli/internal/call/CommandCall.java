@@ -237,7 +237,10 @@ public final class CommandCall {
   public boolean runDesign(String file, Overrides overrides, Consumer<DesignJob> work) {
     DesignJob job = null;
     try {
-      job = given == null ? new DesignJob(this, file, overrides.readOptions()) : new DesignJob(this, file, given);
+      job =
+          given == null
+              ? new DesignJob(this, file, overrides.readOptions())
+              : new DesignJob(this, file, given);
       job.apply(overrides);
       work.accept(job);
       return true;

@@ -41,7 +41,8 @@ final class PythonCalls {
       case "rows" -> returnDesign(request, terminal, fromRows(request, terminal));
       case "load" -> returnDesign(request, terminal, null);
       case "change" -> returnDesign(request, terminal, design(request));
-      default -> withJob(request, terminal, design(request), (call, job) -> solve(request, call, job));
+      default ->
+          withJob(request, terminal, design(request), (call, job) -> solve(request, call, job));
     };
   }
 
