@@ -17,7 +17,7 @@ find_missing() {
   system=$(uname)
   while read -r package proof purpose; do
     case $package in '#'* | '') continue ;; esac
-    case $purpose in 'the build' | $wanted) ;; *) continue ;; esac
+    case $purpose in 'the build' | 'the wheel'* | $wanted) ;; *) continue ;; esac
     # Other systems bring their own screen, fonts and libraries.
     case $system:$proof:$purpose in
       Linux:*) ;;

@@ -31,5 +31,12 @@
       <zipfileset prefix="${name}" dir="${launcher}" excludes="lamella,lib/*.sh"/>
       <zipfileset prefix="${name}" dir="../.." includes="${manual}"/>
     </zip>
+    <!-- Without Python, the build goes on and makes no wheel. -->
+    <exec executable="python3" osfamily="unix" failonerror="true" failifexecutionfails="false">
+      <arg file="../python/build_wheel.py"/>
+      <arg value="${unqualifiedVersion}"/>
+      <arg file="${launcher}/lib"/>
+      <arg file="target/archives"/>
+    </exec>
   </target>
 </project>

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,19 +30,6 @@ class ApiExamplesTest {
       String printed =
           Command.run(Command.ROOT, Command.JAVA, "-cp", path, source).succeeded().out();
       assertEquals(program.group(2), printed);
-    }
-  }
-
-  @Test
-  void thePythonRecipePrintsWhatThePageSays() throws Exception {
-    Matcher recipe =
-        Pattern.compile("```python\n(.*?)```\\s*```text\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Command.ROOT.resolve("docs/api.md")));
-    assertTrue(recipe.find());
-    try (var python = new Command(Command.ROOT, Tools.require("python3"), "-c", recipe.group(1))) {
-      python.with("PATH", Fixtures.LAUNCHER + ":" + System.getenv("PATH"));
-      python.with("LAMELLA_CACHE", folder.toString());
-      assertEquals(recipe.group(2), python.start().finish().succeeded().out());
     }
   }
 

@@ -46,6 +46,7 @@ class CloneTest {
         open.closeWindow(open.awaitWindow(Fixtures.exampleTitle())).succeeded();
       }
     }
+    pythonUsesTheSameBuild();
     assertEquals("", Command.run(clone, "git", "status", "--porcelain").succeeded().out());
     brokenSourceGivesNoStaleResult();
   }
@@ -58,6 +59,16 @@ class CloneTest {
       assertEquals(Fixtures.TABLE_FLUX, one.heatFlux(), 1e-6);
       assertEquals(Fixtures.TABLE_FLUX, other.heatFlux(), 1e-6);
       assertTrue(one.err().matches(BUILDING) ^ other.err().matches(BUILDING), one + " " + other);
+    }
+  }
+
+  private void pythonUsesTheSameBuild() throws Exception {
+    String code = "import lamella, sys; print(lamella.load(sys.argv[1]).solve().heat_flux)";
+    try (var python = new Command(folder, Tools.require("python3"), "-c", code, table)) {
+      python.with("PYTHONPATH", clone.resolve("releng/python").toString());
+      Outcome outcome = python.start().finish().succeeded();
+      assertEquals(Fixtures.TABLE_FLUX, Double.parseDouble(outcome.out()), 1e-6);
+      assertFalse(outcome.err().matches(BUILDING), outcome.err());
     }
   }
 
