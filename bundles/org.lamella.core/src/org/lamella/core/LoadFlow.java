@@ -2,6 +2,7 @@ package org.lamella.core;
 
 import org.lamella.core.internal.PartValues;
 import org.lamella.model.property.Kind;
+import org.lamella.model.property.Property;
 import org.lamella.solver.Bridge;
 import org.lamella.solver.HeatFlows;
 
@@ -35,6 +36,15 @@ public final class LoadFlow {
   /** Its name, or else its kind. */
   public String name() {
     return load.place().partName();
+  }
+
+  /**
+   * The number of identical items that it stands for; 1 if its kind has no count.
+   *
+   * @since 1.2
+   */
+  public double count() {
+    return load.has(Property.COUNT) ? load.number(Property.COUNT) : 1;
   }
 
   /** The row, from 1, that receives its heat. */

@@ -113,6 +113,25 @@ class DiagramTest {
   }
 
   @Test
+  void theSectionGivesTheCountOfALoadUnlessItIsOne() {
+    Result result =
+        solve(
+            """
+            kind,name,temperature,emissivity,thickness,material,count,diameter,length
+            wall,,77 K,0.1
+            gap,,,,10 mm
+            wall,,293 K,0.1
+            strut,Rods,,,,g10-warp,4,8 mm,0.2 m
+            strut,Post,,,,g10-warp,,8 mm,0.2 m
+            """);
+    Set<String> names = new HashSet<>();
+    Diagram section = Diagram.section(result, UnitSystem.SI);
+    parts(section).values().forEach(all -> all.forEach(lines -> names.add(lines.get(0))));
+    assertTrue(names.containsAll(List.of("4 × Rods", "Post")), names::toString);
+    SvgText.of(section).assertShows("4 × Rods");
+  }
+
+  @Test
   void theSectionGivesItsSizesAndEveryPartCanBeClicked() {
     Design design = design(CRYOSTAT);
     Diagram section = Diagram.section(Lamella.create().solve(design), UnitSystem.SI);

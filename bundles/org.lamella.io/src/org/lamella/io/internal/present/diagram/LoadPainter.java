@@ -56,7 +56,7 @@ final class LoadPainter {
   /** The width needed for labels on the left of a closed vessel. */
   double labelWidth() {
     return shown(MAX_LOADS).stream()
-        .mapToDouble(load -> Callouts.width(load.name(), heat(load)) + LEADER)
+        .mapToDouble(load -> Callouts.width(name(load), heat(load)) + LEADER)
         .max()
         .orElse(0);
   }
@@ -95,12 +95,12 @@ final class LoadPainter {
       }
       Callouts.leader(canvas, place, outer, bend, end);
       drawSymbol(load, inner, outer);
-      List<String> lines = List.of(load.name(), ends(load), heat(load));
+      List<String> lines = List.of(name(load), ends(load), heat(load));
       BasicStroke reach = new BasicStroke(10, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_MITER);
       canvas.addHitArea(reach.createStrokedShape(new Line2D.Double(inner, outer)), place, lines);
       double room = DiagramCanvas.MARGIN + 3 - end.getX();
       canvas.addHitArea(
-          Callouts.draw(canvas, load.name(), heat(load), place, end, room), place, lines);
+          Callouts.draw(canvas, name(load), heat(load), place, end, room), place, lines);
     }
   }
 
@@ -159,6 +159,10 @@ final class LoadPainter {
         .map(loads::get)
         .sorted(Comparator.comparingInt(load -> -load.innerRow()))
         .toList();
+  }
+
+  private static String name(LoadFlow load) {
+    return (load.count() == 1 ? "" : Numbers.brief(load.count(), 6) + " × ") + load.name();
   }
 
   private String heat(LoadFlow load) {
