@@ -42,6 +42,10 @@
         icon="icons/vessel.svg" class="org.lamella.ui.wizards.NewLineWizard">
       <description>Start a transfer line from its fluid, flow, sizes, insulation and spacers.</description>
     </wizard>
+    <wizard id="org.lamella.ui.wizards.cryostat" name="Lamella Cryostat" category="org.lamella.ui.wizards"
+        icon="icons/vessel.svg" class="org.lamella.ui.wizards.NewCryostatWizard">
+      <description>Start a cryostat from its size, cooler or stage temperatures, MLI, supports and wiring.</description>
+    </wizard>
   </extension>
 
   <extension point="org.eclipse.ui.importWizards">

@@ -9,6 +9,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.lamella.ui.wizards.DesignOpener;
 import org.lamella.ui.wizards.ImportTableWizard;
+import org.lamella.ui.wizards.NewCryostatWizard;
 import org.lamella.ui.wizards.NewDesignWizard;
 import org.lamella.ui.wizards.NewLineWizard;
 import org.lamella.ui.wizards.NewTankWizard;
@@ -29,6 +30,10 @@ final class FileActions {
 
   static void newLine(IWorkbenchWindow window) {
     run(window, new NewLineWizard());
+  }
+
+  static void newCryostat(IWorkbenchWindow window) {
+    run(window, new NewCryostatWizard());
   }
 
   static void importTable(IWorkbenchWindow window) {

@@ -64,6 +64,7 @@ final class Menus extends ActionBarAdvisor {
     file.add(create);
     file.add(action("New &Tank...", () -> FileActions.newTank(window)));
     file.add(action("New Transfer &Line...", () -> FileActions.newLine(window)));
+    file.add(action("New Cr&yostat...", () -> FileActions.newCryostat(window)));
     file.add(open);
     file.add(recentMenu());
     file.add(action("&Import Layer Table...", () -> FileActions.importTable(window)));

@@ -59,6 +59,7 @@ final class StartContent {
     heading(side, "New", 2, 20);
     link(side, "Tank, by cryogen and size...", () -> FileActions.newTank(window));
     link(side, "Transfer line, by flow and size...", () -> FileActions.newLine(window));
+    link(side, "Cryostat, by cooler and size...", () -> FileActions.newCryostat(window));
     link(side, "Blank design", () -> DesignOpener.open(window.getActivePage(), Template.blank()));
     heading(side, "Your designs", 2, 20);
     link(side, "Open a design...", () -> FileActions.chooseAndOpen(window));

@@ -11,6 +11,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -43,6 +45,7 @@ abstract class QuickDesignPage extends WizardPage {
   private final Map<String, FieldRow> rows = new LinkedHashMap<>();
   private final UnitSystem units = UserPreferences.units();
   private Composite form;
+  private CTabFolder tabs;
   private ChartCanvas drawing;
   private Label answer;
   private Job solving;
@@ -94,6 +97,22 @@ abstract class QuickDesignPage extends WizardPage {
     return getName() + "." + key;
   }
 
+  /**
+   * Starts a tab, which takes the fields that follow. A form has all its fields in tabs or none.
+   */
+  final void tab(String title) {
+    if (tabs == null) {
+      tabs = Widgets.identify(new CTabFolder(form, SWT.BORDER), id("tabs"));
+      GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(tabs);
+    }
+    form = new Composite(tabs, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 8).spacing(10, 5).applyTo(form);
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(title);
+    item.setControl(form);
+    tabs.setSelection(0);
+  }
+
   /** Adds a list with its first item chosen. */
   final Combo choice(String label, List<String> items, Runnable action) {
     new Label(form, SWT.NONE).setText(label);
@@ -127,7 +146,7 @@ abstract class QuickDesignPage extends WizardPage {
   final void offer(String key, boolean applies) {
     Widgets.show(row(key).label, applies);
     Widgets.show(row(key).text, applies);
-    form.layout();
+    row(key).text.getParent().layout();
   }
 
   /** The text of each field that is shown, by its key. */

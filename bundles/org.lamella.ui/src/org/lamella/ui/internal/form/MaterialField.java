@@ -1,7 +1,6 @@
 package org.lamella.ui.internal.form;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -11,8 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.lamella.core.internal.catalogue.MaterialGroup;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Material;
 import org.lamella.model.MaterialUse;
@@ -35,9 +32,6 @@ import org.lamella.ui.internal.widgets.UiThread;
  * the material that is stored in the design.
  */
 final class MaterialField extends ComboField {
-  /** A line of the list: a material that is ready to embed, or a heading, which has none. */
-  private record Line(String text, Material material) {}
-
   private final MaterialUser user;
   private final List<MaterialUse> uses;
 
@@ -46,7 +40,7 @@ final class MaterialField extends ComboField {
   /** The catalogues' entries for this kind of row, with their aliases. */
   private List<Material> entries = List.of();
 
-  private final List<Line> offered = new ArrayList<>();
+  private final List<MaterialCombo.Line> offered = new ArrayList<>();
   private List<Finding> catalogueProblems;
 
   MaterialField(Composite parent, EditorContext context, MaterialUser user) {
@@ -55,7 +49,7 @@ final class MaterialField extends ComboField {
     uses = Kind.of(user).flatMap(Kind::materialUse).stream().toList();
     widen();
     button("search", "Find a material by name", SWT.F3, () -> search(""));
-    control().addListener(SWT.KeyDown, this::searchAsTyped);
+    MaterialCombo.onTyping(control(), this::search);
     editButton = button("edit", "See or edit this material", SWT.F2, this::editMaterial);
     CompletableFuture<ConfiguredLamella> reading = ConfiguredLamella.startLoading();
     if (CancellableRead.waitBriefly(reading)) {
@@ -82,29 +76,8 @@ final class MaterialField extends ComboField {
 
   private void offer(ConfiguredLamella lamella) {
     catalogueProblems = lamella.problems();
-    entries =
-        lamella.materials().entries().stream()
-            .filter(each -> each.getUses().isEmpty() || !Collections.disjoint(each.getUses(), uses))
-            .toList();
-    MaterialGroup.sort(entries)
-        .forEach(
-            (group, members) -> {
-              offered.add(new Line("── " + group.label() + " ──", null));
-              members.forEach(each -> offered.add(new Line(PartLabels.name(each), embedded(each))));
-            });
-  }
-
-  private static Material embedded(Material entry) {
-    Material copy = EcoreUtil.copy(entry);
-    copy.getAliases().clear();
-    return copy;
-  }
-
-  private void searchAsTyped(Event key) {
-    if (Character.isLetterOrDigit(key.character) && (key.stateMask & ~SWT.SHIFT) == 0) {
-      key.doit = false;
-      search(String.valueOf(key.character));
-    }
+    entries = MaterialCombo.entries(lamella.materials(), uses);
+    offered.addAll(MaterialCombo.lines(entries));
   }
 
   private void search(String typed) {
@@ -112,7 +85,7 @@ final class MaterialField extends ComboField {
       Display display = control().getDisplay();
       // The edit may rebuild the form, so it waits until the control has handled its event.
       MaterialSearchDialog.ask(control().getShell(), entries, typed)
-          .ifPresent(entry -> display.asyncExec(() -> set(embedded(entry))));
+          .ifPresent(entry -> display.asyncExec(() -> set(MaterialCombo.embedded(entry))));
     }
   }
 
