@@ -6,11 +6,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lamella.core.internal.DerivedValues;
+import org.lamella.core.internal.ImpliedEmissivities;
 import org.lamella.core.internal.Masses;
 import org.lamella.core.internal.MaterialUseCheck;
 import org.lamella.core.internal.OverpackedBlanketCheck;
 import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.PipeFlow;
+import org.lamella.core.internal.PowderFaceCheck;
 import org.lamella.core.internal.ShortSupportCheck;
 import org.lamella.core.internal.SolverFittings;
 import org.lamella.core.internal.SolverLayers;
@@ -92,6 +94,7 @@ public final class Stack {
   private final TankContents tank;
   private final PipeFlow flow;
   private final Problem problem;
+  private final boolean impliesEmissivities;
   private final List<Finding> sizeWarnings = new ArrayList<>();
 
   /** The warnings on what empty cells are taken as. */
@@ -124,6 +127,13 @@ public final class Stack {
         ShortSupportCheck.check(load, sizeWarnings);
       }
       List<PartValues> rows = Arrays.asList(parts).subList(0, layers.length);
+      impliesEmissivities =
+          similar == null ? ImpliedEmissivities.mayApply(rows) : similar.impliesEmissivities;
+      if (impliesEmissivities) {
+        ImpliedEmissivities implied = new ImpliedEmissivities(rows, layers);
+        implied.apply(size.geometry(), ImpliedEmissivities.AT_POWDER);
+        implied.warn(sizeWarnings);
+      }
       problem =
           new Problem(
               size.geometry(),
@@ -191,7 +201,7 @@ public final class Stack {
                 : Settings.DEFAULT.withTolerance(
                     Values.si(Property.TOLERANCE, design.getTolerance())),
             List.copyOf(findings));
-    return new Stack(fixed, parts.toArray(new PartValues[0]), null);
+    return new Stack(fixed, parts.toArray(new PartValues[0]), null).checked();
   }
 
   /** The name of the design; may be empty. */
@@ -238,7 +248,7 @@ public final class Stack {
         && !vessel().has(Property.AREA)) {
       notes.add("The ends of the cylinder are not counted. For a tank, choose its heads.");
     }
-    if (!loads().isEmpty() && !vessel().gives(Property.AREA)) {
+    if (!loads().isEmpty() && !vessel().gives(Property.AREA) && !hasOnlyWalls()) {
       if (fixed.shape == ShapeKind.PLANE && vessel().has(Property.AREA)) {
         notes.add("The loads are added to 1 m² of insulation, because no area is given.");
       } else if (vessel().has(Property.LENGTH) && !vessel().gives(Property.LENGTH)) {
@@ -252,6 +262,7 @@ public final class Stack {
       notes.add(
           "The current leads are taken as optimised for their current and cooled by conduction. A real metal lead is no better than this. Enter a superconducting lead, or one with its current off, as a strut.");
     }
+    notes.addAll(ImpliedEmissivities.notes(Arrays.asList(parts).subList(0, fixed.rows.size())));
     return List.copyOf(notes);
   }
 
@@ -296,9 +307,24 @@ public final class Stack {
     return size.area();
   }
 
-  /** The thickness of the whole stack in m. */
+  /** The thickness of the whole stack in m; NaN if a gap or a blanket has none. */
   public double thickness() {
+    for (int i = 0; i < fixed.rows.size(); i++) {
+      if (problem.layers().get(i).thickness() == 0 && SolverLayers.lacksThickness(parts[i])) {
+        return Double.NaN;
+      }
+    }
     return problem.thickness();
+  }
+
+  /**
+   * The effective conductivity in W/(m K) of this stack's solved case; NaN if a thickness is not
+   * known.
+   *
+   * @since 1.2
+   */
+  public double conductivity(Summary summary) {
+    return Double.isNaN(thickness()) ? Double.NaN : summary.conductivity();
   }
 
   /** The mass of the insulation in kg; NaN if a row lacks a density. See {@link #masses}. */
@@ -331,7 +357,9 @@ public final class Stack {
    */
   public double wallMass(int row) {
     PartValues wall = parts[row - 1];
-    return wall.kind() == Kind.WALL ? Masses.ofWall(wall, size, row == 1, thickness()) : Double.NaN;
+    return wall.kind() == Kind.WALL
+        ? Masses.ofWall(wall, size, row == 1, problem.thickness())
+        : Double.NaN;
   }
 
   /** The heat budget and boil-off of the whole vessel, from a solution of this stack. */
@@ -374,7 +402,18 @@ public final class Stack {
     for (int i = 0; i < indices.length; i++) {
       changed[indices[i]] = changed[indices[i]].with(properties[i], values[i]);
     }
-    return new Stack(fixed, changed, this);
+    return new Stack(fixed, changed, this).checked();
+  }
+
+  private boolean hasOnlyWalls() {
+    return fixed.rows.size() == 2 && parts[1].kind() == Kind.WALL;
+  }
+
+  private Stack checked() {
+    if (impliesEmissivities) {
+      PowderFaceCheck.check(this);
+    }
+    return this;
   }
 
   PartValues vessel() {

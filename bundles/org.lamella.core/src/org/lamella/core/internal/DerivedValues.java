@@ -48,6 +48,13 @@ public final class DerivedValues {
       if (parts[i].gas() != null && !parts[i].gives(Property.PRESSURE)) {
         parts[i] = parts[i].with(Property.PRESSURE, vessel.number(Property.VACUUM_PRESSURE));
       }
+      if (parts[i].has(Property.LAYER_DENSITY)
+          && !parts[i].gives(Property.COUNT)
+          && parts[i].gives(Property.THICKNESS)) {
+        double layers =
+            parts[i].number(Property.THICKNESS) * parts[i].number(Property.LAYER_DENSITY);
+        parts[i] = parts[i].with(Property.COUNT, Math.round(layers));
+      }
       if (parts[i].has(Property.DIAMETER)) {
         fromDiameter = fitToDiameter(parts, from, i, fromDiameter, warnings);
         from = i;

@@ -1,7 +1,6 @@
 package org.lamella.core.internal;
 
 import org.lamella.model.property.Property;
-import org.lamella.solver.Blanket;
 import org.lamella.solver.Layer;
 
 /** The mass of a layer of insulation. Walls, gaps and gas count as nothing. */
@@ -15,7 +14,7 @@ public final class Masses {
           row.has(Property.MASS)
               ? row.number(Property.MASS)
               : row.number(Property.AREAL_DENSITY) * size.areaAt(position);
-      case BLANKET -> blanket(row, (Blanket) layer, size, position);
+      case BLANKET -> blanket(row, layer.thickness(), size, position);
       case MEDIUM, SOLID -> row.number(Property.DENSITY) * size.shell(position, layer.thickness());
       case WALL, AMBIENT, GAP, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> 0;
     };
@@ -43,14 +42,19 @@ public final class Masses {
   }
 
   /** Each reflector is laid with one spacer. */
-  private static double blanket(PartValues row, Blanket blanket, VesselSize size, double position) {
-    if (blanket.count() == 0) {
+  private static double blanket(
+      PartValues row, double thickness, VesselSize size, double position) {
+    if (!row.has(Property.COUNT)) {
+      return Double.NaN;
+    }
+    int count = (int) row.number(Property.COUNT);
+    if (count == 0) {
       return 0;
     }
-    double pitch = blanket.thickness() / (blanket.count() + 1);
+    double pitch = thickness / (count + 1);
     double spacer =
         row.has(Property.SPACER_AREAL_DENSITY) ? row.number(Property.SPACER_AREAL_DENSITY) : 0;
     return (row.number(Property.AREAL_DENSITY) + spacer)
-        * size.sheetArea(blanket.count(), position + pitch, pitch);
+        * size.sheetArea(count, position + pitch, pitch);
   }
 }

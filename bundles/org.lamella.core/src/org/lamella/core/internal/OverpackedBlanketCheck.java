@@ -26,7 +26,9 @@ public final class OverpackedBlanketCheck {
 
   /** Adds a warning if the row is a blanket that is thinner than its reflectors and spacers. */
   public static void check(PartValues row, List<Finding> warnings) {
-    if (row.kind() != Kind.BLANKET) {
+    if (row.kind() != Kind.BLANKET
+        || row.has(Property.EFFECTIVE_EMITTANCE)
+        || SolverLayers.lacksThickness(row)) {
       return;
     }
     double least = screen(row) + spacer(row);

@@ -153,8 +153,14 @@ public final class PartValues implements Sizes.Given {
     traits.place = place;
     traits.isJacket = Designs.isJacket(part);
     traits.wallConductivity = part instanceof Wall wall ? WallResistance.conductivity(wall) : null;
-    traits.gas = part instanceof GasFilled filled ? gas(Effective.gasIn(filled)) : null;
-    traits.spacer = part instanceof Blanket blanket ? spacer(Effective.spacerOf(blanket)) : null;
+    traits.gas =
+        part instanceof GasFilled filled && !traits.given.contains(Property.EFFECTIVE_EMITTANCE)
+            ? gas(Effective.gasIn(filled))
+            : null;
+    traits.spacer =
+        part instanceof Blanket blanket && blanket.getEffectiveEmittance() == null
+            ? spacer(Effective.spacerOf(blanket))
+            : null;
     if (part instanceof Blanket blanket && blanket.getMaterial() != null) {
       traits.screenDensity = density(blanket.getMaterial());
     }

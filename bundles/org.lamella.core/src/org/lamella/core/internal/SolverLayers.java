@@ -45,11 +45,12 @@ public final class SolverLayers {
         case SCREEN -> new Screen(optics(row), condition(row));
         case GAP ->
             new Gap(
-                row.number(Property.THICKNESS),
+                thickness(row),
                 row.get(Property.CONDUCTIVITY),
                 gas(row),
                 row.gives(Property.NATURAL_CONVECTION) && row.gas() != null);
-        case BLANKET -> blanket(row);
+        case BLANKET ->
+            row.has(Property.EFFECTIVE_EMITTANCE) ? Gap.vacuum(thickness(row)) : blanket(row);
         case MEDIUM -> medium(row);
         case SOLID ->
             new Solid(
@@ -90,7 +91,7 @@ public final class SolverLayers {
     if (row.has(Property.THICKNESS)) {
       return row.number(Property.THICKNESS);
     }
-    return row.has(Property.LAYER_DENSITY)
+    return row.has(Property.LAYER_DENSITY) && row.has(Property.COUNT)
         ? row.number(Property.COUNT) / row.number(Property.LAYER_DENSITY)
         : 0;
   }
@@ -101,6 +102,11 @@ public final class SolverLayers {
    */
   public static boolean heatsLiquid(PartValues row) {
     return row.kind() == Kind.WALL && row.has(Property.HEAT_INPUT) && row.has(Property.TEMPERATURE);
+  }
+
+  /** Whether the row is a gap or a blanket whose thickness is not given and does not follow. */
+  public static boolean lacksThickness(PartValues row) {
+    return (row.kind() == Kind.GAP || row.kind() == Kind.BLANKET) && thickness(row) == 0;
   }
 
   private static Condition condition(PartValues row) {
@@ -141,7 +147,7 @@ public final class SolverLayers {
   private static Blanket blanket(PartValues row) {
     int count = (int) row.number(Property.COUNT);
     double thickness = thickness(row);
-    if (thickness == 0) {
+    if (thickness == 0 && row.has(Property.LAYER_DENSITY)) {
       throw new InputException(
           row.place().withField(Property.COUNT.key()),
           "A blanket of 0 screens needs a thickness.",

@@ -45,7 +45,9 @@ public final class WallResistance {
       }
       boolean inner = wall.place().row() == 1;
       double flux =
-          summary.heatFlux() * stack.area() / stack.body().areaAt(inner ? 0 : stack.thickness());
+          summary.heatFlux()
+              * stack.area()
+              / stack.body().areaAt(inner ? 0 : stack.problem().thickness());
       Coefficient known = wall.wallConductivity();
       double conductivity =
           known == null

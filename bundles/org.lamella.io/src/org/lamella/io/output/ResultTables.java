@@ -148,7 +148,12 @@ public final class ResultTables {
               Cell.text(entry.method().id()),
               solved ? Cell.of(solution.heatFlux(), Dimension.HEAT_FLUX, 5) : Cell.EMPTY,
               Cell.ifKnown(entry.deviation(), Dimension.PERCENTAGE, -2),
-              solved ? Cell.of(solution.conductivity(), Dimension.CONDUCTIVITY, 4) : Cell.EMPTY,
+              solved
+                  ? Cell.ifKnown(
+                      entry.result().orElseThrow().stack().conductivity(solution.summary()),
+                      Dimension.CONDUCTIVITY,
+                      4)
+                  : Cell.EMPTY,
               solved
                   ? Cell.of(solution.summary().innerTemperature(), Dimension.TEMPERATURE, -2)
                   : Cell.EMPTY,

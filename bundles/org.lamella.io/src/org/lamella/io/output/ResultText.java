@@ -77,6 +77,14 @@ public final class ResultText {
       return pipeAnswer(result, name, units);
     }
     double flux = result.heatFlux();
+    double total = result.budget().total();
+    if (flux == 0 && total != 0) {
+      return TextTables.oneLine(name)
+          + ": "
+          + Dimension.POWER.format(Math.abs(total), units, 4)
+          + (total > 0 ? " into" : " out of")
+          + " the inner wall, all from the loads";
+    }
     String size = Dimension.HEAT_FLUX.format(Math.abs(flux), units, 4);
     String range =
         DisplayedRange.of(Math.abs(flux), result.expectedRange().heatFlux(), Dimension.HEAT_FLUX)

@@ -54,6 +54,10 @@ public record Effective(Value value, Origin origin) {
     if (Parts.isSet(part, property)) {
       return Optional.of(new Effective(valueIn(part, property), Origin.OWN));
     }
+    if (property == Property.COUNT && part instanceof Blanket blanket) {
+      return Optional.ofNullable(impliedCount(blanket))
+          .map(count -> new Effective(count, Origin.DEFAULT));
+    }
     Property alternative = Parts.alternative(part, property).orElse(null);
     if (alternative != null && Parts.isSet(part, alternative)) {
       return Optional.empty();
@@ -191,6 +195,26 @@ public record Effective(Value value, Origin origin) {
     temperature.setBasis(Basis.PUBLISHED);
     temperature.setSource(String.join("", "boiling point at ", pressure, ", ", Cryogen.SOURCE));
     return temperature;
+  }
+
+  /** The whole number nearest to thickness × layer density; null unless both are valid. */
+  private static Value impliedCount(Blanket blanket) {
+    if (blanket.getThickness() == null || blanket.getLayerDensity() == null) {
+      return null;
+    }
+    try {
+      double layers =
+          Values.si(Property.THICKNESS, blanket.getThickness())
+              * Values.si(Property.LAYER_DENSITY, blanket.getLayerDensity());
+      if (layers > Property.COUNT.limits().highest()) {
+        return null;
+      }
+      Value count = Values.quantity(Long.toString(Math.round(layers)));
+      count.setSource("the thickness times the layer density");
+      return count;
+    } catch (InputException reportedAtItsOwnField) {
+      return null;
+    }
   }
 
   private static Value vacuumPressure(EObject row) {

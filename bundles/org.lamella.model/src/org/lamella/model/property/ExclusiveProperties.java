@@ -49,6 +49,18 @@ final class ExclusiveProperties {
   private ExclusiveProperties() {}
 
   static List<Property> of(EObject part, Property property) {
+    if (part instanceof Blanket && !Parts.isSet(part, Property.COUNT)) {
+      // Without a count, the thickness and the layer density stand together, and give it. A count
+      // then replaces the thickness, because more layers of one make give a thicker blanket.
+      if (property == Property.THICKNESS || property == Property.LAYER_DENSITY) {
+        return new ArrayList<>();
+      }
+      if (property == Property.COUNT
+          && Parts.isSet(part, Property.THICKNESS)
+          && Parts.isSet(part, Property.LAYER_DENSITY)) {
+        return List.of(Property.THICKNESS);
+      }
+    }
     List<Property> rivals = new ArrayList<>();
     for (ExclusivePair pair : PAIRS) {
       Property rival = pair.one == property ? pair.other : pair.other == property ? pair.one : null;

@@ -17,6 +17,7 @@ import org.lamella.model.Material;
 import org.lamella.model.Part;
 import org.lamella.model.Value;
 import org.lamella.model.Wall;
+import org.lamella.model.internal.value.BoilOffRates;
 import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.internal.words.Synonyms;
@@ -121,6 +122,12 @@ public final class Parts {
     if (text.isBlank()) {
       return feature.isUnsettable() ? null : feature.getDefaultValue();
     }
+    if (property == Property.POWER
+        && BoilOffRates.isRate(Uncertainties.valueIn(text), headingUnit)) {
+      Value power = BoilOffRates.power(part, Uncertainties.valueIn(text), headingUnit, clue);
+      Uncertainties.take(property, power, text, clue);
+      return power;
+    }
     return switch (property.form()) {
       case TEXT -> text.strip();
       case CHOICE -> choice(part, property, text);
@@ -178,13 +185,14 @@ public final class Parts {
   /** Sets the property to a value of its feature's type, and unsets its {@link #rivals}. */
   public static void put(EObject part, Property property, Object value) {
     EStructuralFeature feature = feature(part, property);
+    List<Property> replaced = rivals(part, property);
     if (value == null) {
       part.eUnset(feature);
     } else {
       part.eSet(feature, value);
     }
     if (isSet(part, property)) {
-      rivals(part, property).forEach(other -> part.eUnset(feature(part, other)));
+      replaced.forEach(other -> part.eUnset(feature(part, other)));
     }
   }
 

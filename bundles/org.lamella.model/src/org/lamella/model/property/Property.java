@@ -87,6 +87,10 @@ public enum Property {
   SPACING("Spacing", Form.QUANTITY, Dimension.LENGTH, Limits.POSITIVE, ""),
   THICKNESS("Thickness", Form.QUANTITY, Dimension.THICKNESS, Limits.POSITIVE, ""),
   LAYER_DENSITY("Layer density", Form.QUANTITY, Dimension.LAYER_DENSITY, Limits.POSITIVE, ""),
+  /**
+   * @since 1.2
+   */
+  EFFECTIVE_EMITTANCE("Effective emittance", Form.QUANTITY, Dimension.NUMBER, Limits.upTo(1), ""),
   TEMPERATURE("Temperature", Form.QUANTITY, Dimension.TEMPERATURE, Limits.closed(0, 100_000), ""),
   HEAT_INPUT("Heat input", Form.QUANTITY, Dimension.HEAT_FLUX, Limits.ANY, "0 W/m²"),
   /**

@@ -283,7 +283,7 @@ public final class SolveCommand implements Command {
       if (which == ShownTable.LAYERS) {
         csv.number(result.heatFlux())
             .number(result.heatFlow())
-            .number(result.solution().conductivity());
+            .number(result.stack().conductivity(result.solution().summary()));
       }
       table.writeRow(row, csv);
       csv.endRow();

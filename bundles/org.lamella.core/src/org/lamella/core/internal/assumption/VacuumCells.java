@@ -46,7 +46,7 @@ final class VacuumCells {
   private static boolean lacksGas(PartValues row) {
     boolean holdsGas =
         row.kind() == Kind.GAP
-            || row.kind() == Kind.BLANKET
+            || row.kind() == Kind.BLANKET && !row.has(Property.EFFECTIVE_EMITTANCE)
             || row.kind() == Kind.MEDIUM && row.has(Property.PORE_SIZE);
     return holdsGas && row.gas() == null && !row.isTypedNone(Property.GAS);
   }

@@ -71,6 +71,7 @@ final class RangeNotes {
 
   private static boolean isBlanketWithoutSpacer(PartValues part) {
     return part.kind() == Kind.BLANKET
+        && !part.has(Property.EFFECTIVE_EMITTANCE)
         && part.spacer() == null
         && part.number(Property.CONDUCTIVITY) == 0;
   }
@@ -82,7 +83,9 @@ final class RangeNotes {
     }
     return switch (part.kind()) {
       case BLANKET, SCREEN ->
-          isTyped(part, Property.EMISSIVITY) || isTyped(part, Property.CONDUCTIVITY);
+          isTyped(part, Property.EFFECTIVE_EMITTANCE)
+              || isTyped(part, Property.EMISSIVITY)
+              || isTyped(part, Property.CONDUCTIVITY);
       case MEDIUM, SOLID, GAP ->
           isTyped(part, Property.CONDUCTIVITY) || isTyped(part, Property.EXTINCTION);
       case WALL, AMBIENT, STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD -> false;

@@ -10,7 +10,9 @@ import org.lamella.model.Material;
 import org.lamella.model.MaterialUse;
 import org.lamella.model.MaterialUser;
 import org.lamella.model.Screen;
+import org.lamella.model.ShapeKind;
 import org.lamella.model.SpacerKind;
+import org.lamella.model.Vessel;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Effective.Origin;
@@ -35,11 +37,19 @@ final class LayerRules {
    * @param mayFill whether a later row gives a diameter, so that this one needs no thickness
    */
   static void check(PartCheck row, boolean valid, Layer before, Layer after, boolean mayFill) {
+    if (row.hasOwn(Property.EFFECTIVE_EMITTANCE)) {
+      EmittanceRules.check(row, before, after);
+      return;
+    }
     Kind kind = Kind.of(row.part()).orElseThrow();
     for (Property property : required(kind)) {
-      if (property == Property.THICKNESS
-          ? !mayFill && !row.hasOwn(property)
-          : !Designs.isJacket(row.part())) {
+      if (property == Property.COUNT) {
+        requireCount(row, valid);
+      } else if (property == Property.THICKNESS) {
+        if (!mayFill && !row.hasOwn(property) && !row.hasOwn(Property.LAYER_DENSITY)) {
+          requireThickness(row, kind);
+        }
+      } else if (!Designs.isJacket(row.part())) {
         row.require(property);
       }
     }
@@ -77,6 +87,43 @@ final class LayerRules {
       case STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD ->
           throw new IllegalArgumentException("A load is no layer.");
     };
+  }
+
+  private static void requireCount(PartCheck row, boolean valid) {
+    if (row.hasOwn(Property.COUNT)) {
+      return;
+    }
+    if (!row.hasOwn(Property.THICKNESS) || !row.hasOwn(Property.LAYER_DENSITY)) {
+      row.error(
+          Property.COUNT,
+          "The count is missing.",
+          "Give the number of layers, or both the thickness and the layer_density, or an effective_emittance.");
+    } else if (valid && !(row.number(Property.COUNT) >= 1)) {
+      row.error(
+          Property.LAYER_DENSITY,
+          "The thickness and layer_density give "
+              + Numbers.brief(
+                  row.number(Property.THICKNESS) * row.number(Property.LAYER_DENSITY), 3)
+              + " layers, but a blanket has 1 to 100,000.",
+          "Check their units.");
+    }
+  }
+
+  /** Radiation between planes does not depend on their distance, but all other heat does. */
+  private static void requireThickness(PartCheck row, Kind kind) {
+    if (kind != Kind.GAP && kind != Kind.BLANKET) {
+      row.require(Property.THICKNESS);
+      return;
+    }
+    Vessel vessel = ((Design) row.part().eContainer()).getVessel();
+    if (vessel != null && vessel.getShape() != ShapeKind.PLANE) {
+      row.require(Property.THICKNESS, " On a curved or closed shape, it sets the areas.");
+    } else if (Effective.gasIn((GasFilled) row.part()) != GasKind.NONE
+        || row.hasOwn(Property.CONDUCTIVITY)
+        || row.part() instanceof Blanket blanket
+            && Effective.spacerOf(blanket) != SpacerKind.NONE) {
+      row.require(Property.THICKNESS, " Conduction through a gas or a spacer depends on it.");
+    }
   }
 
   private static void checkCooling(PartCheck row, boolean first) {
@@ -130,7 +177,9 @@ final class LayerRules {
   }
 
   private static void checkBlanket(PartCheck row) {
-    if (row.hasOwn(Property.THICKNESS) && row.hasOwn(Property.LAYER_DENSITY)) {
+    if (row.hasOwn(Property.COUNT)
+        && row.hasOwn(Property.THICKNESS)
+        && row.hasOwn(Property.LAYER_DENSITY)) {
       double impliedCount = row.number(Property.THICKNESS) * row.number(Property.LAYER_DENSITY);
       if (Math.abs(impliedCount - row.number(Property.COUNT)) > COUNT_TOLERANCE * impliedCount) {
         row.error(

@@ -2,8 +2,10 @@ package org.lamella.model.internal.validation;
 
 import java.util.List;
 import org.lamella.model.Ambient;
+import org.lamella.model.Blanket;
 import org.lamella.model.Foil;
 import org.lamella.model.Layer;
+import org.lamella.model.Medium;
 import org.lamella.model.Screen;
 import org.lamella.model.Solid;
 import org.lamella.model.property.Designs;
@@ -12,7 +14,9 @@ import org.lamella.model.property.Effective.Origin;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
 import org.lamella.model.quantity.Numbers;
+import org.lamella.solver.InputException;
 
 /**
  * Checks that a row has the optical properties needed for the radiation and sunlight that reach it.
@@ -25,7 +29,8 @@ final class SurfaceRules {
   /** Checks a row between its neighbours, which are null at the ends of the stack. */
   static void check(PartCheck row, boolean valid, Layer before, Layer after) {
     Layer layer = (Layer) row.part();
-    if (needsEmissivity(row, passesRadiation(before), passesRadiation(after))) {
+    if (needsEmissivity(row, passesRadiation(before), passesRadiation(after))
+        && !mayOmitEmissivity(row, before, after)) {
       row.require(
           Property.EMISSIVITY,
           layer instanceof Solid && after instanceof Ambient
@@ -51,6 +56,44 @@ final class SurfaceRules {
           "Sunlight needs a cover to fall on, and the row before the ambient is not a shield or an outer wall.",
           "Add a screen there to represent the cover or paint, for example of beta-cloth or white-paint.");
     }
+  }
+
+  /**
+   * Whether every exposed face can do without an emissivity: one beside a blanket with an effective
+   * emittance, one whose convection may include the radiation, and one that touches a powder. The
+   * last is accepted only if solving shows that it hardly matters.
+   */
+  private static boolean mayOmitEmissivity(PartCheck row, Layer before, Layer after) {
+    Layer layer = (Layer) row.part();
+    if (row.hasValue(Property.EMISSIVITY)
+        || layer instanceof Blanket
+        || layer instanceof Screen && transmits(layer)) {
+      return false;
+    }
+    boolean combined =
+        after instanceof Ambient ambient
+            && convects(ambient)
+            && !(layer instanceof Solid && passesRadiation(before));
+    return (!passesRadiation(before) || isExcused(layer, before, -1))
+        && (!passesRadiation(after)
+            || row.hasValue(Property.EMISSIVITY_OUTER)
+            || combined
+            || isExcused(layer, after, 1));
+  }
+
+  private static boolean convects(Ambient ambient) {
+    try {
+      return ambient.getConvection() != null
+          && Values.si(Property.CONVECTION, ambient.getConvection()) > 0;
+    } catch (InputException reportedAtItsOwnField) {
+      return true;
+    }
+  }
+
+  private static boolean isExcused(Layer layer, Layer neighbour, int side) {
+    return neighbour instanceof Medium
+        || EmittanceRules.beyondGaps(layer, side) instanceof Blanket blanket
+            && blanket.getEffectiveEmittance() != null;
   }
 
   private static boolean needsEmissivity(PartCheck row, boolean inward, boolean outward) {

@@ -57,7 +57,7 @@ final class VacuumRules {
     PartCheck before = null;
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = layers.get(i);
-      if (layer instanceof GasFilled) {
+      if (layer instanceof GasFilled && !Parts.isSet(layer, Property.EFFECTIVE_EMITTANCE)) {
         PartCheck row = new PartCheck(layer, Designs.placeOf(layer, i + 1), findings);
         if (before != null && differ(before, row)) {
           row.warn(

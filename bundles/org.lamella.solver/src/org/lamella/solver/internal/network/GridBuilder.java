@@ -6,6 +6,7 @@ import org.lamella.solver.Ambient;
 import org.lamella.solver.Blanket;
 import org.lamella.solver.Coefficient;
 import org.lamella.solver.Condition;
+import org.lamella.solver.Fittings;
 import org.lamella.solver.Gap;
 import org.lamella.solver.Geometry;
 import org.lamella.solver.InputException;
@@ -38,6 +39,7 @@ public final class GridBuilder {
   private final Geometry geometry;
   private final List<Layer> layers;
   private final Resolution resolution;
+  private final boolean onlyLoads;
   private final Map<Integer, Correlation> correlations;
 
   /** The number of the current row, from 1, and the position of its inner face in m. */
@@ -71,6 +73,7 @@ public final class GridBuilder {
     bands = resolution.bands();
     geometry = problem.geometry();
     layers = problem.layers();
+    onlyLoads = hasOnlyLoads(problem);
   }
 
   /**
@@ -138,7 +141,23 @@ public final class GridBuilder {
     return correlations.isEmpty() ? null : correlations.get(row);
   }
 
+  /** Two walls with no layer between them, which exchange heat only through their loads. */
+  private static boolean hasOnlyLoads(Problem problem) {
+    if (problem.layers().size() > 2 || !(problem.outerBoundary() instanceof Wall outer)) {
+      return false;
+    }
+    Fittings fittings = problem.fittings();
+    boolean anchored =
+        problem.innerWall().condition().isFixed() || fittings.coolers().containsKey(1);
+    return !fittings.bridges().isEmpty() && anchored && outer.condition().isFixed();
+  }
+
   private Conduction addWall(Wall wall) {
+    if (onlyLoads && number == 2) {
+      advance(ConductionLink.film(node, grid.addNode(++coordinate), 0));
+      site = grid.addSite(Streams.SINGLE, coordinate);
+      touchingFixedRow = 0;
+    }
     addOwnNode(wall.condition());
     addSurface(wall.emissivity(), position, number == 1 ? 1 : number - 2);
     return Conduction.NONE;

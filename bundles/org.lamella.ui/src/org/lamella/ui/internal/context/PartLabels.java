@@ -67,11 +67,17 @@ public final class PartLabels {
     return switch (kind) {
       case WALL, AMBIENT, SCREEN -> surface(part);
       case BLANKET -> {
-        String count = Parts.text(part, Property.COUNT);
+        if (Parts.isSet(part, Property.EFFECTIVE_EMITTANCE)) {
+          yield "ε* " + Parts.text(part, Property.EFFECTIVE_EMITTANCE);
+        }
+        String count =
+            Effective.of(part, Property.COUNT).map(given -> Values.text(given.value())).orElse("");
         yield count.isEmpty() ? "" : count + ("1".equals(count) ? " screen" : " screens");
       }
       case GAP, MEDIUM, SOLID ->
-          Parts.isSet(part, Property.THICKNESS) ? firstValue(part, Property.THICKNESS) : "the rest";
+          Parts.isSet(part, Property.THICKNESS)
+              ? firstValue(part, Property.THICKNESS)
+              : fillsSpace(part) ? "the rest" : "";
       case STRUT ->
           Parts.isSet(part, Property.SPACING)
               ? "every " + firstValue(part, Property.SPACING)
@@ -81,6 +87,13 @@ public final class PartLabels {
       case FIXED_LOAD -> firstValue(part, Property.POWER);
       case APERTURE -> firstValue(part, Property.AREA, Property.DIAMETER);
     };
+  }
+
+  private static boolean fillsSpace(EObject row) {
+    return row.eContainer() instanceof Design design
+        && design.getLayers().stream()
+            .skip(design.getLayers().indexOf(row) + 1L)
+            .anyMatch(later -> Parts.isSet(later, Property.DIAMETER));
   }
 
   private static String surface(EObject row) {

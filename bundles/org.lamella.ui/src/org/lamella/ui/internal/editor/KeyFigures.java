@@ -262,7 +262,10 @@ record KeyFigures(Result result, UnitSystem units) {
         return new KeyFigure("mass", "Mass", NONE, "row " + (i + 1) + " has no mass data", 8);
       }
     }
-    String detail = "insulation, " + format(Dimension.THICKNESS, stack.thickness()) + " thick";
+    String detail =
+        Double.isNaN(stack.thickness())
+            ? "insulation"
+            : "insulation, " + format(Dimension.THICKNESS, stack.thickness()) + " thick";
     return new KeyFigure("mass", "Mass", format(Dimension.MASS, stack.mass()), detail, 7);
   }
 

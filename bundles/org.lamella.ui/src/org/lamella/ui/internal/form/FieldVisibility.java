@@ -36,6 +36,7 @@ import org.lamella.solver.InputException;
 final class FieldVisibility {
   private static final Set<Property> RARE =
       EnumSet.of(
+          Property.EFFECTIVE_EMITTANCE,
           Property.EMISSIVITY_OUTER,
           Property.TRANSMITTANCE,
           Property.HEAT_INPUT,
@@ -70,6 +71,9 @@ final class FieldVisibility {
     }
     Design design = part.eContainer() instanceof Design owner ? owner : Designs.create();
     boolean first = !design.getLayers().isEmpty() && design.getLayers().get(0) == part;
+    if (Parts.isSet(part, Property.EFFECTIVE_EMITTANCE)) {
+      return property == Property.NAME || property == Property.THICKNESS;
+    }
     return switch (property) {
       case MATERIAL -> Kind.of(part).flatMap(Kind::materialUse).isPresent();
       case PRESSURE, ACCOMMODATION, PORE_SIZE, SECOND_PORE_SIZE, SECOND_PORE_WEIGHT ->

@@ -18,12 +18,14 @@ import org.lamella.model.LamellaFactory;
 import org.lamella.model.Part;
 import org.lamella.model.Study;
 import org.lamella.model.Variable;
+import org.lamella.model.internal.value.BoilOffRates;
 import org.lamella.model.internal.value.RangeText;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.model.property.Words;
+import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
@@ -221,6 +223,23 @@ public final class Variables {
         .collect(Collectors.joining("+", "", "." + column));
   }
 
+  /** Converts a load's boil-off rates to powers. The last one may give the unit for all. */
+  private static String[] inWatts(Address address, String[] texts) {
+    String last = Objects.toString(texts[texts.length - 1], "").strip();
+    if (address.property() != Property.POWER || !BoilOffRates.isRate(last, "")) {
+      return texts;
+    }
+    String unit = last.replaceFirst("^[-+]?[\\d.,]+([eE][-+]?\\d+)?", "").strip();
+    return Stream.of(texts)
+        .map(text -> Objects.toString(text, "").strip())
+        .map(
+            text ->
+                BoilOffRates.isRate(text, unit)
+                    ? BoilOffRates.power(address.part(), text, unit, DecimalMark.UNKNOWN).getText()
+                    : text)
+        .toArray(String[]::new);
+  }
+
   private static ParsedVariable read(List<Address> addresses, Variable variable, Study study) {
     Property property = addresses.get(0).property();
     if (!property.isNumeric()) {
@@ -237,9 +256,11 @@ public final class Variables {
     List<Measure> measures =
         RangeText.measures(
             property,
-            listed
-                ? variable.getValues().split(";|,\\s")
-                : new String[] {variable.getFrom(), variable.getTo()});
+            inWatts(
+                addresses.get(0),
+                listed
+                    ? variable.getValues().split(";|,\\s")
+                    : new String[] {variable.getFrom(), variable.getTo()}));
     // A sweep may include values that are not allowed, if some are. Those cases are marked as
     // failed.
     boolean lenient = sweep && measures.stream().anyMatch(m -> property.limits().contains(m.si()));

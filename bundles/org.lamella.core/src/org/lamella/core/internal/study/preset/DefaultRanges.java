@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.lamella.core.internal.study.input.BlanketSequence;
 import org.lamella.core.internal.study.input.DesignValues;
 import org.lamella.core.internal.study.input.Variables;
+import org.lamella.model.Blanket;
 import org.lamella.model.Curve;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
@@ -131,5 +132,10 @@ public final class DefaultRanges {
                 Values.text(Effective.of(address.holder(), property).orElseThrow().value()))
             .unit()
         : property.dimension().unit(UnitSystem.SI);
+  }
+
+  /** Whether the row is a blanket whose heat depends on its number of layers. */
+  static boolean hasLayers(Layer layer) {
+    return layer instanceof Blanket blanket && blanket.getEffectiveEmittance() == null;
   }
 }

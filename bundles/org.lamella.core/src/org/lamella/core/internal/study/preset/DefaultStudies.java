@@ -49,6 +49,7 @@ public final class DefaultStudies {
           Property.SPECIFIC_EXTINCTION,
           Property.CONDUCTIVITY,
           Property.SPECIFIC_CONDUCTIVITY,
+          Property.EFFECTIVE_EMITTANCE,
           Property.EMISSIVITY,
           Property.PRESSURE);
 
@@ -62,7 +63,13 @@ public final class DefaultStudies {
     Sweep sweep = FACTORY.createSweep();
     DefaultRanges.thickest(
             design, layer -> layer instanceof Medium || layer instanceof Solid, Property.THICKNESS)
-        .or(() -> DefaultRanges.thickest(design, layer -> layer instanceof Blanket, Property.COUNT))
+        .or(() -> DefaultRanges.thickest(design, DefaultRanges::hasLayers, Property.COUNT))
+        .or(
+            () ->
+                DefaultRanges.thickest(
+                    design,
+                    layer -> Parts.isSet(layer, Property.EFFECTIVE_EMITTANCE),
+                    Property.EFFECTIVE_EMITTANCE))
         .or(() -> uncertainProperties().stream().findFirst())
         .ifPresent(address -> sweep.getVariables().add(around(address, 2)));
     return sweep;
@@ -83,13 +90,13 @@ public final class DefaultStudies {
       return study;
     }
     List<Layer> blankets =
-        design.getLayers().stream().filter(Blanket.class::isInstance).limit(4).toList();
+        design.getLayers().stream().filter(DefaultRanges::hasLayers).limit(4).toList();
     if (!blankets.isEmpty()) {
       fixedShieldInside(blankets.get(0))
           .ifPresent(shield -> study.setMinimize(shield.getId() + "." + Metric.STAGE_LOAD.key()));
     }
     for (Layer layer : blankets.isEmpty() ? design.getLayers() : blankets) {
-      if (layer instanceof Blanket) {
+      if (DefaultRanges.hasLayers(layer)) {
         Address count = new Address(layer, Property.COUNT);
         study
             .getVariables()

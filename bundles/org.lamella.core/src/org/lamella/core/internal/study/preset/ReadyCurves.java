@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.lamella.core.internal.study.input.BlanketSequence;
 import org.lamella.core.internal.study.input.StudyErrors;
 import org.lamella.core.internal.study.input.Variables;
-import org.lamella.model.Blanket;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Layer;
@@ -35,9 +34,7 @@ public final class ReadyCurves {
 
   public Study layerCount() {
     Address count =
-        need(
-            DefaultRanges.thickest(design, layer -> layer instanceof Blanket, Property.COUNT),
-            "a blanket");
+        need(DefaultRanges.thickest(design, DefaultRanges::hasLayers, Property.COUNT), "a blanket");
     Sweep sweep = FACTORY.createSweep();
     sweep.getVariables().add(DefaultRanges.counts(count));
     return sweep;

@@ -137,7 +137,7 @@ public final class SolvedCase extends Case {
       case HEAT_FLUX -> summary.heatFlux();
       case HEAT_FLOW -> budget.insulation();
       case TOTAL_HEAT_FLOW -> budget.total();
-      case CONDUCTIVITY -> summary.conductivity();
+      case CONDUCTIVITY -> Double.isNaN(thickness) ? Double.NaN : summary.conductivity();
       case BOIL_OFF -> of(budget.boilOff(), Budget.BoilOff::massRate);
       case BOIL_OFF_VOLUME -> of(budget.boilOff(), Budget.BoilOff::volumeRate);
       case BOIL_OFF_SHARE -> of(budget.boilOff(), Budget.BoilOff::lossRate);

@@ -190,7 +190,7 @@ final class EquivalentSolid {
         throw refusal(load.place(), "this load ends on a screen");
       }
     }
-    if (design.stack().thickness() == 0) {
+    if (!(design.stack().thickness() > 0)) {
       throw refusal(Place.NOWHERE, "it has no thickness");
     }
   }

@@ -32,7 +32,8 @@ final class RowOffsets {
     double spare = 0;
     for (int i = 0; i < count; i++) {
       if (!stack.rows().get(i).kind().takesLoads()) {
-        widths[i] = depth * stack.problem().layers().get(i).thickness() / stack.thickness();
+        widths[i] =
+            depth * stack.problem().layers().get(i).thickness() / stack.problem().thickness();
         widths[i] = Double.isFinite(widths[i]) ? widths[i] : 0;
         excess += Math.max(0, floor - widths[i]);
         spare += Math.max(0, widths[i] - floor);

@@ -126,7 +126,7 @@ public final class VesselSection implements DiagramContent {
     double ends = outline.isOpen() ? 0 : 1;
     double halfWidth = room.getWidth() / 2 - ends * lines;
     double halfHeight = room.getHeight() / 2 - outline.endCoverage() * lines;
-    double thickness = stack.thickness();
+    double thickness = stack.problem().thickness();
     double trueDepth =
         thickness
             * Math.min(

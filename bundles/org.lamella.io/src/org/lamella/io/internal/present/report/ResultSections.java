@@ -86,7 +86,7 @@ public final class ResultSections {
     ProfileChart chart = ProfileChart.of(result, units);
     html.chart(chart);
     List<Layer> layers = result.stack().problem().layers();
-    double thin = THIN * result.stack().thickness();
+    double thin = THIN * result.stack().problem().thickness();
     if (layers.size() <= 40
         && layers.stream().anyMatch(layer -> layer.thickness() > 0 && layer.thickness() < thin)) {
       html.chart(chart.byLayer(true).titled("The same, with all layers equally wide"));

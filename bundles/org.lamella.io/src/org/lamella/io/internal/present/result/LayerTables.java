@@ -119,7 +119,7 @@ public final class LayerTables {
   private List<Cell> layer(LayerResult layer, double mass) {
     Row row = stack.rows().get(layer.row() - 1);
     double thickness = stack.problem().layers().get(layer.row() - 1).thickness();
-    boolean thick = thickness > 0 || row.kind() == Kind.BLANKET;
+    boolean thick = thickness > 0;
     boolean boundary = row.kind() == Kind.WALL || row.kind() == Kind.AMBIENT;
     // A gap has no temperature of its own, and a method without a profile gives none.
     boolean expected = row.kind() != Kind.GAP && !solution.profile().isEmpty();

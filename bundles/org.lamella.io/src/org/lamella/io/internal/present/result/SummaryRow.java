@@ -69,10 +69,15 @@ public final class SummaryRow {
         "conductivity",
         "Effective conductivity",
         Dimension.CONDUCTIVITY,
-        solution.conductivity(),
+        stack.conductivity(solution.summary()),
         stack.thickness() > 0);
     line.add("emittance", "Effective emittance", Dimension.NUMBER, solution.emittance(), true);
-    line.add("thickness", "Thickness", Dimension.THICKNESS, stack.thickness(), true);
+    line.add(
+        "thickness",
+        "Thickness",
+        Dimension.THICKNESS,
+        stack.thickness(),
+        !Double.isNaN(stack.thickness()));
     line.add("area", "Area of the inner wall", Dimension.AREA, stack.area(), true);
     double mass = stack.mass();
     line.add("mass", "Mass of the insulation", Dimension.MASS, mass, mass > 0);

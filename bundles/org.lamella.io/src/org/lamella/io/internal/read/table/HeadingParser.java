@@ -38,7 +38,7 @@ public final class HeadingParser {
     if (text.length() > 1 && text.startsWith("#")) {
       text = text.substring(1).strip();
     }
-    if (text.endsWith(":") || text.endsWith("*")) {
+    if (text.endsWith(":") || text.endsWith("*") && text.length() > 2) {
       text = text.substring(0, text.length() - 1).strip();
     }
     return text;

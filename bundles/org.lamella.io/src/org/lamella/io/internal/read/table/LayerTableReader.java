@@ -26,7 +26,6 @@ import org.lamella.model.Vessel;
 import org.lamella.model.Wall;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.internal.value.Uncertainties;
-import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
@@ -100,6 +99,7 @@ public final class LayerTableReader {
     design.getLoads().addAll(loads);
     for (int i = 0; i < loads.size() && !problems.isFull(); i++) {
       readEnds(table.rows().get(layers.size() + i), loads.get(i));
+      readPower(table.rows().get(layers.size() + i), loads.get(i));
     }
     for (int i = 0; i < layers.size() + loads.size() && !problems.isFull(); i++) {
       readFaceDiameters(
@@ -224,7 +224,11 @@ public final class LayerTableReader {
         fail(row, property.key(), e);
       }
     }
-    readKindWord(row, part, kind);
+    Column bore = columns.faceDiameter(FaceDiameters.INNER);
+    boolean hasBore = bore != null && !row.isVacant(bore);
+    problems.addAll(
+        KindWords.apply(row.cell(columns.kind()), part, design.getVessel(), hasBore),
+        place(row, ""));
     StringJoiner note = new StringJoiner(" ");
     for (Column column : columns.notes()) {
       note.add(row.cell(column));
@@ -233,36 +237,6 @@ public final class LayerTableReader {
       part.setNote(note.toString().strip());
     }
     return part;
-  }
-
-  /** A word such as "Cold wall" or "Tube" says more than its kind, so it names the row. */
-  private void readKindWord(Row row, Part part, Kind kind) {
-    String word = row.cell(columns.kind());
-    if (Words.same(word, kind.key()) || Words.same(word, Kind.LOAD)) {
-      return;
-    }
-    if (!Parts.isSet(part, Property.NAME)) {
-      Parts.set(part, Property.NAME, word);
-    }
-    for (String key : Synonyms.EXPECTS.meanings(word)) {
-      Property expected = Property.byKey(key).orElseThrow();
-      Column bore = columns.faceDiameter(FaceDiameters.INNER);
-      boolean implied =
-          expected == Property.WALL_THICKNESS
-                  && (Parts.isSet(part, Property.CROSS_SECTION)
-                      || bore != null && !row.isVacant(bore))
-              || expected == Property.GAS && Parts.isSet(design.getVessel(), Property.VACUUM_GAS);
-      if (!implied && Parts.text(part, expected).isEmpty()) {
-        problems.warn(
-            place(row, key),
-            "This row is called "
-                + Numbers.quoted(word)
-                + ", but it is calculated with no "
-                + key
-                + ", because none is given.",
-            "Give the " + key + ", or write " + kind.key() + " as its kind.");
-      }
-    }
   }
 
   private void readFaceDiameters(Row row, Part part) {
@@ -311,6 +285,23 @@ public final class LayerTableReader {
     }
   }
 
+  /** A power may be a boil-off, which can be converted only once the load is in its design. */
+  private void readPower(Row row, Load load) {
+    Column first = columns.properties().get(Property.POWER);
+    if (first == null || !Parts.has(load, Property.POWER) || faultyRows.get(row.number())) {
+      return;
+    }
+    Column column = columns.filledIn(row, Property.POWER.key(), first);
+    String unit = CellText.isVacant(column.unit()) ? "" : column.unit();
+    try {
+      if (!row.isVacant(column)) {
+        Parts.put(load, Property.POWER, value(load, Property.POWER, row.cell(column), unit));
+      }
+    } catch (InputException e) {
+      fail(row, Property.POWER.key(), e);
+    }
+  }
+
   private void readCell(Row row, Part part, Property named, Column column) {
     Vessel vessel = design.getVessel();
     String cell = row.cell(column);
@@ -331,7 +322,7 @@ public final class LayerTableReader {
         throw new InputException(
             Place.NOWHERE, "The " + property.key() + " is given twice.", "Keep one.");
       }
-      if (property.form() != Property.Form.ROW) {
+      if (property.form() != Property.Form.ROW && property != Property.POWER) {
         // Parts.put would silently drop a conflicting property, and validation must report the
         // conflict.
         part.eSet(Parts.feature(part, property), value(part, property, cell, unit));

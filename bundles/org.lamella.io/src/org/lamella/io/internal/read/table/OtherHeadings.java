@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Column;
+import org.lamella.model.internal.value.BoilOffRates;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Kind;
@@ -82,6 +83,9 @@ public final class OtherHeadings {
   }
 
   private static boolean fits(String cell, Property property) {
+    if (property == Property.POWER && BoilOffRates.isRate(cell, "")) {
+      return true;
+    }
     if (CurveFiles.namesFile(cell)) {
       return property.allowsCurve();
     }
