@@ -162,7 +162,8 @@ public final class ResultJson {
     json.beginObject().field("row", row.number()).field("kind", row.kind().key());
     json.field("name", row.name()).field("temperature", layer.temperature());
     json.field("material", row.material()).field("position", layer.innerPosition());
-    json.field("thickness", result.stack().problem().layers().get(row.number() - 1).thickness());
+    double thickness = result.stack().problem().layers().get(row.number() - 1).thickness();
+    json.field("thickness", thickness == 0 && !row.kind().takesLoads() ? Double.NaN : thickness);
     json.field("innerTemperature", layer.innerTemperature());
     json.field("outerTemperature", layer.outerTemperature());
     json.field("brightnessTemperature", layer.brightnessTemperature());

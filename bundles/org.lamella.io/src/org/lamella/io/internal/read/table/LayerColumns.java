@@ -13,6 +13,7 @@ import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.internal.quantity.WireGauge;
+import org.lamella.model.internal.value.BoilOffRates;
 import org.lamella.model.internal.words.Synonyms;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
@@ -201,6 +202,15 @@ public final class LayerColumns {
     return isFace ? Property.DIAMETER : property(keys.get(0));
   }
 
+  /**
+   * Whether the property's column has a synonym as its heading, in a table that release 1.1 could
+   * read. That release ignored the column, so a value in the wrong row must not be an error.
+   */
+  boolean isOptional(Property property) {
+    return Words.same(kind.name(), KIND)
+        && property(properties.getOrDefault(property, kind).name()) == null;
+  }
+
   Column kind() {
     return kind;
   }
@@ -220,7 +230,10 @@ public final class LayerColumns {
 
   private void checkUnit(Table table, Column column, Property property, FindingCollector problems) {
     boolean gauges = property == Property.DIAMETER && WireGauge.isSymbol(column.unit());
-    if (property.isNumeric() && !CellText.isVacant(column.unit()) && !gauges) {
+    if (property.isNumeric()
+        && !CellText.isVacant(column.unit())
+        && !(property == Property.POWER && BoilOffRates.isRate("1", column.unit()))
+        && !gauges) {
       try {
         Property meant =
             property

@@ -389,7 +389,9 @@ public final class LayerTableReader {
     if (isZero(cell) && property != Property.TEMPERATURE
         || GAS_COLUMNS.contains(property)
         || property == Property.OUTER && part instanceof Load
-        || isNo(property, cell)) {
+        || isNo(property, cell)
+        || property == Property.COUNT && cell.equals("1")
+        || columns.isOptional(property)) {
       problems.warn(
           place(row, property.key()), cause + ", so " + Numbers.quoted(cell) + " is ignored.", "");
       return;
