@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lamella.model.Design;
 import org.lamella.model.file.ModelFiles;
 import org.lamella.ui.DesignEditors;
+import org.lamella.ui.internal.context.PinnedDesigns.Pinned;
 import org.lamella.ui.internal.editor.DesignEditor;
 import org.lamella.ui.internal.recovery.Draft;
 import org.lamella.ui.internal.recovery.DraftRecovery;
@@ -76,6 +79,20 @@ class RecoveryTest {
     assertTrue(Files.readString(file).contains("count text=\"45\""));
     assertFalse(open.shows("notice.RECOVERED"));
     assertEquals(List.of(), drafts(""));
+  }
+
+  @Test
+  void alternativesComeBackWithoutEditingASavedDesign() throws Exception {
+    OpenDesign open = workbench.open(Workbench.example("ln2-dewar"), file);
+    Drive.click(open.find("profile.pin", Button.class));
+    Design other = Workbench.example("furnace-wall");
+    open.context().pinned().add("Öfen", other, true);
+    open = crashAndStart(1).get(0);
+    List<Pinned> pinned = open.context().pinned().all();
+    assertEquals(List.of("30 layers of MLI", "Öfen"), pinned.stream().map(Pinned::name).toList());
+    assertEquals(List.of(false, true), pinned.stream().map(Pinned::isSaved).toList());
+    assertTrue(EcoreUtil.equals(other, pinned.get(1).design()));
+    assertFalse(open.editor().isDirty());
   }
 
   @Test

@@ -7,9 +7,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.io.chart.Diagram;
@@ -19,11 +19,10 @@ import org.lamella.model.Load;
 import org.lamella.model.Vessel;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Property;
-import org.lamella.model.quantity.Dimension;
-import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Place;
 import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.PinnedDesigns;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
@@ -57,9 +56,8 @@ public final class ProfilePanel extends Composite {
   private final EditorContext context;
   private final Map<View, Button> choices = new EnumMap<>(View.class);
   private final Button pin;
-  private final CLabel change;
+  private final Hyperlink compare;
   private final ChartCanvas canvas;
-  private Result pinned;
   private ChartInputs shown;
   private String notice = "";
   private View view = View.BY_POSITION;
@@ -71,8 +69,7 @@ public final class ProfilePanel extends Composite {
   private boolean viewChosen;
 
   /** Everything that the chart depends on. The chart is redrawn only when this changes. */
-  private record ChartInputs(
-      Result result, Result pinned, UnitSystem units, View view, Place part) {}
+  private record ChartInputs(Result result, UnitSystem units, View view, Place part) {}
 
   /** A panel that follows the context's result and selection. */
   public ProfilePanel(Composite parent, EditorContext context) {
@@ -92,23 +89,23 @@ public final class ProfilePanel extends Composite {
       choices.put(each, choice(bar, each));
     }
     choices.get(view).setSelection(true);
-    change = theme.adopt(new CLabel(bar, SWT.RIGHT));
-    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(change);
+    compare = Widgets.link(bar, theme, "", context.pinned()::show);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(compare);
     pin = EditorTheme.paint(new Button(bar, SWT.PUSH), theme.text(), theme.panel());
-    pin.setText("Pin result");
-    pin.setToolTipText("Keep this result in the chart, to compare it with the next.");
-    GridDataFactory.swtDefaults()
-        .hint(pin.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
-        .applyTo(pin);
-    pin.addListener(SWT.Selection, event -> togglePin());
+    pin.setText("Pin to compare");
+    pin.setToolTipText("Keep this design as an alternative, then edit it and compare the two.");
+    pin.addListener(SWT.Selection, event -> PinnedDesigns.pinCurrent(context));
 
     Widgets.identify(pin, "profile.pin");
-    Widgets.identify(change, "profile.change");
+    Widgets.identify(compare, "profile.compare");
     canvas = Widgets.identify(new ChartCanvas(this, theme), "profile.canvas");
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     canvas.gestures().zoomOnPlainWheel();
     canvas.gestures().onPart(this::select);
     context.onSelection(this, this::followSelection);
+    context.pinned().onChange(this, this::showPinned);
+    context.live().onChange(this, this::showPinned);
+    showPinned();
     context.onUnits(this, this::refresh);
     ResultStatusText.follow(
         context.live(),
@@ -158,10 +155,15 @@ public final class ProfilePanel extends Composite {
     show(!follows ? view : ofVessel ? View.SECTION : View.BY_POSITION);
   }
 
-  private void togglePin() {
-    pinned = pinned == null ? context.live().result().orElse(null) : null;
-    pin.setText(pinned == null ? "Pin result" : "Unpin");
-    refresh();
+  private void showPinned() {
+    int count = context.pinned().all().size();
+    String text = count == 0 ? "" : count + " pinned";
+    pin.setEnabled(PinnedDesigns.canPin(context));
+    compare.setVisible(count > 0);
+    if (!text.equals(compare.getText())) {
+      compare.setText(text);
+      compare.getParent().layout(true);
+    }
   }
 
   /**
@@ -207,15 +209,13 @@ public final class ProfilePanel extends Composite {
 
   private void refresh() {
     Result result = context.live().result().orElse(null);
-    pin.setEnabled(pinned != null || result != null && notice.isEmpty());
     if (result == null) {
       canvas.setMessage(notice);
       return;
     }
     UnitSystem units = context.units();
     canvas.setOutOfDate(notice);
-    change.setText(pinned == null || !notice.isEmpty() ? "" : change(result, units));
-    ChartInputs next = new ChartInputs(result, pinned, units, view, selectedPart(result));
+    ChartInputs next = new ChartInputs(result, units, view, selectedPart(result));
     if (!next.equals(shown)) {
       shown = next;
       canvas.setChart(
@@ -228,27 +228,8 @@ public final class ProfilePanel extends Composite {
   }
 
   private ProfileChart profile(ChartInputs what) {
-    ProfileChart chart =
-        ProfileChart.of(what.result, what.units)
-            .byLayer(what.view == View.BY_LAYER)
-            .selecting(what.part.field().isEmpty() ? what.part.row() : 0);
-    return pinned == null ? chart : chart.pinned("Pinned", pinned.solution());
-  }
-
-  /** Describes the change from the pinned result, such as {@code Flux −12.3 % from 0.460 W/m²}. */
-  private String change(Result result, UnitSystem units) {
-    String before = Dimension.HEAT_FLUX.format(pinned.heatFlux(), units, 3);
-    double percent = 100 * (result.heatFlux() / pinned.heatFlux() - 1);
-    if (result == pinned || result.heatFlux() == pinned.heatFlux() || Math.abs(percent) < 1e-4) {
-      return "Flux as pinned: " + before;
-    }
-    if (!Double.isFinite(percent) || percent < -100) {
-      return "Flux was "
-          + before
-          + ", now "
-          + Dimension.HEAT_FLUX.format(result.heatFlux(), units, 3);
-    }
-    String size = Numbers.rounded(Math.abs(percent), 3);
-    return "Flux " + (percent < 0 ? "−" : "+") + size + " % from " + before;
+    return ProfileChart.of(what.result, what.units)
+        .byLayer(what.view == View.BY_LAYER)
+        .selecting(what.part.field().isEmpty() ? what.part.row() : 0);
   }
 }

@@ -34,6 +34,7 @@ public final class EditorContext {
   private final DesignEdits edits = new DesignEdits();
   private final EditorTheme theme = EditorTheme.current();
   private final LiveResult live;
+  private final PinnedDesigns pinned = new PinnedDesigns();
   private final WidgetListeners editListeners = new WidgetListeners();
   private final WidgetListeners selectionListeners = new WidgetListeners();
   private final WidgetListeners unitListeners = new WidgetListeners();
@@ -65,6 +66,11 @@ public final class EditorContext {
   /** The result, which is recalculated after each edit. */
   public LiveResult live() {
     return live;
+  }
+
+  /** The alternatives that the design is compared with. */
+  public PinnedDesigns pinned() {
+    return pinned;
   }
 
   /** Colours and fonts. */

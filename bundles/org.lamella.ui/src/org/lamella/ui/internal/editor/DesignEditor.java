@@ -30,6 +30,8 @@ import org.lamella.model.Design;
 import org.lamella.model.Study;
 import org.lamella.model.file.Loaded;
 import org.lamella.solver.InputException;
+import org.lamella.ui.internal.compare.AlternativeFiles;
+import org.lamella.ui.internal.compare.ComparePage;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.EditorPage;
 import org.lamella.ui.internal.design.DesignPage;
@@ -58,12 +60,13 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
   private FileWatcher watch;
   private UnreadablePage unreadable;
 
-  /** This field and the next three are null until the file has been read. */
+  /** This field and the next four are null until the file has been read. */
   private EditorContext context;
 
   private UndoRedoActions history;
   private FileSynchronizer disk;
   private DraftKeeper drafts;
+  private AlternativeFiles alternativeFiles;
   private String shownName;
 
   @Override
@@ -113,11 +116,19 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     drafts =
         new DraftKeeper(
             getSite().getWorkbenchWindow(), context.design(), disk::origin, this::showDraftFailure);
+    alternativeFiles =
+        new AlternativeFiles(
+            getSite().getWorkbenchWindow(),
+            context,
+            (name, design) ->
+                SaveAsPrompt.saveCopy(
+                    getSite().getWorkbenchWindow().getShell(), file(), name, design));
     disk.showWarnings(loaded.warnings());
     SafeRunner.run(
         () -> {
           addTab(new DesignPage(this, context), "blanket");
           addTab(new ResultsPage(this, context), "results");
+          addTab(new ComparePage(this, context, alternativeFiles), "compare");
           addTab(new StudyPage(this, context), "study");
         });
     if (unreadable != null) {
@@ -168,6 +179,8 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
     context.onFailedEdit(
         message ->
             notices.show(NoticeKind.FAILED_EDIT, message, notices.dismiss(NoticeKind.FAILED_EDIT)));
+    context.pinned().onChange(header, this::savedStateChanged);
+    context.pinned().onShow(header, () -> setActivePage(ComparePage.ID));
     context.onReveal(header, this::showPageOfSelection);
     context.live().onChange(header, this::updateMarkers);
     CatalogueValuesOffer.follow(context, notices);
@@ -191,7 +204,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
 
   void savedStateChanged() {
     editorDirtyStateChanged();
-    drafts.update(isSaveOnCloseNeeded());
+    drafts.update(isSaveOnCloseNeeded() || !context.pinned().all().isEmpty());
   }
 
   private void edited() {
@@ -357,6 +370,7 @@ public final class DesignEditor extends FormEditor implements IGotoMarker, Recov
       if (marksAreStale && !PlatformUI.getWorkbench().isClosing()) {
         markers.showSaved(file());
       }
+      alternativeFiles.close();
       drafts.dispose();
       context.dispose();
     }

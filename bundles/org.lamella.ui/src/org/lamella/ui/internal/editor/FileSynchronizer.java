@@ -17,6 +17,7 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.PinnedDesigns.Pinned;
 import org.lamella.ui.internal.editor.DesignFile.FileStamp;
 import org.lamella.ui.internal.editor.NoticeBars.NoticeKind;
 import org.lamella.ui.internal.editor.NoticeBars.NoticeLink;
@@ -99,7 +100,12 @@ final class FileSynchronizer {
   DraftOrigin origin() {
     DesignFile file = editor.file();
     String uri = file.path().map(path -> path.toUri().toString()).orElse("");
-    return new DraftOrigin(file.name(), uri, conflict ? "" : lastStamp.versionAcrossRestarts());
+    List<Pinned> copies =
+        context.pinned().all().stream()
+            .map(one -> new Pinned(one.name(), EcoreUtil.copy(one.design()), one.isSaved()))
+            .toList();
+    String version = conflict ? "" : lastStamp.versionAcrossRestarts();
+    return new DraftOrigin(file.name(), uri, version, editor.isSaveOnCloseNeeded(), copies);
   }
 
   /**
@@ -110,6 +116,13 @@ final class FileSynchronizer {
     String when = WHEN.format(time.atZone(ZoneId.systemDefault()));
     String text = "Recovered after Lamella ended unexpectedly: your unsaved work of " + when + ". ";
     NoticeLink dismiss = notices.dismiss(NoticeKind.RECOVERED);
+    origin.pinned().forEach(one -> context.pinned().add(one.name(), one.design(), one.isSaved()));
+    if (!origin.isEdited() && !editor.file().isUntitled()) {
+      NoticeLink show = new NoticeLink("Compare", context.pinned()::show);
+      notices.show(
+          NoticeKind.RECOVERED, text + "The alternatives are pinned again.", show, dismiss);
+      return;
+    }
     if (editor.file().isUntitled()) {
       String advice =
           origin.file().isEmpty()

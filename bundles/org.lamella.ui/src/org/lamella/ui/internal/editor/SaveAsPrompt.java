@@ -14,8 +14,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.part.FileEditorInput;
+import org.lamella.model.Design;
 import org.lamella.model.file.ModelFiles;
+import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorInputs;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** Asks where to save a design. */
 final class SaveAsPrompt {
@@ -28,7 +31,19 @@ final class SaveAsPrompt {
   static Optional<IEditorInput> ask(Shell shell, DesignFile current) {
     return current.workspaceFile().isPresent()
         ? inWorkspace(shell, current.workspaceFile().get())
-        : onDisk(shell, current);
+        : onDisk(shell, current, current.name());
+  }
+
+  /** Asks for a file beside the editor's own, saves another design there, and says if it did. */
+  static boolean saveCopy(Shell shell, DesignFile beside, String name, Design design) {
+    Optional<IEditorInput> target = onDisk(shell, beside, name);
+    try {
+      target.ifPresent(input -> new DesignFile(input).save(design));
+      return target.isPresent();
+    } catch (InputException e) {
+      MessageDialog.openError(shell, "Not Saved", Widgets.summary(e.findings(), 5));
+      return false;
+    }
   }
 
   private static Optional<IEditorInput> inWorkspace(Shell shell, IFile original) {
@@ -45,13 +60,13 @@ final class SaveAsPrompt {
         : Optional.of(new FileEditorInput(file));
   }
 
-  private static Optional<IEditorInput> onDisk(Shell shell, DesignFile current) {
+  private static Optional<IEditorInput> onDisk(Shell shell, DesignFile current, String name) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText("Save As");
     dialog.setOverwrite(true);
     dialog.setFilterNames(new String[] {"Lamella designs"});
     dialog.setFilterExtensions(new String[] {"*" + ModelFiles.DESIGN_EXTENSION});
-    dialog.setFileName(withExtension(current.name().replaceAll("[\\\\/:*?\"<>|]", "-")));
+    dialog.setFileName(withExtension(name.replaceAll("[\\\\/:*?\"<>|]", "-")));
     current.path().map(Path::getParent).map(Path::toString).ifPresent(dialog::setFilterPath);
     String chosen = dialog.open();
     if (chosen == null) {

@@ -24,6 +24,7 @@ public enum HelpTopic {
   LOADS("vessel.html#loads"),
   STAGES("vessel.html#stages"),
   METHODS("methods.html"),
+  CHOOSING("choosing.html"),
   RESULTS("results.html"),
   STUDIES("studies.html#in-the-editor"),
   SWEEP("studies.html#sweep"),
@@ -42,6 +43,7 @@ public enum HelpTopic {
   public static HelpTopic of(String pageId, EObject selected) {
     return switch (pageId) {
       case "results" -> RESULTS;
+      case "compare" -> CHOOSING;
       case "study" -> selected instanceof Study study ? of(study) : STUDIES;
       default -> ofPart(selected);
     };

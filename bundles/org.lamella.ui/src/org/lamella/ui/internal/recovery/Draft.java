@@ -145,6 +145,10 @@ public final class Draft {
   synchronized Path setAside() throws IOException {
     Path folder = Files.createDirectories(folder().resolve("unreadable"));
     Path kept = Files.move(designFile(), folder.resolve(designFile().getFileName()));
+    if (Files.exists(file(ORIGIN))) {
+      // This file holds the alternatives.
+      Files.move(file(ORIGIN), folder.resolve(id + ORIGIN));
+    }
     delete();
     return kept;
   }

@@ -3,6 +3,7 @@ package org.lamella.ui.internal.results;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -20,6 +21,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.lamella.core.DesignComparison;
+import org.lamella.core.DesignComparison.Candidate;
+import org.lamella.core.Lamella;
 import org.lamella.core.Result;
 import org.lamella.io.chart.Chart;
 import org.lamella.io.output.ResultTable;
@@ -33,6 +37,7 @@ import org.lamella.solver.LamellaException;
 import org.lamella.solver.Settings;
 import org.lamella.ui.internal.context.ConfiguredLamella;
 import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.PinnedDesigns;
 import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
 
@@ -94,15 +99,20 @@ public final class FileExports {
     save(subject, extension, (file, monitor) -> chart.write(file));
   }
 
-  /** Saves the HTML report. The result must belong to the current design. */
-  void report(Result result, UnitSystem units) {
-    Design copy = EcoreUtil.copy(context.design());
+  /** Saves the HTML report, with any alternatives. The result must belong to the current design. */
+  public void report(Result result, UnitSystem units) {
+    List<Candidate> designs = PinnedDesigns.candidates(context);
     save(
         "report",
         "html",
         (file, monitor) -> {
           Settings settings = result.stack().settings().withCancellation(monitor::isCanceled);
-          Report.of(ConfiguredLamella.service(), copy, result, units, settings).write(file);
+          Lamella lamella = ConfiguredLamella.service();
+          Report report = Report.of(lamella, designs.get(0).design(), result, units, settings);
+          if (designs.size() > 1) {
+            report.comparing(DesignComparison.of(lamella, designs, monitor::isCanceled));
+          }
+          report.write(file);
         });
   }
 

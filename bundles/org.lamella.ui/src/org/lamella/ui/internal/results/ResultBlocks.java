@@ -17,12 +17,12 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /** Creates the sections of the Results page: blocks with a heading, alone or side by side. */
-record ResultBlocks(EditorTheme theme) {
+public record ResultBlocks(EditorTheme theme) {
   private static final String COLUMNS = "org.lamella.ui.columns";
   private static final int GUTTER = 24;
 
   /** Creates columns of equal width; see {@link #arrange}. */
-  Composite columns(Composite parent, int count) {
+  public Composite columns(Composite parent, int count) {
     Composite row = theme.adopt(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults()
         .numColumns(count)
@@ -55,7 +55,7 @@ record ResultBlocks(EditorTheme theme) {
   }
 
   /** Creates a block with a heading, or without one if the heading is empty. */
-  Composite block(Composite parent, String heading) {
+  public Composite block(Composite parent, String heading) {
     Composite block = stretch(theme.adopt(new Composite(parent, SWT.NONE)));
     GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(block);
     if (!heading.isEmpty()) {
@@ -64,15 +64,18 @@ record ResultBlocks(EditorTheme theme) {
     return block;
   }
 
-  TableView table(Composite parent, int maxRows) {
+  /** Creates a table that scrolls beyond a number of rows. */
+  public TableView table(Composite parent, int maxRows) {
     return stretch(new TableView(parent, theme, maxRows));
   }
 
-  Label paragraph(Composite parent, Color colour) {
+  /** Creates a label that wraps. */
+  public Label paragraph(Composite parent, Color colour) {
     return stretch(theme.label(parent, SWT.WRAP, "", colour));
   }
 
-  ChartCanvas canvas(Composite parent) {
+  /** Creates the canvas of a chart. */
+  public ChartCanvas canvas(Composite parent) {
     ChartCanvas canvas = stretch(new ChartCanvas(parent, theme));
     ((GridData) canvas.getLayoutData()).heightHint = 360;
     return canvas;
@@ -85,7 +88,7 @@ record ResultBlocks(EditorTheme theme) {
   }
 
   /** Sets a paragraph's text, and hides it if there is none. */
-  static void write(Label paragraph, String text) {
+  public static void write(Label paragraph, String text) {
     paragraph.setText(EditorTheme.escapeMnemonics(text));
     Widgets.show(paragraph, !text.isEmpty());
   }

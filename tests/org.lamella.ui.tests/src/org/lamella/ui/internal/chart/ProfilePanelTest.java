@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -21,9 +20,6 @@ import org.lamella.model.Design;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
-import org.lamella.model.quantity.Dimension;
-import org.lamella.model.quantity.Numbers;
-import org.lamella.model.quantity.UnitSystem;
 import org.lamella.ui.testing.Drive;
 import org.lamella.ui.testing.OpenDesign;
 import org.lamella.ui.testing.Workbench;
@@ -122,26 +118,6 @@ class ProfilePanelTest {
     Drive.click(byLayer);
     drawn();
     assertEquals(4, canvas.picture().rowAt(x(0.8)));
-  }
-
-  @Test
-  void aPinnedResultStaysAndTheChangeInFluxShows() throws PartInitException {
-    open(Workbench.example("ln2-dewar"));
-    double before = open.heatFlux();
-    Drive.click(open.find("profile.pin", Button.class));
-    open.selectRows(2);
-    Drive.type(open.field("count"), "60");
-    String fall = Numbers.rounded(100 * (1 - open.solved().heatFlux() / before), 3);
-    CLabel change = open.find("profile.change", CLabel.class);
-    assertEquals(
-        "Flux −" + fall + " % from " + Dimension.HEAT_FLUX.format(before, UnitSystem.SI, 3),
-        change.getText());
-    drawn();
-    assertTrue(String.join("\n", canvas.picture().readout(x(0.2))).contains("Pinned: "));
-    Drive.click(open.find("profile.pin", Button.class));
-    drawn();
-    assertEquals("", change.getText());
-    assertFalse(String.join("\n", canvas.picture().readout(x(0.2))).contains("Pinned: "));
   }
 
   @Test

@@ -1,0 +1,101 @@
+package org.lamella.ui.internal.compare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.lamella.io.output.ResultTable.Cell;
+import org.lamella.ui.internal.results.TableView;
+import org.lamella.ui.testing.Drive;
+import org.lamella.ui.testing.OpenDesign;
+import org.lamella.ui.testing.Workbench;
+
+class ComparePageTest {
+
+  @RegisterExtension final Workbench workbench = new Workbench();
+  @TempDir private Path folder;
+  private OpenDesign open;
+  private ComparePage page;
+
+  @AfterEach
+  void removeAlternatives() {
+    var pinned = open.context().pinned();
+    pinned.all().forEach(one -> pinned.remove(one.design()));
+  }
+
+  @Test
+  void aPinnedDesignIsComparedRenamedReportedAndRemoved() throws Exception {
+    pinAndEdit();
+    compared();
+    assertTrue(
+        open.label("compare.verdict")
+            .startsWith(
+                "\"60 layers of MLI (this design)\" has a lower heat leak than \"30 layers"));
+    List<Cell> difference =
+        open.find("compare.differences", TableView.class).content().rows().get(0);
+    assertEquals(List.of("60", "30"), difference.stream().skip(2).map(Cell::text).toList());
+
+    Drive.type(open.find("compare.name", Text.class), "Thin");
+    compared();
+    Path report = folder.resolve("report.html");
+    page.exports().setChooser((name, extension) -> Optional.of(report));
+    Drive.click(open.find("compare.html", Button.class));
+    Drive.until("the report is written", () -> Files.exists(report));
+    assertTrue(Files.readString(report).contains("than &quot;Thin&quot;"));
+
+    Drive.click(open.find("compare.remove", Widget.class));
+    Drive.settle();
+    assertTrue(open.label("compare.message").startsWith("To choose between designs"));
+  }
+
+  @Test
+  void anotherOpenDesignCanBeAdded() throws PartInitException {
+    workbench.open(Workbench.example("powder-panel"));
+    open = workbench.open(Workbench.example("ln2-dewar"));
+    open.editor().setActivePage(ComparePage.ID);
+    Menu menu = open.find("compare.add", Button.class).getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    Drive.click(menu.getItem(0));
+    compared();
+    assertTrue(open.label("compare.verdict").contains("heat flux"));
+  }
+
+  @Test
+  void closingOffersToSaveAnAlternative() throws PartInitException {
+    pinAndEdit();
+    String[] asked = {""};
+    Drive.withDialog(open::close, dialog -> asked[0] = Drive.words(dialog));
+    assertTrue(asked[0].contains("30 layers of MLI"), asked[0]);
+  }
+
+  private void pinAndEdit() throws PartInitException {
+    open = workbench.open(Workbench.example("ln2-dewar"));
+    Button pin = open.find("profile.pin", Button.class);
+    Drive.click(pin);
+    assertFalse(pin.isEnabled());
+    open.selectRows(2);
+    Drive.type(open.field("count"), "60");
+    open.solved();
+    Drive.click(open.find("profile.compare", Widget.class));
+  }
+
+  private void compared() {
+    page = (ComparePage) open.editor().getActivePageInstance();
+    Drive.until("it is compared", open.find("compare.export", Button.class)::isEnabled);
+  }
+}
