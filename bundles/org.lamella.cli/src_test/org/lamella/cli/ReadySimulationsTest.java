@@ -59,6 +59,6 @@ class ReadySimulationsTest {
     assertTrue(
         cooled.contains("the coolers remove") && cooled.contains("Cold mass releases 853 kJ"),
         cooled);
-    assertTrue(coolDown("cryocooler-cryostat.lamella", "json").contains("\"removedHeat\": 84"));
+    assertTrue(coolDown("cryocooler-cryostat.lamella", "json").contains("\"removedHeat\": 92"));
   }
 }

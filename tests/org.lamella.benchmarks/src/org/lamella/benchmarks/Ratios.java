@@ -59,6 +59,7 @@ public final class Ratios {
     for (String vessel : new String[] {"bareVessel", "vapourShield", "vapourNeck"}) {
       ratios.print(vessel, "fixedShield");
     }
+    ratios.print("capacityMap", "twoCurves");
     for (String job : new String[] {"screens", "cells", "bands", "points", "coolDown"}) {
       ratios.print(job + " 10", job + " 1");
     }

@@ -25,6 +25,7 @@ public final class Template {
           "helium-cryostat",
           "helium-dewar",
           "cryocooler-cryostat",
+          "dilution-refrigerator",
           "vacuum-jacketed-pipe",
           "perlite-sphere",
           "spacecraft-blanket",

@@ -21,6 +21,7 @@ import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
+import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.model.property.Effective;
@@ -106,6 +107,7 @@ final class PartPropertySource implements IPropertySource {
     }
     if (property.form() == Property.Form.MATERIAL
         || property.form() == Property.Form.ROW
+        || DesignEdits.ownValue(part, property) instanceof CoolerMap
         || DesignEdits.ownValue(part, property) instanceof Curve) {
       return new PropertyDescriptor(property, property.label());
     }

@@ -133,6 +133,9 @@ public final class PartForm extends Composite {
       link("‹ Back to " + PartLabels.name(user), () -> context.reveal(user, Property.MATERIAL));
     }
     for (Property property : FieldOrder.of(part)) {
+      if (property == Property.COOLER && part instanceof Layer row) {
+        fields.add(new CoolerField(body, context, row));
+      }
       fields.add(create(body, property));
       if (property == Property.NAME) {
         createFieldsAfterName(body);

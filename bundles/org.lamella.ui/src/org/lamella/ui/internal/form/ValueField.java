@@ -7,7 +7,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.lamella.model.Curve;
 import org.lamella.model.Quantity;
+import org.lamella.model.Value;
+import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.model.quantity.Dimension;
@@ -23,6 +26,9 @@ import org.lamella.ui.internal.context.UnitSuffix;
  * value in grey.
  */
 final class ValueField extends FormField {
+  /** A cooler's curve is shown as text if it has no more points than a data sheet gives. */
+  private static final int MOST_RATED_POINTS = 5;
+
   private final Property property;
   private final Text text;
   private final UnitSuffix unit;
@@ -79,9 +85,11 @@ final class ValueField extends FormField {
   }
 
   private String ownText() {
-    return DesignEdits.ownValue(part, storedProperty()) instanceof Quantity own
-        ? Values.text(own)
-        : "";
+    Value own = DesignEdits.ownValue(part, storedProperty());
+    if (property == Property.COOLER && own instanceof Curve curve && curve.getPoints() != null) {
+      return curve.getPoints().size() <= MOST_RATED_POINTS ? RatedPoints.text(curve) : "";
+    }
+    return own instanceof Quantity ? Values.text(own) : "";
   }
 
   @Override
@@ -122,7 +130,8 @@ final class ValueField extends FormField {
   @Override
   Optional<Finding> inputProblem() {
     try {
-      if (DesignEdits.ownValue(part, storedProperty()) instanceof Quantity own) {
+      if (property != Property.COOLER
+          && DesignEdits.ownValue(part, storedProperty()) instanceof Quantity own) {
         Values.si(storedProperty(), own);
       }
       return Optional.empty();

@@ -14,6 +14,7 @@ import org.lamella.model.Quantity;
 import org.lamella.model.Screen;
 import org.lamella.model.Value;
 import org.lamella.model.Wall;
+import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
@@ -128,7 +129,7 @@ final class ValueOriginText {
       return "for the time to relief";
     }
     if (property == Property.COOLER) {
-      return "no load curve";
+      return "such as " + RatedPoints.EXAMPLE;
     }
     if (property == Property.WALL_THICKNESS && Parts.isSet(part, Property.DIAMETER)) {
       return "a solid rod";

@@ -1,31 +1,41 @@
 package org.lamella.io.internal.present.report;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lamella.io.chart.Charts;
 import org.lamella.io.chart.Theme;
 import org.lamella.io.output.ResultTable;
+import org.lamella.io.output.ResultTable.Cell;
+import org.lamella.io.output.ResultTable.Column;
 import org.lamella.io.output.ResultTables;
+import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
 import org.lamella.model.Design;
+import org.lamella.model.Layer;
 import org.lamella.model.Part;
+import org.lamella.model.property.CoolerMaps;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.CurveAxis;
+import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Points;
 import org.lamella.model.quantity.UnitSystem;
+import org.lamella.solver.CapacityMap.Measured;
 import org.lamella.solver.internal.text.Capitals;
 
 /**
  * The report's section on inputs: each part's values with their sources, and charts of the curves.
  */
 public final class InputSection {
+  private static final int MAP_DIGITS = 4;
   private static final int MOST_ROWS = 3000;
   private static final int MOST_CURVES = 16;
   private static final int MOST_USERS_NAMED = 4;
@@ -74,6 +84,33 @@ public final class InputSection {
     }
     html.markup("</tbody></table>\n").leftOut(table.rows().size() - MOST_ROWS, "values");
     curves(html, design);
+    for (Layer row : design.getLayers()) {
+      CoolerMap map = CoolerMaps.of(row);
+      if (map != null && CoolerMaps.rowsWith(map).get(0) == row) {
+        html.element("h3", "Capacity map" + (map.getName() == null ? "" : " of " + map.getName()));
+        html.table(capacityMap(map));
+      }
+    }
+  }
+
+  private static ResultTable capacityMap(CoolerMap map) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Measured point : CoolerMaps.inSi(map).points()) {
+      rows.add(
+          List.of(
+              Cell.of(point.firstLoad(), Dimension.POWER, MAP_DIGITS),
+              Cell.of(point.secondLoad(), Dimension.POWER, MAP_DIGITS),
+              Cell.of(point.firstTemperature(), Dimension.TEMPERATURE, MAP_DIGITS),
+              Cell.of(point.secondTemperature(), Dimension.TEMPERATURE, MAP_DIGITS)));
+    }
+    return new ResultTable(
+        "",
+        List.of(
+            Column.of("firstLoad", "First stage load", Dimension.POWER),
+            Column.of("secondLoad", "Second stage load", Dimension.POWER),
+            Column.of("firstTemperature", "First stage temperature", Dimension.TEMPERATURE),
+            Column.of("secondTemperature", "Second stage temperature", Dimension.TEMPERATURE)),
+        rows);
   }
 
   private static void curves(HtmlBuilder html, Design design) {
