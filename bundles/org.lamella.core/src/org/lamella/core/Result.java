@@ -123,7 +123,8 @@ public final class Result {
    * @since 1.2
    */
   public Optional<OuterSurface> outerSurface() {
-    if (Double.isNaN(solution.summary().surfaceTemperature())) {
+    if (Double.isNaN(solution.summary().surfaceTemperature())
+        || stack.part(stack.rows().size() - 2).has(Property.EFFECTIVE_EMITTANCE)) {
       return Optional.empty();
     }
     double humidity = stack.part(stack.rows().size() - 1).number(Property.HUMIDITY);

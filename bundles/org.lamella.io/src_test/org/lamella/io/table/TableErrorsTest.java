@@ -137,7 +137,7 @@ class TableErrorsTest {
             .get(0)
             .cause()
             .contains("1,000,000 characters"));
-    assertEquals(1, tables.errors("kind,count\n" + "foil,1\n".repeat(500)).size());
+    assertEquals(1, tables.errors("kind,count\n" + "widget,1\n".repeat(500)).size());
   }
 
   @Test

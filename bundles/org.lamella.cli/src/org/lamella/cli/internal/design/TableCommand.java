@@ -100,7 +100,7 @@ public final class TableCommand implements Command {
     List<List<Cell>> rows = new ArrayList<>();
     for (double cold : inner) {
       for (double warm : outer) {
-        List<Cell> row = row(call, warnings, link, cold, warm);
+        List<Cell> row = row(call, warnings, stack, link, cold, warm);
         if (keepsRows(call)) {
           rows.add(row);
         }
@@ -166,7 +166,12 @@ public final class TableCommand implements Command {
    * run.
    */
   private static List<Cell> row(
-      CommandCall call, CaseWarnings warnings, HeatLink link, double inner, double outer) {
+      CommandCall call,
+      CaseWarnings warnings,
+      Stack stack,
+      HeatLink link,
+      double inner,
+      double outer) {
     double[] values = new double[COLUMNS.size()];
     Arrays.fill(values, Double.NaN);
     try {
@@ -181,7 +186,7 @@ public final class TableCommand implements Command {
             slopes.byInnerTemperature(),
             slopes.byOuterTemperature(),
             summary.emittance(),
-            summary.conductivity()
+            stack.conductivity(summary)
           };
       // At equal temperatures, the warnings concern only undefined results that this table does not
       // show.
