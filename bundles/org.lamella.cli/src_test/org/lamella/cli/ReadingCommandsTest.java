@@ -30,11 +30,11 @@ class ReadingCommandsTest {
 
   @Test
   void setClearsACellThatItsRowCannotHave() throws IOException {
-    Path file = write("thick.csv", WALLS.replace("Tank,,", "Tank,3 mm,"));
-    Run cleared = Run.of("solve", file, "--set", "1.thickness=", "--format", "json");
+    Path file = write("counted.csv", WALLS.replace("name", "count").replace("Tank", "3"));
+    Run cleared = Run.of("solve", file, "--set", "1.count=", "--format", "json");
     assertEquals(FLUX, cleared.number("heatFlux"), 1e-9);
-    Run.of("solve", file, "--set", "1.thickness=2 mm").refused("thickness");
-    Run.of("solve", file, "--set", "3.thickness=").refused("thickness");
+    Run.of("solve", file, "--set", "1.count=2").refused("count");
+    Run.of("solve", file, "--set", "3.count=").refused("count");
   }
 
   @ParameterizedTest

@@ -156,7 +156,7 @@ class SolveCommandTest {
   @Test
   void anErrorInTheVesselOfADesignFileNamesTheVessel() {
     Run.of("solve", "../../examples/helium-cryostat.lamella", "--set", "1.diameter=3 m")
-        .refused("helium-cryostat.lamella, Vessel, volume: The heads alone");
+        .refused("helium-cryostat.lamella, Vessel, capacity: The heads alone");
   }
 
   @ParameterizedTest

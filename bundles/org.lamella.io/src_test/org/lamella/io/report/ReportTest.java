@@ -69,7 +69,7 @@ class ReportTest {
     Design design = example("ln2-dewar");
     design.getStudies().clear();
     design.setDescription("A 500 L tank in 30 layers.");
-    Parts.set(design.getVessel(), Property.VOLUME, "2000 L");
+    Parts.set(design.getVessel(), Property.CAPACITY, "2000 L");
     Parts.set(design.getLayers().get(1), Property.COUNT, "40");
     Parts.set(design.getVessel(), Property.RELIEF_PRESSURE, "900 bar");
     List<String> paragraphs = texts(parse(report(design, UnitSystem.SI).html()), "p");
