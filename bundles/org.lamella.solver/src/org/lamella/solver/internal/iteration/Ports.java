@@ -38,6 +38,9 @@ final class Ports {
   /** A sum that is a smaller fraction of its terms has fewer than six significant digits left. */
   private static final double CANCELLATION_LIMIT = 1e-10;
 
+  /** The largest relative change of the boil-off in a step that may be the last. */
+  private static final double MAX_BOIL_OFF_STEP = 0.01;
+
   private static final int[] NO_NODES = new int[0];
   private static final double[] NO_CHANGES = new double[0];
 
@@ -104,8 +107,7 @@ final class Ports {
   }
 
   /**
-   * Calculates the step of the ports and the insulation. Returns whether the linear solves
-   * converged.
+   * Calculates the step of the ports and the insulation. Returns whether the linear solves converged and the boil-off has settled.
    */
   boolean step() {
     boolean accurate = stepWithPortsHeld(insulation);
@@ -123,7 +125,24 @@ final class Ports {
     }
     schurComplement.factorise();
     schurComplement.solve(heat, change);
-    return insulation.step(nodes, change) && accurate;
+    boolean settled = isBoilOffSettled();
+    return insulation.step(nodes, change) && accurate && settled;
+  }
+
+  /**
+   * Whether the step leaves the boil-off nearly as it is. If a cooled shield touches the inner wall,
+   * a step of 1e-10 K can change the boil-off completely, so a small step does not show convergence.
+   */
+  private boolean isBoilOffSettled() {
+    if (fittings.isInTime() || fittings.fittings().vapour().isEmpty()) {
+      return true;
+    }
+    double boiling = Math.abs(insulation.heatInto(0)) + Math.abs(fittings.heat(0)) / area;
+    double rounding = state.noise();
+    for (int p = 0; p < nodes.length; p++) {
+      rounding += Math.abs(wallFluxSlopes[p]) * Math.ulp(2 * state.offset(nodes[p]));
+    }
+    return Math.abs(Vectors.dot(wallFluxSlopes, change)) <= MAX_BOIL_OFF_STEP * boiling + rounding;
   }
 
   /**
