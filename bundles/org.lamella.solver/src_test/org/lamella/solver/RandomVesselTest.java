@@ -127,6 +127,13 @@ class RandomVesselTest {
     assertTrue(message.contains("takes the most, from row " + row), message);
   }
 
+  /** In these the vapour cools a shield that touches the inner wall. */
+  @ParameterizedTest
+  @CsvSource({"257", "1034", "2603"})
+  void aTinyStepThatChangesTheBoilOffIsNotTheLast(int seed) {
+    assertEquals(1, check(CHAIN, RandomStacks.of(seed, GREY), 2e-4, "seed " + seed));
+  }
+
   /** Empty for a vessel that cannot be. */
   private static Optional<Solution> outcome(Method method, Problem problem) {
     try {
