@@ -107,7 +107,8 @@ final class Ports {
   }
 
   /**
-   * Calculates the step of the ports and the insulation. Returns whether the linear solves converged and the boil-off has settled.
+   * Calculates the step of the ports and the insulation. Returns whether the linear solves
+   * converged and the boil-off has settled.
    */
   boolean step() {
     boolean accurate = stepWithPortsHeld(insulation);
@@ -130,8 +131,9 @@ final class Ports {
   }
 
   /**
-   * Whether the step leaves the boil-off nearly as it is. If a cooled shield touches the inner wall,
-   * a step of 1e-10 K can change the boil-off completely, so a small step does not show convergence.
+   * Whether the step leaves the boil-off nearly as it is. If a cooled shield touches the inner
+   * wall, a step of 1e-10 K can change the boil-off completely, so a small step does not show
+   * convergence.
    */
   private boolean isBoilOffSettled() {
     if (fittings.isInTime() || fittings.fittings().vapour().isEmpty()) {
