@@ -100,9 +100,9 @@ class SolveCommandTest {
 
   @Test
   void anUnknownColumnIsNamedAlongWithTheErrorThatItCauses() throws IOException {
-    Run run = Run.of("solve", write("plates.csv", PLATES.replace("thickness", "thicknes")));
-    run.refused("Did you mean thickness?");
-    run.refused("line 3, row 2 (=A1), thickness: The thickness is missing");
+    Run run = Run.of("solve", write("plates.csv", PLATES.replace("emissivity", "emisivity")));
+    run.refused("Did you mean emissivity?");
+    run.refused("line 2, row 1, emissivity: The emissivity is missing");
   }
 
   @Test

@@ -64,8 +64,10 @@ final class CalculatedValueHints {
     if (property == Property.MASS) {
       return stack.wallMass(row);
     }
-    return property == Property.THICKNESS
-        ? stack.problem().layers().get(row - 1).thickness()
-        : stack.body().diameter() + 2 * result.solution().layer(row).innerPosition();
+    if (property == Property.THICKNESS) {
+      double thickness = stack.problem().layers().get(row - 1).thickness();
+      return thickness > 0 ? thickness : Double.NaN;
+    }
+    return stack.body().diameter() + 2 * result.solution().layer(row).innerPosition();
   }
 }

@@ -183,7 +183,8 @@ public final class ProfileTraces {
     return switch (Kind.parseLayer(layer.kind())) {
       case BLANKET -> Numbers.counted(((Blanket) layer).count(), "screen");
       case WALL, AMBIENT, SCREEN -> Double.isNaN(kelvin) ? "undefined" : degrees.brief(kelvin, 4);
-      case GAP, MEDIUM, SOLID -> Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
+      case GAP, MEDIUM, SOLID ->
+          layer.thickness() == 0 ? "" : Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
       case STRUT, SEAM, FIXED_LOAD, APERTURE, LEAD ->
           throw new IllegalArgumentException("A load is no layer.");
     };

@@ -90,6 +90,10 @@ public final class LayerColumns {
   /** An exact heading wins over a synonym beside it, which is then ignored with a warning. */
   private void readSynonym(
       Table table, Column column, Set<Property> exact, FindingCollector problems) {
+    if (!Synonyms.HEADING.meanings(column.name()).isEmpty()
+        && table.rows().stream().allMatch(row -> row.isVacant(column))) {
+      return;
+    }
     List<String> keys = OtherHeadings.meanings(table, column);
     String quoted = Numbers.quoted(column.name());
     Property rival =
