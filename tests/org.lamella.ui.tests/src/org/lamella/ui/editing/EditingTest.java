@@ -74,7 +74,7 @@ class EditingTest {
         Dimension.HEAT_FLUX.format(flux, UnitSystem.SI, 3), open.label("headline.heatFlux"));
     assertNotEquals(boilOff, open.label("headline.boilOff"));
     assertNotSame(chart, open.profile().chart().orElseThrow());
-    assertEquals("45 screens", open.layers().getItem(1).getText(2));
+    assertEquals("45 layers", open.layers().getItem(1).getText(2));
 
     open.undo();
     assertEquals("30", open.field("count").getText());
@@ -151,7 +151,7 @@ class EditingTest {
     assertEquals("1e-4", again.field("pressure").getText());
     again.field("pressure").append(" mbar");
     assertFalse(again.solved().shows("problem.pressure"));
-    assertEquals("No warnings", again.label("headline.status"));
+    Drive.until("the status is known", () -> again.label("headline.status").equals("No warnings"));
   }
 
   @Test
@@ -192,11 +192,20 @@ class EditingTest {
     OpenDesign open = workbench.open(design);
     List<EObject> parts = new ArrayList<>(Designs.parts(design));
     parts.addAll(List.of(design, design.getVessel(), material));
-    // A heat input in watts is typed into the field of the heat input. Only a catalogue has
+    // A power and a volume flow are typed into the fields for heat input and flow. Only a catalogue
+    // has
     // aliases.
     Set<String> elsewhere =
         Set.of(
-            "id", "heat_power", "aliases", "formatVersion", "vessel", "layers", "loads", "studies");
+            "id",
+            "heat_power",
+            "volume_flow",
+            "aliases",
+            "formatVersion",
+            "vessel",
+            "layers",
+            "loads",
+            "studies");
     for (EObject part : parts) {
       open.context().select(List.of(part));
       for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {

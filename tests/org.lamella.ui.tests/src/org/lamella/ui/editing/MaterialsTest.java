@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PartInitException;
@@ -58,6 +59,8 @@ class MaterialsTest {
     Drive.choose(open.list("material"), foil.getTitle());
     assertTrue(EcoreUtil.equals(foil, blanket.getMaterial()));
     assertNotEquals(before, open.heatFlux());
+    assertFalse(open.shows("origin.emissivity"));
+    Drive.click(open.find("form.sources", Control.class));
     assertTrue(open.label("origin.emissivity").contains(foil.getEmissivity().getSource()));
     Drive.type(open.field("emissivity"), "0.05");
     assertEquals("overrides the material", open.label("origin.emissivity"));

@@ -140,7 +140,7 @@ class VesselTest {
     Drive.type(open.field("thickness"), "");
     open.heatFlux();
     assertEquals("50 mm", open.field("thickness").getMessage());
-    assertEquals("The vessel's helium", open.list("gas").getText());
+    assertEquals("Residual helium", open.list("gas").getText());
     assertFalse(open.shows("field.natural_convection"));
     Drive.type(open.field("pressure"), "1 bar");
     assertTrue(open.shows("field.natural_convection"));

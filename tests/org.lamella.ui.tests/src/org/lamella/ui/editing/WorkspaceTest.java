@@ -93,10 +93,10 @@ class WorkspaceTest {
     IViewPart view = Workbench.page().showView(IPageLayout.ID_OUTLINE);
     try {
       Tree tree = Drive.find(view.getSite().getShell(), "outline", Tree.class);
-      assertEquals("Blanket (30 screens)", tree.getSelection()[0].getText());
+      assertEquals("Blanket (30 layers)", tree.getSelection()[0].getText());
       Drive.type(open.field("count"), "45");
       TreeItem root = tree.getItem(0);
-      Drive.until("it follows", () -> root.getItem(2).getText().equals("Blanket (45 screens)"));
+      Drive.until("it follows", () -> root.getItem(2).getText().equals("Blanket (45 layers)"));
       tree.setSelection(root.getItem(3));
       Drive.click(tree);
       assertEquals("Row 3: Jacket", open.label("form.title"));

@@ -1,7 +1,7 @@
 package org.lamella.ui.internal.context;
 
 import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -21,11 +21,10 @@ public final class AssumptionButtons {
     this.result = result;
   }
 
-  /** Adds the two buttons side by side, and returns their row. */
+  /** Adds the two buttons, side by side if there is room, and returns their row. */
   public Composite add(Composite parent, Assumption assumption) {
-    Composite row =
-        Widgets.box(
-            parent, GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 2, 10));
+    Composite row = context.theme().adopt(new Composite(parent, SWT.NONE));
+    RowLayoutFactory.fillDefaults().wrap(true).extendedMargins(0, 0, 2, 10).applyTo(row);
     Button accept = button(row, "Accept", "Accept Assumption", assumption::accept);
     accept.setToolTipText("Writes the assumed value into the design. The result stays the same.");
     Widgets.identify(accept, "assumption.accept");

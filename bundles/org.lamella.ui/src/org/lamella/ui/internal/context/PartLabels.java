@@ -1,12 +1,14 @@
 package org.lamella.ui.internal.context;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.model.Load;
 import org.lamella.model.Material;
+import org.lamella.model.MaterialUser;
 import org.lamella.model.Part;
 import org.lamella.model.Quantity;
 import org.lamella.model.Screen;
@@ -17,8 +19,11 @@ import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
+import org.lamella.model.property.Words;
 import org.lamella.solver.Finding;
+import org.lamella.solver.InputException;
 import org.lamella.solver.Methods;
+import org.lamella.solver.Place;
 import org.lamella.solver.internal.text.Capitals;
 
 /** The texts that name and summarise the parts of a design in tables and trees. */
@@ -37,16 +42,44 @@ public final class PartLabels {
     return name.isBlank() ? object.eClass().getName() : name;
   }
 
+  /** Whether a row's name only repeats that of its material, and so should change with it. */
+  public static boolean isNamedAfterMaterial(MaterialUser row) {
+    String name = Parts.text(row, Property.NAME);
+    Material material = row.getMaterial();
+    return material != null
+        && !name.isBlank()
+        && (Words.same(name, name(material))
+            || Words.same(name, Parts.text(material, Property.NAME)));
+  }
+
+  /** Whether a row's name is only a word for its kind, such as "Blanket" or "MLI". */
+  public static boolean isNamedAfterKind(Part row) {
+    String name = Parts.text(row, Property.NAME);
+    Kind kind = Kind.of(row).orElseThrow();
+    try {
+      return Words.same(name, kind.label()) || Kind.parse(name) == kind;
+    } catch (InputException notAKind) {
+      return false;
+    }
+  }
+
+  /** The id of the method that solves the design. */
+  public static String method(Design design) {
+    return isGiven(design.getMethod()) ? design.getMethod() : Methods.CHAIN;
+  }
+
   /** A finding in full, with the vessel or the row that it is about. */
   public static String finding(Finding finding) {
-    String text = finding.at(Designs.named(finding.place())).toString();
+    Place place = Designs.named(finding.place());
+    String field = Property.byKey(place.field()).map(Property::label).orElse(place.field());
+    String text = finding.at(place.withField(field.toLowerCase(Locale.ROOT))).toString();
     return text.startsWith("row ") ? Capitals.capitalised(text) : text;
   }
 
   /** The one or two values that best identify a part, such as its thickness, as they were typed. */
   public static String keyValues(EObject part) {
     if (part instanceof Design design) {
-      return isGiven(design.getMethod()) ? design.getMethod() : Methods.CHAIN;
+      return Methods.CHAIN.equals(method(design)) ? "" : method(design) + " method";
     }
     if (part instanceof Vessel vessel) {
       String size =
@@ -72,7 +105,7 @@ public final class PartLabels {
         }
         String count =
             Effective.of(part, Property.COUNT).map(given -> Values.text(given.value())).orElse("");
-        yield count.isEmpty() ? "" : count + ("1".equals(count) ? " screen" : " screens");
+        yield count.isEmpty() ? "" : count + ("1".equals(count) ? " layer" : " layers");
       }
       case GAP, MEDIUM, SOLID ->
           Parts.isSet(part, Property.THICKNESS)

@@ -16,11 +16,17 @@ import org.lamella.ui.internal.widgets.Widgets;
 
 /**
  * Puts the tables on the left, the form on the right, and the profile in the space between them. In
- * a narrow editor the form goes under the tables.
+ * a narrower editor the form goes under the layers. In half a window, the form is above the
+ * profile.
  */
 final class DesignPageLayout extends Layout {
   private static final int SASH = 4;
   private static final int MIN_SIZE = 120;
+
+  /** The widths of the page, in characters, from which the two roomier arrangements are used. */
+  private static final int WIDE_CHARACTERS = 135;
+
+  private static final int MEDIUM_CHARACTERS = 115;
 
   private final RowTable layers;
   private final RowTable loads;
@@ -84,36 +90,64 @@ final class DesignPageLayout extends Layout {
       return;
     }
     int charWidth = Widgets.widthOfCharacters(page, 1);
-    int tables = Math.max(37 * charWidth, Math.min(62 * charWidth, area.width * 22 / 100));
     int fields = Math.max(44 * charWidth, Math.min(58 * charWidth, area.width * 25 / 100));
-    boolean wide = area.width >= 135 * charWidth;
+    int narrowest = Math.max(layers.minWidth(), loads.minWidth());
+    int tables = Math.max(37 * charWidth, Math.min(62 * charWidth, area.width * 22 / 100));
     int maxSideWidth = Math.max(MIN_SIZE, (area.width - MIN_SIZE) / 2);
-    int left = Math.min(maxSideWidth, draggedLeft > 0 ? draggedLeft : wide ? tables : fields);
-    int right = wide ? Math.min(maxSideWidth, draggedRight > 0 ? draggedRight : fields) : 0;
-    int end = wide ? area.width - right - SASH : area.width;
-    leftSash.setBounds(left, 0, SASH, area.height);
-    rightSash.setBounds(end, 0, wide ? SASH : 0, area.height);
-    int layersHeight = layers.heightFor(Math.max(wide ? 4 : 3, design.getLayers().size()));
-    int loadsHeight = loads.heightFor(2 + design.getLoads().size());
-    if (wide) {
-      loadsHeight =
-          Math.min(loadsHeight, Math.max(area.height * 3 / 10, area.height * 3 / 4 - layersHeight));
-      layersHeight = Math.min(layersHeight, area.height * 3 / 4 - loadsHeight);
-      int used = layersHeight + loadsHeight;
-      layers.setBounds(0, 0, left, layersHeight);
-      loads.setBounds(0, layersHeight, left, loadsHeight);
-      findings.setBounds(0, used, left, area.height - used);
+    if (area.width >= WIDE_CHARACTERS * charWidth) {
+      int left =
+          Math.min(maxSideWidth, draggedLeft > 0 ? draggedLeft : Math.max(narrowest, tables));
+      int right = Math.min(maxSideWidth, draggedRight > 0 ? draggedRight : fields);
+      int end = area.width - right - SASH;
+      stackTables(left, area.height, 3, 4);
       profile.setBounds(left + SASH, 0, end - left - SASH, area.height);
+      rightSash.setBounds(end, 0, SASH, area.height);
       form.setBounds(end + SASH, 0, right, area.height);
-    } else {
-      layersHeight = Math.min(layersHeight, area.height * 2 / 5);
-      int strip = Math.min(loads.heightFor(4), area.height / 4);
-      int width = end - left - SASH;
-      layers.setBounds(0, 0, left, layersHeight);
-      form.setBounds(0, layersHeight, left, area.height - layersHeight);
-      profile.setBounds(left + SASH, 0, width, area.height - strip);
-      loads.setBounds(left + SASH, area.height - strip, width / 2, strip);
-      findings.setBounds(left + SASH + width / 2, area.height - strip, width - width / 2, strip);
+      return;
     }
+    rightSash.setBounds(area.width, 0, 0, area.height);
+    if (area.width >= MEDIUM_CHARACTERS * charWidth) {
+      putFormUnderLayers(area, Math.min(maxSideWidth, draggedLeft > 0 ? draggedLeft : fields));
+    } else {
+      int usual = Math.max(narrowest, Math.min(tables + 3 * charWidth, area.width / 2));
+      int left =
+          Math.max(
+              MIN_SIZE, Math.min(area.width - MIN_SIZE, draggedLeft > 0 ? draggedLeft : usual));
+      int width = Math.max(MIN_SIZE, area.width - left - SASH);
+      int chart = area.height / 2;
+      stackTables(left, area.height, 2, 3);
+      form.setBounds(left + SASH, 0, width, area.height - chart);
+      profile.setBounds(left + SASH, area.height - chart, width, chart);
+    }
+  }
+
+  /** Fills the left side. The two tables take at most the fraction {@code parts / of} of it. */
+  private void stackTables(int width, int height, int parts, int of) {
+    int most = height * parts / of;
+    int layersHeight = layers.heightFor(Math.max(4, design.getLayers().size()));
+    int loadsHeight =
+        Math.min(
+            loads.heightFor(2 + design.getLoads().size()),
+            Math.max(most * 2 / 5, most - layersHeight));
+    layersHeight = Math.min(layersHeight, most - loadsHeight);
+    int used = layersHeight + loadsHeight;
+    layers.setBounds(0, 0, width, layersHeight);
+    loads.setBounds(0, layersHeight, width, loadsHeight);
+    findings.setBounds(0, used, width, height - used);
+    leftSash.setBounds(width, 0, SASH, height);
+  }
+
+  private void putFormUnderLayers(Rectangle area, int left) {
+    int layersHeight =
+        Math.min(layers.heightFor(Math.max(3, design.getLayers().size())), area.height * 2 / 5);
+    int strip = Math.min(loads.heightFor(5), area.height / 3);
+    int width = area.width - left - SASH;
+    int loadsWidth = width * 9 / 20;
+    layers.setBounds(0, 0, left, layersHeight);
+    form.setBounds(0, layersHeight, left, area.height - layersHeight);
+    leftSash.setBounds(left, 0, SASH, area.height);
+    profile.setBounds(left + SASH, 0, width, area.height - strip);
+    loads.setBounds(left + SASH, area.height - strip, loadsWidth, strip);
+    findings.setBounds(left + SASH + loadsWidth, area.height - strip, width - loadsWidth, strip);
   }
 }

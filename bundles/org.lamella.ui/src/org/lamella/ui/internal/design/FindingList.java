@@ -123,13 +123,15 @@ final class FindingList extends Composite {
         (part instanceof Layer ? "Row " + place.row() + ": " : "")
             + (part instanceof Design ? "Design" : PartLabels.name(part))
             + (field.isEmpty() ? "" : ", " + field.toLowerCase(Locale.ROOT));
-    Hyperlink link = Widgets.link(pane.body(), theme, where, () -> context.reveal(place));
-    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(link);
+    Hyperlink link = Widgets.link(pane.body(), theme, SWT.WRAP, where, () -> context.reveal(place));
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(link);
     Widgets.identify(link, "finding");
   }
 
   private void icon(Image image) {
-    theme.label(pane.body(), SWT.NONE, "", theme.text()).setImage(image);
+    Label icon = theme.label(pane.body(), SWT.NONE, "", theme.text());
+    icon.setImage(image);
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
   }
 
   private void paragraph(String text) {

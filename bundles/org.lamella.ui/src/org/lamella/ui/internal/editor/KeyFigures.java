@@ -39,7 +39,7 @@ record KeyFigures(Result result, UnitSystem units) {
   static List<KeyFigure> blank() {
     return List.of(
         new KeyFigure("heatFlux", "Heat flux", NONE, "", 0),
-        new KeyFigure("heatFlow", "Heat flow", NONE, "", 0),
+        new KeyFigure("heatFlow", "Heat leak", NONE, "", 0),
         new KeyFigure("boilOff", "Boil-off", NONE, "", 0),
         new KeyFigure("mass", "Mass", NONE, "", 0));
   }
@@ -146,17 +146,6 @@ record KeyFigures(Result result, UnitSystem units) {
     return "no range available";
   }
 
-  /**
-   * Names the input that adds most uncertainty to the total heat load. It is empty if there is
-   * none.
-   */
-  static String mostUncertainInput(Result assessed) {
-    return assessed.expectedRange().total().inputs().stream()
-        .findFirst()
-        .map(ExpectedRange.Input::label)
-        .orElse("");
-  }
-
   /** The share of a pipe's contents that boils off in a day tells nothing. */
   private boolean hasLossRate(Budget.BoilOff rates) {
     return !Double.isNaN(rates.lossRate()) && !result.stack().body().isPipe();
@@ -198,7 +187,7 @@ record KeyFigures(Result result, UnitSystem units) {
             ? format(Dimension.POWER, result.heatFlow()) + " through the insulation"
             : "over " + format(Dimension.AREA, result.stack().area());
     return new KeyFigure(
-        "heatFlow", "Heat flow", format(Dimension.POWER, result.budget().total()), detail, 0);
+        "heatFlow", "Heat leak", format(Dimension.POWER, result.budget().total()), detail, 0);
   }
 
   private KeyFigure stage(String id, Stage stage, int rank) {

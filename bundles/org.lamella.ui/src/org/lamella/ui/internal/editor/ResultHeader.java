@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,8 +13,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.lamella.model.quantity.Numbers;
-import org.lamella.solver.Finding;
+import org.lamella.solver.Place;
 import org.lamella.ui.internal.chart.ResultStatusText;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.LiveResult;
@@ -22,7 +22,7 @@ import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.EllipsisLabel;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** The header above every page, with the main results and the number of errors or warnings. */
+/** The header above every page, with the main results and their {@link HeadlineStatus}. */
 final class ResultHeader extends Composite {
 
   /** The minimum width of a tile, in characters. */
@@ -34,7 +34,10 @@ final class ResultHeader extends Composite {
   private record Tile(
       EllipsisLabel caption, EllipsisLabel value, EllipsisLabel range, EllipsisLabel detail) {
     int need() {
-      return Math.max(value.fullWidth(), Math.max(range.fullWidth(), detail.fullWidth()));
+      return Stream.of(caption, value, range, detail)
+          .mapToInt(EllipsisLabel::fullWidth)
+          .max()
+          .orElse(0);
     }
 
     GridData cell() {
@@ -63,6 +66,8 @@ final class ResultHeader extends Composite {
     }
     status = tile();
     Widgets.identify(status.value.label(), "headline.status");
+    Widgets.identify(status.range.label(), "headline.status.first");
+    Widgets.identify(status.detail.label(), "headline.status.second");
     for (EllipsisLabel line : List.of(status.caption, status.value, status.range, status.detail)) {
       line.label().setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
       line.label().addListener(SWT.MouseUp, event -> revealNextFinding());
@@ -88,7 +93,8 @@ final class ResultHeader extends Composite {
     if (isDisposed()) {
       return;
     }
-    showStatus();
+    HeadlineStatus state = HeadlineStatus.of(context.live());
+    showStatus(state);
     List<KeyFigure> figures =
         context
             .live()
@@ -96,9 +102,10 @@ final class ResultHeader extends Composite {
             .map(result -> new KeyFigures(result, context.units()).all())
             .orElse(KeyFigures.blank());
     int room = Math.max(MIN_FIGURES, Math.min(MAX_FIGURES, getSize().x / minTileWidth - 1));
-    while (!show(figures, room) && room > 2) {
+    while (!show(figures, room) && room > 1) {
       room--;
     }
+    showStatusDetails(state);
   }
 
   /** Shows at most {@code room} figures, and returns whether all of their numbers fit. */
@@ -132,59 +139,57 @@ final class ResultHeader extends Composite {
     GridLayout grid = (GridLayout) getLayout();
     int room = getSize().x - 2 * grid.marginWidth - count * grid.horizontalSpacing;
     int[] needs = tiles.stream().limit(count).mapToInt(Tile::need).toArray();
-    boolean even = Arrays.stream(needs).allMatch(need -> need <= room / (count + 1));
+    // The status has the same room whatever it says, so that typing does not move the tiles.
+    int statusNeed = Math.max(status.value.fullWidth(), status.value.widthOf("8 assumptions"));
+    boolean even = Math.max(statusNeed, Arrays.stream(needs).max().orElse(0)) <= room / (count + 1);
     if (changed || !even || !grid.makeColumnsEqualWidth) {
       for (int i = 0; i < count; i++) {
         tiles.get(i).cell().widthHint = even ? 0 : needs[i];
       }
-      status.cell().widthHint = even ? 0 : status.value.fullWidth();
+      status.cell().widthHint = even ? 0 : statusNeed;
       grid.makeColumnsEqualWidth = even;
       grid.numColumns = count + 1;
       layout();
     }
-    return even || room <= 0 || Arrays.stream(needs).sum() + status.value.fullWidth() <= room;
+    return even || room <= 0 || Arrays.stream(needs).sum() + statusNeed <= room;
   }
 
-  private void showStatus() {
+  private void showStatus(HeadlineStatus state) {
     LiveResult live = context.live();
-    List<Finding> findings = findings();
-    long errors = findings.stream().filter(Finding::isError).count();
     String caption =
-        live.isOutOfDate()
-            ? live.result().isPresent() ? "The results are out of date" : "No result yet"
-            : "Solved by " + live.result().orElseThrow().solution().method();
+        live.isOutOfDate() ? live.result().isPresent() ? "Out of date" : "No result yet" : "Status";
     status.caption.show(caption, theme.muted());
     if (live.isSolving()) {
       status.value.show("Solving…", theme.muted());
-    } else if (errors > 0) {
-      status.value.show(Numbers.counted(errors, "error"), theme.error());
-    } else if (findings.isEmpty()) {
-      status.value.show("No warnings", theme.text());
+    } else if (state.findings().isEmpty()) {
+      status.value.show(state.count(), state.assessed() == null ? theme.muted() : theme.text());
     } else {
-      status.value.show(Numbers.counted(findings.size(), "warning"), theme.warning());
+      status.value.show(state.count(), state.hasErrors() ? theme.error() : theme.warning());
     }
-    boolean quiet = live.isSolving() || findings.isEmpty();
-    String mostUncertain =
-        live.isOutOfDate()
-            ? ""
-            : live.resultWithRange().map(KeyFigures::mostUncertainInput).orElse("");
-    String caveat = mostUncertain.isEmpty() ? "" : "The least sure input is the";
-    status.range.show(quiet ? caveat : findings.get(0).message(), theme.muted());
-    status.detail.show(
-        quiet || mostUncertain.isEmpty() ? mostUncertain : "Least sure: " + mostUncertain,
-        theme.muted());
   }
 
-  /** The errors if the solve failed, and otherwise the warnings. */
-  private List<Finding> findings() {
-    LiveResult live = context.live();
-    return live.findings().stream().filter(each -> each.isError() == live.hasFailed()).toList();
+  /** Fills the two small lines of the status, once its width is known. Neither is ever cut off. */
+  private void showStatusDetails(HeadlineStatus state) {
+    int count = context.live().isSolving() ? 0 : state.places().size();
+    List<String> lines = new ArrayList<>();
+    if (count > 0) {
+      lines.add(state.remainder());
+      lines.add(count == 1 ? "Click to go to it" : "Click to go to each");
+    } else if (!state.mostUncertainInput().isEmpty()) {
+      lines.addAll(List.of("Most uncertain input:", state.mostUncertainInput()));
+      if (!lines.stream().allMatch(status.range::hasRoomFor)) {
+        lines.clear();
+      }
+    }
+    lines.removeIf(line -> line.isEmpty() || !status.range.hasRoomFor(line));
+    status.range.show(lines.isEmpty() ? "" : lines.get(0), theme.muted());
+    status.detail.show(lines.size() < 2 ? "" : lines.get(1), theme.muted());
   }
 
   private void revealNextFinding() {
-    List<Finding> findings = findings();
-    if (!findings.isEmpty()) {
-      context.reveal(findings.get(nextFinding++ % findings.size()).place());
+    List<Place> places = HeadlineStatus.of(context.live()).places();
+    if (!places.isEmpty()) {
+      context.reveal(places.get(nextFinding++ % places.size()));
     }
   }
 

@@ -17,6 +17,7 @@ import org.lamella.model.file.ModelFiles;
 import org.lamella.model.property.Kind;
 import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.UserPreferences;
+import org.lamella.ui.internal.widgets.CancellableRead;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /** Saves a design's material to a catalogue file of the user's own. */
@@ -35,9 +36,9 @@ public final class CatalogueExport {
             TITLE,
             "The entry keeps this row's properties, with their uncertainty and ranges"
                 + (row instanceof Blanket ? ", its spacer and its contact factor" : "")
-                + ". Its name:",
+                + ". Enter a name for it:",
             "my-" + Kind.of(row).orElseThrow().key(),
-            name -> name.isBlank() ? "Give it a name." : null);
+            name -> name.isBlank() ? "Enter a name." : null);
     if (naming.open() != Window.OK) {
       return;
     }
@@ -81,8 +82,15 @@ public final class CatalogueExport {
    */
   public static void save(Material material, Path file, BooleanSupplier mayReplace)
       throws IOException {
-    if (CatalogueEntry.of(material).addTo(file, mayReplace)) {
+    CatalogueEntry entry = CatalogueEntry.of(material);
+    if (write(entry, file, false) || mayReplace.getAsBoolean() && write(entry, file, true)) {
       UserPreferences.addCatalogue(file);
     }
+  }
+
+  /** Reads and writes in the background, because a catalogue may be large or on a slow disk. */
+  private static boolean write(CatalogueEntry entry, Path file, boolean replace) {
+    return CancellableRead.finish(
+        "Saving " + file.getFileName(), () -> entry.addTo(file, () -> replace));
   }
 }

@@ -42,13 +42,15 @@ final class ChoiceField extends ComboField {
     choices.forEach(word -> items.add(PartLabels.choice(word)));
     GasKind shared = context.design().getVessel().getVacuumGas();
     if (property == Property.GAS && isInherited()) {
-      items.set(0, "The vessel's " + shared.getLiteral().replace('-', ' '));
+      items.set(0, "Residual " + shared.getLiteral().replace('-', ' '));
     } else if (property == Property.COOLING) {
       // "None" would mislead for a shield that has a fixed temperature or a cooler.
       items.set(0, "No vapour");
     } else if (isInherited() && part instanceof Blanket blanket) {
       items.set(
-          0, "The material's " + PartLabels.choice(blanket.getMaterial().getSpacer().getLiteral()));
+          0,
+          PartLabels.choice(blanket.getMaterial().getSpacer().getLiteral())
+              + " (from the material)");
     } else if (property == Property.HEADS) {
       items.set(0, "None, as on a pipe");
     } else if (property == Property.ORIENTATION) {
@@ -69,6 +71,9 @@ final class ChoiceField extends ComboField {
 
   @Override
   String origin() {
+    if (property == Property.GAS && isInherited() && current() == 0) {
+      return "the gas left in the vacuum space, as set for the vessel";
+    }
     boolean pipe =
         property == Property.HEADS
             && !Parts.isSet(part, property)

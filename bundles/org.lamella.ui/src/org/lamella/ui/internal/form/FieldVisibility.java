@@ -13,6 +13,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.Load;
 import org.lamella.model.Material;
 import org.lamella.model.MaterialUse;
+import org.lamella.model.Medium;
 import org.lamella.model.OrientationKind;
 import org.lamella.model.Quantity;
 import org.lamella.model.Screen;
@@ -50,9 +51,23 @@ final class FieldVisibility {
           Property.SPECIFIC_HEAT,
           Property.SOLAR_ABSORPTANCE,
           Property.REFRACTIVE_INDEX,
+          Property.ALBEDO,
+          Property.CONTACT_FACTOR,
+          Property.TOLERANCE,
           Property.ASYMMETRY,
           Property.SPECIFIC_CONDUCTIVITY,
           Property.SPECIFIC_EXTINCTION);
+
+  /** The physics of a powder or fibre, which few users change once they have chosen a material. */
+  private static final Set<Property> MATERIAL_DETAILS =
+      EnumSet.of(
+          Property.CONDUCTIVITY,
+          Property.SPECIFIC_CONDUCTIVITY,
+          Property.EXTINCTION,
+          Property.SPECIFIC_EXTINCTION,
+          Property.PORE_SIZE,
+          Property.SECOND_PORE_SIZE,
+          Property.SECOND_PORE_WEIGHT);
 
   /** The pressure, in Pa, from which natural convection may occur in a wide gap. */
   private static final double CONVECTION_PRESSURE = 100;
@@ -178,6 +193,11 @@ final class FieldVisibility {
     if (part instanceof Material material && property.isNumeric()) {
       return RARE.contains(property) || !suits(material, property);
     }
+    if (part instanceof Medium medium
+        && medium.getMaterial() != null
+        && MATERIAL_DETAILS.contains(property)) {
+      return true;
+    }
     if (property == Property.CONDUCTIVITY || property == Property.EXTINCTION) {
       return part instanceof Blanket
           || Parts.alternative(part, property).flatMap(o -> Effective.of(part, o)).isPresent();
@@ -186,9 +206,7 @@ final class FieldVisibility {
         || property == Property.EMISSIVITY_OUTER && Designs.isJacket(part)) {
       return false;
     }
-    boolean inherited = ValueOriginText.stored(part, property).isPresent();
-    boolean storesHeat = property == Property.AREAL_DENSITY || property == Property.SPECIFIC_HEAT;
-    return RARE.contains(property) && (!inherited || storesHeat);
+    return RARE.contains(property);
   }
 
   /** Whether the part is the layer next to the ambient, which is the one that sunlight reaches. */

@@ -52,6 +52,7 @@ abstract class FormField {
   private boolean widened;
   private List<Finding> lastFindings = List.of();
   private boolean lastShowAll;
+  private boolean lastShowSources;
 
   /** Whether the control is being filled from the design, or the design from the control. */
   private boolean syncing;
@@ -73,7 +74,7 @@ abstract class FormField {
    */
   final <T extends Control> T install(T made, String id) {
     control = Widgets.identify(EditorTheme.paint(made, theme.text(), theme.field()), "field." + id);
-    control.setToolTipText(help);
+    Widgets.setHelp(control, help);
     control.addListener(SWT.FocusIn, event -> clearOtherSelections());
     control.addListener(
         SWT.Traverse, event -> event.display.asyncExec(() -> selectAllAfterTab(event)));
@@ -198,8 +199,13 @@ abstract class FormField {
     return true;
   }
 
-  /** A note on where the value comes from, or an empty text if it needs none. */
+  /** A short note that is always shown under the field, or an empty text if it needs none. */
   String origin() {
+    return "";
+  }
+
+  /** The value's source and range in full, which are shown only on request. It may be empty. */
+  String source() {
     return "";
   }
 
@@ -233,13 +239,14 @@ abstract class FormField {
 
   /** Repeats the last {@link #update}, after something other than the design has changed. */
   final void updateAgain() {
-    update(lastFindings, lastShowAll);
+    update(lastFindings, lastShowAll, lastShowSources);
   }
 
   /** Updates the row from the design, and returns whether the form needs a new layout. */
-  final boolean update(List<Finding> findings, boolean showAll) {
+  final boolean update(List<Finding> findings, boolean showAll, boolean showSources) {
     lastFindings = findings;
     lastShowAll = showAll;
+    lastShowSources = showSources;
     sync(this::read);
     Finding finding =
         inputProblem()
@@ -259,7 +266,8 @@ abstract class FormField {
       problem.setText(message);
       problem.setForeground(error ? theme.error() : theme.warning());
     }
-    String from = EditorTheme.escapeMnemonics(origin());
+    String note = origin();
+    String from = EditorTheme.escapeMnemonics(showSources && !source().isEmpty() ? source() : note);
     if (!from.equals(origin.getText())) {
       origin.setText(from);
       changed = true;

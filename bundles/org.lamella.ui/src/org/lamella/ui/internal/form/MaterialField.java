@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -26,6 +27,7 @@ import org.lamella.ui.internal.widgets.CancellableRead;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.ScrollPane;
 import org.lamella.ui.internal.widgets.UiThread;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /**
  * Picks a material from the catalogues. One button searches them, and the other opens the copy of
@@ -167,7 +169,13 @@ final class MaterialField extends ComboField {
 
   private void set(Material material) {
     DesignEdits edits = context.edits();
-    edits.run("Set Material", edits.putCommand(user, Property.MATERIAL, material));
+    List<Command> commands = new ArrayList<>();
+    commands.add(edits.putCommand(user, Property.MATERIAL, material));
+    if (PartLabels.isNamedAfterMaterial(user)) {
+      String name = material == null ? "" : PartLabels.name(material);
+      commands.add(edits.setCommand(user, Property.NAME, name));
+    }
+    edits.run("Set Material", commands);
   }
 
   @Override
@@ -181,18 +189,18 @@ final class MaterialField extends ComboField {
     Material material = user.getMaterial();
     String about = material == null ? null : material.getDescription();
     String help = Property.MATERIAL.help() + (about == null ? "" : "\n\n" + about);
-    control().setToolTipText(EditorTheme.escapeMnemonics(help));
+    Widgets.setHelp(control(), EditorTheme.escapeMnemonics(help));
     if (!control().getEnabled()) {
       return "reading your catalogues…";
     }
-    return isOwn() ? "this design's own copy, which no catalogue here matches" : "";
+    return isOwn() ? "This design has its own copy, which differs from your catalogues." : "";
   }
 
   @Override
   Optional<Finding> inputProblem() {
     return catalogueProblems.stream()
         .findFirst()
-        .map(why -> Finding.warning(Place.NOWHERE, "A catalogue is left out: " + why, ""));
+        .map(why -> Finding.warning(Place.NOWHERE, "A catalogue could not be used: " + why, ""));
   }
 
   private void editMaterial() {

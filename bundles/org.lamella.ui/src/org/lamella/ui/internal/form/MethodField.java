@@ -23,21 +23,21 @@ final class MethodField extends ComboField {
         context,
         context.design(),
         "Method",
-        "How to solve. The Results page compares every method that fits.");
+        "The method of calculation. The Results page compares all the methods that apply to this design.");
     design = context.design();
   }
 
   /** A method that is not installed here stays on the list while the design names it. */
   @Override
   List<String> items() {
-    return Stream.concat(methods.stream().map(Method::id), Stream.of(PartLabels.keyValues(design)))
+    return Stream.concat(methods.stream().map(Method::id), Stream.of(PartLabels.method(design)))
         .distinct()
         .toList();
   }
 
   @Override
   int current() {
-    return items().indexOf(PartLabels.keyValues(design));
+    return items().indexOf(PartLabels.method(design));
   }
 
   @Override

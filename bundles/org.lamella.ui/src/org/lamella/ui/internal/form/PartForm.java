@@ -28,6 +28,7 @@ import org.lamella.model.Part;
 import org.lamella.model.Study;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.PartLabels;
@@ -49,7 +50,9 @@ public final class PartForm extends Composite {
   private final List<FormField> fields = new ArrayList<>();
   private EObject part;
   private Hyperlink more;
+  private Hyperlink sources;
   private boolean showAll;
+  private boolean showSources;
 
   /** A form that follows the context's selection. */
   public PartForm(Composite parent, EditorContext context) {
@@ -142,13 +145,21 @@ public final class PartForm extends Composite {
       }
     }
     if (part instanceof Part) {
-      fields.add(new TextField(body, context, part, Literals.PART__NOTE, "Anything to remember."));
+      fields.add(
+          new TextField(body, context, part, Literals.PART__NOTE, "Your own notes on this row."));
     }
     if (part instanceof Material material) {
       fields.add(new MaterialUsesField(body, context, material));
-      fields.add(new TextField(body, context, part, Literals.MATERIAL__DESCRIPTION, "What it is."));
+      fields.add(
+          new TextField(
+              body,
+              context,
+              part,
+              Literals.MATERIAL__DESCRIPTION,
+              "A description of the material."));
     }
     more = Widgets.identify(link("", this::toggleAll), "form.more");
+    sources = Widgets.identify(link("", this::toggleSources), "form.sources");
     if (part instanceof Material material) {
       link("Save to my catalogue…", () -> CatalogueExport.ask(getShell(), material));
     } else if (part instanceof Blanket || part instanceof Medium) {
@@ -180,10 +191,16 @@ public final class PartForm extends Composite {
       fields.add(new KindField(body, context, layer));
     } else if (part instanceof Material) {
       fields.add(
-          new TextField(body, context, part, Literals.MATERIAL__TITLE, "Its name in lists."));
+          new TextField(
+              body,
+              context,
+              part,
+              Literals.MATERIAL__TITLE,
+              "The name that lists show for this material."));
     } else if (part instanceof Design) {
       fields.add(
-          new TextField(body, context, part, Literals.DESIGN__DESCRIPTION, "What it is for."));
+          new TextField(
+              body, context, part, Literals.DESIGN__DESCRIPTION, "A description of the design."));
       fields.add(new MethodField(body, context));
     }
   }
@@ -200,6 +217,11 @@ public final class PartForm extends Composite {
     refresh();
   }
 
+  private void toggleSources() {
+    showSources = !showSources;
+    refresh();
+  }
+
   private void refresh() {
     title.show(heading(), theme.text());
     List<Finding> findings =
@@ -208,18 +230,29 @@ public final class PartForm extends Composite {
             .toList();
     boolean changed = false;
     for (FormField field : fields) {
-      changed |= field.update(findings, showAll);
+      changed |= field.update(findings, showAll, showSources);
     }
     long rare = fields.stream().filter(f -> f.applies(true) && !f.applies(false)).count();
-    String offer = showAll ? "Show less" : "Show " + rare + " more";
-    if (!offer.equals(more.getText())) {
-      more.setText(offer);
-      changed = true;
-    }
-    if (Widgets.show(more, rare > 0) || changed) {
+    changed |=
+        offer(
+            more,
+            rare > 0,
+            showAll ? "Show fewer fields" : "Show " + Numbers.counted(rare, "more field"));
+    boolean hasSources = fields.stream().anyMatch(f -> f.isShown() && !f.source().isEmpty());
+    changed |= offer(sources, hasSources, showSources ? "Hide sources" : "Show sources");
+    if (changed) {
       pane.reflow();
     }
     widenClippedFields();
+  }
+
+  /** Shows a link with the text, or hides it. Returns whether the form needs a new layout. */
+  private static boolean offer(Hyperlink link, boolean shown, String text) {
+    boolean renamed = !text.equals(link.getText());
+    if (renamed) {
+      link.setText(text);
+    }
+    return Widgets.show(link, shown) || renamed;
   }
 
   private void fitWidth() {

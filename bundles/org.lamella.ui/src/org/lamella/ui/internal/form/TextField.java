@@ -8,6 +8,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.lamella.model.LamellaPackage.Literals;
+import org.lamella.model.property.Kind;
 import org.lamella.solver.internal.text.Capitals;
 import org.lamella.ui.internal.context.EditorContext;
 
@@ -29,6 +30,9 @@ final class TextField extends FormField {
       widen();
       ((GridData) text.getLayoutData()).heightHint = LINES * text.getLineHeight();
       text.addTraverseListener(event -> event.doit |= event.keyCode == SWT.TAB);
+    }
+    if (attribute == Literals.PART__NAME) {
+      Kind.of(part).map(Kind::label).ifPresent(text::setMessage);
     }
     text.addListener(SWT.Modify, event -> sync(this::write));
   }

@@ -20,6 +20,7 @@ import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.UnitSuffix;
+import org.lamella.ui.internal.widgets.EditorTheme;
 
 /**
  * A field for a quantity in any unit, or for a curve. While it is empty, it shows the inherited
@@ -28,6 +29,8 @@ import org.lamella.ui.internal.context.UnitSuffix;
 final class ValueField extends FormField {
   /** A cooler's curve is shown as text if it has no more points than a data sheet gives. */
   private static final int MOST_RATED_POINTS = 5;
+
+  private static final String SOURCE_TIP = "Edit the source, uncertainty and range of this value";
 
   private final Property property;
   private final Text text;
@@ -45,8 +48,7 @@ final class ValueField extends FormField {
     this.property = property;
     text = install(new Text(parent, SWT.SINGLE | SWT.BORDER), property.key());
     unit = new UnitSuffix(text, this::storedProperty);
-    sourceButton =
-        button("source", "Source, uncertainty and range of this value", SWT.F2, this::editSource);
+    sourceButton = button("source", SOURCE_TIP, SWT.F2, this::editSource);
     if (property.allowsCurve()) {
       button("curve", "See, edit or import a curve", SWT.F4, this::editCurve);
     }
@@ -68,10 +70,12 @@ final class ValueField extends FormField {
         + (dimension.needsUnit()
             ? "\nType a number and any unit, such as "
                 + unit
-                + ". A number alone keeps the unit that is there."
+                + ". If you type only a number, the current unit is kept."
             : "")
-        + "\nThe up and down keys step the number."
-        + (dimension == Dimension.COUNT ? "" : "\nAdd */ 1.5 if it may be off by that factor.");
+        + "\nThe up and down arrow keys raise and lower the number."
+        + (dimension == Dimension.COUNT
+            ? ""
+            : "\nTo give it an uncertainty of a factor of 1.5, add */ 1.5 after it.");
   }
 
   private void write() {
@@ -124,6 +128,14 @@ final class ValueField extends FormField {
       text.setMessage(grey);
     }
     sourceButton.setVisible(ValueOriginText.stored(part, storedProperty()).isPresent());
+    String source = source();
+    String tip = source.isEmpty() ? SOURCE_TIP : source + "\n\n" + SOURCE_TIP;
+    sourceButton.setToolTipText(EditorTheme.escapeMnemonics(tip + " (F2)"));
+    return ValueOriginText.shortNote(part, storedProperty());
+  }
+
+  @Override
+  String source() {
     return ValueOriginText.describe(part, storedProperty());
   }
 

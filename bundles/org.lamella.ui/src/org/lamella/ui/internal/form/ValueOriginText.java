@@ -50,7 +50,23 @@ final class ValueOriginText {
     return value == null ? hintForEmptyField(part, property, units) : Values.text(value);
   }
 
-  /** The note under a field. It is empty for a default, and for a typed value with no source. */
+  /** The few words that a field shows while the sources are folded away. They may be empty. */
+  static String shortNote(EObject part, Property property) {
+    Effective effective = Effective.of(part, property).orElse(null);
+    if (effective == null || effective.origin() != Effective.Origin.OWN) {
+      return "";
+    }
+    if (effective.value().getBasis() == Basis.FITTED) {
+      return Uncertainties.isOutdated(effective.value())
+          ? "the fit is outdated"
+          : "fitted to tests";
+    }
+    return overrides(part, property) ? "overrides the material" : "";
+  }
+
+  /**
+   * The value's source in full. It is empty for a default, and for a typed value with no source.
+   */
   static String describe(EObject part, Property property) {
     Effective effective = Effective.of(part, property).orElse(null);
     if (effective == null) {
@@ -75,7 +91,7 @@ final class ValueOriginText {
     if (!Uncertainties.text(value).isEmpty()) {
       words.add(0, "×/÷ " + Uncertainties.text(value));
     }
-    value.getRanges().forEach(range -> words.add("holds for " + Ranges.text(range)));
+    value.getRanges().forEach(range -> words.add("valid for " + Ranges.text(range)));
     return String.join(" · ", words);
   }
 
@@ -99,10 +115,10 @@ final class ValueOriginText {
 
   private static String hintForEmptyField(EObject part, Property property, UnitSystem units) {
     if (property == Property.TOLERANCE) {
-      return "the method's own";
+      return "the method's default";
     }
     if (property == Property.EMISSIVITY_OUTER) {
-      return "the same";
+      return "as the inner face";
     }
     if (property == Property.TEMPERATURE && Parts.isSet(part, Property.COOLER)) {
       return "set by the cooler";

@@ -35,8 +35,7 @@ final class ColumnChoice {
     unit = Widgets.identify(new Combo(box, SWT.DROP_DOWN), "paste.unit." + column);
     Widgets.setAccessibleName(meaning, "What column " + (column + 1) + " holds");
     Widgets.setAccessibleName(unit, "Unit of column " + (column + 1));
-    unit.setToolTipText(
-        "The unit of the cells that have none of their own. Choose it, or type any.");
+    Widgets.setHelp(unit, "Choose or type the unit for cells that hold only a number.");
     for (Combo combo : List.of(meaning, unit)) {
       GridDataFactory.fillDefaults()
           .grab(true, false)
@@ -96,6 +95,6 @@ final class ColumnChoice {
     unit.setItems(chosen().units().toArray(String[]::new));
     unit.setText(dimension != null && Unit.tryParse(before, dimension).isPresent() ? before : "");
     unit.setVisible(unit.getItemCount() > 0);
-    meaning.setToolTipText(EditorTheme.escapeMnemonics(chosen().label()));
+    Widgets.setHelp(meaning, EditorTheme.escapeMnemonics(chosen().label()));
   }
 }

@@ -16,6 +16,7 @@ import org.lamella.model.property.Designs;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.ui.internal.context.PartLabels;
 
 /**
  * Creates layers and loads with typical values, so that the design has a result as soon as one is
@@ -85,7 +86,10 @@ final class DefaultRows {
     }
   }
 
-  /** Copies to a layer of another kind every value of the old layer that the new one can hold. */
+  /**
+   * Copies to a layer of another kind every value of the old layer that the new one can hold. A
+   * name that only described the old kind or material is dropped.
+   */
   static void carryOver(Layer old, Layer fresh) {
     fresh.setId(old.getId());
     fresh.setNote(old.getNote());
@@ -98,6 +102,10 @@ final class DefaultRows {
           property == Property.MATERIAL
               ? suits
               : !bulk || !(old instanceof Wall || fresh instanceof Wall);
+      if (property == Property.NAME) {
+        wanted =
+            !PartLabels.isNamedAfterKind(old) && (suits || !PartLabels.isNamedAfterMaterial(old));
+      }
       if (wanted && Parts.isSet(old, property) && Parts.has(fresh, property)) {
         Object value = old.eGet(Parts.feature(old, property));
         Parts.put(fresh, property, value instanceof EObject held ? EcoreUtil.copy(held) : value);

@@ -29,6 +29,7 @@ import org.lamella.solver.InputException;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.paste.SpreadsheetPaste;
+import org.lamella.ui.internal.widgets.CancellableRead;
 import org.lamella.ui.internal.widgets.Widgets;
 
 /**
@@ -105,7 +106,13 @@ final class RowClipboard {
     Clipboard clipboard = new Clipboard(owner.getDisplay());
     try {
       if (clipboard.getContents(WHOLE) instanceof byte[] bytes) {
-        Design rows = accept(ModelFiles.readDesign(bytes, ""));
+        Design rows =
+            CancellableRead.get("Reading the clipboard", () -> ModelFiles.readDesign(bytes, ""))
+                .map(this::accept)
+                .orElse(null);
+        if (rows == null) {
+          return Optional.empty();
+        }
         rows.setVessel(null);
         if (source.get() != context.design() || !Arrays.equals(bytes, copied)) {
           renewIds(rows);

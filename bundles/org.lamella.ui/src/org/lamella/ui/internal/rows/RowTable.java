@@ -42,11 +42,13 @@ public final class RowTable extends Composite {
   private static final int KEY_VALUES = 2;
   private static final int MATERIAL = 3;
   private static final int TEMPERATURE = 4;
+  private static final int HEADING_INDENT = 12;
   private static final int DIGITS = 4;
   private static final int MEASURED_ROWS = 60;
 
   private final EditorContext context;
   private final RowEdits edits;
+  private final Control title;
   private final ToolBar bar;
   private final Table table;
   private boolean stale;
@@ -71,11 +73,14 @@ public final class RowTable extends Composite {
     EditorTheme.paint(this, theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
     String heading = edits.isLayers() ? "Layers" : "Vessel and loads";
+    title =
+        Widgets.identify(
+            theme.heading(this, heading), "heading." + (edits.isLayers() ? "layers" : "loads"));
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
-        .indent(12, 0)
-        .applyTo(theme.heading(this, heading));
+        .indent(HEADING_INDENT, 0)
+        .applyTo(title);
     bar = theme.adopt(new ToolBar(this, SWT.FLAT));
     table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.V_SCROLL);
     EditorTheme.paint(table, theme.text(), theme.background());
@@ -115,6 +120,13 @@ public final class RowTable extends Composite {
   @Override
   public boolean setFocus() {
     return table.setFocus();
+  }
+
+  /** The width, in pixels, that shows the heading and the toolbar in full. */
+  public int minWidth() {
+    return HEADING_INDENT
+        + title.computeSize(SWT.DEFAULT, SWT.DEFAULT).x
+        + bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
   }
 
   /** The height, in pixels, that shows the given number of rows. */
@@ -199,7 +211,7 @@ public final class RowTable extends Composite {
     item.setText(edits.isLayers() ? Integer.toString(index + 1) : "");
     item.setImage(NAME, problem == null ? Icons.of(row) : Icons.of(problem));
     item.setText(NAME, row instanceof Design ? "Design" : PartLabels.name(row));
-    item.setText(KEY_VALUES, PartLabels.keyValues(row) + (row instanceof Design ? " method" : ""));
+    item.setText(KEY_VALUES, PartLabels.keyValues(row));
     if (row instanceof Layer layer) {
       item.setText(
           MATERIAL, layer.getMaterial() == null ? "" : PartLabels.name(layer.getMaterial()));

@@ -163,7 +163,7 @@ final class BoundFields {
                 context.edits().type("Edit Study", owner, feature, value);
               }
             } catch (NumberFormatException | ArithmeticException notWhole) {
-              markInvalid(text, true, "This is not a whole number, and is not taken.");
+              markInvalid(text, true, "Enter a whole number.");
             }
             onInput.run();
           }
@@ -274,8 +274,8 @@ final class BoundFields {
   }
 
   private <T extends Control> T field(T control, String id, String help) {
-    Widgets.identify(EditorTheme.paint(control, theme.text(), theme.field()), "study." + id)
-        .setToolTipText(help);
+    Widgets.identify(EditorTheme.paint(control, theme.text(), theme.field()), "study." + id);
+    Widgets.setHelp(control, help);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)

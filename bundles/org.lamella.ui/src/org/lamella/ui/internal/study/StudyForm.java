@@ -99,7 +99,7 @@ final class StudyForm {
     bindings.text(
         body,
         "Name",
-        "What you call it. The command line runs it with --study NAME.",
+        "The name of the study. On the command line, run it with --study NAME.",
         study,
         Literals.PART__NAME);
     Runnable addFieldsOfKind =
@@ -140,13 +140,13 @@ final class StudyForm {
     bindings.choice(
         body,
         "plot",
-        "The thickness effect takes one medium alone, as a sample between two plates.",
+        "The thickness effect treats one powder or fibre layer on its own, as a sample between two plates.",
         () -> SweepPlot.VALUES,
         sweep::getPlot,
         plot -> plot == SweepPlot.HEAT_FLUX ? "Whole design" : "Thickness effect",
         plot -> bindings.set(sweep, Literals.SWEEP__PLOT, plot));
     new ResultFields(body, bindings)
-        .result(sweep, Literals.SWEEP__RESULTS, "Automatic", "The result to draw first.");
+        .result(sweep, Literals.SWEEP__RESULTS, "Automatic", "The result that is plotted first.");
     addProblemLine("result");
   }
 
@@ -156,10 +156,15 @@ final class StudyForm {
             study,
             Literals.UNCERTAINTY__RESULTS,
             "Automatic: the heat flux",
-            "The result to rank the inputs by and to draw. The others are listed too.");
+            "The result that is plotted, and by which the inputs are ranked. The other results are also listed.");
     addProblemLine("result");
     bindings
-        .integer(body, "Samples", "How many cases to draw.", study, Literals.UNCERTAINTY__SAMPLES)
+        .integer(
+            body,
+            "Samples",
+            "The number of random cases to solve.",
+            study,
+            Literals.UNCERTAINTY__SAMPLES)
         .setMessage(Integer.toString(Studies.DEFAULT_SAMPLES));
     addProblemLine("samples");
     bindings
@@ -178,7 +183,8 @@ final class StudyForm {
         body,
         context.theme().muted(),
         COLUMNS,
-        () -> "One a line, such as mass<=2 kg, count<=45, boilOff<=1 %/day or 3.load<=20 W.");
+        () ->
+            "Enter one limit on each line, such as mass<=2 kg, count<=45, boilOff<=1 %/day or 3.load<=20 W.");
     addProblemLine("require");
   }
 
@@ -198,7 +204,8 @@ final class StudyForm {
           body,
           context.theme().muted(),
           COLUMNS,
-          () -> "With none, it samples the inputs of the expected range by their factors.");
+          () ->
+              "If you add none, the study varies every input of the expected range within its uncertainty.");
     }
     for (Variable variable : variables) {
       new VariableCard(body, bindings, study, variable);
@@ -254,10 +261,10 @@ final class StudyForm {
     bindings.choice(
         body,
         "method",
-        "How each case is solved.",
+        "The method by which each case is solved.",
         () -> methods,
         () -> study.getMethod(),
-        id -> id == null ? "As the design: " + PartLabels.keyValues(context.design()) : id,
+        id -> id == null ? "Same as the design: " + PartLabels.method(context.design()) : id,
         id -> bindings.set(study, Literals.STUDY__METHOD, id));
     bindings
         .text(
@@ -269,13 +276,13 @@ final class StudyForm {
             Literals.STUDY__TOLERANCE,
             typed -> typed.isEmpty() ? null : Values.quantity(typed),
             stored -> stored == null ? "" : Values.text((Value) stored))
-        .setMessage("As the design");
+        .setMessage("Same as the design");
     addProblemLine(Property.TOLERANCE.key());
     bindings.text(
         body,
         SWT.MULTI | SWT.WRAP | SWT.V_SCROLL,
         "Note",
-        "Why you ask, or what you found. The report shows it.",
+        "Your notes on this study. They appear in the report.",
         study,
         Literals.PART__NOTE,
         typed -> typed.isEmpty() ? null : typed.replace("\r\n", "\n"),

@@ -23,7 +23,10 @@ public final class CancellableRead {
    * here. The work must not touch widgets or the edited design.
    */
   public static <T> Optional<T> get(String task, Supplier<T> work) {
-    CompletableFuture<T> result = start(task, work);
+    return await(task, start(task, work));
+  }
+
+  private static <T> Optional<T> await(String task, CompletableFuture<T> result) {
     try {
       if (!waitBriefly(result)) {
         PlatformUI.getWorkbench()
@@ -46,6 +49,19 @@ public final class CancellableRead {
           ? cause
           : new IllegalStateException(e.getCause());
     }
+  }
+
+  /**
+   * Like {@link #get}, for work that must not be abandoned halfway, such as writing a file. The
+   * window stays responsive, but the work cannot be cancelled.
+   */
+  public static <T> T finish(String task, Supplier<T> work) {
+    CompletableFuture<T> result = start(task, work);
+    Optional<T> value = Optional.empty();
+    while (value.isEmpty()) {
+      value = await(task, result);
+    }
+    return value.get();
   }
 
   /** Starts the work in a job. */

@@ -38,6 +38,19 @@ public final class EllipsisLabel {
     return width;
   }
 
+  /** The width, in pixels, of another text in this label's font. */
+  public int widthOf(String other) {
+    GC gc = new GC(label);
+    int extent = gc.stringExtent(other).x;
+    gc.dispose();
+    return extent;
+  }
+
+  /** Whether the label could show all of another text. */
+  public boolean hasRoomFor(String other) {
+    return widthOf(other) <= label.getSize().x;
+  }
+
   /** Shows the text in the colour. */
   public void show(String newText, Color colour) {
     if (!colour.equals(label.getForeground())) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
@@ -34,6 +35,8 @@ public final class Widgets {
    */
   public static final int MIN_TABLE_SIZE = 100;
 
+  private static final String HELP = "org.lamella.ui.help";
+
   private Widgets() {}
 
   /** Gives a widget the id by which tests find it; see {@link #ID}. */
@@ -47,6 +50,22 @@ public final class Widgets {
     control
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+  }
+
+  /**
+   * Sets a control's tooltip. A drop-down list loses it when the list is opened, because it would
+   * cover the items, and gets it back when the pointer returns.
+   */
+  public static void setHelp(Control control, String help) {
+    if (control instanceof Combo && control.getData(HELP) == null) {
+      for (int opening : new int[] {SWT.MouseDown, SWT.KeyDown}) {
+        control.addListener(opening, event -> control.setToolTipText(null));
+      }
+      control.addListener(
+          SWT.MouseEnter, event -> control.setToolTipText((String) control.getData(HELP)));
+    }
+    control.setData(HELP, help);
+    control.setToolTipText(help);
   }
 
   /** Creates a composite with its parent's colours. */
@@ -65,7 +84,13 @@ public final class Widgets {
 
   /** Creates a link that can also be reached with the keyboard. */
   public static Hyperlink link(Composite parent, EditorTheme theme, String text, Runnable action) {
-    Hyperlink link = new Hyperlink(parent, SWT.NONE);
+    return link(parent, theme, SWT.NONE, text, action);
+  }
+
+  /** Creates a link with a style, such as {@link SWT#WRAP}. */
+  public static Hyperlink link(
+      Composite parent, EditorTheme theme, int style, String text, Runnable action) {
+    Hyperlink link = new Hyperlink(parent, style);
     link.setText(EditorTheme.escapeMnemonics(text));
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
     return EditorTheme.paint(link, theme.accent(), parent.getBackground());
