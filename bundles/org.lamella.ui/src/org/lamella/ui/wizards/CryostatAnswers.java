@@ -3,6 +3,7 @@ package org.lamella.ui.wizards;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -98,6 +99,10 @@ record CryostatAnswers(
     if (temperatures.isEmpty()) {
       throw error(CryostatQuestion.STAGES, "Enter at least the temperature of the cold mass.");
     }
+    if (temperatures.stream().map(each -> si(CryostatQuestion.STAGES, each)).distinct().count()
+        < temperatures.size()) {
+      throw error(CryostatQuestion.STAGES, "Two stages have the same temperature.");
+    }
     List<Layer> stages = new ArrayList<>();
     for (String temperature : temperatures) {
       if (si(CryostatQuestion.STAGES, temperature) >= si(CryostatQuestion.SURROUNDINGS)) {
@@ -164,7 +169,7 @@ record CryostatAnswers(
   private static void addToEachStage(Design design, List<Layer> stages, Supplier<Part> pieces) {
     for (int i = 0; i < stages.size(); i++) {
       Load piece = (Load) pieces.get();
-      piece.setName(piece.getName() + " to " + (i == 0 ? "cold mass" : lowerName(stages.get(i))));
+      piece.setName(prefix(stages, i) + piece.getName().toLowerCase(Locale.ROOT));
       design.getLoads().add(piece);
       if (i > 0) {
         Parts.set(piece, Property.INNER, rowNumber(design, stages.get(i)));
@@ -175,8 +180,11 @@ record CryostatAnswers(
     }
   }
 
-  private static String lowerName(Layer shield) {
-    return shield.getName().replace("Shield", "shield");
+  private static String prefix(List<Layer> stages, int index) {
+    if (Parts.isSet(stages.get(index), Property.TEMPERATURE)) {
+      return Parts.text(stages.get(index), Property.TEMPERATURE) + " ";
+    }
+    return index == 0 ? "Inner " : "Outer ";
   }
 
   private static String rowNumber(Design design, Layer layer) {

@@ -98,10 +98,9 @@ final class CryostatPage extends QuickDesignPage {
         ::design;
   }
 
-  /** Several parts have a length or a diameter, so only the wizard's own checks name a field. */
   @Override
   String keyOf(Finding finding) {
-    return finding.place().partName().isEmpty() ? finding.place().field() : "";
+    return CryostatQuestion.keyOf(finding);
   }
 
   @Override
@@ -122,7 +121,10 @@ final class CryostatPage extends QuickDesignPage {
       return settles;
     }
     return cold.temperature() < Values.measure(Property.TEMPERATURE, target).si()
-        ? settles + " For the time to reach " + target + ", finish and run the cool-down."
+        ? settles
+            + " For the time to reach "
+            + target
+            + ", press Finish, and then Run on the Study page."
         : settles + " It never reaches " + target + ".";
   }
 }

@@ -1,7 +1,9 @@
 package org.lamella.ui.wizards;
 
+import java.util.List;
 import java.util.Locale;
 import org.lamella.model.property.Property;
+import org.lamella.solver.Finding;
 
 /** The text fields of the New Cryostat wizard, with the values that they start with. */
 enum CryostatQuestion {
@@ -42,6 +44,29 @@ enum CryostatQuestion {
     this.property = property;
     this.usual = usual;
     this.whenEmpty = whenEmpty;
+  }
+
+  /** The key of the field that a finding is about. Several parts have a length or a diameter. */
+  static String keyOf(Finding finding) {
+    String part = finding.place().partName().toLowerCase(Locale.ROOT);
+    if (part.isEmpty()) {
+      return finding.place().field();
+    }
+    List<CryostatQuestion> asked =
+        switch (part.substring(part.lastIndexOf(' ') + 1)) {
+          case "supports" -> List.of(SUPPORTS, SUPPORT_DIAMETER, SUPPORT_WALL, SUPPORT_LENGTH);
+          case "wires" -> List.of(WIRES, WIRE_DIAMETER, WIRE_LENGTH);
+          case "leads" -> List.of(LEADS, CURRENT);
+          case "mli" -> List.of(LAYERS);
+          case "vacuum" -> List.of(GAP);
+          case "shield" -> List.of(SHIELD_MASS);
+          default -> List.of(MASS, POWER, DIAMETER, LENGTH, VACUUM);
+        };
+    return asked.stream()
+        .filter(question -> question.property.key().equals(finding.place().field()))
+        .map(CryostatQuestion::key)
+        .findFirst()
+        .orElse("");
   }
 
   String key() {

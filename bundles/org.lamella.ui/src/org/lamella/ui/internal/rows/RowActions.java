@@ -36,6 +36,7 @@ final class RowActions {
   private final String prefix;
   private final Action remove;
   private final Action duplicate;
+  private final Action anchor;
   private final Action up;
   private final Action down;
   private final Action cut;
@@ -53,6 +54,13 @@ final class RowActions {
     RowClipboard clipboard = new RowClipboard(context, table);
     remove = action("&Remove", "remove", rows::remove);
     duplicate = action("&Duplicate", "duplicate", rows::duplicate);
+    anchor =
+        action(
+            "Anchor at &Shield...",
+            "anchor",
+            () ->
+                rows.anchorable()
+                    .ifPresent(strut -> new AnchorDialog(table.getShell(), context, strut).open()));
     up = action("Move &Up", "up", () -> rows.move(-1));
     down = action("Move Do&wn", "down", () -> rows.move(1));
     copy = action("&Copy", null, () -> clipboard.copy(rows.selected()));
@@ -116,16 +124,24 @@ final class RowActions {
     addItem.setImage(Icons.get("add"));
     addItem.setToolTipText("Add a " + noun + " (Insert)");
     addItem.addListener(SWT.Selection, event -> showAddMenu());
-    for (Action action : rows.isLayers() ? List.of(remove, duplicate, up, down) : List.of(remove)) {
+    for (Action action :
+        rows.isLayers() ? List.of(remove, duplicate, up, down) : List.of(remove, anchor)) {
       ToolItem item = Widgets.identify(new ToolItem(bar, SWT.PUSH), prefix + action.getId());
       item.setImage(Icons.get(action.getId()));
       item.setDisabledImage(Icons.disabled(action.getId()));
-      String key = action == remove ? "Delete" : Action.convertAccelerator(action.getAccelerator());
-      item.setToolTipText(Action.removeMnemonics(action.getText()) + " (" + key + ")");
+      item.setToolTipText(toolTip(action));
       item.setEnabled(action.isEnabled());
       item.addListener(SWT.Selection, event -> action.run());
       action.addPropertyChangeListener(event -> item.setEnabled(action.isEnabled()));
     }
+  }
+
+  private String toolTip(Action action) {
+    if (action == anchor) {
+      return "Anchor at shield: split the selected support or wires at a shield that they pass";
+    }
+    String key = action == remove ? "Delete" : Action.convertAccelerator(action.getAccelerator());
+    return Action.removeMnemonics(action.getText()) + " (" + key + ")";
   }
 
   private void showAddMenu() {
@@ -148,12 +164,24 @@ final class RowActions {
 
   private void addKinds(IMenuManager menu) {
     if (!rows.isLayers()) {
-      Kind.loads().forEach(kind -> menu.add(addAction(kind, kind.label())));
+      for (Kind kind : Kind.loads()) {
+        menu.add(addAction(kind, kind.label()));
+        if (kind == Kind.STRUT) {
+          menu.add(
+              addAction(
+                  kind, "Wires  –  A bundle of thin wires for sensors or heaters", rows::addWires));
+        }
+      }
       return;
     }
     for (Kind kind : List.of(Kind.BLANKET, Kind.MEDIUM, Kind.SOLID, Kind.SCREEN, Kind.GAP)) {
       menu.add(addAction(kind, kind.label()));
     }
+    menu.add(
+        addAction(
+            Kind.SCREEN,
+            "Shield  –  A copper sheet that can be cooled, and can anchor supports",
+            rows::addShield));
     menu.add(new Separator());
     List<? extends Part> all = rows.rows();
     for (Kind kind : List.of(Kind.WALL, Kind.AMBIENT)) {
@@ -171,10 +199,12 @@ final class RowActions {
 
   private Action addAction(Kind kind, String label) {
     String help = kind.help();
-    Action action = action(label, null, () -> rows.add(kind));
-    if (label.equals(kind.label())) {
-      action.setText(label + "  –  " + help.substring(0, help.length() - 1));
-    }
+    String about = label.equals(kind.label()) ? "  –  " + help.substring(0, help.length() - 1) : "";
+    return addAction(kind, label + about, () -> rows.add(kind));
+  }
+
+  private static Action addAction(Kind kind, String text, Runnable add) {
+    Action action = action(text, null, add);
     action.setImageDescriptor(ImageDescriptor.createFromImage(Icons.of(kind.create())));
     return action;
   }
@@ -188,6 +218,9 @@ final class RowActions {
           addKinds(kinds);
           manager.add(kinds);
           List.of(duplicate, remove, up, down).forEach(manager::add);
+          if (!rows.isLayers()) {
+            manager.add(anchor);
+          }
           manager.add(new Separator());
           List.of(cut, copy, paste, selectAll).forEach(manager::add);
         });
@@ -211,6 +244,7 @@ final class RowActions {
   private void enable() {
     boolean any = !rows.selected().isEmpty();
     List.of(remove, duplicate, cut, copy).forEach(action -> action.setEnabled(any));
+    anchor.setEnabled(rows.anchorable().isPresent());
     up.setEnabled(rows.canMove(-1));
     down.setEnabled(rows.canMove(1));
   }

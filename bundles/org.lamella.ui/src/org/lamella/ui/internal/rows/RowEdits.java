@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,12 +17,15 @@ import org.eclipse.emf.edit.command.MoveCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.lamella.core.Materials;
+import org.lamella.core.Result;
 import org.lamella.model.Boundary;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.model.Layer;
 import org.lamella.model.Load;
 import org.lamella.model.Part;
+import org.lamella.model.Strut;
 import org.lamella.model.Vessel;
 import org.lamella.model.Wall;
 import org.lamella.model.property.Designs;
@@ -90,6 +94,53 @@ public final class RowEdits {
         .ifPresent(lamella -> add(kind, DefaultRows.create(kind, lamella.materials())));
   }
 
+  void addWires() {
+    ConfiguredLamella.loadWithProgress()
+        .ifPresent(
+            lamella ->
+                insert(
+                    "Add Wires",
+                    List.of(CryostatRows.wires(lamella.materials())),
+                    insertionPoint()));
+  }
+
+  void addShield() {
+    ConfiguredLamella.loadWithProgress().ifPresent(lamella -> addShield(lamella.materials()));
+  }
+
+  /** Adds a shield, with a gap on each side on which it would touch a wall or another shield. */
+  private void addShield(Materials materials) {
+    int index = insertionPoint();
+    Result solved = context.live().result().orElse(null);
+    Part shield = CryostatRows.shield(materials, solved == null ? null : solved.stack().problem());
+    List<Part> fresh = new ArrayList<>(List.of(shield));
+    if (isSheet(index - 1)) {
+      fresh.add(0, DefaultRows.create(Kind.GAP, materials));
+    }
+    if (isSheet(index)) {
+      fresh.add(DefaultRows.create(Kind.GAP, materials));
+    }
+    fresh.forEach(part -> DefaultRows.shareGas(part, neighbours(index)));
+    insert("Add Shield", fresh, index);
+    context.select(List.of(shield));
+  }
+
+  private boolean isSheet(int index) {
+    return index >= 0 && index < rows.size() && Kind.of(rows.get(index)).orElseThrow().takesLoads();
+  }
+
+  private List<? extends Part> neighbours(int index) {
+    return rows.subList(Math.max(0, index - 1), Math.min(rows.size(), index + 1));
+  }
+
+  /** The one selected support, if it can be anchored at a shield. */
+  Optional<Strut> anchorable() {
+    List<Part> chosen = selected();
+    return chosen.size() == 1 && chosen.get(0) instanceof Strut strut && AnchorDialog.suits(strut)
+        ? Optional.of(strut)
+        : Optional.empty();
+  }
+
   /** Whether the last row is an outer wall, which could become a jacket in the air. */
   boolean endsWithWall() {
     return rows.size() > 1 && rows.get(rows.size() - 1) instanceof Wall;
@@ -123,8 +174,7 @@ public final class RowEdits {
       boolean inner = fresh instanceof Wall && !rows.isEmpty() && !(rows.get(0) instanceof Wall);
       index = inner ? 0 : rows.size();
     }
-    DefaultRows.shareGas(
-        fresh, rows.subList(Math.max(0, index - 1), Math.min(rows.size(), index + 1)));
+    DefaultRows.shareGas(fresh, neighbours(index));
     insert("Add " + kind.label(), List.of(fresh), index);
   }
 
