@@ -37,27 +37,27 @@ class UnitSuffixTest {
   @Test
   void keepsItsUnitInSightAndIsOneStep() throws Exception {
     OpenDesign open = vessel("ln2-dewar");
-    Text volume = open.field("volume");
-    Drive.type(volume, "2000");
+    Text capacity = open.field("capacity");
+    Drive.type(capacity, "2000");
     assertEquals(
-        2, open.solved().context().live().result().orElseThrow().stack().body().volume(), 1e-12);
-    assertTrue(open.shows("unit.field.volume"));
-    assertEquals("L", open.label("unit.field.volume"));
+        2, open.solved().context().live().result().orElseThrow().stack().body().capacity(), 1e-12);
+    assertTrue(open.shows("unit.field.capacity"));
+    assertEquals("L", open.label("unit.field.capacity"));
     assertTrue(
-        volume.getBounds().intersects(open.find("unit.field.volume", Label.class).getBounds()));
+        capacity.getBounds().intersects(open.find("unit.field.capacity", Label.class).getBounds()));
 
-    volume.notifyListeners(SWT.FocusOut, new Event());
-    assertEquals("2000 L", volume.getText());
-    assertFalse(open.shows("unit.field.volume"));
+    capacity.notifyListeners(SWT.FocusOut, new Event());
+    assertEquals("2000 L", capacity.getText());
+    assertFalse(open.shows("unit.field.capacity"));
     open.undo();
-    assertEquals("500 L", volume.getText());
+    assertEquals("500 L", capacity.getText());
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "volume | 2 m³ | 2 m³", "volume | 1e1 | 1e1 m³", "diameter | 2,5 | 2.5 m",
+        "capacity | 2 m³ | 2 m³", "capacity | 1e1 | 1e1 m³", "diameter | 2,5 | 2.5 m",
             "margin | 1 | 1 %",
         "fill | 80 | 80 %", "fill | 0.8 | 0.8", "relief_pressure | 3 | 3 bar", "length | 2 | 2 m"
       })
