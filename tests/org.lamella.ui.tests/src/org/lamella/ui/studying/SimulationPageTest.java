@@ -176,7 +176,7 @@ class SimulationPageTest {
   void theCatalogueFillsInWhatItKnowsAndTheRestLeadsToItsField() throws Exception {
     Design design = Workbench.example("ln2-dewar");
     ((Blanket) design.getLayers().get(1)).getMaterial().setArealDensity(null);
-    ((Wall) design.getLayers().get(0)).setMass(null);
+    ((Wall) design.getLayers().get(0)).setThickness(null);
     ((Blanket) design.getLayers().get(1)).getMaterial().setSpecificHeat(null);
     open(design, "Warm-up");
     Material film = ((Blanket) open.design().getLayers().get(1)).getMaterial();
