@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +44,15 @@ class CompareDesignsTest {
     assertTrue(text.contains("have the same heat leak"), text);
     assertTrue(text.contains("The designs have the same inputs."), text);
     assertFalse(text.contains("Above a vacuum pressure"), text);
+  }
+
+  @Test
+  void allExamplesCanBeComparedAtOnce() throws IOException {
+    List<Object> words = new ArrayList<>(List.of("compare", "--format", "csv"));
+    try (Stream<Path> files = Files.list(Path.of("../../examples"))) {
+      files.filter(file -> file.toString().endsWith(".lamella")).sorted().forEach(words::add);
+    }
+    assertEquals(words.size() - 2, Run.of(words.toArray()).done().lines().count());
   }
 
   @Test

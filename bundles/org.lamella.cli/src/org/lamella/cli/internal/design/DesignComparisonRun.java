@@ -84,7 +84,7 @@ final class DesignComparisonRun {
     if (names.stream().distinct().count() < jobs.size()) {
       names = jobs.stream().map(job -> String.valueOf(Path.of(job.file()).getFileName())).toList();
     }
-    if (names.stream().distinct().count() < jobs.size()) {
+    if (names.stream().distinct().count() < jobs.stream().map(DesignJob::file).distinct().count()) {
       names = jobs.stream().map(DesignJob::file).toList();
     }
     List<Candidate> candidates = new ArrayList<>();

@@ -42,6 +42,9 @@ public final class HeatRatios {
     if (!(ratio > 0 && Double.isFinite(ratio))) {
       return Optional.empty();
     }
+    if (numerator == denominator) {
+      return Optional.of(new Ratio(1, 1, 1));
+    }
     Map<Identity, Shift> shifts = new LinkedHashMap<>();
     add(shifts, effects(numerator, criterion), 1);
     add(shifts, effects(denominator, criterion), -1);

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.lamella.core.DesignComparison.Difference;
 import org.lamella.core.internal.compare.PartInputs.Input;
 import org.lamella.model.Design;
+import org.lamella.model.FixedLoad;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Load;
 import org.lamella.model.Part;
@@ -79,10 +80,6 @@ public final class InputDifferences {
    */
   private void addValues(String label, PartInputs[] match) {
     List<PartInputs> parts = present(match);
-    boolean isOneMaterial =
-        parts.size() > 1
-            && parts.stream().allMatch(parts.get(0)::isSameKind)
-            && !differ(parts.stream().map(one -> one.get(Property.MATERIAL).text()).toList());
     for (Property property : Property.values()) {
       List<Input> inputs =
           Arrays.stream(match)
@@ -90,9 +87,7 @@ public final class InputDifferences {
               .toList();
       boolean isGiven =
           inputs.stream().anyMatch(one -> one.origin() == Origin.OWN)
-              || isOneMaterial
-                  && inputs.stream().anyMatch(one -> one.origin() == Origin.MATERIAL)
-                  && differ(parts.stream().map(one -> one.get(property).meaning()).toList());
+              || differsWithinAMaterial(parts, property);
       boolean isOnlyATitle =
           property == Property.NAME
               && (parts.get(0).part() instanceof Design
@@ -103,13 +98,29 @@ public final class InputDifferences {
     }
   }
 
+  private static boolean differsWithinAMaterial(List<PartInputs> parts, Property property) {
+    for (PartInputs one : parts) {
+      for (PartInputs other : parts) {
+        if (one.get(property).origin() == Origin.MATERIAL
+            && one.isSameKind(other)
+            && one.get(Property.MATERIAL).equals(other.get(Property.MATERIAL))
+            && !one.get(property).meaning().equals(other.get(property).meaning())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private Input input(PartInputs inputs, Property property) {
     Input input = inputs.get(property);
     if (inputs.part() instanceof Load load
         && property.form() == Property.Form.ROW
         && Parts.has(load, property)) {
       int row = Designs.rowOf(load, property);
-      if (row > 0) {
+      // A power that names its row always heats it, and so differs from one that names none.
+      boolean isUnattached = load instanceof FixedLoad && !Parts.isSet(load, property);
+      if (row > 0 && !isUnattached) {
         Part end = ((Design) load.eContainer()).getLayers().get(row - 1);
         String text = Parts.label(end) + " (row " + row + ")";
         return new Input(text, matchOfRow.get(end).toString(), input.origin());

@@ -3,7 +3,9 @@ package org.lamella.core.internal.compare;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.model.Blanket;
 import org.lamella.model.Curve;
 import org.lamella.model.GasFilled;
@@ -99,8 +101,11 @@ record PartInputs(EObject part, Map<Property, Input> values) {
 
   private static String inSi(Property property, Value value) {
     try {
+      if (value instanceof Quantity quantity) {
+        return Numbers.brief(Values.si(property, quantity), DIGITS);
+      }
       if (!(value instanceof Curve curve)) {
-        return Numbers.brief(Values.si(property, (Quantity) value), DIGITS);
+        return asSaved(value);
       }
       Points points = Curves.inSi(property, curve);
       StringBuilder text = new StringBuilder();
@@ -112,5 +117,14 @@ record PartInputs(EObject part, Map<Property, Input> values) {
     } catch (InputException reportedWhenSolved) {
       return Values.text(value);
     }
+  }
+
+  /** The content of any other kind of value, such as a cooler's map, without its source. */
+  private static String asSaved(Value value) {
+    StringBuilder text = new StringBuilder();
+    for (EAttribute attribute : value.eClass().getEAttributes()) {
+      text.append(EcoreUtil.convertToString(attribute.getEAttributeType(), value.eGet(attribute)));
+    }
+    return text.toString();
   }
 }

@@ -123,6 +123,12 @@ public final class ComparisonTables {
         "totalHeatFlow",
         new Line(
             "Total heat leak", Cell.of(total, Dimension.POWER, 4), Cell.text(range.text(units))));
+    Verdicts.margin(result)
+        .ifPresent(
+            watts ->
+                lines.put(
+                    "margin",
+                    new Line("Margin included", Cell.of(watts, Dimension.POWER, 4), Cell.EMPTY)));
     String relative = "Relative " + Verdicts.label(comparison.criterion());
     toReference(comparison, entry)
         .ifPresent(

@@ -53,6 +53,7 @@ public record ComparisonView(
     verdicts.addAll(vacuum.crossings());
     List<String> notes = new ArrayList<>(Verdicts.notes(comparison));
     notes.addAll(vacuum.notes());
+    notes.addAll(Verdicts.assumptions(comparison, units));
     return new ComparisonView(
         comparison,
         units,

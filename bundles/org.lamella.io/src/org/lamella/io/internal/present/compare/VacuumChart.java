@@ -103,7 +103,6 @@ final class VacuumChart {
   /** Says which curves are missing or incomplete, or leave the range of their data. */
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    boolean warned = false;
     for (int i = 0; !isEmpty() && i < curves.length; i++) {
       String name = Verdicts.quoted(solved.get(i));
       if (curves[i] == null) {
@@ -111,11 +110,15 @@ final class VacuumChart {
       } else if (Arrays.stream(curves[i].heats()).anyMatch(Double::isNaN)) {
         notes.add("The vacuum curve of " + name + " has gaps where there is no answer.");
       }
-      warned |= curves[i] != null && !curves[i].warnings().isEmpty();
-    }
-    if (warned) {
-      notes.add(
-          "The vacuum curves have warnings at some pressures. To read them, sweep the vacuum pressure of each design.");
+      if (curves[i] != null && !curves[i].warnings().isEmpty()) {
+        int more = curves[i].warnings().size() - 1;
+        notes.add(
+            "Part of the vacuum curve of "
+                + name
+                + " has a warning. "
+                + curves[i].warnings().get(0).cause()
+                + (more > 0 ? " Sweep its pressure to read the other warnings." : ""));
+      }
     }
     return notes;
   }

@@ -2,7 +2,12 @@ package org.lamella.io.internal.present.compare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.lamella.core.Assumption;
+import org.lamella.core.Budget;
 import org.lamella.core.DesignComparison;
 import org.lamella.core.DesignComparison.Criterion;
 import org.lamella.core.DesignComparison.Entry;
@@ -10,6 +15,7 @@ import org.lamella.core.DesignComparison.Ratio;
 import org.lamella.core.ExpectedRange;
 import org.lamella.core.Result;
 import org.lamella.core.internal.compare.ComparedHeat;
+import org.lamella.io.output.ResultTables;
 import org.lamella.model.property.Designs;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
@@ -69,7 +75,7 @@ final class Verdicts {
     return sentences;
   }
 
-  /** How the designs were compared, and what each result assumes. */
+  /** How the designs were compared. */
   static List<String> notes(DesignComparison comparison) {
     List<Result> results = solved(comparison).stream().map(one -> one.result().get()).toList();
     List<String> notes = new ArrayList<>();
@@ -142,16 +148,51 @@ final class Verdicts {
     }
     int digits = digits(ratio.value());
     String range = range(ratio);
-    return "%s has a lower %s than %s: %s against %s. They differ by a factor of %s%s. %s"
+    return "%s has a lower %s than %s: %s against %s%s. They differ by a factor of %s%s. %s"
         .formatted(
             quoted(best),
             label,
             quoted(other),
             dimension.format(Math.abs(least), units, digits),
             dimension.format(Math.abs(more), units, digits),
+            hasMargin(comparison, best) || hasMargin(comparison, other)
+                ? ", including margins"
+                : "",
             Numbers.rounded(ratio.value(), digits),
             range.isEmpty() ? "" : " (expect " + range + ")",
             certainty(comparison.criterion(), ratio, best, other));
+  }
+
+  /** The margin in W that the total heat leak includes. */
+  static OptionalDouble margin(Result result) {
+    return result.budget().lines().stream()
+        .filter(line -> line.kind().equals("margin"))
+        .mapToDouble(Budget.Line::heatFlow)
+        .findFirst();
+  }
+
+  private static boolean hasMargin(DesignComparison comparison, Entry entry) {
+    return comparison.criterion() != Criterion.HEAT_FLUX
+        && margin(entry.result().orElseThrow()).isPresent();
+  }
+
+  /** The results' own notes and assumptions. One that several designs share is given once. */
+  static List<String> assumptions(DesignComparison comparison, UnitSystem units) {
+    Map<String, List<String>> owners = new LinkedHashMap<>();
+    for (Entry entry : solved(comparison)) {
+      Result result = entry.result().orElseThrow();
+      List<String> texts = new ArrayList<>(ResultTables.notes(result));
+      for (Assumption assumption : result.assumptions()) {
+        if (!assumption.isWarning()) {
+          texts.add(assumption.text(units));
+        }
+      }
+      texts.forEach(
+          text -> owners.computeIfAbsent(text, key -> new ArrayList<>()).add(quoted(entry)));
+    }
+    List<String> notes = new ArrayList<>();
+    owners.forEach((text, names) -> notes.add(String.join(" and ", names) + ": " + text));
+    return notes;
   }
 
   private static String directed(double heat, Dimension dimension, UnitSystem units) {
@@ -166,9 +207,9 @@ final class Verdicts {
     for (Entry entry : List.of(best, other)) {
       ExpectedRange range = entry.result().orElseThrow().expectedRange();
       if (!(criterion == Criterion.HEAT_FLUX ? range.heatFlux() : range.total()).isMeaningful()) {
-        return "The values typed for "
+        return "The difference is larger than its calculated uncertainty, but the values typed for "
             + quoted(entry)
-            + " count as exact, so the difference may still be within their real uncertainty.";
+            + " count as exact.";
       }
     }
     return "The difference is larger than its uncertainty.";
