@@ -139,9 +139,9 @@ class RowsTest {
     Drive.menu(open.layers(), "Paste");
     assertEquals(Planck.SIGMA * (81e8 - 1e8), open.heatFlux(), 1e-6);
     assertEquals(ShapeKind.PLANE, open.design().getVessel().getShape());
-    assertNull(open.design().getVessel().getVolume());
+    assertNull(open.design().getVessel().getCapacity());
     open.undo();
-    assertNotNull(open.design().getVessel().getVolume());
+    assertNotNull(open.design().getVessel().getCapacity());
     assertEquals(List.of("Tank", "Blanket", "Jacket"), open.rowNames());
   }
 

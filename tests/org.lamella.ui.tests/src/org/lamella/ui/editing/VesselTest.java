@@ -114,7 +114,8 @@ class VesselTest {
     Drive.choose(open.list("cryogen"), "Nitrogen");
     open.solved();
     assertTrue(open.profile().notice().contains("\nVessel, length: "), open.profile().notice());
-    Drive.type(open.field("volume"), "1178.097 L");
+    // The wall of 2 mm leaves a radius of 498 mm inside.
+    Drive.type(open.field("capacity"), "1296.469 L");
     Drive.type(open.field("fill"), "90 %");
     Drive.type(open.field("relief_pressure"), "1 barg");
     Budget budget = budget();
