@@ -79,7 +79,7 @@ class DesignComparisonTest {
   void aFailedOrReversedDesignHasNoRatio() {
     DesignComparison all =
         compare(
-            DesignRows.of(COLD, "gap", WARM),
+            DesignRows.of(COLD, "solid; thickness=1 mm", WARM),
             DesignRows.of(COLD, GAP, WARM),
             DesignRows.of(WARM, GAP, COLD));
     var entries = all.entries();
