@@ -21,7 +21,7 @@ import org.lamella.solver.CapacityMap.Measured;
 
 /** Coolers from data sheets, capacity maps and catalogues, as a user gives them. */
 class CoolersTest {
-  private static final String CASES = "../../tests/reference/coolers/";
+  private static final String CASES = "../../tests/reference/hardware/";
   private static final String MAPPED = CASES + "cooler-map.csv";
   private static final String NAMED = CASES + "named-cooler-20.csv";
   private static final String RATED = CASES + "rated-points.csv";
