@@ -159,6 +159,7 @@ public final class ProfilePanel extends Composite {
     int count = context.pinned().all().size();
     String text = count == 0 ? "" : count + " pinned";
     pin.setEnabled(PinnedDesigns.canPin(context));
+    pin.setForeground(pin.getEnabled() ? context.theme().text() : context.theme().faint());
     compare.setVisible(count > 0);
     if (!text.equals(compare.getText())) {
       compare.setText(text);

@@ -235,11 +235,17 @@ public final class ComparePage extends EditorPage {
   private void arrange(String text) {
     ResultBlocks.write(message, text);
     Widgets.show(sheet.control(), view != null);
-    pin.setEnabled(PinnedDesigns.canPin(context()));
-    export.setEnabled(view != null);
-    report.setEnabled(view != null && !context().live().isOutOfDate());
+    enable(pin, PinnedDesigns.canPin(context()));
+    enable(export, view != null);
+    enable(report, view != null && !context().live().isOutOfDate());
     pane.body().layout(true, true);
     pane.reflow();
+  }
+
+  /** A button with its own text colour does not turn grey by itself. */
+  private void enable(Button button, boolean enabled) {
+    button.setEnabled(enabled);
+    button.setForeground(enabled ? context().theme().text() : context().theme().faint());
   }
 
   private void stop() {
