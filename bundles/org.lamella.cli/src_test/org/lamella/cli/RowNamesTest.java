@@ -21,7 +21,7 @@ class RowNamesTest {
             wall,stainless-304,,,293 K,
             """);
     String text = Run.of("solve", table).done();
-    assertTrue(text.contains("Blanket (aluminized-mylar, 3 screens)"), text);
+    assertTrue(text.contains("MLI blanket (Aluminised Mylar, 3 layers)"), text);
     String layers = Run.of("solve", table, "--format", "csv").done();
     assertTrue(layers.contains("1,stainless-304,"), layers);
     assertTrue(layers.contains("2,aluminized-mylar (3 screens),"), layers);

@@ -35,7 +35,7 @@ class SolveCommandTest {
     String text = Run.of("solve", SCREENS).done();
     assertEquals(
         SCREENS + ": 0.2096 W/m² into the inner wall", text.lines().findFirst().orElseThrow());
-    assertTrue(text.contains("How far to trust it") && text.contains("(30 screens)"), text);
+    assertTrue(text.contains("How far to trust it") && text.contains("(30 layers)"), text);
     assertEquals(
         text.lines().count() + 4 + 30,
         Run.of("solve", SCREENS, "--screens").done().lines().count());

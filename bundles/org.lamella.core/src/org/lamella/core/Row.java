@@ -1,6 +1,7 @@
 package org.lamella.core;
 
 import java.util.List;
+import org.lamella.model.internal.value.ProgramNames;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 
@@ -18,7 +19,7 @@ public record Row(
     int number, Kind kind, String id, String name, String material, List<Property> estimates) {
   /** What CSV calls it: its name, else its material, else its kind. */
   public String label() {
-    return name.isBlank() && !material.isBlank() ? material : title();
+    return name.isBlank() && !material.isBlank() ? material : ProgramNames.of(name, kind);
   }
 
   /**

@@ -149,7 +149,7 @@ class ExpectedRangeTest {
   void aSpacerLawWarnsAndWidensBeyondItsCheckedDensities() {
     assertEquals(List.of(), solve(COLD, blanket("dacron-net", 30, 20), WARM).warnings());
     Result dense = solve(COLD, blanket("dacron-net", 30, 42), WARM);
-    assertTrue(dense.warnings().get(0).cause().contains("from 8 to 20 screens per cm"));
+    assertTrue(dense.warnings().get(0).cause().contains("from 8 to 20 layers per cm"));
     Input law = dense.expectedRange().heatFlux().inputs().get(0);
     assertEquals(2.8 * Math.pow(2, 1.8), law.factorDown(), 1e-6);
     assertEquals(2.8, law.factorUp(), 1e-6);

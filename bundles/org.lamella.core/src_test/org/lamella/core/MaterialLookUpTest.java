@@ -116,7 +116,7 @@ class MaterialLookUpTest {
     "blanket; count=9; thickness=9 mm; spacer=silk-net; material=Kapton, Did you mean aluminized-kapton?",
     "blanket; count=9; thickness=9 mm; spacer=silk-net; material=Teflon, listed for a solid or strut",
     "blanket; count=9; thickness=9 mm; material=DAM, no spacer",
-    "blanket; count=500; thickness=10 mm; conductivity=0 W/m/K; material=DAM, 500 screens cannot fit",
+    "blanket; count=500; thickness=10 mm; conductivity=0 W/m/K; material=DAM, 500 layers cannot fit",
     "blanket; count=9; layer_density=70 1/cm; spacer=dacron-net; material=DAM, cannot fit",
     "blanket; count=9; thickness=5 mm; conductivity=0 W/m/K; material=6061, cannot fit"
   })

@@ -42,14 +42,14 @@ public final class OverpackedBlanketCheck {
         Finding.warning(
             row.place().withField((byDensity ? Property.LAYER_DENSITY : Property.COUNT).key()),
             Numbers.brief(count, 6)
-                + " screens cannot fit in "
+                + " layers cannot fit in "
                 + text(thickness)
                 + ": each takes about "
                 + text(least)
                 + (row.spacer() == null ? " with its crinkles." : " with its spacer."),
             "Keep below "
                 + Dimension.LAYER_DENSITY.unit(UnitSystem.SI).brief(1 / least, 2)
-                + ", with fewer screens or more thickness."));
+                + ", with fewer layers or more thickness."));
   }
 
   private static double screen(PartValues row) {

@@ -2,6 +2,8 @@ package org.lamella.core.internal;
 
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.Basis;
+import org.lamella.model.Material;
+import org.lamella.model.MaterialUser;
 import org.lamella.model.Value;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.property.Effective;
@@ -12,7 +14,7 @@ import org.lamella.solver.Coefficient;
 /**
  * The source of a value, from which its uncertainty is estimated.
  *
- * @param material the name of the material that gives it; empty for a part's own
+ * @param material the title of the material that gives it; empty for a part's own
  * @param identity the same for values that are one and the same, and so err together
  * @param factor its own uncertainty factor; NaN if it has none
  */
@@ -24,7 +26,9 @@ public record Provenance(
   static Provenance of(EObject part, Property property, Effective effective, Coefficient numbers) {
     Value value = effective.value();
     String material =
-        effective.origin() == Effective.Origin.MATERIAL ? Parts.text(part, Property.MATERIAL) : "";
+        effective.origin() == Effective.Origin.MATERIAL
+            ? title(((MaterialUser) part).getMaterial())
+            : "";
     String identity =
         String.join(
             "|",
@@ -34,6 +38,11 @@ public record Provenance(
             Integer.toString(numbers.hashCode()));
     Basis basis = Uncertainties.isOutdated(value) ? Basis.ESTIMATE : value.getBasis();
     return new Provenance(property, basis, material, identity, Uncertainties.of(property, value));
+  }
+
+  private static String title(Material material) {
+    String title = material.getTitle();
+    return title == null || title.isBlank() ? Parts.text(material, Property.NAME) : title;
   }
 
   /** Whether a fit has given it the factor that its tests support. */

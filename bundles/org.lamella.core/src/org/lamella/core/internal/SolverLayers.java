@@ -150,7 +150,7 @@ public final class SolverLayers {
     if (thickness == 0 && row.has(Property.LAYER_DENSITY)) {
       throw new InputException(
           row.place().withField(Property.COUNT.key()),
-          "A blanket of 0 screens needs a thickness.",
+          "A blanket of 0 layers needs a thickness.",
           "");
     }
     Contact contact =

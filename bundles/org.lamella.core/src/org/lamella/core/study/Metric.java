@@ -16,11 +16,11 @@ public enum Metric {
   /** The thickness of the whole stack. */
   THICKNESS("thickness", "Total thickness", Dimension.THICKNESS),
   /** The number of reflectors and shields in the stack. */
-  COUNT("count", "Total screens", Dimension.COUNT),
+  COUNT("count", "Total layers", Dimension.COUNT),
   /** The heat flow through the insulation. */
-  HEAT_FLOW("heatFlow", "Heat flow", Dimension.POWER),
+  HEAT_FLOW("heatFlow", "Insulation heat leak", Dimension.POWER),
   /** The total heat leak, including the loads and the margin. */
-  TOTAL_HEAT_FLOW("totalHeatFlow", "Total heat flow", Dimension.POWER),
+  TOTAL_HEAT_FLOW("totalHeatFlow", "Total heat leak", Dimension.POWER),
   /** The effective conductivity of the stack. */
   CONDUCTIVITY("conductivity", "Effective conductivity", Dimension.CONDUCTIVITY),
   /** The mass of cryogen that evaporates per time. */

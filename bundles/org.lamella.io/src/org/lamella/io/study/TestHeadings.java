@@ -15,6 +15,7 @@ import org.lamella.io.internal.read.table.CellText;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.Part;
+import org.lamella.model.internal.value.ProgramNames;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Parts;
@@ -160,7 +161,7 @@ record TestHeadings(Design design) {
     }
     List<Layer> named =
         layers.stream()
-            .filter(layer -> Words.fold(words).contains(Words.fold(Parts.label(layer))))
+            .filter(layer -> Words.fold(words).contains(Words.fold(ProgramNames.of(layer))))
             .toList();
     if (named.size() == 1) {
       return named.get(0);

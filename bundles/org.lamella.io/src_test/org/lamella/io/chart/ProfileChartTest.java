@@ -33,10 +33,10 @@ class ProfileChartTest {
   @Test
   void namesLayersAxesAndSeries() {
     SvgText svg = SvgText.of(CHART.titled("Dewar").pinned("Before", SOLUTION));
-    svg.assertShows("Dewar", "Tank", "77 K", "Inner", "9 screens", "Gap", "20 mm", "Outer wall");
+    svg.assertShows("Dewar", "Tank", "77 K", "Inner", "9 layers", "Gap", "20 mm", "Outer wall");
     svg.assertShows("Temperature [K]", "Distance from the inner wall [mm]", "Before");
     svg.assertShows("Material temperature", "Brightness temperature");
-    svg.assertShows("Screen", "Radiation", "Solid", "Gas");
+    svg.assertShows("Reflector", "Radiation", "Solid", "Gas");
   }
 
   @Test

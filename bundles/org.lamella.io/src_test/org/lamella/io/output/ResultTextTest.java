@@ -41,11 +41,11 @@ class ResultTextTest {
         """;
     assertSays(
         text(table),
-        "Load on Bath 0.5000 W Load on Screen (row 3) 4.900 W",
-        "Heat budget of Screen (row 3)",
+        "Load on Bath 0.5000 W Load on Shield (row 3) 4.900 W",
+        "Heat budget of Shield (row 3)",
         "Insulation, passed inward -0.5000",
         "Total: heat to remove 4.900",
-        "Amplifier Screen (row 3) 54.00 3.000");
+        "Amplifier Shield (row 3) 54.00 3.000");
     List<String> csv = ResultTables.stages(solve(table)).toCsv().lines().toList();
     assertEquals(7, csv.size());
     assertTrue(csv.get(4).startsWith("3,Screen,54,fixed,fixed_load,Amplifier,3,"), csv.get(4));

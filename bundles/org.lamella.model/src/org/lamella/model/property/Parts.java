@@ -228,7 +228,8 @@ public final class Parts {
   }
 
   private static String noun(EObject part) {
-    return Kind.of(part).map(Kind::label).orElse(part.eClass().getName()).toLowerCase(Locale.ROOT);
+    String label = Kind.of(part).map(Kind::label).orElse(part.eClass().getName());
+    return label.startsWith("MLI") ? label : label.toLowerCase(Locale.ROOT);
   }
 
   private static Enumerator choice(EObject part, Property property, String text) {

@@ -69,7 +69,9 @@ final class StartContent {
 
     Composite main = column(page);
     heading(main, "Start from a template", 4, 0);
-    note(main, "Pick the nearest one and change it. The results follow as you type.");
+    note(
+        main,
+        "Choose the template closest to your design and edit it. The results update as you type.");
     cards = column(main);
     GridDataFactory.fillDefaults().grab(true, false).indent(0, 6).applyTo(cards);
     GridLayoutFactory.fillDefaults().equalWidth(true).spacing(CARD_GAP, CARD_GAP).applyTo(cards);

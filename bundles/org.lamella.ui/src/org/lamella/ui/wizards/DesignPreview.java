@@ -15,6 +15,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
+import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.EditorTheme;
 
 /** A preview of a design: a sketch of its stack, a short text and a list of its rows. */
@@ -65,7 +66,11 @@ final class DesignPreview {
     List<String> facts = new ArrayList<>();
     for (Property property : KEY_PROPERTIES) {
       if (Parts.has(layer, property) && Parts.isSet(layer, property)) {
-        facts.add(Parts.text(layer, property) + (property == Property.COUNT ? " screens" : ""));
+        String text =
+            property == Property.MATERIAL
+                ? PartLabels.name(layer.getMaterial())
+                : Parts.text(layer, property);
+        facts.add(text + (property == Property.COUNT ? " layers" : ""));
       }
     }
     return Parts.label(layer) + (facts.isEmpty() ? "" : ": " + String.join(", ", facts));

@@ -28,7 +28,7 @@ record TankAnswers(
 
   /** The usual ways to insulate a tank. Each has a table of three rows, {@code tank-NAME.csv}. */
   enum Insulation {
-    MULTILAYER("Multilayer blanket in vacuum"),
+    MULTILAYER("MLI blanket in vacuum"),
     POWDER("Perlite powder in vacuum"),
     VACUUM("Vacuum alone"),
     FOAM("Foam in air");

@@ -23,7 +23,8 @@ final class TemplatePage extends WizardPage {
 
   TemplatePage(Consumer<Template> onChoice) {
     super("template", "Start from a template", null);
-    setDescription("Pick the nearest one, or the blank design. Everything in it can be changed.");
+    setDescription(
+        "Choose the closest template, or the blank design. You can change everything in it.");
     this.onChoice = onChoice;
   }
 

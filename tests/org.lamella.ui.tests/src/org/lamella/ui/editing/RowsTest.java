@@ -46,13 +46,22 @@ class RowsTest {
   void everyKindThatIsAddedGivesAResultAndEachStepIsUndone() throws Exception {
     OpenDesign open = dewar();
     byte[] before = ModelFiles.toBytes(open.design());
-    List<String> kinds = List.of("Gap", "Screen", "Blanket", "Medium", "Solid", "Ambient");
+    List<String> kinds =
+        List.of("Gap", "Single foil", "MLI blanket", "Powder or fibre", "Solid", "Ambient");
     for (String kind : kinds) {
       Drive.menu(open.layers(), "Add", kind);
       assertTrue(open.heatFlux() > 0, kind);
     }
     assertEquals(
-        List.of("Tank", "Blanket", "Gap", "Screen", "Blanket", "Medium", "Solid", "Jacket"),
+        List.of(
+            "Tank",
+            "Blanket",
+            "Gap",
+            "Shield",
+            "MLI blanket",
+            "Powder or fibre",
+            "Solid",
+            "Jacket"),
         open.rowNames());
     assertInstanceOf(Ambient.class, open.design().getLayers().get(7));
     kinds.forEach(kind -> open.undo());
@@ -82,7 +91,7 @@ class RowsTest {
   @Test
   void aStackIsBuiltUpFromNothing() throws Exception {
     OpenDesign open = workbench.open(Designs.create());
-    List.of("Wall", "Wall", "Blanket").forEach(kind -> Drive.menu(open.layers(), "Add", kind));
+    List.of("Wall", "Wall", "MLI blanket").forEach(kind -> Drive.menu(open.layers(), "Add", kind));
     assertEquals(List.of("Wall", "Blanket", "Wall"), open.rowNames());
     open.selectRows(1);
     Drive.type(open.field("temperature"), "77 K");

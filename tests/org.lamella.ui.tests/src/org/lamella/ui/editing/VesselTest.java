@@ -83,7 +83,7 @@ class VesselTest {
 
   /** A strut of 0.002 W/K from the bath to the shield. */
   private void addStrut() {
-    Drive.menu(loads(), "Add", "Strut");
+    Drive.menu(loads(), "Add", "Support");
     Drive.type(open.field("length"), "100 mm");
     Drive.type(open.field("cross_section"), "100 mm²");
     Drive.type(open.field("conductivity"), "2 W/(m K)");
@@ -100,7 +100,7 @@ class VesselTest {
       open.selectRows(row);
       assertEquals(List.of("name", "kind", "material", "temperature", "emissivity"), fields());
     }
-    Drive.menu(loads(), "Add", "Strut");
+    Drive.menu(loads(), "Add", "Support");
     assertTrue(Collections.disjoint(fields(), List.of("inner", "outer", "cooling", "temperature")));
   }
 

@@ -97,7 +97,7 @@ public final class SpacerLaws {
             + Numbers.brief(law.loosest() / 100, 3)
             + " to "
             + Numbers.brief(law.densest() / 100, 3)
-            + " screens per cm, and this blanket has "
+            + " layers per cm, and this blanket has "
             + Numbers.brief(layerDensity / 100, 3)
             + ". Its conduction may be much too "
             + (layerDensity < law.loosest() ? "low." : "high."),

@@ -144,7 +144,7 @@ final class LayerRules {
           "To heat a cooled shield, add a load.");
     }
     if (row.hasOwn(Property.COOLER) && !screen && !first) {
-      row.error(Property.COOLER, "Only the inner wall or a screen can have a cooler.", "");
+      row.error(Property.COOLER, "Only the inner wall or a shield can have a cooler.", "");
     } else {
       CoolerRules.check(row);
     }
@@ -210,7 +210,7 @@ final class LayerRules {
     if (row.number(Property.COUNT) == 0
         && row.hasOwn(Property.LAYER_DENSITY)
         && !row.hasOwn(Property.THICKNESS)) {
-      row.error(Property.COUNT, "A blanket of 0 screens needs a thickness.", "");
+      row.error(Property.COUNT, "A blanket of 0 layers needs a thickness.", "");
     }
   }
 

@@ -54,7 +54,9 @@ final class CatalogueValuesOffer {
     if (!names.isEmpty()) {
       notices.show(
           NoticeBars.NoticeKind.MATERIALS,
-          "The design holds only the name of " + String.join(", ", names) + ", and no values.",
+          "The design holds only the name of "
+              + String.join(", ", names)
+              + ", but none of its values.",
           new NoticeBars.NoticeLink(
               "Take them from the catalogue",
               () -> ConfiguredLamella.loadWithProgress().ifPresent(this::fill)),

@@ -276,8 +276,8 @@ final class CurveDialog extends TitleAreaDialog {
     plot.setOutOfDate(error == null ? "" : "The points have an error");
     if (findings.isEmpty()) {
       setMessage(
-          "One point a line. The curve is straight between points and level beyond the ends.\n"
-              + "Two points at the same place make a step.");
+          "Enter one point on each line. The curve is linear between points and constant beyond its ends.\n"
+              + "For a step, enter two points with the same first value.");
     } else {
       setMessage(findings.get(0).toString(), IMessageProvider.WARNING);
     }

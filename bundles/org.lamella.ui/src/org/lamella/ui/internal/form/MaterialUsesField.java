@@ -21,7 +21,12 @@ final class MaterialUsesField extends FormField {
   private final Map<MaterialUse, Button> boxes = new EnumMap<>(MaterialUse.class);
 
   MaterialUsesField(Composite parent, EditorContext context, Material material) {
-    super(parent, context, material, "Offer for", "The kinds of part whose list shows it.");
+    super(
+        parent,
+        context,
+        material,
+        "Offer for",
+        "The kinds of row for which this material is offered.");
     this.material = material;
     Composite row = install(new Composite(parent, SWT.NONE), "uses");
     widen();

@@ -90,7 +90,7 @@ final class SourceDialog extends TitleAreaDialog {
         .applyTo(source);
     new Label(area, SWT.NONE).setText("&Uncertainty ×/÷");
     factor = Widgets.identify(new Text(area, SWT.BORDER), "uncertainty");
-    factor.setMessage("a factor such as 1.5; empty to follow the basis");
+    factor.setMessage("a factor such as 1.5, or empty for the default");
     factor.setText(Uncertainties.text(value));
     factor.addListener(SWT.Modify, event -> check());
     GridDataFactory.fillDefaults().span(3, 1).applyTo(factor);
@@ -145,7 +145,10 @@ final class SourceDialog extends TitleAreaDialog {
       for (Range range : ranges()) {
         Limits limits = Ranges.of(range);
         if (limits.lowest() > limits.highest()) {
-          error = "The range " + Ranges.text(range) + " runs backwards.";
+          error =
+              "The range "
+                  + Ranges.text(range)
+                  + " must go from the lower value to the higher one.";
         }
       }
     } catch (InputException e) {

@@ -103,7 +103,7 @@ final class ColumnsDialog<T> extends TitleAreaDialog {
     if (!target.kinds().isEmpty()) {
       new Label(area, SWT.NONE).setText("&Kind of every row");
       kind = Widgets.identify(new Combo(area, SWT.READ_ONLY), "paste.kind");
-      kind.add("As a column says");
+      kind.add("Given by a column");
       target.kinds().forEach(each -> kind.add(each.label()));
       kind.select(0);
       kind.addListener(SWT.Selection, event -> read());

@@ -105,13 +105,25 @@ final class ExportBar extends Composite {
         "Profile",
         !result.solution().profile().isEmpty(),
         () -> ResultTables.profile(result));
-    table(tables, "Screens", !content.screens().isEmpty(), () -> ResultTables.screens(result));
-    table(tables, "Faces of media", !content.faces().isEmpty(), () -> ResultTables.faces(result));
+    table(
+        tables,
+        "Reflectors and shields",
+        !content.screens().isEmpty(),
+        () -> ResultTables.screens(result));
+    table(
+        tables,
+        "Faces of powders and fibres",
+        !content.faces().isEmpty(),
+        () -> ResultTables.faces(result));
     table(tables, "Heat budget", true, () -> ResultTables.budget(result));
     table(tables, "Stages", result.budget().stages().size() > 1, () -> ResultTables.stages(result));
     table(tables, "Loads", !result.budget().loads().isEmpty(), () -> ResultTables.loads(result));
     table(tables, "Methods", compared != null, () -> ResultTables.comparison(compared));
-    table(tables, "Flux by band", !content.bands().isEmpty(), () -> ResultTables.bands(result));
+    table(
+        tables,
+        "Heat flux by wavelength band",
+        !content.bands().isEmpty(),
+        () -> ResultTables.bands(result));
     tables.forEach(
         (subject, table) ->
             Widgets.item(

@@ -58,7 +58,7 @@ final class ResultsContentView extends ScrolledComposite {
 
     assumptions = new AssumptionsBlock(content, context, blocks);
     Composite columns = blocks.columns(content, 2);
-    headline = blocks.table(blocks.block(columns, "Whole design"), 40);
+    headline = blocks.table(blocks.block(columns, "Summary"), 40);
     Composite trustBlock = blocks.block(columns, "How far to trust it");
     notes = Widgets.identify(blocks.paragraph(trustBlock, theme.text()), "results.notes");
     trust = blocks.paragraph(trustBlock, theme.text());
@@ -72,8 +72,8 @@ final class ResultsContentView extends ScrolledComposite {
     spectra.add(blocks.canvas(pair));
     spectra.add(blocks.canvas(pair));
     bands = blocks.table(pair, 12);
-    faces = blocks.table(blocks.block(content, "Faces of media"), 8);
-    screens = blocks.table(blocks.block(content, "Screens"), 10);
+    faces = blocks.table(blocks.block(content, "Faces of powders and fibres"), 8);
+    screens = blocks.table(blocks.block(content, "Reflectors and shields"), 10);
 
     Widgets.identify(layers, "results.layers");
     Widgets.identify(headline, "results.headline");
@@ -106,7 +106,7 @@ final class ResultsContentView extends ScrolledComposite {
       }
     }
     followSelection();
-    showMethodsMessage("Solving by every method…");
+    showMethodsMessage("Solving with each method…");
   }
 
   void show(Comparison comparison, UnitSystem units) {

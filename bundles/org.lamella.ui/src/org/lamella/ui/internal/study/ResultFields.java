@@ -42,7 +42,7 @@ record ResultFields(Composite body, BoundFields bindings) {
     bindings.choice(
         body,
         "sense",
-        "Whether to make the result small or large.",
+        "Whether to minimise or maximise the result.",
         () -> List.of(false, true),
         () -> study.getMaximize() != null,
         maximise -> maximise ? "Maximise" : "Minimise",
@@ -51,7 +51,7 @@ record ResultFields(Composite body, BoundFields bindings) {
     bindings.choice(
         body,
         "minimize",
-        "The result to make small or large. Heat counts by its magnitude.",
+        "The result to minimise or maximise. The sign of a heat flow is ignored.",
         this::names,
         () -> listed(objective.get()),
         this::label,
@@ -78,11 +78,11 @@ record ResultFields(Composite body, BoundFields bindings) {
         body,
         SWT.MULTI | SWT.V_SCROLL,
         "Limits",
-        "One limit a line, with <= or >=, on "
+        "Enter one limit on each line, with <= or >=. You can limit "
             + Studies.responses(design()).stream()
                 .map(Response::key)
                 .collect(Collectors.joining(", "))
-            + ". Only W/m², W and kg may be left out.",
+            + ". Give the unit, unless it is W/m², W or kg.",
         study,
         Literals.OPTIMIZATION__REQUIREMENTS,
         typed ->

@@ -91,7 +91,7 @@ final class ScheduleField extends TableField<ScheduleTable> {
             .limit(MAX_NAMED)
             .map(ScheduleField::named)
             .collect(Collectors.joining(", "));
-    return "One row a time, with a tab between the cells, or else commas or semicolons throughout. Values are linear between the rows and constant beyond them; a time given twice is a step. Head each column ROW.COLUMN"
+    return "Enter one row for each time, and separate the cells with tabs, commas or semicolons. Values change linearly between the rows and stay constant beyond them. For a step, give the same time twice. Write each heading as ROW.COLUMN"
         + (names.isEmpty() ? ", as in 1.temperature." : ", such as " + names + ".");
   }
 

@@ -45,7 +45,7 @@ record SimulationFields(
         .integer(
             body,
             "Steps shown",
-            "How many even times to show after the start. It does not change the accuracy.",
+            "The number of evenly spaced times at which results are shown. It does not affect the accuracy.",
             study,
             Literals.SIMULATION__STEPS)
         .setMessage(Integer.toString(Studies.DEFAULT_TIMES));
@@ -57,7 +57,7 @@ record SimulationFields(
         .text(
             body,
             "Start at",
-            "The temperature at which every row starts that is not held at one, such as 293 K.",
+            "The starting temperature of every row that has no fixed temperature, such as 293 K.",
             study,
             Literals.SIMULATION__FROM)
         .setMessage("The steady state");
@@ -107,9 +107,9 @@ record SimulationFields(
     }
     return names.isEmpty()
         ? ""
-        : "Held at a set temperature from the first instant: "
+        : "These rows have a fixed temperature from the start: "
             + String.join(", ", names)
-            + ". To count the time that such a row takes to get there, give it a mass, and a cooler or a heat input in place of its temperature.";
+            + ". To include the time that such a row takes to cool or warm, give it a mass, and replace its temperature with a cooler or a heat input.";
   }
 
   private void schedule() {

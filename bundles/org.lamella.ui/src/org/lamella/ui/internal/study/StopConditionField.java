@@ -62,7 +62,7 @@ final class StopConditionField {
     bindings.choice(
         body,
         "subject",
-        "What to watch. The answer is then the time that it takes to get there.",
+        "The quantity that ends the simulation. The answer is the time that it takes to reach the value.",
         () -> List.copyOf(subjects.keySet()),
         () -> saved().subject,
         subject -> subjects.getOrDefault(subject, subject),
@@ -106,7 +106,7 @@ final class StopConditionField {
       }
     }
     names.put("heatFlux", "The heat flux");
-    names.put("totalHeatFlow", "The total heat flow");
+    names.put("totalHeatFlow", "The total heat leak");
     names.put("heat", "The heat received");
     if (design.getVessel() != null && Parts.isSet(design.getVessel(), Property.CRYOGEN)) {
       names.put("evaporatedMass", "The cryogen lost");

@@ -23,7 +23,9 @@ final class TestsField extends TableField<TestTable> {
   @Override
   String summary() {
     if (fit.getTests().isEmpty()) {
-      return "One row a test, under headings such as " + example().replace("\t", " and ") + ".";
+      return "Enter one row for each test, under headings such as "
+          + example().replace("\t", " and ")
+          + ".";
     }
     return Numbers.counted(fit.getTests().size(), "test")
         + ": "
@@ -43,7 +45,7 @@ final class TestsField extends TableField<TestTable> {
 
   @Override
   String help() {
-    return "One row a test, with tabs, commas or semicolons between the cells. An empty cell keeps the design's value.";
+    return "Enter one row for each test, with tabs, commas or semicolons between the cells. An empty cell keeps the design's value.";
   }
 
   @Override

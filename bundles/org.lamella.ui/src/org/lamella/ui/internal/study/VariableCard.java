@@ -115,7 +115,7 @@ final class VariableCard {
     bindings.choice(
         row,
         "part",
-        "The layer or load. Row 1 also stands for the vessel.",
+        "The layer or load. Choose row 1 for a property of the vessel.",
         () -> parts().stream().map(Part::getId).toList(),
         variable::getPart,
         this::partName,
@@ -129,8 +129,7 @@ final class VariableCard {
         key ->
             Property.byKey(Objects.toString(key, ""))
                 .map(Property::label)
-                .orElse(
-                    Studies.POSITION.equals(key) ? "Screens inside" : Objects.toString(key, "")),
+                .orElse(Studies.POSITION.equals(key) ? "Layers inside" : Objects.toString(key, "")),
         key -> changeTarget(variable.getPart(), key));
     // The removal is deferred, because it disposes the button.
     Runnable remove =
@@ -199,7 +198,7 @@ final class VariableCard {
           .text(
               list,
               "or the values",
-              "In place of the range: values with semicolons between them.",
+              "Instead of a range, you can list the values, separated by semicolons.",
               variable,
               Literals.VARIABLE__VALUES)
           .setMessage("such as 5; 10; 20");
@@ -219,7 +218,7 @@ final class VariableCard {
           bindings.integer(
               row,
               "Steps",
-              "The points on this axis. Left empty, a count takes every whole number.",
+              "The number of points on this axis. If it is empty, a count takes every whole number in its range.",
               variable,
               Literals.VARIABLE__STEPS);
       bindings.onRead(
@@ -233,7 +232,7 @@ final class VariableCard {
       bindings.choice(
           row,
           "distribution",
-          "Triangular peaks in the middle. Normal has the ends at three standard deviations.",
+          "A triangular distribution peaks in the middle of the range. For a normal distribution, the ends of the range are three standard deviations from the mean.",
           () -> Distribution.VALUES,
           variable::getDistribution,
           shape -> Capitals.capitalised(shape.getLiteral()),
@@ -243,7 +242,7 @@ final class VariableCard {
         bindings.check(
             row,
             "Logarithmic",
-            "Even in the logarithm, as suits a pressure.",
+            "Spaces the values evenly on a logarithmic scale, which suits a pressure.",
             variable,
             Literals.VARIABLE__LOGARITHMIC);
     ((GridData) log.getLayoutData()).grabExcessHorizontalSpace =
@@ -254,7 +253,7 @@ final class VariableCard {
             context.theme(),
             "also",
             "Also in ▾",
-            "Further rows that take the same value, as blankets in one vacuum do.");
+            "Choose other rows that take the same value, such as blankets that share one vacuum.");
     Widgets.dropDown(also, this::offerParts);
     bindings.showIf(also, () -> !otherPartIds().isEmpty());
     bindings.note(
@@ -327,7 +326,7 @@ final class VariableCard {
                     || f.place().field().endsWith(Property.HEAT_POWER.key()))
         .map(Finding::message)
         .findFirst()
-        .orElse(twice ? "It is varied twice." : "");
+        .orElse(twice ? "This property is varied twice." : "");
   }
 
   private static List<String> ids(Variable variable) {

@@ -46,7 +46,7 @@ class ResultsPageTest {
   @Test
   void showsLayersBudgetAndMethods() throws PartInitException {
     open("ln2-dewar");
-    assertEquals(List.of("Tank", "Blanket (30 screens)", "Jacket"), column("results.layers", 1));
+    assertEquals(List.of("Tank", "Blanket (30 layers)", "Jacket"), column("results.layers", 1));
     assertTrue(column("results.budget", 0).containsAll(List.of("Insulation", "Neck", "Total")));
     assertEquals(
         List.of("transport", "chain", "lockheed", "modified-lockheed", "cern"),
@@ -76,7 +76,8 @@ class ResultsPageTest {
     open = workbench.open(design);
     showResults();
     String words = Drive.words(open.find("results.sheet", ResultsContentView.class));
-    assertTrue(words.contains("Screens (the first 1000 of 1500; CSV has all)"), words);
+    assertTrue(
+        words.contains("Reflectors and shields (the first 1000 of 1500; CSV has all)"), words);
   }
 
   @Test
@@ -99,9 +100,9 @@ class ResultsPageTest {
     Drive.type(open.field("count"), "12");
     open.solved();
     assertFalse(page.isWorking());
-    assertEquals("Blanket (30 screens)", column("results.layers", 1).get(1));
+    assertEquals("Blanket (30 layers)", column("results.layers", 1).get(1));
     showResults();
-    assertEquals("Blanket (12 screens)", column("results.layers", 1).get(1));
+    assertEquals("Blanket (12 layers)", column("results.layers", 1).get(1));
 
     editor().setActivePage("design");
     Drive.type(open.field("count"), "-1");

@@ -72,7 +72,7 @@ public final class BlanketSequence {
   /** The failure for a part that cannot be moved. */
   public static InputException cannotMove(Part part) {
     if (!(part instanceof Screen)) {
-      return StudyErrors.badInput("Only a screen has a position to vary.", "Name the shield.");
+      return StudyErrors.badInput("Only a shield has a position to vary.", "Name the shield.");
     }
     String row = "Row " + Designs.placeOf(part).row();
     return beside(part, -1).or(() -> beside(part, 1)).isEmpty()

@@ -7,7 +7,6 @@ import org.lamella.model.Design;
 import org.lamella.model.Part;
 import org.lamella.model.Screen;
 import org.lamella.model.property.Address;
-import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 
@@ -30,9 +29,7 @@ public final class StudyLabels {
     if (Parts.isSet(stage, Property.NAME)) {
       return of(stage);
     }
-    return stage instanceof Screen
-        ? of(stage).replace(Kind.SCREEN.label(), "Shield")
-        : "Inner wall";
+    return stage instanceof Screen ? of(stage) : "Inner wall";
   }
 
   /** Such as {@code Blanket count}. */

@@ -310,7 +310,7 @@ public final class Variables {
   private static String label(List<Address> addresses, Variable variable) {
     Address first = addresses.get(0);
     if (isPosition(variable)) {
-      return "Screens inside " + StudyLabels.ofStage(first.part());
+      return "Layers inside " + StudyLabels.ofStage(first.part());
     }
     return addresses.size() > 1 ? first.property().label() : StudyLabels.of(first);
   }

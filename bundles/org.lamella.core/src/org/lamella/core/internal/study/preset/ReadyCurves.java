@@ -46,7 +46,7 @@ public final class ReadyCurves {
    */
   public Study pressure() {
     Address pressure =
-        need(VacuumSpace.mainPressure(design), "a gap, blanket or medium with a gas");
+        need(VacuumSpace.mainPressure(design), "a gap, blanket, powder or fibre with a gas");
     Unit own = DefaultRanges.unit(pressure);
     double decades = Math.log10(own.factor());
     Unit unit = Math.abs(decades - Math.rint(decades)) < 1e-9 ? own : Dimension.PRESSURE.baseUnit();
@@ -65,7 +65,7 @@ public final class ReadyCurves {
     Address thickness =
         need(
             DefaultRanges.thickest(design, layer -> layer instanceof Medium, Property.THICKNESS),
-            "a medium, such as a powder or a fibre");
+            "a layer of powder or fibre");
     Part medium = thickness.part();
     double extinction = DefaultRanges.typical(new Address(medium, Property.EXTINCTION));
     if (Double.isNaN(extinction)) {
@@ -98,7 +98,7 @@ public final class ReadyCurves {
     if (shields.isEmpty()) {
       throw StudyErrors.badInput(
           "This curve needs a cooled shield, and the design has none.",
-          "Add a screen with vapour cooling beside the blanket.");
+          "Add a shield with vapour cooling beside the blanket.");
     }
     Sweep sweep = FACTORY.createSweep();
     sweep

@@ -33,7 +33,7 @@ public record StopCondition(
   enum WatchedQuantity {
     TEMPERATURE("temperature", "", Dimension.TEMPERATURE),
     HEAT_FLUX("heatFlux", "the heat flux", Dimension.HEAT_FLUX),
-    TOTAL_HEAT_FLOW("totalHeatFlow", "the total heat flow", Dimension.POWER),
+    TOTAL_HEAT_FLOW("totalHeatFlow", "the total heat leak", Dimension.POWER),
     HEAT("heat", "the heat received", Dimension.ENERGY),
     EVAPORATED_MASS("evaporatedMass", "the evaporated mass", Dimension.MASS);
 

@@ -118,7 +118,7 @@ public final class ProfileChartModel implements ChartModel {
       traces.add(
           main.line("Brightness temperature", Style.BROAD, 1, ProfilePoint::brightnessTemperature));
     }
-    traces.add(main.screens("Screen", 0));
+    traces.add(main.screens("Reflector", 0));
     Band band = options.band;
     if (band != null) {
       PointList area = new PointList();

@@ -181,7 +181,7 @@ public final class ProfileTraces {
     Layer layer = solution.problem().layers().get(row - 1);
     double kelvin = solution.layer(row).temperature();
     return switch (Kind.parseLayer(layer.kind())) {
-      case BLANKET -> Numbers.counted(((Blanket) layer).count(), "screen");
+      case BLANKET -> Numbers.counted(((Blanket) layer).count(), "layer");
       case WALL, AMBIENT, SCREEN -> Double.isNaN(kelvin) ? "undefined" : degrees.brief(kelvin, 4);
       case GAP, MEDIUM, SOLID ->
           layer.thickness() == 0 ? "" : Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
@@ -196,7 +196,7 @@ public final class ProfileTraces {
     ScreenResult screen = screenAt(place, hitDistance);
     String heading = "Row " + row + ": " + ChartText.clean(name(row));
     if (screen != null && solution.problem().layers().get(row - 1) instanceof Blanket) {
-      heading += ", screen " + screen.number();
+      heading += ", reflector " + screen.number();
     }
     LayerResult layer = solution.layer(row);
     double span = axis.within(row, 1) - axis.within(row, 0);

@@ -180,7 +180,7 @@ final class RowPainter {
 
   private List<String> readout(Row row) {
     List<String> lines = new ArrayList<>(List.of("Row " + row.number() + ": " + row.title()));
-    lines.add(row.material());
+    lines.add(row.material().isBlank() ? "" : DesignLabels.material(row.material()));
     lines.add(detail(row));
     LayerResult solved = result.solution().layer(row.number());
     if (!row.kind().takesLoads()

@@ -11,6 +11,7 @@ import org.lamella.core.Stage;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.internal.value.ProgramNames;
 import org.lamella.model.quantity.Dimension;
 
 /** The tables of where the heat goes: the budget of each stage, and what each load carries. */
@@ -61,7 +62,8 @@ public final class BudgetTables {
       for (List<Cell> line : lines(stage, "Total")) {
         List<Cell> cells = new ArrayList<>();
         cells.add(Cell.count(stage.row()));
-        cells.add(Cell.text(result.stack().rows().get(stage.row() - 1).title()));
+        Row row = result.stack().rows().get(stage.row() - 1);
+        cells.add(LayerTables.words(row.title(), ProgramNames.of(row.name(), row.kind())));
         cells.add(Cell.of(stage.temperature(), Dimension.TEMPERATURE, 4));
         cells.add(Cell.text(stage.cooling().name().toLowerCase(Locale.ROOT)));
         cells.addAll(line);

@@ -81,7 +81,7 @@ public final class DesignDescription {
         DesignLabels.extent(result.stack().problem().layers().get(row.number() - 1), units);
     return row.title()
         + " ("
-        + (row.material().isEmpty() ? "" : row.material() + ", ")
+        + (row.material().isEmpty() ? "" : DesignLabels.material(row.material()) + ", ")
         + extent
         + ")";
   }

@@ -2,11 +2,13 @@ package org.lamella.io.internal.present.result;
 
 import org.lamella.core.Body;
 import org.lamella.core.LoadFlow;
+import org.lamella.core.Materials;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stack;
 import org.lamella.core.Stage;
 import org.lamella.model.HeadKind;
+import org.lamella.model.Material;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.property.Kind;
 import org.lamella.model.quantity.Dimension;
@@ -34,6 +36,15 @@ public final class DesignLabels {
     return row.name().isBlank() ? row.title() + " (row " + row.number() + ")" : row.name();
   }
 
+  /** The title of a built-in material, or the name as it is for any other material. */
+  public static String material(String name) {
+    return Materials.builtIn()
+        .find(name)
+        .filter(entry -> name.equals(entry.getName()))
+        .map(Material::getTitle)
+        .orElse(name);
+  }
+
   /** The label for what happens to the total heat load of a stage, such as "Boils the liquid". */
   public static String heatRemovalLabel(Stage stage) {
     if (stage.total() < 0) {
@@ -42,7 +53,7 @@ public final class DesignLabels {
     return switch (stage.cooling()) {
       case CRYOGEN -> "Boils the liquid";
       case FIXED, NONE -> "Heat to remove";
-      case COOLER -> "Lifted by the cooler";
+      case COOLER -> "Taken by the cooler";
       case VAPOUR -> "Taken by the vapour";
     };
   }
@@ -90,11 +101,11 @@ public final class DesignLabels {
     return "liquid " + result.cryogen().getLiteral();
   }
 
-  /** Such as {@code 30 screens, 20 mm}, for a layer that has a thickness. */
+  /** Such as {@code 30 layers, 20 mm}, for a layer that has a thickness. */
   public static String extent(Layer layer, UnitSystem units) {
     String thickness = Dimension.THICKNESS.unit(units).brief(layer.thickness(), 3);
     return layer instanceof Blanket blanket
-        ? Numbers.counted(blanket.count(), "screen") + ", " + thickness
+        ? Numbers.counted(blanket.count(), "layer") + ", " + thickness
         : thickness;
   }
 

@@ -13,9 +13,11 @@ import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.Load;
 import org.lamella.model.Material;
+import org.lamella.model.Part;
 import org.lamella.model.Range;
 import org.lamella.model.SpacerKind;
 import org.lamella.model.Value;
+import org.lamella.model.internal.value.ProgramNames;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Parts;
@@ -71,7 +73,12 @@ public final class InputTables {
   private static void addPart(List<List<Cell>> rows, Cell number, String label, EObject part) {
     for (Property property : Parts.properties(part)) {
       Effective effective = Effective.of(part, property).orElse(null);
-      List<Cell> cells = new ArrayList<>(List.of(number, Cell.text(label)));
+      List<Cell> cells =
+          new ArrayList<>(
+              List.of(
+                  number,
+                  LayerTables.words(
+                      label, part instanceof Part row ? ProgramNames.of(row) : label)));
       if (effective != null && !isAbsentFeature(part, property, effective)) {
         cells.addAll(value(property, effective));
         rows.add(cells);
@@ -81,7 +88,11 @@ public final class InputTables {
         cells.addAll(
             List.of(
                 Cell.text(property.label()),
-                Cell.text(Parts.text(part, property)),
+                LayerTables.words(
+                    property == Property.MATERIAL
+                        ? DesignLabels.material(Parts.text(part, property))
+                        : Parts.text(part, property),
+                    Parts.text(part, property)),
                 Cell.EMPTY,
                 Cell.text("entered")));
         rows.add(cells);

@@ -166,11 +166,11 @@ public final class LayerTables {
               Cell.ifKnown(screen.greyBodyParameter(), NUMBER, 3)));
     }
     return new ResultTable(
-        "Screens",
+        "Reflectors and shields",
         List.of(
             ROW,
             LAYER,
-            Column.of("screen", "Screen", COUNT),
+            Column.of("screen", "Number", COUNT),
             POSITION,
             Column.of("temperature", "T", TEMPERATURE),
             BRIGHTNESS,
@@ -186,7 +186,7 @@ public final class LayerTables {
       addFace(rows, layer, "outer", layer.outerFace().orElse(null));
     }
     return new ResultTable(
-        "Faces of media",
+        "Faces of powders and fibres",
         List.of(
             ROW,
             LAYER.asDetail(),
@@ -264,18 +264,18 @@ public final class LayerTables {
     StringJoiner facts = new StringJoiner(", ", " (", ")").setEmptyValue("");
     String inCsv = row.label();
     if (row.name().isBlank() && !row.material().isBlank()) {
-      facts.add(row.material());
+      facts.add(DesignLabels.material(row.material()));
     }
     if (stack.problem().layers().get(row.number() - 1)
         instanceof org.lamella.solver.Blanket blanket) {
-      String screens = Numbers.counted(blanket.count(), "screen");
-      facts.add(screens);
-      inCsv += " (" + screens + ")";
+      facts.add(Numbers.counted(blanket.count(), "layer"));
+      inCsv += " (" + Numbers.counted(blanket.count(), "screen") + ")";
     }
     return words(row.title() + facts, inCsv);
   }
 
-  private static Cell words(String shown, String inCsv) {
+  /** A cell whose text for people differs from its text in a CSV file. */
+  static Cell words(String shown, String inCsv) {
     return new Cell(shown, Double.NaN, null, 0, null, inCsv);
   }
 

@@ -46,11 +46,11 @@ public final class SummaryRow {
     line.add("heatFlux", "Heat flux", Dimension.HEAT_FLUX, result.heatFlux(), true);
     line.add(
         "heatFlow",
-        loads ? "Heat flow, insulation" : "Heat flow",
+        loads ? "Heat leak, insulation" : "Heat leak",
         Dimension.POWER,
         result.heatFlow(),
         true);
-    line.add("totalHeatFlow", "Heat flow, whole budget", Dimension.POWER, budget.total(), loads);
+    line.add("totalHeatFlow", "Heat leak, total", Dimension.POWER, budget.total(), loads);
     line.add("boilOffMassRate", "Boil-off", Dimension.MASS_FLOW, boilOff.massRate(), boils);
     line.add(
         "boilOffVolumeRate",
@@ -108,7 +108,8 @@ public final class SummaryRow {
     line.cells.addAll(plain.rows().get(0));
     ExpectedRange range = result.expectedRange();
     line.addBounds("expectedRange", "Heat flux", Dimension.HEAT_FLUX, range.heatFlux());
-    line.addBounds("expectedRange.totalHeatFlow", "Whole budget", Dimension.POWER, range.total());
+    line.addBounds(
+        "expectedRange.totalHeatFlow", "Total heat leak", Dimension.POWER, range.total());
     line.addBounds(
         "expectedRange.boilOffMassRate",
         "Boil-off",

@@ -103,7 +103,7 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements StudyLayout {
 
   private String limit(ThicknessEffect effect) {
     if (Double.isNaN(effect.thickLimit())) {
-      return "No thick limit was found: at some wavelengths the medium may never become opaque.";
+      return "No thick limit was found: at some wavelengths the material may never become opaque.";
     }
     return "A thick sample conducts "
         + Dimension.CONDUCTIVITY.format(effect.thickLimit(), units, 4)
@@ -127,7 +127,7 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements StudyLayout {
       Factor factor = sweep.factors().get(i);
       words.add(
           factor.isPosition()
-              ? factor.label().replaceFirst("^\\S+", Numbers.counted((int) one.value(i), "screen"))
+              ? factor.label().replaceFirst("^\\S+", Numbers.counted((int) one.value(i), "layer"))
               : factor.label() + " " + StudyLayout.brief(factor, one.value(i)));
     }
     return words.toString();
