@@ -43,6 +43,7 @@ abstract class QuickDesignPage extends WizardPage {
   record FieldRow(Label label, Text text, UnitSuffix unit) {}
 
   private final Map<String, FieldRow> rows = new LinkedHashMap<>();
+  private final Map<String, String> lastTexts = new LinkedHashMap<>();
   private final UnitSystem units = UserPreferences.units();
   private Composite form;
   private CTabFolder tabs;
@@ -133,7 +134,15 @@ abstract class QuickDesignPage extends WizardPage {
     text.setToolTipText(EditorTheme.escapeMnemonics(property.help()));
     GridDataFactory.fillDefaults().applyTo(text);
     UnitSuffix unit = new UnitSuffix(text, () -> property);
-    text.addListener(SWT.Modify, event -> solve());
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          // Leaving a field appends its unit. A new solve would then disable Finish under the
+          // click.
+          if (!unit.text().equals(lastTexts.put(key, unit.text()))) {
+            solve();
+          }
+        });
     rows.put(key, new FieldRow(label, text, unit));
     return row(key);
   }
@@ -221,6 +230,7 @@ abstract class QuickDesignPage extends WizardPage {
 
   private String describe(Finding finding) {
     FieldRow row = row(keyOf(finding));
-    return (row == null ? "" : row.label.getText() + ": ") + finding.message();
+    String place = row == null ? finding.place().partName() : row.label.getText();
+    return (place.isEmpty() ? "" : place + ": ") + finding.message();
   }
 }

@@ -55,8 +55,15 @@ class NewCryostatTest {
     Drive.withDialog(
         NewCryostatTest::start,
         dialog -> {
-          Drive.type(Drive.find(dialog, "cryostat.mass", Text.class), "15");
-          finish(dialog);
+          Text mass = Drive.find(dialog, "cryostat.mass", Text.class);
+          Drive.type(mass, "15");
+          Button finish = Drive.button(dialog, "Finish");
+          Drive.until("the cryostat is solved", finish::isEnabled);
+          // A click takes the focus first, and the button must still be enabled after that.
+          mass.notifyListeners(SWT.FocusOut, new Event());
+          assertEquals("15 kg", mass.getText());
+          assertTrue(finish.isEnabled());
+          Drive.click(finish);
         });
     OpenDesign open = opened();
     open.editor().setActivePage("study");
