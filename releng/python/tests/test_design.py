@@ -163,6 +163,18 @@ def test_a_result_does_not_follow_its_curve_file(plates, tmp_path, monkeypatch):
     assert result.budget[0].heat_flow == result.heat_flow
 
 
+@pytest.mark.filterwarnings("ignore::lamella.LamellaWarning")
+def test_a_change_may_name_a_material_of_the_catalogue_given_at_loading(tmp_path):
+    page = Path("docs/materials.md").read_text(encoding="utf-8")
+    catalogue = tmp_path / "ours.lamella-materials"
+    catalogue.write_text(re.search("```xml\n(.*?)```", page, re.DOTALL)[1], encoding="utf-8")
+    panel = lamella.load("examples/powder-panel.lamella", catalogue=catalogue)
+    result = panel.solve({"2.material": "our-powder"})
+    catalogue.unlink()
+    assert result.layers[1].material == "our-powder"
+    assert result.heat_flux != panel.solve().heat_flux
+
+
 @pytest.mark.parametrize("name", ["saved.lamella", "saved.csv", "saved.xlsx"])
 @pytest.mark.filterwarnings("ignore::lamella.LamellaWarning")
 def test_a_changed_design_is_saved(plates, tmp_path, monkeypatch, name):

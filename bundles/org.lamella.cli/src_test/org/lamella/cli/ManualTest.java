@@ -41,7 +41,7 @@ class ManualTest {
   @Test
   void everyLinkLeadsToAFileAndAHeading() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(README, ROOT.resolve("examples/README.md")));
-    try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
       files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }
     List<String> broken = new ArrayList<>();
