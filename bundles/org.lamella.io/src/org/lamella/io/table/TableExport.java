@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.core.Materials;
 import org.lamella.core.internal.catalogue.InheritedValues;
@@ -257,6 +258,10 @@ public final class TableExport {
     }
     if (design.getName() != null || design.getDescription() != null) {
       lose("the design's name and description", "");
+    }
+    if (Stream.of(design.getProject(), design.getAuthor(), design.getDate(), design.getRevision())
+        .anyMatch(Objects::nonNull)) {
+      lose("the title block of the report", "");
     }
     if (dropsSources) {
       lose("the sources and ranges of values", "");

@@ -26,8 +26,8 @@ import org.lamella.solver.InputException;
 import org.lamella.solver.Place;
 
 /**
- * Applies {@code --set}, {@code --method} and {@code --tolerance} to each design that a command
- * reads.
+ * Applies {@code --set}, {@code --method}, {@code --tolerance} and the title block to each design
+ * that a command reads.
  */
 public final class Overrides {
   private final CommandCall call;
@@ -75,6 +75,7 @@ public final class Overrides {
 
   /** Applies the changes to the design and returns any warnings about them. */
   List<Finding> apply(Design design) {
+    TitleBlockOptions.apply(call, design);
     if (method != null) {
       design.setMethod(method);
     }

@@ -8,6 +8,7 @@ import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Failures;
 import org.lamella.cli.internal.call.Option;
+import org.lamella.cli.internal.call.TitleBlockOptions;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Comparison;
 import org.lamella.core.Lamella;
@@ -52,6 +53,10 @@ public final class CompareCommand implements Command {
             DesignComparisonRun.PLOT_HEAT,
             DesignComparisonRun.PLOT_VACUUM,
             DesignComparisonRun.REPORT,
+            TitleBlockOptions.PROJECT,
+            TitleBlockOptions.AUTHOR,
+            TitleBlockOptions.DATE,
+            TitleBlockOptions.REVISION,
             Option.WORKBOOK,
             Option.FORCE,
             Option.SET,
@@ -84,6 +89,7 @@ public final class CompareCommand implements Command {
             option, "This option needs two or more designs.", "Add another file.");
       }
     }
+    TitleBlockOptions.requireReport(call, DesignComparisonRun.REPORT);
     if (call.has(PLOT)) {
       Chart.requireImageName(CommandCall.path(call.value(PLOT)));
     }

@@ -9,6 +9,7 @@ import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.DesignOutput;
 import org.lamella.cli.internal.call.Option;
 import org.lamella.cli.internal.call.Overrides;
+import org.lamella.cli.internal.call.TitleBlockOptions;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Stack;
 import org.lamella.io.output.CsvWriter;
@@ -28,6 +29,10 @@ public final class ConvertCommand implements Command {
         List.of(
             Option.FORCE,
             Option.SET,
+            TitleBlockOptions.PROJECT,
+            TitleBlockOptions.AUTHOR,
+            TitleBlockOptions.DATE,
+            TitleBlockOptions.REVISION,
             Option.METHOD,
             Option.TOLERANCE,
             Option.CATALOGUE,

@@ -13,6 +13,7 @@ import org.lamella.cli.internal.call.CommandCall;
 import org.lamella.cli.internal.call.DesignJob;
 import org.lamella.cli.internal.call.Failures;
 import org.lamella.cli.internal.call.Option;
+import org.lamella.cli.internal.call.TitleBlockOptions;
 import org.lamella.cli.internal.call.Usage;
 import org.lamella.core.Assumption;
 import org.lamella.core.Result;
@@ -82,7 +83,18 @@ public final class SolveCommand implements Command {
         Usage.ANY,
         "Each FILE is a design or a layer table. If one fails, the others are still solved.",
         Option.withSolveOptions(
-            PLOT, PLOT_VESSEL, PLOT_HEAT, REPORT, Option.WORKBOOK, SCREENS, SHOW, Option.FORCE),
+            PLOT,
+            PLOT_VESSEL,
+            PLOT_HEAT,
+            REPORT,
+            TitleBlockOptions.PROJECT,
+            TitleBlockOptions.AUTHOR,
+            TitleBlockOptions.DATE,
+            TitleBlockOptions.REVISION,
+            Option.WORKBOOK,
+            SCREENS,
+            SHOW,
+            Option.FORCE),
         List.of(
             "solve examples/ln2-dewar.lamella --plot profile.png",
             "solve examples/ln2-dewar.csv --set 2.count=60 --set \"Blanket.pressure=1e-3 mbar\"",
@@ -107,6 +119,7 @@ public final class SolveCommand implements Command {
 
   /** Refuses bad or clashing names of plots and the report, before any calculation. */
   static void checkOutputNames(CommandCall call, List<Option> plots, Option report) {
+    TitleBlockOptions.requireReport(call, report);
     Set<String> names = new HashSet<>();
     for (Option plot : plots) {
       if (call.has(plot)) {

@@ -228,6 +228,10 @@ final class StudyRuns {
             context.design(),
             Literals.DESIGN__STUDIES,
             Literals.DESIGN__NAME,
+            Literals.DESIGN__PROJECT,
+            Literals.DESIGN__AUTHOR,
+            Literals.DESIGN__DATE,
+            Literals.DESIGN__REVISION,
             Literals.DESIGN__DESCRIPTION);
     Study copy = EcoreUtil.copy(study);
     copy.setName(null);
