@@ -89,6 +89,31 @@ class TrustCommandsTest {
   }
 
   @Test
+  void aFitIsOutdatedByAnotherPropertyOfItsRowButNotByItsSize() {
+    Path fitted = folder.resolve("fitted.lamella");
+    fit(TESTS, "--output", fitted).done();
+    Run changed = solve(fitted, "--set", "2.emissivity=0.05");
+    assertTrue(changed.out().contains("since changed the row's emissivity"), changed.out());
+    assertTrue(ratio(changed) > 2 * ratio(solve(fitted)), changed.out());
+    assertFalse(solve(fitted, "--set", "2.count=40").out().contains("outdated"));
+  }
+
+  @Test
+  void valuesThatAreFittedTogetherDoNotOutdateEachOther() {
+    Path fitted = folder.resolve("both.lamella");
+    fit(TESTS, "--vary", "2.emissivity=0.01..0.1", "--output", fitted).done();
+    assertFalse(solve(fitted).out().contains("outdated"));
+    assertTrue(solve(fitted, "--set", "2.contact_factor=2").out().contains("outdated"));
+  }
+
+  @Test
+  void theChartOfAFitMarksTheCurrentDesign() throws IOException {
+    Path plot = folder.resolve("fit.svg");
+    fit(TESTS, "--plot", plot).done();
+    assertTrue(Files.readString(plot).contains("This design"));
+  }
+
+  @Test
   void testsThatSayNothingOfAValueDoNotNarrowTheRange() throws IOException {
     Path gassy =
         Files.writeString(folder.resolve("gas.csv"), "2.pressure [mbar],heatFlux [W/m2]\n1,144\n");

@@ -1,6 +1,8 @@
 package org.lamella.core.study;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.Basis;
 import org.lamella.model.Design;
@@ -9,6 +11,7 @@ import org.lamella.model.MaterialUser;
 import org.lamella.model.Quantity;
 import org.lamella.model.Range;
 import org.lamella.model.RangeKind;
+import org.lamella.model.internal.value.FitRecord;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Parts;
@@ -94,12 +97,26 @@ public record Change(
         && holder instanceof MaterialUser row
         && Parts.has(LamellaFactory.eINSTANCE.createMaterial(), property)) {
       quantity.setFittedWith(Uncertainties.makeOf(row));
+      quantity.setFittedBeside(FitRecord.of(row, property));
     }
     return quantity;
   }
 
-  /** Applies this change to the design. */
+  /**
+   * Applies this change to the design. Values that are fitted together do not outdate each other.
+   */
   public void applyTo(Design design) {
-    Parts.put(address(design).holder(), property, value(design));
+    EObject holder = address(design).holder();
+    Map<Property, Quantity> fittedBefore = new EnumMap<>(Property.class);
+    for (Property other : Parts.properties(holder)) {
+      if (!source.isEmpty()
+          && holder.eGet(Parts.feature(holder, other)) instanceof Quantity own
+          && own.getFittedBeside() != null
+          && !Uncertainties.isOutdated(own)) {
+        fittedBefore.put(other, own);
+      }
+    }
+    Parts.put(holder, property, value(design));
+    fittedBefore.forEach((other, own) -> own.setFittedBeside(FitRecord.of(holder, other)));
   }
 }

@@ -16,6 +16,8 @@ import org.lamella.solver.Finding;
  * @param result the design at its own conditions, with the fitted values
  * @param changes the fitted values, as they go into the design
  * @param warnings values that the tests cannot tell apart or that end on a bound, and the method's
+ * @param current the design at its own conditions with the fitted values, as one point for each
+ *     measured result. Its row is 0 and its measured value is NaN; since 1.2
  */
 public record FitResult(
     List<Factor> factors,
@@ -25,8 +27,22 @@ public record FitResult(
     double scatter,
     Result result,
     List<Change> changes,
-    List<Finding> warnings)
+    List<Finding> warnings,
+    List<Point> current)
     implements Outcome {
+  /** Creates a result without the points of the current design. */
+  public FitResult(
+      List<Factor> factors,
+      List<Estimate> estimates,
+      List<Factor> conditions,
+      List<Point> points,
+      double scatter,
+      Result result,
+      List<Change> changes,
+      List<Finding> warnings) {
+    this(factors, estimates, conditions, points, scatter, result, changes, warnings, List.of());
+  }
+
   /**
    * One fitted value.
    *

@@ -92,7 +92,7 @@ class RowsTest {
   void aStackIsBuiltUpFromNothing() throws Exception {
     OpenDesign open = workbench.open(Designs.create());
     List.of("Wall", "Wall", "MLI blanket").forEach(kind -> Drive.menu(open.layers(), "Add", kind));
-    assertEquals(List.of("Wall", "Blanket", "Wall"), open.rowNames());
+    assertEquals(List.of("Wall", "MLI blanket", "Wall"), open.rowNames());
     open.selectRows(1);
     Drive.type(open.field("temperature"), "77 K");
     assertTrue(open.heatFlux() > 0);

@@ -121,6 +121,7 @@ public final class CatalogueEntry {
       }
       if (copy instanceof Quantity quantity) {
         quantity.setFittedWith(null);
+        quantity.setFittedBeside(null);
       }
       if (copy.getSource() == null && copy.getBasis() == Basis.ENTERED) {
         copy.setSource("typed for " + Parts.label(row));

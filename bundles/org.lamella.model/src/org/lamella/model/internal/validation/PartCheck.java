@@ -1,5 +1,7 @@
 package org.lamella.model.internal.validation;
 
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.CoolerMap;
 import org.lamella.model.Curve;
@@ -8,6 +10,7 @@ import org.lamella.model.MaterialUser;
 import org.lamella.model.Quantity;
 import org.lamella.model.Range;
 import org.lamella.model.Value;
+import org.lamella.model.internal.value.FitRecord;
 import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.internal.vessel.IgnoredSizes;
@@ -67,14 +70,7 @@ record PartCheck(EObject part, Place place, ValidationFindings findings) impleme
       }
       Uncertainties.of(property, value);
       if (Uncertainties.isOutdated(value)) {
-        warn(
-            property,
-            "This value was fitted with "
-                + ((Quantity) value).getFittedWith()
-                + ", but the row now has "
-                + Uncertainties.makeOf((MaterialUser) part)
-                + ", so it counts as an estimate.",
-            "Fit it again, or clear the value.");
+        warn(property, whyOutdated((Quantity) value), "Fit it again, or clear the value.");
       }
       for (Range range : value.getRanges()) {
         Ranges.of(range);
@@ -175,5 +171,23 @@ record PartCheck(EObject part, Place place, ValidationFindings findings) impleme
 
   void warn(Property property, String cause, String remedy) {
     findings.add(Finding.warning(place.withField(property.key()), cause, remedy));
+  }
+
+  private String whyOutdated(Quantity fitted) {
+    String make = Uncertainties.makeOf((MaterialUser) part);
+    if (!make.equals(fitted.getFittedWith())) {
+      return "This value was fitted with "
+          + fitted.getFittedWith()
+          + ", but the row now has "
+          + make
+          + ", so it counts as an estimate.";
+    }
+    String changed =
+        FitRecord.changedSince(fitted).stream()
+            .map(other -> other.label().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(" and "));
+    return "The fit is outdated, because you have since changed the row's "
+        + changed
+        + ". The fitted value now counts as an estimate.";
   }
 }

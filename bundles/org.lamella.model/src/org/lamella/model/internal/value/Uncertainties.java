@@ -53,12 +53,16 @@ public final class Uncertainties {
         : String.join(" and ", material, spacer.getLiteral());
   }
 
-  /** Returns whether the row's material or spacer has changed since the value was fitted. */
+  /**
+   * Returns whether the row's material, spacer or other properties have changed since the value was
+   * fitted.
+   */
   public static boolean isOutdated(Value value) {
     return value instanceof Quantity quantity
         && quantity.getFittedWith() != null
         && value.eContainer() instanceof MaterialUser row
-        && !quantity.getFittedWith().equals(makeOf(row));
+        && (!quantity.getFittedWith().equals(makeOf(row))
+            || !FitRecord.changedSince(quantity).isEmpty());
   }
 
   /**
@@ -74,6 +78,7 @@ public final class Uncertainties {
     } else if (value instanceof Quantity quantity) {
       if (text != null && !text.equals(quantity.getUncertainty())) {
         quantity.setFittedWith(null);
+        quantity.setFittedBeside(null);
       }
       quantity.setUncertainty(text);
     }

@@ -175,7 +175,9 @@ final class RowActions {
       return;
     }
     for (Kind kind : List.of(Kind.BLANKET, Kind.MEDIUM, Kind.SOLID, Kind.SCREEN, Kind.GAP)) {
-      menu.add(addAction(kind, kind == Kind.SCREEN ? "Single foil" : kind.label()));
+      menu.add(
+          addAction(
+              kind, kind == Kind.SCREEN ? "Single foil  –  One reflecting sheet" : kind.label()));
     }
     menu.add(
         addAction(

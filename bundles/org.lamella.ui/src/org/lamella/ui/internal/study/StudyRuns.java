@@ -11,12 +11,10 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.lamella.core.study.Change;
 import org.lamella.core.study.Outcome;
 import org.lamella.core.study.Plan;
 import org.lamella.core.study.Studies;
@@ -29,7 +27,6 @@ import org.lamella.solver.Finding;
 import org.lamella.solver.InputException;
 import org.lamella.solver.LamellaException;
 import org.lamella.ui.internal.context.ConfiguredLamella;
-import org.lamella.ui.internal.context.DesignEdits;
 import org.lamella.ui.internal.context.EditorContext;
 import org.lamella.ui.internal.widgets.UiThread;
 import org.lamella.ui.internal.widgets.Widgets;
@@ -203,16 +200,13 @@ final class StudyRuns {
    */
   void apply(Study study) {
     StudyRun run = of(study);
-    DesignEdits edits = context.edits();
-    List<Command> commands = new ArrayList<>();
-    for (Change change : run.outcome.changes()) {
-      commands.add(
-          edits.putCommand(
-              change.address(context.design()).holder(),
-              change.property(),
-              change.value(context.design())));
-    }
-    edits.run("Apply " + Parts.label(study), commands);
+    Design design = context.design();
+    context
+        .edits()
+        .change(
+            "Apply " + Parts.label(study),
+            design,
+            () -> run.outcome.changes().forEach(change -> change.applyTo(design)));
     run.states.subList(1, run.states.size()).clear();
     run.states.add(inputsOf(study));
     onChange.run();

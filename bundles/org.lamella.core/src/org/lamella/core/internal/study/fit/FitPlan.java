@@ -20,10 +20,12 @@ import org.lamella.core.internal.study.input.StudyLabels;
 import org.lamella.core.internal.study.input.Variables;
 import org.lamella.core.internal.study.run.FactorBinding;
 import org.lamella.core.internal.study.run.ParallelRunner;
+import org.lamella.core.internal.study.run.SolvedCase;
 import org.lamella.core.internal.study.run.StudySetup;
 import org.lamella.core.internal.study.run.StudyWarnings;
 import org.lamella.core.internal.trust.SpacerLaws;
 import org.lamella.core.internal.trust.TestedConditions;
+import org.lamella.core.study.Case;
 import org.lamella.core.study.Change;
 import org.lamella.core.study.Control;
 import org.lamella.core.study.Factor;
@@ -54,6 +56,10 @@ public final class FitPlan implements Plan<FitResult> {
 
   private final StudySetup setup;
   private final double[] current;
+
+  /** The design's own value of each of the conditions. */
+  private final List<Double> ownConditions;
+
   private final List<Factor> conditions = new ArrayList<>();
   private final List<FitResiduals.PreparedTest> tests = new ArrayList<>();
   private final List<Finding> notes = new ArrayList<>();
@@ -70,6 +76,7 @@ public final class FitPlan implements Plan<FitResult> {
     List<Address> columns =
         table.conditions().stream().filter(a -> a.property().isNumeric()).toList();
     double[] own = columns.stream().mapToDouble(DesignValues::current).toArray();
+    ownConditions = Arrays.stream(own).boxed().toList();
     Map<List<Object>, FactorBinding> bindings = new HashMap<>();
     Unit[] units = new Unit[columns.size()];
     for (FitTestTable.ParsedTest run : table.runs()) {
@@ -194,7 +201,8 @@ public final class FitPlan implements Plan<FitResult> {
           errors.scatter(),
           result,
           changes,
-          warnings(cancellable, values, errors, result));
+          warnings(cancellable, values, errors, result),
+          currentPoints(cancellable, residuals, values, result));
     }
   }
 
@@ -241,6 +249,27 @@ public final class FitPlan implements Plan<FitResult> {
     Design fitted = EcoreUtil.copy(design);
     changes.forEach(change -> change.applyTo(fitted));
     return Stack.of(fitted);
+  }
+
+  private List<FitResult.Point> currentPoints(
+      StudySetup cancellable, FitResiduals residuals, double[] values, Result result) {
+    Stack stack = result.stack();
+    Case design =
+        SolvedCase.of(0, values, stack, cancellable.solver().stackSolver().solveSummary(stack));
+    return tests.stream()
+        .flatMap(test -> test.readings().stream())
+        .map(FitTestTable.MeasuredValue::response)
+        .distinct()
+        .map(
+            response ->
+                new FitResult.Point(
+                    0,
+                    "",
+                    ownConditions,
+                    response,
+                    Double.NaN,
+                    residuals.modelValue(response, design)))
+        .toList();
   }
 
   private static void requireSigns(List<FitResult.Point> points) {

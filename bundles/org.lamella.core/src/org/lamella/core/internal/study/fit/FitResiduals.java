@@ -98,10 +98,13 @@ final class FitResiduals {
     return answers.stream().flatMapToDouble(answer -> Arrays.stream(answer.residuals)).toArray();
   }
 
+  /** The result of a case, with the sign convention of the tests. */
+  double modelValue(Response response, Case one) {
+    return signed && response.metric().isHeat() ? one.get(response) : one.magnitude(response);
+  }
+
   private double residual(FitTestTable.MeasuredValue reading, Case one) {
-    Response response = reading.response();
-    double model =
-        signed && response.metric().isHeat() ? one.get(response) : one.magnitude(response);
+    double model = modelValue(reading.response(), one);
     return Double.isFinite(model)
         ? (model - reading.value()) / Math.abs(reading.value())
         : Double.NaN;

@@ -62,9 +62,9 @@ record FitLayout(FitResult fit, UnitSystem units) implements StudyLayout {
         new ArrayList<>(
             List.of(
                 values.toString(),
-                "Fitted by "
+                "Fitted with the "
                     + fit.method()
-                    + " to "
+                    + " method to "
                     + Numbers.counted(
                         (int) fit.points().stream().map(Point::row).distinct().count(), "test")
                     + scatter));
@@ -206,6 +206,7 @@ record FitLayout(FitResult fit, UnitSystem units) implements StudyLayout {
           StudyLayout.column(points, place),
           StudyLayout.column(points, Point::measured));
       model(chart, points, place, varied.stream().filter(i -> i != along).toList());
+      markCurrent(chart, response, along);
       charts.add(chart.build());
     }
     charts.add(
@@ -221,6 +222,21 @@ record FitLayout(FitResult fit, UnitSystem units) implements StudyLayout {
   @Override
   public List<Chart> plots() {
     return List.of(StudyLayout.stacked(charts()));
+  }
+
+  /** Marks the design among the tests. It is a level line if no condition varies between them. */
+  private void markCurrent(XyChart.Builder chart, Response response, int along) {
+    for (Point design : fit.current()) {
+      if (!design.response().equals(response) || !Double.isFinite(design.model())) {
+        continue;
+      }
+      double x = along < 0 ? Double.NaN : design.conditions().get(along);
+      if (Double.isFinite(x)) {
+        chart.points(StudyLayout.CURRENT, new double[] {x}, new double[] {design.model()});
+      } else {
+        chart.horizontalLine(StudyLayout.CURRENT, design.model());
+      }
+    }
   }
 
   /** Tests that share their other conditions are joined by a line. */
