@@ -54,6 +54,7 @@ final class CryostatPage extends QuickDesignPage {
       FieldRow row = entry(question.key(), question.property, question.label);
       row.unit().setText(question.usual);
       row.text().setMessage(question.whenEmpty);
+      row.text().setToolTipText(toolTip(question));
       if (question == CryostatQuestion.MASS) {
         coldMaterial = material("Material", MaterialUse.WALL, "copper-rrr100");
       } else if (question == CryostatQuestion.SUPPORTS) {
@@ -62,10 +63,18 @@ final class CryostatPage extends QuickDesignPage {
         wireMaterial = material("Wire material", MaterialUse.STRUT, "manganin");
       }
     }
-    row(CryostatQuestion.STAGES.key())
-        .text()
-        .setToolTipText("One for each shield and one for the cold mass, with semicolons between.");
     followCooling();
+  }
+
+  /** The help of a table's column would mislead here, so only fields that need a tip have one. */
+  private static String toolTip(CryostatQuestion question) {
+    return switch (question) {
+      case STAGES -> "One for each shield and one for the cold mass, with semicolons between.";
+      case TARGET -> "Adds a simulation that ends when the cold mass reaches this temperature.";
+      case LAYERS -> "The MLI is wrapped around the outermost stage.";
+      case LEADS -> "Optimised, conduction-cooled leads. A circuit needs two.";
+      default -> null;
+    };
   }
 
   private MaterialCombo material(String label, MaterialUse use, String usual) {
