@@ -79,7 +79,7 @@ class ResultTextTest {
             solid,spray-foam,,,,0.1
             wall,,,,300,
             """);
-    assertSays(text, "The ends of the cylinder are not counted.", "2 Solid (spray-foam)");
+    assertSays(text, "The ends of the cylinder are not counted.", "2 Solid (Spray-on foam)");
     for (String word : List.of("Capacity", "Load on", "budget", "relief", "Vented")) {
       assertFalse(text.contains(word), word);
     }

@@ -74,7 +74,7 @@ class ReportTest {
     Parts.set(design.getVessel(), Property.RELIEF_PRESSURE, "900 bar");
     List<String> paragraphs = texts(parse(report(design, UnitSystem.SI).html()), "p");
     assertTrue(paragraphs.get(0).contains("holding 2000 L of liquid nitrogen"), paragraphs.get(0));
-    assertTrue(paragraphs.get(0).contains("MLI blanket (Aluminised Mylar, 40 layers, "));
+    assertTrue(paragraphs.get(0).contains("Blanket (Aluminised Mylar, 40 layers, "));
     int typed = paragraphs.indexOf("A 500 L tank in 30 layers.");
     assertTrue(paragraphs.get(typed - 1).contains("does not follow the values"));
     assertTrue(paragraphs.stream().anyMatch(text -> text.startsWith("Vessel, relief_pressure:")));

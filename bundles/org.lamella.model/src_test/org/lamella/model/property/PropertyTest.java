@@ -75,7 +75,7 @@ class PropertyTest {
     fails("no row 4", () -> Address.parse(design, "4.count"));
     fails("Did you mean thickness?", () -> Address.parse(design, "2.thikness"));
     fails("names 2 parts", () -> Address.parse(design, "wall.temperature"));
-    fails("row 2: This blanket has no albedo", () -> Address.parse(design, "2.albedo"));
+    fails("row 2: This MLI blanket has no albedo", () -> Address.parse(design, "2.albedo"));
   }
 
   @Test

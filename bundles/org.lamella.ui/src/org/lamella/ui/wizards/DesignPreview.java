@@ -17,6 +17,7 @@ import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.EditorTheme;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** A preview of a design: a sketch of its stack, a short text and a list of its rows. */
 final class DesignPreview {
@@ -35,7 +36,9 @@ final class DesignPreview {
     sketch = new Canvas(control, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 40).applyTo(sketch);
     sketch.addPaintListener(event -> StackSketch.draw(event.gc, sketch.getClientArea(), design));
-    text = new Text(control, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+    text =
+        Widgets.presized(
+            new Text(control, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER));
     EditorTheme theme = EditorTheme.current();
     EditorTheme.paint(text, theme.text(), theme.field());
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(text);

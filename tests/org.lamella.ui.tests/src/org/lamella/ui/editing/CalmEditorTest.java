@@ -77,14 +77,13 @@ class CalmEditorTest {
 
   @Test
   void theHeadlineMentionsEveryAssumption() throws Exception {
-    Design design = Workbench.example("ln2-dewar");
-    Parts.set(design.getLayers().get(1), Property.SPACER, "");
+    Design design = Workbench.example("screen-vacuum");
+    Parts.set(design.getLayers().get(1), Property.PRESSURE, "");
+    Parts.set(design.getLayers().get(1), Property.GAS, "");
     OpenDesign open = assessed(design);
-    int assumptions = open.context().live().result().orElseThrow().assumptions().size();
-    assertTrue(assumptions > 0);
-    String status = open.label("headline.status") + " " + open.label("headline.status.first");
-    assertFalse(status.contains("No warnings"), status);
-    assertTrue(status.matches("\\d (warning|assumption).*"), status);
+    assertEquals("1 assumption", open.label("headline.status"));
+    Drive.click(open.find("assumption.accept", Control.class));
+    Drive.until("it is accepted", () -> open.label("headline.status").equals("No warnings"));
   }
 
   @Test

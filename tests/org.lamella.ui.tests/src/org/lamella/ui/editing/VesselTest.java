@@ -96,10 +96,12 @@ class VesselTest {
     open = workbench.open(Workbench.example("screen-vacuum"));
     selectVessel();
     assertEquals(List.of("shape", "area", "cryogen", "vacuum_gas", "margin"), fields());
-    for (int row : new int[] {1, 3}) {
-      open.selectRows(row);
-      assertEquals(List.of("name", "kind", "material", "temperature", "emissivity"), fields());
-    }
+    open.selectRows(3);
+    assertEquals(List.of("name", "kind", "material", "temperature", "emissivity"), fields());
+    // The example gives this wall a thickness, and a value that is set is always shown.
+    open.selectRows(1);
+    assertEquals(
+        List.of("name", "kind", "material", "thickness", "temperature", "emissivity"), fields());
     Drive.menu(loads(), "Add", "Support");
     assertTrue(Collections.disjoint(fields(), List.of("inner", "outer", "cooling", "temperature")));
   }

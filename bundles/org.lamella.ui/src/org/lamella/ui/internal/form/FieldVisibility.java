@@ -166,6 +166,11 @@ final class FieldVisibility {
           part instanceof Vessel vessel
               ? !isRound(vessel)
               : part instanceof Layer && !(part instanceof Wall || part instanceof Screen);
+      case THICKNESS ->
+          part instanceof Wall
+              && part.eContainer() instanceof Design design
+              && design.getVessel().getShape() == ShapeKind.PLANE;
+      case DENSITY -> part instanceof Wall wall && wall.getMaterial() != null;
       case TEMPERATURE -> part instanceof Strut;
       case COOLER -> !hasRow(part, Screen.class);
       case NATURAL_CONVECTION -> !mayCirculate(part);

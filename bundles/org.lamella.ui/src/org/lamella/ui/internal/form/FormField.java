@@ -82,6 +82,7 @@ abstract class FormField {
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(40, SWT.DEFAULT)
+        .minSize(Widgets.MIN_FIELD_WIDTH, 0)
         .indent(0, 3)
         .applyTo(control);
     buttons = Widgets.box(parent, GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0));

@@ -11,6 +11,7 @@ import org.lamella.model.LamellaPackage.Literals;
 import org.lamella.model.property.Kind;
 import org.lamella.solver.internal.text.Capitals;
 import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.widgets.Widgets;
 
 /** A field for free text: a name, a title, a note or a description. */
 final class TextField extends FormField {
@@ -28,6 +29,7 @@ final class TextField extends FormField {
     text = install(new Text(parent, style), attribute.getName());
     if (prose) {
       widen();
+      Widgets.presized(text);
       ((GridData) text.getLayoutData()).heightHint = LINES * text.getLineHeight();
       text.addTraverseListener(event -> event.doit |= event.keyCode == SWT.TAB);
     }

@@ -69,7 +69,8 @@ public final class TableView extends Composite {
           columnPage++;
           layOutColumns();
         });
-    setSize(Widgets.MIN_TABLE_SIZE, Widgets.MIN_TABLE_SIZE);
+    Widgets.presized(this);
+    Widgets.presized(table);
     addListener(SWT.Resize, event -> layOutColumns());
     table.addListener(SWT.MouseVerticalWheel, this::scrollPage);
     Menu menu = new Menu(table);

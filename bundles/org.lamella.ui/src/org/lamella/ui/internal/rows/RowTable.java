@@ -86,8 +86,13 @@ public final class RowTable extends Composite {
     EditorTheme.paint(table, theme.text(), theme.background());
     Widgets.setAccessibleName(
         Widgets.identify(table, edits.isLayers() ? "layers" : "loads"), heading);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(0, 0).applyTo(table);
-    table.setSize(Widgets.MIN_TABLE_SIZE, Widgets.MIN_TABLE_SIZE);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, true)
+        .hint(0, 0)
+        .minSize(Widgets.MIN_TABLE_SIZE, Widgets.MIN_SCROLL_HEIGHT)
+        .applyTo(table);
+    Widgets.presized(table);
     createColumns(theme);
     new RowActions(context, edits, table, site).fill(bar);
     setTabList(new Control[] {table});

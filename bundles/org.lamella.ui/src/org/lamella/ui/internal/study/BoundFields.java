@@ -178,7 +178,9 @@ final class BoundFields {
           }
         });
     if ((style & SWT.MULTI) != 0) {
-      ((GridData) text.getLayoutData()).heightHint = 2 * text.getLineHeight() + 6;
+      Widgets.presized(text);
+      ((GridData) text.getLayoutData()).heightHint =
+          Math.max(Widgets.MIN_SCROLL_HEIGHT, 2 * text.getLineHeight() + 6);
       text.addTraverseListener(event -> event.doit |= event.keyCode == SWT.TAB);
     }
     return text;
@@ -280,6 +282,7 @@ final class BoundFields {
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(30, SWT.DEFAULT)
+        .minSize(Widgets.MIN_FIELD_WIDTH, 0)
         .applyTo(control);
     return control;
   }

@@ -63,8 +63,8 @@ final class StudyList {
                 new Table(box, SWT.SINGLE | SWT.FULL_SELECTION), theme.text(), theme.field()),
             "study.list");
     Widgets.setAccessibleName(table, "Studies");
-    GridDataFactory.fillDefaults().span(4, 1).hint(40, 0).applyTo(table);
-    table.setSize(Widgets.MIN_TABLE_SIZE, Widgets.MIN_TABLE_SIZE);
+    GridDataFactory.fillDefaults().span(4, 1).hint(40, Widgets.MIN_SCROLL_HEIGHT).applyTo(table);
+    Widgets.presized(table);
     new TableColumn(table, SWT.NONE);
     new TableColumn(table, SWT.NONE);
     table.addListener(
@@ -126,7 +126,10 @@ final class StudyList {
     }
     table.setSelection(studies.indexOf(selected));
     onSelected.forEach(control -> control.setEnabled(selected != null));
-    int height = Math.min(MAX_ROWS, studies.size()) * table.getItemHeight() + 4;
+    int height =
+        Math.max(
+            Widgets.MIN_SCROLL_HEIGHT,
+            Math.min(MAX_ROWS, studies.size()) * table.getItemHeight() + 4);
     GridData cell = (GridData) table.getLayoutData();
     if (Widgets.show(table, !studies.isEmpty()) || cell.heightHint != height) {
       cell.heightHint = height;

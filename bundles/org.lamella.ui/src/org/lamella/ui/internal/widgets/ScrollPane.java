@@ -15,6 +15,7 @@ public final class ScrollPane extends ScrolledComposite {
   public ScrollPane(Composite parent, GridLayoutFactory layout) {
     super(parent, SWT.V_SCROLL);
     EditorTheme.paint(this, parent.getForeground(), parent.getBackground());
+    Widgets.presized(this);
     body = Widgets.box(this, layout);
     setContent(body);
     setExpandHorizontal(true);

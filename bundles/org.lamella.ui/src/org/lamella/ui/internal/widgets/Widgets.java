@@ -35,6 +35,12 @@ public final class Widgets {
    */
   public static final int MIN_TABLE_SIZE = 100;
 
+  /** The lowest height, in pixels, into which GTK can fit a vertical scroll bar. */
+  public static final int MIN_SCROLL_HEIGHT = 60;
+
+  /** The narrowest width, in pixels, into which GTK can fit a field's frame and arrow. */
+  public static final int MIN_FIELD_WIDTH = 56;
+
   private static final String HELP = "org.lamella.ui.help";
 
   private Widgets() {}
@@ -66,6 +72,15 @@ public final class Widgets {
     }
     control.setData(HELP, help);
     control.setToolTipText(help);
+  }
+
+  /**
+   * Gives a control with scroll bars a first size. It would otherwise be one pixel wide until it is
+   * laid out, about which GTK logs warnings.
+   */
+  public static <T extends Control> T presized(T control) {
+    control.setSize(MIN_TABLE_SIZE, MIN_TABLE_SIZE);
+    return control;
   }
 
   /** Creates a composite with its parent's colours. */
