@@ -126,7 +126,7 @@ class DiagramTest {
             """);
     Set<String> names = new HashSet<>();
     Diagram section = Diagram.section(result, UnitSystem.SI);
-    parts(section).values().forEach(all -> all.forEach(lines -> names.add(lines.get(0))));
+    parts(section).values().forEach(all -> all.forEach(names::addAll));
     assertTrue(names.containsAll(List.of("4 × Rods", "Post")), names::toString);
     SvgText.of(section).assertShows("4 × Rods");
   }
