@@ -244,7 +244,7 @@ class TrustCommandsTest {
     assertTrue(
         Run.of("uncertainty", Run.WHOLE_DEWAR, "--samples", "200")
             .done()
-            .contains("spacer law of dacron-net matters most"));
+            .contains("spacer law of Dacron net matters most"));
     Run.of("uncertainty", Run.CASES + "screens-30-vacuum.csv").refused("Nothing is uncertain");
   }
 }

@@ -52,7 +52,7 @@ class ProfileChartTest {
     ScreenResult fifth = SOLUTION.screens().get(4);
     String kelvin = Dimension.TEMPERATURE.format(fifth.temperature(), UnitSystem.SI, 5);
     assertEquals(
-        List.of("Row 2: Inner, screen 5", "Position: 5.000 mm", "Material: " + kelvin),
+        List.of("Row 2: Inner, reflector 5", "Position: 5.000 mm", "Material: " + kelvin),
         picture.readout(x + 2).subList(0, 3));
     assertEquals(1, picture.rowAt(picture.plotArea().getX() + 3));
     assertEquals(3, picture.rowAt(pixel(picture, 0.5)));

@@ -46,6 +46,8 @@ class CalmEditorTest {
     assertEquals(
         List.of("name", "kind", "material", "thickness", "density", "gas", "pressure"),
         shown(open, "field."));
+    assertTrue(
+        open.field("thickness").getLocation().x > 50, "A short value stays beside its label.");
     assertFalse(open.shows("origin.density"));
     Drive.click(open.find("form.sources", Control.class));
     assertTrue(open.label("origin.density").startsWith("estimate"));

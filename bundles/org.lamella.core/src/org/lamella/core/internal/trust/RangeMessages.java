@@ -15,7 +15,7 @@ public final class RangeMessages {
   public static final String OTHER_DENSITY = "Enter data for this density, or allow a margin.";
   public static final String OTHER_PRESSURE = "Enter data for this pressure, or allow a margin.";
   public static final String SHORT_SPECTRUM = "Extend the curve, or check that they hold there.";
-  static final String UNCHECKED_SPACER = "Fit the contact_factor to a test at this density.";
+  static final String UNCHECKED_SPACER = "Fit the contact factor to a test at this density.";
 
   private static final Set<String> REMEDIES =
       Set.of(TOO_COLD, TOO_WARM, OTHER_DENSITY, OTHER_PRESSURE, SHORT_SPECTRUM, UNCHECKED_SPACER);

@@ -87,19 +87,24 @@ public final class SpacerLaws {
     return warnings;
   }
 
+  /** The spacer's name in a sentence, such as "Dacron net". */
+  static String name(Spacer spacer) {
+    return spacer.id().replace('-', ' ').replace("dacron", "Dacron");
+  }
+
   private static Finding warning(PartValues part, double layerDensity) {
     DefaultFactors.SpacerLaw law = DefaultFactors.law(part.spacer());
     return Finding.warning(
         part.place().withField(Property.LAYER_DENSITY.key()),
-        "The law of "
-            + part.spacer().id()
+        "The conduction through "
+            + name(part.spacer())
             + " has been checked from "
             + Numbers.brief(law.loosest() / 100, 3)
             + " to "
             + Numbers.brief(law.densest() / 100, 3)
             + " layers per cm, and this blanket has "
             + Numbers.brief(layerDensity / 100, 3)
-            + ". Its conduction may be much too "
+            + ". The calculated value may be much too "
             + (layerDensity < law.loosest() ? "low." : "high."),
         RangeMessages.UNCHECKED_SPACER);
   }

@@ -104,7 +104,7 @@ final class UncertainInputFinder {
     double logFactor = remainingShare * Math.log(DefaultFactors.law(part.spacer()).factor());
     double extra =
         remainingShare * SpacerLaws.extraLogFactor(part.spacer(), conditions.layerDensity());
-    String label = "spacer law of ".concat(part.spacer().id());
+    String label = "spacer law of ".concat(SpacerLaws.name(part.spacer()));
     input(new Identity(Property.SPACER, part.spacer().id()), label, UncertaintySource.SPACER_LAW)
         .addUse(
             partIndex, logFactor + Math.max(0, extra), logFactor + Math.max(0, -extra), extra != 0);

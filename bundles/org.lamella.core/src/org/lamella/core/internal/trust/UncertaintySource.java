@@ -7,7 +7,7 @@ import org.lamella.model.Basis;
 enum UncertaintySource {
   SPACER_LAW(
       "different from one blanket to the next",
-      "To narrow the range, fit the contact_factor to a test of your blanket."),
+      "To narrow the range, fit the contact factor to a test of your blanket."),
   PUBLISHED("a published value for another sample", UncertaintySource.MEASURE),
   SECOND_HAND("quoted from a secondary source", UncertaintySource.MEASURE),
   FITTED("fitted to tests of unknown scatter", UncertaintySource.MEASURE),

@@ -2,6 +2,7 @@ package org.lamella.ui.internal.context;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.lamella.model.CryogenKind;
 import org.lamella.model.Design;
@@ -28,6 +29,8 @@ import org.lamella.solver.internal.text.Capitals;
 
 /** The texts that name and summarise the parts of a design in tables and trees. */
 public final class PartLabels {
+  private static final Pattern COLUMN_NAME = Pattern.compile("(?<![\\w.'])[a-z]+(_[a-z]+)+\\b");
+
   private PartLabels() {}
 
   /** The name of a part, or its kind if it has no name. */
@@ -66,6 +69,17 @@ public final class PartLabels {
   /** The id of the method that solves the design. */
   public static String method(Design design) {
     return isGiven(design.getMethod()) ? design.getMethod() : Methods.CHAIN;
+  }
+
+  /** A finding's message, with a field's label in place of a column name such as layer_density. */
+  public static String message(Finding finding) {
+    return COLUMN_NAME
+        .matcher(finding.message())
+        .replaceAll(
+            name ->
+                Property.byKey(name.group())
+                    .map(property -> property.label().toLowerCase(Locale.ROOT))
+                    .orElse(name.group()));
   }
 
   /** A finding in full, with the vessel or the row that it is about. */

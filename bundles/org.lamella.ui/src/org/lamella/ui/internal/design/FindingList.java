@@ -113,7 +113,7 @@ final class FindingList extends Composite {
   private void add(Finding finding) {
     icon(Icons.of(finding));
     link(finding.place());
-    paragraph(finding.message() + "\n");
+    paragraph(PartLabels.message(finding) + "\n");
   }
 
   private void link(Place place) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.lamella.solver.Finding;
 import org.lamella.ui.internal.context.EditorContext;
+import org.lamella.ui.internal.context.PartLabels;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
@@ -115,10 +116,11 @@ abstract class FormField {
                 ? text.getCharCount() > 0 ? text.getText() : text.getMessage()
                 : "";
     int width = control.getSize().x;
+    // A control that has not been laid out yet has its minimum width, and is not measured.
     boolean narrow = ((GridData) control.getLayoutData()).horizontalSpan == 1;
     if (!visible
         || !narrow
-        || width == 0
+        || width <= Widgets.MIN_FIELD_WIDTH
         || control.isFocusControl()
         || measured.equals(width + shown)) {
       return false;
@@ -261,7 +263,8 @@ abstract class FormField {
     if (!background.equals(control.getBackground())) {
       control.setBackground(background);
     }
-    String message = finding == null ? "" : EditorTheme.escapeMnemonics(finding.message());
+    String message =
+        finding == null ? "" : EditorTheme.escapeMnemonics(PartLabels.message(finding));
     boolean changed = !message.equals(problem.getText());
     if (changed) {
       problem.setText(message);
