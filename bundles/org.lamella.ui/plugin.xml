@@ -63,5 +63,12 @@
     <menuContribution locationURI="menu:help?after=additions">
       <command commandId="org.lamella.ui.manual"/>
     </menuContribution>
+    <menuContribution locationURI="menu:file?before=import.ext">
+      <dynamic id="org.lamella.ui.export" class="org.lamella.ui.internal.results.FileExportMenu">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeEditorId"><equals value="org.lamella.ui.editor"/></with>
+        </visibleWhen>
+      </dynamic>
+    </menuContribution>
   </extension>
 </plugin>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.lamella.io.internal.present.result.TextTables;
+import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
@@ -144,10 +145,16 @@ public record ResultTable(String title, List<Column> columns, List<List<Cell>> r
       return dimension == null && text.isEmpty();
     }
 
-    /** The words, or the number with its unit. */
+    /** The words, or the number with its unit and the SI prefix that suits it. */
     public String format(UnitSystem units) {
-      String symbol = dimension == null || !Double.isFinite(si) ? "" : unit(units).symbol();
-      return symbol.isEmpty() ? bare(units) : bare(units).concat(" ").concat(symbol);
+      if (dimension == null || !Double.isFinite(si)) {
+        return bare(units);
+      }
+      // A fixed number of decimals was chosen for the usual unit, so such a cell gets no prefix.
+      Cell shown =
+          ownUnit == null && digits > 0 ? in(UnitPrefixes.unit(dimension, si, units)) : this;
+      String symbol = shown.unit(units).symbol();
+      return symbol.isEmpty() ? bare(units) : shown.bare(units).concat(" ").concat(symbol);
     }
 
     private String bare(UnitSystem units) {

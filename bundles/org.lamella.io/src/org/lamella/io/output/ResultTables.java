@@ -7,6 +7,7 @@ import org.lamella.core.Result;
 import org.lamella.io.internal.present.result.BudgetTables;
 import org.lamella.io.internal.present.result.InputTables;
 import org.lamella.io.internal.present.result.LayerTables;
+import org.lamella.io.internal.present.result.MethodWarnings;
 import org.lamella.io.internal.present.result.SummaryLines;
 import org.lamella.io.internal.present.result.SummaryRow;
 import org.lamella.io.internal.present.result.TrustSentences;
@@ -168,16 +169,16 @@ public final class ResultTables {
         List.of(
             Column.text("method", "Method"),
             Column.of("heatFlux", "Heat flux", Dimension.HEAT_FLUX),
-            Column.of("deviation", "Deviation", Dimension.PERCENTAGE),
+            Column.of("deviation", "Difference", Dimension.PERCENTAGE),
             Column.of("conductivity", "Conductivity", Dimension.CONDUCTIVITY),
             new Column(
                 "innerTemperature",
-                "T inner",
+                "Inner temperature",
                 Dimension.TEMPERATURE,
                 problem == null || !Double.isNaN(problem.innerTemperature())),
             new Column(
                 "outerTemperature",
-                "T outer",
+                "Outer temperature",
                 Dimension.TEMPERATURE,
                 problem == null || !Double.isNaN(problem.outerTemperature())),
             Column.text("remark", "Remark")),
@@ -203,7 +204,7 @@ public final class ResultTables {
           + ": "
           + reason.cause();
     }
-    int warnings = entry.result().map(result -> result.solution().warnings().size()).orElse(0);
+    int warnings = entry.result().map(result -> MethodWarnings.of(result).size()).orElse(0);
     String count = warnings == 0 ? "" : Numbers.counted(warnings, "warning");
     return first ? "Reference" + (count.isEmpty() ? "" : "; " + count) : count;
   }

@@ -4,35 +4,39 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lamella.core.Assumption;
 import org.lamella.core.Result;
+import org.lamella.core.Stage;
+import org.lamella.io.internal.present.result.Answer;
+import org.lamella.io.internal.present.result.AnswerLine;
 import org.lamella.io.internal.present.result.BudgetTables;
-import org.lamella.io.internal.present.result.DisplayedRange;
 import org.lamella.io.internal.present.result.PipeResults;
 import org.lamella.io.internal.present.result.TextTables;
-import org.lamella.model.quantity.Dimension;
+import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.model.quantity.UnitSystem;
 
 /** A result as plain text to paste into a mail: the answer first, then how far to trust it. */
 public final class ResultText {
   private static final int WIDTH = 88;
+  private static final int DIGITS = 4;
 
   private ResultText() {}
 
   /**
-   * The main results, how far to trust them, and the layers. The faces of powder layers and the
-   * heat budgets follow if there are any.
+   * The answer, what it assumes, the other results, how far to trust them, and the layers. The
+   * faces of powder layers and the heat budgets follow if there are any.
    */
   public static String of(Result result, String name, UnitSystem units) {
-    StringBuilder text = new StringBuilder(answer(result, name, units)).append("\n\n");
-    ResultTable headline = ResultTables.headline(result);
-    text.append(new ResultTable("", headline.columns(), headline.rows()).compact().toText(units));
-    for (String note : ResultTables.notes(result)) {
-      text.append('\n').append(wrap(note, "  "));
-    }
+    StringBuilder text = new StringBuilder(answer(result, name, units));
     if (!result.assumptions().isEmpty()) {
       text.append("\nWhat this result assumes\n");
     }
     for (Assumption assumption : result.assumptions()) {
       text.append("  - ").append(wrap(assumption.text(units), "    ").substring(4));
+    }
+    ResultTable headline = ResultTables.headline(result);
+    text.append('\n')
+        .append(headline.head("Results", headline.rows().size()).compact().toText(units));
+    for (String note : ResultTables.notes(result)) {
+      text.append('\n').append(wrap(note, "  "));
     }
     text.append("\nHow far to trust it\n");
     for (String sentence : ResultTables.trust(result)) {
@@ -45,7 +49,7 @@ public final class ResultText {
     }
     for (ResultTable table : tables) {
       if (!table.isEmpty()) {
-        text.append('\n').append(table.compact().toText(units));
+        text.append('\n').append(UnitPrefixes.forHeat(table.compact(), units).toText(units));
       }
     }
     return text.toString();
@@ -72,40 +76,31 @@ public final class ResultText {
     return text.append('\n').toString();
   }
 
+  /** A single heat or a pipe's heat leak fits beside the name, and anything else below it. */
   private static String answer(Result result, String name, UnitSystem units) {
-    if (result.stack().body().isPipe() && result.heatFlowPerLength() != 0) {
-      return pipeAnswer(result, name, units);
+    Answer answer = new Answer(result, units, DIGITS);
+    List<AnswerLine> lines = answer.lines();
+    boolean hasCooler = result.budget().stages().get(0).cooling() == Stage.Cooling.COOLER;
+    StringBuilder text = new StringBuilder(oneLine(name));
+    if (answer.isPipe() || lines.size() == 1 && !hasCooler) {
+      boolean none = result.heatFlux() == 0 && result.budget().total() == 0;
+      text.append(": ").append(none ? "no heat reaches the inner wall" : lines.get(0).phrase());
+      String outlet = PipeResults.outletSentence(result, units);
+      text.append(outlet.isEmpty() ? "" : "\n" + outlet).append('\n');
+      lines = outlet.isEmpty() ? lines.subList(1, lines.size()) : List.of();
+    } else {
+      text.append('\n');
     }
-    double flux = result.heatFlux();
-    double total = result.budget().total();
-    if (flux == 0 && total != 0) {
-      return TextTables.oneLine(name)
-          + ": "
-          + Dimension.POWER.format(Math.abs(total), units, 4)
-          + (total > 0 ? " into" : " out of")
-          + " the inner wall, all from the loads";
+    for (AnswerLine line : lines) {
+      text.append("  ")
+          .append(oneLine(line.label()))
+          .append(": ")
+          .append(line.phrase())
+          .append('\n');
     }
-    String size = Dimension.HEAT_FLUX.format(Math.abs(flux), units, 4);
-    String range =
-        DisplayedRange.of(Math.abs(flux), result.expectedRange().heatFlux(), Dimension.HEAT_FLUX)
-            .text(units);
-    return TextTables.oneLine(name)
-        + ": "
-        + (flux == 0 ? "no heat reaches" : size + (flux > 0 ? " into" : " out of"))
-        + " the inner wall"
-        + (range.isEmpty() ? "" : "; expect ")
-        + range;
-  }
-
-  private static String pipeAnswer(Result result, String name, UnitSystem units) {
-    String range = PipeResults.sizeRange(result, units);
-    String outlet = PipeResults.outletSentence(result, units);
-    return TextTables.oneLine(name)
-        + ": "
-        + PipeResults.size(result, units)
-        + (result.heatFlowPerLength() > 0 ? " into" : " out of")
-        + " the pipe"
-        + (range.isEmpty() ? "" : "; expect " + range)
-        + (outlet.isEmpty() ? "" : "\n" + outlet);
+    String margin = answer.marginSentence();
+    return margin.isEmpty()
+        ? text.toString()
+        : text + (lines.isEmpty() ? "" : "  ") + margin + "\n";
   }
 }

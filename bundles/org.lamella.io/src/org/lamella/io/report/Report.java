@@ -25,7 +25,6 @@ import org.lamella.io.internal.present.report.HtmlBuilder;
 import org.lamella.io.internal.present.report.InputSection;
 import org.lamella.io.internal.present.report.ResultSections;
 import org.lamella.io.internal.present.report.StudySection;
-import org.lamella.io.internal.present.result.DesignDescription;
 import org.lamella.io.output.Release;
 import org.lamella.io.study.StudyView;
 import org.lamella.model.Design;
@@ -39,10 +38,11 @@ import org.lamella.solver.Place;
 import org.lamella.solver.Settings;
 
 /**
- * One self-contained, printable HTML file for a design review: the result, its charts, the other
- * methods, the saved studies, and the inputs with their sources. It has no scripts, outside
- * resources, paths or dates. Writing it solves by every method and runs the studies; any of those
- * that fails or takes too long leaves a note in its place.
+ * One self-contained, printable HTML file for a design review: a title block, the answer, the
+ * assumptions, the drawing, the results and their charts, the other methods, the saved studies, and
+ * the inputs with their sources. It has no scripts, outside resources or paths, and no date but the
+ * design's own. Writing it solves by every method and runs the studies; any of those that fails or
+ * takes too long leaves a note in its place.
  */
 public final class Report {
   private static final Duration USUAL_LIMIT = Duration.ofSeconds(60);
@@ -120,8 +120,10 @@ public final class Report {
     if (alternatives != null) {
       sections.put("Designs compared", withinTimeLimit("The comparison", this::compareDesigns));
     }
-    sections.put("Result", piece(results::summary));
-    sections.put("Vessel", piece(results::vessel));
+    sections.put("Answer", piece(results::answer));
+    sections.put("Assumptions", piece(html -> results.assumptions(html, design)));
+    sections.put("Drawing", piece(results::vessel));
+    sections.put("Results", piece(results::summary));
     sections.put("Heat budget", piece(results::budget));
     sections.put("Temperatures", piece(results::layers));
     sections.put("Spectrum", piece(results::spectrum));
@@ -216,7 +218,7 @@ public final class Report {
     html.element("title", title).markup("<style>\n" + styleSheet() + "</style></head><body>\n");
     html.markup("<header>").element("div", "muted", "Insulation report · " + product);
     html.element("h1", title);
-    html.element("p", DesignDescription.of(result, units));
+    titleBlock(html);
     html.markup("<nav>");
     for (String heading : sections.keySet()) {
       html.markup("<a href=\"#" + anchor(heading) + "\">").text(heading).markup("</a>\n");
@@ -228,8 +230,23 @@ public final class Report {
           html.markup(content).markup("</section>\n");
         });
     String note =
-        "Steady, one-dimensional heat transfer. Heat is positive inward, per area of the inner wall.";
+        "Heat that flows inward is positive, and a heat flux is per unit area of the inner wall.";
     return html.element("footer", product + ". " + note).markup("</body></html>\n").toString();
+  }
+
+  /** Entries that were not given stay blank, so that they can be filled in on paper. */
+  private void titleBlock(HtmlBuilder html) {
+    html.markup("<dl class=\"title-block\">\n");
+    titleEntry(html, "Project", design.getProject());
+    titleEntry(html, "Author", design.getAuthor());
+    titleEntry(html, "Date", design.getDate());
+    titleEntry(html, "Revision", design.getRevision());
+    html.markup("</dl>\n");
+  }
+
+  private static void titleEntry(HtmlBuilder html, String label, String text) {
+    html.markup("<div>").element("dt", label).element("dd", text == null ? "" : text);
+    html.markup("</div>\n");
   }
 
   private static String anchor(String heading) {

@@ -28,6 +28,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.lamella.ui.internal.results.FileExportMenu;
 import org.lamella.ui.internal.widgets.Icons;
 
 /**
@@ -68,6 +69,9 @@ final class Menus extends ActionBarAdvisor {
     file.add(open);
     file.add(recentMenu());
     file.add(action("&Import Layer Table...", () -> FileActions.importTable(window)));
+    FileExportMenu export = new FileExportMenu();
+    export.initialize(window);
+    file.add(export);
     group(file, ActionFactory.SAVE, ActionFactory.SAVE_AS);
     group(file, ActionFactory.CLOSE, ActionFactory.QUIT);
 

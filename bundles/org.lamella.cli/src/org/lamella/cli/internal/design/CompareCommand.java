@@ -17,6 +17,7 @@ import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.io.chart.Chart;
 import org.lamella.io.chart.ProfileChart;
+import org.lamella.io.internal.present.result.MethodWarnings;
 import org.lamella.io.output.JsonWriter;
 import org.lamella.io.output.ResultJson;
 import org.lamella.io.output.ResultTable;
@@ -141,12 +142,8 @@ public final class CompareCommand implements Command {
     List<Finding> shared = comparison.reference().map(Result::warnings).orElse(List.of());
     List<Finding> all = new ArrayList<>(shared);
     for (Comparison.Entry entry : comparison.entries()) {
-      for (Finding warning :
-          entry.result().map(result -> result.solution().warnings()).orElse(List.of())) {
-        Finding placed = entry.result().orElseThrow().stack().locate(warning);
-        // A result drops unimportant range warnings and rewords others, so keep only those that it
-        // still has.
-        if (!shared.contains(placed) && entry.result().orElseThrow().warnings().contains(placed)) {
+      for (Finding placed : entry.result().map(MethodWarnings::of).orElse(List.of())) {
+        if (!shared.contains(placed)) {
           all.add(
               Finding.warning(
                   placed.place(),

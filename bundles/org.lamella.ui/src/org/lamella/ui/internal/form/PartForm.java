@@ -201,6 +201,15 @@ public final class PartForm extends Composite {
       fields.add(
           new TextField(
               body, context, part, Literals.DESIGN__DESCRIPTION, "A description of the design."));
+      for (EAttribute entry :
+          List.of(
+              Literals.DESIGN__PROJECT,
+              Literals.DESIGN__AUTHOR,
+              Literals.DESIGN__DATE,
+              Literals.DESIGN__REVISION)) {
+        String help = "The " + entry.getName() + " in the title block of the report.";
+        fields.add(new TextField(body, context, part, entry, help));
+      }
       fields.add(new MethodField(body, context));
     }
   }

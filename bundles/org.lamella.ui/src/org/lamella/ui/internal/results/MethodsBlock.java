@@ -4,13 +4,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.lamella.core.Comparison;
 import org.lamella.core.Result;
 import org.lamella.io.chart.ProfileChart;
+import org.lamella.io.internal.present.result.MethodWarnings;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTables;
 import org.lamella.model.quantity.UnitSystem;
@@ -19,7 +19,7 @@ import org.lamella.ui.internal.chart.ChartCanvas;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
-/** Compares the methods in a table and a chart, and explains why some methods have no result. */
+/** Compares the methods that apply in a table and a chart, with their warnings and failures. */
 final class MethodsBlock {
   private static final int MAX_WARNINGS = 2;
 
@@ -58,12 +58,11 @@ final class MethodsBlock {
               .result()
               .map(MethodsBlock::warnings)
               .orElse(all.text(row, all.columns().size() - 1, units));
-      if (!remark.isEmpty()) {
+      if (entry.fits() && !remark.isEmpty()) {
         Label name = blocks.theme().heading(remarks, entry.method().id());
         name.setToolTipText(EditorTheme.escapeMnemonics(entry.method().description()));
         GridDataFactory.fillDefaults().applyTo(name);
-        Color colour = entry.fits() ? blocks.theme().warning() : blocks.theme().muted();
-        ResultBlocks.write(blocks.paragraph(remarks, colour), remark);
+        ResultBlocks.write(blocks.paragraph(remarks, blocks.theme().warning()), remark);
       }
     }
     ProfileChart.methods(comparison, units)
@@ -71,9 +70,10 @@ final class MethodsBlock {
   }
 
   private static String warnings(Result result) {
-    return result.solution().warnings().stream()
-        .limit(MAX_WARNINGS)
+    return MethodWarnings.of(result).stream()
         .map(Finding::cause)
+        .distinct()
+        .limit(MAX_WARNINGS)
         .collect(Collectors.joining(" "));
   }
 }

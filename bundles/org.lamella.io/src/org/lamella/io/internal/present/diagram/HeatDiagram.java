@@ -12,6 +12,7 @@ import org.lamella.core.Stage;
 import org.lamella.io.internal.present.chart.ChartText;
 import org.lamella.io.internal.present.chart.Palette;
 import org.lamella.io.internal.present.diagram.StageHeatFlows.Flow;
+import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 
@@ -141,7 +142,7 @@ public final class HeatDiagram implements DiagramContent {
   }
 
   private String heat(Flow flow) {
-    return Dimension.POWER.format(flow.heat(), units, 3);
+    return UnitPrefixes.format(Dimension.POWER, flow.heat(), units, 3);
   }
 
   private static void heading(

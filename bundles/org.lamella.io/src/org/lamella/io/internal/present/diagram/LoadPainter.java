@@ -14,6 +14,7 @@ import org.lamella.core.Result;
 import org.lamella.io.internal.present.chart.AxisInterval;
 import org.lamella.io.internal.present.chart.Palette;
 import org.lamella.io.internal.present.result.DesignLabels;
+import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.model.property.Kind;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
@@ -166,7 +167,7 @@ final class LoadPainter {
   }
 
   private String heat(LoadFlow load) {
-    return Dimension.POWER.format(Math.abs(load.innerHeat()), units, 3)
+    return UnitPrefixes.format(Dimension.POWER, Math.abs(load.innerHeat()), units, 3)
         + (load.innerHeat() < 0 ? " outward" : "");
   }
 

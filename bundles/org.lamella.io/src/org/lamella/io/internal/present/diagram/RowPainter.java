@@ -17,6 +17,7 @@ import org.lamella.core.Stage;
 import org.lamella.io.internal.present.chart.AxisInterval;
 import org.lamella.io.internal.present.chart.Palette;
 import org.lamella.io.internal.present.result.DesignLabels;
+import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.property.Kind;
 import org.lamella.model.quantity.Dimension;
@@ -189,9 +190,9 @@ final class RowPainter {
     }
     for (Stage stage : result.budget().stage(row.number()).stream().toList()) {
       lines.add(
-          DesignLabels.heatRemovalLabel(stage)
+          DesignLabels.heatRemovalLabel(result, stage)
               + ": "
-              + Dimension.POWER.format(Math.abs(stage.total()), units, 3));
+              + UnitPrefixes.format(Dimension.POWER, Math.abs(stage.total()), units, 3));
     }
     lines.removeIf(String::isEmpty);
     return lines;

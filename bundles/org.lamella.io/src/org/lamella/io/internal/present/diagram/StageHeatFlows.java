@@ -9,6 +9,7 @@ import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stage;
 import org.lamella.io.internal.present.result.DesignLabels;
+import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
@@ -72,7 +73,7 @@ record StageHeatFlows(Place place, String name, String state, List<Flow> in, Lis
             0,
             new Flow(
                 COOLING,
-                DesignLabels.heatRemovalLabel(stage),
+                DesignLabels.heatRemovalLabel(result, stage),
                 note,
                 Math.abs(stage.total()),
                 place));
@@ -89,7 +90,9 @@ record StageHeatFlows(Place place, String name, String state, List<Flow> in, Lis
   private static String vapourCoolingNote(LoadFlow load, UnitSystem units) {
     double taken = load.outerHeat() - load.innerHeat();
     return DesignLabels.losesHeat(load)
-        ? "the vapour took " + Dimension.POWER.format(taken, units, 3) + " on the way"
+        ? "the vapour takes "
+            + UnitPrefixes.format(Dimension.POWER, taken, units, 3)
+            + " on the way"
         : "";
   }
 

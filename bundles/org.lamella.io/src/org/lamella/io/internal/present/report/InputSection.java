@@ -54,10 +54,10 @@ public final class InputSection {
     int columns = table.columns().size();
     if (design.getDescription() != null) {
       html.element(
-          "p", "muted", "The description as it was typed, which does not follow the values:");
+          "p", "muted", "The author's description, which is not updated when a value changes:");
       html.element("p", "description", design.getDescription());
     }
-    html.element("p", "muted", "Values stand as they were typed, in their own units.");
+    html.element("p", "muted", "Each value is shown as it was entered, in its own unit.");
     html.markup("<table class=\"wide inputs\"><thead><tr>");
     table.columns().stream()
         .skip(PART_COLUMNS)

@@ -6,12 +6,15 @@ import org.lamella.core.Result;
 import org.lamella.io.chart.Charts;
 import org.lamella.io.chart.Diagram;
 import org.lamella.io.chart.ProfileChart;
+import org.lamella.io.internal.present.result.Answer;
+import org.lamella.io.internal.present.result.AnswerLine;
 import org.lamella.io.internal.present.result.BudgetTables;
-import org.lamella.io.internal.present.result.DisplayedRange;
-import org.lamella.io.internal.present.result.PipeResults;
+import org.lamella.io.internal.present.result.DesignDescription;
+import org.lamella.io.internal.present.result.MethodWarnings;
+import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTables;
-import org.lamella.model.quantity.Dimension;
+import org.lamella.model.Design;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Layer;
@@ -22,6 +25,7 @@ public final class ResultSections {
   private static final double THIN = 0.015;
 
   private static final int MOST_STAGES = 20;
+  private static final int DIGITS = 4;
 
   private final Result result;
   private final UnitSystem units;
@@ -32,53 +36,45 @@ public final class ResultSections {
     this.units = units;
   }
 
-  /** The answer, how far to trust it, and the warnings. */
-  public void summary(HtmlBuilder html) {
-    ResultTable headline = ResultTables.headline(result);
-    if (result.stack().body().isPipe() && result.heatFlowPerLength() != 0) {
-      pipeAnswer(html);
-    } else if (result.heatFlux() != 0) {
-      html.markup("<p class=\"answer\">");
-      html.element("b", Dimension.HEAT_FLUX.format(Math.abs(result.heatFlux()), units, 4));
-      html.text(result.heatFlux() > 0 ? "flows into" : "flows out of");
-      html.text(" the inner wall through the insulation.");
-      String range =
-          DisplayedRange.of(
-                  Math.abs(result.heatFlux()),
-                  result.expectedRange().heatFlux(),
-                  Dimension.HEAT_FLUX)
-              .text(units);
-      html.text(range.isEmpty() ? "" : " Expect " + range + " from hardware.").markup("</p>\n");
-    }
-    html.markup("<dl class=\"figures\">\n");
-    for (int row = 0; row < headline.rows().size(); row++) {
-      html.markup("<div>").element("dt", headline.text(row, 0, units));
-      html.element("dd", headline.text(row, 1, units));
-      if (!headline.text(row, 2, units).isEmpty()) {
-        html.element(
-            "dd", "expect " + headline.text(row, 2, units) + " to " + headline.text(row, 3, units));
+  /** The few results that answer the design's question, and the warnings. */
+  public void answer(HtmlBuilder html) {
+    Answer answer = new Answer(result, units, DIGITS);
+    html.markup("<dl class=\"answer\">\n");
+    for (AnswerLine line : answer.lines()) {
+      html.markup("<div>").element("dt", line.label()).element("dd", "value", line.value());
+      String range = line.range().get();
+      if (!line.detail().isEmpty()) {
+        html.element("dd", line.bareDetail());
+      }
+      if (!range.isEmpty()) {
+        html.element("dd", "Expect " + range);
       }
       html.markup("</div>\n");
     }
     html.markup("</dl>\n");
-    ResultTables.notes(result).forEach(note -> html.element("p", note));
-    if (!result.assumptions().isEmpty()) {
-      html.element("h3", "What this result assumes").markup("<ul>\n");
-      result.assumptions().forEach(assumption -> html.element("li", assumption.text(units)));
-      html.markup("</ul>\n");
+    if (!answer.marginSentence().isEmpty()) {
+      html.element("p", answer.marginSentence());
     }
-    html.element("h3", "How far to trust it");
-    html.markup("<ul>\n");
-    ResultTables.trust(result).forEach(sentence -> html.element("li", sentence));
-    html.markup("</ul>\n").warnings(result.warnings());
+    html.warnings(result.warnings());
   }
 
-  private void pipeAnswer(HtmlBuilder html) {
-    String range = PipeResults.sizeRange(result, units);
-    html.markup("<p class=\"answer\">").element("b", PipeResults.size(result, units));
-    html.text(result.heatFlowPerLength() > 0 ? "flows into the pipe." : "flows out of the pipe.");
-    html.text(range.isEmpty() ? " " : " Expect " + range + " from hardware. ");
-    html.text(PipeResults.outletSentence(result, units)).markup("</p>\n");
+  /** What was calculated, what was assumed for the values that were left out, and the notes. */
+  public void assumptions(HtmlBuilder html, Design design) {
+    html.element("p", DesignDescription.of(result, units)).markup("<ul>\n");
+    DesignDescription.pressures(design).ifPresent(sentence -> html.element("li", sentence));
+    result.assumptions().forEach(assumption -> html.element("li", assumption.text(units)));
+    ResultTables.notes(result).forEach(note -> html.element("li", note));
+    html.element("li", "The heat transfer is steady, and one-dimensional through the insulation.");
+    html.markup("</ul>\n");
+  }
+
+  /** All the results for the whole design, and how far to trust them. */
+  public void summary(HtmlBuilder html) {
+    ResultTable headline = ResultTables.headline(result);
+    html.table(headline.head("", headline.rows().size()));
+    html.element("h3", "How far to trust it").markup("<ul>\n");
+    ResultTables.trust(result).forEach(sentence -> html.element("li", sentence));
+    html.markup("</ul>\n");
   }
 
   /** The temperature profile and the tables of layers. */
@@ -89,7 +85,7 @@ public final class ResultSections {
     double thin = THIN * result.stack().problem().thickness();
     if (layers.size() <= 40
         && layers.stream().anyMatch(layer -> layer.thickness() > 0 && layer.thickness() < thin)) {
-      html.chart(chart.byLayer(true).titled("The same, with all layers equally wide"));
+      html.chart(chart.byLayer(true).titled("The same profile, with all rows drawn equally wide"));
     }
     html.table(ResultTables.layers(result)).table(ResultTables.faces(result));
   }
@@ -110,11 +106,12 @@ public final class ResultSections {
     html.chart(Diagram.heat(result, units));
     List<ResultTable> stages = BudgetTables.ofEachStage(result);
     for (ResultTable stage : stages.subList(0, Math.min(MOST_STAGES, stages.size()))) {
-      html.tableWithTotal(stage, stages.size() > 1 ? stage.title() : "");
+      html.tableWithTotal(
+          UnitPrefixes.forHeat(stage, units), stages.size() > 1 ? stage.title() : "");
     }
     html.leftOut(stages.size() - MOST_STAGES, "stages");
     if (BudgetTables.hasLoadsBetweenRows(result)) {
-      html.table(ResultTables.loads(result));
+      html.table(UnitPrefixes.forHeat(ResultTables.loads(result), units));
     }
   }
 
@@ -124,8 +121,14 @@ public final class ResultSections {
     Charts.outgoingSpectrum(result.solution(), units).ifPresent(html::chart);
   }
 
-  /** The methods side by side, with the reason for each one that gives no result. */
+  /**
+   * The methods that apply to the design, with their warnings or the reason why they failed. It
+   * writes nothing if only one method applies.
+   */
   public void methods(HtmlBuilder html, Comparison comparison) {
+    if (comparison.entries().stream().filter(Comparison.Entry::fits).count() < 2) {
+      return;
+    }
     ResultTable all = ResultTables.comparison(comparison);
     html.table(all.head("", comparison.solvedCount()));
     long profiles =
@@ -144,9 +147,13 @@ public final class ResultSections {
               .result()
               .map(
                   other ->
-                      other.solution().warnings().stream().map(Finding::cause).limit(3).toList())
+                      MethodWarnings.of(other).stream()
+                          .map(Finding::cause)
+                          .distinct()
+                          .limit(3)
+                          .toList())
               .orElse(List.of(all.text(row, all.columns().size() - 1, units)));
-      if (!remarks.isEmpty()) {
+      if (entry.fits() && !remarks.isEmpty()) {
         html.markup("<li>").element("b", entry.method().id() + ".");
         html.text(String.join(" ", remarks)).markup("</li>\n");
       }

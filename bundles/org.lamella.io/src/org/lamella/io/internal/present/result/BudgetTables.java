@@ -19,7 +19,7 @@ public final class BudgetTables {
   private static final List<Column> LINE_COLUMNS =
       List.of(
           Column.text("kind", "Kind").asDetail(),
-          Column.text("name", "Line"),
+          Column.text("name", "Heat path"),
           Column.of("heatFlow", "Heat flow", Dimension.POWER),
           Column.of("share", "Share", Dimension.PERCENTAGE));
 
@@ -41,7 +41,8 @@ public final class BudgetTables {
     List<ResultTable> tables = new ArrayList<>();
     for (Stage stage : stages) {
       String title = TITLE + " of " + DesignLabels.name(result.stack().rows().get(stage.row() - 1));
-      String total = "Total: " + DesignLabels.heatRemovalLabel(stage).toLowerCase(Locale.ROOT);
+      String total =
+          "Total: " + DesignLabels.heatRemovalLabel(result, stage).toLowerCase(Locale.ROOT);
       tables.add(new ResultTable(title, LINE_COLUMNS, lines(stage, total)));
     }
     return tables;
@@ -54,7 +55,7 @@ public final class BudgetTables {
             List.of(
                 Column.of("row", "Row", Dimension.COUNT),
                 Column.text("stage", "Stage"),
-                Column.of("temperature", "T", Dimension.TEMPERATURE),
+                Column.of("temperature", "Temperature", Dimension.TEMPERATURE),
                 Column.text("cooling", "Cooling")));
     columns.addAll(LINE_COLUMNS);
     List<List<Cell>> rows = new ArrayList<>();
@@ -116,10 +117,10 @@ public final class BudgetTables {
             Column.text("name", "Load"),
             Column.text("outer", "From"),
             Column.text("inner", "To"),
-            Column.of("outerTemperature", "T from", Dimension.TEMPERATURE),
-            Column.of("innerTemperature", "T to", Dimension.TEMPERATURE),
-            Column.of("heatFlow", "Delivers", Dimension.POWER),
-            Column.of("heatToVapour", "To the vapour", Dimension.POWER),
+            Column.of("outerTemperature", "Temperature at start", Dimension.TEMPERATURE),
+            Column.of("innerTemperature", "Temperature at end", Dimension.TEMPERATURE),
+            Column.of("heatFlow", "Heat delivered", Dimension.POWER),
+            Column.of("heatToVapour", "Taken by the vapour", Dimension.POWER),
             Column.of("outerRow", "Outer row", Dimension.COUNT).asDetail(),
             Column.of("innerRow", "Inner row", Dimension.COUNT).asDetail()),
         rows);

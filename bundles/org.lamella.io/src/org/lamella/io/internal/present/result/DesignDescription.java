@@ -1,6 +1,7 @@
 package org.lamella.io.internal.present.result;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,8 +11,13 @@ import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stack;
 import org.lamella.model.CryogenKind;
+import org.lamella.model.Design;
 import org.lamella.model.HeadKind;
 import org.lamella.model.ShapeKind;
+import org.lamella.model.Vessel;
+import org.lamella.model.property.Effective;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 
@@ -32,6 +38,28 @@ public final class DesignDescription {
         + " From the inside out: "
         + listed(rows, stack.rows().size())
         + (loads.isEmpty() ? "" : " Loads: " + listed(loads, result.budget().loads().size()));
+  }
+
+  /** A sentence with the tank's pressures as they were typed; empty if it has no cryogen. */
+  public static Optional<String> pressures(Design design) {
+    Vessel vessel = design.getVessel();
+    if (vessel == null || vessel.getCryogen() == CryogenKind.NONE) {
+      return Optional.empty();
+    }
+    return pressure(vessel, Property.TANK_PRESSURE)
+        .map(
+            typed ->
+                "The liquid is at "
+                    + typed
+                    + pressure(vessel, Property.RELIEF_PRESSURE)
+                        .map(relief -> ", and the relief valve opens at " + relief)
+                        .orElse("")
+                    + ".");
+  }
+
+  private static Optional<String> pressure(Vessel vessel, Property property) {
+    return Effective.of(vessel, property)
+        .map(found -> DesignLabels.pressure(Values.text(found.value())));
   }
 
   private static String listed(List<String> first, int count) {

@@ -12,9 +12,11 @@ import org.lamella.model.Material;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.property.Kind;
 import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.Measure;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.Blanket;
+import org.lamella.solver.InputException;
 import org.lamella.solver.Layer;
 
 /** The descriptions of a vessel and its parts that tables, diagrams and sentences share. */
@@ -46,16 +48,37 @@ public final class DesignLabels {
   }
 
   /** The label for what happens to the total heat load of a stage, such as "Boils the liquid". */
-  public static String heatRemovalLabel(Stage stage) {
+  public static String heatRemovalLabel(Result result, Stage stage) {
     if (stage.total() < 0) {
       return stage.cooling() == Stage.Cooling.NONE ? "Heat input" : "Heat to supply";
     }
     return switch (stage.cooling()) {
-      case CRYOGEN -> "Boils the liquid";
+      case CRYOGEN -> effectOnLiquid(result);
       case FIXED, NONE -> "Heat to remove";
       case COOLER -> "Taken by the cooler";
       case VAPOUR -> "Taken by the vapour";
     };
+  }
+
+  /** A subcooled liquid in a pipe warms to its boiling point before any of it boils. */
+  private static String effectOnLiquid(Result result) {
+    if (result.budget().boilOff().isPresent() || result.budget().outlet().isEmpty()) {
+      return "Boils the liquid";
+    }
+    return result.budget().outlet().get().quality() > 0
+        ? "Warms and boils the liquid"
+        : "Warms the liquid";
+  }
+
+  /** A tank's pressure as it was typed, and marked as absolute or gauge. */
+  public static String pressure(String typed) {
+    try {
+      Measure measure = Measure.parse(typed, Dimension.TANK_PRESSURE);
+      boolean marked = typed.matches("(?i).*(abs|gauge|gage).*");
+      return marked ? typed : typed + (measure.unit().offset() == 0 ? " (absolute)" : " (gauge)");
+    } catch (InputException notAPressure) {
+      return typed;
+    }
   }
 
   /** Whether the vapour takes heat from a load between its ends. */

@@ -71,10 +71,15 @@ public final class DisplayedRange {
 
   /** Such as {@code 0.55 to 1.7 W/m²}; empty if it is not worth showing. */
   public String text(UnitSystem units) {
+    return textBeside(Math.max(Math.abs(from), Math.abs(to)), units);
+  }
+
+  /** The {@link #text} with the unit prefix of the value in SI that it stands beside. */
+  public String textBeside(double value, UnitSystem units) {
     if (!isWorthShowing()) {
       return "";
     }
-    Unit unit = dimension.unit(units);
+    Unit unit = UnitPrefixes.unit(dimension, value, units);
     return String.join(
             " to ", Numbers.rounded(unit.fromSi(from), digits()), unit.format(to, digits()))
         .strip();

@@ -34,7 +34,7 @@ public final class InputTables {
       List.of(
           Column.text("property", "Property"),
           Column.text("value", "Value"),
-          Column.text("range", "Holds for"),
+          Column.text("range", "Valid range"),
           Column.text("source", "Source"));
 
   private InputTables() {}
@@ -117,10 +117,12 @@ public final class InputTables {
       ranges.add(Ranges.text(range));
     }
     String text = value instanceof Curve curve ? describe(curve) : Values.text(value);
-    text += Uncertainties.suffix(value);
+    String shown =
+        property.dimension() == Dimension.TANK_PRESSURE ? DesignLabels.pressure(text) : text;
+    String suffix = Uncertainties.suffix(value);
     return List.of(
         Cell.text(property.label()),
-        Cell.text(text),
+        LayerTables.words(shown + suffix, text + suffix),
         Cell.text(ranges.toString()),
         Cell.text(effective.credit()));
   }

@@ -38,7 +38,7 @@ public final class LayerTables {
   private static final Column LAYER = Column.text("layer", "Layer");
   private static final Column POSITION = Column.of("position", "Position", THICKNESS);
   private static final Column BRIGHTNESS =
-      Column.of("brightnessTemperature", "Brightness", TEMPERATURE);
+      Column.of("brightnessTemperature", "Brightness temperature", TEMPERATURE);
   private static final Column GREY_BODY =
       Column.of("greyBodyParameter", "Grey-body parameter", NUMBER);
   private static final List<Column> HEAT =
@@ -56,7 +56,7 @@ public final class LayerTables {
   public LayerTables(Result result) {
     solution = result.solution();
     stack = result.stack();
-    removed = addsToAShield(result.budget()) ? "Removed, insulation only" : "Heat removed";
+    removed = addsToAShield(result.budget()) ? "Removed, without loads" : "Heat removed";
     double span =
         Math.abs(solution.summary().outerTemperature() - solution.summary().innerTemperature());
     // Enough decimals to show a hundredth of the whole difference.
@@ -86,10 +86,10 @@ public final class LayerTables {
                 ROW,
                 LAYER,
                 Column.of("thickness", "Thickness", THICKNESS),
-                Column.of("innerTemperature", "T inner", TEMPERATURE),
-                Column.of("temperature", "T", TEMPERATURE),
-                Column.of("outerTemperature", "T outer", TEMPERATURE),
-                Column.of("dropShare", "Drop", PERCENTAGE),
+                Column.of("innerTemperature", "Inner face", TEMPERATURE),
+                Column.of("temperature", "Temperature", TEMPERATURE),
+                Column.of("outerTemperature", "Outer face", TEMPERATURE),
+                Column.of("dropShare", "Share of ΔT", PERCENTAGE),
                 Column.of("radiationShare", "Radiation", PERCENTAGE),
                 Column.of("solidShare", "Solid", PERCENTAGE),
                 Column.of("gasShare", "Gas", PERCENTAGE),
@@ -172,7 +172,7 @@ public final class LayerTables {
             LAYER,
             Column.of("screen", "Number", COUNT),
             POSITION,
-            Column.of("temperature", "T", TEMPERATURE),
+            Column.of("temperature", "Temperature", TEMPERATURE),
             BRIGHTNESS,
             GREY_BODY),
         rows);
@@ -191,9 +191,9 @@ public final class LayerTables {
             ROW,
             LAYER.asDetail(),
             Column.text("face", "Face"),
-            Column.of("relaxationThickness", "Relaxation", THICKNESS),
+            Column.of("relaxationThickness", "Relaxation thickness", THICKNESS),
             Column.of("surfaceConductance", "Surface conductance", CONDUCTANCE),
-            Column.of("temperatureJump", "T jump", TEMPERATURE_DIFFERENCE),
+            Column.of("temperatureJump", "Temperature jump", TEMPERATURE_DIFFERENCE),
             Column.of("penetrationDepth", "Penetration depth", THICKNESS)),
         rows);
   }
@@ -216,7 +216,8 @@ public final class LayerTables {
   public ResultTable profile() {
     List<Column> columns =
         new ArrayList<>(
-            List.of(ROW, POSITION, Column.of("temperature", "T", TEMPERATURE), BRIGHTNESS));
+            List.of(
+                ROW, POSITION, Column.of("temperature", "Temperature", TEMPERATURE), BRIGHTNESS));
     columns.addAll(HEAT);
     List<List<Cell>> rows = new ArrayList<>();
     for (ProfilePoint point : solution.profile()) {

@@ -41,16 +41,6 @@ public final class PipeResults {
         result.budget().total(), result.expectedRange().total(), Dimension.POWER);
   }
 
-  /** The magnitude of the heat leak per length, such as {@code 1.654 W/m}. */
-  public static String size(Result result, UnitSystem units) {
-    return Dimension.POWER_PER_LENGTH.format(Math.abs(result.heatFlowPerLength()), units, 4);
-  }
-
-  /** The expected range of that magnitude; empty if there is none. */
-  public static String sizeRange(Result result, UnitSystem units) {
-    return perLengthRange(result).mapped(Math::abs, Dimension.POWER_PER_LENGTH).text(units);
-  }
-
   /** A sentence on what leaves the pipe; empty if the design has no flow. */
   public static String outletSentence(Result result, UnitSystem units) {
     Outlet outlet = result.budget().outlet().orElse(null);

@@ -68,7 +68,7 @@ public final class SummaryLines {
     }
     if (result.transportHeatFlux().isPresent()) {
       Cell flux = Cell.of(result.transportHeatFlux().getAsDouble(), Dimension.HEAT_FLUX, 4);
-      figures.put(BY_TRANSPORT, line("Heat flux, by transport", flux, null));
+      figures.put(BY_TRANSPORT, line("Heat flux by the transport method", flux, null));
     }
     if (result.budget().stages().size() > 1) {
       figures.remove("totalHeatFlow");
@@ -82,6 +82,9 @@ public final class SummaryLines {
     List<List<Cell>> lines = new ArrayList<>();
     take(figures, FLOWS, lines);
     lines.addAll(stages(result));
+    if (Answer.margin(result) > 0) {
+      lines.add(line("Margin included", Cell.text(Answer.marginText(result)), null));
+    }
     take(figures, CONTENTS, lines);
     lines.addAll(outerSurface(result));
     lines.addAll(figures.values());
@@ -133,7 +136,9 @@ public final class SummaryLines {
     if (((Ambient) result.stack().problem().outerBoundary()).air().isPresent()) {
       lines.add(
           line(
-              "Outside convection", Cell.of(surface.convection(), Dimension.CONDUCTANCE, 3), null));
+              "Outside convection coefficient",
+              Cell.of(surface.convection(), Dimension.CONDUCTANCE, 3),
+              null));
     }
     return lines;
   }
@@ -227,7 +232,7 @@ public final class SummaryLines {
     List<String> notes = new ArrayList<>(result.notes());
     if (!Double.isNaN(result.budget().mixedTimeToRelief())) {
       notes.add(
-          "The stratified time assumes that all heat evaporates the surface of the liquid. The mixed time assumes that all contents warm together, as holding times are usually quoted; alone, that time is unsafe.");
+          "The stratified time assumes that all the heat evaporates liquid at the surface. The mixed time assumes that the contents warm evenly. Holding times are usually quoted that way, but real tanks vent sooner, so do not rely on the mixed time alone.");
     }
 
     return notes;

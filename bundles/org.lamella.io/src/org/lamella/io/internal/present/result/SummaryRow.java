@@ -54,16 +54,11 @@ public final class SummaryRow {
     line.add("boilOffMassRate", "Boil-off", Dimension.MASS_FLOW, boilOff.massRate(), boils);
     line.add(
         "boilOffVolumeRate",
-        "Boil-off, liquid",
+        "Boil-off, as liquid",
         Dimension.VOLUME_FLOW,
         boilOff.volumeRate(),
         boils);
-    line.add(
-        "boilOffLossRate",
-        "Boil-off, of the volume",
-        Dimension.LOSS_RATE,
-        boilOff.lossRate(),
-        sized);
+    line.add("boilOffLossRate", "Boil-off rate", Dimension.LOSS_RATE, boilOff.lossRate(), sized);
     line.add("holdTime", "Time until empty", Dimension.TIME, boilOff.holdTime(), sized);
     line.add(
         "conductivity",

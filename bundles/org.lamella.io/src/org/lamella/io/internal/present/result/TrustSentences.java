@@ -11,6 +11,7 @@ import org.lamella.core.ExpectedRange.Bounds;
 import org.lamella.core.ExpectedRange.Input;
 import org.lamella.core.Result;
 import org.lamella.core.Row;
+import org.lamella.core.Stage;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
@@ -64,7 +65,7 @@ public final class TrustSentences {
     String what =
         result.budget().stages().size() > 1
             ? "heat load on the inner wall"
-            : result.budget().lines().size() > 1 ? "total heat load" : "heat flow";
+            : result.budget().lines().size() > 1 ? "total heat leak" : "heat leak";
     if (!bounds.isMeaningful()) {
       value = result.solution().summary().innerTemperature();
       bounds = range.stageTemperature(1).orElseThrow();
@@ -85,6 +86,11 @@ public final class TrustSentences {
             + " times the calculated value. "
             + (bounds.low() == 0 ? "The heat may also flow the other way. " : "")
             + "This range is an engineering estimate, not a statistical confidence interval.");
+    if (!range.total().isMeaningful()
+        && result.budget().stages().get(0).cooling() == Stage.Cooling.COOLER) {
+      sentences.add(
+          "The load on the inner wall has no range, because it comes mostly from values that you entered, which count as exact.");
+    }
     List<Input> inputs = bounds.inputs();
     Set<String> advised = new HashSet<>();
     for (int i = 0; i < Math.min(MOST_INPUTS, inputs.size()); i++) {
@@ -160,13 +166,14 @@ public final class TrustSentences {
     String id = result.solution().method();
     double error = result.solution().errorEstimate();
     String line =
-        "The equations were solved by the method "
+        "The equations were solved by the "
             + id
+            + " method"
             + (Double.isNaN(error) ? "" : ", with a numerical error " + size(error));
     if (result.transportHeatFlux().isPresent() && result.heatFlux() != 0) {
       double change = result.transportHeatFlux().getAsDouble() / result.heatFlux() - 1;
       return line
-          + ". This method is inaccurate for this design: the more exact method, transport, gives "
+          + ". This method is inaccurate for this design: the more exact transport method gives "
           + Numbers.rounded(100 * Math.abs(change), 2)
           + (change < 0 ? " % less heat." : " % more heat.");
     }
