@@ -10,7 +10,6 @@ import org.lamella.io.internal.present.result.AnswerLine;
 import org.lamella.io.internal.present.result.BudgetTables;
 import org.lamella.io.internal.present.result.PipeResults;
 import org.lamella.io.internal.present.result.TextTables;
-import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.model.quantity.UnitSystem;
 
 /** A result as plain text to paste into a mail: the answer first, then how far to trust it. */
@@ -49,7 +48,7 @@ public final class ResultText {
     }
     for (ResultTable table : tables) {
       if (!table.isEmpty()) {
-        text.append('\n').append(UnitPrefixes.forHeat(table.compact(), units).toText(units));
+        text.append('\n').append(BudgetTables.withPrefixes(table.compact(), units).toText(units));
       }
     }
     return text.toString();

@@ -66,7 +66,7 @@ class ResultTextTest {
         "Vented vapour",
         "Time to relief, stratified",
         "Time to relief, mixed",
-        "alone, that time is unsafe");
+        "do not rely on the mixed time alone");
   }
 
   @Test

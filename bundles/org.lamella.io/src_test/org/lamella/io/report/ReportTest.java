@@ -49,17 +49,26 @@ class ReportTest {
     design.getStudies().add(sweep(design, "More screens", "2.count=1..50"));
     Document page = parse(report(design, UnitSystem.SI).html());
     assertEquals(
-        List.of("Result", "Vessel", "Heat budget", "Temperatures", "Methods", "Studies", "Inputs"),
+        List.of(
+            "Answer",
+            "Assumptions",
+            "Drawing",
+            "Results",
+            "Heat budget",
+            "Temperatures",
+            "Methods",
+            "Studies",
+            "Inputs"),
         texts(page, "h2"));
     Result result = LAMELLA.solve(design);
     assertTrue(
         texts(page, "dd")
-            .contains(Dimension.HEAT_FLUX.format(result.heatFlux(), UnitSystem.SI, 4)));
+            .contains(Dimension.POWER.format(result.budget().total(), UnitSystem.SI, 4)));
     assertTrue(texts(page, "h3").contains("More screens"));
     assertTrue(texts(page, "caption").contains("Cases: 18 of 50 rows"));
     assertTrue(texts(page, "td").containsAll(List.of("modified-lockheed", "Total", "dacron-net")));
     assertTrue(texts(page, "td").stream().anyMatch(cell -> cell.contains("NASA CR-134477")));
-    assertTrue(texts(page, "li").stream().anyMatch(item -> item.startsWith("manuilov.")));
+    assertFalse(texts(page, "body").get(0).contains("manuilov"));
     assertTrue(texts(page, "text").contains("Brightness temperature"));
     assertTrue(texts(page, "footer").get(0).startsWith("Lamella "));
   }
@@ -73,11 +82,30 @@ class ReportTest {
     Parts.set(design.getLayers().get(1), Property.COUNT, "40");
     Parts.set(design.getVessel(), Property.RELIEF_PRESSURE, "900 bar");
     List<String> paragraphs = texts(parse(report(design, UnitSystem.SI).html()), "p");
-    assertTrue(paragraphs.get(0).contains("holding 2000 L of liquid nitrogen"), paragraphs.get(0));
-    assertTrue(paragraphs.get(0).contains("Blanket (Aluminised Mylar, 40 layers, "));
+    String description =
+        paragraphs.stream().filter(text -> text.startsWith("A ")).findFirst().orElseThrow();
+    assertTrue(description.contains("holding 2000 L of liquid nitrogen"), description);
+    assertTrue(description.contains("MLI blanket (Aluminised Mylar, 40 layers, "));
     int typed = paragraphs.indexOf("A 500 L tank in 30 layers.");
-    assertTrue(paragraphs.get(typed - 1).contains("does not follow the values"));
+    assertTrue(paragraphs.get(typed - 1).contains("is not updated when a value changes"));
     assertTrue(paragraphs.stream().anyMatch(text -> text.startsWith("Vessel, relief_pressure:")));
+  }
+
+  @Test
+  void opensWithTheTitleBlockAndMarksPressures() {
+    Design design = example("lng-tank");
+    design.setProject("Plant 4");
+    design.setRevision("B");
+    Parts.set(design.getVessel(), Property.RELIEF_PRESSURE, "900 kPa");
+    Document page = parse(report(design, UnitSystem.SI).html());
+    assertEquals(
+        List.of("Project", "Author", "Date", "Revision", "Boil-off", "Heat leak"),
+        texts(page, "dt").subList(0, 6));
+    assertEquals(List.of("Plant 4", "", "", "B"), texts(page, "dd").subList(0, 4));
+    assertTrue(
+        texts(page, "li")
+            .contains("The liquid is at 3 barg, and the relief valve opens at 900 kPa absolute."));
+    assertFalse(texts(page, "h2").contains("Methods"), "Only one method applies.");
   }
 
   @Test
@@ -85,7 +113,7 @@ class ReportTest {
     Design design = example("helium-cryostat");
     design.getStudies().clear();
     Document page = parse(report(design, UnitSystem.SI).html());
-    assertTrue(texts(page, "dt").containsAll(List.of("Load on Helium vessel", "Load on Shield")));
+    assertTrue(texts(page, "dt").containsAll(List.of("Boil-off", "Heat leak", "Load on Shield")));
     assertTrue(texts(page, "caption").containsAll(List.of("Heat budget of Shield", "Loads")));
     assertTrue(texts(page, "text").containsAll(List.of("Ø 460 mm", "Boils the liquid")));
     assertTrue(
@@ -96,6 +124,7 @@ class ReportTest {
   void namesStayTextAndNothingIsFetched() {
     Design design = example("screen-vacuum");
     design.setName(HOSTILE);
+    design.setAuthor(HOSTILE);
     design.setDescription(HOSTILE + "\u0000");
     design.getLayers().forEach(layer -> layer.setNote(HOSTILE));
     design.getStudies().add(sweep(design, HOSTILE, "2.count=1..3"));
@@ -143,7 +172,7 @@ class ReportTest {
     assertEquals(2, Collections.frequency(paragraphs, "This study is left out."));
     assertTrue(paragraphs.stream().anyMatch(text -> text.contains("has been deleted")));
     assertTrue(paragraphs.contains("It takes more than 0 s. Run it on its own."));
-    assertTrue(texts(page, "h2").containsAll(List.of("Result", "Inputs")));
+    assertTrue(texts(page, "h2").containsAll(List.of("Answer", "Inputs")));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lamella.core.Stage;
 import org.lamella.core.internal.SolvedSummary;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
@@ -77,6 +78,6 @@ record Effect(String subject, Dimension dimension, double before, double after) 
   }
 
   private String format(double si, UnitSystem units) {
-    return dimension.format(si, units, 3);
+    return UnitPrefixes.format(dimension, si, units, 3);
   }
 }

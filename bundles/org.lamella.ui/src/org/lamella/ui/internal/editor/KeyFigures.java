@@ -62,7 +62,7 @@ record KeyFigures(Result result, UnitSystem units) {
     if (!line.hasMargin() || !line.id().matches("heatFlow|perLength|stage\\d+")) {
       return line.bareDetail();
     }
-    String margin = "includes a " + Answer.marginText(result) + " margin";
+    String margin = "includes a " + Answer.marginText(result.budget()) + " margin";
     return line.detail().startsWith("out of") ? "outward; " + margin : margin;
   }
 

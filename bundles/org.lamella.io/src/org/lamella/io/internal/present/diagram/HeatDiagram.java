@@ -12,7 +12,7 @@ import org.lamella.core.Stage;
 import org.lamella.io.internal.present.chart.ChartText;
 import org.lamella.io.internal.present.chart.Palette;
 import org.lamella.io.internal.present.diagram.StageHeatFlows.Flow;
-import org.lamella.io.internal.present.result.UnitPrefixes;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 

@@ -14,7 +14,7 @@ import org.lamella.core.Result;
 import org.lamella.io.internal.present.chart.AxisInterval;
 import org.lamella.io.internal.present.chart.Palette;
 import org.lamella.io.internal.present.result.DesignLabels;
-import org.lamella.io.internal.present.result.UnitPrefixes;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.property.Kind;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;

@@ -9,7 +9,7 @@ import org.lamella.core.Result;
 import org.lamella.core.Row;
 import org.lamella.core.Stage;
 import org.lamella.io.internal.present.result.DesignLabels;
-import org.lamella.io.internal.present.result.UnitPrefixes;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;

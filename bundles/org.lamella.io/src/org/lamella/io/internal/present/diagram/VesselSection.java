@@ -145,9 +145,9 @@ public final class VesselSection implements DiagramContent {
         !offsets.isProportional() || enlarged < 0.99
             ? "The layers are not to scale."
             : enlarged > 1.05
-                ? "The layers are drawn "
+                ? "The layers are drawn at "
                     + Numbers.brief(enlarged, 2)
-                    + " times as thick as they are."
+                    + " times their real thickness."
                 : "";
     return new Placement(
         new ParallelSurfaces.Round(outline, room.getCenterX(), room.getCenterY(), scale),

@@ -11,7 +11,6 @@ import org.lamella.io.internal.present.result.AnswerLine;
 import org.lamella.io.internal.present.result.BudgetTables;
 import org.lamella.io.internal.present.result.DesignDescription;
 import org.lamella.io.internal.present.result.MethodWarnings;
-import org.lamella.io.internal.present.result.UnitPrefixes;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTables;
 import org.lamella.model.Design;
@@ -107,11 +106,11 @@ public final class ResultSections {
     List<ResultTable> stages = BudgetTables.ofEachStage(result);
     for (ResultTable stage : stages.subList(0, Math.min(MOST_STAGES, stages.size()))) {
       html.tableWithTotal(
-          UnitPrefixes.forHeat(stage, units), stages.size() > 1 ? stage.title() : "");
+          BudgetTables.withPrefixes(stage, units), stages.size() > 1 ? stage.title() : "");
     }
     html.leftOut(stages.size() - MOST_STAGES, "stages");
     if (BudgetTables.hasLoadsBetweenRows(result)) {
-      html.table(UnitPrefixes.forHeat(ResultTables.loads(result), units));
+      html.table(BudgetTables.withPrefixes(ResultTables.loads(result), units));
     }
   }
 

@@ -11,6 +11,7 @@ import org.lamella.core.Outlet;
 import org.lamella.core.Result;
 import org.lamella.core.Stage;
 import org.lamella.model.ShapeKind;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
@@ -76,9 +77,9 @@ public record Answer(Result result, UnitSystem units, int digits) {
     return result.stack().body().shape() == ShapeKind.PLANE;
   }
 
-  /** The margin as a fraction of the calculated heat, or 0 if the result includes none. */
-  public static double margin(Result result) {
-    for (Stage stage : result.budget().stages()) {
+  /** The margin as a fraction of the calculated heat, or 0 if the budget includes none. */
+  public static double margin(Budget budget) {
+    for (Stage stage : budget.stages()) {
       for (Budget.Line line : stage.lines()) {
         if (line.kind().equals("margin") && line.heatFlow() != 0) {
           return line.heatFlow() / (stage.total() - line.heatFlow());
@@ -89,8 +90,8 @@ public record Answer(Result result, UnitSystem units, int digits) {
   }
 
   /** The margin, such as {@code 20 %}. */
-  public static String marginText(Result result) {
-    return Numbers.brief(100 * margin(result), RATE_DIGITS) + " %";
+  public static String marginText(Budget budget) {
+    return Numbers.brief(100 * margin(budget), RATE_DIGITS) + " %";
   }
 
   /** A sentence that says which of the lines include a margin; empty if none does. */
@@ -99,7 +100,7 @@ public record Answer(Result result, UnitSystem units, int digits) {
     if (lines.stream().noneMatch(AnswerLine::hasMargin)) {
       return "";
     }
-    String margin = "a margin of " + marginText(result);
+    String margin = "a margin of " + marginText(result.budget());
     if (lines.stream().anyMatch(line -> line.id().equals("boilOff"))) {
       return "These results include " + margin + " on the heat leak.";
     }
@@ -208,7 +209,7 @@ public record Answer(Result result, UnitSystem units, int digits) {
         "(stratified "
             + Numbers.brief(unit.fromSi(budget.stratifiedTimeToRelief()), 2)
             + ", mixed "
-            + Numbers.brief(unit.fromSi(budget.mixedTimeToRelief()), 2)
+            + unit.brief(budget.mixedTimeToRelief(), 2)
             + ")",
         hasMargin(),
         () ->
@@ -265,7 +266,7 @@ public record Answer(Result result, UnitSystem units, int digits) {
   }
 
   private boolean hasMargin() {
-    return margin(result) > 0;
+    return margin(result.budget()) > 0;
   }
 
   private static String direction(double heat, String target) {

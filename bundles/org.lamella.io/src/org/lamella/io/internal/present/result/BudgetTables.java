@@ -12,7 +12,9 @@ import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.internal.value.ProgramNames;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
+import org.lamella.model.quantity.UnitSystem;
 
 /** The tables of where the heat goes: the budget of each stage, and what each load carries. */
 public final class BudgetTables {
@@ -124,6 +126,21 @@ public final class BudgetTables {
             Column.of("outerRow", "Outer row", Dimension.COUNT).asDetail(),
             Column.of("innerRow", "Inner row", Dimension.COUNT).asDetail()),
         rows);
+  }
+
+  /** The table with each column of heat in the unit that suits its largest value. */
+  public static ResultTable withPrefixes(ResultTable table, UnitSystem units) {
+    List<Column> columns = new ArrayList<>(table.columns());
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).dimension() == Dimension.POWER) {
+        double largest = 0;
+        for (List<Cell> row : table.rows()) {
+          largest = row.get(i).isEmpty() ? largest : Math.max(largest, Math.abs(row.get(i).si()));
+        }
+        columns.set(i, columns.get(i).in(UnitPrefixes.unit(Dimension.POWER, largest, units)));
+      }
+    }
+    return new ResultTable(table.title(), columns, table.rows());
   }
 
   /** Whether the budget holds more than the heat flow through the insulation. */

@@ -72,7 +72,7 @@ public final class DesignDescription {
     Body body = stack.body();
     StringJoiner words = new StringJoiner(", ", "A ", ".").add(DesignLabels.shape(body));
     if (body.diameter() > 0) {
-      words.add(DesignLabels.size(body.diameter(), units) + " across");
+      words.add(DesignLabels.size(body.diameter(), units) + " in diameter");
     }
     if (body.shape() == ShapeKind.BOX) {
       words.add(
@@ -107,9 +107,10 @@ public final class DesignDescription {
     }
     String extent =
         DesignLabels.extent(result.stack().problem().layers().get(row.number() - 1), units);
+    String material = DesignLabels.material(row.material());
     return row.title()
         + " ("
-        + (row.material().isEmpty() ? "" : DesignLabels.material(row.material()) + ", ")
+        + (material.isEmpty() || material.equalsIgnoreCase(row.title()) ? "" : material + ", ")
         + extent
         + ")";
   }

@@ -74,8 +74,10 @@ public final class DesignLabels {
   public static String pressure(String typed) {
     try {
       Measure measure = Measure.parse(typed, Dimension.TANK_PRESSURE);
-      boolean marked = typed.matches("(?i).*(abs|gauge|gage).*");
-      return marked ? typed : typed + (measure.unit().offset() == 0 ? " (absolute)" : " (gauge)");
+      // The unit of a gauge pressure always says so, as in barg.
+      boolean marked =
+          measure.unit().offset() != 0 || typed.matches("(?i).*(abs|bara|psia|\\(a\\)).*");
+      return marked ? typed : typed + " absolute";
     } catch (InputException notAPressure) {
       return typed;
     }

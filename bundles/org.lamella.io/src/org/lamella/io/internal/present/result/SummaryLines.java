@@ -82,8 +82,8 @@ public final class SummaryLines {
     List<List<Cell>> lines = new ArrayList<>();
     take(figures, FLOWS, lines);
     lines.addAll(stages(result));
-    if (Answer.margin(result) > 0) {
-      lines.add(line("Margin included", Cell.text(Answer.marginText(result)), null));
+    if (Answer.margin(result.budget()) > 0) {
+      lines.add(line("Margin included", Cell.text(Answer.marginText(result.budget())), null));
     }
     take(figures, CONTENTS, lines);
     lines.addAll(outerSurface(result));

@@ -89,7 +89,7 @@ public final class TrustSentences {
     if (!range.total().isMeaningful()
         && result.budget().stages().get(0).cooling() == Stage.Cooling.COOLER) {
       sentences.add(
-          "The load on the inner wall has no range, because it comes mostly from values that you entered, which count as exact.");
+          "The load on the inner wall has no range, because it comes mostly from heat that is taken as exact, such as a power that you entered.");
     }
     List<Input> inputs = bounds.inputs();
     Set<String> advised = new HashSet<>();
@@ -116,7 +116,7 @@ public final class TrustSentences {
     }
     String subject =
         input.property() == Property.SPACER
-            ? input.label().replace("spacer law of ", "conduction through the ") + " spacer"
+            ? "conduction through the " + spacer(input) + " spacer"
             : "the " + input.label();
     String down = factor(input.factorDown());
     String up = factor(input.factorUp());
@@ -130,6 +130,15 @@ public final class TrustSentences {
             ? "higher or lower by a factor of " + up
             : "lower by a factor of " + down + " or higher by a factor of " + up)
         + ".";
+  }
+
+  /** The name of the spacer in plain words, such as {@code Dacron net}. */
+  private static String spacer(Input input) {
+    return input
+        .label()
+        .replace("spacer law of ", "")
+        .replace('-', ' ')
+        .replace("dacron", "Dacron");
   }
 
   private static String factor(double factor) {

@@ -23,6 +23,7 @@ import org.lamella.io.internal.present.result.DisplayedRange;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.Unit;
@@ -71,13 +72,13 @@ record FitLayout(FitResult fit, UnitSystem units) implements StudyLayout {
     Result result = fit.result();
     String range =
         DisplayedRange.of(result.heatFlux(), result.expectedRange().heatFlux(), Dimension.HEAT_FLUX)
-            .text(units);
+            .textBeside(result.heatFlux(), units);
     if (!range.isEmpty()) {
       sentences.add(
           "With "
               + (fit.factors().size() > 1 ? "these values" : "this value")
-              + " the design has a heat flux of "
-              + Dimension.HEAT_FLUX.format(result.heatFlux(), units, 3)
+              + ", the design has a heat flux of "
+              + UnitPrefixes.format(Dimension.HEAT_FLUX, result.heatFlux(), units, 3)
               + "; expect "
               + range
               + ".");
@@ -127,7 +128,7 @@ record FitLayout(FitResult fit, UnitSystem units) implements StudyLayout {
   private String note(int index) {
     Estimate estimate = fit.estimates().get(index);
     if (estimate.onBound()) {
-      return "on its bound";
+      return "at the end of its range";
     }
     return IntStream.range(0, fit.factors().size())
         .filter(i -> i != index && !estimate.correlations().get(i).isNaN())

@@ -22,11 +22,11 @@ public final class MomentColumns {
         new MomentField(
             Column.of("heatFlux", "Heat flux", Dimension.HEAT_FLUX), m -> m.result().heatFlux()),
         new MomentField(
-            Column.of("totalHeatFlow", "Heat flow", Dimension.POWER),
+            Column.of("totalHeatFlow", "Total heat leak", Dimension.POWER),
             m -> m.result().budget().total()),
-        new MomentField(Column.of("heat", "Heat", Dimension.ENERGY), Moment::heat),
+        new MomentField(Column.of("heat", "Heat so far", Dimension.ENERGY), Moment::heat),
         new MomentField(
-            Column.of("evaporatedMass", "Lost", Dimension.MASS), Moment::evaporatedMass));
+            Column.of("evaporatedMass", "Boiled off", Dimension.MASS), Moment::evaporatedMass));
   }
 
   /** The temperature of each row that has one of its own, at mid-depth. */

@@ -30,13 +30,13 @@ record OptimumLayout(Optimum optimum, UnitSystem units) implements StudyLayout {
   public List<String> sentences() {
     Response objective = typed(optimum.response());
     String name = StudyLayout.words(objective);
-    String value = size(optimum.best(), objective).format(units);
+    String value = StudyLayout.text(objective, optimum.best().magnitude(objective), units, 4);
     List<String> sentences = new ArrayList<>();
     if (optimum.feasible()) {
       sentences.add(
           (!optimum.maximum()
-                  ? "The least "
-                  : objective.metric().isTime() ? "The longest " : "The greatest ")
+                  ? "The lowest "
+                  : objective.metric().isTime() ? "The longest " : "The highest ")
               + name
               + (optimum.requirements().isEmpty() ? "" : " within the limits")
               + " is "
@@ -44,17 +44,24 @@ record OptimumLayout(Optimum optimum, UnitSystem units) implements StudyLayout {
               + "."
               + StudyLayout.otherTime(optimum.best(), objective, units));
     } else {
-      sentences.add("No design in these ranges meets the limits. The nearest is shown.");
+      sentences.add(
+          "No design in these ranges meets the limits. The one that comes nearest is shown.");
     }
     boolean counts = optimum.factors().stream().anyMatch(Factor::isWhole);
     String scope =
         !counts
             ? "."
             : optimum.exhaustive()
-                ? ", with every combination of the counts."
-                : "; the counts have too many combinations to try each.";
+                ? ", including every combination of the counts."
+                : ". The counts have too many combinations to try them all.";
+    StudyLayout.margin(optimum, optimum.result().budget()).ifPresent(sentences::add);
     sentences.add(
-        Numbers.counted(optimum.solves(), "case") + " tried by " + optimum.method() + scope);
+        "The search solved "
+            + Numbers.counted(optimum.solves(), "case")
+            + " by the "
+            + optimum.method()
+            + " method"
+            + scope);
     return sentences;
   }
 
@@ -104,8 +111,8 @@ record OptimumLayout(Optimum optimum, UnitSystem units) implements StudyLayout {
           factor.from() == factor.to()
               ? ""
               : value <= factor.from()
-                  ? "at its lower end"
-                  : value >= factor.to() ? "at its upper end" : "";
+                  ? "at the lower end of its range"
+                  : value >= factor.to() ? "at the upper end of its range" : "";
       rows.add(
           List.of(
               Cell.text(factor.label()),

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.lamella.core.Moment;
 import org.lamella.core.study.History;
 import org.lamella.core.study.History.StageChange;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.model.quantity.UnitSystem;
@@ -22,7 +23,12 @@ record SimulationSummary(History history, UnitSystem units) {
     history
         .failure()
         .ifPresent(
-            failure -> sentences.add("The run failed, and is shown up to " + end + ". " + failure));
+            failure ->
+                sentences.add(
+                    "The simulation failed, and its results are shown up to "
+                        + end
+                        + ". "
+                        + failure));
     if (!history.stopCondition().isEmpty()) {
       sentences.add(
           hasStopped()
@@ -53,11 +59,12 @@ record SimulationSummary(History history, UnitSystem units) {
     sentences.add(coolerOnWall ? "" : wallHeat());
     sentences.add(coolers.isEmpty() ? "" : removedHeat(coolers));
     sentences.add(releasedHeat());
+    StudyLayout.margin(history, history.last().result().budget()).ifPresent(sentences::add);
     sentences.addAll(history.notes());
     sentences.add(
-        "Calculated by the method "
+        "The simulation used the "
             + history.method()
-            + " to a tolerance of "
+            + " method and a tolerance of "
             + Numbers.brief(history.tolerance(), 3)
             + ", with results at "
             + Numbers.counted(history.reported(), "time")
@@ -164,9 +171,11 @@ record SimulationSummary(History history, UnitSystem units) {
   }
 
   private String removedHeat(List<StageChange> coolers) {
+    // A two-stage cooler is on two rows.
+    int twoStage = history.last().result().stack().problem().fittings().twoStageCoolers().size();
     return "In "
         + time(history.last().time())
-        + (coolers.size() == 1 ? ", the cooler removes " : ", the coolers remove ")
+        + (coolers.size() - twoStage <= 1 ? ", the cooler removes " : ", the coolers remove ")
         + coolers.stream()
             .map(stage -> energy(stage.removedHeat()) + " from " + subject(stage, false))
             .collect(Collectors.joining(" and "))
@@ -221,6 +230,6 @@ record SimulationSummary(History history, UnitSystem units) {
   }
 
   private String size(double value, Dimension dimension) {
-    return dimension.unit(units).format(value, 3);
+    return UnitPrefixes.format(dimension, value, units, 3);
   }
 }

@@ -2,8 +2,10 @@ package org.lamella.io.internal.present.study.layout;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.lamella.core.Budget;
 import org.lamella.core.internal.study.StudyKind;
 import org.lamella.core.study.Case;
 import org.lamella.core.study.Factor;
@@ -17,11 +19,14 @@ import org.lamella.core.study.SweepResult;
 import org.lamella.io.chart.Chart;
 import org.lamella.io.chart.ChartAxis;
 import org.lamella.io.chart.XyChart;
+import org.lamella.io.internal.present.result.Answer;
 import org.lamella.io.output.ResultTable;
 import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
+import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Numbers;
+import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
 
 /** The sentences, tables and charts of one kind of study, each made when it is asked for. */
@@ -65,6 +70,14 @@ public interface StudyLayout {
 
   static Cell cell(Response response, double value, UnitSystem units) {
     return cell(response.dimension(), value, 4).in(response.unit(units));
+  }
+
+  /** A result for a sentence. It gets a suitable prefix, unless the user typed another unit. */
+  static String text(Response response, double value, UnitSystem units, int digits) {
+    Dimension dimension = response.dimension();
+    Cell cell = cell(dimension, value, digits);
+    Unit unit = response.unit(units);
+    return (unit.equals(dimension.unit(units)) ? cell : cell.in(unit)).format(units);
   }
 
   static Column heading(String key, Factor factor) {
@@ -127,6 +140,21 @@ public interface StudyLayout {
                     + cell(other, one.magnitude(other), units).format(units)
                     + ".")
         .collect(Collectors.joining());
+  }
+
+  /**
+   * A sentence on the margin that the results include. There is none if the budget has no margin,
+   * or if the study varies it.
+   */
+  static Optional<String> margin(Outcome outcome, Budget budget) {
+    if (Answer.margin(budget) == 0
+        || outcome.factors().stream().anyMatch(factor -> factor.property() == Property.MARGIN)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The total heat leak, and the results that follow from it, include a margin of "
+            + Answer.marginText(budget)
+            + ". The heat flux does not.");
   }
 
   /** Marks one design in the chart, if it lies within the range of the varied input. */

@@ -65,7 +65,7 @@ public final class SweepColumns {
     fields.add(
         field(
             "conductivity",
-            whole ? "Conductivity" : "Apparent k",
+            whole ? "Conductivity" : "Apparent conductivity",
             Dimension.CONDUCTIVITY,
             !staged || isDrawn(plan, Response.of(Metric.CONDUCTIVITY)),
             one -> one.get(Metric.CONDUCTIVITY)));
@@ -82,7 +82,7 @@ public final class SweepColumns {
       fields.add(
           effect(
               "radiativeConductivity",
-              "Radiative k",
+              "Radiative part",
               Dimension.CONDUCTIVITY,
               true,
               ThicknessEffect::radiativeConductivity));

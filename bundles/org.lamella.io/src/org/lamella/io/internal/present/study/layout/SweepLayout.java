@@ -55,10 +55,17 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements StudyLayout {
                 + Numbers.counted(sweep.curveCount(), "curve")
                 + "."
             : "";
+    sweep
+        .least()
+        .flatMap(Case::budget)
+        .flatMap(budget -> StudyLayout.margin(sweep, budget))
+        .ifPresent(sentences::add);
     sentences.add(
-        Numbers.counted(sweep.plan().count(), "case")
-            + " by "
+        "The sweep ran "
+            + Numbers.counted(sweep.plan().count(), "case")
+            + " by the "
             + sweep.method()
+            + " method"
             + failed
             + "."
             + drawn);
@@ -81,9 +88,9 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements StudyLayout {
     }
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "The "
+        (time ? "The longest " : "The lowest ")
             + StudyLayout.words(response)
-            + (time ? " is longest, " : " is least, ")
+            + " is "
             + size(best, response)
             + ", "
             + describe(best)
@@ -92,13 +99,12 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements StudyLayout {
     sweep
         .current()
         .filter(now -> !Double.isNaN(now.magnitude(response)))
-        .ifPresent(
-            now -> sentences.add("The design as it stands has " + size(now, response) + "."));
+        .ifPresent(now -> sentences.add("The current design gives " + size(now, response) + "."));
     return sentences;
   }
 
   private String size(Case one, Response response) {
-    return StudyLayout.cell(response, one.magnitude(response), units).format(units);
+    return StudyLayout.text(response, one.magnitude(response), units, 4);
   }
 
   private String limit(ThicknessEffect effect) {
@@ -109,7 +115,7 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements StudyLayout {
         + Dimension.CONDUCTIVITY.format(effect.thickLimit(), units, 4)
         + ", of which "
         + Dimension.CONDUCTIVITY.format(effect.radiativeLimit(), units, 3)
-        + " by radiation. The apparent conductivity is within 1 % of that "
+        + " is by radiation. The apparent conductivity is within 1 % of that "
         + (effect.limitThickness() == 0
             ? "at any thickness."
             : "from " + Dimension.THICKNESS.format(effect.limitThickness(), units, 3) + " on.");
@@ -119,7 +125,7 @@ record SweepLayout(SweepResult sweep, UnitSystem units) implements StudyLayout {
     return curve.stream().flatMap(one -> one.thicknessEffect().stream()).findFirst();
   }
 
-  /** Such as {@code at Blanket count 30}, or {@code with 12 screens inside Shield}. */
+  /** Such as {@code at Blanket count 30}, or {@code with 12 layers inside Shield}. */
   private String describe(Case one) {
     StringJoiner words =
         new StringJoiner(", ", sweep.factors().get(0).isPosition() ? "with " : "at ", "");

@@ -33,7 +33,7 @@ record UncertaintyLayout(Spread spread, UnitSystem units) implements StudyLayout
             + StudyLayout.words(spread.response())
             + " is "
             + size(spread.mean())
-            + " on average. Nine samples in ten lie between "
+            + " on average. 90 % of the samples lie between "
             + size(spread.percentile(5))
             + " and "
             + size(spread.percentile(95))
@@ -46,20 +46,23 @@ record UncertaintyLayout(Spread spread, UnitSystem units) implements StudyLayout
               + Math.round(100 * first.share())
               + " % of the variance.");
     }
-    String failed = spread.failed() == 0 ? "" : "; " + spread.failed() + " failed and are left out";
+    String failed =
+        spread.failed() == 0 ? "" : " Of these, " + spread.failed() + " failed and were left out.";
+    StudyLayout.margin(spread, spread.nominal().budget()).ifPresent(sentences::add);
     sentences.add(
-        Numbers.counted(spread.samples(), "sample")
-            + " by "
+        "The study solved "
+            + Numbers.counted(spread.samples(), "sample")
+            + " by the "
             + spread.method()
-            + " with seed "
+            + " method, with the random seed "
             + spread.seed()
-            + failed
-            + ".");
+            + "."
+            + failed);
     return sentences;
   }
 
   private String size(double value) {
-    return spread.response().unit(units).format(value, 3);
+    return StudyLayout.text(spread.response(), value, units, 3);
   }
 
   private String label(Influence influence) {
@@ -86,7 +89,7 @@ record UncertaintyLayout(Spread spread, UnitSystem units) implements StudyLayout
             Column.text("input", ""),
             Column.text("range", "Range"),
             Column.of("share", "Share of variance", Dimension.PERCENTAGE),
-            Column.text("effect", "More gives"));
+            Column.text("effect", "An increase gives"));
     List<List<Cell>> figures =
         List.of(
             figure("Mean", spread.mean()),
@@ -94,13 +97,13 @@ record UncertaintyLayout(Spread spread, UnitSystem units) implements StudyLayout
             figure(
                 "Standard error of the mean",
                 spread.standardDeviation() / Math.sqrt(spread.samples() - spread.failed())),
-            figure("Least", spread.percentile(0)),
+            figure("Minimum", spread.percentile(0)),
             figure("5th percentile", spread.percentile(5)),
             figure("Median", spread.percentile(50)),
             figure("95th percentile", spread.percentile(95)),
-            figure("Greatest", spread.percentile(100)),
+            figure("Maximum", spread.percentile(100)),
             figure(
-                "In the middle of every range",
+                "With every input at mid-range",
                 spread.results().isEmpty()
                     ? spread.nominal().heatFlux()
                     : spread.results().get(0).nominal()));

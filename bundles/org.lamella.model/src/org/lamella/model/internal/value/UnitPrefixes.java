@@ -1,10 +1,6 @@
-package org.lamella.io.internal.present.result;
+package org.lamella.model.internal.value;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.lamella.io.output.ResultTable;
-import org.lamella.io.output.ResultTable.Cell;
-import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
@@ -53,20 +49,5 @@ public final class UnitPrefixes {
   /** A value in SI with its unit, to so many significant digits. */
   public static String format(Dimension dimension, double si, UnitSystem units, int digits) {
     return unit(dimension, si, units).format(si, digits);
-  }
-
-  /** The table with each column of heat in the unit that suits its largest value. */
-  public static ResultTable forHeat(ResultTable table, UnitSystem units) {
-    List<Column> columns = new ArrayList<>(table.columns());
-    for (int i = 0; i < columns.size(); i++) {
-      if (columns.get(i).dimension() == Dimension.POWER) {
-        double largest = 0;
-        for (List<Cell> row : table.rows()) {
-          largest = row.get(i).isEmpty() ? largest : Math.max(largest, Math.abs(row.get(i).si()));
-        }
-        columns.set(i, columns.get(i).in(unit(Dimension.POWER, largest, units)));
-      }
-    }
-    return new ResultTable(table.title(), columns, table.rows());
   }
 }
