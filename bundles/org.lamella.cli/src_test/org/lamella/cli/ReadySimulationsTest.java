@@ -57,7 +57,7 @@ class ReadySimulationsTest {
     String cooled = coolDown("cryocooler-cryostat.lamella", "text");
     assertTrue(cooled.startsWith("Cold mass cools from 293 K to 4."), cooled);
     assertTrue(
-        cooled.contains("the coolers remove") && cooled.contains("Cold mass releases 853 kJ"),
+        cooled.contains("the cooler removes") && cooled.contains("Cold mass releases 853 kJ"),
         cooled);
     assertTrue(coolDown("cryocooler-cryostat.lamella", "json").contains("\"removedHeat\": 92"));
   }

@@ -257,7 +257,7 @@ class StudyCommandsTest {
     String neck = "Neck.length=100..900 mm";
     String sweep = Run.of("sweep", Run.WHOLE_DEWAR, "--vary", neck, "--steps", "3").done();
     assertTrue(
-        sweep.contains("total heat leak is least") && sweep.contains("length 900 mm"), sweep);
+        sweep.contains("The lowest total heat leak is") && sweep.contains("length 900 mm"), sweep);
     Run.of("optimize", Run.WHOLE_DEWAR, "--vary", neck, "--minimize", "heatFlux")
         .refused("totalHeatFlow");
     assertTrue(

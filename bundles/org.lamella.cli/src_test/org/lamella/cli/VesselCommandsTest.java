@@ -44,7 +44,7 @@ class VesselCommandsTest {
   @Test
   void theLayersSayWhenAShieldRemovesMoreThanTheyShow() {
     String text = Run.of("solve", "../../examples/helium-dewar.lamella").done();
-    assertTrue(text.contains("Removed, insulation only"), text);
+    assertTrue(text.contains("Removed, without loads"), text);
     assertFalse(text.contains("Heat removed"), text);
   }
 }

@@ -206,7 +206,7 @@ class VesselTest {
         });
     // 0.01 (294 − T) − 0.01 (T − 4) = 0.1 (T − 20).
     assertEquals(41.5, budget().stages().get(1).temperature(), 1e-6);
-    assertEquals("2.15 W", open.label("headline.stage1"));
+    assertEquals("2.15 W at 41.5 K", open.label("headline.stage1"));
     assertEquals("set by the cooler", open.field("temperature").getMessage());
   }
 
@@ -219,8 +219,8 @@ class VesselTest {
     Drive.type(open.field("area"), "10 cm²");
     // 2.4 − 0.5 − 0.1, and 0.001 σ (294⁴ − 54⁴) = 0.423.
     open.solved();
-    assertEquals("0.600 W", open.label("headline.heatFlow"));
-    assertEquals("2.22 W", open.label("headline.stage1"));
+    assertEquals("0.600 W at 4.00 K", open.label("headline.heatFlow"));
+    assertEquals("2.22 W at 54.0 K", open.label("headline.stage1"));
     assertEquals("10 cm², rows 3–5", loads().getItem(3).getText(2));
   }
 

@@ -227,7 +227,7 @@ class SimulationPageTest {
     Drive.type(field("until"), "1000 s");
     Drive.type(field("steps"), "10");
     run();
-    assertTrue(open.label("study.answer").startsWith("The run failed"));
+    assertTrue(open.label("study.answer").startsWith("The simulation failed"));
     assertTrue(open.label("study.answer").contains("row 1"));
     assertEquals(7, table().content().rows().size());
     assertEquals(6, slider().getMaximum());

@@ -223,7 +223,7 @@ class StudyPageTest {
     run();
     assertTrue(
         open.label("study.answer")
-            .matches("The boil-off is least, .* with \\d+ layers inside Shield."));
+            .matches("The lowest boil-off is .* with \\d+ layers inside Shield."));
     String best = open.label("study.answer").replaceFirst(".* with (\\d+) .*", "$1");
 
     Drive.menu(button("add"), "Optimisation");

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
@@ -51,7 +52,7 @@ class ResultsPageTest {
     assertEquals(
         List.of("transport", "chain", "lockheed", "modified-lockheed", "cern"),
         column("results.methods", 0));
-    assertTrue(Drive.words(open.find("results.remarks", Composite.class)).contains("medium"));
+    assertFalse(Drive.words(open.find("results.remarks", Composite.class)).contains("manuilov"));
     assertTrue(open.find("results.profiles", ChartCanvas.class).chart().isPresent());
     assertFalse(open.find("results.spectrum", ChartCanvas.class).isVisible());
     Drive.select(open.find("results.layers", TableView.class).table(), 2);
@@ -136,6 +137,27 @@ class ResultsPageTest {
   }
 
   @Test
+  void theFileMenuOffersTheExportsOnAnyPage() throws PartInitException {
+    open = workbench.open(Workbench.example("screen-vacuum"));
+    open.solved();
+    Menu bar = Workbench.page().getWorkbenchWindow().getShell().getMenuBar();
+    Menu exports = submenu(submenu(bar, "&File"), "&Export Results");
+    assertEquals("HTML Report…", exports.getItem(0).getText());
+    assertEquals("Results…", submenu(exports, "Workbook (XLSX)").getItem(0).getText());
+  }
+
+  private static Menu submenu(Menu parent, String text) {
+    Menu menu =
+        Stream.of(parent.getItems())
+            .filter(item -> item.getText().equals(text))
+            .findFirst()
+            .orElseThrow()
+            .getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    return menu;
+  }
+
+  @Test
   void exportsATableForPeopleInTheirUnits(@TempDir Path folder) throws Exception {
     UserPreferences.store().setValue(UserPreferences.UNITS, UnitSystem.US.name());
     open("ln2-dewar");
@@ -147,7 +169,7 @@ class ResultsPageTest {
     Drive.until("it is written", () -> Files.exists(file));
     List<String> lines = Files.readAllLines(file);
     assertTrue(
-        lines.get(0).startsWith("\uFEFFRow,Layer,Thickness [in],T inner [°F]"), lines.get(0));
+        lines.get(0).startsWith("\uFEFFRow,Layer,Thickness [in],Inner face [°F]"), lines.get(0));
     assertEquals(20 / 25.4, Double.parseDouble(lines.get(2).split(",")[2]), 1e-11);
     assertTrue(List.of(lines.get(3).split(",")).contains("68"), lines.get(3));
   }

@@ -84,7 +84,7 @@ record SimulationLayout(History history, UnitSystem units) implements StudyLayou
       rows.add(row);
     }
     String part = ": " + moments.size() + " of " + history.reported() + " times";
-    String title = "Results over time" + (moments.size() < history.reported() ? part : "");
+    String title = "In time" + (moments.size() < history.reported() ? part : "");
     return new ResultTable(title, columns, rows).compact();
   }
 
