@@ -32,7 +32,9 @@ class AssumptionOutputTest {
     Path table = powder("");
     Path report = folder.resolve("report.html");
     assertTrue(Run.of("solve", table, "--report", report).done().contains(HEADING));
-    assertTrue(Files.readString(report).contains(HEADING));
+    assertTrue(
+        Files.readString(report)
+            .matches("(?s).*<h2>Assumptions.*because no gas is given.*<h2>Drawing.*"));
     Run inAir =
         Run.of(
             "solve", table, "--format", "json", "--set", "2.gas=air", "--set", "2.pressure=1 atm");

@@ -55,7 +55,7 @@ class TrustCommandsTest {
             .orElseThrow()
             .matches(".*4\\.9\\d+ W/m².*; expect 0\\.[78]\\d to 1\\d W/m²"),
         text);
-    assertTrue(text.matches("(?s).*dacron-net\\s+spacer.*numerical\\s+error.*"), text);
+    assertTrue(text.matches("(?s).*Dacron\\s+net\\s+spacer.*numerical\\s+error.*"), text);
     assertFalse(text.contains("no warnings") || text.contains("exact"), text);
   }
 

@@ -85,7 +85,7 @@ class ReportTest {
     String description =
         paragraphs.stream().filter(text -> text.startsWith("A ")).findFirst().orElseThrow();
     assertTrue(description.contains("holding 2000 L of liquid nitrogen"), description);
-    assertTrue(description.contains("MLI blanket (Aluminised Mylar, 40 layers, "));
+    assertTrue(description.contains("Blanket (Aluminised Mylar, 40 layers, "));
     int typed = paragraphs.indexOf("A 500 L tank in 30 layers.");
     assertTrue(paragraphs.get(typed - 1).contains("is not updated when a value changes"));
     assertTrue(paragraphs.stream().anyMatch(text -> text.startsWith("Vessel, relief_pressure:")));

@@ -3,8 +3,8 @@ package org.lamella.ui.internal.editor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lamella.core.Assumption;
-import org.lamella.core.ExpectedRange;
 import org.lamella.core.Result;
+import org.lamella.io.internal.present.result.TrustSentences;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.Finding;
 import org.lamella.solver.Place;
@@ -67,7 +67,7 @@ record HeadlineStatus(List<Finding> findings, List<Assumption> assumptions, Resu
         ? ""
         : assessed.expectedRange().total().inputs().stream()
             .findFirst()
-            .map(ExpectedRange.Input::label)
+            .map(TrustSentences::name)
             .orElse("");
   }
 }

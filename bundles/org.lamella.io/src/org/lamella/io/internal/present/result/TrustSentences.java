@@ -115,9 +115,7 @@ public final class TrustSentences {
           (share > 0.5 ? "Most" : "The largest part") + " of the uncertainty (" + percent + " %)";
     }
     String subject =
-        input.property() == Property.SPACER
-            ? "conduction through the " + spacer(input) + " spacer"
-            : "the " + input.label();
+        (input.property() == Property.SPACER ? "conduction through the " : "the ") + name(input);
     String down = factor(input.factorDown());
     String up = factor(input.factorUp());
     return amount
@@ -132,13 +130,13 @@ public final class TrustSentences {
         + ".";
   }
 
-  /** The name of the spacer in plain words, such as {@code Dacron net}. */
-  private static String spacer(Input input) {
-    return input
-        .label()
-        .replace("spacer law of ", "")
-        .replace('-', ' ')
-        .replace("dacron", "Dacron");
+  /** The name of an uncertain input in plain words, such as {@code Dacron net spacer}. */
+  public static String name(Input input) {
+    if (input.property() != Property.SPACER) {
+      return input.label();
+    }
+    String spacer = input.label().replace("spacer law of ", "").replace('-', ' ');
+    return spacer.replace("dacron", "Dacron") + " spacer";
   }
 
   private static String factor(double factor) {
