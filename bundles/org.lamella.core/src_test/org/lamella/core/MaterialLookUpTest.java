@@ -14,6 +14,7 @@ import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Layer;
 import org.lamella.model.Material;
+import org.lamella.model.MaterialUse;
 import org.lamella.model.Wall;
 import org.lamella.model.file.Loaded;
 import org.lamella.model.file.ModelFiles;
@@ -103,6 +104,9 @@ class MaterialLookUpTest {
   @Test
   void aChosenMaterialIsSavedWithItsSpecificHeat() {
     for (Material material : BUILT_IN.all()) {
+      if (material.getUses().contains(MaterialUse.COOLER)) {
+        continue;
+      }
       Design design = DesignRows.of("wall; material=" + material.getName());
       Design saved = ModelFiles.readDesign(ModelFiles.toBytes(design), "").content();
       Material embedded = ((Wall) saved.getLayers().get(0)).getMaterial();

@@ -73,7 +73,7 @@ public final class MomentWriter {
           .field("releasedHeat", stage.releasedHeat())
           .endObject();
     }
-    json.endArray().name("notes").beginArray();
+    json.endArray().name("runNotes").beginArray();
     history.notes().forEach(json::value);
     json.endArray();
     json.findings("warnings", warnings).endObject();
