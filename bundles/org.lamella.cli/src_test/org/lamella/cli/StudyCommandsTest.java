@@ -216,7 +216,8 @@ class StudyCommandsTest {
     Run.of("sweep", Run.DEWAR).refused("Nothing is varied");
     Run.of("sweep", Run.DEWAR, "--vary", "2.thickness=1..2 mm", "--vary", FACTOR, "--steps", 4000)
         .refused("10,000,000");
-    Run.of("sweep", Run.DEWAR, "--curve", "thickness-effect").refused("needs a medium");
+    Run.of("sweep", Run.DEWAR, "--curve", "thickness-effect")
+        .refused("needs a layer of powder or fibre");
     Run.of("sweep", Run.DEWAR, "--vary", FACTOR, "--save", "Mine").refused("--output");
     Run.of("sweep", Run.DEWAR, "--vary", FACTOR, "--method", "koniorczyk").refused("koniorczyk");
     Run.of("uncertainty", Run.DEWAR, "--vary", FACTOR, "--samples", 10_000_001)

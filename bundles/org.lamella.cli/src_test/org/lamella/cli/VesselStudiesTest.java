@@ -220,7 +220,7 @@ class VesselStudiesTest {
   @Test
   void aShieldThatCannotMoveSaysWhy() {
     Run.of("sweep", Run.DEWAR, "--curve", "shield-position").refused("needs a cooled shield");
-    json("sweep", "--vary", "2.position=1..3").refused("Only a screen");
+    json("sweep", "--vary", "2.position=1..3").refused("Only a shield");
     json("sweep", "--vary", "3.position=29..30").refused("no layers left");
     json("sweep", "--curve", "shield-position", "--vary", "4.count=5..9")
         .refused("set by the position");
