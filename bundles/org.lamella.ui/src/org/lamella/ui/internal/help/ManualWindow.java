@@ -5,7 +5,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,8 +24,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.lamella.ui.internal.widgets.EditorTheme;
 import org.lamella.ui.internal.widgets.Widgets;
 
@@ -39,14 +36,16 @@ final class ManualWindow extends Window {
   static final String AS_TEXT = "lamella.manual.text";
 
   private final ManualFiles files;
+  private final ManualSearch search;
   private final EditorTheme theme = EditorTheme.current();
   private final Deque<URI> history = new ArrayDeque<>();
-  private Table contents;
+  private ManualContents contents;
   private Consumer<URI> viewer;
 
-  private ManualWindow(Shell parent, ManualFiles files) {
+  private ManualWindow(Shell parent, ManualFiles files) throws IOException {
     super(parent);
     this.files = files;
+    search = new ManualSearch(files);
     setShellStyle(SWT.SHELL_TRIM);
   }
 
@@ -71,7 +70,7 @@ final class ManualWindow extends Window {
   @Override
   protected Point getInitialSize() {
     Rectangle screen = getParentShell().getMonitor().getClientArea();
-    return new Point(Math.min(1060, screen.width * 9 / 10), screen.height * 85 / 100);
+    return new Point(Math.min(1140, screen.width * 9 / 10), screen.height * 85 / 100);
   }
 
   @Override
@@ -86,21 +85,9 @@ final class ManualWindow extends Window {
         EditorTheme.paint(new Composite(parent, SWT.NONE), theme.text(), theme.panel());
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(area);
     Composite side = Widgets.box(area, GridLayoutFactory.fillDefaults().margins(10, 10));
-    GridDataFactory.fillDefaults().hint(Widgets.widthOfCharacters(side, 36), 1).applyTo(side);
+    GridDataFactory.fillDefaults().applyTo(side);
     Widgets.identify(Widgets.link(side, theme, "‹ Back", this::back), "manual.back");
-    contents = theme.adopt(new Table(side, SWT.SINGLE | SWT.FULL_SELECTION));
-    Widgets.setAccessibleName(Widgets.identify(contents, "manual.contents"), "Contents");
-    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(contents);
-    files
-        .titles()
-        .forEach(
-            (page, title) -> {
-              TableItem item = new TableItem(contents, SWT.NONE);
-              item.setText(title);
-              item.setData(page);
-            });
-    contents.addListener(
-        SWT.Selection, event -> go(((Path) contents.getSelection()[0].getData()).toUri()));
+    contents = new ManualContents(side, theme, files, search, this::go);
     Widgets.link(side, theme, "Open in your web browser", () -> launch(history.peek()));
     Composite frame = new Composite(area, SWT.NONE);
     frame.setLayout(new FillLayout());
@@ -162,8 +149,7 @@ final class ManualWindow extends Window {
     if (!address.equals(history.peek())) {
       history.push(address);
     }
-    contents.setSelection(
-        List.copyOf(files.titles().keySet()).indexOf(files.page(address).orElseThrow()));
+    contents.mark(files.page(address).orElseThrow());
   }
 
   private void back() {
