@@ -52,6 +52,7 @@ public final class Newton {
   private final NewtonStep step = new NewtonStep();
   private final Linearisation grey;
   private final StepLimiter stepper;
+  private Linearisation condensed;
   private Linearisation linear;
   private Ports ports;
   private boolean[] isolated;
@@ -76,7 +77,7 @@ public final class Newton {
    */
   public void solve(WarmStart guess, FittingBalance fittings, double tolerance) {
     step.fit(state);
-    linear = state.bandCount() == 1 ? grey : new SpectralLinearisation(state, step, settings);
+    linear = state.bandCount() == 1 ? grey : spectral();
     ports = fittings == null ? null : new Ports(state, linear, fittings);
     for (int i = 0; i < attempts.size(); i++) {
       if (start(attempts.get(i), guess) && iterate(attempts.get(i), tolerance)) {
@@ -87,6 +88,14 @@ public final class Newton {
       throw FailureDiagnosis.noOutlet(Place.ofRow(ports.isolatedRow()));
     }
     throw FailureDiagnosis.explain(state, fittings, stepper.overheated());
+  }
+
+  private Linearisation spectral() {
+    if (state.exchange() == null) {
+      return new SpectralLinearisation(state, step, settings);
+    }
+    condensed = condensed == null ? new ExchangeLinearisation(state, step) : condensed;
+    return condensed;
   }
 
   /** Whether the last attempt diverged to absurdly high temperatures. */

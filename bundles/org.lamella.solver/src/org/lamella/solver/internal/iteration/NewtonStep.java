@@ -9,10 +9,11 @@ final class NewtonStep {
 
   /** Sizes the arrays for a state, and reuses those that are large enough. */
   void fit(NetworkState state) {
-    if (change.length < state.bandCount()) {
-      change = Arrays.copyOf(change, state.bandCount());
+    int bands = Math.max(1, state.bandCount());
+    if (change.length < bands) {
+      change = Arrays.copyOf(change, bands);
     }
-    for (int b = 0; b < state.bandCount(); b++) {
+    for (int b = 0; b < bands; b++) {
       if (change[b] == null || change[b].length < state.grid().size()) {
         change[b] = new double[state.grid().size()];
       }

@@ -194,7 +194,15 @@ public final class LinkMatrix {
    * @param change on entry, the Δx of each held unknown; on return, the Δx of all unknowns
    */
   public void solve(double[] heat, double[] change) {
-    for (int k = 0; k < size; k++) {
+    solveFrom(0, heat, change);
+  }
+
+  /**
+   * As {@link #solve}, for the unknowns from the first on. Those before it count as having no net
+   * heat and, if they are held, no change.
+   */
+  public void solveFrom(int first, double[] heat, double[] change) {
+    for (int k = first; k < size; k++) {
       double value = held[k] ? change[k] : heat[k] * pivot[k];
       int from = start[k];
       int width = start[k + 1] - from;
@@ -209,7 +217,7 @@ public final class LinkMatrix {
         }
       }
     }
-    for (int k = size - 1; k >= 0; k--) {
+    for (int k = size - 1; k >= first; k--) {
       double sum = heat[k];
       int from = start[k];
       int width = start[k + 1] - from;

@@ -80,6 +80,15 @@ public final class BandBalance {
     advance(zeros);
   }
 
+  /**
+   * Finds the potentials of the streams from the emission of the nodes. The matrix must hold the
+   * factors of {@link NetworkState#factoriseRadiation}.
+   */
+  void radiate() {
+    Arrays.fill(heat, 0, size, 0);
+    matrix.solve(heat, potential);
+  }
+
   void addHeat(int unknown, double value) {
     heat[unknown] += value;
   }

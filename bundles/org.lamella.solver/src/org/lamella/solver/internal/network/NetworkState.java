@@ -34,6 +34,15 @@ public final class NetworkState {
 
   private final NetworkGrid grid;
   private BandBalance[] balances = new BandBalance[0];
+
+  /** While it is not null, it stands in for the bands, whose balances are set aside. */
+  private RadiationExchange exchange;
+
+  private BandBalance[] setAside;
+
+  /** Whether the balances still hold the factors of {@link #factoriseRadiation}. */
+  private boolean factorised;
+
   private TemperatureRange range;
 
   /** The range's lowest temperature and its floor, which every link reads. */
@@ -55,6 +64,7 @@ public final class NetworkState {
 
   /** Fits the arrays to the grid as it has just been built, and forgets all values. */
   public void reset(TemperatureRange newRange) {
+    use(null);
     range = newRange;
     reference = range.lowest();
     floor = range.floor();
@@ -74,6 +84,49 @@ public final class NetworkState {
     }
     offset = Vectors.zeroed(offset, grid.size());
     grid.bands().fractions(reference, ofReference, ofSlope);
+  }
+
+  /**
+   * Lets an exchange between the nodes stand in for the bands, so that the state has none. Null
+   * brings them back, with the potentials that they had before.
+   */
+  public void use(RadiationExchange newExchange) {
+    BandBalance[] all = exchange == null ? balances : setAside;
+    exchange = newExchange;
+    setAside = all;
+    balances = exchange == null ? all : new BandBalance[0];
+  }
+
+  /** The exchange that stands in for the bands, or null. */
+  public RadiationExchange exchange() {
+    return exchange;
+  }
+
+  /** Brings the bands back in place of an exchange, in balance with the temperatures. */
+  public void restoreBands(Settings settings) {
+    if (exchange != null) {
+      use(null);
+      if (!factorised) {
+        factoriseRadiation(settings);
+      }
+      emit();
+      for (BandBalance balance : balances) {
+        balance.radiate();
+      }
+    }
+  }
+
+  /** Factorises each band with the emission of the nodes given, in place of their temperatures. */
+  void factoriseRadiation(Settings settings) {
+    radiative = Vectors.zeroed(radiative, grid.size());
+    for (int b = 0; b < balances.length; b++) {
+      for (int i = 0; i < grid.nodeCount(); i++) {
+        balances[b].setEmission(grid.node(i), 0, 1);
+      }
+      assembleRadiation(b, true, true, settings);
+      balances[b].matrix().factorise();
+    }
+    factorised = true;
   }
 
   /** Its network. */
@@ -96,7 +149,7 @@ public final class NetworkState {
     return floor;
   }
 
-  /** The number of bands. */
+  /** The number of bands; 0 while an {@link #exchange} stands in for them. */
   public int bandCount() {
     return balances.length;
   }
@@ -199,7 +252,7 @@ public final class NetworkState {
 
   /** Calculates each node's emission in each band. */
   public void emit() {
-    for (int i = 0; i < grid.nodeCount(); i++) {
+    for (int i = 0; exchange == null && i < grid.nodeCount(); i++) {
       int node = grid.node(i);
       double temperature = temperature(node);
       double clamped = temperature > floor ? temperature : floor;
@@ -235,6 +288,7 @@ public final class NetworkState {
   private void assembleRadiation(
       int band, boolean allNodesGiven, boolean frozen, Settings settings) {
     settings.checkCancelled();
+    factorised = false;
     balances[band].clear(grid, allNodesGiven);
     for (int i = 0; i < grid.radiatorCount(); i++) {
       grid.radiator(i).addTo(this, band, frozen);
@@ -255,7 +309,7 @@ public final class NetworkState {
     for (int i = 0; i < grid.storeCount(); i++) {
       grid.store(i).addTo(this);
     }
-    for (int i = 0; range.heated() && i < grid.nodeCount(); i++) {
+    for (int i = 0; range.heated() && exchange == null && i < grid.nodeCount(); i++) {
       int node = grid.node(i);
       balances[0].addHeat(node, grid.isFixed(node) ? 0 : grid.given(node));
     }

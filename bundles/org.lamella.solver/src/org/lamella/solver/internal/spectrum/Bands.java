@@ -65,6 +65,11 @@ public final class Bands {
     }
   }
 
+  /** See {@link EmissionTable#exactFractions}. There must be several bands. */
+  double[] exactFractions(double temperature) {
+    return table.exactFractions(temperature);
+  }
+
   /** An emissivity or a transmittance in each band. */
   public Coefficient[] of(Coefficient surface) {
     if (!surface.isSpectral()) {

@@ -1,5 +1,6 @@
 package org.lamella.solver.internal.spectrum;
 
+import java.util.Arrays;
 import org.lamella.solver.Planck;
 
 /**
@@ -68,30 +69,42 @@ final class EmissionTable {
     }
   }
 
+  /** Each band's fraction of σT⁴, summed over the samples with no interpolation. */
+  double[] exactFractions(double temperature) {
+    double[] logarithms = columnAt(temperature);
+    double[] fractions = new double[count];
+    Arrays.setAll(fractions, b -> Math.exp(logarithms[b]));
+    return fractions;
+  }
+
   private double[] column(int index) {
     if (columns[index] == null) {
-      double[] column = new double[2 * count];
-      double reduced = Planck.C2 / Math.exp(first + index * step);
-      for (int i = 0; i < bandOfSample.length; i++) {
-        double x = reduced / samples.wavelength(i);
-        double ratio = bernoulli(x);
-        double part = samples.width(i) * x * x * x * ratio;
-        column[bandOfSample[i]] += part;
-        column[count + bandOfSample[i]] += part * (x + ratio - 4);
-      }
-      double total = 0;
-      double totalSlope = 0;
-      for (int b = 0; b < count; b++) {
-        total += column[b];
-        totalSlope += column[count + b];
-      }
-      for (int b = 0; b < count; b++) {
-        double part = column[b] + FLOOR * total;
-        column[b] = Math.log(part / total);
-        column[count + b] = step * (column[count + b] / part - totalSlope / total);
-      }
-      columns[index] = column;
+      columns[index] = columnAt(Math.exp(first + index * step));
     }
     return columns[index];
+  }
+
+  private double[] columnAt(double temperature) {
+    double[] column = new double[2 * count];
+    double reduced = Planck.C2 / temperature;
+    for (int i = 0; i < bandOfSample.length; i++) {
+      double x = reduced / samples.wavelength(i);
+      double ratio = bernoulli(x);
+      double part = samples.width(i) * x * x * x * ratio;
+      column[bandOfSample[i]] += part;
+      column[count + bandOfSample[i]] += part * (x + ratio - 4);
+    }
+    double total = 0;
+    double totalSlope = 0;
+    for (int b = 0; b < count; b++) {
+      total += column[b];
+      totalSlope += column[count + b];
+    }
+    for (int b = 0; b < count; b++) {
+      double part = column[b] + FLOOR * total;
+      column[b] = Math.log(part / total);
+      column[count + b] = step * (column[count + b] / part - totalSlope / total);
+    }
+    return column;
   }
 }

@@ -98,7 +98,7 @@ final class ComparedRuns {
     Streams fewerStreams = null;
     if (manyStreams && radiates) {
       Resolution coarsest = new Resolution(bands, StreamRules.coarsest(), meshes, 0);
-      StageSolver trial = new StageSolver(scenario, coarsest, reference, tolerance, settings);
+      StageSolver trial = new StageSolver(scenario, coarsest, fineness, reference, settings);
       new Integrator(trial, scenario, tolerance, fineness.shortest(), false).start();
       StreamRules rules = new StreamRules(trial.newton().state(), meshes, tolerance);
       streams = rules.get(fineness.streams());
@@ -118,7 +118,7 @@ final class ComparedRuns {
       add(all, RefinementAxis.STREAMS, new Resolution(bands, fewerStreams, meshes, half));
     }
     for (Resolution resolution : all) {
-      StageSolver network = new StageSolver(scenario, resolution, reference, tolerance, settings);
+      StageSolver network = new StageSolver(scenario, resolution, fineness, reference, settings);
       runs.add(
           new Integrator(network, scenario, tolerance, fineness.shortest(), relaxesAfterJumps()));
     }
@@ -202,7 +202,7 @@ final class ComparedRuns {
     double heat = fine.totals().inner();
     double rounding = LargestDifference.ROUNDING * fine.time() * one.hottest();
     errors.add(1, heat - coarse.totals().inner(), Math.abs(heat) + floor * fine.time(), rounding);
-    double reference = network().newton().state().reference();
+    double reference = network().reference();
     for (int r = 0; r < one.rows().length; r++) {
       errors.addTemperature(r + 1, one.rows()[r], other.rows()[r], fine.span());
       double face = reference + one.reading().face(r);

@@ -17,6 +17,7 @@ import org.lamella.solver.internal.network.GridRow;
 import org.lamella.solver.internal.network.HeatStore;
 import org.lamella.solver.internal.network.NetworkGrid;
 import org.lamella.solver.internal.network.NetworkState;
+import org.lamella.solver.internal.network.RadiationExchange;
 import org.lamella.solver.internal.network.Resolution;
 import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.refinement.ResultVector;
@@ -46,6 +47,8 @@ final class StageSolver {
   private final Resolution resolution;
   private final double reference;
   private final double tolerance;
+  private final Settings settings;
+  private final CondensedRadiation condensed;
   private final NetworkGrid grid = new NetworkGrid();
   private final NetworkState state = new NetworkState(grid);
   private final Newton warmStartOnly;
@@ -66,13 +69,16 @@ final class StageSolver {
   StageSolver(
       Scenario scenario,
       Resolution resolution,
+      Fineness fineness,
       double reference,
-      double tolerance,
       Settings settings) {
     this.scenario = scenario;
     this.resolution = resolution;
     this.reference = reference;
-    this.tolerance = Math.max(LEAST_ITERATION_ERROR, ITERATION_SHARE * tolerance);
+    this.settings = settings;
+    tolerance =
+        Math.max(LEAST_ITERATION_ERROR, ITERATION_SHARE * settings.tolerance().orElseThrow());
+    condensed = new CondensedRadiation(fineness, settings);
     warmStartOnly = new Newton(state, settings, List.of(Attempt.WARM_START));
     withAllStrategies = new Newton(state, settings, Attempt.ALL);
     rebuild(scenario.course().after(0));
@@ -84,8 +90,14 @@ final class StageSolver {
     return cells;
   }
 
-  /** The iteration, with the state of the last stage. */
+  /** The temperature in K from which its offsets are measured. */
+  double reference() {
+    return reference;
+  }
+
+  /** The iteration, with the state of the last stage and the radiation of every band. */
   Newton newton() {
+    state.restoreBands(settings);
     return newton;
   }
 
@@ -161,13 +173,6 @@ final class StageSolver {
     if (now != problem) {
       rebuild(now);
     }
-    for (int i = 0; i < expected.length; i++) {
-      state.setOffset(grid.node(i), expected[i] - reference);
-    }
-    if (!hasRadiation) {
-      state.radiateFromNodes();
-    }
-    hasRadiation = false;
     List<HeatStore> stores = new ArrayList<>(cells.length);
     for (int c = 0; c < cells.length; c++) {
       int index = cells[c].index();
@@ -176,8 +181,25 @@ final class StageSolver {
     }
     grid.setStores(stores);
     newton = allStrategies ? withAllStrategies : warmStartOnly;
+    RadiationExchange exchange = condensed.forStage(now, state);
+    SolvedStage stage = iterate(expected, exchange);
+    boolean holds =
+        exchange == null || exchange.covers(stage.coldest()) && exchange.covers(stage.hottest());
+    return holds ? stage : iterate(stage.nodes(), null);
+  }
+
+  /** Solves the stage with an exchange, or band by band if that is null. */
+  private SolvedStage iterate(double[] expected, RadiationExchange exchange) {
+    state.use(exchange);
+    for (int i = 0; i < expected.length; i++) {
+      state.setOffset(grid.node(i), expected[i] - reference);
+    }
+    if (!hasRadiation) {
+      state.radiateFromNodes();
+    }
+    hasRadiation = false;
     newton.solve(new WarmStart(state), coupled(fittings), tolerance);
-    hasRadiation = true;
+    hasRadiation = exchange == null;
     return read();
   }
 
