@@ -42,10 +42,10 @@ static void logger(void *environment, const char *name, fmi2Status status, const
   logged[status]++;
 }
 
-static void *instantiate(fmi2Type type, const char *guid, const char *resources) {
+static void *instantiate(fmi2Type type, const char *guid, const char *resources, int loggingOn) {
   static const fmi2CallbackFunctions host = {logger, calloc, free, NULL, logged};
   return AS(void *, Instantiate, const char *, fmi2Type, const char *, const char *, const void *,
-            int, int)("100%s", type, guid, resources, &host, 0, 0);
+            int, int)("100%s", type, guid, resources, &host, 0, loggingOn);
 }
 
 static fmi2Status set(double inner, double outer) {
@@ -58,7 +58,7 @@ static fmi2Status get(double heat[3]) {
 
 static double flux(void) {
   double heat[3];
-  CHECK(get(heat) <= fmi2Warning);
+  CHECK(get(heat) == fmi2OK);
   return heat[0];
 }
 
@@ -73,7 +73,7 @@ static void checkDerivatives(double inner, double outer) {
   set(inner - step * direction[0], outer - step * direction[1]), get(below);
   set(inner, outer);
   CHECK(CALL(GetDirectionalDerivative, const unsigned *, size_t, const unsigned *, size_t, double *,
-             double *)(unit, outputs, 3, inputs, 2, direction, slopes) <= fmi2Warning);
+             double *)(unit, outputs, 3, inputs, 2, direction, slopes) == fmi2OK);
   for (int i = 0; i < 3; i++) {
     double rounding = 1e-8 * fabs(above[i]);
     CHECK(fabs((above[i] - below[i]) / (2 * step) - slopes[i]) < 1e-4 * fabs(slopes[i]) + rounding);
@@ -82,8 +82,12 @@ static void checkDerivatives(double inner, double outer) {
 
 static void checkRange(double inner, double outer) {
   double heat[3];
-  CHECK(logged[fmi2Warning] == 0);
-  CHECK(set(inner, 5000) == fmi2OK && get(heat) == fmi2Warning && heat[0] > 0);
+  const char *other = "logStatusDiscard";
+  CHECK(set(inner, 5000) == fmi2OK && get(heat) == fmi2OK && heat[0] > 0);
+  CHECK(CALL(SetDebugLogging, int, size_t, void *)(unit, 1, 1, &other) == fmi2OK);
+  CHECK(get(heat) == fmi2OK && logged[fmi2Warning] == 0);
+  CHECK(CALL(SetDebugLogging, int, size_t, void *)(unit, 1, 0, NULL) == fmi2OK);
+  CHECK(CALL(DoStep, double, double, int)(unit, 5, 0, 0) == fmi2OK && logged[fmi2Warning] == 1);
   CHECK(get(heat) == fmi2OK && logged[fmi2Warning] == 1);
   checkDerivatives(inner, 5000);
   checkDerivatives(0.5, outer);
@@ -147,7 +151,7 @@ static void checkModelExchange(double atStart) {
   CHECK(CALL(GetNominalsOfContinuousStates, double *, size_t)(unit, NULL, 0) == fmi2OK);
   CHECK(CALL(GetDerivatives, double *, size_t)(unit, NULL, 0) == fmi2OK);
   CHECK(CALL(GetEventIndicators, double *, size_t)(unit, NULL, 0) == fmi2OK);
-  CHECK(set(-1, 300) == fmi2Discard && flux() == atStart);
+  CHECK(set(-1, 300) == fmi2Discard && logged[fmi2Discard] == 1 && flux() == atStart);
   CHECK(CALL(CompletedIntegratorStep, int, int *, int *)(unit, 1, &event, &terminate) == fmi2OK);
   CHECK(!event && !terminate && PLAIN(EnterEventMode) == fmi2OK);
   CHECK(CALL(DoStep, double, double, int)(unit, 6, 1, 0) == fmi2Error);
@@ -158,10 +162,9 @@ int main(int count, char **words) {
   double inner = atof(words[4]), outer = atof(words[5]), heat[3];
   CHECK(strcmp(AS(const char *, GetVersion, void)(), "2.0") == 0);
   CHECK(strcmp(AS(const char *, GetTypesPlatform, void)(), "default") == 0);
-  CHECK(!instantiate(fmi2CoSimulation, "{other}", words[3]));
-  CHECK(!instantiate(fmi2CoSimulation, words[2], "file:///nowhere") && logged[fmi2Error] == 2);
-  CHECK((unit = instantiate(fmi2CoSimulation, words[2], words[3])));
-  CHECK(CALL(SetDebugLogging, int, size_t, void *)(unit, 1, 0, NULL) == fmi2OK);
+  CHECK(!instantiate(fmi2CoSimulation, "{other}", words[3], 0));
+  CHECK(!instantiate(fmi2CoSimulation, words[2], "file:///nowhere", 0) && logged[fmi2Error] == 2);
+  CHECK((unit = instantiate(fmi2CoSimulation, words[2], words[3], 0)));
   CHECK(CALL(DoStep, double, double, int)(unit, 0, 1, 0) == fmi2Error);
   initialize();
   double atStart = flux();
@@ -176,10 +179,13 @@ int main(int count, char **words) {
   checkWhatItLacks();
   CHECK(PLAIN(Terminate) == fmi2OK && set(inner, outer) == fmi2Error && PLAIN(Reset) == fmi2OK);
   initialize();
-  CHECK(flux() == atStart && set(inner, 5000) == fmi2OK && get(heat) == fmi2Warning);
+  CHECK(flux() == atStart && set(inner, 5000) == fmi2OK && get(heat) == fmi2OK);
+  CHECK(logged[fmi2Warning] == 4 && PLAIN(Reset) == fmi2OK);
+  CHECK(CALL(SetDebugLogging, int, size_t, void *)(unit, 0, 0, NULL) == fmi2OK);
+  CHECK(set(inner, 5000) == fmi2OK && get(heat) == fmi2OK && logged[fmi2Warning] == 4);
 
   void *first = unit;
-  CHECK((unit = instantiate(fmi2ModelExchange, words[2], words[3])));
+  CHECK((unit = instantiate(fmi2ModelExchange, words[2], words[3], 1)));
   checkModelExchange(atStart);
   AS(void, FreeInstance, void *)(unit);
   AS(void, FreeInstance, void *)(first);

@@ -67,6 +67,9 @@ class ExportCommandTest {
           "a\"/><b &amp; */ %s $1, =1+1; @x *STEP double heatFlux(1,1)",
           root.getAttribute("modelName"));
       assertOrigin(root.getAttribute("description"));
+      assertTrue(root.getAttribute("description").contains("derivatives are within 1 %"));
+      Element celsius = (Element) root.getElementsByTagName("DisplayUnit").item(0);
+      assertEquals("-273.15", celsius.getAttribute("offset"));
       assertEquals(
           fmu.getEntry("binaries/linux64/lamella_2_tanks.so") == null,
           run.err().contains("no binary for Linux"));
@@ -114,7 +117,7 @@ class ExportCommandTest {
       value = {
         "gap,,,1 cm / screen,150 K,0.1 / gap,,,1 cm / wall,300 K,0.1 | cooled, heated or sunlit",
         "gap,,,1 cm / screen,,0.1,,1 W/m2 / gap,,,1 cm / wall,300 K,0.1 | cooled, heated or sunlit",
-        "gap,,,1 cm / screen,,0.1 / gap,,,1 cm / wall,300 K,0.1 / fixed_load,,,,,3,1 W | on a screen",
+        "gap,,,1 cm / screen,,0.1 / gap,,,1 cm / wall,300 K,0.1 / fixed_load,,,,,3,1 W | on a shield",
         "ambient,300 K | no thickness"
       })
   void refusesWhatNoSolidCanStandFor(String rows, String reason) throws IOException {
@@ -132,9 +135,10 @@ class ExportCommandTest {
     Run.of("export", dewar, out, "--inner", "4 K..300 K").refused("near the boiling point");
     for (List<String> expected :
         List.of(
-            List.of("helium-dewar", "4 K..4.5 K", "that of a vented tank"),
-            List.of("helium-cryostat", "4 K..80 K", "This screen stays at 50 K"),
-            List.of("cryocooler-cryostat", "4 K..10 K", "The host sets this wall's temperature"))) {
+            List.of("helium-dewar", "4 K..4.5 K", "assumes a vented tank"),
+            List.of("vacuum-jacketed-pipe", "77 K", "does not include the flow"),
+            List.of("helium-cryostat", "4 K..80 K", "This shield stays at 50 K"),
+            List.of("cryocooler-cryostat", "4 K..10 K", "tool sets this wall's temperature"))) {
       Run run =
           Run.of(
               "export", EXAMPLES + expected.get(0) + ".lamella", out, "--inner", expected.get(1));
@@ -158,10 +162,10 @@ class ExportCommandTest {
   void convectionNeedsRangesThatDoNotOverlap() {
     String gap = "../../tests/reference/vessel/convection.csv";
     Path out = folder.resolve("a.fmu");
-    Run run = Run.of("export", gap, out);
+    Run run = Run.of("export", gap, out, "--inner", "110..290 K", "--outer", "110..290 K");
     assertEquals(1, run.status(), run.out());
     assertTrue(run.err().contains("ranges that do not overlap"), run.err());
-    Run.of("export", gap, out, "--inner", "100..150 K", "--outer", "250..320 K").done();
+    Run.of("export", gap, out).done();
   }
 
   @Test

@@ -3,10 +3,12 @@ package org.lamella.install;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,7 +54,7 @@ class CalculixTest {
     Path lamella = Fixtures.LAUNCHER.resolve("lamella");
     Command.run(folder, lamella, "export", table, "solid.inp").succeeded();
     double expected = Command.run(folder, lamella, "solve", table, "--format=json").heatFlux();
-    Files.writeString(folder.resolve("job.inp"), job(power, inner, outer));
+    Files.writeString(folder.resolve("job.inp"), job(power, inner, outer, controls()));
     String said = Command.run(folder, ccx, "job").succeeded().out();
     assertTrue(said.contains("Job finished") && !said.matches("(?s).*\\*(WARNING|ERROR).*"), said);
     List<String> lines = Files.readAllLines(folder.resolve("job.dat"));
@@ -64,8 +66,17 @@ class CalculixTest {
     assertEquals(expected, -given / (SCALE * side * side), 1e-3 * Math.abs(expected));
   }
 
+  /** The four lines that the export's header tells the user to copy into the step. */
+  private String controls() throws IOException {
+    return Files.readAllLines(folder.resolve("solid.inp")).stream()
+        .dropWhile(line -> !line.startsWith("** *CONTROLS"))
+        .limit(4)
+        .map(line -> line.substring("** ".length()))
+        .collect(Collectors.joining("\n"));
+  }
+
   /** A column of bricks, 1 mm square at the inner wall, that widens as the shape does. */
-  private static String job(int power, double inner, double outer) {
+  private static String job(int power, double inner, double outer, String controls) {
     StringBuilder job = new StringBuilder("*NODE, NSET=ALL\n");
     for (int level = 0; level <= ELEMENTS; level++) {
       // The gradient is steepest at the walls.
@@ -105,10 +116,7 @@ class CalculixTest {
             *INITIAL CONDITIONS, TYPE=TEMPERATURE
             ALL, %s
             *STEP, INC=1000
-            *CONTROLS, PARAMETERS=FIELD
-            1e-6, 1e-6
-            *CONTROLS, PARAMETERS=TIME INCREMENTATION
-            100, 100, 100, 200, 100
+            %s
             *HEAT TRANSFER, STEADY STATE
             1, 1
             *BOUNDARY
@@ -121,6 +129,7 @@ class CalculixTest {
             4 * ELEMENTS + 1,
             4 * ELEMENTS + 4,
             (inner + outer) / 2,
+            controls,
             inner,
             outer);
   }

@@ -106,10 +106,12 @@ class FmuTest {
   @Test
   void theSourcesMakeTheSameLibraryAndTakeAPrefix() throws Exception {
     Path source = unpacked.resolve("sources/lamella.c");
-    compile(Tools.GCC, "-shared", "-fPIC", "-o", "own.so", source);
+    compile(Tools.GCC, "-shared", "-fPIC", "-DFMI2_OVERRIDE_FUNCTION_PREFIX", "-o", "own.so", source);
     assertWhole(folder.resolve("own.so"));
-    compile(Tools.GCC, "-DFMI2_FUNCTION_PREFIX=tank_", "-S", "-o", "own.s", source);
-    assertTrue(Files.readString(folder.resolve("own.s")).contains("tank_fmi2DoStep"));
+    compile(Tools.GCC, "-S", "-o", "own.s", source);
+    assertTrue(Files.readString(folder.resolve("own.s")).contains("lamella_my_tank_fmi2DoStep"));
+    compile(Tools.GCC, "-DFMI2_FUNCTION_PREFIX=other_", "-S", "-o", "own.s", source);
+    assertTrue(Files.readString(folder.resolve("own.s")).contains("other_fmi2DoStep"));
   }
 
   @Test
@@ -130,7 +132,7 @@ class FmuTest {
       Outcome outcome = Command.run(folder, words(PAIRS, folder + "/host", library, guid, uri));
       assertSolved(1, outcome);
       assertTrue(
-          outcome.out().contains("is 5000 K at time 5, outside the exported range of 80 to 300 K"),
+          outcome.out().contains("is 5000 K at time 5, outside the exported range of 72 to 330 K"),
           outcome.out());
     }
   }

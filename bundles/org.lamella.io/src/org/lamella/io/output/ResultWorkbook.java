@@ -117,7 +117,7 @@ public final class ResultWorkbook {
     SafeFiles.write(
         file,
         out -> {
-          WorkbookWriter writer = new WorkbookWriter(out);
+          try (WorkbookWriter writer = new WorkbookWriter(out)) {
           for (Page page : pages) {
             write(page, writer);
           }
@@ -128,6 +128,7 @@ public final class ResultWorkbook {
             }
           }
           writer.finish();
+}
         });
   }
 

@@ -27,11 +27,12 @@ final class TableSheets {
     SafeFiles.write(
         file,
         out -> {
-          WorkbookWriter writer = new WorkbookWriter(out);
+          try (WorkbookWriter writer = new WorkbookWriter(out)) {
           for (Map.Entry<String, String> table : tables.entrySet()) {
             write(table.getKey(), table.getValue(), writer);
           }
           writer.finish();
+}
         });
   }
 

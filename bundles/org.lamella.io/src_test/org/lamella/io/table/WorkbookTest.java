@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lamella.core.Materials;
 import org.lamella.core.Stack;
+import org.lamella.io.internal.format.WorkbookWriter;
 import org.lamella.io.internal.read.table.Workbooks;
 import org.lamella.io.study.TestTable;
 import org.lamella.model.Design;
@@ -41,6 +44,26 @@ class WorkbookTest {
       """;
 
   @TempDir Path folder;
+
+  @Test
+  void declaresTheSizeOfEachSheetAndADefaultStyle() throws IOException {
+    Path file = folder.resolve("sizes.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        WorkbookWriter writer = new WorkbookWriter(out)) {
+      writer.sheet("Long", List.of("a", "b"));
+      for (int row = 0; row < 2500; row++) {
+        writer.row(List.of(1.5, "é"));
+      }
+      writer.sheet("Wide", List.of("a"));
+      writer.row(Collections.nCopies(28, 2.0));
+      writer.finish();
+    }
+    Map<String, String> parts = Zips.parts(file);
+    assertTrue(parts.get("xl/worksheets/sheet1.xml").contains("<dimension ref=\"A1:B2501\"/>"));
+    assertTrue(parts.get("xl/worksheets/sheet1.xml").contains("r=\"B2501\""));
+    assertTrue(parts.get("xl/worksheets/sheet2.xml").contains("<dimension ref=\"A1:AB2\"/>"));
+    assertTrue(parts.get("xl/styles.xml").contains("<cellStyle name=\"Normal\""));
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"xlsx", "ods", "xlsx#stack", "ods#Stack"})

@@ -25,7 +25,7 @@ public final class ExportCommand implements Command {
         "FILE OUT",
         2,
         2,
-        "The extension of OUT selects the format: .fmu for an FMI 2.0 unit, .inp for an equivalent solid in CalculiX or Abaqus, .csv for that solid in other programs, or .txt for Modelica's CombiTable2Ds. If --inner or --outer is omitted or is a single temperature, its range extends 10 percent either way. If both are omitted, both ranges span the design's two boundary temperatures, unless it has cooled stages or wind.",
+        "The extension of OUT selects the format: .fmu for an FMI 2.0 unit, .inp for an equivalent solid in CalculiX or Abaqus, .csv for that solid in other programs, or .txt for Modelica's CombiTable2Ds. If --inner or --outer is omitted or is a single temperature, its range extends 10 percent either way. If both are omitted, both ranges run from 10 percent below the colder boundary to 10 percent above the warmer, unless the design has cooled stages, natural convection, current leads, a seam on a shield or an inner wall below 1 K.",
         Option.withSolveOptions(TableCommand.INNER, TableCommand.OUTER, Option.FORCE),
         List.of(
             "export examples/ln2-dewar.lamella dewar.fmu --inner \"70 K..110 K\" --outer \"250 K..320 K\"",

@@ -1,12 +1,16 @@
 package org.lamella.io.internal.format;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -14,14 +18,18 @@ import org.dhatim.fastexcel.Worksheet;
  * Writes an .xlsx workbook row by row with fastexcel. Text is stored in text cells, so it is never
  * run as a formula.
  */
-public final class WorkbookWriter {
+public final class WorkbookWriter implements AutoCloseable {
   private static final int LONGEST_NAME = 31;
   private static final int LONGEST_TEXT = 32_767;
   private static final int WIDEST_COLUMN = 60;
   private static final int NUMBER_WIDTH = 11;
   private static final int ROWS_IN_MEMORY = 2000;
 
+  private final OutputStream out;
+  private final Path draft;
+  private final OutputStream toDraft;
   private final Workbook workbook;
+  private final List<String> usedRanges = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final List<Integer> widths = new ArrayList<>();
   private Worksheet sheet;
@@ -30,8 +38,12 @@ public final class WorkbookWriter {
   private int row;
 
   /** A writer to the stream, which stays open. */
-  public WorkbookWriter(OutputStream out) {
-    workbook = new Workbook(out, "Lamella", null);
+  public WorkbookWriter(OutputStream out) throws IOException {
+    this.out = out;
+    draft = Files.createTempFile("lamella", ".xlsx");
+    toDraft = new BufferedOutputStream(Files.newOutputStream(draft));
+    workbook = new Workbook(toDraft, "Lamella", null);
+    workbook.setCompressionLevel(Deflater.BEST_SPEED);
   }
 
   /** Starts a sheet with a header row. The title is adapted to Excel's rules for sheet names. */
@@ -81,10 +93,23 @@ public final class WorkbookWriter {
   public void finish() throws IOException {
     endSheet();
     workbook.finish();
+    toDraft.close();
+    WorkbookMetadata.copyWithMetadata(draft, usedRanges, out);
+  }
+
+  /** Deletes the temporary file in which the workbook was assembled. */
+  @Override
+  public void close() throws IOException {
+    try {
+      toDraft.close();
+    } finally {
+      Files.deleteIfExists(draft);
+    }
   }
 
   private void endSheet() throws IOException {
     if (sheet != null) {
+      usedRanges.add(sheet.range(0, 0, row - 1, Math.max(0, widths.size() - 1)).toString());
       sheet.finish();
     }
   }

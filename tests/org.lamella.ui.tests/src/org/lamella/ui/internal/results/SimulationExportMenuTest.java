@@ -35,12 +35,12 @@ class SimulationExportMenuTest {
             "FMU",
             dialog -> {
               Text inner = Drive.find(dialog, "inner", Text.class);
-              assertEquals("78 K..293 K", inner.getText());
+              assertEquals("70.2 K..322.3 K", inner.getText());
               inner.setText("70..110");
               assertFalse(Drive.button(dialog, "OK").isEnabled());
               inner.setText("70..110 K");
             });
-    assertTrue(told.contains("70 to 110 K inside and 78 to 293 K outside"), told);
+    assertTrue(told.contains("70 to 110 K inside and 70.2 to 322.3 K outside"), told);
     try (ZipFile fmu = new ZipFile(folder.resolve("design-insulation.fmu").toFile())) {
       assertNotNull(fmu.getEntry("sources/lamella.c"));
     }
@@ -49,7 +49,7 @@ class SimulationExportMenuTest {
   @Test
   void saysWhyNoSolidStandsForACooledShield() throws PartInitException {
     String told = export("helium-cryostat", "Solid for CalculiX", dialog -> {});
-    assertTrue(told.contains("No solid can stand"), told);
+    assertTrue(told.contains("cannot be exported as a single solid"), told);
     assertFalse(Files.exists(folder.resolve("design-insulation.inp")));
   }
 

@@ -39,7 +39,7 @@ public final class CaseWarnings {
           finding.place().withFile(finding.severity().name()),
           key -> {
             String cause =
-                "First seen at " + new TemperaturePair(inner, outer) + ": " + finding.cause();
+                "At " + new TemperaturePair(inner, outer) + ": " + finding.cause();
             return stack.locate(
                 new Finding(finding.severity(), finding.place(), cause, finding.remedy()));
           });

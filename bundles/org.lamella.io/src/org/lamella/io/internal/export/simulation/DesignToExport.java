@@ -112,9 +112,9 @@ public final class DesignToExport {
   List<String> openingStatements() {
     return List.of(
         "Design: " + ExportText.line(name),
-        "Made by Lamella " + Release.version() + " with the method " + method.id() + ".",
-        "It is steady: nothing in it stores heat.",
-        "It holds for " + inner + " inside and " + outer + " outside.");
+        "Exported by Lamella " + Release.version() + " with the method " + method.id() + ".",
+        "This is a steady-state model, with no heat capacity.",
+        "It is valid for " + inner + " inside and " + outer + " outside.");
   }
 
   /** The row number of the first shield that is cooled or heated, or 0 if there is none. */
@@ -215,13 +215,20 @@ public final class DesignToExport {
     if (isVented()) {
       found.add(vapourCoolingWarning());
     }
+    if (nominal.budget().outlet().isPresent()) {
+      found.add(
+          warning(
+              Place.ofRow(1).withField(Property.FLOW.key()),
+              "The export gives the heat leak of the whole pipe at one inner temperature. It does not include the flow or the outlet's state.",
+              "Model the fluid in the simulation tool."));
+    }
     for (int row : new int[] {1, lastRow()}) {
       if (Double.isNaN(row == 1 ? problem.innerTemperature() : problem.outerTemperature())) {
         found.add(
             warning(
                 Place.ofRow(row),
-                "The host sets this wall's temperature, so what settles it in the design is left out.",
-                "Add the cooler or the heat input in the host."));
+                "The simulation tool sets this wall's temperature, so the wall's cooler or heat input does not determine it.",
+                "Model the cooler or the heat balance of this wall in the simulation tool."));
       }
     }
     for (int row : stack.stageRows()) {
@@ -232,9 +239,9 @@ public final class DesignToExport {
           found.add(
               warning(
                   Place.ofRow(row),
-                  "This screen stays at "
+                  "This shield stays at "
                       + BoundaryRange.kelvin(fixedTemperature)
-                      + " even where a boundary passes that temperature.",
+                      + ", even if a boundary temperature crosses that value.",
                   ""));
         }
       }
@@ -244,11 +251,11 @@ public final class DesignToExport {
     for (Bridge load : loads()) {
       String watts = Numbers.brief(Math.abs(load.size()), 4) + " W";
       if (reverses && load.kind() == Bridge.Kind.POWER) {
-        String cause = "This load keeps its " + watts + " and its direction at all temperatures.";
+        String cause = "This load stays at " + watts + " in the same direction, whatever the temperatures.";
         found.add(warning(load.place(), cause, ""));
       } else if (overlap().isPresent() && isSeamAcross(load)) {
         String cause =
-            "This seam leaks its " + watts + " however little the two temperatures differ.";
+            "This seam carries " + watts + ", however small the temperature difference is.";
         found.add(warning(load.place(), cause, ""));
       }
     }
@@ -272,9 +279,9 @@ public final class DesignToExport {
     }
     return warning(
         place,
-        "The vapour cooling is that of a vented tank which boils at "
+        "The vapour cooling assumes a vented tank that boils at "
             + BoundaryRange.kelvin(boiling)
-            + ". It does not hold for a closed or an empty one.",
+            + ". It is not valid for a closed or empty tank.",
         remedy);
   }
 

@@ -34,6 +34,17 @@ final class EquivalentSolid {
   /** A relative error above this gives a warning. */
   private static final double WARNING_THRESHOLD = 0.01;
 
+  /**
+   * Tighter tolerances and more iterations, which a conductivity that varies as T³ needs. They are
+   * written as comments, because these cards belong in a step and the material does not.
+   */
+  private static final List<String> CALCULIX_CONTROLS =
+      List.of(
+          "*CONTROLS, PARAMETERS=FIELD",
+          "1e-6, 1e-6",
+          "*CONTROLS, PARAMETERS=TIME INCREMENTATION",
+          "100, 100, 100, 200, 100");
+
   private final DesignToExport design;
   private final SolutionCache cases;
   private final double length;
@@ -93,7 +104,7 @@ final class EquivalentSolid {
     if (!(conductivity > 0)) {
       throw refusal(
           Place.NOWHERE,
-          "its heat does not grow with the difference in temperature near " + withWarmSideAt(to));
+          "its heat flux does not rise with the temperature difference near " + withWarmSideAt(to));
     }
     return conductivity;
   }
@@ -142,30 +153,30 @@ final class EquivalentSolid {
     error = error(worst);
     TemperaturePair start = BicubicSurface.separated(design.start());
     statements.add(
-        "It is the conductivity in W/(m K) against temperature in K of one solid "
+        "The table gives the conductivity in W/(m K) against temperature in K, for a single solid that is "
             + Numbers.brief(problem.thickness(), 7)
             + " m thick"
-            + (problem.geometry().isPlane() ? "" : " on the design's own inner wall")
-            + ". It holds across the layers and not along them.");
+            + (problem.geometry().isPlane() ? "" : " and lies on the design's inner wall")
+            + ". Use it only for heat flow across the layers, not along them.");
     statements.add(
-        "Its heat flux differs from the solver's by "
+        "The solid's heat flux differs from that of Lamella's solver by "
             + TemperatureMesh.percent(error(start))
             + " at "
             + design.start()
-            + ". Over the ranges the largest difference found is "
+            + ". Within the valid ranges, the largest difference found is "
             + TemperatureMesh.percent(error)
             + " at "
             + worst
             + ".");
     statements.add(
-        "Loads and the margin are left out. Temperatures within the solid are not those of the layers.");
+        "Loads and the margin are not included. Temperatures inside the solid differ from those of the real layers.");
     if (error > WARNING_THRESHOLD) {
       warnings.add(
           Finding.warning(
               Place.NOWHERE,
-              "One solid is up to "
+              "The equivalent solid is inaccurate by up to "
                   + TemperatureMesh.percent(error)
-                  + " off over these ranges, because the layers follow different laws.",
+                  + " within these ranges, because its layers depend on temperature in different ways.",
               "Narrow the range of the colder side, or export an FMU."));
     }
     if (problem.outerBoundary() instanceof Ambient) {
@@ -176,18 +187,18 @@ final class EquivalentSolid {
                   Finding.warning(
                       Place.ofRow(design.lastRow()),
                       "The solid includes the radiation and convection at the outer face.",
-                      "Hold that face at the ambient's temperature, and give it no film or radiation of its own.")));
+                      "Fix that face at the ambient temperature, and do not add convection or radiation to it.")));
     }
   }
 
   private void requireSolid() {
     if (design.firstDrivenShield() > 0) {
       throw refusal(
-          Place.ofRow(design.firstDrivenShield()), "this screen is cooled, heated or sunlit");
+          Place.ofRow(design.firstDrivenShield()), "this shield is cooled, heated or sunlit");
     }
     for (Bridge load : design.loads()) {
       if (design.endsOnShield(load)) {
-        throw refusal(load.place(), "this load ends on a screen");
+        throw refusal(load.place(), "this load ends on a shield");
       }
     }
     if (!(design.stack().thickness() > 0)) {
@@ -200,19 +211,22 @@ final class EquivalentSolid {
         "Export an FMU"
             + (place == Place.NOWHERE
                 ? "."
-                : ", or the layers on each side of the screen as designs of their own.");
+                : ", or export the layers on each side of the shield as separate designs.");
     return new InputException(
         List.of(
             design
                 .stack()
                 .locate(
                     Finding.error(
-                        place, "No solid can stand for this stack: " + reason + ".", remedy))));
+                        place, "The insulation cannot be exported as a single solid, because " + reason + ".", remedy))));
   }
 
   /** A material for CalculiX and Abaqus to include. */
   ExportFile inp(String identifier) {
     statements.add("The material is named " + identifier + ".");
+    statements.add(
+        "In CalculiX, copy the next four lines into each heat transfer step, directly after *STEP. Without them it may fail to converge, or stop at a wrong heat flow.");
+    statements.addAll(CALCULIX_CONTROLS);
     StringBuilder text = new StringBuilder(ExportText.comments("**", statements, warnings));
     text.append("*MATERIAL, NAME=").append(identifier).append("\n*CONDUCTIVITY\n");
     for (int i = 0; i < temperatures.length; i++) {

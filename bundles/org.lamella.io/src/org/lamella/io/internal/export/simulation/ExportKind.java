@@ -27,7 +27,7 @@ public enum ExportKind {
     }
     throw new InputException(
         Place.ofFile(file.toString()),
-        "The ending does not say what to export.",
+        "The file extension is not one of the export formats.",
         "Use .fmu for FMI, .inp for CalculiX and Abaqus, .csv for other finite-element codes, or .txt for Modelica.");
   }
 

@@ -3,6 +3,9 @@ package org.lamella.io.internal.export.simulation;
 import org.lamella.core.Result;
 import org.lamella.core.Stack;
 import org.lamella.solver.Ambient;
+import org.lamella.solver.Bridge;
+import org.lamella.solver.Gap;
+import org.lamella.solver.Problem;
 import org.lamella.solver.Summary;
 
 /**
@@ -10,16 +13,16 @@ import org.lamella.solver.Summary;
  */
 public record ExportRanges(BoundaryRange inner, BoundaryRange outer) {
   /**
-   * A single temperature is widened by this fraction on each side, so that the simulation tool gets
-   * correct derivatives.
+   * The room on each side of a design temperature, as a fraction of it. A simulation can then move
+   * around the design point without leaving the ranges.
    */
   private static final double WIDENING = 0.1;
 
-  /** In K. A narrower range counts as a single temperature. */
+  /** A narrower range counts as a single temperature. In K, or a fraction below 1 K. */
   private static final double MIN_WIDTH = 1e-3;
 
   /**
-   * Chooses the ranges that were not given, in the same way as {@code lamella table}.
+   * Chooses the ranges that were not given.
    *
    * @param nominal the result at the design's own temperatures
    * @param inner the inner range, or null to choose one
@@ -29,10 +32,7 @@ public record ExportRanges(BoundaryRange inner, BoundaryRange outer) {
     Summary walls = nominal.solution().summary();
     Stack stack = nominal.stack();
     double difference = Math.abs(walls.outerTemperature() - walls.innerTemperature());
-    if (stack.problem().outerBoundary() instanceof Ambient ambient
-        && ambient.air().isPresent()
-        && difference > MIN_WIDTH) {
-      // Natural convection has a sharp corner at equal temperatures, so the ranges stay apart.
+    if (hasKinkAtEqualTemperatures(stack.problem()) && difference > MIN_WIDTH) {
       return new ExportRanges(
           inner == null ? near(walls.innerTemperature(), difference / 3) : widened(inner),
           outer == null ? near(walls.outerTemperature(), difference / 3) : widened(outer));
@@ -41,14 +41,33 @@ public record ExportRanges(BoundaryRange inner, BoundaryRange outer) {
     // cooler would heat it.
     boolean cooled =
         stack.stageRows().size() > 1 || stack.problem().fittings().vapour().isPresent();
-    if (inner == null && outer == null && !cooled) {
+    // Below 1 K, conductivities change by too many orders of magnitude for one table to span them.
+    boolean subKelvin = walls.innerTemperature() > 0 && walls.innerTemperature() < 1;
+    if (inner == null && outer == null && !cooled && !subKelvin) {
       BoundaryRange both =
-          widened(new BoundaryRange(walls.innerTemperature(), walls.outerTemperature()));
+          near(walls.innerTemperature()).with(near(walls.outerTemperature()));
       return new ExportRanges(both, both);
     }
     return new ExportRanges(
         inner == null ? near(walls.innerTemperature()) : widened(inner),
         outer == null ? near(walls.outerTemperature()) : widened(outer));
+  }
+
+  /**
+   * Whether the heat flow cannot be interpolated where the two boundaries are equally warm, so that
+   * the ranges must stay apart. Natural convection and current leads follow fractional powers of the
+   * temperature difference, and a seam that ends on a shield reverses abruptly.
+   */
+  private static boolean hasKinkAtEqualTemperatures(Problem problem) {
+    int lastRow = problem.layers().size();
+    return problem.outerBoundary() instanceof Ambient ambient && ambient.air().isPresent()
+        || problem.layers().stream().anyMatch(layer -> layer instanceof Gap gap && gap.naturalConvection())
+        || problem.fittings().bridges().stream()
+            .anyMatch(
+                load ->
+                    load.kind() == Bridge.Kind.LEAD
+                        || load.kind() == Bridge.Kind.SEAM
+                            && (load.innerRow() > 1 || load.outerRow() < lastRow));
   }
 
   static BoundaryRange near(double temperature) {
@@ -62,8 +81,9 @@ public record ExportRanges(BoundaryRange inner, BoundaryRange outer) {
   }
 
   private static BoundaryRange widened(BoundaryRange range) {
-    double margin =
-        range.high() - range.low() > MIN_WIDTH ? 0 : WIDENING * Math.max(1, range.high());
+    // 0 K has no scale of its own, so it is widened as 1 K would be.
+    double scale = range.high() > 0 ? range.high() : 1;
+    double margin = range.high() - range.low() > MIN_WIDTH * Math.min(1, scale) ? 0 : WIDENING * scale;
     return new BoundaryRange(Math.max(0, range.low() - margin), range.high() + margin);
   }
 }

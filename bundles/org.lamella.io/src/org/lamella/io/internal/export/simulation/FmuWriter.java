@@ -33,7 +33,7 @@ final class FmuWriter {
    */
   private static final double SEAM_REVERSAL_BAND = 0.1;
 
-  private static final List<String> SOURCES = List.of("lamella.c", "table.h", "fmi2.h");
+  private static final List<String> HEADERS = List.of("table.h", "fmi2.h");
 
   /** A fixed date for the zip entries, so that the same design always gives the same file. */
   private static final LocalDateTime FIXED_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -50,25 +50,28 @@ final class FmuWriter {
   static ExportFile of(DesignToExport design, String identifier) {
     List<Finding> warnings = new ArrayList<>(design.usageWarnings());
     SolutionCache cases = new SolutionCache(design);
-    TemperatureMesh.Refined<HeatSurfaces> surfaces = HeatSurfaces.of(design, cases);
+    TemperatureMesh.Refined<HeatSurfaces> surfaces =
+ SlopeCheck.refine(design, cases, HeatSurfaces.of(design, cases));
     warnings.addAll(cases.warnings());
     List<String> statements = new ArrayList<>(design.openingStatements());
     statements.add(
-        "It gives heatFlux in W/m², heatFlow in W, and totalHeatFlow in W with the loads and the margin. All are positive into the inner wall.");
+        "The outputs are heatFlux (W/m²) and heatFlow (W) through the insulation, and totalHeatFlow (W), which includes the loads and the margin. Heat is positive into the inner wall.");
     statements.add(
-        "It is within "
+        "The outputs are within "
             + TemperatureMesh.percent(TemperatureMesh.ACCURACY)
-            + " of the solver; the largest difference found is "
+            + " of Lamella's solver. The largest difference found is "
             + TemperatureMesh.percent(surfaces.error())
             + ".");
     if (!design.totalIsZeroAtEqualTemperatures()) {
-      statements.add("Where a heat passes through zero, that is a share of what 1 K changes.");
+      statements.add("Where a heat flow is close to zero, its error is relative to the change that 1 K causes.");
     }
+    statements.add(SlopeCheck.describe(design, cases, surfaces.interpolation()));
+    statements.add("Outside the valid ranges, the FMU extrapolates. Switch logging on in the simulation tool to be warned of that.");
     if (design.seamHeat() != 0 && design.overlap().isPresent()) {
       statements.add(
           "Within "
               + BoundaryRange.kelvin(SEAM_REVERSAL_BAND)
-              + " of equal temperatures, the seams' leak turns round smoothly.");
+              + " of equal temperatures, the heat leak through seams reverses smoothly.");
     }
     Map<String, byte[]> binaries = binaries(identifier, warnings);
     byte[] table = table(design, surfaces.interpolation());
@@ -82,9 +85,19 @@ final class FmuWriter {
     guidAndTable.writeBytes(ExportText.bytes(guid));
     guidAndTable.writeBytes(table);
     files.put("resources/table.bin", guidAndTable.toByteArray());
-    SOURCES.forEach(name -> files.put("sources/" + name, resource(name)));
+    files.put("sources/lamella.c", mainSource(identifier));
+    HEADERS.forEach(name -> files.put("sources/" + name, resource(name)));
     files.putAll(binaries);
     return new ExportFile(out -> zip(files, out), statements, surfaces.error(), warnings);
+  }
+
+  /** FMI 2.0, section 2.1.1, requires the sources to define the prefix of their functions. */
+  private static byte[] mainSource(String identifier) {
+    return ExportText.bytes(
+        "#ifndef FMI2_FUNCTION_PREFIX\n#define FMI2_FUNCTION_PREFIX "
+            + identifier
+            + "_\n#endif\n\n"
+            + new String(resource("lamella.c"), StandardCharsets.UTF_8));
   }
 
   private static Map<String, byte[]> binaries(String identifier, List<Finding> warnings) {

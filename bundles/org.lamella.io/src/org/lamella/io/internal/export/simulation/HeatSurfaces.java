@@ -29,7 +29,7 @@ final class HeatSurfaces implements TemperatureMesh.Interpolation {
   private final BicubicSurface flux;
   private final BicubicSurface variableLoad;
 
-  private HeatSurfaces(DesignToExport design, SolutionCache cases, TemperatureMesh mesh) {
+  HeatSurfaces(DesignToExport design, SolutionCache cases, TemperatureMesh mesh) {
     this.cases = cases;
     this.mesh = mesh;
     constant = design.constantHeat();
@@ -42,12 +42,19 @@ final class HeatSurfaces implements TemperatureMesh.Interpolation {
         new BicubicSurface(
             mesh,
             design.totalIsZeroAtEqualTemperatures(),
-            pair -> cases.at(pair).total() - fixedLoadsAndSeams(pair));
+            this::solvedVariableLoad);
   }
 
   static TemperatureMesh.Refined<HeatSurfaces> of(DesignToExport design, SolutionCache cases) {
-    return TemperatureMesh.refine(
-        design, ERROR_LIMIT, MAX_NODES, mesh -> new HeatSurfaces(design, cases, mesh));
+    return TemperatureMesh.initial(design)
+        .refine(design, ERROR_LIMIT, MAX_NODES, mesh -> new HeatSurfaces(design, cases, mesh));
+  }
+
+  /** The surfaces on a mesh that has at least the given nodes. */
+  static TemperatureMesh.Refined<HeatSurfaces> of(
+      DesignToExport design, SolutionCache cases, TemperatureMesh first) {
+    return first.refine(
+        design, ERROR_LIMIT, MAX_NODES + first.size(), mesh -> new HeatSurfaces(design, cases, mesh));
   }
 
   private void solveAll(List<TemperaturePair> pairs) {
@@ -65,6 +72,11 @@ final class HeatSurfaces implements TemperatureMesh.Interpolation {
     return pairs.stream()
         .mapToDouble(pair -> Math.max(flux.error(pair), variableLoad.error(pair)))
         .toArray();
+  }
+
+  /** The solver's value of Q_variable in W. */
+  double solvedVariableLoad(TemperaturePair pair) {
+    return cases.at(pair).total() - fixedLoadsAndSeams(pair);
   }
 
   TemperatureMesh mesh() {

@@ -42,25 +42,25 @@ final class ModelicaTables implements TemperatureMesh.Interpolation {
     TemperatureMesh.Refined<HeatSurfaces> smooth = HeatSurfaces.of(design, cases);
     HeatSurfaces surfaces = smooth.interpolation();
     TemperatureMesh.Refined<ModelicaTables> linear =
-        TemperatureMesh.refine(
+        TemperatureMesh.initial(design).refine(
             design, ERROR_LIMIT, MAX_NODES, mesh -> new ModelicaTables(design, surfaces, mesh));
     warnings.addAll(cases.warnings());
     List<String> statements = new ArrayList<>(design.openingStatements());
     statements.add(
-        "The tables are heatFlux in W/m2, heatFlow in W, and totalHeatFlow in W with the loads and the margin.");
+        "The tables are heatFlux (W/m2) and heatFlow (W) through the insulation, and totalHeatFlow (W), which includes the loads and the margin.");
     statements.add(
-        "u1 is the inner and u2 the outer temperature in K. Heat is positive into the inner wall.");
+        "The input u1 is the inner temperature and u2 is the outer temperature, both in K. Heat is positive into the inner wall.");
     statements.add(
-        "With linear interpolation they are within "
+        "With linear interpolation, the tables are within "
             + TemperatureMesh.percent(TemperatureMesh.ACCURACY)
-            + " of the solver. Near zero heat, that is a share of what "
+            + " of Lamella's solver. Where a heat flow is close to zero, its error is relative to the change caused by moving the temperatures by "
             + TemperatureMesh.percent(NEAR_ZERO_FRACTION)
-            + " of the temperatures changes.");
+            + ".");
     if (design.seamHeat() != 0 && design.overlap().isPresent()) {
       statements.add(
           "Within "
               + TemperatureMesh.percent(NEAR_ZERO_FRACTION)
-              + " of equal temperatures, the seams' leak turns round.");
+              + " of equal temperatures, the heat leak through seams reverses.");
     }
     StringBuilder text = new StringBuilder("#1\n" + ExportText.comments("#", statements, warnings));
     double area = design.stack().area();

@@ -112,7 +112,7 @@ final class SolutionCache {
                             finding.severity(),
                             finding.place(),
                             "At " + pair + ": " + finding.cause(),
-                            (finding.remedy() + " Narrower ranges may leave this out.").strip())))
+                            (finding.remedy() + " Try narrower ranges that exclude these temperatures.").strip())))
             .toList();
     return cause instanceof InputException
         ? new InputException(findings)

@@ -33,20 +33,28 @@ record TemperatureMesh(double[] inner, double[] outer) {
   /** An interpolation and the largest relative error that was found in it. */
   record Refined<T>(T interpolation, double error) {}
 
+  static TemperatureMesh initial(DesignToExport design) {
+    return new TemperatureMesh(
+        design.inner().points(INITIAL_NODES), design.outer().points(INITIAL_NODES));
+  }
+
+  /** The number of nodes on the axis that has more. */
+  int size() {
+    return Math.max(inner.length, outer.length);
+  }
+
   /**
    * Bisects intervals until the error is within the limit at the middle of every edge and cell,
    * along the line of equal temperatures, and at random points.
    *
    * @throws NoAnswerException if the heat flow is discontinuous, or an axis needs too many nodes
    */
-  static <T extends Interpolation> Refined<T> refine(
+  <T extends Interpolation> Refined<T> refine(
       DesignToExport design,
       double limit,
       int maxNodes,
       Function<TemperatureMesh, T> interpolator) {
-    TemperatureMesh mesh =
-        new TemperatureMesh(
-            design.inner().points(INITIAL_NODES), design.outer().points(INITIAL_NODES));
+    TemperatureMesh mesh = this;
     while (true) {
       design.settings().checkCancelled();
       T interpolation = interpolator.apply(mesh);
@@ -173,12 +181,12 @@ record TemperatureMesh(double[] inner, double[] outer) {
       if (stuck || Math.max(inner.size(), outer.size()) > maxNodes) {
         throw new NoAnswerException(
             Place.NOWHERE,
-            "No table comes within "
+            "The export cannot be made accurate to "
                 + percent(ACCURACY)
-                + " of the solver: the heat changes too sharply near "
+                + ", because the heat flow changes too sharply near "
                 + where
                 + ".",
-            "Give ranges that leave this out. Convection needs ranges that do not overlap.");
+            "Choose ranges that exclude these temperatures. Natural convection and current leads need ranges that do not overlap.");
       }
       return new TemperatureMesh(array(inner), array(outer));
     }

@@ -14,6 +14,6 @@ record TemperaturePair(double inner, double outer) {
 
   @Override
   public String toString() {
-    return Numbers.brief(inner, 5) + " K and " + Numbers.brief(outer, 5) + " K";
+    return Numbers.brief(inner, 5) + " K inside and " + Numbers.brief(outer, 5) + " K outside";
   }
 }

@@ -37,6 +37,7 @@ class AccuracyTest {
   @ValueSource(
       strings = {
         "cryocooler-cryostat",
+        "dilution-refrigerator",
         "furnace-wall",
         "helium-cryostat",
         "helium-dewar",
@@ -57,6 +58,55 @@ class AccuracyTest {
       SolutionCache.HeatAtPair exact = cases.at(pair);
       assertClose(exact.flux(), map.flux().at(pair), pair);
       assertClose(exact.total(), map.total(pair), pair);
+    }
+  }
+
+  /** The true slope jumps at 4.3 K, where a curve has a point. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cryocooler-cryostat", "helium-cryostat"})
+  void derivativesAreWithinOnePercentCloseToAKink(String example) {
+    DesignToExport exported = exported(Stack.of(example(example)), null, null);
+    SolutionCache cases = new SolutionCache(exported);
+    HeatSurfaces map =
+        SlopeCheck.refine(exported, cases, HeatSurfaces.of(exported, cases)).interpolation();
+    for (double inner : new double[] {4.1, 4.19, 4.21, 4.27, 4.295, 4.305, 4.33, 4.5}) {
+      TemperaturePair from = new TemperaturePair(inner, 290);
+      TemperaturePair to = new TemperaturePair(inner + 1e-4, 290);
+      double flux = cases.at(to).flux() - cases.at(from).flux();
+      double total = cases.at(to).total() - cases.at(from).total();
+      assertEquals(
+          flux, map.flux().at(to) - map.flux().at(from), 0.01 * Math.abs(flux), from::toString);
+      assertEquals(total, map.total(to) - map.total(from), 0.01 * Math.abs(total), from::toString);
+    }
+    String statement = SlopeCheck.describe(exported, cases, map);
+    assertTrue(statement.matches("The derivatives are within 1 %.*kink.*4.3 K inside.*"), statement);
+  }
+
+  @Test
+  void theDefaultRangesLeaveRoomAroundTheDesignPoint() throws IOException {
+    Design design = table(HEADER, "wall,80 K,0.1", "gap,,,10 mm", "wall,300 K,0.1");
+    DesignToExport exported = exported(Stack.of(design), null, null);
+    assertEquals(new BoundaryRange(72, 330), exported.inner());
+    assertEquals(new BoundaryRange(72, 330), exported.outer());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "wall,80 K,0.1 / gap,,,10 mm / wall,300 K,0.1 / lead,,,,,100 A",
+        "wall,80 K,0.1 / solid,,0.9,30 mm,0.03 W/(m K) / ambient,300 K,,,,,0 m/s",
+        "wall,80 K,0.1 / gap,,,10 mm / wall,,0.3 / ambient,300 K,,,,,3 m/s",
+        "wall,290 K / blanket,,,,,,,0.03 / ambient,3 K",
+        "wall,0.01 K,0.1 / gap,,,10 mm / wall,4 K,0.1"
+      })
+  void theDefaultRangesSuitLeadsWindAndOtherKinds(String rows) throws IOException {
+    Design design = table((HEADER + ",current,wind,effective_emittance / " + rows).split(" / "));
+    DesignToExport exported = exported(Stack.of(design), null, null);
+    HeatSurfaces map = HeatSurfaces.of(exported, new SolutionCache(exported)).interpolation();
+    TemperaturePair start = exported.start();
+    for (double factor : new double[] {0.91, 1, 1.09}) {
+      TemperaturePair pair = new TemperaturePair(factor * start.inner(), factor * start.outer());
+      assertClose(solve(design, pair).budget().total(), map.total(pair), pair);
     }
   }
 
@@ -144,7 +194,7 @@ class AccuracyTest {
     }
     assertEquals(worst, outcome.error(), 0.05 * worst + 2e-4);
     assertEquals(
-        worst > 0.01, outcome.warnings().toString().contains("One solid is up to"), "" + worst);
+        worst > 0.01, outcome.warnings().toString().contains("is inaccurate by up to"), "" + worst);
   }
 
   private static Summary at(Stack stack, TemperaturePair pair) {

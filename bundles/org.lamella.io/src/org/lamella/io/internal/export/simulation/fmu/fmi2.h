@@ -6,10 +6,22 @@
 
 #include <stddef.h>
 
-/* A tool that links several FMUs into one program gives each a prefix. */
+/* An importer that compiles the sources may supply the standard's header, which then decides how
+ * the functions are named and exported. */
+#ifdef __has_include
+#if __has_include("fmi2Functions.h")
+#include "fmi2Functions.h"
+#define FMI(name) fmi2##name
+#define FMI_EXPORT FMI2_Export
+#endif
+#endif
+
+#ifndef FMI
+
+/* The prefix lets a tool link several FMUs into one program. A shared library must not have it. */
 #define FMI_JOIN_NOW(a, b) a##b
 #define FMI_JOIN(a, b) FMI_JOIN_NOW(a, b)
-#ifdef FMI2_FUNCTION_PREFIX
+#if defined FMI2_FUNCTION_PREFIX && !defined FMI2_OVERRIDE_FUNCTION_PREFIX
 #define FMI(name) FMI_JOIN(FMI2_FUNCTION_PREFIX, fmi2##name)
 #else
 #define FMI(name) fmi2##name
@@ -52,6 +64,8 @@ typedef struct {
   int nextEventTimeDefined;
   double nextEventTime;
 } fmi2EventInfo;
+
+#endif
 
 /* Each function is exported where it is defined, in lamella.c. */
 #define FMI_FUNCTION(name) FMI_EXPORT fmi2Status FMI(name)

@@ -1,6 +1,7 @@
 /* Insulation as an FMU: FMI 2.0, model exchange and co-simulation. The outputs follow the inputs
  * at once, so there are no continuous states and no events. For a system that the FMU has no
- * binary for, compile this one file as C99:  cc -shared -fPIC -O2 lamella.c  */
+ * binary for, compile this one file as C99:
+ *   cc -shared -fPIC -O2 -DFMI2_OVERRIDE_FUNCTION_PREFIX lamella.c  */
 #include <float.h>
 
 #include "fmi2.h"
@@ -33,6 +34,7 @@ typedef struct {
   Table table;
   fmi2Type type;
   fmi2CallbackFunctions host;
+  int logs[fmi2Error + 1]; /* for each status: whether its messages are logged */
   int warned[SIDES][2]; /* for leaving each range downward and upward */
   char name[];
 } Instance;
@@ -40,9 +42,10 @@ typedef struct {
 static const char *const categories[] = {"logStatusWarning", "logStatusDiscard", "logStatusError"};
 static const char *const inputs[SIDES] = {"innerTemperature", "outerTemperature"};
 
-/* Logs a message. It must not contain % or #, which the simulation tool would interpret. */
+/* Logs a message if its category is switched on. Errors are always logged, because they end the
+ * run. The message must not contain % or #, which the simulation tool would interpret. */
 static fmi2Status report(const Instance *self, fmi2Status status, const char *message) {
-  if (self->host.logger) {
+  if (self->host.logger && (status == fmi2Error || self->logs[status])) {
     self->host.logger(self->host.componentEnvironment, self->name, status,
                       categories[status - fmi2Warning], message);
   }
@@ -73,10 +76,11 @@ static void start(Instance *self) {
 }
 
 /* Warns only once for each end of each range, because the simulation tool may cross it thousands
- * of times while it iterates. */
-static fmi2Status checkRange(Instance *self) {
+ * of times while it iterates. The caller still returns fmi2OK, since some tools stop at the first
+ * fmi2Warning. */
+static void logExtrapolation(Instance *self) {
   static const double rounding = 1e-6; /* K */
-  fmi2Status status = fmi2OK;
+  if (!self->logs[fmi2Warning]) return;
   for (int side = 0; side < SIDES; side++) {
     double value = self->state.temperature[side];
     double low = self->table.nodes[side][0];
@@ -86,13 +90,12 @@ static fmi2Status checkRange(Instance *self) {
       char message[256];
       snprintf(message, sizeof message,
                "%s is %.8g K at time %g, outside the exported range of %.8g to %.8g K. "
-               "The heat is extrapolated: export a wider range.",
+               "The heat flow is extrapolated. For accurate results, export a wider range.",
                inputs[side], value, self->state.time, low, high);
       *warned = 1;
-      status = report(self, fmi2Warning, message);
+      report(self, fmi2Warning, message);
     }
   }
-  return status;
 }
 
 static Heat output(const Instance *self, unsigned reference) {
@@ -124,12 +127,13 @@ FMI_EXPORT void FMI(FreeInstance)(void *component) {
 FMI_EXPORT void *FMI(Instantiate)(const char *name, fmi2Type type, const char *guid,
                                   const char *resources, const fmi2CallbackFunctions *host,
                                   int visible, int loggingOn) {
-  (void)visible, (void)loggingOn;
+  (void)visible;
   if (!name) name = "";
   Instance *self = calloc(1, sizeof *self + strlen(name) + 1);
   if (!self) return NULL;
   memcpy(self->name, name, strlen(name));
-  if (host) self->host = *host;
+  if (host) memcpy((void *)&self->host, host, sizeof *host);
+  self->logs[fmi2Warning] = self->logs[fmi2Discard] = loggingOn;
   self->type = type;
   const char *failure = guid && resources ? loadTable(&self->table, resources, guid)
                                           : "The GUID or the resource location is missing.";
@@ -143,10 +147,16 @@ FMI_EXPORT void *FMI(Instantiate)(const char *name, fmi2Type type, const char *g
   return self;
 }
 
-/* There is no debug log to switch: warnings and errors are always logged. */
+/* Switches the named categories, or all of them if none is named. */
 FMI_FUNCTION(SetDebugLogging)(void *component, int on, size_t count, const char *const names[]) {
-  (void)on, (void)count, (void)names;
   ENTER(ANY_MODE);
+  for (int status = fmi2Warning; status < fmi2Error; status++) {
+    int named = count == 0;
+    for (size_t i = 0; i < count; i++) {
+      named |= !strcmp(names[i], categories[status - fmi2Warning]) || !strcmp(names[i], "logAll");
+    }
+    if (named) self->logs[status] = on;
+  }
   return fmi2OK;
 }
 
@@ -194,7 +204,8 @@ FMI_FUNCTION(GetReal)(void *component, const unsigned references[], size_t count
     values[i] =
         reference < SIDES ? self->state.temperature[reference] : output(self, reference).value;
   }
-  return computed ? checkRange(self) : fmi2OK;
+  if (computed) logExtrapolation(self);
+  return fmi2OK;
 }
 
 FMI_FUNCTION(SetReal)(void *component, const unsigned references[], size_t count,
@@ -204,8 +215,8 @@ FMI_FUNCTION(SetReal)(void *component, const unsigned references[], size_t count
     REQUIRE(references[i] < SIDES, "Only the two temperatures can be set.");
     if (!(values[i] >= 0 && values[i] <= DBL_MAX)) {
       char message[160];
-      snprintf(message, sizeof message, "%s cannot be %g: it is in kelvin.", inputs[references[i]],
-               values[i]);
+      snprintf(message, sizeof message, "%s cannot be %g, because it is a temperature in kelvin.",
+               inputs[references[i]], values[i]);
       /* An integrator can try again with a shorter step. */
       return report(self, self->state.mode == CONTINUOUS ? fmi2Discard : fmi2Error, message);
     }
@@ -236,11 +247,12 @@ FMI_FUNCTION(GetDirectionalDerivative)(void *component, const unsigned unknowns[
     Heat heat = output(self, unknowns[i]);
     derivatives[i] = 0;
     for (size_t k = 0; k < knownCount; k++) {
-      REQUIRE(knowns[k] < SIDES, "Derivatives are by the two temperatures only.");
+      REQUIRE(knowns[k] < SIDES, "Derivatives exist only with respect to the two inputs.");
       derivatives[i] += heat.by[knowns[k]] * direction[k];
     }
   }
-  return checkRange(self);
+  logExtrapolation(self);
+  return fmi2OK;
 }
 
 /* Saved states */
@@ -255,7 +267,7 @@ FMI_FUNCTION(GetFMUstate)(void *component, void **saved) {
 FMI_FUNCTION(SetFMUstate)(void *component, void *saved) {
   ENTER(ANY_MODE);
   REQUIRE(saved && memcmp(saved, self->state.guid, GUID_LENGTH) == 0,
-          "This is no state of this FMU.");
+          "The saved state does not belong to this FMU.");
   memcpy(&self->state, saved, sizeof(State));
   return fmi2OK;
 }
@@ -278,7 +290,7 @@ FMI_FUNCTION(SerializedFMUstateSize)(void *component, void *saved, size_t *size)
 
 FMI_FUNCTION(SerializeFMUstate)(void *component, void *saved, char bytes[], size_t size) {
   ENTER(ANY_MODE);
-  REQUIRE(saved && size >= sizeof(State), "There is no state, or too little room for it.");
+  REQUIRE(saved && size >= sizeof(State), "The state is missing or the buffer is too small.");
   memcpy(bytes, saved, sizeof(State));
   return fmi2OK;
 }
@@ -287,7 +299,7 @@ FMI_FUNCTION(SerializeFMUstate)(void *component, void *saved, char bytes[], size
 FMI_FUNCTION(DeSerializeFMUstate)(void *component, const char bytes[], size_t size, void **saved) {
   ENTER(ANY_MODE);
   REQUIRE(size >= sizeof(State) && memcmp(bytes, self->state.guid, GUID_LENGTH) == 0,
-          "This is no state of this FMU.");
+          "The saved state does not belong to this FMU.");
   REQUIRE(saved && (*saved = malloc(sizeof(State))), "The state cannot be saved.");
   memcpy(*saved, bytes, sizeof(State));
   return fmi2OK;
@@ -345,14 +357,14 @@ FMI_FUNCTION(DoStep)(void *component, double time, double step, int noRollback) 
   ENTER(STEPPING);
   REQUIRE(step >= 0, "A step cannot be negative.");
   self->state.time = time;
-  fmi2Status status = checkRange(self);
+  logExtrapolation(self);
   self->state.time = time + step;
-  return status;
+  return fmi2OK;
 }
 
 FMI_FUNCTION(CancelStep)(void *component) {
   ENTER(ANY_MODE);
-  return report(self, fmi2Error, "No step is ever pending.");
+  return report(self, fmi2Error, "There is no pending step to cancel.");
 }
 
 FMI_FUNCTION(SetRealInputDerivatives)(void *component, const unsigned references[], size_t count,

@@ -103,7 +103,7 @@ static const char *readTable(Table *table, FILE *file, const char *guid) {
   static const char damaged[] = "resources/table.bin is damaged.";
   char own[GUID_LENGTH + 1] = {0};
   if (fread(own, 1, GUID_LENGTH, file) != GUID_LENGTH) return damaged;
-  if (strcmp(own, guid) != 0) return "The GUID is not that of resources/table.bin.";
+  if (strcmp(own, guid) != 0) return "The GUID does not match resources/table.bin.";
   if (!readDoubles(file, table->header, HEADER)) return damaged;
   for (int side = 0; side < SIDES; side++) {
     double count = table->header[NODES + side];
@@ -113,7 +113,7 @@ static const char *readTable(Table *table, FILE *file, const char *guid) {
   size_t each = 4 * table->count[INNER] * table->count[OUTER];
   size_t all = table->count[INNER] + table->count[OUTER] + SURFACES * each;
   table->nodes[INNER] = malloc(all * sizeof(double));
-  if (!table->nodes[INNER]) return "There is no memory for the table.";
+  if (!table->nodes[INNER]) return "There is not enough memory for the table.";
   table->nodes[OUTER] = table->nodes[INNER] + table->count[INNER];
   table->surface[FLUX] = table->nodes[OUTER] + table->count[OUTER];
   table->surface[TOTAL] = table->surface[FLUX] + each;
