@@ -106,7 +106,8 @@ class FmuTest {
   @Test
   void theSourcesMakeTheSameLibraryAndTakeAPrefix() throws Exception {
     Path source = unpacked.resolve("sources/lamella.c");
-    compile(Tools.GCC, "-shared", "-fPIC", "-DFMI2_OVERRIDE_FUNCTION_PREFIX", "-o", "own.so", source);
+    compile(
+        Tools.GCC, "-shared", "-fPIC", "-DFMI2_OVERRIDE_FUNCTION_PREFIX", "-o", "own.so", source);
     assertWhole(folder.resolve("own.so"));
     compile(Tools.GCC, "-S", "-o", "own.s", source);
     assertTrue(Files.readString(folder.resolve("own.s")).contains("lamella_my_tank_fmi2DoStep"));

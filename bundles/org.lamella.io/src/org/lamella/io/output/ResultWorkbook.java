@@ -118,17 +118,17 @@ public final class ResultWorkbook {
         file,
         out -> {
           try (WorkbookWriter writer = new WorkbookWriter(out)) {
-          for (Page page : pages) {
-            write(page, writer);
-          }
-          if (!notes.isEmpty() || pages.isEmpty()) {
-            writer.sheet("Notes", List.of("Notes"));
-            for (String note : notes) {
-              writer.row(List.of(note));
+            for (Page page : pages) {
+              write(page, writer);
             }
+            if (!notes.isEmpty() || pages.isEmpty()) {
+              writer.sheet("Notes", List.of("Notes"));
+              for (String note : notes) {
+                writer.row(List.of(note));
+              }
+            }
+            writer.finish();
           }
-          writer.finish();
-}
         });
   }
 

@@ -28,11 +28,11 @@ final class TableSheets {
         file,
         out -> {
           try (WorkbookWriter writer = new WorkbookWriter(out)) {
-          for (Map.Entry<String, String> table : tables.entrySet()) {
-            write(table.getKey(), table.getValue(), writer);
+            for (Map.Entry<String, String> table : tables.entrySet()) {
+              write(table.getKey(), table.getValue(), writer);
+            }
+            writer.finish();
           }
-          writer.finish();
-}
         });
   }
 

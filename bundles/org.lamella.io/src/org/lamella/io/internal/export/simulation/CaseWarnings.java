@@ -38,8 +38,7 @@ public final class CaseWarnings {
       kept.computeIfAbsent(
           finding.place().withFile(finding.severity().name()),
           key -> {
-            String cause =
-                "At " + new TemperaturePair(inner, outer) + ": " + finding.cause();
+            String cause = "At " + new TemperaturePair(inner, outer) + ": " + finding.cause();
             return stack.locate(
                 new Finding(finding.severity(), finding.place(), cause, finding.remedy()));
           });

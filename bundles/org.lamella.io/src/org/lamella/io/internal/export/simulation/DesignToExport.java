@@ -251,7 +251,8 @@ public final class DesignToExport {
     for (Bridge load : loads()) {
       String watts = Numbers.brief(Math.abs(load.size()), 4) + " W";
       if (reverses && load.kind() == Bridge.Kind.POWER) {
-        String cause = "This load stays at " + watts + " in the same direction, whatever the temperatures.";
+        String cause =
+            "This load stays at " + watts + " in the same direction, whatever the temperatures.";
         found.add(warning(load.place(), cause, ""));
       } else if (overlap().isPresent() && isSeamAcross(load)) {
         String cause =

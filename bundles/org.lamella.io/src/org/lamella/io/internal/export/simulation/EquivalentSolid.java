@@ -218,7 +218,11 @@ final class EquivalentSolid {
                 .stack()
                 .locate(
                     Finding.error(
-                        place, "The insulation cannot be exported as a single solid, because " + reason + ".", remedy))));
+                        place,
+                        "The insulation cannot be exported as a single solid, because "
+                            + reason
+                            + ".",
+                        remedy))));
   }
 
   /** A material for CalculiX and Abaqus to include. */

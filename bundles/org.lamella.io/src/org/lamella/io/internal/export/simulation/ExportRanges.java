@@ -44,8 +44,7 @@ public record ExportRanges(BoundaryRange inner, BoundaryRange outer) {
     // Below 1 K, conductivities change by too many orders of magnitude for one table to span them.
     boolean subKelvin = walls.innerTemperature() > 0 && walls.innerTemperature() < 1;
     if (inner == null && outer == null && !cooled && !subKelvin) {
-      BoundaryRange both =
-          near(walls.innerTemperature()).with(near(walls.outerTemperature()));
+      BoundaryRange both = near(walls.innerTemperature()).with(near(walls.outerTemperature()));
       return new ExportRanges(both, both);
     }
     return new ExportRanges(
@@ -55,13 +54,14 @@ public record ExportRanges(BoundaryRange inner, BoundaryRange outer) {
 
   /**
    * Whether the heat flow cannot be interpolated where the two boundaries are equally warm, so that
-   * the ranges must stay apart. Natural convection and current leads follow fractional powers of the
-   * temperature difference, and a seam that ends on a shield reverses abruptly.
+   * the ranges must stay apart. Natural convection and current leads follow fractional powers of
+   * the temperature difference, and a seam that ends on a shield reverses abruptly.
    */
   private static boolean hasKinkAtEqualTemperatures(Problem problem) {
     int lastRow = problem.layers().size();
     return problem.outerBoundary() instanceof Ambient ambient && ambient.air().isPresent()
-        || problem.layers().stream().anyMatch(layer -> layer instanceof Gap gap && gap.naturalConvection())
+        || problem.layers().stream()
+            .anyMatch(layer -> layer instanceof Gap gap && gap.naturalConvection())
         || problem.fittings().bridges().stream()
             .anyMatch(
                 load ->
@@ -83,7 +83,8 @@ public record ExportRanges(BoundaryRange inner, BoundaryRange outer) {
   private static BoundaryRange widened(BoundaryRange range) {
     // 0 K has no scale of its own, so it is widened as 1 K would be.
     double scale = range.high() > 0 ? range.high() : 1;
-    double margin = range.high() - range.low() > MIN_WIDTH * Math.min(1, scale) ? 0 : WIDENING * scale;
+    double margin =
+        range.high() - range.low() > MIN_WIDTH * Math.min(1, scale) ? 0 : WIDENING * scale;
     return new BoundaryRange(Math.max(0, range.low() - margin), range.high() + margin);
   }
 }

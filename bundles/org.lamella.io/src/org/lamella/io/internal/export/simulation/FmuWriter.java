@@ -51,7 +51,7 @@ final class FmuWriter {
     List<Finding> warnings = new ArrayList<>(design.usageWarnings());
     SolutionCache cases = new SolutionCache(design);
     TemperatureMesh.Refined<HeatSurfaces> surfaces =
- SlopeCheck.refine(design, cases, HeatSurfaces.of(design, cases));
+        SlopeCheck.refine(design, cases, HeatSurfaces.of(design, cases));
     warnings.addAll(cases.warnings());
     List<String> statements = new ArrayList<>(design.openingStatements());
     statements.add(
@@ -63,10 +63,12 @@ final class FmuWriter {
             + TemperatureMesh.percent(surfaces.error())
             + ".");
     if (!design.totalIsZeroAtEqualTemperatures()) {
-      statements.add("Where a heat flow is close to zero, its error is relative to the change that 1 K causes.");
+      statements.add(
+          "Where a heat flow is close to zero, its error is relative to the change that 1 K causes.");
     }
     statements.add(SlopeCheck.describe(design, cases, surfaces.interpolation()));
-    statements.add("Outside the valid ranges, the FMU extrapolates. Switch logging on in the simulation tool to be warned of that.");
+    statements.add(
+        "Outside the valid ranges, the FMU extrapolates. Switch logging on in the simulation tool to be warned of that.");
     if (design.seamHeat() != 0 && design.overlap().isPresent()) {
       statements.add(
           "Within "

@@ -39,10 +39,7 @@ final class HeatSurfaces implements TemperatureMesh.Interpolation {
         new BicubicSurface(
             mesh, design.fluxIsZeroAtEqualTemperatures(), pair -> cases.at(pair).flux());
     variableLoad =
-        new BicubicSurface(
-            mesh,
-            design.totalIsZeroAtEqualTemperatures(),
-            this::solvedVariableLoad);
+        new BicubicSurface(mesh, design.totalIsZeroAtEqualTemperatures(), this::solvedVariableLoad);
   }
 
   static TemperatureMesh.Refined<HeatSurfaces> of(DesignToExport design, SolutionCache cases) {
@@ -54,7 +51,10 @@ final class HeatSurfaces implements TemperatureMesh.Interpolation {
   static TemperatureMesh.Refined<HeatSurfaces> of(
       DesignToExport design, SolutionCache cases, TemperatureMesh first) {
     return first.refine(
-        design, ERROR_LIMIT, MAX_NODES + first.size(), mesh -> new HeatSurfaces(design, cases, mesh));
+        design,
+        ERROR_LIMIT,
+        MAX_NODES + first.size(),
+        mesh -> new HeatSurfaces(design, cases, mesh));
   }
 
   private void solveAll(List<TemperaturePair> pairs) {

@@ -42,8 +42,9 @@ final class ModelicaTables implements TemperatureMesh.Interpolation {
     TemperatureMesh.Refined<HeatSurfaces> smooth = HeatSurfaces.of(design, cases);
     HeatSurfaces surfaces = smooth.interpolation();
     TemperatureMesh.Refined<ModelicaTables> linear =
-        TemperatureMesh.initial(design).refine(
-            design, ERROR_LIMIT, MAX_NODES, mesh -> new ModelicaTables(design, surfaces, mesh));
+        TemperatureMesh.initial(design)
+            .refine(
+                design, ERROR_LIMIT, MAX_NODES, mesh -> new ModelicaTables(design, surfaces, mesh));
     warnings.addAll(cases.warnings());
     List<String> statements = new ArrayList<>(design.openingStatements());
     statements.add(

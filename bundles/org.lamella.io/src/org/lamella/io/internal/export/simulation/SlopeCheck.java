@@ -99,7 +99,9 @@ final class SlopeCheck {
     Probe worst = check.worst(probes);
     while (check.error(worst) > ACCURACY && !check.canSplit(worst)) {
       Probe kink = worst;
-      kinks.add(Numbers.brief(kink.temperature(), 4) + (kink.isAlongInner() ? " K inside" : " K outside"));
+      kinks.add(
+          Numbers.brief(kink.temperature(), 4)
+              + (kink.isAlongInner() ? " K inside" : " K outside"));
       if (probes.stream().allMatch(kink::isNear)) {
         break;
       }
@@ -109,11 +111,30 @@ final class SlopeCheck {
     String largest = TemperatureMesh.percent(check.error(worst));
     String statement =
         check.error(worst) <= ACCURACY
-            ? "The derivatives are within " + TemperatureMesh.percent(ACCURACY) + " of the solver's. The largest difference found is " + largest + "."
-            : "The derivatives differ from the solver's by up to " + largest + ", at " + worst.from + ". They are within " + TemperatureMesh.percent(ACCURACY) + " at " + probes.stream().filter(probe -> check.error(probe) <= ACCURACY).count() + " of the " + probes.size() + " points checked.";
+            ? "The derivatives are within "
+                + TemperatureMesh.percent(ACCURACY)
+                + " of the solver's. The largest difference found is "
+                + largest
+                + "."
+            : "The derivatives differ from the solver's by up to "
+                + largest
+                + ", at "
+                + worst.from
+                + ". They are within "
+                + TemperatureMesh.percent(ACCURACY)
+                + " at "
+                + probes.stream().filter(probe -> check.error(probe) <= ACCURACY).count()
+                + " of the "
+                + probes.size()
+                + " points checked.";
     return kinks.isEmpty()
         ? statement
-        : statement + " This excludes temperatures within " + TemperatureMesh.percent(KINK_BAND) + " of a kink, where the true slope jumps: " + String.join(", ", kinks) + ".";
+        : statement
+            + " This excludes temperatures within "
+            + TemperatureMesh.percent(KINK_BAND)
+            + " of a kink, where the true slope jumps: "
+            + String.join(", ", kinks)
+            + ".";
   }
 
   private Probe worst(List<Probe> probes) {
@@ -158,7 +179,9 @@ final class SlopeCheck {
       for (int i = 1; i < nodes.length; i++) {
         for (int k = 0; k < PROBES_PER_INTERVAL; k++) {
           double at = nodes[i - 1] + (nodes[i] - nodes[i - 1]) * k / PROBES_PER_INTERVAL;
-          probes.add(probe(inner ? new TemperaturePair(at, other) : new TemperaturePair(other, at), inner));
+          probes.add(
+              probe(
+                  inner ? new TemperaturePair(at, other) : new TemperaturePair(other, at), inner));
         }
       }
     }
@@ -191,7 +214,10 @@ final class SlopeCheck {
   }
 
   private double error(
-      Probe probe, BicubicSurface surface, ToDoubleFunction<TemperaturePair> solver, double output) {
+      Probe probe,
+      BicubicSurface surface,
+      ToDoubleFunction<TemperaturePair> solver,
+      double output) {
     double rise = solver.applyAsDouble(probe.to) - solver.applyAsDouble(probe.from);
     double difference = Math.abs(surface.at(probe.to) - surface.at(probe.from) - rise);
     double warmest = design.inner().with(design.outer()).high();

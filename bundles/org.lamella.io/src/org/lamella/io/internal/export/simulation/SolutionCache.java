@@ -112,7 +112,9 @@ final class SolutionCache {
                             finding.severity(),
                             finding.place(),
                             "At " + pair + ": " + finding.cause(),
-                            (finding.remedy() + " Try narrower ranges that exclude these temperatures.").strip())))
+                            (finding.remedy()
+                                    + " Try narrower ranges that exclude these temperatures.")
+                                .strip())))
             .toList();
     return cause instanceof InputException
         ? new InputException(findings)

@@ -79,7 +79,8 @@ class AccuracyTest {
       assertEquals(total, map.total(to) - map.total(from), 0.01 * Math.abs(total), from::toString);
     }
     String statement = SlopeCheck.describe(exported, cases, map);
-    assertTrue(statement.matches("The derivatives are within 1 %.*kink.*4.3 K inside.*"), statement);
+    assertTrue(
+        statement.matches("The derivatives are within 1 %.*kink.*4.3 K inside.*"), statement);
   }
 
   @Test
