@@ -61,7 +61,7 @@ class RowsTest {
             "MLI blanket",
             "Powder or fibre",
             "Solid",
-            "Jacket"),
+            "Ambient"),
         open.rowNames());
     assertInstanceOf(Ambient.class, open.design().getLayers().get(7));
     kinds.forEach(kind -> open.undo());
