@@ -79,7 +79,7 @@ class DiagramTest {
             "Amplifier",
             "3.00 W",
             "Rod, passed inward",
-            "0.0920 W",
+            "92.0 mW",
             "2.91 W",
             "Bath, 4 K",
             "0.342 W");
@@ -91,8 +91,8 @@ class DiagramTest {
             .getValue();
     assertEquals(
         Set.of(
-            List.of("Rod", "0.0920 W", "26.9 % of all that comes in"),
-            List.of("Rod, passed inward", "0.0920 W", "3.07 % of all that goes out")),
+            List.of("Rod", "92.0 mW", "26.9 % of all that comes in"),
+            List.of("Rod, passed inward", "92.0 mW", "3.07 % of all that goes out")),
         ofRod);
   }
 
@@ -195,7 +195,7 @@ class DiagramTest {
         solid,,,,%s,0.02
         wall,,,300,,
         """;
-    Predicate<String> remark = text -> text.contains("times as thick");
+    Predicate<String> remark = text -> text.contains("times their real thickness");
     Diagram thin = Diagram.section(solve(tank.formatted("5")), UnitSystem.SI);
     assertTrue(SvgText.of(thin).texts().stream().anyMatch(remark));
     Picture picture = draw(thin);

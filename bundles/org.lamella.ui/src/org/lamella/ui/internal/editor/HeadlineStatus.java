@@ -3,6 +3,7 @@ package org.lamella.ui.internal.editor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lamella.core.Assumption;
+import org.lamella.core.ExpectedRange;
 import org.lamella.core.Result;
 import org.lamella.io.internal.present.result.TrustSentences;
 import org.lamella.model.quantity.Numbers;
@@ -61,13 +62,18 @@ record HeadlineStatus(List<Finding> findings, List<Assumption> assumptions, Resu
         .toList();
   }
 
-  /** The input that adds most uncertainty to the total heat leak, or an empty text. */
+  /**
+   * The input that adds most uncertainty to the total heat leak, or an empty text. If only the
+   * inner wall's temperature has a range, it is the input that matters most for that.
+   */
   String mostUncertainInput() {
-    return assessed == null
-        ? ""
-        : assessed.expectedRange().total().inputs().stream()
-            .findFirst()
-            .map(TrustSentences::name)
-            .orElse("");
+    if (assessed == null) {
+      return "";
+    }
+    ExpectedRange range = assessed.expectedRange();
+    ExpectedRange.Bounds temperature = range.stageTemperature(1).orElseThrow();
+    boolean byTemperature = !range.total().isMeaningful() && temperature.isMeaningful();
+    return (byTemperature ? temperature : range.total())
+        .inputs().stream().findFirst().map(TrustSentences::name).orElse("");
   }
 }
