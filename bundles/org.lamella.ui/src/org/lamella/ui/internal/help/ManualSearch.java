@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** Finds the sections of the manual that contain all the words of a query. */
 final class ManualSearch {
-  /** A word in a heading counts as much as this many mentions in the text below it. */
-  private static final int HEADING_WEIGHT = 10;
+  /** The weight of a word in a heading, and of the whole phrase, against that of a single word. */
+  private static final int EMPHASIS = 10;
 
   /** A heading and the text up to the next heading. */
   record Section(URI address, String pageTitle, String heading, String text) {
@@ -54,21 +54,27 @@ final class ManualSearch {
             .filter(word -> !word.isEmpty())
             .map(word -> Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(word)))
             .toList();
-    record Match(Section section, long relevance) {}
+    Pattern phrase = Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(query.strip()));
+    record Match(Section section, double relevance) {}
     return sections.stream()
         .filter(section -> words.stream().allMatch(word -> word.matcher(section.text()).find()))
-        .map(section -> new Match(section, relevance(section, words)))
-        .sorted(Comparator.comparingLong(Match::relevance).reversed())
+        .map(section -> new Match(section, relevance(section, words, phrase)))
+        .sorted(Comparator.comparingDouble(Match::relevance).reversed())
         .map(Match::section)
         .toList();
   }
 
-  private static long relevance(Section section, List<Pattern> words) {
-    return words.stream()
-        .mapToLong(
-            word ->
-                HEADING_WEIGHT * word.matcher(section.heading()).results().count()
-                    + word.matcher(section.text()).results().count())
-        .sum();
+  /** The mentions are divided by the root of the length, or long sections would always win. */
+  private static double relevance(Section section, List<Pattern> words, Pattern phrase) {
+    long mentions = EMPHASIS * count(phrase, section.text());
+    for (Pattern word : words) {
+      mentions += count(word, section.text());
+    }
+    long inHeading = words.stream().filter(word -> count(word, section.heading()) > 0).count();
+    return EMPHASIS * inHeading + mentions / Math.sqrt(section.text().length());
+  }
+
+  private static long count(Pattern pattern, String text) {
+    return pattern.matcher(text).results().count();
   }
 }
