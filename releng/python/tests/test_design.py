@@ -1,5 +1,6 @@
 import base64
 import json
+import os
 import pickle
 import re
 import subprocess
@@ -234,12 +235,20 @@ def test_designs_and_results_can_be_pickled(tank):
 def test_the_guide_prints_what_it_says(tmp_path, monkeypatch, capsys):
     pytest.importorskip("scipy")
     pytest.importorskip("pandas")
-    guide = Path("docs/guides/python.md").read_text(encoding="utf-8")
+    page = Path("docs/guides/python.md").resolve()
+    guide = page.read_text(encoding="utf-8")
     (tmp_path / "examples").symlink_to(Path("examples").resolve())
     monkeypatch.chdir(tmp_path)
-    listings = re.findall(r"```python\n(.*?)```\s*```text\n(.*?)```", guide, re.DOTALL)
-    assert len(listings) == guide.count("```python") > 0
     names = {}
-    for code, output in listings:
-        exec(code, names)
-        assert capsys.readouterr().out == output
+
+    def run(listing):
+        exec(listing[2], names)
+        return listing[1] + capsys.readouterr().out
+
+    listings = re.compile(r"(```python\n(.*?)```\s*```text\n).*?(?=```)", re.DOTALL)
+    current, count = listings.subn(run, guide)
+    assert count == guide.count("```python") > 0
+    if "LAMELLA_WRITE_DOCS" in os.environ:
+        page.write_text(current, encoding="utf-8")
+    else:
+        assert guide == current

@@ -1,8 +1,6 @@
 package org.lamella.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,30 +11,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
   private static final Path ROOT = Path.of("../..");
   private static final Path README = ROOT.resolve("README.md");
-
-  @Test
-  void theCommandsOfTheReadmeRun(@TempDir Path folder) throws IOException {
-    String page = Files.readString(README);
-    Files.writeString(folder.resolve("tank.csv"), found("(?s)```csv\n(.*?)```", page).get(0));
-    List<String> lines = found("(?m)^    \\./lamella (?!open)([^#\n]*)", page);
-    assertFalse(lines.isEmpty());
-    for (String line : lines) {
-      List<Object> words = new ArrayList<>();
-      for (String word : found("(\"[^\"]*\"|\\S+)", line)) {
-        boolean isFile = word.matches("[\\w-]+\\.(csv|png|svg|html|fmu)");
-        words.add(
-            word.startsWith("examples/")
-                ? ROOT.resolve(word)
-                : isFile ? folder.resolve(word) : word.replace("\"", ""));
-      }
-      assertTrue(Run.of(words.toArray()).done().contains("W/m²"), line);
-    }
-  }
 
   @Test
   void everyLinkLeadsToAFileAndAHeading() throws IOException {

@@ -42,7 +42,7 @@ class WindowsQuotesTest {
   void theManualUsesDoubleQuotes() throws IOException {
     List<Path> pages =
         new ArrayList<>(List.of(ROOT.resolve("README.md"), ROOT.resolve("examples/README.md")));
-    try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
       files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }
     for (Path page : pages) {

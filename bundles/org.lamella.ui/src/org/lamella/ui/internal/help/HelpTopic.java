@@ -24,7 +24,7 @@ public enum HelpTopic {
   LOADS("vessel.html#loads"),
   STAGES("vessel.html#stages"),
   METHODS("methods.html"),
-  CHOOSING("choosing.html"),
+  CHOOSING("guides/choosing.html"),
   RESULTS("results.html"),
   STUDIES("studies.html#in-the-editor"),
   SWEEP("studies.html#sweep"),
