@@ -89,7 +89,7 @@ public final class LayerTables {
                 Column.of("innerTemperature", "Inner face", TEMPERATURE),
                 Column.of("temperature", "Temperature", TEMPERATURE),
                 Column.of("outerTemperature", "Outer face", TEMPERATURE),
-                Column.of("dropShare", "Share of ΔT", PERCENTAGE),
+                Column.of("dropShare", "Share of drop", PERCENTAGE),
                 Column.of("radiationShare", "Radiation", PERCENTAGE),
                 Column.of("solidShare", "Solid", PERCENTAGE),
                 Column.of("gasShare", "Gas", PERCENTAGE),
