@@ -27,6 +27,10 @@ final class CommandParser {
   private static final int WIDTH = 92;
   private static final int OPTION_WIDTH = 26;
 
+  // These letters stand in for punctuation while picocli wraps the lines.
+  private static final String INNER_DOT = "þ";
+  private static final String INNER_COLON = "ð";
+
   private final String name;
   private final Usage usage;
   private final CommandLine line;
@@ -37,7 +41,7 @@ final class CommandParser {
     CommandSpec spec = CommandSpec.create().name("lamella " + name).interpolateVariables(false);
     for (Option option : usage.options()) {
       OptionSpec.Builder builder =
-          OptionSpec.builder(option.name()).description(escapePercent(option.help()));
+          OptionSpec.builder(option.name()).description(keepWordsWhole(option.help()));
       if (!option.isFlag()) {
         builder
             .paramLabel(option.label())
@@ -59,7 +63,7 @@ final class CommandParser {
                 + " "
                 + usage.operands()
                 + (usage.options().isEmpty() ? "" : " [OPTIONS]"))
-        .description("", escapePercent(usage.summary() + " " + usage.description()))
+        .description("", escapePercent(keepWordsWhole(usage.summary() + " " + usage.description())))
         .optionListHeading("%nOptions:%n");
     line = new CommandLine(spec).setExpandAtFiles(false);
   }
@@ -113,7 +117,8 @@ final class CommandParser {
   }
 
   String help() {
-    StringBuilder help = new StringBuilder(line.getUsageMessage(Ansi.OFF)).append("\nExamples:\n");
+    String text = line.getUsageMessage(Ansi.OFF).replace(INNER_DOT, ".").replace(INNER_COLON, ":");
+    StringBuilder help = new StringBuilder(text).append("\nExamples:\n");
     for (String example : usage.examples()) {
       help.append("  lamella ").append(example).append('\n');
     }
@@ -124,7 +129,12 @@ final class CommandParser {
     return new InputException(Place.NOWHERE, cause, "See: lamella " + name + " --help");
   }
 
-  /** Escapes percent signs, because picocli treats a description as a format string. */
+  /** Stops picocli from breaking a line within a word such as ROW.COLUMN, .lamella or :log. */
+  private static String keepWordsWhole(String text) {
+    return text.replaceAll("\\.(?=\\S)", INNER_DOT).replaceAll(":(?=\\S)", INNER_COLON);
+  }
+
+  /** Escapes percent signs, because picocli treats a command's description as a format string. */
   private static String escapePercent(String text) {
     return text.replace("%", "%%");
   }

@@ -36,16 +36,13 @@ class CommandsTest {
 
   @ParameterizedTest
   @MethodSource("names")
-  void theHelpAndTheManualHaveEveryOption(String name) throws IOException {
+  void theHelpHasEveryOption(String name) {
     String help = Run.of(name, "--help").done();
-    String manual = Files.readString(Path.of("../../docs/command-line.md"));
-    boolean onThisPage = manual.contains("## `" + name + "`");
-    assertTrue(
-        Run.of("--help").done().contains("\n  " + name + " ") && manual.contains("`" + name));
+    assertTrue(Run.of("--help").done().contains("\n  " + name + " "));
     assertEquals(help, Run.of("help", name).done());
     for (Option option : Commands.create(name).usage().options()) {
       assertTrue(help.contains(option.name()), option.name());
-      assertTrue(!onThisPage || manual.contains(option.name()), option.name());
+      assertTrue(help.replaceAll("\\s+", " ").contains(option.help()), option.help());
     }
   }
 

@@ -21,7 +21,7 @@ public final class ExportCommand implements Command {
   @Override
   public Usage usage() {
     return new Usage(
-        "Writes the insulation for a simulation tool: FMU, solid or table.",
+        "Exports a model of the insulation for a simulation tool.",
         "FILE OUT",
         2,
         2,

@@ -56,7 +56,7 @@ public final class TableCommand implements Command {
   @Override
   public Usage usage() {
     return new Usage(
-        "Tabulates flux and emittance against the two wall temperatures.",
+        "Tabulates the heat flux against the two wall temperatures.",
         "FILE",
         1,
         1,

@@ -90,7 +90,7 @@ public final class SimulateCommand implements Command {
             Option.WORKBOOK,
             StudyOptions.STUDY,
             StudyOptions.SAVE,
-            StudyOptions.output("Writes the design with the study of --save."),
+            StudyOptions.output("Writes the design, including the study that --save names."),
             Option.FORCE),
         List.of(
             "simulate examples/ln2-dewar.lamella --scenario cool-down --plot cool-down.png",

@@ -52,7 +52,7 @@ public final class SweepCommand implements Command {
             Option.WORKBOOK,
             StudyOptions.STUDY,
             StudyOptions.SAVE,
-            StudyOptions.output("Writes the design with the study of --save."),
+            StudyOptions.output("Writes the design, including the study that --save names."),
             Option.FORCE,
             StudyOptions.THREADS),
         List.of(
