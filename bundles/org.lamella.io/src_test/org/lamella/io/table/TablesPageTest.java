@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lamella.io.internal.read.table.LayerColumns;
 import org.lamella.model.LamellaFactory;
+import org.lamella.model.Load;
 import org.lamella.model.Vessel;
 import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
@@ -25,13 +28,13 @@ import org.lamella.model.validation.Validation;
 /** The manual's page on tables matches the model. */
 class TablesPageTest {
   private static final Path PAGE = Path.of("../../docs/tables.md");
+  private static final String HEADER = "| Column | Rows | Takes | Meaning |\n|---|---|---|---|\n";
 
   @TempDir Path folder;
 
   @Test
   void listsEveryColumnAsTheModelDescribesIt() throws IOException {
-    StringBuilder expected =
-        new StringBuilder("| Column | Rows | Takes | Meaning |\n|---|---|---|---|\n");
+    Map<String, StringBuilder> tables = new HashMap<>();
     for (Property property : LayerColumns.PROPERTIES) {
       List<EObject> holders = new ArrayList<>();
       StringJoiner kinds = new StringJoiner(", ");
@@ -51,19 +54,23 @@ class TablesPageTest {
           holders.size() == Kind.values().length
               ? "any"
               : kinds.toString().replace(layers, "any layer");
-      expected.append(
-          "| `"
-              + property.key()
-              + "` | "
-              + rows
-              + " | "
-              + takes(holders.get(0), property)
-              + " | "
-              + property.help()
-              + " |\n");
+      tables
+          .computeIfAbsent(group(holders), group -> new StringBuilder(HEADER))
+          .append(
+              "| `"
+                  + property.key()
+                  + "` | "
+                  + rows
+                  + " | "
+                  + takes(holders.get(0), property)
+                  + " | "
+                  + property.help()
+                  + " |\n");
     }
-    assertTrue(
-        Files.readString(PAGE).contains(expected + "\n"), "The page should have:\n" + expected);
+    for (StringBuilder expected : tables.values()) {
+      assertTrue(
+          Files.readString(PAGE).contains(expected + "\n"), "The page should have:\n" + expected);
+    }
   }
 
   @Test
@@ -74,6 +81,14 @@ class TablesPageTest {
     DesignInput input = tables.read(blocks[1].substring(0, blocks[1].indexOf("```")));
     assertEquals(List.of(), input.warnings());
     assertEquals(List.of(), Validation.check(input.design()));
+  }
+
+  /** The page has one table of columns each for the vessel, the layers and the loads. */
+  private static String group(List<EObject> holders) {
+    if (holders.get(0) instanceof Vessel) {
+      return "vessel";
+    }
+    return holders.stream().allMatch(Load.class::isInstance) ? "loads" : "layers";
   }
 
   private static String takes(EObject holder, Property property) {
