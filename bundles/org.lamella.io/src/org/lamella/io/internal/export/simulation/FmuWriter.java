@@ -96,7 +96,8 @@ final class FmuWriter {
   /** FMI 2.0, section 2.1.1, requires the sources to define the prefix of their functions. */
   private static byte[] mainSource(String identifier) {
     return ExportText.bytes(
-        "#ifndef FMI2_FUNCTION_PREFIX\n#define FMI2_FUNCTION_PREFIX "
+        "#if !defined FMI2_FUNCTION_PREFIX && !defined FMI2_OVERRIDE_FUNCTION_PREFIX\n"
+            + "#define FMI2_FUNCTION_PREFIX "
             + identifier
             + "_\n#endif\n\n"
             + new String(resource("lamella.c"), StandardCharsets.UTF_8));
