@@ -49,12 +49,22 @@ class AsKnownTest {
             + "|kind,temperature,emissivity,thickness / wall,77 K,0.1 / gap,,,1 mm / wall,293 K,0.1",
         "kind,temperature,emissivity,layer_density,thickness / wall,77 K,0.1 / MLI,,0.03,40 layers per inch,0.5 in / wall,293 K,0.1"
             + "|kind,temperature,emissivity,count,thickness / wall,77 K,0.1 / blanket,,0.03,20,0.5 in / wall,293 K,0.1",
+        "Type,Temperature,Emissivity,Number of shields / Plate,800 K,0.2 / Radiation shields,,0.1,3 / Plate,500 K,0.7"
+            + "|kind,temperature,emissivity,count,spacer / wall,800 K,0.2 / blanket,,0.1,3,none / wall,500 K,0.7",
+        "Layer,Temperature,Thickness,k,h / Hot face,1200 C / Insulating brick,,115 mm,0.25 W/mK / Room,25 C,,,10 W/m2K"
+            + "|kind,temperature,thickness,conductivity,convection / wall,1200 C / solid,,115 mm,0.25 W/mK / ambient,25 C,,,10 W/m2K",
+        "Type,Temperature,Material,Qty,Gauge,Length,Current / Cold stage,4.2 K / Warm wall,300 K / Thermometer wires,,manganin,24,36 AWG,1 m / Current leads,,,2,,,1 A"
+            + "|kind,temperature,material,count,diameter,length,current / wall,4.2 K / wall,300 K / strut,,manganin,24,0.127 mm,1 m / lead,,,2,,,1 A",
+        "Type,Shape,Diameter,Length,Temperature,Emissivity,Thickness,Gas,Wind / Pipe,vertical cylinder,0.1 m,2 m,111 K,0.1 / Perlite,,,,,,0.1 m,none / Outer jacket,,,,,0.8 / Air,,,,300 K,,,,still air"
+            + "|kind,shape,orientation,diameter,length,temperature,emissivity,thickness,material,wind / wall,cylinder,upright,0.1 m,2 m,111 K,0.1 / medium,,,,,,,0.1 m,perlite / wall,,,,,,0.8 / ambient,,,,,300 K,,,,0 m/s",
         "kind,temperature,power / wall,4 K / wall,50 K / Heat load,,250 microW|kind,temperature,power / wall,4 K / wall,50 K / load,,0.00025 W"
       })
   void otherWordsGiveTheSameProblem(String own, String exact) {
     Result expected = solve(exact);
     assertEquals(
-        expected.budget().total(), solve(own).budget().total(), 1e-9 * expected.budget().total());
+        expected.budget().total(),
+        solve(own).budget().total(),
+        1e-9 * Math.abs(expected.budget().total()));
   }
 
   @ParameterizedTest
@@ -62,6 +72,9 @@ class AsKnownTest {
       delimiter = '|',
       value = {
         "Type,temperature,thickness / wall,77 K / Insulation,,5 mm / wall,293 K|blanket or medium or solid",
+        "Type,temperature,emissivity / wall,77 K,0.1 / Plate,,0.1 / wall,293 K,0.1|wall or screen or solid",
+        "Type,temperature,power / wall,77 K / wall,293 K / Measured total heater,,1 W|is not a kind",
+        "kind,shape,orientation,diameter,temperature,thickness,conductivity / wall,horizontal cylinder,upright,1 m,77 K / solid,,,,,1 cm,1 W/mK / wall,,,,293 K|disagree",
         "Type,temperature,d [mm] / wall,77 K / gap,,5 / wall,293 K|diameter or thickness",
         "kind,temperature,emissivity,count,thickness,spacer / wall,77 K,0.1 / MLI,,0.03,9,5 mm,net / wall,293 K,0.1|dacron-net or silk-net",
         "kind,temperature,emissivity,shape,diameter / wall,77 K,0.1,sphere,1 m / gap / wall,293 K,0.1|thickness is missing",

@@ -113,7 +113,7 @@ public enum Kind {
 
   /** The kinds for which the text is another word. */
   static List<Kind> meantBy(String text) {
-    List<String> keys = Synonyms.KIND.meanings(text);
+    List<String> keys = Synonyms.kindsOf(text);
     return Arrays.stream(values()).filter(kind -> keys.contains(kind.key())).toList();
   }
 
@@ -124,8 +124,8 @@ public enum Kind {
           Place.NOWHERE,
           Synonyms.ambiguity(Numbers.quoted(text), meant.stream().map(Kind::key).toList()),
           meant.stream()
-              .map(kind -> "Write " + kind.key() + " for this: " + kind.help())
-              .collect(Collectors.joining(" ")));
+              .map(kind -> kind.key() + " (" + kind.label() + ")")
+              .collect(Collectors.joining(", ", "Write the kind that you mean: ", ".")));
     }
     return new InputException(
         Place.NOWHERE,

@@ -128,6 +128,9 @@ public final class Parts {
       Uncertainties.take(property, power, text, clue);
       return power;
     }
+    if (property == Property.WIND && Synonyms.CHOICE.meanings(text).contains("still-air")) {
+      return quantity(property, "0 m/s", "", clue);
+    }
     return switch (property.form()) {
       case TEXT -> text.strip();
       case CHOICE -> choice(part, property, text);

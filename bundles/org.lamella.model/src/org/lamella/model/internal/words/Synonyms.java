@@ -23,6 +23,9 @@ public enum Synonyms {
 
   private static final List<String> LINES = DataFile.rows(Synonyms.class, "synonyms.csv");
 
+  /** Text with more words than this is a remark, not the name of a part. */
+  private static final int LONGEST_PHRASE = 4;
+
   /** Built on first use, because most files use only the exact words. */
   private volatile Map<String, List<String>> index;
 
@@ -37,6 +40,21 @@ public enum Synonyms {
     boolean plural = key.length() > 3 && key.endsWith("s") && !known.containsKey(key);
     return List.copyOf(
         known.getOrDefault(plural ? key.substring(0, key.length() - 1) : key, List.of()));
+  }
+
+  /**
+   * The kinds that a word or a short phrase can mean. An unlisted phrase, such as "4 K shield", is
+   * read by its last word. That never gives a fixed load, or a sheet's "Total heat load" would be
+   * added to the design.
+   */
+  public static List<String> kindsOf(String phrase) {
+    List<String> listed = KIND.meanings(phrase);
+    String[] words = phrase.strip().split("\\s+");
+    if (!listed.isEmpty() || words.length < 2 || words.length > LONGEST_PHRASE) {
+      return listed;
+    }
+    List<String> ofLast = KIND.meanings(words[words.length - 1]);
+    return ofLast.contains("fixed_load") ? List.of() : ofLast;
   }
 
   /** The words for each meaning, as they are written in the file. */

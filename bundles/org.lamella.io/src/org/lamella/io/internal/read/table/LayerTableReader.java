@@ -190,7 +190,7 @@ public final class LayerTableReader {
   }
 
   private Kind kindOf(Row row) {
-    return Kind.parse(CellText.withoutFullWidth(row.cell(columns.kind())));
+    return KindWords.kindOf(table, columns, row, isWholeStack);
   }
 
   private Part part(Row row, boolean load) {
@@ -229,6 +229,9 @@ public final class LayerTableReader {
     problems.addAll(
         KindWords.apply(row.cell(columns.kind()), part, design.getVessel(), hasBore),
         place(row, ""));
+    problems.addAll(
+        KindWords.supplyMaterial(row.cell(columns.kind()), part, materials),
+        place(row, Property.MATERIAL.key()));
     StringJoiner note = new StringJoiner(" ");
     for (Column column : columns.notes()) {
       note.add(row.cell(column));
@@ -335,7 +338,9 @@ public final class LayerTableReader {
       misplaced(row, part, property, cell);
     } else if (first) {
       describesVessel = true;
-      vessel.eSet(Parts.feature(vessel, property), value(vessel, property, cell, unit));
+      String text = property == Property.SHAPE ? ShapeWords.takeOrientation(cell, vessel) : cell;
+      ShapeWords.requireAgreement(vessel, property, text);
+      vessel.eSet(Parts.feature(vessel, property), value(vessel, property, text, unit));
     } else if (part instanceof Load && SIZES.contains(property)) {
       misplaced(row, part, property, cell);
     } else if (!cell.equalsIgnoreCase(table.rows().get(0).cell(column))) {

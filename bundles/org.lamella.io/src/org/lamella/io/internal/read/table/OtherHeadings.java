@@ -3,6 +3,7 @@ package org.lamella.io.internal.read.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lamella.io.table.Table;
 import org.lamella.io.table.Table.Column;
 import org.lamella.model.internal.value.BoilOffRates;
@@ -94,7 +95,9 @@ public final class OtherHeadings {
       return true;
     } catch (InputException outOfRangeOrOtherUnit) {
       String unit = cell.replaceFirst("^[-+]?[\\d.,]+([eE][-+]?\\d+)?\\s*", "");
-      return !unit.equals(cell) && Unit.tryParse(unit, property.dimension()).isPresent();
+      return !unit.equals(cell)
+          && Stream.concat(Stream.of(property), property.inOtherUnit().stream())
+              .anyMatch(meant -> Unit.tryParse(unit, meant.dimension()).isPresent());
     }
   }
 }
