@@ -6,9 +6,12 @@ import static org.lamella.solver.Stacks.CHAIN;
 import static org.lamella.solver.Stacks.TRANSPORT;
 import static org.lamella.solver.Stacks.assertClose;
 
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.lamella.solver.RandomStacks.Trait;
@@ -47,6 +50,43 @@ class SessionTest {
       Problem next = problem.withTemperatures(78, 250 + i % 80 * 0.2);
       assertClose(CHAIN.solve(next).heatFlux(), session.solve(next).heatFlux(), 1e-8);
     }
+  }
+
+  /** A session keeps its grid where only the gaps and the walls' temperatures change. */
+  @Test
+  void casesThatShareAGridGiveTheAnswersOfSingleCases() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (Geometry geometry : List.of(Geometry.PLANE, new Geometry(Shape.SPHERE, 0.05))) {
+      Session session = CHAIN.session(Settings.DEFAULT);
+      Layer[] layers = new Layer[4];
+      Arrays.setAll(layers, row -> randomRow(row, random));
+      for (int i = 0; i < 200; i++) {
+        int row = random.nextInt(layers.length);
+        layers[row] = randomRow(row, random);
+        Problem next = new Problem(geometry, List.of(layers));
+        Solution alone = CHAIN.solve(next);
+        Summary summary = session.solve(next);
+        assertClose(alone.heatFlux(), summary.heatFlux(), 1e-8, "case " + i);
+        assertEquals(alone.warnings(), summary.warnings(), "case " + i);
+      }
+    }
+  }
+
+  private static Layer randomRow(int row, SplittableRandom random) {
+    double emissivity = random.nextInt(8) == 0 ? 0.05 : 0.03;
+    double thickness = random.nextInt(4) == 0 ? 0.01 : 0.02;
+    Optional<GasFill> gas =
+        Optional.of(new GasFill(Gas.NITROGEN, Math.pow(10, random.nextDouble(-3, 2))))
+            .filter(fill -> random.nextInt(4) > 0);
+    Contact contact = Contact.of(Spacer.DACRON_NET, random.nextDouble(1, 3));
+    return switch (row) {
+      case 0 -> Wall.at(random.nextDouble(40, 100), emissivity);
+      case 1 ->
+          new Blanket(
+              random.nextInt(8) == 0 ? 6 : 5, thickness, Optics.grey(emissivity, 0), contact, gas);
+      case 2 -> new Gap(thickness, Coefficient.ZERO, gas, false);
+      default -> Wall.at(random.nextDouble(250, 300), emissivity);
+    };
   }
 
   @Test

@@ -115,6 +115,10 @@ class CommandsTest {
       "--format",
       "json",
       "--screens",
+      "--format=csv",
+      "--set=2.name=\"a b\"",
+      "--set=",
+      "--screens=true",
       "--show",
       "",
       "-1",
@@ -129,7 +133,7 @@ class CommandsTest {
             StandardCharsets.UTF_8);
     SplittableRandom random = new SplittableRandom(3);
     int compared = 0;
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 900; i++) {
       List<String> words =
           random.ints(random.nextInt(1, 7), 0, pool.length).mapToObj(index -> pool[index]).toList();
       Optional<Arguments> plain = Arguments.parseSimple(usage, words);

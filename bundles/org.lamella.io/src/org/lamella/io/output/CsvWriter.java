@@ -23,6 +23,11 @@ public final class CsvWriter {
   private final StringBuilder row = new StringBuilder();
   private boolean started;
 
+  /** Neighbouring cells of a sweep often hold the same number, whose digits are costly to find. */
+  private double lastNumber = Double.NaN;
+
+  private final StringBuilder lastDigits = new StringBuilder();
+
   /** A writer of comma-separated rows. */
   public CsvWriter(Appendable out) {
     this(out, ',');
@@ -72,7 +77,12 @@ public final class CsvWriter {
 
   /** Adds a number at full precision; an empty cell if it is not finite. */
   public CsvWriter number(double value) {
-    JsonWriter.appendNumber(next(), value, "");
+    if (value != lastNumber) {
+      lastNumber = value;
+      lastDigits.setLength(0);
+      JsonWriter.appendNumber(lastDigits, value, "");
+    }
+    next().append(lastDigits);
     return this;
   }
 

@@ -19,6 +19,7 @@ public final class WholeProcess {
   private static final String BLANKET = "tests/reference/cases/gas-dacron-nitrogen.csv";
   private static final String SLAB = "tests/reference/cases/koniorczyk-table1-e1-w0.9-g0.8.csv";
   private static final String COOL_DOWN = "tests/reference/transient/blanket-cool-down";
+  private static final String AEROGEL = "examples/spectral-aerogel.lamella";
   private static final int ROUNDS = 5;
   private static final int SHORT_RUNS_A_ROUND = 5;
 
@@ -33,7 +34,9 @@ public final class WholeProcess {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path output = Files.createTempFile("lamella", ".csv");
     try {
-      new WholeProcess(output).measure();
+      WholeProcess process = new WholeProcess(output);
+      process.measure();
+      process.measureHeatUps();
     } finally {
       Files.delete(output);
     }
@@ -95,6 +98,29 @@ public final class WholeProcess {
           median(fewSlabs) / 2, median(manySlabs) / 20);
     } else {
       print("One core against two needs taskset and two cores.%n");
+    }
+  }
+
+  /** The aerogel with its spectral extinction, against the same with a grey one. */
+  private void measureHeatUps() throws IOException, InterruptedException {
+    for (String method : List.of("chain", "transport")) {
+      List<String> spectral =
+          List.of(
+              "./lamella",
+              "simulate",
+              AEROGEL,
+              "--method=" + method,
+              "--from=300 K",
+              "--until=1 h",
+              "--set=2.specific_heat=800 J/(kg K)");
+      List<String> grey = new ArrayList<>(spectral);
+      grey.add("--set=2.specific_extinction=5 m2/kg");
+      for (int round = 0; round < ROUNDS; round++) {
+        time(spectral);
+        time(grey);
+      }
+      String target = method.equals("chain") ? "at most 8" : "at most 25";
+      report("heat-up by " + method + ", spectral / grey", spectral, grey, target);
     }
   }
 

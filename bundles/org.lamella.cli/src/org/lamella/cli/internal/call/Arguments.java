@@ -16,8 +16,8 @@ import java.util.Optional;
 public record Arguments(List<String> operands, Map<String, List<String>> options) {
   /**
    * Parses a simple command line, in which each option is spelled in full and followed by its
-   * value. This avoids loading picocli, which takes longer than a solve. Returns empty for any
-   * other command line, which picocli must then parse.
+   * value, after a space or an equals sign. This avoids loading picocli, which takes longer than a
+   * solve. Returns empty for any other command line, which picocli must then parse.
    */
   public static Optional<Arguments> parseSimple(Usage usage, List<String> words) {
     Arguments arguments = new Arguments(new ArrayList<>(), new HashMap<>());
@@ -27,16 +27,23 @@ public record Arguments(List<String> operands, Map<String, List<String>> options
         arguments.operands.add(word);
         continue;
       }
-      Option option = find(usage, word);
-      if (option == null || !option.repeatable() && arguments.options.containsKey(word)) {
+      int equals = word.indexOf('=');
+      String name = equals < 0 ? word : word.substring(0, equals);
+      Option option = find(usage, name);
+      if (option == null
+          || !option.repeatable() && arguments.options.containsKey(name)
+          || equals >= 0 && (option.isFlag() || equals == word.length() - 1)) {
         return Optional.empty();
       }
-      String value = option.isFlag() ? "true" : rest.hasNext() ? rest.next() : "-";
+      String value =
+          equals >= 0
+              ? word.substring(equals + 1)
+              : option.isFlag() ? "true" : rest.hasNext() ? rest.next() : "-";
       if (value.startsWith("-")) {
         return Optional.empty();
       }
-      arguments.options.putIfAbsent(word, new ArrayList<>());
-      arguments.options.get(word).add(value);
+      arguments.options.putIfAbsent(name, new ArrayList<>());
+      arguments.options.get(name).add(value);
     }
     int count = arguments.operands.size();
     return count < usage.minOperands() || count > usage.maxOperands()

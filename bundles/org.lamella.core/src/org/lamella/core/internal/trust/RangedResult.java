@@ -52,4 +52,15 @@ public record RangedResult(RangedQuantity quantity, int row) {
     }
     return values;
   }
+
+  // A record's generated equals and hashCode would add to the start of every command.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof RangedResult that && quantity == that.quantity && row == that.row;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * quantity.ordinal() + row;
+  }
 }

@@ -18,7 +18,20 @@ public final class UncertainInput implements ExpectedRange.Input {
    *
    * @param origin the spacer, the gas, or the source and numbers of a value; not for people
    */
-  public record Identity(Property property, String origin) {}
+  public record Identity(Property property, String origin) {
+    // A record's generated equals and hashCode would add to the start of every command.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Identity that
+          && property == that.property
+          && origin.equals(that.origin);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * property.ordinal() + origin.hashCode();
+    }
+  }
 
   /** A part whose value x may lie between x·exp(−logDown) and x·exp(logUp). */
   private record Use(int partIndex, double logDown, double logUp) {}

@@ -40,25 +40,25 @@ public final class ConductionLink {
 
   private final int inner;
   private final int outer;
-  private final Conduction law;
+  private Conduction law = Conduction.NONE;
 
   /** S, the area ratio divided by the length, in 1/m. */
-  private final double shapeFactor;
+  private double shapeFactor;
 
   /** The spacer's conductance divided by its temperature factor. */
-  private final double spacer;
+  private double spacer;
 
   /** The conductance of free molecules or, with no gas, of convection. */
-  private final double film;
+  private double film;
 
   /** The distance between the nodes, in m. */
-  private final double width;
+  private double width;
 
   /** The outside air, whose coefficient multiplies {@link #film}; otherwise null. */
   private AirFilm air;
 
   /** The area of the inner face over that of the outer. */
-  private final double areaRatio;
+  private double areaRatio = 1;
 
   private double difference;
   private double solid;
@@ -66,23 +66,9 @@ public final class ConductionLink {
   private double byInner;
   private double byOuter;
 
-  private ConductionLink(
-      int inner,
-      int outer,
-      Conduction law,
-      double shapeFactor,
-      double spacer,
-      double film,
-      double width,
-      double areaRatio) {
-    this.areaRatio = areaRatio;
-    this.width = width;
+  private ConductionLink(int inner, int outer) {
     this.inner = inner;
     this.outer = outer;
-    this.law = law;
-    this.shapeFactor = shapeFactor;
-    this.spacer = spacer;
-    this.film = film;
   }
 
   /**
@@ -90,10 +76,19 @@ public final class ConductionLink {
    */
   static ConductionLink across(
       int inner, int outer, Conduction law, Geometry geometry, double position, double width) {
+    ConductionLink conductor = new ConductionLink(inner, outer);
+    conductor.span(law, geometry, position, width);
+    return conductor;
+  }
+
+  /** Gives it the law and the shell of {@link #across}. */
+  void span(Conduction newLaw, Geometry geometry, double position, double newWidth) {
+    law = newLaw;
+    width = newWidth;
     double length = geometry.planeThickness(position, width);
-    double spacer = law.spacerFactor();
-    double film = law.free();
-    double areaRatio = 1;
+    spacer = law.spacerFactor();
+    film = law.free();
+    areaRatio = 1;
     if (!geometry.isPlane()) {
       double area = geometry.areaRatio(position);
       spacer *= width > 0 ? width / length : area;
@@ -103,10 +98,9 @@ public final class ConductionLink {
         film *= area * exchange(alpha, alpha, areaRatio) / exchange(alpha, alpha, 1);
       }
     }
-    double shapeFactor =
+    double shape =
         length > 0 ? 1 / length : law.solid().max() > 0 ? CONTACT / law.solid().max() : THINNEST;
-    return new ConductionLink(
-        inner, outer, law, Math.min(shapeFactor, THINNEST), spacer, film, width, areaRatio);
+    shapeFactor = Math.min(shape, THINNEST);
   }
 
   private static double warmAccommodation(Conduction law) {
@@ -123,7 +117,9 @@ public final class ConductionLink {
 
   /** A fixed conductance, counted as gas. */
   static ConductionLink film(int inner, int outer, double conductance) {
-    return new ConductionLink(inner, outer, Conduction.NONE, 0, 0, conductance, 0, 1);
+    ConductionLink conductor = new ConductionLink(inner, outer);
+    conductor.film = conductance;
+    return conductor;
   }
 
   /** Convection to the outside air, from a surface of so many times the inner wall's area. */
@@ -155,7 +151,7 @@ public final class ConductionLink {
     } else if (law.pores() != null) {
       addPores(a, b);
     } else {
-      addGas(a, b);
+      addGas(a, b, state.gasConductivity, state.gasCarried);
     }
     double total = solid + gas;
     byInner = frozen ? total : Math.max(byInner, LEAST_SLOPE * total);
@@ -245,14 +241,13 @@ public final class ConductionLink {
    * free-molecular conductance, w the width in m, k the continuum conductivity and Nu the Nusselt
    * number. Both h_free and k are averaged between the two temperatures.
    */
-  private void addGas(double a, double b) {
-    Coefficient table = law.dilute();
+  private void addGas(double a, double b, CurveWalk table, CurveWalk shares) {
     Coefficient carried = law.carried();
-    double share = carried == null ? 1 : carried.mean(a, b);
+    double share = carried == null ? 1 : shares.mean(carried, a, b);
     Coefficient alpha = law.gas().faceAccommodation();
     double ofFaces = alpha.isConstant() ? film : filmBetween(alpha.at(a), alpha.at(b));
     double free = ofFaces * share;
-    double mean = table.mean(a, b);
+    double mean = table.mean(law.dilute(), a, b);
     double nusselt =
         law.circulates()
             ? Buoyancy.nusselt(Buoyancy.rayleigh(law.gas(), (a + b) / 2, difference, width))
@@ -262,12 +257,12 @@ public final class ConductionLink {
     gas = part * mean * path;
     double gain = part * part * path;
     boolean counts = part > HIGH_VACUUM;
-    byInner += gas + (counts ? gain * (table.at(a) - mean) : 0);
-    byOuter += gas + (counts ? gain * (table.at(b) - mean) : 0);
+    byInner += gas + (counts ? gain * (table.atStart() - mean) : 0);
+    byOuter += gas + (counts ? gain * (table.atEnd() - mean) : 0);
     if (carried != null) {
       double byShare = (1 - part) * (1 - part) * ofFaces;
-      byInner += byShare * (carried.at(a) - share);
-      byOuter += byShare * (carried.at(b) - share);
+      byInner += byShare * (shares.atStart() - share);
+      byOuter += byShare * (shares.atEnd() - share);
     }
     if (!alpha.isConstant()) {
       addAccommodation(a, b, gas * (1 - part) * difference);

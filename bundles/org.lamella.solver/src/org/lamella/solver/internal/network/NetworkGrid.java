@@ -204,6 +204,10 @@ public final class NetworkGrid {
     }
   }
 
+  void replace(GridRow row) {
+    rows.set(row.number() - 1, row);
+  }
+
   void add(ConductionLink conductor) {
     conductors.add(conductor);
     span(conductor.inner(), conductor.outer());

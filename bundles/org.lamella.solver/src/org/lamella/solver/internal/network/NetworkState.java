@@ -32,6 +32,11 @@ public final class NetworkState {
   /** Within this share of the reference, a band's emission is linearised, to keep its digits. */
   private static final double CLOSE = 1e-7;
 
+  /** The links read the gas's conductivity and the heat that its molecules carry through these. */
+  final CurveWalk gasConductivity = new CurveWalk();
+
+  final CurveWalk gasCarried = new CurveWalk();
+
   private final NetworkGrid grid;
   private BandBalance[] balances = new BandBalance[0];
 

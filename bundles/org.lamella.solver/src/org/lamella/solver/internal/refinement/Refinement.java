@@ -16,6 +16,7 @@ import org.lamella.solver.internal.iteration.WarmStart;
 import org.lamella.solver.internal.network.CellMesh;
 import org.lamella.solver.internal.network.Correlation;
 import org.lamella.solver.internal.network.GridBuilder;
+import org.lamella.solver.internal.network.GridUpdate;
 import org.lamella.solver.internal.network.NetworkGrid;
 import org.lamella.solver.internal.network.NetworkState;
 import org.lamella.solver.internal.network.Resolution;
@@ -130,6 +131,9 @@ public final class Refinement {
   private int level;
   private ResultVector reading;
   private double error;
+
+  /** The stack that the grid holds, if a {@link GridUpdate} may start from it; otherwise null. */
+  private Problem laidOut;
 
   /**
    * The correction for bands and streams that the finer meshes leave out; see {@link
@@ -287,9 +291,7 @@ public final class Refinement {
 
   /** Solves at the current resolution, and returns the relative change from the previous solve. */
   private double solveOnce() {
-    Resolution resolution = new Resolution(bands, streams, meshes, level);
-    GridBuilder.build(
-        state.grid(), task.problem(), resolution, task.correlations(), task.fittings());
+    layOut();
     state.reset(range);
     double tolerance = !hasMedium || slopes ? budget.exactIteration() : budget.iteration(level);
     newton.solve(guess, task.fittings(), tolerance);
@@ -297,6 +299,18 @@ public final class Refinement {
     ResultVector before = reading;
     reading = ResultVector.of(newton, slopes);
     return before == null ? 0 : distance(reading, before);
+  }
+
+  private void layOut() {
+    NetworkGrid grid = state.grid();
+    boolean plain = !hasMedium && task.fittings() == null && task.correlations().isEmpty();
+    Problem last = plain && grid.bands() == bands ? laidOut : null;
+    laidOut = null;
+    if (last == null || !GridUpdate.apply(grid, last, task.problem())) {
+      Resolution resolution = new Resolution(bands, streams, meshes, level);
+      GridBuilder.build(grid, task.problem(), resolution, task.correlations(), task.fittings());
+    }
+    laidOut = plain ? task.problem() : null;
   }
 
   private double distance(ResultVector one, ResultVector other) {
