@@ -89,13 +89,25 @@ class TrustCommandsTest {
   }
 
   @Test
-  void aFitIsOutdatedByAnotherPropertyOfItsRowButNotByItsSize() {
+  void aFitIsOutdatedByAnotherPropertyOfItsRowAndThenCountsAsAnEstimate() {
     Path fitted = folder.resolve("fitted.lamella");
     fit(TESTS, "--output", fitted).done();
     Run changed = solve(fitted, "--set", "2.emissivity=0.05");
-    assertTrue(changed.out().contains("since changed the row's emissivity"), changed.out());
+    assertTrue(changed.out().contains("changed the row's emissivity"), changed.out());
     assertTrue(ratio(changed) > 2 * ratio(solve(fitted)), changed.out());
-    assertFalse(solve(fitted, "--set", "2.count=40").out().contains("outdated"));
+  }
+
+  @Test
+  void anEditedConditionMarksTheFitButKeepsItsRangeAndAStudyDoesNot() {
+    Path fitted = folder.resolve("fitted.lamella");
+    fit(TESTS, "--output", fitted).done();
+    for (String edit : List.of("2.count=40", "2.layer_density=16/cm", "2.gas=helium")) {
+      String out = solve(fitted, "--set", edit).out();
+      assertTrue(out.contains("fit is outdated") && out.contains("still used"), edit + out);
+    }
+    assertTrue(ratio(solve(fitted, "--set", "2.count=40")) < 1.6);
+    Run sweep = Run.of("sweep", fitted, "--vary", "2.count=20..40");
+    assertFalse(sweep.done().concat(sweep.err()).contains("outdated"), sweep.out());
   }
 
   @Test

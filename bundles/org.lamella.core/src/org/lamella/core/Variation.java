@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.model.Design;
 import org.lamella.model.Part;
+import org.lamella.model.internal.value.FitRecord;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
@@ -53,6 +54,7 @@ public final class Variation {
       int index = originals.indexOf(address.part());
       Address inCopy = new Address(Designs.parts(copy).get(index), properties[i]);
       check(properties[i], sample[i], places[i]);
+      FitRecord.forgetConditions(inCopy.holder());
       Parts.set(inCopy.holder(), properties[i], text(properties[i], sample[i]));
       boolean inVessel = inCopy.holder() != inCopy.part();
       indices[i] = inVessel ? design.getLayers().size() + design.getLoads().size() : index;

@@ -1,5 +1,6 @@
 package org.lamella.model.internal.validation;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -71,6 +72,12 @@ record PartCheck(EObject part, Place place, ValidationFindings findings) impleme
       Uncertainties.of(property, value);
       if (Uncertainties.isOutdated(value)) {
         warn(property, whyOutdated((Quantity) value), "Fit it again, or clear the value.");
+      } else if (!FitRecord.changedConditions(value).isEmpty()) {
+        warn(
+            property,
+            outdatedBy(FitRecord.changedConditions(value))
+                + " The fitted value is still used, with the uncertainty that its tests support.",
+            "Fit it again to confirm it, or save the row to your catalogue and use it as a material.");
       }
       for (Range range : value.getRanges()) {
         Ranges.of(range);
@@ -182,12 +189,15 @@ record PartCheck(EObject part, Place place, ValidationFindings findings) impleme
           + make
           + ", so it counts as an estimate.";
     }
+    return outdatedBy(FitRecord.changedSince(fitted))
+        + " The fitted value now counts as an estimate.";
+  }
+
+  private static String outdatedBy(List<Property> properties) {
     String changed =
-        FitRecord.changedSince(fitted).stream()
+        properties.stream()
             .map(other -> other.label().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(" and "));
-    return "The fit is outdated, because you have since changed the row's "
-        + changed
-        + ". The fitted value now counts as an estimate.";
+    return "The fit is outdated, because you have changed the row's " + changed + ".";
   }
 }

@@ -14,6 +14,7 @@ import org.lamella.model.Quantity;
 import org.lamella.model.Screen;
 import org.lamella.model.Value;
 import org.lamella.model.Wall;
+import org.lamella.model.internal.value.FitRecord;
 import org.lamella.model.internal.value.RatedPoints;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.property.Designs;
@@ -58,6 +59,7 @@ final class ValueOriginText {
     }
     if (effective.value().getBasis() == Basis.FITTED) {
       return Uncertainties.isOutdated(effective.value())
+              || !FitRecord.changedConditions(effective.value()).isEmpty()
           ? "the fit is outdated"
           : "fitted to tests";
     }

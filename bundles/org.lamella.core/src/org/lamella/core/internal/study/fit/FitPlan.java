@@ -33,7 +33,9 @@ import org.lamella.core.study.FitResult;
 import org.lamella.core.study.Plan;
 import org.lamella.model.Design;
 import org.lamella.model.Fit;
+import org.lamella.model.internal.value.FitRecord;
 import org.lamella.model.property.Address;
+import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.model.quantity.Measure;
@@ -113,6 +115,7 @@ public final class FitPlan implements Plan<FitResult> {
 
   private FactorBinding open(Design design, FitTestTable.ParsedTest run, double[] values) {
     Design copy = EcoreUtil.copy(design);
+    Designs.parts(copy).forEach(FitRecord::forgetConditions);
     UnaryOperator<Address> inCopy =
         address -> Address.of(copy, address.part().getId(), address.property().key());
     run.choices()

@@ -11,6 +11,7 @@ import org.lamella.model.GasFilled;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Layer;
 import org.lamella.model.Part;
+import org.lamella.model.internal.value.FitRecord;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
@@ -101,6 +102,7 @@ public final class DesignEvents {
     // Air set on the vessel would also enter the rows that cannot hold any.
     boolean shared = warnings.isEmpty();
     for (Layer layer : evacuated) {
+      FitRecord.forgetConditions(layer);
       clear(layer, Property.GAS, Property.PRESSURE);
       Parts.set(
           shared ? design.getVessel() : layer, shared ? Property.VACUUM_GAS : Property.GAS, "air");

@@ -23,6 +23,7 @@ import org.lamella.model.Layer;
 import org.lamella.model.ShapeKind;
 import org.lamella.model.Vessel;
 import org.lamella.model.Wall;
+import org.lamella.model.internal.value.FitRecord;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
@@ -101,6 +102,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
     }
     layers.clear();
     layers.addAll(rows);
+    rows.forEach(FitRecord::forgetConditions);
     rows.forEach(layer -> Parts.set(layer, Property.DIAMETER, ""));
     plates.getLoads().clear();
     Vessel flat = LamellaFactory.eINSTANCE.createVessel();

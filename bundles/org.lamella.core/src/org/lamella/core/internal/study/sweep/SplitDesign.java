@@ -14,6 +14,7 @@ import org.lamella.model.Design;
 import org.lamella.model.Part;
 import org.lamella.model.Sweep;
 import org.lamella.model.Variable;
+import org.lamella.model.internal.value.FitRecord;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Parts;
@@ -90,6 +91,7 @@ record SplitDesign(
           "A shield can move only through a blanket with a thickness and at least two layers.",
           "");
     }
+    FitRecord.forgetConditions(blanket);
     Blanket twin = EcoreUtil.copy(blanket);
     twin.setId(blanket.getId() + "-twin");
     twin.setDiameter(null);
