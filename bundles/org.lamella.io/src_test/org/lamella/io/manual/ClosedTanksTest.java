@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -39,7 +38,7 @@ class ClosedTanksTest {
     }
     Page.assertTable(
         "validation.md",
-        "| Tank | Capacity | Fill | Heat | Pressure, kPa | Measured, s | Estimate, s | Stratified, s | Mixed, s |",
+        "| Tank | Fill | Heat, W | Measured, s | Estimate | Stratified | Mixed |",
         rows);
   }
 
@@ -62,18 +61,12 @@ class ClosedTanksTest {
     assertTrue(budget.estimatedTimeToRelief() < most * measured, test.toString());
     return Page.row(
         "`" + test.get("tank") + "`",
-        test.get("capacity [m3]") + " m³",
         test.get("fill"),
-        test.get("heat [W]") + " W",
-        Page.digits(number(test, "start [kPa]")) + " to " + Page.digits(number(test, "end [kPa]")),
+        test.get("heat [W]"),
         test.get("time [s]"),
-        beside(budget.estimatedTimeToRelief(), measured),
-        beside(budget.stratifiedTimeToRelief(), measured),
-        beside(budget.mixedTimeToRelief(), measured));
-  }
-
-  private static String beside(double time, double measured) {
-    return Page.digits(time) + String.format(Locale.ROOT, " (× %.2f)", time / measured);
+        Page.ratio(budget.estimatedTimeToRelief(), measured),
+        Page.ratio(budget.stratifiedTimeToRelief(), measured),
+        Page.ratio(budget.mixedTimeToRelief(), measured));
   }
 
   private static double number(CSVRecord test, String column) {

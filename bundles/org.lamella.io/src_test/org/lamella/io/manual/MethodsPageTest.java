@@ -44,9 +44,7 @@ class MethodsPageTest {
     measure(rows, "77 to 300 K", slabs(77, 300, 0, 0));
     measure(rows, "299.5 to 300.5 K, ω = 0.9, g = 0.5", slabs(299.5, 300.5, 0.9, 0.5));
     Page.assertTable(
-        "methods.md",
-        "| Slabs | Method | Median size | Range | Cases with no warning | Their range |",
-        rows);
+        "methods.md", "| Slabs | Method | Median error | Range | Range without a warning |", rows);
   }
 
   @Test
@@ -77,7 +75,7 @@ class MethodsPageTest {
     List<String> rows = new ArrayList<>();
     for (String pressure : List.of("0", "0.001", "0.01", "0.1", "10")) {
       List<Object> cells = new ArrayList<>(List.of(pressure));
-      for (Spacer spacer : Spacer.values()) {
+      for (Spacer spacer : List.of(Spacer.SILK_NET, Spacer.DACRON_NET)) {
         Blanket blanket =
             new Blanket(
                 30,
@@ -140,14 +138,13 @@ class MethodsPageTest {
               "`" + id + "`",
               Page.percent(new Median().evaluate(sizes)).substring(1),
               range(all),
-              quiet.getCount(),
               range(quiet)));
     }
   }
 
   private static String range(DoubleSummaryStatistics errors) {
     return errors.getCount() == 0
-        ? ""
+        ? "Always warns"
         : Page.percent(errors.getMin()) + " to " + Page.percent(errors.getMax());
   }
 

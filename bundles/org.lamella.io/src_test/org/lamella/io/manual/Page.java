@@ -58,6 +58,11 @@ final class Page {
     return new BigDecimal(value, new MathContext(3)).toPlainString();
   }
 
+  /** A calculated value over the measured one. */
+  static String ratio(double calculated, double measured) {
+    return String.format(Locale.ROOT, "%.2f", calculated / measured);
+  }
+
   /** A relative error in per cent, with a decimal where it is small. */
   static String percent(double error) {
     return String.format(

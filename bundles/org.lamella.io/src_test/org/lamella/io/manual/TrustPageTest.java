@@ -3,7 +3,10 @@ package org.lamella.io.manual;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 
 class TrustPageTest {
@@ -17,21 +20,24 @@ class TrustPageTest {
         .toList();
   }
 
-  private static String factorRow(String[] cells) {
-    Object[] shown = Arrays.copyOf(cells, 5);
-    shown[0] =
-        cells[0].equals("other")
-            ? "Any other"
-            : "`" + cells[0].replaceFirst("(.*)\\.(.*)", "$2` of a `$1") + "`";
-    return Page.row(shown);
+  /** Values that have the same factors share a row. */
+  private static List<String> factorRows() throws IOException {
+    Map<String, StringJoiner> names = new LinkedHashMap<>();
+    for (String[] cells : rows("factors.csv")) {
+      String factors = String.join(" | ", Arrays.copyOfRange(cells, 1, 5));
+      String name =
+          cells[0].equals("other")
+              ? "Any other"
+              : "`" + cells[0].replaceFirst("(.*)\\.(.*)", "$2` of a `$1") + "`";
+      names.computeIfAbsent(factors, key -> new StringJoiner(", ")).add(name);
+    }
+    return names.entrySet().stream().map(row -> Page.row(row.getValue(), row.getKey())).toList();
   }
 
   @Test
   void theFactorsAreAsThePageSays() throws IOException {
     Page.assertTable(
-        "trust.md",
-        "| Value | Published | Second-hand | Fitted | Estimate |",
-        rows("factors.csv").stream().map(TrustPageTest::factorRow).toList());
+        "trust.md", "| Value | Published | Second-hand | Fitted | Estimate |", factorRows());
     Page.assertTable(
         "trust.md",
         "| Spacer | Factor | Checked at, layers per cm |",

@@ -1,11 +1,16 @@
 package org.lamella.io.manual;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -26,6 +31,7 @@ import org.lamella.solver.Settings;
 class ValidationPageTest {
   private static final Path CASES = Page.ROOT.resolve("tests/validation");
   private static final Lamella LAMELLA = Lamella.create();
+  private static final String MISSED = " (**missed**)";
 
   @Test
   void blanketsAreAsThePageSays() throws IOException {
@@ -38,71 +44,87 @@ class ValidationPageTest {
               test.get("system"),
               test.get("conditions"),
               test.get("measured").split(" ")[0],
-              flux(stack, "chain", measured),
               range(LAMELLA.solve(stack), 1, measured),
-              flux(stack, "lockheed", measured),
-              flux(stack, "modified-lockheed", measured),
-              flux(stack, "cern", measured)));
+              fluxRatio(stack, "chain", measured),
+              fluxRatio(stack, "lockheed", measured),
+              fluxRatio(stack, "modified-lockheed", measured),
+              fluxRatio(stack, "cern", measured)));
     }
     Page.assertTable(
         "validation.md",
-        "| Test | Modelled as | Measured | `chain` | Expected range | Holds it | `lockheed` | `modified-lockheed` | `cern` |",
+        "| Test | Modelled as | Measured, W/m² | Expected range, W/m² | `chain` | `lockheed` | `modified-lockheed` | `cern` |",
         rows);
   }
 
   @Test
   void predictedMediaAreAsThePageSays() throws IOException {
-    Page.assertTable(
-        "validation.md",
-        "| Material | Conditions | Measured | Predicted | Error | Expected range | Holds it | Warns |",
-        media("predicted"));
-  }
-
-  @Test
-  void fittedMediaAreAsThePageSays() throws IOException {
-    Page.assertTable(
-        "validation.md",
-        "| Material | Conditions | Measured | Fitted | Residual | Expected range | Holds it | Warns |",
-        media("fitted"));
-  }
-
-  private static List<String> media(String table) throws IOException {
     List<String> rows = new ArrayList<>();
-    for (CSVRecord test : measurements(table)) {
-      Result result = LAMELLA.solve(stack(test));
-      double measured = Measure.parse(test.get("measured"), Dimension.CONDUCTIVITY).si();
-      double conductivity = result.solution().conductivity();
+    for (CSVRecord test : measurements("predicted")) {
+      Result result = solveWithoutWarning(test);
       rows.add(
           Page.row(
               test.get("system"),
               test.get("conditions"),
               test.get("measured").split(" ")[0],
-              Page.digits(1000 * conductivity),
-              Page.percent(conductivity / measured - 1),
-              range(result, 1000 * conductivity / result.heatFlux(), 1000 * measured),
-              result.warnings().isEmpty() ? "no" : "yes"));
+              conductivityRange(result, test),
+              Page.ratio(result.solution().conductivity(), measuredConductivity(test))));
     }
-    return rows;
+    Page.assertTable(
+        "validation.md", "| Material | Conditions | Measured | Expected range | Ratio |", rows);
   }
 
-  /** Two cells: the range of the flux times a scale, and whether the measurement lies in it. */
+  @Test
+  void fittedMediaAreAsThePageSays() throws IOException {
+    Map<String, DoubleSummaryStatistics> ratios = new LinkedHashMap<>();
+    for (CSVRecord test : measurements("fitted")) {
+      Result result = solveWithoutWarning(test);
+      assertFalse(conductivityRange(result, test).endsWith(MISSED), test.toString());
+      ratios
+          .computeIfAbsent(test.get("system"), material -> new DoubleSummaryStatistics())
+          .accept(result.solution().conductivity() / measuredConductivity(test));
+    }
+    List<String> rows = new ArrayList<>();
+    ratios.forEach((material, all) -> rows.add(Page.row(material, all.getCount(), span(all))));
+    Page.assertTable("validation.md", "| Material | Measurements | Ratio |", rows);
+  }
+
+  private static String span(DoubleSummaryStatistics ratios) {
+    String lowest = Page.ratio(ratios.getMin(), 1);
+    String highest = Page.ratio(ratios.getMax(), 1);
+    return lowest.equals(highest) ? lowest : lowest + " to " + highest;
+  }
+
+  private static Result solveWithoutWarning(CSVRecord test) {
+    Result result = LAMELLA.solve(stack(test));
+    assertEquals(List.of(), result.warnings(), test.toString());
+    return result;
+  }
+
+  private static double measuredConductivity(CSVRecord test) {
+    return Measure.parse(test.get("measured"), Dimension.CONDUCTIVITY).si();
+  }
+
+  /** The expected range in mW/(m K). */
+  private static String conductivityRange(Result result, CSVRecord test) {
+    double scale = 1000 * result.solution().conductivity() / result.heatFlux();
+    return range(result, scale, 1000 * measuredConductivity(test));
+  }
+
+  /** The range of the flux times a scale, with a mark if the measurement lies outside it. */
   private static String range(Result result, double scale, double measured) {
     double low = scale * result.expectedRange().heatFlux().low();
     double high = scale * result.expectedRange().heatFlux().high();
-    return Page.digits(low)
-        + " to "
-        + Page.digits(high)
-        + " | "
-        + (low <= measured && measured <= high ? "yes" : "**no**");
+    String mark = low <= measured && measured <= high ? "" : MISSED;
+    return Page.digits(low) + " to " + Page.digits(high) + mark;
   }
 
-  private static String flux(Stack stack, String id, double measured) {
+  private static String fluxRatio(Stack stack, String id, double measured) {
     Method method = LAMELLA.method(id);
     if (method.misfit(stack.problem()).isPresent()) {
       return "does not fit";
     }
     double flux = LAMELLA.solve(stack, method, Settings.DEFAULT).heatFlux();
-    return Page.digits(flux) + String.format(Locale.ROOT, " (× %.1f)", flux / measured);
+    return Page.ratio(flux, measured);
   }
 
   private static Stack stack(CSVRecord test) {

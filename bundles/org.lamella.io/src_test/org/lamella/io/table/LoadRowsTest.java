@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -117,8 +115,18 @@ class LoadRowsTest {
   }
 
   @Test
-  void theManualsDewarSolvesWithNoWarning() throws IOException {
-    String table = Files.readString(Path.of("../../docs/vessel.md")).split("```(csv)?\n")[1];
+  void aDewarWithAVapourCooledShieldSolvesWithNoWarning() {
+    String table =
+        """
+        kind,name,material,shape,heads,diameter,volume,cryogen,count,thickness,spacer,cooling,temperature,length,wall_thickness,inner,outer
+        wall,Tank,aluminium-foil,cylinder,elliptical,450 mm,100 L,helium,,,,,,,,,
+        gap,,,,,,,,,20 mm,,,,,,,
+        screen,Shield,aluminium-foil,,,,,,,,,vapour,,,,,
+        blanket,,aluminized-mylar,,,,,,30,20 mm,dacron-net,,,,,,
+        wall,Jacket,stainless-304,,,,,,,,,,20 °C,,,,
+        strut,Lower neck,stainless-304,,,40 mm,,,,,,,,250 mm,0.3 mm,Tank,Shield
+        strut,Upper neck,stainless-304,,,40 mm,,,,,,,,200 mm,0.3 mm,Shield,Jacket
+        """;
     Result result = Lamella.create().solve(new Tables(folder).read(table).design());
     assertEquals(List.of(), result.warnings());
     assertEquals(Stage.Cooling.VAPOUR, result.budget().stages().get(1).cooling());
