@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A vessel as its drawing gives it: capacity, height, wall thickness and jacket. */
 class DrawingSizesTest {
-  private static final String CASES = "../../tests/reference/sizes/";
+  private static final String CASES = "../../tests/reference/as-known/";
   private static final String JACKET = CASES + "jacket-in-air.csv";
 
   @TempDir Path folder;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Wind, humidity and the outer surface, through the command line. */
 class OutsideAirTest {
   /** Liquid nitrogen in 30 mm of foam, in still air at 293 K and 80 % humidity. */
-  private static final String PIPE = "../../tests/reference/outside-air/still-air.csv";
+  private static final String PIPE = "../../tests/reference/as-known/still-air.csv";
 
   @TempDir Path folder;
 

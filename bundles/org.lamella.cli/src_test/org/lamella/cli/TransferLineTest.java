@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Pipes with spaced struts and a flow, through the command line. */
 class TransferLineTest {
   /** Saturated nitrogen at 0.01 kg/s in 30 m of line, which takes in 49.62 W. */
-  private static final String LINE = "../../tests/reference/lines/line-saturated.csv";
+  private static final String LINE = "../../tests/reference/as-known/line-saturated.csv";
 
   private static final String EXAMPLE = "../../examples/vacuum-jacketed-pipe.lamella";
 
