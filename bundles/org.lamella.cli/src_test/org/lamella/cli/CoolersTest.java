@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lamella.core.Materials;
 import org.lamella.model.CoolerMap;
-import org.lamella.model.property.CoolerMaps;
+import org.lamella.model.internal.part.CoolerMaps;
 import org.lamella.solver.CapacityMap.Measured;
 
 /** Coolers from data sheets, capacity maps and catalogues, as a user gives them. */

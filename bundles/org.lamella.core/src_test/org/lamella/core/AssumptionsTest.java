@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lamella.model.Design;
 import org.lamella.model.Strut;
 import org.lamella.model.file.ModelFiles;
+import org.lamella.model.internal.part.Struts;
 import org.lamella.model.property.Address;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
-import org.lamella.model.property.Struts;
 import org.lamella.model.quantity.UnitSystem;
 import org.lamella.solver.InputException;
 

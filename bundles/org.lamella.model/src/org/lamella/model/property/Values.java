@@ -5,6 +5,7 @@ import org.lamella.model.Curve;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Quantity;
 import org.lamella.model.Value;
+import org.lamella.model.internal.part.CoolerMaps;
 import org.lamella.model.internal.quantity.WireGauge;
 import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Dimension;

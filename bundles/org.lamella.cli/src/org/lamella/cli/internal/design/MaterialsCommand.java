@@ -37,7 +37,7 @@ import org.lamella.model.Quantity;
 import org.lamella.model.Range;
 import org.lamella.model.Value;
 import org.lamella.model.file.ModelFiles;
-import org.lamella.model.property.CoolerMaps;
+import org.lamella.model.internal.part.CoolerMaps;
 import org.lamella.model.property.Curves;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Limits;

@@ -7,9 +7,9 @@ import org.lamella.core.internal.PartValues;
 import org.lamella.core.internal.StackInternals;
 import org.lamella.model.Design;
 import org.lamella.model.Strut;
+import org.lamella.model.internal.part.Struts;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Property;
-import org.lamella.model.property.Struts;
 
 /**
  * Anchors a support at each shield that it passes, so that its parts are equally long.

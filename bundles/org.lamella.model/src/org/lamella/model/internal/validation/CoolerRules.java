@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.lamella.model.CoolerMap;
 import org.lamella.model.Layer;
+import org.lamella.model.internal.part.CoolerMaps;
 import org.lamella.model.internal.value.RatedPoints;
-import org.lamella.model.property.CoolerMaps;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Property;
 

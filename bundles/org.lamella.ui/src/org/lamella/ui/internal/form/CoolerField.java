@@ -25,7 +25,7 @@ import org.lamella.model.MaterialUse;
 import org.lamella.model.Screen;
 import org.lamella.model.Value;
 import org.lamella.model.file.Loaded;
-import org.lamella.model.property.CoolerMaps;
+import org.lamella.model.internal.part.CoolerMaps;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 import org.lamella.solver.InputException;

@@ -19,7 +19,7 @@ import org.lamella.model.Curve;
 import org.lamella.model.Design;
 import org.lamella.model.Layer;
 import org.lamella.model.Part;
-import org.lamella.model.property.CoolerMaps;
+import org.lamella.model.internal.part.CoolerMaps;
 import org.lamella.model.property.Designs;
 import org.lamella.model.property.Effective;
 import org.lamella.model.property.Parts;

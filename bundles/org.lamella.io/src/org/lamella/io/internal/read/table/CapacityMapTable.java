@@ -14,7 +14,7 @@ import org.lamella.io.table.Table.Row;
 import org.lamella.model.CoolerMap;
 import org.lamella.model.Value;
 import org.lamella.model.file.Loaded;
-import org.lamella.model.property.CoolerMaps;
+import org.lamella.model.internal.part.CoolerMaps;
 import org.lamella.model.property.Property;
 import org.lamella.model.property.Values;
 import org.lamella.model.property.Words;

@@ -1,17 +1,18 @@
-package org.lamella.model.property;
+package org.lamella.model.internal.part;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lamella.model.Design;
 import org.lamella.model.Quantity;
 import org.lamella.model.Strut;
+import org.lamella.model.property.Designs;
+import org.lamella.model.property.Kind;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
+import org.lamella.model.property.Values;
 import org.lamella.model.quantity.Measure;
 import org.lamella.solver.InputException;
 
-/**
- * Changes the supports, tubes and wires of a design.
- *
- * @since 1.2
- */
+/** Changes the supports, tubes and wires of a design. */
 public final class Struts {
   /** Enough for the two lengths to add up to the whole within the solver's finest tolerance. */
   private static final int LENGTH_DIGITS = 10;

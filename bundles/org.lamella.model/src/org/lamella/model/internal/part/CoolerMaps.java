@@ -1,4 +1,4 @@
-package org.lamella.model.property;
+package org.lamella.model.internal.part;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,8 @@ import org.lamella.model.CoolerMap;
 import org.lamella.model.Design;
 import org.lamella.model.LamellaFactory;
 import org.lamella.model.Layer;
+import org.lamella.model.property.Parts;
+import org.lamella.model.property.Property;
 import org.lamella.model.quantity.DecimalMark;
 import org.lamella.model.quantity.Numbers;
 import org.lamella.solver.CapacityMap;
@@ -21,8 +23,6 @@ import org.lamella.solver.Place;
 /**
  * Makes and reads the capacity maps of two-stage coolers. Each of a cooler's two rows holds a copy
  * of the map, and the outer row is the first stage.
- *
- * @since 1.2
  */
 public final class CoolerMaps {
   private static final int COLUMNS = 4;
@@ -89,7 +89,7 @@ public final class CoolerMaps {
   }
 
   /** The map in a few words, with the stage that its row is. */
-  static String text(CoolerMap map) {
+  public static String text(CoolerMap map) {
     List<Layer> rows = rowsWith(map);
     String name =
         map.getName() == null ? "a map of " + lines(map).count() + " points" : map.getName();
