@@ -48,7 +48,7 @@ final class RangeNotes {
       notes.add(
           "No expected range is available"
               + (range.heatFlux().isMeaningful() ? " for the total heat load" : "")
-              + ", because the values that decide it were typed, and typed values count as exact. Hardware will differ: tested MLI blankets gave 0.2 to 2 times the calculated heat, and powders 0.5 to 3 times. To get a range, choose materials from the catalogue, or "
+              + ", because the values that decide it were typed, and typed values count as exact. Hardware will differ, sometimes by a large factor, as the validation page of the manual shows. To get a range, choose materials from the catalogue, or "
               + HOW_TO_GET_ONE);
     } else if (parts.stream().anyMatch(RangeNotes::reliesOnTypedValues)) {
       notes.add(
