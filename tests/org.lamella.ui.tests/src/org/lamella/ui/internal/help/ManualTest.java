@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,26 @@ class ManualTest {
     assertEquals("Lamella", topLine());
     Drive.click(Drive.find(windows().get(0), "manual.back", Control.class));
     assertEquals("Reading the results", topLine());
+  }
+
+  @Test
+  void aSearchListsTheMatchingSectionsAndOpensOne() throws Exception {
+    askForHelp(workbench.open(Workbench.example("ln2-dewar")));
+    Text query = Drive.find(windows().get(0), "manual.search", Text.class);
+    Table list = Drive.find(windows().get(0), "manual.contents", Table.class);
+    int pages = list.getItemCount();
+
+    query.setText("GLOSSAR");
+    query.notifyListeners(SWT.DefaultSelection, new Event());
+    assertEquals("Glossary", topLine());
+
+    query.setText("glossary zzz(");
+    assertEquals(1, list.getItemCount());
+    assertEquals("No section contains these words.", list.getItem(0).getText());
+
+    query.setText("");
+    assertEquals(pages, list.getItemCount());
+    assertEquals("Glossary", list.getSelection()[0].getText());
   }
 
   @Test
