@@ -197,6 +197,6 @@ class FileCommandsTest {
         Files.writeString(
             scratch.resolve("touch.csv"),
             "kind,thickness,temperature,emissivity\nwall,,77 K,1\ngap,1 mm,,\nscreen,,,0.1\nscreen,,,0.1\ngap,1 mm,,\nwall,,300 K,1\n");
-    assertTrue(Run.of("check", table).err().contains("row 4, kind: This screen touches"));
+    assertTrue(Run.of("check", table).err().contains("row 4, kind: This shield touches"));
   }
 }

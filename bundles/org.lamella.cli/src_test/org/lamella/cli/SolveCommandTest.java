@@ -179,7 +179,7 @@ class SolveCommandTest {
     // Between black plates the fourth powers average: 253.04 K.
     String text =
         Run.of("solve", write("p.csv", PLATES), "--method", "manuilov", "--units", "us").done();
-    assertTrue(text.contains("with no screens  -4.191 °F"), text);
+    assertTrue(text.contains("with no shields  -4.191 °F"), text);
   }
 
   @Test

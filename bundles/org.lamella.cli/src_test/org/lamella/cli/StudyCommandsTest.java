@@ -176,7 +176,8 @@ class StudyCommandsTest {
             "2.emissivity,heatFlux [W/m2]\n3.5,0.6\n", "row 1, 2.emissivity: 3.5 is out of range",
             "9.temperature [K],heatFlux [W/m2]\n250,0.6\n", "no row 9",
             "3.temperature [K],heatFlux [W/m2]\n250,0\n", "cannot be fitted",
-            "3.temperature [K],Jacket.temperature [K],heatFlux [W/m2]\n250,250,1\n", "stands twice",
+            "3.temperature [K],Jacket.temperature [K],heatFlux [W/m2]\n250,250,1\n",
+                "appears twice",
             "3.temperature [K],heatFlx [W/m2]\n250,1\n", "Did you mean heatFlux?");
     for (Map.Entry<String, String> fault : faults.entrySet()) {
       Run run =

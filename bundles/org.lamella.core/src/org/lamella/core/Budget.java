@@ -23,10 +23,16 @@ public final class Budget {
    *
    * @param kind {@code insulation}, {@code strut}, {@code seam}, {@code fixed_load}, {@code
    *     aperture}, {@code heat_input} or {@code margin}; more may be added
-   * @param name what to call it
+   * @param name what JSON and CSV call it
    * @param heatFlow in W into the inner wall, or into the stage whose line it is
+   * @param title what the editor, the charts and the text call it; since 1.2
    */
-  public record Line(String kind, String name, double heatFlow) {}
+  public record Line(String kind, String name, double heatFlow, String title) {
+    /** Creates a line whose title is its name. */
+    public Line(String kind, String name, double heatFlow) {
+      this(kind, name, heatFlow, name);
+    }
+  }
 
   /**
    * How fast the cryogen evaporates at the tank pressure.

@@ -33,8 +33,17 @@ public final class LoadFlow {
     return load.place().partId();
   }
 
-  /** Its name, or else its kind. */
+  /** What JSON and CSV call it: its name, or else its kind. */
   public String name() {
+    return load.programName();
+  }
+
+  /**
+   * What the editor, the charts and the text call it: its name, or else its kind.
+   *
+   * @since 1.2
+   */
+  public String title() {
     return load.place().partName();
   }
 

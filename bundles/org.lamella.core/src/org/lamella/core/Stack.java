@@ -260,7 +260,7 @@ public final class Stack {
     }
     if (loads().stream().anyMatch(load -> load.kind() == Kind.LEAD)) {
       notes.add(
-          "The current leads are taken as optimised for their current and cooled by conduction. A real metal lead is no better than this. Enter a superconducting lead, or one with its current off, as a strut.");
+          "The current leads are taken as optimised for their current and cooled by conduction. A real metal lead is no better than this. Enter a superconducting lead, or one with its current off, as a support.");
     }
     notes.addAll(ImpliedEmissivities.notes(Arrays.asList(parts).subList(0, fixed.rows.size())));
     return List.copyOf(notes);

@@ -121,7 +121,7 @@ public final class Stage {
     lines.add(new Budget.Line(INSULATION, "Insulation", fromOutside()));
     for (LoadFlow load : loads) {
       if (load.innerRow() == row) {
-        lines.add(new Budget.Line(load.kind().key(), load.name(), load.innerHeat()));
+        lines.add(new Budget.Line(load.kind().key(), load.name(), load.innerHeat(), load.title()));
       }
     }
     if (heatInput != 0) {
@@ -133,7 +133,11 @@ public final class Stage {
     for (LoadFlow load : loads) {
       if (load.outerRow() == row && load.kind() != Kind.LEAD) {
         lines.add(
-            new Budget.Line(load.kind().key(), load.name().concat(PASSED), -load.outerHeat()));
+            new Budget.Line(
+                load.kind().key(),
+                load.name().concat(PASSED),
+                -load.outerHeat(),
+                load.title().concat(PASSED)));
       }
     }
     if (margin > 0) {

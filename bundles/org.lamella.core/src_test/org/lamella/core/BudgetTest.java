@@ -37,6 +37,9 @@ class BudgetTest {
     // The struts pass 4 × 1e-4 m² / 0.5 m × ∫0.1 T dT = 3.2 W.
     double[] expected = {10, 3.2, 1, 0.5, 7.35};
     assertEquals(
+        List.of("Insulation", "Support", "Seam", "Sensor", "Margin"),
+        budget.lines().stream().map(Budget.Line::title).toList());
+    assertEquals(
         List.of("Insulation", "Strut", "Seam", "Sensor", "Margin"),
         budget.lines().stream().map(Line::name).toList());
     for (int i = 0; i < expected.length; i++) {

@@ -51,25 +51,25 @@ final class FittingRules {
       throw new InputException(
           place,
           "This load ends on row " + row + ", which is a " + layer.kind() + ".",
-          "End it on a wall, a screen or the ambient.");
+          "End it on a wall, a shield or the ambient.");
     }
   }
 
   private void checkCooler(int row) {
     Place place = Place.ofRow(row).withField("cooler");
     if (!(layer(row, place) instanceof Screen) && row != 1) {
-      throw new InputException(place, "Only the inner wall or a screen can have a cooler.", "");
+      throw new InputException(place, "Only the inner wall or a shield can have a cooler.", "");
     }
     requireFree(row, place, "a cooler");
     if (fittings.vapourCooled().containsKey(row)) {
-      throw new InputException(place, "A screen has a cooler or vapour cooling, not both.", "");
+      throw new InputException(place, "A shield has a cooler or vapour cooling, not both.", "");
     }
   }
 
   private void checkVapourCooled(int row) {
     Place place = Place.ofRow(row).withField("cooling");
     if (!(layer(row, place) instanceof Screen)) {
-      throw new InputException(place, "Only a screen or a strut can be cooled by vapour.", "");
+      throw new InputException(place, "Only a shield or a support can be cooled by vapour.", "");
     }
     requireFree(row, place, "vapour cooling");
     requireVapour(place);
@@ -91,10 +91,10 @@ final class FittingRules {
       if (neck.kind() == Bridge.Kind.NECK && startsBefore(i, neck.innerRow())) {
         throw new InputException(
             neck.place().withField("cooling"),
-            "Two vapour-cooled struts start on row "
+            "Two vapour-cooled supports start on row "
                 + neck.innerRow()
                 + ", but the vapour can take only one path.",
-            "Enter identical tubes as one strut with a count, or cool only one of them.");
+            "Enter identical tubes as one support with a count, or cool only one of them.");
       }
     }
   }
@@ -104,10 +104,10 @@ final class FittingRules {
     if (!fittings.vapourCooled().isEmpty()) {
       throw new InputException(
           place,
-          "The vapour cools both this strut and the screen in row "
+          "The vapour cools both this support and the shield in row "
               + fittings.vapourCooled().keySet().iterator().next()
               + ", but it can take only one path.",
-          "Cool only the struts, and anchor them to the screen.");
+          "Cool only the supports, and anchor them to the shield.");
     }
     boolean fed = neck.innerRow() == 1;
     for (Bridge other : fittings.bridges()) {
@@ -116,8 +116,8 @@ final class FittingRules {
     if (!fed) {
       throw new InputException(
           place,
-          "No vapour reaches row " + neck.innerRow() + ", where this vapour-cooled strut starts.",
-          "Vapour-cooled struts must form a chain that starts at the inner wall.");
+          "No vapour reaches row " + neck.innerRow() + ", where this vapour-cooled support starts.",
+          "Vapour-cooled supports must form a chain that starts at the inner wall.");
     }
   }
 

@@ -54,7 +54,7 @@ public record Problem(Geometry geometry, List<Layer> layers, Fittings fittings) 
     }
     if (screens > MAX_SCREENS || last >= MAX_SCREENS) {
       throw new InputException(
-          Place.NOWHERE, "A stack may have at most 100,000 screens and 100,000 rows.", "");
+          Place.NOWHERE, "A stack may have at most 100,000 reflectors and 100,000 rows.", "");
     }
     if (!anchored) {
       throw new InputException(

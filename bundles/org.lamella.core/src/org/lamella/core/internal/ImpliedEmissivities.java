@@ -134,7 +134,7 @@ public final class ImpliedEmissivities {
           "The effective emittance replaces the emissivity of the solid in row "
               + (index + 1)
               + ", whose other face needs its own.",
-          "Put a screen between the blanket and the solid.");
+          "Put a shield between the blanket and the solid.");
     }
   }
 

@@ -14,12 +14,14 @@ import org.lamella.model.GasFilled;
 import org.lamella.model.GasKind;
 import org.lamella.model.Load;
 import org.lamella.model.Material;
+import org.lamella.model.Part;
 import org.lamella.model.Quantity;
 import org.lamella.model.Range;
 import org.lamella.model.SpacerKind;
 import org.lamella.model.Value;
 import org.lamella.model.Wall;
 import org.lamella.model.internal.part.CoolerMaps;
+import org.lamella.model.internal.value.ProgramNames;
 import org.lamella.model.internal.value.Uncertainties;
 import org.lamella.model.internal.vessel.IgnoredSizes;
 import org.lamella.model.internal.vessel.Sizes;
@@ -63,6 +65,7 @@ public final class PartValues implements Sizes.Given {
     private final List<Provenance> provenances = new ArrayList<>();
     private Kind kind;
     private Place place;
+    private String programName;
     private Gas gas;
     private Spacer spacer;
     private double screenDensity = Double.NaN;
@@ -86,6 +89,7 @@ public final class PartValues implements Sizes.Given {
       copy.isJacket = isJacket;
       copy.wallConductivity = wallConductivity;
       copy.place = place;
+      copy.programName = programName;
       copy.gas = gas;
       copy.spacer = spacer;
       copy.screenDensity = screenDensity;
@@ -110,6 +114,7 @@ public final class PartValues implements Sizes.Given {
     Coefficient[] values = new Coefficient[PROPERTIES];
     Traits traits = new Traits();
     traits.kind = Kind.of(part).orElse(null);
+    traits.programName = part instanceof Part row ? ProgramNames.of(row) : "";
     for (Property property : Parts.properties(part)) {
       Effective effective = Effective.of(part, property).orElse(null);
       if (effective != null && IgnoredSizes.contains(effective.value())) {
@@ -367,6 +372,11 @@ public final class PartValues implements Sizes.Given {
   /** The kind of layer or load, or null for the vessel. */
   public Kind kind() {
     return traits.kind;
+  }
+
+  /** Its name in JSON and CSV. */
+  public String programName() {
+    return traits.programName;
   }
 
   /** Where it stands in the design. */

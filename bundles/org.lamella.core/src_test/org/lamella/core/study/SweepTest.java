@@ -162,7 +162,7 @@ class SweepTest {
     SweepResult result =
         (SweepResult) STUDIES.plan(design, Preset.THICKNESS_EFFECT.create(design)).run();
     assertEquals(100795.64, result.cases().get(0).get(Metric.HEAT_FLUX), 0.1);
-    assertTrue(says(result.warnings(), "this medium alone"));
+    assertTrue(says(result.warnings(), "this powder or fibre alone"));
     assertTrue(
         says(result.warnings(), "row 3, albedo")
             && says(result.cases().get(0).warnings(), "row 3, albedo"));

@@ -162,7 +162,7 @@ public final class ScheduleTable {
 
   private static void requireOnce(boolean isFirst) {
     if (!isFirst) {
-      throw new InputException(Place.NOWHERE, "This column stands twice.", "Keep one.");
+      throw new InputException(Place.NOWHERE, "This column appears twice.", "Keep one.");
     }
   }
 

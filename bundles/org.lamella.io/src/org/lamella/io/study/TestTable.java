@@ -210,7 +210,7 @@ public final class TestTable {
                     && (found.response == null
                         || !found.response.metric().isBoilOff()
                         || other.column.unit().equals(found.column.unit())))) {
-      problems.error(table.place(found.column), "This column stands twice.", "Keep one.");
+      problems.error(table.place(found.column), "This column appears twice.", "Keep one.");
     }
     used.add(found);
   }

@@ -19,7 +19,6 @@ import org.lamella.model.Material;
 import org.lamella.model.Part;
 import org.lamella.model.Vessel;
 import org.lamella.model.Wall;
-import org.lamella.model.internal.value.ProgramNames;
 import org.lamella.solver.Place;
 
 /** Creates designs, and finds and names their layers, loads and studies. */
@@ -141,7 +140,7 @@ public final class Designs {
         return placeOf(layer, design.getLayers().indexOf(layer) + 1);
       }
       if (at instanceof Part part) {
-        return Place.NOWHERE.withPart(orEmpty(part.getId()), ProgramNames.of(part));
+        return Place.NOWHERE.withPart(orEmpty(part.getId()), Parts.label(part));
       }
       if (at instanceof Vessel) {
         return Place.ofRow(1);

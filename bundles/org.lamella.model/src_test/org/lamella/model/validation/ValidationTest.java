@@ -80,7 +80,8 @@ class ValidationTest {
     assertEquals(1, only(SampleDesigns.of(BLANKET, WARM)).place().row());
     assertEquals(2, only(SampleDesigns.of(COLD, BLANKET)).place().row());
     assertTrue(only(SampleDesigns.of(heated, BLANKET, heated)).cause().contains("No row fixes"));
-    assertTrue(only(SampleDesigns.of(COLD, half, half, WARM)).cause().contains("120000 screens"));
+    assertTrue(
+        only(SampleDesigns.of(COLD, half, half, WARM)).cause().contains("120000 reflectors"));
   }
 
   @Test

@@ -35,10 +35,10 @@ public final class Struts {
     if (shieldRow <= innerRow
         || shieldRow >= Designs.rowOf(strut, Property.OUTER)
         || !Kind.of(design.getLayers().get(shieldRow - 1)).orElseThrow().takesLoads()) {
-      throw failure(strut, "This strut does not pass a shield in row " + shieldRow + ".");
+      throw failure(strut, "This support does not pass a shield in row " + shieldRow + ".");
     }
     if (!(innerShare > 0 && innerShare < 1)) {
-      throw failure(strut, "The anchor must lie between the two ends of the strut.");
+      throw failure(strut, "The anchor must lie between the two ends of the support.");
     }
     if (strut.getLength() == null) {
       throw failure(strut, "The length is missing.");

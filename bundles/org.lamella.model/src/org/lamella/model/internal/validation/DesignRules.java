@@ -81,7 +81,7 @@ public final class DesignRules {
         findings.add(
             Finding.warning(
                 row.place().withField("kind"),
-                "This screen touches the one before it, so the two act as one foil.",
+                "This shield touches the one before it, so the two act as one foil.",
                 "Put a gap between them, or use a blanket."));
       }
       LayerRules.check(row, valid, i > 0 ? layers.get(i - 1) : null, next(i), i < lastWithDiameter);
@@ -91,7 +91,10 @@ public final class DesignRules {
       screens += layer instanceof Screen ? 1 : 0;
     }
     if (screens > Designs.ROW_LIMIT) {
-      error(Place.NOWHERE, "The stack has " + screens + " screens; the limit is 100,000.", "");
+      error(
+          Place.NOWHERE,
+          "The stack has " + screens + " reflectors and shields; the limit is 100,000.",
+          "");
     }
     if (!hasFixedTemperature && findings.errors() == 0) {
       error(

@@ -10,7 +10,6 @@ import org.lamella.model.Gap;
 import org.lamella.model.Layer;
 import org.lamella.model.Medium;
 import org.lamella.model.property.Designs;
-import org.lamella.model.property.Kind;
 import org.lamella.model.property.Parts;
 import org.lamella.model.property.Property;
 
@@ -72,16 +71,16 @@ final class EmittanceRules {
           Property.EFFECTIVE_EMITTANCE,
           "An effective emittance holds between two surfaces, but row "
               + Designs.placeOf(face).row()
-              + " is a "
-              + Kind.of(face).orElseThrow().key()
+              + " is "
+              + (face instanceof Blanket ? "an MLI blanket" : "a powder or fibre")
               + ", which has none.",
-          "Put a screen between the two rows.");
+          "Put a shield between the two rows.");
     } else if (face instanceof Ambient
         && (Parts.isSet(face, Property.CONVECTION) || Parts.isSet(face, Property.WIND))) {
       row.warn(
           Property.EFFECTIVE_EMITTANCE,
           "The effective emittance reaches to the ambient, so the convection has no effect.",
-          "To count the outside air, put a screen outside the blanket as its cover.");
+          "To count the outside air, put a shield outside the blanket as its cover.");
     }
   }
 }

@@ -78,10 +78,10 @@ final class LoadRules {
             end,
             "It ends on row "
                 + row
-                + ", a "
-                + kind.key()
-                + ", which does not have a single temperature.",
-            "Attach it to a wall, a screen or the ambient.");
+                + " ("
+                + kind.label()
+                + "), which does not have a single temperature.",
+            "Attach it to a wall, a shield or the ambient.");
       }
     }
     int inner = Designs.rowOf(load, Property.INNER);

@@ -54,7 +54,7 @@ final class SurfaceRules {
       row.error(
           Property.SUNLIGHT,
           "Sunlight needs a cover to fall on, and the row before the ambient is not a shield or an outer wall.",
-          "Add a screen there to represent the cover or paint, for example of beta-cloth or white-paint.");
+          "Add a shield there to represent the cover or paint, for example of beta-cloth or white-paint.");
     }
   }
 
@@ -145,7 +145,7 @@ final class SurfaceRules {
       if (screen.hasOwn(Property.SOLAR_ABSORPTANCE)) {
         screen.warn(
             Property.SOLAR_ABSORPTANCE,
-            "The solar absorptance has no effect here: sunlight falls only on a screen next to the ambient.",
+            "The solar absorptance has no effect here: sunlight falls only on a shield next to the ambient.",
             "");
       }
       return;

@@ -17,12 +17,12 @@ public enum NetworkMethod implements BuiltInMethod {
   /** Uses the two-flux model in media. */
   CHAIN(
       Methods.CHAIN,
-      "Chain of surface, screen and medium resistances: fast, and fits every stack",
+      "Chain of surface, shield and powder resistances: fast, and fits every stack",
       80),
   /** Uses discrete ordinates in media, with as many streams as the tolerance needs. */
   TRANSPORT(
       Methods.TRANSPORT,
-      "Radiative transfer by discrete ordinates: the reference, for all but curved media",
+      "Radiative transfer by discrete ordinates: the reference, for all but curved layers of powder or fibre",
       100);
 
   private final MethodLabel label;
@@ -48,9 +48,9 @@ public enum NetworkMethod implements BuiltInMethod {
                 Place.ofRow(1).withField("shape"),
                 "The method transport does not fit "
                     + body(problem.geometry().shape())
-                    + " with a medium, as in row "
+                    + " with a powder or fibre, as in row "
                     + (i + 1)
-                    + ": it solves media in plane stacks only.",
+                    + ": it solves these in plane stacks only.",
                 "Use chain, or set the shape to plane."));
       }
     }

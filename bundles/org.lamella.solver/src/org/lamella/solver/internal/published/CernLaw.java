@@ -34,7 +34,7 @@ final class CernLaw implements BlanketLaw {
     this.row = row;
     blanket = (Blanket) check.problem().layers().get(row - 1);
     check.require(blanket.thickness() > 0, row, "thickness", "needs a thickness above 0");
-    check.require(blanket.count() > 0, row, "count", "needs at least one screen");
+    check.require(blanket.count() > 0, row, "count", "needs at least one reflector");
   }
 
   @Override

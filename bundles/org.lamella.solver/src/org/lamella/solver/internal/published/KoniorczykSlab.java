@@ -18,7 +18,7 @@ final class KoniorczykSlab extends OneLayerFormula {
 
   KoniorczykSlab(ApplicabilityCheck check) {
     super(check);
-    medium = check.onlyLayer(Medium.class, "medium");
+    medium = check.onlyLayer(Medium.class, "layer of powder or fibre");
     check.requirePlane();
     emissivity = check.commonWallEmissivity();
     check.requireGrey(emissivity, 1, "emissivity");

@@ -69,7 +69,7 @@ final class ManuilovChain implements Formula {
           case BLANKET -> blanket((Blanket) layer, row, position);
           case MEDIUM, SOLID ->
               throw check.misfit(
-                  row, "", "is for screens in vacuum, but this is a " + layer.kind());
+                  row, "", "is for shields in vacuum, with no powder, fibre or solid");
         });
   }
 
@@ -138,7 +138,7 @@ final class ManuilovChain implements Formula {
             || ApplicabilityCheck.same(optics.innerEmissivity(), optics.outerEmissivity()),
         row,
         "emissivity_outer",
-        "needs the same emissivity on both faces of a screen that transmits radiation");
+        "needs the same emissivity on both faces of a shield that transmits radiation");
   }
 
   @Override

@@ -107,7 +107,7 @@ final class ManuilovResults {
       solution.add(
           new Figure(
               "unscreenedBrightnessTemperature",
-              "Brightness temperature with no screens",
+              "Brightness temperature with no shields",
               bare,
               "K"));
     }
@@ -175,7 +175,7 @@ final class ManuilovResults {
           ApplicabilityCheck.warning(
               surface.row(),
               "transmittance",
-              "The formula overstates the resistance of a screen that both reflects and passes radiation.",
+              "The formula overstates the resistance of a shield that both reflects and passes radiation.",
               ApplicabilityCheck.USE_CHAIN));
     }
     if (Double.isNaN(temperatures[node]) && warnings++ < MAX_WARNINGS) {

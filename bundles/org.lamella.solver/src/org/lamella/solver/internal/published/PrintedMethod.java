@@ -20,17 +20,17 @@ public enum PrintedMethod implements BuiltInMethod {
   SHAMPAROV(
       "shamparov",
       30,
-      "Shamparov's formulas, as printed: one medium between equal walls, or open to free space"),
+      "Shamparov's formulas, as printed: one powder or fibre between equal walls, or open to free space"),
   /** Foils in vacuum. */
   MANUILOV(
       "manuilov",
       40,
-      "Manuilov's chain of resistances, as printed: screens in vacuum, with no conduction"),
+      "Manuilov's chain of resistances, as printed: shields in vacuum, with no conduction"),
   /** One grey medium between walls of equal emissivity. */
   KONIORCZYK(
       "koniorczyk",
       35,
-      "Koniorczyk's thickness-effect formula, as printed: one grey medium between equal walls"),
+      "Koniorczyk's thickness-effect formula, as printed: one grey powder or fibre between equal walls"),
   /** Blankets with silk net. */
   LOCKHEED("lockheed", 20, "The Lockheed equation: blankets with silk net in high vacuum"),
   /** Blankets with Dacron net. */

@@ -100,7 +100,7 @@ final class ShamparovFreeSpace extends OneLayerFormula {
           ApplicabilityCheck.warning(
               2,
               "conductivity",
-              "The formula for free space leaves out conduction, which matters in this medium.",
+              "The formula for free space leaves out conduction, which matters in this powder or fibre.",
               ApplicabilityCheck.USE_CHAIN));
     }
     warnOfScattering(solution, medium);

@@ -37,12 +37,12 @@ final class ShamparovSlab extends OneLayerFormula {
         !conducts || medium.attenuation().extinction().min() > 0,
         2,
         "extinction",
-        "needs an extinction above 0 at every wavelength and temperature if the medium conducts");
+        "needs an extinction above 0 at every wavelength and temperature if the powder or fibre conducts");
   }
 
   /** Returns the medium, after checking the assumptions that the whole paper makes. */
   static Medium medium(ApplicabilityCheck check) {
-    Medium medium = check.onlyLayer(Medium.class, "medium");
+    Medium medium = check.onlyLayer(Medium.class, "layer of powder or fibre");
     check.requirePlane();
     check.require(
         medium.attenuation().refractiveIndex() == 1,

@@ -120,10 +120,10 @@ final class GasWarnings {
 
   private static String convectionRemedy(GridRow row) {
     if (row.layer() instanceof Gap) {
-      return "Set natural_convection to yes on this gap, or divide the space with more screens.";
+      return "Set natural_convection to yes on this gap, or divide the space with more shields.";
     }
     return row.law().pores() != null
-        ? "Lower the pressure, or use a finer medium."
-        : "Lower the pressure, or divide the space with more screens.";
+        ? "Lower the pressure, or use a finer powder or fibre."
+        : "Lower the pressure, or divide the space with more shields.";
   }
 }

@@ -114,7 +114,7 @@ final class TwoFluxWarnings {
               Place.ofRow(first.number()),
               "The heat flux may be too high by about "
                   + Math.round(100 * excess * dropShare)
-                  + " %: in a curved medium, the method chain is accurate only if the mean free path of the radiation is much smaller than the radius.",
+                  + " %: in a curved layer of powder or fibre, the method chain is accurate only if the mean free path of the radiation is much smaller than the radius.",
               "If the layer is transparent, enter it as a gap, which is exact. Otherwise treat the result as an upper bound."));
     } else if (thinError + (faceError + excess) * dropShare > TOLERATED) {
       String why =

@@ -83,7 +83,7 @@ public final class Warnings {
       found.warnings.add(
           Finding.warning(
               Place.NOWHERE,
-              "The temperature changes very abruptly inside a medium, so the profile is less certain than the heat flux.",
+              "The temperature changes very abruptly inside a powder or fibre, so the profile is less certain than the heat flux.",
               "Look for a curve that steps or falls to 0."));
     }
     if (twoFlux) {

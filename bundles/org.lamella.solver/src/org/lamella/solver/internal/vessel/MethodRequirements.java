@@ -46,12 +46,12 @@ public final class MethodRequirements {
     if (!fittings.vapourCooled().isEmpty()) {
       return refusal(
           Place.ofRow(fittings.vapourCooled().keySet().iterator().next()).withField("cooling"),
-          method + " cannot cool a screen by vapour.");
+          method + " cannot cool a shield by vapour.");
     }
     for (Bridge bridge : fittings.bridges()) {
       if (bridge.kind() == Bridge.Kind.NECK) {
         return refusal(
-            bridge.place().withField("cooling"), method + " cannot cool a strut by vapour.");
+            bridge.place().withField("cooling"), method + " cannot cool a support by vapour.");
       }
       int row = isFree(problem, bridge.innerRow()) ? bridge.innerRow() : bridge.outerRow();
       if (isFree(problem, row)) {

@@ -74,7 +74,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
       }
     }
     throw StudyErrors.badInput(
-        "The thickness-effect curve needs the thickness of a medium as a variable.", "");
+        "The thickness-effect curve needs the thickness of a powder or fibre as a variable.", "");
   }
 
   /**
@@ -97,7 +97,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
       notes.add(
           Finding.warning(
               thickness.place(),
-              "The curve shows this medium alone, as a flat sample between plates at the boundary temperatures.",
+              "The curve shows this powder or fibre alone, as a flat sample between plates at the boundary temperatures.",
               "Use a plain sweep for the whole stack."));
     }
     layers.clear();
@@ -125,7 +125,7 @@ record PlateSample(double conduction, double limit, double reachedAt) {
           || factor.property() == Property.HEAT_POWER) {
         throw new InputException(
             Place.NOWHERE.withField(factor.key()),
-            "The thickness-effect curve varies only the medium and its two plates.",
+            "The thickness-effect curve varies only the powder or fibre and its two plates.",
             "");
       }
       List<Address> addresses =

@@ -64,7 +64,7 @@ final class ComparisonCharts {
       Result result = solved.get(i).result().orElseThrow();
       double factor = ComparedHeat.perWatt(result, comparison.criterion());
       for (Budget.Line line : result.budget().lines()) {
-        String name = line.kind().equals("margin") ? "Margin" : line.name();
+        String name = line.kind().equals("margin") ? "Margin" : line.title();
         lines.computeIfAbsent(name, absent -> new double[solved.size()])[i] +=
             factor * line.heatFlow();
       }

@@ -163,7 +163,7 @@ final class LoadPainter {
   }
 
   private static String name(LoadFlow load) {
-    return (load.count() == 1 ? "" : Numbers.brief(load.count(), 6) + " × ") + load.name();
+    return (load.count() == 1 ? "" : Numbers.brief(load.count(), 6) + " × ") + load.title();
   }
 
   private String heat(LoadFlow load) {

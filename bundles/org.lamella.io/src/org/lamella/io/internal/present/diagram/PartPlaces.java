@@ -14,7 +14,7 @@ final class PartPlaces {
   }
 
   static Place of(LoadFlow load) {
-    return load.id().isEmpty() ? Place.NOWHERE : Place.NOWHERE.withPart(load.id(), load.name());
+    return load.id().isEmpty() ? Place.NOWHERE : Place.NOWHERE.withPart(load.id(), load.title());
   }
 
   static Place ofVessel(Property property) {

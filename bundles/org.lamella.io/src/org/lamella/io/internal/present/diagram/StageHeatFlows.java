@@ -62,7 +62,7 @@ record StageHeatFlows(Place place, String name, String state, List<Flow> in, Lis
         source = PartPlaces.of(load);
         note = next++ < arriving ? vapourCoolingNote(load, units) : "";
       }
-      Flow flow = new Flow(line.kind(), line.name(), note, Math.abs(line.heatFlow()), source);
+      Flow flow = new Flow(line.kind(), line.title(), note, Math.abs(line.heatFlow()), source);
       (line.heatFlow() < 0 ? out : in).add(flow);
     }
     in = sortedAndMerged(in);

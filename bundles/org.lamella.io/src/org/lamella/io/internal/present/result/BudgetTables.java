@@ -13,6 +13,7 @@ import org.lamella.io.output.ResultTable.Cell;
 import org.lamella.io.output.ResultTable.Column;
 import org.lamella.model.internal.value.ProgramNames;
 import org.lamella.model.internal.value.UnitPrefixes;
+import org.lamella.model.property.Kind;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.UnitSystem;
 
@@ -83,12 +84,16 @@ public final class BudgetTables {
     for (Budget.Line line : lines) {
       rows.add(
           List.of(
-              Cell.text(line.kind()),
-              Cell.text(line.name()),
+              kind(line.kind()),
+              LayerTables.words(line.title(), line.name()),
               Cell.of(line.heatFlow(), Dimension.POWER, 4),
               Cell.share(line.heatFlow() / stage.total())));
     }
     return rows;
+  }
+
+  private static Cell kind(String key) {
+    return LayerTables.words(key.equals(Kind.STRUT.key()) ? "support" : key, key);
   }
 
   /** One line for each load, with its two ends. */
@@ -99,8 +104,8 @@ public final class BudgetTables {
       boolean fromRow = load.outerRow() > 0;
       rows.add(
           List.of(
-              Cell.text(load.kind().key()),
-              Cell.text(load.name()),
+              kind(load.kind().key()),
+              LayerTables.words(load.title(), load.name()),
               fromRow ? Cell.text(DesignLabels.name(stack.get(load.outerRow() - 1))) : Cell.EMPTY,
               Cell.text(DesignLabels.name(stack.get(load.innerRow() - 1))),
               Cell.ifKnown(load.outerTemperature(), Dimension.TEMPERATURE, 4),

@@ -33,7 +33,7 @@ public final class DesignDescription {
     List<String> rows =
         stack.rows().stream().limit(MOST_NAMED).map(row -> row(result, row, units)).toList();
     List<String> loads =
-        result.budget().loads().stream().limit(MOST_NAMED).map(LoadFlow::name).toList();
+        result.budget().loads().stream().limit(MOST_NAMED).map(LoadFlow::title).toList();
     return vessel(result, units)
         + " From the inside out: "
         + listed(rows, stack.rows().size())
