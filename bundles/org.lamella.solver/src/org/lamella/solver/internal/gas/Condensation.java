@@ -38,7 +38,7 @@ public final class Condensation {
   }
 
   private static double fromBoilingPoint(Gas gas, double temperature) {
-    Saturation boiling = TableCache.fluid(gas).saturatedAt(Fluid.ATMOSPHERE);
+    Saturation boiling = TableCache.boiling(gas);
     return Fluid.ATMOSPHERE * ratio(gas, boiling.latentHeat(), boiling.temperature(), temperature);
   }
 
@@ -62,6 +62,16 @@ public final class Condensation {
   private static final class TableCache {
     private static final Fluid[] FLUIDS = new Fluid[Gas.values().length];
     private static final TriplePoint[] POINTS = new TriplePoint[FLUIDS.length];
+    private static final Saturation[] BOILING = new Saturation[FLUIDS.length];
+
+    static Saturation boiling(Gas gas) {
+      Saturation boiling = BOILING[gas.ordinal()];
+      if (boiling == null) {
+        boiling = fluid(gas).saturatedAt(Fluid.ATMOSPHERE);
+        BOILING[gas.ordinal()] = boiling;
+      }
+      return boiling;
+    }
 
     static Fluid fluid(Gas gas) {
       Fluid fluid = FLUIDS[gas.ordinal()];

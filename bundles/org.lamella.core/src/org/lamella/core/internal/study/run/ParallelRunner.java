@@ -47,7 +47,7 @@ public final class ParallelRunner implements AutoCloseable {
    * short enough to share among threads.
    */
   public static int chunkSize(int cases) {
-    return Math.max(4, Math.min(512, cases / 32));
+    return Math.max(4, Math.min(1024, cases / 32));
   }
 
   /** The settings with this run's cancellation. */
