@@ -89,13 +89,13 @@ public enum Metric {
    */
   SURFACE_TEMPERATURE("outerSurface.temperature", "Surface temperature", Dimension.TEMPERATURE),
   /**
-   * The total heat flow of a pipe over its length.
+   * The total heat leak of a pipe divided by its length.
    *
    * @since 1.2
    */
   HEAT_FLOW_PER_LENGTH("heatFlowPerLength", "Heat leak per length", Dimension.POWER_PER_LENGTH),
   /**
-   * That of the fluid that leaves a pipe.
+   * The temperature of the fluid that leaves a pipe.
    *
    * @since 1.2
    */
@@ -127,6 +127,10 @@ public enum Metric {
       if (Words.same(metric.key, text) || !metric.isOfAStage() && Words.same(metric.label, text)) {
         return metric;
       }
+    }
+    // Scripts and saved studies may use the label that release 1.1 gave the count.
+    if (Words.same("Total screens", text)) {
+      return COUNT;
     }
     throw new InputException(
         Place.NOWHERE,

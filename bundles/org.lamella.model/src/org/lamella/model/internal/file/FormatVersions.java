@@ -37,6 +37,9 @@ public final class FormatVersions {
   /** Earlier formats ignore a plane's diameter and a cylinder's height, and have no jackets. */
   private static final int AS_DRAWN = 3;
 
+  /** The latest format that added results for studies to name. */
+  private static final int NEW_RESULTS = 3;
+
   private FormatVersions() {}
 
   /** Marks what the format of a design that has just been read ignores, but later formats count. */
@@ -65,6 +68,7 @@ public final class FormatVersions {
         object instanceof Vessel vessel && IgnoredSizes.hasStandIn(vessel)
             || Designs.isJacket(object);
     int version = Math.max(since(object.eClass()), asDrawn ? AS_DRAWN : 1);
+    version = Math.max(version, neededByNames(object));
     for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
       if (object.eIsSet(feature) && feature != LamellaPackage.Literals.QUANTITY__IGNORED) {
         version =
@@ -72,6 +76,12 @@ public final class FormatVersions {
       }
     }
     return version;
+  }
+
+  private static int neededByNames(EObject object) {
+    return StudyNames.hasFormat3Result(object)
+        ? NEW_RESULTS
+        : StudyNames.featureSetBy(object).map(FormatVersions::since).orElse(1);
   }
 
   private static int neededBy(EStructuralFeature feature, Object value) {
