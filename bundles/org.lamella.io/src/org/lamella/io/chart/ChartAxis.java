@@ -2,7 +2,9 @@ package org.lamella.io.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.lamella.io.internal.present.chart.ChartContent.Scale;
+import org.lamella.model.internal.value.UnitPrefixes;
 import org.lamella.model.quantity.Dimension;
 import org.lamella.model.quantity.Unit;
 import org.lamella.model.quantity.UnitSystem;
@@ -14,7 +16,12 @@ public final class ChartAxis {
   private final boolean log;
   private final boolean whole;
 
-  private ChartAxis(String label, Unit unit, boolean log, boolean whole) {
+  /** The unit that suits a value in SI. */
+  private final DoubleFunction<Unit> suitableUnit;
+
+  private ChartAxis(
+      String label, Unit unit, boolean log, boolean whole, DoubleFunction<Unit> suitableUnit) {
+    this.suitableUnit = suitableUnit;
     this.label = label;
     this.unit = unit;
     this.log = log;
@@ -23,12 +30,20 @@ public final class ChartAxis {
 
   /** A linear axis in the given unit. */
   public static ChartAxis of(String label, Unit unit) {
-    return new ChartAxis(label, unit, false, false);
+    return new ChartAxis(label, unit, false, false, si -> unit);
   }
 
-  /** A linear axis in the dimension's usual unit. A count gets ticks at whole numbers only. */
+  /**
+   * A linear axis in the dimension's usual unit. A count gets ticks at whole numbers only. The
+   * vertical axis of an {@link XyChart} takes the SI prefix that suits its values.
+   */
   public static ChartAxis of(String label, Dimension dimension, UnitSystem units) {
-    return new ChartAxis(label, dimension.unit(units), false, dimension == Dimension.COUNT);
+    return new ChartAxis(
+        label,
+        dimension.unit(units),
+        false,
+        dimension == Dimension.COUNT,
+        si -> UnitPrefixes.unit(dimension, si, units));
   }
 
   /**
@@ -38,7 +53,14 @@ public final class ChartAxis {
   public ChartAxis logarithmic(boolean logarithmic) {
     boolean shifted = logarithmic && unit.offset() != 0;
     Unit shown = shifted ? new Unit(unit.factor() == 1 ? "K" : "°R", unit.factor(), 0) : unit;
-    return new ChartAxis(label, shown, logarithmic, whole);
+    return new ChartAxis(label, shown, logarithmic, whole, suitableUnit);
+  }
+
+  /** This axis with the prefix that suits its largest value in SI. A logarithmic one needs none. */
+  ChartAxis suitedTo(double largest) {
+    return log
+        ? this
+        : new ChartAxis(label, suitableUnit.apply(largest), false, whole, suitableUnit);
   }
 
   String label() {

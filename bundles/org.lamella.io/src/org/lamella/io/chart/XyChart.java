@@ -140,7 +140,10 @@ public final class XyChart extends Chart {
     private final String title;
     private final ChartAxis x;
     private final ChartAxis y;
+
+    /** Their vertical values stay in SI until all are known, because they decide the prefix. */
     private final List<Trace> traces = new ArrayList<>();
+
     private final List<Guide> guides = new ArrayList<>();
     private final Map<String, Integer> colours = new HashMap<>();
 
@@ -186,7 +189,7 @@ public final class XyChart extends Chart {
 
     /** Adds a labelled reference line at a value of y. */
     public Builder horizontalLine(String label, double value) {
-      guides.add(new Guide(false, y.unit().fromSi(value), label));
+      guides.add(new Guide(false, value, label));
       return this;
     }
 
@@ -198,8 +201,29 @@ public final class XyChart extends Chart {
 
     /** The finished chart. */
     public XyChart build() {
-      Panel panel = new Panel(y.scale(), 1, List.copyOf(traces), List.copyOf(guides), List.of());
-      return new XyChart(title, x, List.of(y), List.of(panel));
+      ChartAxis axis = y.suitedTo(largestValue());
+      List<Trace> shownTraces = traces.stream().map(trace -> shown(trace, axis)).toList();
+      List<Guide> shownGuides = guides.stream().map(guide -> shown(guide, axis)).toList();
+      Panel panel = new Panel(axis.scale(), 1, shownTraces, shownGuides, List.of());
+      return new XyChart(title, x, List.of(axis), List.of(panel));
+    }
+
+    private double largestValue() {
+      return traces.stream()
+          .flatMapToDouble(trace -> Arrays.stream(trace.y()))
+          .filter(Double::isFinite)
+          .map(Math::abs)
+          .max()
+          .orElse(0);
+    }
+
+    private static Trace shown(Trace si, ChartAxis axis) {
+      return new Trace(
+          si.name(), si.style(), si.colour(), si.x(), axis.shown(si.y()), axis.shown(si.base()));
+    }
+
+    private static Guide shown(Guide si, ChartAxis axis) {
+      return si.vertical() ? si : new Guide(false, axis.unit().fromSi(si.value()), si.label());
     }
 
     private int colour(String name) {
@@ -211,7 +235,7 @@ public final class XyChart extends Chart {
       if (xs.length != ys.length || xs.length != bases.length) {
         throw new IllegalArgumentException("The arrays of " + name + " differ in length.");
       }
-      traces.add(new Trace(name, style, colour(name), x.shown(xs), y.shown(ys), y.shown(bases)));
+      traces.add(new Trace(name, style, colour(name), x.shown(xs), ys.clone(), bases.clone()));
       return this;
     }
   }

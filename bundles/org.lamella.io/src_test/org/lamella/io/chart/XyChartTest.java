@@ -57,6 +57,19 @@ class XyChartTest {
   }
 
   @Test
+  void aSmallHeatIsShownWithAPrefix() {
+    Chart chart =
+        XyChart.builder("", PRESSURE, FLUX)
+            .line("Model", new double[] {1, 3}, new double[] {0.001, 0.00291})
+            .horizontalLine("Limit", 0.002)
+            .build();
+    SvgText.of(chart).assertShows("Flux [mW/m²]", "Limit");
+    assertEquals(
+        List.of("Pressure: 3 Pa", "Model: 2.91 mW/m²"),
+        chart.draw(900, 600, 1, Theme.LIGHT, Zoom.NONE).readout(800));
+  }
+
+  @Test
   void thinningKeepsASpike() {
     double[] x = IntStream.range(0, 300_000).asDoubleStream().toArray();
     double[] y = new double[x.length];

@@ -112,8 +112,8 @@ public interface StudyLayout {
   }
 
   static ChartAxis axis(String label, Response response, UnitSystem units) {
-    return response.dimension() == Dimension.COUNT
-        ? ChartAxis.of(label, Dimension.COUNT, units)
+    return response.unit(units).equals(response.dimension().unit(units))
+        ? ChartAxis.of(label, response.dimension(), units)
         : ChartAxis.of(label, response.unit(units));
   }
 
