@@ -39,6 +39,22 @@ class CompareDesignsTest {
   }
 
   @Test
+  void theMarginInWattsAndInPercentHaveDifferentLabels() throws IOException {
+    Path tank = folder.resolve("tank.csv");
+    Files.writeString(
+        tank,
+        """
+        kind,temperature,emissivity,area,margin
+        wall,77 K,0.1,2 m2,20 %
+        gap,,,,
+        wall,293 K,0.1,,
+        """);
+    String text = Run.of("compare", tank, Run.DEWAR).done().replaceAll("\\s+", " ");
+    assertTrue(text.contains("Heat leak, margin 8.756 W"), text);
+    assertTrue(text.contains("Margin included 20 %"), text);
+  }
+
+  @Test
   void theSameFileTwiceIsTheSame() {
     String text = Run.of("compare", Run.DEWAR, Run.DEWAR).done().replaceAll("\\s+", " ");
     assertTrue(text.contains("have the same heat leak"), text);

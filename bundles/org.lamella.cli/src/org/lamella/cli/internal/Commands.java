@@ -143,7 +143,7 @@ public final class Commands {
         Usage: lamella COMMAND [FILE...] [OPTIONS]
 
         Heat leak and temperatures of multilayer and powder insulation. A FILE is a design
-        (.lamella) or a layer table (.csv, .tsv, .txt).
+        (.lamella) or a layer table (.csv, .tsv, .txt, .xlsx, .xlsm, .ods).
 
         Commands:
         """

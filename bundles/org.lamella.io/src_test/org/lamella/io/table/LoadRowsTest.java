@@ -91,7 +91,7 @@ class LoadRowsTest {
   void aFindingOnALoadGainsItsRowAndLine() {
     DesignInput input = read("load,,,,,,,2,\nload,Heater,,,,2,,2,\n");
     String finding = input.locate(Validation.check(input.design()).get(0)).toString();
-    assertTrue(finding.contains("line 8, row 7 (Heater), inner: It ends on row 2, a gap"), finding);
+    assertTrue(finding.contains("line 8, row 7 (Heater), inner: It ends on row 2 (Gap)"), finding);
   }
 
   @ParameterizedTest
@@ -130,6 +130,43 @@ class LoadRowsTest {
     Result result = Lamella.create().solve(new Tables(folder).read(table).design());
     assertEquals(List.of(), result.warnings());
     assertEquals(Stage.Cooling.VAPOUR, result.budget().stages().get(1).cooling());
+  }
+
+  @Test
+  void layersAndCountMayStandSideBySide() {
+    Result apart = Lamella.create().solve(counted("Layers,Count", "30,", ",4", ",").design());
+    Result joined = Lamella.create().solve(counted("Count,Note", "30,", "4,", ",").design());
+    assertEquals(joined.budget().total(), apart.budget().total());
+  }
+
+  @Test
+  void aRowThatFillsBothLayersAndCountIsRefused() {
+    String message =
+        assertThrows(InputException.class, () -> counted("Layers,Count", "30,2", ",4", ","))
+            .getMessage();
+    assertTrue(message.contains("Both 'Count' and 'Layers' give the count."), message);
+  }
+
+  @Test
+  void aCountOnALoadAsksForTheTotal() {
+    String message =
+        assertThrows(InputException.class, () -> counted("Count,Note", "30,", "4,", "2,"))
+            .getMessage();
+    assertTrue(message.contains("Enter the total of all of them in this row"), message);
+  }
+
+  private DesignInput counted(String headings, String blanket, String support, String load) {
+    return new Tables(folder)
+        .read(
+            """
+            Type,Material,Temperature,Thickness,Diameter,Length,Heat load,%s
+            Cold wall,stainless-304,77 K,,,,,,
+            MLI,aluminized-mylar,,20 mm,,,,%s
+            Warm wall,stainless-304,293 K,,,,,,
+            Support,g10-warp,,,10 mm,100 mm,,%s
+            Bayonet,,,,,,1.5 W,%s
+            """
+                .formatted(headings, blanket, support, load));
   }
 
   private DesignInput read(String loads) {

@@ -128,7 +128,7 @@ public final class ComparisonTables {
             watts ->
                 lines.put(
                     "margin",
-                    new Line("Margin included", Cell.of(watts, Dimension.POWER, 4), Cell.EMPTY)));
+                    new Line("Heat leak, margin", Cell.of(watts, Dimension.POWER, 4), Cell.EMPTY)));
     String relative = "Relative " + Verdicts.label(comparison.criterion());
     toReference(comparison, entry)
         .ifPresent(

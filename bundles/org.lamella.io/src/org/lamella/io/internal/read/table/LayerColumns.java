@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -81,7 +82,12 @@ public final class LayerColumns {
           "Start with a header such as: kind, count, thickness [mm], temperature [K], emissivity");
     }
     others.remove(kind);
-    Set<Property> exact = Set.copyOf(properties.keySet());
+    Set<Property> exact = new HashSet<>(properties.keySet());
+    if (!Words.same(kind.name(), KIND)) {
+      // "Layers" may count the foils and "Count" the supports. Release 1.1 ignored the synonym, so
+      // this must not change the tables that it could read, which have the heading "kind".
+      exact.remove(Property.COUNT);
+    }
     for (Column column : others) {
       readSynonym(table, column, exact, problems);
     }
@@ -112,7 +118,7 @@ public final class LayerColumns {
               + " is ignored, because there is also a column "
               + rival.key()
               + ".",
-          "");
+          "If its values are needed, move them to that column.");
     } else if (keys.size() > 1) {
       problems.error(
           table.place(column),

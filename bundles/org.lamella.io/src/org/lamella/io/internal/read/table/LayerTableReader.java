@@ -55,6 +55,9 @@ public final class LayerTableReader {
           Property.EMISSIVITY_OUTER,
           Property.SOLAR_ABSORPTANCE);
 
+  private static final String TOTAL_INSTEAD_OF_COUNT =
+      "Enter the total of all of them in this row, or add a row for each. Then empty this cell.";
+
   private final Table table;
   private final Materials materials;
   private final CurveFiles curves;
@@ -391,6 +394,9 @@ public final class LayerTableReader {
   private void misplaced(Row row, Part part, Property property, String cell) {
     String kind = word(Kind.of(part).orElseThrow());
     String cause = "A row of kind " + kind + " has no " + property.key();
+    boolean several =
+        part instanceof Load && property == Property.COUNT && !isZero(cell) && !cell.equals("1");
+    String total = several ? TOTAL_INSTEAD_OF_COUNT : "";
     if (isZero(cell) && property != Property.TEMPERATURE
         || GAS_COLUMNS.contains(property)
         || property == Property.OUTER && part instanceof Load
@@ -398,7 +404,9 @@ public final class LayerTableReader {
         || property == Property.COUNT && cell.equals("1")
         || columns.isOptional(property)) {
       problems.warn(
-          place(row, property.key()), cause + ", so " + Numbers.quoted(cell) + " is ignored.", "");
+          place(row, property.key()),
+          cause + ", so " + Numbers.quoted(cell) + " is ignored.",
+          total);
       return;
     }
     List<String> kinds = new ArrayList<>();
@@ -410,7 +418,9 @@ public final class LayerTableReader {
     throw new InputException(
         Place.NOWHERE,
         cause + ", but " + Numbers.quoted(cell) + " is given.",
-        "Empty the cell, or use a kind that has it: " + String.join(", ", kinds) + ".");
+        several
+            ? total
+            : "Empty the cell, or use a kind that has it: " + String.join(", ", kinds) + ".");
   }
 
   private static String word(Kind kind) {

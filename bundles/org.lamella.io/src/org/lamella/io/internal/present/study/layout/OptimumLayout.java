@@ -85,6 +85,8 @@ record OptimumLayout(Optimum optimum, UnitSystem units) implements StudyLayout {
   private Set<Response> shown() {
     Set<Response> shown = new LinkedHashSet<>(List.of(typed(optimum.response())));
     optimum.requirements().forEach(requirement -> shown.add(requirement.response()));
+    // A flow carries the heat away, so the boil-off of a standing liquid would mislead.
+    boolean flows = !Double.isNaN(optimum.best().get(Metric.OUTLET_QUALITY));
     Stream.of(
             Metric.ESTIMATED_TIME_TO_RELIEF,
             Metric.STRATIFIED_TIME_TO_RELIEF,
@@ -94,6 +96,7 @@ record OptimumLayout(Optimum optimum, UnitSystem units) implements StudyLayout {
             Metric.MASS,
             Metric.THICKNESS)
         .filter(metric -> !Double.isNaN(optimum.best().get(metric)))
+        .filter(metric -> !flows || metric != Metric.BOIL_OFF)
         .map(Response::of)
         .forEach(shown::add);
     return shown;
