@@ -71,7 +71,22 @@ public final class ConvergenceSurvey {
     if (isForTransport(seed)) {
       traits.removeAll(List.of(Trait.CURVED, Trait.REPEATED, Trait.SPECTRAL));
     }
-    return RandomStacks.of(seed, traits);
+    boolean isVessel = traits.remove(Trait.VESSEL);
+    Problem stack = RandomStacks.of(seed, traits);
+    stack = random.nextInt(4) == 0 ? RandomVariants.of(stack, seed) : stack;
+    return isVessel ? vessel(stack, seed, random) : stack;
+  }
+
+  /** A fifth of the vessels have current leads, and a fifth a cooler with a capacity map. */
+  private static Problem vessel(Problem stack, long seed, SplittableRandom random) {
+    int kind = random.nextInt(5);
+    if (kind == 0) {
+      return RandomVessels.withLeads(stack, seed);
+    } else if (kind == 1 && !Double.isNaN(stack.outerTemperature())) {
+      double watts = Math.pow(10, random.nextDouble(1, 4));
+      return RandomVessels.withMap(stack, seed, new RandomCapacityMap(seed, watts).map());
+    }
+    return RandomVessels.of(stack, seed);
   }
 
   /** Whether the stack is solved by the given attempts. */
