@@ -1,5 +1,6 @@
 package org.lamella.solver.internal.iteration;
 
+import java.util.List;
 import org.lamella.solver.Bridge;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
@@ -10,7 +11,9 @@ import org.lamella.solver.internal.network.TemperatureRange;
 import org.lamella.solver.internal.vessel.FittingBalance;
 
 /** Builds the error that tells the user why the iteration found no steady state. */
-final class FailureDiagnosis {
+public final class FailureDiagnosis {
+  private static final String HEAT_INPUT = "heat_input";
+
   /** More iterations than this at an absurdly high temperature are not a temporary overshoot. */
   private static final int OVERHEATED = 2;
 
@@ -31,42 +34,48 @@ final class FailureDiagnosis {
   }
 
   /**
-   * Finds the likely cause from the state in which the last attempt ended.
+   * The error for a row that the last attempt left at one of its limits; null if there is none.
    *
    * @param fittings the loads and coolers that take part in the heat balance, or null
    * @param overheated see {@link StepLimiter#overheated()}
    */
-  static NoAnswerException explain(NetworkState state, FittingBalance fittings, int overheated) {
+  static NoAnswerException rowAtLimit(NetworkState state, FittingBalance fittings, int overheated) {
     NetworkGrid grid = state.grid();
     int bridges = fittings == null ? 0 : fittings.fittings().bridges().size();
-    NoAnswerException suspect = null;
-    double largest = 0;
     for (int r = 0; r < grid.rowCount(); r++) {
       GridRow row = grid.row(r);
-      if (!row.ownsNode() || grid.isFixed(row.outerNode())) {
-        continue;
-      }
       // Rounding alone can cause huge steps, so the row itself must have reached the limit.
       boolean hot =
           isOverheated(overheated) && state.temperature(row.outerNode()) > TemperatureRange.HOTTEST;
       boolean drained = state.temperature(row.outerNode()) < DRAINED * state.floor();
-      Place input = Place.ofRow(row.number()).withField("heat_input");
-      if (grid.heatInput(row) > 0 && hot) {
-        return tooHot(input, "Check the heat input and its unit.");
-      } else if (grid.heatInput(row) < 0 && drained) {
-        return drained(input, "this row");
+      if (!row.ownsNode() || grid.isFixed(row.outerNode()) || !hot && !drained) {
+        continue;
+      }
+      double sign = hot ? 1 : -1;
+      if (sign * grid.heatInput(row) > 0) {
+        return beyondLimit(Place.ofRow(row.number()).withField(HEAT_INPUT), row.number(), hot);
       }
       for (int i = 0; i < bridges; i++) {
-        Place load = fittings.fittings().bridges().get(i).place();
-        if (fittings.fixedPower(i, row.number()) > 0 && hot) {
-          return tooHot(load, "Check this load on row " + row.number() + ", and its unit.");
-        } else if (fittings.fixedPower(i, row.number()) < 0 && drained) {
-          return drained(load, "with this load, row " + row.number());
-        } else if (fittings.fixedPower(i, row.number()) < -largest
-            && fittings.fittings().bridges().get(i).kind() == Bridge.Kind.SEAM
-            && !fittings.isInTime()) {
-          largest = -fittings.fixedPower(i, row.number());
-          suspect = drainedBySeam(load, row.number());
+        if (sign * fittings.fixedPower(i, row.number()) > 0) {
+          return beyondLimit(fittings.fittings().bridges().get(i).place(), row.number(), hot);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The error for an iteration that stalled with no known cause. The fittings may be null. */
+  static NoAnswerException stalled(FittingBalance fittings) {
+    List<Bridge> bridges =
+        fittings == null || fittings.isInTime() ? List.of() : fittings.fittings().bridges();
+    NoAnswerException suspect = null;
+    double largest = 0;
+    for (int t = 0; !bridges.isEmpty() && t < fittings.size(); t++) {
+      for (int i = 0; fittings.isPort(t) && i < bridges.size(); i++) {
+        double taken = -fittings.fixedPower(i, fittings.row(t));
+        if (taken > largest && bridges.get(i).kind() == Bridge.Kind.SEAM) {
+          largest = taken;
+          suspect = drainedBySeam(bridges.get(i).place(), fittings.row(t));
         }
       }
     }
@@ -90,17 +99,27 @@ final class FailureDiagnosis {
         "Check its size and its unit, or enter it as a load of kind strut.");
   }
 
-  private static NoAnswerException tooHot(Place place, String remedy) {
+  /**
+   * The error for a row whose heat cannot balance between 0 K and 100,000 K.
+   *
+   * @param cause the row's heat input, or a load on it
+   * @param hot whether the row gains too much heat; otherwise it loses too much
+   */
+  public static NoAnswerException beyondLimit(Place cause, int row, boolean hot) {
+    boolean isInput = cause.field().equals(HEAT_INPUT);
+    if (hot) {
+      return new NoAnswerException(
+          cause,
+          "There is no steady state: the stack cannot carry this heat away, even at 100,000 K.",
+          isInput
+              ? "Check the heat input and its unit."
+              : "Check this load on row " + row + ", and its unit.");
+    }
     return new NoAnswerException(
-        place,
-        "There is no steady state: the stack cannot carry this heat away, even at 100,000 K.",
-        remedy);
-  }
-
-  private static NoAnswerException drained(Place place, String row) {
-    return new NoAnswerException(
-        place,
-        "There is no steady state: " + row + " loses more heat than can reach it, even at 0 K.",
+        cause,
+        "There is no steady state: "
+            + (isInput ? "this row" : "with this load, row " + row)
+            + " loses more heat than can reach it, even at 0 K.",
         "Take less heat from it, or give it a fixed temperature.");
   }
 }

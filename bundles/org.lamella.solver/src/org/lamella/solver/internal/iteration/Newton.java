@@ -56,6 +56,7 @@ public final class Newton {
   private Linearisation linear;
   private Ports ports;
   private boolean[] isolated;
+  private boolean stalled;
 
   /** Creates a solver that tries the attempts in order, normally {@link Attempt#ALL}. */
   public Newton(NetworkState state, Settings settings, List<Attempt> attempts) {
@@ -76,6 +77,7 @@ public final class Newton {
    * @throws NoAnswerException if no attempt converges
    */
   public void solve(WarmStart guess, FittingBalance fittings, double tolerance) {
+    stalled = false;
     step.fit(state);
     linear = state.bandCount() == 1 ? grey : spectral();
     ports = fittings == null ? null : new Ports(state, linear, fittings);
@@ -87,7 +89,14 @@ public final class Newton {
     if (ports != null && ports.isolatedRow() > 0) {
       throw FailureDiagnosis.noOutlet(Place.ofRow(ports.isolatedRow()));
     }
-    throw FailureDiagnosis.explain(state, fittings, stepper.overheated());
+    NoAnswerException cause = FailureDiagnosis.rowAtLimit(state, fittings, stepper.overheated());
+    stalled = cause == null;
+    throw stalled ? FailureDiagnosis.stalled(fittings) : cause;
+  }
+
+  /** Whether the last solve failed without showing why. */
+  public boolean hasStalled() {
+    return stalled;
   }
 
   private Linearisation spectral() {

@@ -82,7 +82,7 @@ final class Ports {
     int count = 0;
     for (int t = 0; t < found.length; t++) {
       found[count] = t;
-      count += fittings.isPort(t) ? 1 : 0;
+      count += fittings.isPort(t) && !grid.isFixed(node(t)) ? 1 : 0;
     }
     terminals = Arrays.copyOf(found, count);
     nodes = new int[count];

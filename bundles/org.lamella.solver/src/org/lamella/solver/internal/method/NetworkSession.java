@@ -108,13 +108,21 @@ public final class NetworkSession implements Session {
         reading = refinement.solve(task, slopes);
       } catch (NoAnswerException failure) {
         // From the third pass on, a seam's own heat has reversed its temperature difference.
-        throw pass > 2 ? seamTooLarge(reversedSeam) : failure;
+        throw pass > 2 ? seamTooLarge(reversedSeam) : explained(failure, task);
       }
       NetworkState state = refinement.newton().state();
       vessel =
           Flows.areWanted(problem) ? new VesselResults(problem, fittings, reading, state) : null;
       reversedSeam = coupled == null ? null : coupled.updateSeamDirections().orElse(null);
     }
+  }
+
+  private NoAnswerException explained(NoAnswerException failure, Refinement.Task task) {
+    if (!refinement.newton().hasStalled()) {
+      return failure;
+    }
+    boolean manyStreams = method == NetworkMethod.TRANSPORT;
+    return new SteadyStateCheck(task, manyStreams, settings).disproof().orElse(failure);
   }
 
   private static NoAnswerException seamTooLarge(Bridge seam) {

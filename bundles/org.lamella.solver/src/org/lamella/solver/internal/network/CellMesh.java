@@ -98,7 +98,8 @@ public record CellMesh(
 
   /** The width of each cell at a level, in m. */
   public double[] widths(int level) {
-    int half = halfCells << level;
+    // With no thickness each cell is a contact, and more of them would only add resistance.
+    int half = thickness > 0 ? halfCells << level : halfCells;
     double growth = Math.expm1(length(fineness) / half);
     double[] widths = new double[2 * half];
     // The depth is x = d/4 · ln(1 + (eˢ − 1)/fineness) for the thickness d, in equal steps of s.
