@@ -81,7 +81,9 @@ public final class MapBalance {
   }
 
   private boolean stopsHeating(int stage) {
-    boolean heats = !idle[stage] && cell().load(stage, s, t) < 0 && balancedLoad(stage) < 0;
+    double rounding =
+        ROUNDING * (Math.abs(cell().u().load(stage)) + Math.abs(cell().v().load(stage)));
+    boolean heats = !idle[stage] && cell().load(stage, s, t) < rounding && balancedLoad(stage) < 0;
     idle[stage] |= heats;
     return heats;
   }
@@ -90,9 +92,12 @@ public final class MapBalance {
    * The load at the balance in W. Unlike the cooling power, a small load is not lost in rounding.
    */
   private double balancedLoad(int stage) {
-    double watts = load[stage];
+    // An idle stage has no load, so adding its equation only removes the heat between the stages.
+    boolean summed = idle[1 - stage] && toOther[1 - stage] > toRest[1 - stage];
+    double watts = summed ? load[0] + load[1] : load[stage];
     for (int by = 0; by < 2; by++) {
-      watts -= drop(stage, by) * (cell().temperature(by, s, t) - temperature[by]);
+      double perKelvin = summed ? toRest[by] : drop(stage, by);
+      watts -= perKelvin * (cell().temperature(by, s, t) - temperature[by]);
     }
     return watts;
   }

@@ -25,6 +25,9 @@ public final class Newton {
   /** An attempt is abandoned after this number of iterations at an absurdly high temperature. */
   private static final int MAX_OVERHEATED_ITERATIONS = 20;
 
+  /** A relative step above this is mostly not taken, though the radiation follows all of it. */
+  private static final double HUGE_STEP = 10;
+
   /** A cold start is this fraction of the typical temperature above the lowest one. */
   private static final double COLD_START_RISE = 0.01;
 
@@ -184,9 +187,10 @@ public final class Newton {
     int extraSteps = 0;
     stepper.start(attempt.moves);
     for (int i = 0; i < attempt.iterations; i++) {
-      if (i > FIRST_CAUTIOUS_ITERATION && grid.opticsVary() && !frozen) {
-        // After a shortened move the radiation is out of balance, which would spoil the derivatives
-        // of the properties.
+      if (i > FIRST_CAUTIOUS_ITERATION
+          && (grid.opticsVary() && !frozen || state.exchange() == null && stepper.stepNorm() > HUGE_STEP)) {
+        // After a shortened move the radiation is out of balance. That would spoil the derivatives
+        // of the properties, and after a huge step its rounding would swamp a small heat flow.
         state.settleRadiation(settings);
       }
       state.assemble(frozen, settings);

@@ -41,6 +41,9 @@ final class Ports {
   /** The largest relative change of the boil-off in a step that may be the last. */
   private static final double MAX_BOIL_OFF_STEP = 0.01;
 
+  /** The error that the last step may leave in the leads, as a share of the inner wall's heat. */
+  private static final double MAX_LEAD_ERROR = 1e-6;
+
   private static final int[] NO_NODES = new int[0];
   private static final double[] NO_CHANGES = new double[0];
 
@@ -55,6 +58,7 @@ final class Ports {
 
   private final int[] nodes;
   private final double[] offsets;
+  private final double[] terminalChanges;
 
   /**
    * The derivative of the insulation's heat flux into the inner wall by each port's temperature.
@@ -92,6 +96,7 @@ final class Ports {
       envelope[p + 1] = envelope[p] + count - 1 - p;
     }
     offsets = new double[fittings.size()];
+    terminalChanges = new double[fittings.size()];
     wallFluxSlopes = new double[count];
     noneHeld = new boolean[count];
     heat = new double[count];
@@ -108,7 +113,7 @@ final class Ports {
 
   /**
    * Calculates the step of the ports and the insulation. Returns whether the linear solves
-   * converged and the boil-off has settled.
+   * converged and the boil-off and the leads have settled.
    */
   boolean step() {
     boolean accurate = stepWithPortsHeld(insulation);
@@ -126,7 +131,7 @@ final class Ports {
     }
     schurComplement.factorise();
     schurComplement.solve(heat, change);
-    boolean settled = isBoilOffSettled();
+    boolean settled = isBoilOffSettled() && areLeadsSettled();
     return insulation.step(nodes, change) && accurate && settled;
   }
 
@@ -136,7 +141,7 @@ final class Ports {
    * convergence.
    */
   private boolean isBoilOffSettled() {
-    if (fittings.isInTime() || fittings.fittings().vapour().isEmpty()) {
+    if (fittings.fittings().vapour().isEmpty()) {
       return true;
     }
     double boiling = Math.abs(insulation.heatInto(0)) + Math.abs(fittings.heat(0)) / area;
@@ -145,6 +150,19 @@ final class Ports {
       rounding += Math.abs(wallFluxSlopes[p]) * Math.ulp(2 * state.offset(nodes[p]));
     }
     return Math.abs(Vectors.dot(wallFluxSlopes, change)) <= MAX_BOIL_OFF_STEP * boiling + rounding;
+  }
+
+  /**
+   * Whether the leads' heat is nearly linear over the step. If a lead's ends are only millikelvins
+   * apart, a step that is tiny beside their temperatures still changes that heat greatly.
+   */
+  private boolean areLeadsSettled() {
+    for (int p = 0; p < nodes.length; p++) {
+      terminalChanges[terminals[p]] = change[p];
+    }
+    double wallHeat = area * Math.abs(insulation.heatInto(0)) + Math.abs(fittings.heat(0));
+    return fittings.isInTime()
+        || fittings.leadError(terminalChanges) <= MAX_LEAD_ERROR * wallHeat + area * state.noise();
   }
 
   /**
@@ -182,22 +200,23 @@ final class Ports {
   }
 
   /**
-   * Adds the cooling power of a two-stage cooler, which links its two ports. The second stage is no
-   * port if it is the inner wall and a host has fixed that wall's temperature.
+   * Adds the cooling power of a two-stage cooler, which links its two ports. A stage is no port if
+   * its temperature has been fixed, as a host may do with the inner wall.
    */
   private void addMap(MapBalance map) {
-    int first = portOf(map.row(0));
-    int second = portOf(map.row(1));
-    setLoad(map, 0, first, second);
-    if (second < 0) {
-      map.hold(1, state.temperature(node(0)));
-    } else {
-      setLoad(map, 1, second, first);
+    int[] port = {portOf(map.row(0)), portOf(map.row(1))};
+    for (int stage = 0; stage < 2; stage++) {
+      if (port[stage] < 0) {
+        map.hold(stage, state.temperature(grid.row(map.row(stage) - 1).outerNode()));
+      } else {
+        setLoad(map, stage, port[stage], port[1 - stage]);
+      }
     }
     map.solve();
-    addStage(map, 0, first, second);
-    if (second >= 0) {
-      addStage(map, 1, second, first);
+    for (int stage = 0; stage < 2; stage++) {
+      if (port[stage] >= 0) {
+        addStage(map, stage, port[stage], port[1 - stage]);
+      }
     }
   }
 

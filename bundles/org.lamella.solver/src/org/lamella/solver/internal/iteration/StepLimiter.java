@@ -153,7 +153,10 @@ final class StepLimiter {
       }
       double temperature = state.temperature(node);
       double relative = Math.abs(step) / (temperature + SCALE_FLOORS * floor);
-      double ofRange = Math.max(relative, Math.abs(step) / (range + Math.abs(step)));
+      // Below the floor, radiation is lost in rounding and a node creeps towards 0 K for ever.
+      boolean creeps = cautious && temperature < floor;
+      double ofRange =
+          creeps ? relative : Math.max(relative, Math.abs(step) / (range + Math.abs(step)));
       largest = relative <= largest ? largest : relative;
       square = Math.max(square, ofRange * (grid.opticsVary() ? ofRange : relative));
       step *= part;

@@ -37,7 +37,9 @@ public record TemperatureRange(double lowest, double highest, boolean heated, do
       highest = fixed > highest ? fixed : highest;
     }
     double typical = Math.max(LEAST_TYPICAL, Math.max(highest, Planck.temperature(input)));
-    boolean heated = input > 0 || fittings != null && highest > lowest;
+    // A two-stage cooler with no load rests at temperatures that may be above all the fixed ones.
+    boolean heated =
+        input > 0 || fittings != null && (highest > lowest || !fittings.maps().isEmpty());
     return new TemperatureRange(lowest, highest, heated, typical);
   }
 

@@ -19,6 +19,8 @@ final class CurrentLead {
    */
   private static final double CORNER = 5e-4;
 
+  private static final double ROUNDING = 1e-12;
+
   private CurrentLead() {}
 
   /** The heat in W/A, from the inner end's temperature and the rise to the outer, in K. */
@@ -35,6 +37,14 @@ final class CurrentLead {
   /** The derivative of the heat by the outer end's temperature, in W/(A K). */
   static double byOuter(double inner, double rise) {
     return slope(inner, rise, 1);
+  }
+
+  /** The error in W/A of the linearised heat when the ends change by the given steps in K. */
+  static double tangentError(double inner, double rise, double innerStep, double outerStep) {
+    double now = heat(inner, rise);
+    double linear = now + byInner(inner, rise) * innerStep + byOuter(inner, rise) * outerStep;
+    double exact = heat(inner + innerStep, rise + (outerStep - innerStep));
+    return Math.max(0, Math.abs(exact - linear) - ROUNDING * now);
   }
 
   private static double slope(double inner, double rise, int side) {

@@ -235,6 +235,27 @@ public final class FittingBalance {
     }
   }
 
+  /**
+   * How far the leads' heat departs from its tangent, in W, if the terminals' temperatures change
+   * by so many K from those last evaluated. Rounding is left out.
+   */
+  public double leadError(double[] changes) {
+    double error = 0;
+    for (int i = 0; i < bridgeHeat.length; i++) {
+      Bridge lead = fittings.bridges().get(i);
+      if (lead.kind() == Bridge.Kind.LEAD) {
+        int inner = terminals.of(lead.innerRow());
+        int outer = terminals.of(lead.outerRow());
+        double byOuter = outer < 0 ? 0 : changes[outer];
+        double temperature = terminals.temperature(inner);
+        error +=
+            lead.size()
+                * CurrentLead.tangentError(temperature, terminals.rise(lead), changes[inner], byOuter);
+      }
+    }
+    return error;
+  }
+
   /** The heat into a terminal. */
   public double heat(int terminal) {
     return terminals.heat(terminal);
