@@ -124,7 +124,7 @@ class RandomVesselTest {
   void aSeamThatDrainsARowIsNamed(int seed, int row) {
     Problem problem = RandomStacks.of(seed, GREY);
     String message = assertThrows(NoAnswerException.class, () -> CHAIN.solve(problem)).getMessage();
-    assertTrue(message.contains("takes the most, from row " + row), message);
+    assertTrue(message.contains("with this load, row " + row + " loses more heat"), message);
   }
 
   /** In these the vapour cools a shield that touches the inner wall. */
@@ -132,6 +132,16 @@ class RandomVesselTest {
   @CsvSource({"257", "1034", "2603"})
   void aTinyStepThatChangesTheBoilOffIsNotTheLast(int seed) {
     assertEquals(1, check(CHAIN, RandomStacks.of(seed, GREY), 2e-4, "seed " + seed));
+  }
+
+  /** In these a lead's ends are only millikelvins apart. */
+  @ParameterizedTest
+  @CsvSource({"1097", "1182", "1326", "2103", "2612"})
+  void aTinyStepThatChangesTheHeatOfALeadIsNotTheLast(int seed) {
+    Set<Trait> traits = EnumSet.copyOf(GREY);
+    traits.remove(Trait.VESSEL);
+    Problem problem = RandomVessels.withLeads(RandomStacks.of(seed, traits), seed);
+    assertEquals(1, check(CHAIN, problem, 1e-5, "seed " + seed));
   }
 
   /** Empty for a vessel that cannot be. */
