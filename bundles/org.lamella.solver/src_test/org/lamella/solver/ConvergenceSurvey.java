@@ -52,8 +52,7 @@ public final class ConvergenceSurvey {
   }
 
   /** The costly traits are rare, and every hundredth stack is for transport. */
-  static Problem stack(long seed) {
-    SplittableRandom random = new SplittableRandom(~seed);
+  private static Set<Trait> traits(long seed, SplittableRandom random) {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     for (Trait trait : Trait.values()) {
       double chance =
@@ -71,6 +70,13 @@ public final class ConvergenceSurvey {
     if (isForTransport(seed)) {
       traits.removeAll(List.of(Trait.CURVED, Trait.REPEATED, Trait.SPECTRAL));
     }
+    return traits;
+  }
+
+  /** The stack of a seed. A quarter are varied by {@link RandomVariants}. */
+  static Problem stack(long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    Set<Trait> traits = traits(seed, random);
     boolean isVessel = traits.remove(Trait.VESSEL);
     Problem stack = RandomStacks.of(seed, traits);
     stack = random.nextInt(4) == 0 ? RandomVariants.of(stack, seed) : stack;
@@ -89,10 +95,11 @@ public final class ConvergenceSurvey {
     return RandomVessels.of(stack, seed);
   }
 
-  /** Whether the stack is solved by the given attempts. */
+  /** Whether the given attempts solve the stack of a seed, without variants, leads or maps. */
   static boolean converges(long seed, List<Attempt> attempts) {
     try {
-      Stacks.refined(stack(seed), isForTransport(seed), attempts);
+      Problem plain = RandomStacks.of(seed, traits(seed, new SplittableRandom(~seed)));
+      Stacks.refined(plain, isForTransport(seed), attempts);
       return true;
     } catch (LamellaException e) {
       return false;
