@@ -37,9 +37,7 @@ public record TemperatureRange(double lowest, double highest, boolean heated, do
       highest = fixed > highest ? fixed : highest;
     }
     double typical = Math.max(LEAST_TYPICAL, Math.max(highest, Planck.temperature(input)));
-    // A two-stage cooler with no load rests at temperatures that may be above all the fixed ones.
-    boolean heated =
-        input > 0 || fittings != null && (highest > lowest || !fittings.maps().isEmpty());
+    boolean heated = input > 0 || fittings != null && highest > lowest;
     return new TemperatureRange(lowest, highest, heated, typical);
   }
 
