@@ -188,7 +188,8 @@ public final class Newton {
     stepper.start(attempt.moves);
     for (int i = 0; i < attempt.iterations; i++) {
       if (i > FIRST_CAUTIOUS_ITERATION
-          && (grid.opticsVary() && !frozen || state.exchange() == null && stepper.stepNorm() > HUGE_STEP)) {
+          && (grid.opticsVary() && !frozen
+              || state.exchange() == null && stepper.stepNorm() > HUGE_STEP)) {
         // After a shortened move the radiation is out of balance. That would spoil the derivatives
         // of the properties, and after a huge step its rounding would swamp a small heat flow.
         state.settleRadiation(settings);

@@ -76,7 +76,8 @@ final class SteadyStateCheck {
     for (int row = 1; row <= problem.layers().size(); row++) {
       Layer layer = problem.layers().get(row - 1);
       if (Layers.isThin(layer) && Double.isNaN(Layers.fixedTemperature(layer))) {
-        Suspect one = suspect(row, Layers.heatInput(layer) * problem.geometry().areaRatio(position));
+        Suspect one =
+            suspect(row, Layers.heatInput(layer) * problem.geometry().areaRatio(position));
         // A cooler removes nothing at 0 K, but its power at the upper limit is not known.
         if (one.power() < 0 || one.power() > 0 && !problem.fittings().coolers().containsKey(row)) {
           suspects.add(one);

@@ -250,7 +250,8 @@ public final class FittingBalance {
         double temperature = terminals.temperature(inner);
         error +=
             lead.size()
-                * CurrentLead.tangentError(temperature, terminals.rise(lead), changes[inner], byOuter);
+                * CurrentLead.tangentError(
+                    temperature, terminals.rise(lead), changes[inner], byOuter);
       }
     }
     return error;
