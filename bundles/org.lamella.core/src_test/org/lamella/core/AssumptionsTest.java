@@ -59,6 +59,15 @@ class AssumptionsTest {
             WARM),
         listing(2, Property.GAS, "helium at 0.01 Pa", DEWAR, GAP, WARM),
         listing(3, Property.CONVECTION, "still air", COLD, FOAM, ROOM),
+        listing(
+            5,
+            Property.OUTER,
+            "its outer end on the jacket",
+            COLD,
+            VACUUM,
+            "wall; emissivity=0.1; emissivity_outer=0.2; solar_absorptance=0.4",
+            "ambient; temperature=3 K; sunlight=340 W/m2",
+            ROD + "; count=10"),
         listing(3, Property.CONVECTION, "still air", "wall; heat_input=100 W/m2", FOAM, ROOM),
         listing(
             1,

@@ -79,6 +79,29 @@ class SimulationTest {
   }
 
   @Test
+  void aWarmUpNamesTheLeadsThatStayOn() {
+    Design design =
+        DesignRows.of(
+            "wall; temperature=100 K; mass=2 kg; specific_heat=500 J/(kg K); " + MIRROR,
+            "solid; thickness=1 m; conductivity=1 W/(m K); specific_heat=0 J/(kg K)",
+            "wall; temperature=300 K",
+            "lead; name=Magnet; current=50 A; count=2");
+    assertTrue(warns(run(design, Preset.WARM_UP), "Magnet (100 A in all)"));
+  }
+
+  @Test
+  void anEffectiveEmittanceCannotLoseItsVacuum() {
+    Design design =
+        DesignRows.of(
+            "wall; temperature=77 K",
+            "blanket; effective_emittance=0.01; thickness=1 cm",
+            "wall; temperature=300 K");
+    InputException refusal =
+        assertThrows(InputException.class, () -> run(design, Preset.LOSS_OF_VACUUM));
+    assertTrue(refusal.getMessage().contains("row 2 holds only in a vacuum"));
+  }
+
+  @Test
   void aWarmUpSettlesAlthoughASeamLeaksUntilItsEndsAreEquallyWarm() {
     Design design =
         DesignRows.of(

@@ -72,6 +72,7 @@ public final class EmptyCells {
     finder.heads().ifPresent(cells::add);
     for (int i = finder.last + 1; i < finder.parts.size() - 1; i++) {
       finder.anchor(i).ifPresent(cells::add);
+      finder.jacket(i).ifPresent(cells::add);
     }
     for (int row : stack.stageRows()) {
       finder.effectiveness(row - 1).ifPresent(cells::add);
@@ -157,6 +158,30 @@ public final class EmptyCells {
             "With",
             one ? "an anchor half way" : "evenly spaced anchors",
             new EvenAnchors(index, shields)));
+  }
+
+  /** A support ends at the ambient by default, although it is usually fixed to the jacket. */
+  private Optional<EmptyCell> jacket(int index) {
+    PartValues strut = parts.get(index);
+    int jacketRow = last;
+    if (strut.kind() != Kind.STRUT
+        || strut.gives(Property.OUTER)
+        || strut.gives(Property.TEMPERATURE)
+        || strut.innerRow() >= jacketRow
+        || parts.get(last).kind() != Kind.AMBIENT
+        || parts.get(last - 1).kind() != Kind.WALL) {
+      return Optional.empty();
+    }
+    return note(
+        index,
+        Property.OUTER,
+        "Row "
+            + (index + 1)
+            + " ("
+            + strut.place().partName()
+            + ") ends at the temperature of the surroundings, because its outer row is not given.",
+        TypedCells.of(index, Property.OUTER, Integer.toString(last + 1)),
+        new Alternative("With", "its outer end on the jacket", new OuterEnd(index, jacketRow)));
   }
 
   /** A support that ends at a temperature of its own passes only the shields that are colder. */

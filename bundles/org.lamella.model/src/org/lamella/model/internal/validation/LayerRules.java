@@ -187,7 +187,7 @@ final class LayerRules {
             "The thickness and layer_density give "
                 + Numbers.brief(impliedCount, 4)
                 + " layers, which differs from the count.",
-            "Keep one of the two.");
+            "Give any two of the three, and the third is calculated.");
       }
     }
     if (row.number(Property.CONDUCTIVITY) != 0) {

@@ -81,6 +81,15 @@ public final class DesignEvents {
     List<Finding> warnings = new ArrayList<>();
     List<Layer> evacuated = new ArrayList<>();
     for (Layer layer : design.getLayers()) {
+      if (Parts.has(layer, Property.EFFECTIVE_EMITTANCE)
+          && Parts.isSet(layer, Property.EFFECTIVE_EMITTANCE)) {
+        throw SimulationInputs.inputError(
+            "event",
+            "The effective emittance of row "
+                + Designs.placeOf(layer).row()
+                + " holds only in a vacuum, so it cannot show what air does to the blanket.",
+            "To simulate a loss of vacuum, enter the blanket's material, count and thickness instead.");
+      }
       if (layer instanceof GasFilled && Evacuation.isEvacuated(layer)) {
         if (Evacuation.canHoldGas(layer)) {
           evacuated.add(layer);

@@ -85,11 +85,17 @@ final class SetupWarnings {
   static Optional<Finding> loadsLeftOn(Design design, Stack stack) {
     List<String> names = new ArrayList<>();
     Place first = null;
+    boolean leads = false;
     for (Bridge bridge : stack.problem().fittings().bridges()) {
       if (bridge.kind() == Bridge.Kind.POWER && bridge.size() > 0) {
         first = first == null ? bridge.place().withField(Property.POWER.key()) : first;
         String name = Parts.label((Part) Designs.partAt(design, bridge.place()));
         names.add(name + " (" + power(bridge.size()) + ")");
+      } else if (bridge.kind() == Bridge.Kind.LEAD) {
+        first = first == null ? bridge.place().withField(Property.CURRENT.key()) : first;
+        String name = Parts.label((Part) Designs.partAt(design, bridge.place()));
+        names.add(name + " (" + Numbers.brief(bridge.size(), 4) + " A in all)");
+        leads = true;
       }
     }
     List<Layer> layers = stack.problem().layers();
@@ -100,6 +106,9 @@ final class SetupWarnings {
         names.add("the heat input of row " + (i + 1));
       }
     }
+    String remedy =
+        "If a load would be off too, set it to 0 W or give it a schedule."
+            + (leads ? " Enter a lead with its current off as a strut." : "");
     return Optional.ofNullable(first)
         .map(
             place ->
@@ -109,6 +118,6 @@ final class SetupWarnings {
                         "These loads stay on at full power, which gives the shortest warm-up time: "
                             + String.join(", ", names)
                             + ".",
-                        "If a load would be off too, set it to 0 W or give it a schedule.")));
+                        remedy)));
   }
 }
