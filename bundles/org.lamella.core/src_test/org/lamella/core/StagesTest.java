@@ -77,7 +77,7 @@ class StagesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "outer=2 | Rod, outer: It ends on row 2, a gap",
+        "outer=2 | Rod, outer: It ends on row 2 (Gap)",
         "inner=3; outer=1 | Rod, outer: Its outer end, on row 1, is not outside",
         "inner=5 | Rod, inner: Its outer end, on row 5, is not outside",
         "cooling=vapour | Rod, cooling: Vapour cooling needs a cryogen",
