@@ -105,7 +105,7 @@ class TransferLineTest {
           """
           1.shape=sphere | row 1, flow: A flow needs a pipe, but the design is a sphere
           1.heads=flat | row 1, flow: A flow needs a pipe, but the design is a tank with heads
-          1.fill=90 % | row 4 (Strut), spacing: A spacing needs a pipe
+          1.fill=90 % | row 4 (Support), spacing: A spacing needs a pipe
           1.cryogen=none;1.temperature=80 K | row 1, flow: A flow is given, but not the fluid
           1.length= | row 1, length: A flow is given, but the length
           1.temperature=90 K | cannot enter as a liquid at 90 K, because it boils at 77.35 K
