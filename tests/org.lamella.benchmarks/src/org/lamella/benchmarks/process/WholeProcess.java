@@ -37,6 +37,10 @@ public final class WholeProcess {
       WholeProcess process = new WholeProcess(output);
       process.measure();
       process.measureHeatUps();
+      String other = System.getenv("LAMELLA_BASELINE");
+      if (other != null) {
+        process.measureAgainst(other);
+      }
     } finally {
       Files.delete(output);
     }
@@ -121,6 +125,26 @@ public final class WholeProcess {
       }
       String target = method.equals("chain") ? "at most 8" : "at most 25";
       report("heat-up by " + method + ", spectral / grey", spectral, grey, target);
+    }
+  }
+
+  /** Alternates with another release, which is given by the path of its start script. */
+  private void measureAgainst(String script) throws IOException, InterruptedException {
+    Map<String, List<String>> commands = new LinkedHashMap<>();
+    commands.put("solve", List.of("./lamella", "solve", BLANKET));
+    commands.put("sweep of 100,000 cases", sweep(100_000));
+    commands.put("sweep of 400,000 cases", sweep(400_000));
+    for (Map.Entry<String, List<String>> work : commands.entrySet()) {
+      List<String> other = new ArrayList<>(work.getValue());
+      other.set(0, script);
+      // The first run may build that release or fill its caches.
+      time(other);
+      seconds.clear();
+      for (int round = 0; round < ROUNDS; round++) {
+        time(work.getValue());
+        time(other);
+      }
+      report(work.getKey() + " / the other release", work.getValue(), other, "");
     }
   }
 
