@@ -84,11 +84,10 @@ class FitTableTest {
         Map.of(
             "Warm temperature [K]", "3.temperature?",
             "T_hot (K)", "3.temperature?",
-            "Jacket temperature [K]", "3.temperature?",
             "Cold temperature [K]", "1.temperature?",
             "Temperature [K]", "1.temperature or 3.temperature?",
             "3.temprature [K]", "3.temperature?",
-            "Gap thickness [mm]", "2.thickness?");
+            "Thickness of the gap [mm]", "2.thickness?");
     for (Map.Entry<String, String> heading : advice.entrySet()) {
       fit(SPHERE, heading.getKey() + ",heatFlux [W/m2]\n280,7\n300,9\n")
           .refused("Did you mean " + heading.getValue());
@@ -97,6 +96,21 @@ class FitTableTest {
         .refused("Did you mean 1.temperature?");
     fit(SPHERE, "Purge,heatFlux [W/m2]\nhelium,7\n").refused("head it note");
     fit(SPHERE, "Note,heatFlux [W/m2]\nA,7\n").done();
+  }
+
+  @Test
+  void conditionsAndTheHeatLeakMayBeHeadedInWords() throws IOException {
+    String design =
+        """
+        Type,Material,Temperature,Layers,Thickness,Spacer,Gas,Pressure,Emissivity
+        Cold wall,,77 K,,,,,,0.1
+        MLI,aluminized Mylar,,2,2 mm,Dacron net,N2,1e-5 mbar,
+        Warm wall,,293 K,,,,,,0.1
+        """;
+    String tests = "\n250 K,1e-5 mbar,3 W\n300 K,1e-4 mbar,7 W\n";
+    assertEquals(
+        fit(design, "3.temperature,2.pressure,totalHeatFlow" + tests).done(),
+        fit(design, "Warm wall temperature,MLI pressure,Heat leak" + tests).done());
   }
 
   @Test

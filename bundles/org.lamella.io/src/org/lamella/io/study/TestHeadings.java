@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lamella.core.study.Metric;
 import org.lamella.core.study.Response;
 import org.lamella.core.study.Studies;
 import org.lamella.io.internal.read.table.CellText;
@@ -29,6 +30,7 @@ import org.lamella.solver.InputException;
 record TestHeadings(Design design) {
   private static final int MOST_ROWS_SEARCHED = 100;
   private static final int MOST_OFFERED = 6;
+  private static final String HEAT_LEAK = "heat leak";
   private static final String OTHERWISE = "If it is no part of the fit, head it note or remove it.";
 
   private static final List<String> REMARKS =
@@ -53,6 +55,7 @@ record TestHeadings(Design design) {
   boolean isKnown(String name) {
     return isCondition(name)
         || measured(name) != null
+        || conditionInWords(name) != null
         || CellText.isNameHeading(name)
         || isRemark(name);
   }
@@ -67,9 +70,37 @@ record TestHeadings(Design design) {
   }
 
   /**
+   * The ROW.COLUMN form of a heading such as "MLI pressure", or null. The design must already have
+   * that value, because the temperature of a floating shield, for example, could be a measurement.
+   */
+  String conditionInWords(String name) {
+    List<String> found = new ArrayList<>();
+    for (int i = name.indexOf(' '); i > 0; i = name.indexOf(' ', i + 1)) {
+      String dotted = name.substring(0, i) + "." + name.substring(i + 1);
+      if (isInDesign(dotted)) {
+        found.add(dotted);
+      }
+    }
+    return found.size() == 1 ? found.get(0) : null;
+  }
+
+  private boolean isInDesign(String dotted) {
+    try {
+      Address address = Address.parse(design, dotted);
+      return address.property().isNumeric()
+          && Effective.of(address.holder(), address.property()).isPresent();
+    } catch (InputException unknown) {
+      return false;
+    }
+  }
+
+  /**
    * The result that a column with this heading holds, or null if it is not one that can be fitted.
    */
   Response measured(String name) {
+    if (Words.same(name, HEAT_LEAK) && design.getLoads().isEmpty()) {
+      return measured(Metric.TOTAL_HEAT_FLOW.key());
+    }
     try {
       Response response = isCondition(name) ? null : Studies.response(design, name);
       return response != null && response.metric().isMeasured() ? response : null;
@@ -82,6 +113,9 @@ record TestHeadings(Design design) {
    * The remedy for a heading that is not known. It names a row only where the heading tells which.
    */
   String advice(String name, String unit) {
+    if (Words.same(name, HEAT_LEAK)) {
+      return "Head it Total heat leak if it includes the loads, or else Insulation heat leak.";
+    }
     String words = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ");
     Property property = property(words, unit);
     List<Address> addresses = property == null ? List.of() : addresses(words, property);

@@ -179,7 +179,7 @@ public final class TestTable {
     String name = column.name();
     try {
       if (TestHeadings.isCondition(name)) {
-        use(new Used(column, condition(column), null));
+        use(new Used(column, condition(column, name), null));
       } else if (headings.measured(name) != null) {
         Response response = headings.measured(name);
         if (!column.unit().isEmpty()) {
@@ -188,6 +188,8 @@ public final class TestTable {
         use(new Used(column, null, response));
       } else if (CellText.isNameHeading(name) && names == null) {
         names = column;
+      } else if (headings.conditionInWords(name) != null) {
+        use(new Used(column, condition(column, headings.conditionInWords(name)), null));
       } else if (!headings.isKnown(name)
           && table.rows().stream().anyMatch(row -> !row.isVacant(column))) {
         // It may hold a condition, and a fit without that would be wrong with no sign of it.
@@ -215,8 +217,8 @@ public final class TestTable {
     used.add(found);
   }
 
-  private Address condition(Table.Column column) {
-    Address named = Address.parse(design, column.name());
+  private Address condition(Table.Column column, String dotted) {
+    Address named = Address.parse(design, dotted);
     String first =
         table.rows().stream()
             .filter(row -> !row.isVacant(column))
@@ -234,7 +236,7 @@ public final class TestTable {
           Place.NOWHERE,
           "This would fix a temperature that the row's cooling settles.",
           "If it was measured, head it "
-              + column.name().substring(0, column.name().lastIndexOf('.') + 1)
+              + dotted.substring(0, dotted.lastIndexOf('.') + 1)
               + Metric.STAGE_TEMPERATURE.key()
               + ".");
     }

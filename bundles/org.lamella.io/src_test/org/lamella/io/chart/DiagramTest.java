@@ -132,6 +132,20 @@ class DiagramTest {
   }
 
   @Test
+  void supportsAtASpacingHaveARoundedCount() {
+    Result result =
+        solve(
+            """
+            kind,name,shape,temperature,emissivity,thickness,material,spacing,diameter,length
+            wall,,cylinder,77 K,0.1,,,,50 mm,40 m
+            gap,,,,,10 mm
+            wall,,,293 K,0.1
+            strut,Rods,,,,,g10-warp,1.5 m,8 mm,0.2 m
+            """);
+    SvgText.of(Diagram.section(result, UnitSystem.SI)).assertShows("Rods (about 27)");
+  }
+
+  @Test
   void theSectionGivesItsSizesAndEveryPartCanBeClicked() {
     Design design = design(CRYOSTAT);
     Diagram section = Diagram.section(Lamella.create().solve(design), UnitSystem.SI);

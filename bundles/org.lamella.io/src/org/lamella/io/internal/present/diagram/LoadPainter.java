@@ -163,7 +163,15 @@ final class LoadPainter {
   }
 
   private static String name(LoadFlow load) {
-    return (load.count() == 1 ? "" : Numbers.brief(load.count(), 6) + " × ") + load.title();
+    // Supports at a spacing along a pipe need not come to a whole number.
+    long whole = Math.round(load.count());
+    if (Math.abs(load.count() - whole) > 1e-9 * whole) {
+      return load.title()
+          + " (about "
+          + Numbers.brief(load.count(), whole < 10 ? 2 : Long.toString(whole).length())
+          + ")";
+    }
+    return (whole == 1 ? "" : whole + " × ") + load.title();
   }
 
   private String heat(LoadFlow load) {

@@ -44,6 +44,7 @@ public final class LayerColumns {
   private final Set<Property> badUnits = EnumSet.noneOf(Property.class);
   private final Map<String, Column> faceDiameters = new HashMap<>();
   private final Map<String, List<Column>> repeats = new HashMap<>();
+  private final List<Column> unorderedEnds = new ArrayList<>();
   private Column kind;
 
   /** Reads the header, and reports unknown columns, repeated columns and wrong units. */
@@ -89,8 +90,37 @@ public final class LayerColumns {
       exact.remove(Property.COUNT);
     }
     for (Column column : others) {
-      readSynonym(table, column, exact, problems);
+      if (!UnorderedEnds.isHeading(column.name())) {
+        readSynonym(table, column, exact, problems);
+      }
     }
+    others.removeIf(column -> !UnorderedEnds.isHeading(column.name()));
+    others.forEach(column -> readUnorderedEnd(table, column, problems));
+  }
+
+  /** A heading such as From gives an end only if a load fills it, and inner or outer is missing. */
+  private void readUnorderedEnd(Table table, Column column, FindingCollector problems) {
+    boolean hasBoth =
+        properties.containsKey(Property.INNER) && properties.containsKey(Property.OUTER);
+    if (!hasBoth
+        && table.rows().stream().anyMatch(row -> !row.isVacant(column) && isLoad(table, row))) {
+      unorderedEnds.add(column);
+    } else {
+      warnUnknown(table, column, problems);
+    }
+  }
+
+  private boolean isLoad(Table table, Row row) {
+    try {
+      return KindWords.kindOf(table, this, row, true).isLoad();
+    } catch (InputException reportedWithItsRow) {
+      return false;
+    }
+  }
+
+  /** The columns that {@link UnorderedEnds} reads. */
+  List<Column> unorderedEnds() {
+    return unorderedEnds;
   }
 
   /** An exact heading wins over a synonym beside it, which is then ignored with a warning. */

@@ -16,7 +16,6 @@ import org.lamella.io.table.Table.Column;
 import org.lamella.io.table.Table.Row;
 import org.lamella.model.Boundary;
 import org.lamella.model.Design;
-import org.lamella.model.FixedLoad;
 import org.lamella.model.Layer;
 import org.lamella.model.Load;
 import org.lamella.model.Part;
@@ -272,15 +271,6 @@ public final class LayerTableReader {
     for (Property end : List.of(Property.INNER, Property.OUTER)) {
       Column column = columns.properties().get(end);
       String cell = column == null || row.isVacant(column) ? "" : row.cell(column);
-      boolean heats =
-          load instanceof FixedLoad
-              && !Words.same(
-                  CellText.withoutFullWidth(row.cell(columns.kind())), Kind.FIXED_LOAD.key());
-      if (cell.isEmpty() && heats && end == Property.INNER && !layers.isEmpty()) {
-        // A "load" heats the inner wall by default. Left unattached, it would count as a leak
-        // through the insulation, which takes heat away from a hot wall.
-        cell = "1";
-      }
       try {
         if (!cell.isEmpty() && Parts.has(load, end)) {
           load.eSet(Parts.feature(load, end), value(load, end, cell, ""));
@@ -289,6 +279,12 @@ public final class LayerTableReader {
         fail(row, end.key(), e);
       }
     }
+    try {
+      UnorderedEnds.attach(load, row, columns.unorderedEnds());
+    } catch (InputException e) {
+      fail(row, "", e);
+    }
+    UnorderedEnds.attachHeatSource(load, row.cell(columns.kind()));
   }
 
   /** A power may be a boil-off, which can be converted only once the load is in its design. */
