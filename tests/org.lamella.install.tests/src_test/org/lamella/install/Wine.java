@@ -8,7 +8,11 @@ import java.util.List;
 
 /** Runs Windows programs. All tests share one Wine prefix, since it is slow to make. */
 final class Wine {
-  private static final Path PREFIX = Path.of("target/wine").toAbsolutePath();
+  /**
+   * The prefix holds a link to the root of the disk. It lies outside the modules, because
+   * Checkstyle would otherwise follow that link in the next build.
+   */
+  private static final Path PREFIX = Path.of("../../.build/wine").toAbsolutePath().normalize();
 
   private Wine() {}
 

@@ -96,7 +96,7 @@ public final class FailureDiagnosis {
             + " This one takes the most, from row "
             + row
             + ".",
-        "Check its size and its unit, or enter it as a load of kind strut.");
+        "Check its size and its unit, or enter it as a support.");
   }
 
   /**

@@ -130,7 +130,7 @@ public final class NetworkSession implements Session {
         seam.place(),
         "There is no steady state: this leak is so large that it would make its colder end the"
             + " warmer one.",
-        "Check its size and its unit, or enter it as a load of kind strut.");
+        "Check its size and its unit, or enter it as a support.");
   }
 
   private Summary solve(Problem problem, boolean slopes) {
