@@ -128,6 +128,22 @@ class SimulateCommandTest {
   }
 
   @Test
+  void theChartShowsWhatACoolerRemovesFromAPlateThatLosesNoHeat() throws IOException {
+    String design =
+        """
+        kind,name,cooler,mass,specific_heat,emissivity,temperature
+        wall,Plate,0 W at 100 K; 800 W at 300 K,2 kg,500 J/(kg K),0,
+        ambient,,,,,,300 K
+        """;
+    Path table = Files.writeString(folder.resolve("cooled.csv"), design);
+    Path plot = folder.resolve("cooled.svg");
+    Run.of("simulate", table, "--from=300 K", "--until=100 s", "--plot", plot).done();
+    String chart = Files.readString(plot);
+    // The power starts at 800 W, and no other axis reaches that number.
+    assertTrue(chart.contains("Cooling power: Plate") && chart.contains(">800<"), chart);
+  }
+
+  @Test
   void aStopMayBeSpeltInWords() {
     String coolDown = "--scenario=cool-down";
     String stopped =

@@ -33,4 +33,12 @@ public interface Moment {
 
   /** The integral of {@link #outerHeatFlow} since the start, in J. */
   double outerHeat();
+
+  /**
+   * The heat flow in W that the cooler of a row (from 1) removes, without the margin. It is 0 if
+   * the row has no cooler.
+   *
+   * @since 1.2
+   */
+  double coolingPower(int row);
 }

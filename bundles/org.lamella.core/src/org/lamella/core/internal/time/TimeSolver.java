@@ -28,6 +28,7 @@ import org.lamella.solver.ScreenResult;
 import org.lamella.solver.Settings;
 import org.lamella.solver.Solution;
 import org.lamella.solver.internal.time.Course;
+import org.lamella.solver.internal.time.Exchange;
 import org.lamella.solver.internal.time.Sample;
 import org.lamella.solver.internal.time.Scenario;
 import org.lamella.solver.internal.time.Transient;
@@ -54,8 +55,14 @@ public final class TimeSolver {
       double heat,
       double evaporatedMass,
       double outerHeatFlow,
-      double outerHeat)
-      implements Moment {}
+      double outerHeat,
+      Exchange rates)
+      implements Moment {
+    @Override
+    public double coolingPower(int row) {
+      return rates.cooling(row);
+    }
+  }
 
   private final Stack stack;
   private final Method method;
@@ -236,7 +243,8 @@ public final class TimeSolver {
         heat(sample),
         evaporatedMass(sample),
         sample.rates().outer(),
-        sample.totals().outer());
+        sample.totals().outer(),
+        sample.rates());
   }
 
   /** Warns once for each row whose temperature is outside its specific heat curve. */

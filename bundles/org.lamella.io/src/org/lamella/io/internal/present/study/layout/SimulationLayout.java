@@ -173,13 +173,20 @@ record SimulationLayout(History history, UnitSystem units) implements StudyLayou
     double[] times = StudyLayout.column(shown, Moment::time);
     List<Stage> stages = history.last().result().budget().stages();
     for (Stage stage : stages.subList(0, Math.min(DRAWN_ROWS, stages.size()))) {
-      chart.line(
-          "Heat: " + stage.name(),
-          times,
-          StudyLayout.column(
-              shown,
-              one ->
-                  one.result().budget().stage(stage.row()).map(Stage::total).orElse(Double.NaN)));
+      int row = stage.row();
+      if (stage.cooling() == Stage.Cooling.COOLER) {
+        chart.line(
+            "Cooling power: " + stage.name(),
+            times,
+            StudyLayout.column(shown, one -> one.coolingPower(row)));
+      } else {
+        chart.line(
+            "Heat: " + stage.name(),
+            times,
+            StudyLayout.column(
+                shown,
+                one -> one.result().budget().stage(row).map(Stage::total).orElse(Double.NaN)));
+      }
     }
     if (history.settlingTime() > 0) {
       chart.verticalLine("Settled within 5 %", history.settlingTime());
