@@ -6,9 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lamella.solver.Stacks.CHAIN;
 import static org.lamella.solver.Stacks.assertClose;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lamella.solver.internal.iteration.Attempt;
+import org.lamella.solver.internal.iteration.Newton;
+import org.lamella.solver.internal.iteration.WarmStart;
+import org.lamella.solver.internal.network.NetworkState;
+import org.lamella.solver.internal.refinement.Refinement;
+import org.lamella.solver.internal.vessel.FittingBalance;
 
 /** Stacks of the kinds that are hardest for the iteration, as {@link ConvergenceSurvey} finds. */
 class HardStackTest {
@@ -30,6 +38,61 @@ class HardStackTest {
   void aTwoStageCoolerDoesNotHeatItsRows(int seed) {
     Problem problem = ConvergenceSurvey.stack(seed);
     assertEquals(problem.outerTemperature(), CHAIN.solve(problem).layer(1).temperature(), 1e-6);
+  }
+
+  /**
+   * The last has current leads between nearly equal temperatures, and the others have a curve that
+   * has a step or reaches 0. The plain iteration, started from the result, must confirm it.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1_001_349, 1_009_846, 1_079_458, 1_096_628, 1_155_039, 1_002_501})
+  void aStackOnWhichEveryAttemptStallsIsSolved(int seed) {
+    Problem problem = ConvergenceSurvey.stack(seed);
+    FittingBalance fittings =
+        problem.fittings().isEmpty() ? null : new FittingBalance(problem, null);
+    Refinement refinement = new Refinement(false, Settings.DEFAULT, Attempt.ALL);
+    refinement.solve(new Refinement.Task(problem, Map.of(), fittings), false);
+    assertTrue(refinement.error() <= 1e-5);
+
+    NetworkState state = refinement.newton().state();
+    double flux = refinement.newton().heatOutOf(state.grid().row(0));
+    assertEquals(0, state.softening());
+    Newton plain = new Newton(state, Settings.DEFAULT, List.of(Attempt.WARM_START));
+    plain.solve(new WarmStart(state), fittings, 1e-7);
+    assertClose(flux, plain.heatOutOf(state.grid().row(0)), 1e-5);
+  }
+
+  /** The stalled attempts all reach this flux too, but cannot settle a screen at 0.00005 K. */
+  @Test
+  void roundingNoiseNearAbsoluteZeroDoesNotPreventAnAnswer() {
+    assertClose(4.591787e-9, CHAIN.solve(ConvergenceSurvey.stack(1_022_304)).heatFlux(), 1e-5);
+  }
+
+  /** In these, a perfect mirror cuts off rows whose coolers have no load. */
+  @ParameterizedTest
+  @ValueSource(ints = {266_226, 1_042_477})
+  void aRowWithNoPathForHeatIsNamed(int seed) {
+    assertRefused(seed, "nothing carries heat between this row and a fixed temperature");
+  }
+
+  /** The stack converges for each direction of the seam, and each solution reverses it. */
+  @ParameterizedTest
+  @ValueSource(ints = {1_048_346, 1_084_869})
+  void aSeamThatReversesItselfIsNamed(int seed) {
+    assertRefused(seed, "it would make its colder end the warmer one");
+  }
+
+  @Test
+  void aCoolerThatCannotHoldALargeLeadIsNamed() {
+    assertRefused(106_838, "The cooler is too weak");
+  }
+
+  private static void assertRefused(int seed, String cause) {
+    Finding finding =
+        assertThrows(NoAnswerException.class, () -> CHAIN.solve(ConvergenceSurvey.stack(seed)))
+            .findings()
+            .get(0);
+    assertTrue(finding.cause().contains(cause), finding.cause());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.lamella.solver.internal.iteration;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lamella.solver.NoAnswerException;
 import org.lamella.solver.Place;
 import org.lamella.solver.Settings;
@@ -48,6 +49,9 @@ public final class Newton {
    */
   private static final double MAX_IMBALANCE = 1e-6;
 
+  /** With more nodes than this, {@link #recover} could take many minutes. */
+  private static final int MAX_RECOVERED_NODES = 3000;
+
   private final NetworkState state;
   private final NetworkGrid grid;
   private final Settings settings;
@@ -60,6 +64,10 @@ public final class Newton {
   private Ports ports;
   private boolean[] isolated;
   private boolean stalled;
+  private boolean ranAway;
+
+  /** A row with no path to a fixed temperature in a converged attempt; 0 if there was none. */
+  private int isolatedRow;
 
   /** Creates a solver that tries the attempts in order, normally {@link Attempt#ALL}. */
   public Newton(NetworkState state, Settings settings, List<Attempt> attempts) {
@@ -81,6 +89,8 @@ public final class Newton {
    */
   public void solve(WarmStart guess, FittingBalance fittings, double tolerance) {
     stalled = false;
+    ranAway = false;
+    isolatedRow = 0;
     step.fit(state);
     linear = state.bandCount() == 1 ? grey : spectral();
     ports = fittings == null ? null : new Ports(state, linear, fittings);
@@ -89,12 +99,47 @@ public final class Newton {
         return;
       }
     }
+    ranAway = FailureDiagnosis.isOverheated(stepper.overheated());
     if (ports != null && ports.isolatedRow() > 0) {
       throw FailureDiagnosis.noOutlet(Place.ofRow(ports.isolatedRow()));
     }
     NoAnswerException cause = FailureDiagnosis.rowAtLimit(state, fittings, stepper.overheated());
     stalled = cause == null;
+    if (stalled && isolatedRow > 0) {
+      throw FailureDiagnosis.noOutlet(Place.ofRow(isolatedRow));
+    }
     throw stalled ? FailureDiagnosis.stalled(fittings) : cause;
+  }
+
+  /**
+   * Tries the slow remedies after {@link #solve} has stalled, and returns whether the state is now
+   * solved. They are left out if the attempts were restricted.
+   */
+  public boolean recover(double tolerance) {
+    if (!stalled || !attempts.equals(Attempt.ALL) || grid.nodeCount() > MAX_RECOVERED_NODES) {
+      return false;
+    }
+    boolean solved = new Continuation(state, this::converges).solve(tolerance);
+    if (!solved) {
+      state.raiseFloor();
+      solved = converges(Attempt.DAMPED, null, tolerance);
+    }
+    stalled = !solved;
+    return solved;
+  }
+
+  /** Runs an attempt from a guess, or from its own start if the guess is null. */
+  private boolean converges(Attempt attempt, WarmStart guess, double tolerance) {
+    return (guess == null ? start(attempt, null) : guess.applyTo(state))
+        && iterate(attempt, tolerance)
+        && !isTooHot();
+  }
+
+  private boolean isTooHot() {
+    double limit = TemperatureRange.HOTTEST + state.range().highest();
+    return IntStream.range(0, grid.nodeCount())
+        .map(grid::node)
+        .anyMatch(node -> isDefined(node) && state.temperature(node) > limit);
   }
 
   /** Whether the last solve failed without showing why. */
@@ -110,9 +155,9 @@ public final class Newton {
     return condensed;
   }
 
-  /** Whether the last attempt diverged to absurdly high temperatures. */
+  /** Whether the last solve failed, and its last attempt diverged to absurdly high temperatures. */
   public boolean ranAway() {
-    return FailureDiagnosis.isOverheated(stepper.overheated());
+    return ranAway;
   }
 
   /** The state that it solves. */
@@ -207,6 +252,7 @@ public final class Newton {
       // If the optical properties vary, the first step only establishes the radiation field.
       if (!frozen && accurate && error() <= tolerance && (i > 0 || !grid.opticsVary())) {
         if (ports != null && ports.isolatedRow() > 0) {
+          isolatedRow = ports.isolatedRow();
           return false;
         } else if (isBalanced(
             extraSteps++ < MAX_EXTRA_STEPS ? Math.min(tolerance, TARGET_IMBALANCE) : 0)) {
@@ -229,7 +275,9 @@ public final class Newton {
   private boolean isBalanced(double share) {
     double sum = 0;
     double largest = 0;
+    double inputs = 0;
     for (int r = 0; r < grid.rowCount(); r++) {
+      inputs += Math.abs(grid.heatInput(grid.row(r)));
       double heat = heatOutOf(grid.row(r));
       sum += heat;
       largest = Math.max(largest, Math.abs(heat));
@@ -239,10 +287,11 @@ public final class Newton {
       sum += heat;
       largest = Math.max(largest, Math.abs(heat));
     }
+    // If a support takes nearly all of a heat input, what is left has that input's rounding error.
     double allowed =
         share > 0
             ? share * Math.abs(heatOutOf(grid.row(0))) + ROUNDING * largest
-            : MAX_IMBALANCE * largest;
+            : MAX_IMBALANCE * largest + ROUNDING * inputs;
     return Math.abs(sum) <= allowed + state.noise();
   }
 

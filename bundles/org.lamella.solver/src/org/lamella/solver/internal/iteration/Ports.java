@@ -120,6 +120,7 @@ final class Ports {
     for (int t = 0; t < offsets.length; t++) {
       offsets[t] = state.offset(node(t));
     }
+    fittings.soften(state.softening());
     fittings.evaluate(state.reference(), offsets, area * insulation.heatInto(0), state.floor());
     schurComplement.reset(nodes.length, envelope, noneHeld);
     for (int p = 0; p < nodes.length; p++) {

@@ -138,7 +138,7 @@ public final class ConductionLink {
     double b = state.temperature(outer);
     difference = state.offset(outer) - state.offset(inner);
     if (law.correlation() == null) {
-      addSolid(a, b);
+      addSolid(a, b, state.softening());
     } else {
       addCorrelation(a, b, state.floor());
     }
@@ -214,14 +214,14 @@ public final class ConductionLink {
     return gas > 0 ? gas / (solid + gas) : 0;
   }
 
-  private void addSolid(double a, double b) {
+  private void addSolid(double a, double b, double softening) {
     Coefficient conductivity = law.solid();
     if (conductivity.isConstant()) {
       solid = conductivity.min() * shapeFactor;
       byInner = solid;
       byOuter = solid;
     } else {
-      double floor = LEAST_CONDUCTIVITY * conductivity.max();
+      double floor = (LEAST_CONDUCTIVITY + softening) * conductivity.max();
       solid = (conductivity.mean(a, b) + floor) * shapeFactor;
       byInner = (conductivity.at(a) + floor) * shapeFactor;
       byOuter = (conductivity.at(b) + floor) * shapeFactor;

@@ -155,6 +155,7 @@ public final class MediumRadiator implements Radiator {
       NetworkState state, int band, int stretch, double a, double b, boolean varies) {
     Attenuation medium = bands[band];
     double extinction = state.property(medium.extinction(), a, b);
+    extinction += varies ? state.softening() * medium.extinction().max() : 0;
     double albedo = Math.min(1, state.property(medium.albedo(), a, b));
     double asymmetry = state.property(medium.asymmetry(), a, b);
     coupling = Coupling.of(streams, albedo, asymmetry, couplings[band]);
@@ -163,7 +164,7 @@ public final class MediumRadiator implements Radiator {
         indexSquared / Math.max(extinction * (1 - albedo * asymmetry) * length[stretch], THINNEST);
     absorption = indexSquared * extinction * (1 - albedo);
     if (varies) {
-      absorption += NetworkState.MIN_ABSORPTANCE * medium.extinction().max();
+      absorption += (NetworkState.MIN_ABSORPTANCE + state.softening()) * medium.extinction().max();
     }
     double volume = innerVolume[stretch] + outerVolume[stretch];
     if (absorption * volume > TIGHTEST * transportConductance) {

@@ -32,6 +32,9 @@ public final class NetworkState {
   /** Within this share of the reference, a band's emission is linearised, to keep its digits. */
   private static final double CLOSE = 1e-7;
 
+  /** At this multiple of the floor, the emission is still only 1e-16 of the typical one. */
+  private static final double RAISED_FLOOR = 10;
+
   /** The links read the gas's conductivity and the heat that its molecules carry through these. */
   final CurveWalk gasConductivity = new CurveWalk();
 
@@ -49,6 +52,7 @@ public final class NetworkState {
   private boolean factorised;
 
   private TemperatureRange range;
+  private double softening;
 
   /** The range's lowest temperature and its floor, which every link reads. */
   private double reference;
@@ -71,6 +75,7 @@ public final class NetworkState {
   public void reset(TemperatureRange newRange) {
     use(null);
     range = newRange;
+    softening = 0;
     reference = range.lowest();
     floor = range.floor();
     int bands = grid.bands().count();
@@ -132,6 +137,27 @@ public final class NetworkState {
       balances[b].matrix().factorise();
     }
     factorised = true;
+  }
+
+  /**
+   * Makes the stack easier to solve. Each curve against temperature is raised by this fraction of
+   * its largest value, and the steps of optical curves become ramps. The true stack has 0.
+   */
+  public void soften(double fraction) {
+    softening = fraction;
+  }
+
+  /** See {@link #soften}. */
+  public double softening() {
+    return softening;
+  }
+
+  /**
+   * Raises the {@link #floor} until the next reset, for a node near 0 K whose steps are rounding
+   * noise. This changes the slopes, but not the heat balance.
+   */
+  public void raiseFloor() {
+    floor = RAISED_FLOOR * range.floor();
   }
 
   /** Its network. */
@@ -333,13 +359,14 @@ public final class NetworkState {
     if (curve.isConstant()) {
       return curve.min();
     }
-    return curve.mean(Math.min(a, b) * (1 - RAMP), Math.max(a, b) * (1 + RAMP));
+    double ramp = RAMP + softening / 2;
+    return curve.mean(Math.min(a, b) * (1 - ramp), Math.max(a, b) * (1 + ramp));
   }
 
   double absorptance(Coefficient curve, int node, double temperature) {
     return curve.isConstant()
         ? curve.min()
-        : Math.max(MIN_ABSORPTANCE, property(curve, node, temperature));
+        : Math.max(MIN_ABSORPTANCE + softening * curve.max(), property(curve, node, temperature));
   }
 
   /** The brightness temperature of the mean intensity at a site, in K. */

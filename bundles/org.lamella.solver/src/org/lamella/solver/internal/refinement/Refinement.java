@@ -294,7 +294,13 @@ public final class Refinement {
     layOut();
     state.reset(range);
     double tolerance = !hasMedium || slopes ? budget.exactIteration() : budget.iteration(level);
-    newton.solve(guess, task.fittings(), tolerance);
+    try {
+      newton.solve(guess, task.fittings(), tolerance);
+    } catch (NoAnswerException failure) {
+      if (!newton.recover(tolerance)) {
+        throw failure;
+      }
+    }
     guess = new WarmStart(state);
     ResultVector before = reading;
     reading = ResultVector.of(newton, slopes);

@@ -19,7 +19,7 @@ public final class BridgeLaw {
           case APERTURE -> Planck.SIGMA * (inner + outer) * (inner * inner + outer * outer) * rise;
           case SEAM -> rise < 0 ? -1 : 1;
           case POWER -> 1;
-          case LEAD -> CurrentLead.heat(inner, rise);
+          case LEAD -> CurrentLead.OPTIMISED.heat(inner, rise);
         };
   }
 

@@ -21,33 +21,43 @@ final class CurrentLead {
 
   private static final double ROUNDING = 1e-12;
 
-  private CurrentLead() {}
+  /** The true lead. */
+  static final CurrentLead OPTIMISED = new CurrentLead(0);
+
+  private final double corner;
+
+  /**
+   * A lead whose corner is widened by the given r, which makes the heat balance easier to solve.
+   */
+  CurrentLead(double softening) {
+    corner = CORNER + softening;
+  }
 
   /** The heat in W/A, from the inner end's temperature and the rise to the outer, in K. */
-  static double heat(double inner, double rise) {
+  double heat(double inner, double rise) {
     double sum = 2 * inner + rise;
     return rise <= 0 || sum <= 0 ? 0 : ROOT_LORENZ * sum * root(rise / sum);
   }
 
   /** The derivative of the heat by the inner end's temperature, in W/(A K). */
-  static double byInner(double inner, double rise) {
+  double byInner(double inner, double rise) {
     return slope(inner, rise, -1);
   }
 
   /** The derivative of the heat by the outer end's temperature, in W/(A K). */
-  static double byOuter(double inner, double rise) {
+  double byOuter(double inner, double rise) {
     return slope(inner, rise, 1);
   }
 
   /** The error in W/A of the linearised heat when the ends change by the given steps in K. */
-  static double tangentError(double inner, double rise, double innerStep, double outerStep) {
+  double tangentError(double inner, double rise, double innerStep, double outerStep) {
     double now = heat(inner, rise);
     double linear = now + byInner(inner, rise) * innerStep + byOuter(inner, rise) * outerStep;
     double exact = heat(inner + innerStep, rise + (outerStep - innerStep));
     return Math.max(0, Math.abs(exact - linear) - ROUNDING * now);
   }
 
-  private static double slope(double inner, double rise, int side) {
+  private double slope(double inner, double rise, int side) {
     double sum = 2 * inner + rise;
     if (rise <= 0 || sum <= 0) {
       return 0;
@@ -56,13 +66,13 @@ final class CurrentLead {
     return ROOT_LORENZ * (root(r) + rootSlope(r) * (side - r));
   }
 
-  private static double root(double r) {
-    double u = r / CORNER;
-    return u >= 1 ? Math.sqrt(r) : Math.sqrt(CORNER) * u * u * (2.5 - 1.5 * u);
+  private double root(double r) {
+    double u = r / corner;
+    return u >= 1 ? Math.sqrt(r) : Math.sqrt(corner) * u * u * (2.5 - 1.5 * u);
   }
 
-  private static double rootSlope(double r) {
-    double u = r / CORNER;
-    return u >= 1 ? 0.5 / Math.sqrt(r) : u * (5 - 4.5 * u) / Math.sqrt(CORNER);
+  private double rootSlope(double r) {
+    double u = r / corner;
+    return u >= 1 ? 0.5 / Math.sqrt(r) : u * (5 - 4.5 * u) / Math.sqrt(corner);
   }
 }

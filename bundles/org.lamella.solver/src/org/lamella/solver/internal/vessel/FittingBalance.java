@@ -34,6 +34,7 @@ public final class FittingBalance {
   private final List<MapBalance> maps = new ArrayList<>();
   private final VapourPath vapour;
   private final double[] bridgeHeat;
+  private CurrentLead leadLaw = CurrentLead.OPTIMISED;
 
   /**
    * The direction of each seam on a free row: 1 inward, −1 outward, 0 not yet known. It is NaN for
@@ -91,6 +92,11 @@ public final class FittingBalance {
       lifts[i] = curve.y(Math.min(i, curve.size() - 1));
     }
     return Coefficient.curve(curve.axis(), temperatures, lifts);
+  }
+
+  /** Widens the corner in the heat of the current leads by a fraction; 0 gives the true leads. */
+  public void soften(double fraction) {
+    leadLaw = fraction == 0 ? CurrentLead.OPTIMISED : new CurrentLead(fraction);
   }
 
   /** Whether it is for a time step. */
@@ -216,12 +222,15 @@ public final class FittingBalance {
     double sign = fades ? Math.tanh(rise / SEAM_FADE) : direction[index];
     double heat =
         Double.isNaN(sign) ? BridgeLaw.heat(bridge, temperature, rise) : sign * bridge.size();
+    if (leadLaw != CurrentLead.OPTIMISED && bridge.kind() == Bridge.Kind.LEAD) {
+      heat = bridge.size() * leadLaw.heat(temperature, rise);
+    }
     bridgeHeat[index] = heat;
     terminals.add(inner, heat, 0);
     terminals.add(outer, -BridgeLaw.outerHeat(bridge, heat), 0);
     if (bridge.kind() == Bridge.Kind.LEAD) {
-      terminals.addSlope(inner, inner, bridge.size() * CurrentLead.byInner(temperature, rise));
-      terminals.addSlope(inner, outer, bridge.size() * CurrentLead.byOuter(temperature, rise));
+      terminals.addSlope(inner, inner, bridge.size() * leadLaw.byInner(temperature, rise));
+      terminals.addSlope(inner, outer, bridge.size() * leadLaw.byOuter(temperature, rise));
     } else if (fades || !BridgeLaw.isFixedPower(bridge)) {
       double least = rise == 0 ? 0 : LEAST_SLOPE * heat / rise;
       least = fades ? bridge.size() * (1 - sign * sign) / SEAM_FADE : least;
@@ -250,8 +259,7 @@ public final class FittingBalance {
         double temperature = terminals.temperature(inner);
         error +=
             lead.size()
-                * CurrentLead.tangentError(
-                    temperature, terminals.rise(lead), changes[inner], byOuter);
+                * leadLaw.tangentError(temperature, terminals.rise(lead), changes[inner], byOuter);
       }
     }
     return error;
