@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -58,9 +59,7 @@ class SmallScreenTest {
         });
     OpenDesign open = workbench.open(Workbench.example(example));
     Drive.until("the range is there", () -> open.context().live().resultWithRange().isPresent());
-    assertTrue(
-        open.field("name").getLocation().x > open.field("name").getSize().x / 3,
-        "A short value stays beside its label.");
+    assertBesideItsLabel(open.field("name"));
     List<EObject> parts = new ArrayList<>(open.design().getLayers());
     parts.addAll(open.design().getLoads());
     parts.add(open.design().getVessel());
@@ -84,6 +83,16 @@ class SmallScreenTest {
     }
     inspect(open);
     assertEquals(Set.of(), cut);
+  }
+
+  /** A short value does not get a line of its own. */
+  private static void assertBesideItsLabel(Control field) {
+    List<Control> siblings = List.of(field.getParent().getChildren());
+    Rectangle label = siblings.get(siblings.indexOf(field) - 1).getBounds();
+    Rectangle value = field.getBounds();
+    assertTrue(
+        value.x >= label.x + label.width && value.y < label.y + label.height,
+        "The field " + value + " is not beside its label " + label);
   }
 
   private void inspect(OpenDesign open) {
