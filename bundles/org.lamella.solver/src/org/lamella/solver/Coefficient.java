@@ -172,7 +172,8 @@ public final class Coefficient {
     double low = Math.min(from, to);
     double high = Math.max(from, to);
     int first = pointsUpTo(low);
-    if (first == xs.length || high <= xs[first]) {
+    // The negation also catches NaN, which a diverging iteration can pass.
+    if (first == xs.length || !(high > xs[first])) {
       return valueIn(first, (low + high) / 2);
     }
     // There is usually at most one point between the two values, which saves a second search.

@@ -68,6 +68,11 @@ class HardStackTest {
     assertClose(4.591787e-9, CHAIN.solve(ConvergenceSurvey.stack(1_022_304)).heatFlux(), 1e-5);
   }
 
+  @Test
+  void anAttemptThatLosesATemperatureGivesWayToTheNext() {
+    assertTrue(CHAIN.solve(ConvergenceSurvey.stack(2_642_887)).heatFlux() < 0);
+  }
+
   /** In these, a perfect mirror cuts off rows whose coolers have no load. */
   @ParameterizedTest
   @ValueSource(ints = {266_226, 1_042_477})
