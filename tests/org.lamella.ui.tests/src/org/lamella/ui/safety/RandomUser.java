@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -32,7 +33,7 @@ import org.lamella.ui.testing.Drive;
 final class RandomUser implements AutoCloseable {
   /** By label or id: what may open a file chooser or a browser, which no test can close. */
   private static final Pattern LEAVES_THE_WORKBENCH =
-      Pattern.compile("(?i)export|import|help|manual|browse|save |catalogue…|file…");
+      Pattern.compile("(?i)export|import|help|manual|browse|save[ …]|catalogue…|file…|report…");
 
   private static final List<String> TEXTS =
       List.of(
@@ -113,7 +114,12 @@ final class RandomUser implements AutoCloseable {
     } else if (widget instanceof Text text) {
       edit(text);
     } else if (widget instanceof Combo combo) {
-      combo.select(random.nextInt(combo.getItemCount()));
+      combo.select(
+          any(
+              IntStream.range(0, combo.getItemCount())
+                  .filter(item -> staysInside(combo.getItem(item)))
+                  .boxed()
+                  .toList()));
       note(combo.getText());
       Drive.click(combo);
     } else if (widget instanceof Table table) {
@@ -134,7 +140,8 @@ final class RandomUser implements AutoCloseable {
     }
     boolean known =
         widget instanceof Text text && text.getEditable()
-            || widget instanceof Combo combo && combo.getItemCount() > 0
+            || widget instanceof Combo combo
+                && Arrays.stream(combo.getItems()).anyMatch(RandomUser::staysInside)
             || widget instanceof Table
             || (widget instanceof Button || widget instanceof Canvas) && staysInside(widget);
     return known
@@ -144,7 +151,11 @@ final class RandomUser implements AutoCloseable {
   }
 
   private static boolean staysInside(Widget widget) {
-    return !LEAVES_THE_WORKBENCH.matcher(name(widget).replace("&", "")).find();
+    return staysInside(name(widget));
+  }
+
+  private static boolean staysInside(String label) {
+    return !LEAVES_THE_WORKBENCH.matcher(label.replace("&", "")).find();
   }
 
   private static String name(Widget widget) {
@@ -267,7 +278,7 @@ final class RandomUser implements AutoCloseable {
         act(dialog);
       }
       Button accept = dialog.isDisposed() ? null : dialog.getDefaultButton();
-      if (accept != null && accept.isEnabled()) {
+      if (accept != null && accept.isEnabled() && staysInside(accept)) {
         trail.add(name(accept));
         Drive.click(accept);
       }
